@@ -7,4 +7,5 @@ target_compile_definitions(paretoscope_ui PRIVATE QT_NO_CAST_FROM_ASCII)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(paretoscope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
 paretoscope_check(paretoscope_ui)

@@ -56,7 +56,7 @@ QString asRichText(const QString& plain) {
 }
 
 QString translated(Phrase phrase) {
-    return QCoreApplication::translate("paretoscope::Core", phrase.text);
+    return QCoreApplication::translate("Core", phrase.text);
 }
 
 QString translated(const Message& message) {

@@ -26,7 +26,7 @@ WeightStrip::WeightStrip(Exploration& exploration, QWidget* parent) : QWidget(pa
     connect(&exploration, &Exploration::overlayChanged, this, qOverload<>(&QWidget::update));
 }
 
-auto WeightStrip::segments() const -> std::vector<Segment> {
+std::vector<WeightStrip::Segment> WeightStrip::segments() const {
     const StepOverlay* step = exploration_.overlay().get();
     if (!step || !exploration_.current())
         return {};

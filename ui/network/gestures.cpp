@@ -70,7 +70,7 @@ public:
     void finish() override {
         if (shift_.isNull())
             return;
-        view.document().edit(tr("Move"), [this](NetworkEdit& edit) {
+        view.document().edit(Gesture::tr("Move"), [this](NetworkEdit& edit) {
             for (const int node : edit.picked.nodes)
                 edit.network.nodes[node].position = before_->toPosition(before_->points[node] + shift_);
         });
@@ -93,7 +93,7 @@ public:
     void finish() override {
         if (!isMeant())
             return;
-        view.document().edit(tr("Add Arc"),
+        view.document().edit(Gesture::tr("Add Arc"),
                              [this, known = head(), at = positionAt(view, now, snaps)](NetworkEdit& edit) {
                                  const int from = tail_ >= 0 ? tail_ : edit.addNode(tailPosition_);
                                  const int to = known >= 0 ? known : edit.addNode(at);

@@ -47,7 +47,7 @@ void NetworkCanvas::finishTyping() {
         popup_->finish();
 }
 
-auto NetworkCanvas::hitAt(QPointF pixel) const -> Hit {
+NetworkCanvas::Hit NetworkCanvas::hitAt(QPointF pixel) const {
     const NetworkPainter network = painter();
     if (const int node = network.nodeAt(pixel, rimReach(network)); node >= 0)
         return {node, -1, lengthOf(network.pixelOf(node) - pixel) > std::max(network.nodeRadius() - 2.5, 4.0)};

@@ -99,7 +99,7 @@ int ArcTable::attributeAt(int column) const {
     return attribute >= 0 && attribute < std::ssize(document().network()->columns) ? attribute : -1;
 }
 
-auto ArcTable::headings() const -> std::vector<Heading> {
+std::vector<ArcTable::Heading> ArcTable::headings() const {
     std::vector<Heading> headings{
         {tr("on"), false, false, tr("An arc that is switched off takes no part"), Input::ticked},
         {tr("in use"), true, true, tr("What the selected solution sends along the arc")},
@@ -180,7 +180,7 @@ int NodeTable::nameColumn() const {
     return labelColumn;
 }
 
-auto NodeTable::headings() const -> std::vector<Heading> {
+std::vector<NodeTable::Heading> NodeTable::headings() const {
     const bool geographic = document().network()->geographic;
     return {
         {tr("on"), false, false, tr("A node that is switched off takes no part, and nor do its arcs"), Input::ticked},

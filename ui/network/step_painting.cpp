@@ -58,7 +58,7 @@ void NetworkPainter::paintStroke(QPainter& painter, const Stroke& stroke) const 
     }
 }
 
-auto NetworkPainter::stepLegend() const -> std::vector<LegendRow> {
+std::vector<NetworkPainter::LegendRow> NetworkPainter::stepLegend() const {
     const StepOverlay& step = *scene_.step;
     std::vector<LegendRow> rows;
     const auto addIf = [&](auto holds, const QString& label, const QPen& pen) {

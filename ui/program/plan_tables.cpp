@@ -22,7 +22,7 @@ int VariableTable::itemCount() const {
     return document().program() ? document().program()->variableCount() : -1;
 }
 
-auto VariableTable::headings() const -> std::vector<Heading> {
+std::vector<VariableTable::Heading> VariableTable::headings() const {
     return {{tr("variable")}, {tr("value"), true, true}, {tr("limits")}};
 }
 
@@ -41,7 +41,7 @@ int ConstraintTable::itemCount() const {
     return document().program() ? document().program()->rowCount() : -1;
 }
 
-auto ConstraintTable::headings() const -> std::vector<Heading> {
+std::vector<ConstraintTable::Heading> ConstraintTable::headings() const {
     return {{tr("constraint")},
             {tr("value"), true, true, tr("The sum of its terms in the selected solution (its activity)")},
             {tr("limits")},

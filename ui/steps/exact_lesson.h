@@ -17,6 +17,8 @@ struct Showing {
 
 /// The pages of a run in fractions, on a tableau or on a tree. Each is worked out from its basis alone.
 class ExactLesson : public Lesson {
+    Q_DECLARE_TR_FUNCTIONS(paretoscope::ExactLesson)
+
 public:
     ExactLesson(std::shared_ptr<const Answer> taught, PivotRule pivotRule);
 

@@ -41,7 +41,7 @@ QString LabelLesson::whyDominated(const Label& label) const {
     return tr("%1, kept at the same node, is no worse in anything").arg(tuple(better.values));
 }
 
-auto LabelLesson::madeAt(int step) const -> std::span<const Label> {
+std::span<const LabelLesson::Label> LabelLesson::madeAt(int step) const {
     return {std::ranges::lower_bound(run_.labels, step, {}, &Label::madeAt),
             std::ranges::upper_bound(run_.labels, step, {}, &Label::madeAt)};
 }

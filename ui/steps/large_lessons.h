@@ -24,6 +24,8 @@ protected:
 };
 
 class RevisedLesson : public LargeLesson {
+    Q_DECLARE_TR_FUNCTIONS(paretoscope::RevisedLesson)
+
 public:
     RevisedLesson(std::shared_ptr<const Answer> taught, PivotRule pivotRule)
         : LargeLesson(std::move(taught), pivotRule), replay_(steps) {}
@@ -37,6 +39,8 @@ private:
 };
 
 class CycleLesson : public LargeLesson {
+    Q_DECLARE_TR_FUNCTIONS(paretoscope::CycleLesson)
+
 public:
     using LargeLesson::LargeLesson;
 

@@ -96,7 +96,7 @@ void QuestionBar::addButton(QWidget* button) {
     row_->addWidget(button);
 }
 
-auto QuestionBar::task() const -> Task {
+QuestionBar::Task QuestionBar::task() const {
     const Question& question = document_.question();
     if (!document_.network())
         return Task::program;
