@@ -5,6373 +5,6380 @@
     <name>Core</name>
     <message>
         <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne die gewichteten Schnitte akzeptiert Benders Punkte, die keine Lösung erreicht: %1; die wahre Front ist die des Simplex</translation>
     </message>
     <message>
         <source>no master variables were chosen, so they are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurden keine Mastervariablen gewählt, daher sind es %1</translation>
     </message>
     <message>
         <source>the master “%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Masterangabe „%1“ passt zu keiner Variablen; vorhanden sind %2</translation>
     </message>
     <message>
         <source>the measure for the best solution must begin with max: or min:, as in “max: 2 x - y”</source>
-        <translation type="unfinished"></translation>
+        <translation>das Kriterium für die beste Lösung muss mit max: oder min: beginnen, etwa „max: 2 x - y“</translation>
     </message>
     <message>
         <source>+ or -</source>
-        <translation type="unfinished"></translation>
+        <translation>+ oder -</translation>
     </message>
     <message>
         <source>the measure “%1” is not a sum of terms such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>das Kriterium „%1“ ist keine Summe von Termen wie 2 x - y</translation>
     </message>
     <message>
         <source>the measure names “%1”, which is neither a variable nor an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>das Kriterium nennt „%1“, was weder eine Variable noch ein Ziel ist</translation>
     </message>
     <message>
         <source>%1 is not linear; choose a measure that adds up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht linear; wählen Sie ein Kriterium, das sich entlang der Kanten summiert</translation>
     </message>
     <message>
         <source>some arcs that take part have no %1; fill those in</source>
-        <translation type="unfinished"></translation>
+        <translation>einigen beteiligten Kanten fehlt der Wert für %1; ergänzen Sie ihn</translation>
     </message>
     <message>
         <source>no efficient solution is best: %1 improves among them without end</source>
-        <translation type="unfinished"></translation>
+        <translation>keine effiziente Lösung ist die beste: %1 lässt sich unter ihnen unbeschränkt verbessern</translation>
     </message>
     <message>
         <source>%1 is not linear; choose objectives that add up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht linear; wählen Sie Ziele, die sich entlang der Kanten summieren</translation>
     </message>
     <message>
         <source>%1 measures a single route, not a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bewertet eine einzelne Route, keinen Fluss</translation>
     </message>
     <message>
         <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation type="unfinished"></translation>
+        <translation>in dieser Richtung belohnt %1 einen Fluss für das Nutzen von Kanten, wofür schon ein Rinnsal genügte</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Fluss braucht zwei verschiedene Endknoten</translation>
     </message>
     <message>
         <source>the amount is %1; it must be from 0 up to the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge ist %1; sie muss zwischen 0 und der Grenze von 1e20 liegen</translation>
     </message>
     <message>
         <source>%1 works both ways, so it cannot have a lower bound or a value that rewards flow; make it two one-way arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gilt in beide Richtungen und darf daher weder eine untere Schranke haben noch einen Wert, der Fluss belohnt; machen Sie daraus zwei gerichtete Kanten</translation>
     </message>
     <message>
         <source>the capacity of %1 is negative; leave it empty for no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kapazität von %1 ist negativ; lassen Sie sie leer, wenn sie unbegrenzt ist</translation>
     </message>
     <message>
         <source>supplies add up to %1 but demands to %2; no flow exists until they are equal</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angebote ergeben %1, die Bedarfe aber %2; einen Fluss gibt es erst, wenn beide gleich sind</translation>
     </message>
     <message>
         <source>%1 must carry at least %2 but its capacity is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss mindestens %2 führen, hat aber die Kapazität %3</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but no arc leads out; add one, or check the directions</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Fluss: Die Menge %1 muss %2 verlassen, aber keine Kante führt hinaus; fügen Sie eine hinzu oder prüfen Sie die Richtungen</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but the arcs that lead out carry at most %3; raise the capacity of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Fluss: Die Menge %1 muss %2 verlassen, aber die ausgehenden Kanten fassen höchstens %3; erhöhen Sie die Kapazität von %4</translation>
     </message>
     <message>
         <source>only the first %1 steps were recorded, which is the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>nur die ersten %1 Schritte wurden aufgezeichnet; das ist die Obergrenze</translation>
     </message>
     <message>
         <source>no flow is efficient: sending ever more along arcs without a capacity keeps improving it; give those arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Fluss ist effizient: Immer mehr über Kanten ohne Kapazitätsgrenze zu schicken, verbessert ihn stets weiter; geben Sie diesen Kanten eine Kapazität oder prüfen Sie die Vorzeichen ihrer Kosten</translation>
     </message>
     <message>
         <source>no solution is efficient: every one can be improved without end; check each objective’s sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Lösung ist effizient: Jede lässt sich unbeschränkt verbessern; prüfen Sie die Richtung jedes Ziels oder ergänzen Sie die fehlende Schranke</translation>
     </message>
     <message>
         <source>there are more solutions to list than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es sind mehr Lösungen aufzulisten als die erlaubten %1</translation>
     </message>
     <message>
         <source>only branch-and-cut uses the cuts that were asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>nur Branch-and-Cut verwendet die gewünschten Schnitte</translation>
     </message>
     <message>
         <source>both objectives depend on continuous variables, so this mixed program’s frontier has both points and lines; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>beide Ziele hängen von stetigen Variablen ab, daher enthält die Front dieses gemischten Programms Punkte und Strecken; nur seine Relaxation lässt sich lösen</translation>
     </message>
     <message>
         <source>no solution has whole numbers where it must, though some with fractions exist; loosen a constraint, or allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Lösung ist dort ganzzahlig, wo sie es sein muss, obwohl es gebrochene gibt; lockern Sie eine Restriktion oder erlauben Sie Brüche</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for GLPK to tell apart, so it is not used</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zahlen sind zu groß oder zu fein, als dass GLPK sie unterscheiden könnte; es wird daher nicht verwendet</translation>
     </message>
     <message>
         <source>the frontier runs on without end, so it has infinitely many integer points if it has any; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>die Front ist unbeschränkt und hat daher, wenn überhaupt, unendlich viele ganzzahlige Punkte; geben Sie den Variablen Schranken</translation>
     </message>
     <message>
         <source>the search went deeper than the limit of %1 levels; give the integer variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>die Suche ging tiefer als die erlaubten %1 Ebenen; geben Sie den ganzzahligen Variablen Schranken</translation>
     </message>
     <message>
         <source>no flow in whole units exists: a supply is not whole, or an arc’s bounds have no whole number between them</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen ganzzahligen Fluss: Ein Angebot ist nicht ganzzahlig, oder zwischen den Schranken einer Kante liegt keine ganze Zahl</translation>
     </message>
     <message>
         <source>with all arcs open, ever more flow keeps improving it; give the arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>sind alle Kanten offen, wird der Fluss mit wachsender Menge immer besser; geben Sie den Kanten eine Kapazität oder prüfen Sie die Vorzeichen ihrer Kosten</translation>
     </message>
     <message>
         <source>%1 has the probability 0; switch it off, or give it a small one</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Wahrscheinlichkeit 0; schalten Sie die Kante aus oder geben Sie ihr einen kleinen Wert</translation>
     </message>
     <message>
         <source>the charge of %1 is negative, so a trickle of flow would earn it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Fixkosten von %1 sind negativ, sodass schon ein Rinnsal sie einbrächte</translation>
     </message>
     <message>
         <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation type="unfinished"></translation>
+        <translation>neben Fixkosten hängen zwei Ziele von den Mengen ab, daher enthält die Front Punkte und Strecken; senden Sie nur ganze Einheiten (--whole)</translation>
     </message>
     <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei lässt sich nicht schreiben, auf dem Datenträger wurde daher nichts geändert: %1</translation>
     </message>
     <message>
         <source>“%1” and “%2” are two nodes; if they are one, spell them alike</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ sind zwei Knoten; falls derselbe gemeint ist, schreiben Sie beide gleich</translation>
     </message>
     <message>
         <source>reading was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>das Einlesen wurde gestoppt</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings; put quotes round a cell that holds “%3”</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeile hat %1 Zellen, es gibt aber %2 Überschriften; setzen Sie Zellen, die „%3“ enthalten, in Anführungszeichen</translation>
     </message>
     <message>
         <source>the cell under “%1” is empty; name a node there, or remove the row</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zelle unter „%1“ ist leer; tragen Sie einen Knoten ein oder entfernen Sie die Zeile</translation>
     </message>
     <message>
         <source>two columns are headed “%1”; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Spalten heißen „%1“; benennen Sie eine um</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3, beyond the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 von %2 ist %3 und überschreitet die Grenze von %4</translation>
     </message>
     <message>
         <source>node %1 already has the supply %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 hat bereits das Angebot %2</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 von %2 ist „%3“ und damit keine Zahl</translation>
     </message>
     <message>
         <source>found no row of headings; a table of arcs needs the columns from and to, a table of nodes the column node</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Überschriftenzeile gefunden; eine Kantentabelle braucht die Spalten from und to, eine Knotentabelle die Spalte node</translation>
     </message>
     <message>
         <source>there is no problem line, such as “p sp NODES ARCS”</source>
-        <translation type="unfinished"></translation>
+        <translation>es fehlt eine Problemzeile wie „p sp NODES ARCS“</translation>
     </message>
     <message>
         <source>the header declares %1 arcs but the file has %2; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>der Dateikopf nennt %1 Kanten, die Datei enthält aber %2; ist sie abgeschnitten?</translation>
     </message>
     <message>
         <source>expected a problem line such as “p sp NODES ARCS” before “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>vor „%1“ wurde eine Problemzeile wie „p sp NODES ARCS“ erwartet</translation>
     </message>
     <message>
         <source>“%1” does not belong in this kind of DIMACS file</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört nicht in diese Art von DIMACS-Datei</translation>
     </message>
     <message>
         <source>DIMACS problems of the kind “%1” are not supported, only sp and min</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS-Probleme der Art „%1“ werden nicht unterstützt, nur sp und min</translation>
     </message>
     <message>
         <source>this file has %1 arcs but the one before has %2; cost files must list the same arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Datei hat %1 Kanten, die vorige aber %2; Kostendateien müssen dieselben Kanten aufführen</translation>
     </message>
     <message>
         <source>more objectives than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr Ziele als die erlaubten %1</translation>
     </message>
     <message>
         <source>this arc has %1 numbers after its ends but the first arc has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>bei dieser Kante folgen %1 Zahlen auf die Endknoten, bei der ersten aber %2</translation>
     </message>
     <message>
         <source>arc %1 is %2 in the file before; cost files must list the same arcs in the same order</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante %1 ist in der vorigen Datei %2; Kostendateien müssen dieselben Kanten in derselben Reihenfolge aufführen</translation>
     </message>
     <message>
         <source>the %1 of arc %2 differs from the file before</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 von Kante %2 weicht von der vorigen Datei ab</translation>
     </message>
     <message>
         <source>Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope-Projekt</translation>
     </message>
     <message>
         <source>GraphML network</source>
-        <translation type="unfinished"></translation>
+        <translation>GraphML-Netzwerk</translation>
     </message>
     <message>
         <source>GML network</source>
-        <translation type="unfinished"></translation>
+        <translation>GML-Netzwerk</translation>
     </message>
     <message>
         <source>DIMACS network</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS-Netzwerk</translation>
     </message>
     <message>
         <source>TNTP road network</source>
-        <translation type="unfinished"></translation>
+        <translation>TNTP-Straßennetz</translation>
     </message>
     <message>
         <source>Bensolve program</source>
-        <translation type="unfinished"></translation>
+        <translation>Bensolve-Programm</translation>
     </message>
     <message>
         <source>MPS program</source>
-        <translation type="unfinished"></translation>
+        <translation>MPS-Programm</translation>
     </message>
     <message>
         <source>LP program</source>
-        <translation type="unfinished"></translation>
+        <translation>LP-Programm</translation>
     </message>
     <message>
         <source>Workbook of arcs and nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsmappe mit Kanten und Knoten</translation>
     </message>
     <message>
         <source>Table of arcs, nodes or costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle mit Kanten, Knoten oder Kosten</translation>
     </message>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist leer</translation>
     </message>
     <message>
         <source>this sheet holds no arcs, nodes or matrix, and was passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Blatt enthält weder Kanten noch Knoten noch eine Matrix und wurde übersprungen</translation>
     </message>
     <message>
         <source>only the first graph of the file was read</source>
-        <translation type="unfinished"></translation>
+        <translation>nur der erste Graph der Datei wurde gelesen</translation>
     </message>
     <message>
         <source>this is not GML: it needs a “graph [” with nodes and edges in it</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein GML: Es fehlt ein „graph [“ mit Knoten und Kanten darin</translation>
     </message>
     <message>
         <source>this text has no closing quote</source>
-        <translation type="unfinished"></translation>
+        <translation>diesem Text fehlt das schließende Anführungszeichen</translation>
     </message>
     <message>
         <source>the nesting is deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verschachtelung ist tiefer als die erlaubten %1 Ebenen</translation>
     </message>
     <message>
         <source>expected a name and its value, but found “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wurde ein Name mit Wert, gefunden aber „%1“</translation>
     </message>
     <message>
         <source>this ] closes nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>diese ] schließt nichts</translation>
     </message>
     <message>
         <source>this [ is never closed; is the file cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>diese [ wird nie geschlossen; ist die Datei abgeschnitten?</translation>
     </message>
     <message>
         <source>this node has no id</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Knoten hat keine id</translation>
     </message>
     <message>
         <source>the node %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 ist doppelt deklariert</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number within the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 von %2 ist „%3“ und damit keine Zahl innerhalb der Grenze von %4</translation>
     </message>
     <message>
         <source>the attribute “%1” has nearly another’s name, so it is called “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>das Attribut „%1“ heißt fast wie ein anderes und wird daher „%2“ genannt</translation>
     </message>
     <message>
         <source>this edge needs both a source and a target</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Kante braucht sowohl source als auch target</translation>
     </message>
     <message>
         <source>this edge names the node %1, which is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Kante nennt den nicht deklarierten Knoten %1</translation>
     </message>
     <message>
         <source>the graph has no edges</source>
-        <translation type="unfinished"></translation>
+        <translation>der Graph hat keine Kanten</translation>
     </message>
     <message>
         <source>this is not GraphML: it needs a &lt;graphml&gt; element with a &lt;graph&gt; in it</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein GraphML: Es fehlt ein Element &lt;graphml&gt; mit einem &lt;graph&gt; darin</translation>
     </message>
     <message>
         <source>the key %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel %1 ist doppelt deklariert</translation>
     </message>
     <message>
         <source>the key %1 is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel %1 ist nicht deklariert</translation>
     </message>
     <message>
         <source>hyperedges are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Hyperkanten werden nicht unterstützt</translation>
     </message>
     <message>
         <source>the JSON is broken or cut short near “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>das JSON ist bei „%1“ fehlerhaft oder abgeschnitten</translation>
     </message>
     <message>
         <source>brackets are nested deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Klammern sind tiefer verschachtelt als die erlaubten %1 Ebenen</translation>
     </message>
     <message>
         <source>expected “%1” but found “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wurde „%1“, gefunden aber „%2“</translation>
     </message>
     <message>
         <source>“%1” is not a number; write it like 12.5 or -3e4</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl; schreiben Sie etwa 12.5 oder -3e4</translation>
     </message>
     <message>
         <source>the coefficient %1 reaches the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>der Koeffizient %1 erreicht die Grenze von 1e20</translation>
     </message>
     <message>
         <source>%1 is more than the limit of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Grenze von %2</translation>
     </message>
     <message>
         <source>“%1” should be a count: a whole number from 0 up</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss eine Anzahl sein, also eine ganze Zahl ab 0</translation>
     </message>
     <message>
         <source>“%1” should be a whole number from 1 to %2, as the header declares</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss laut Dateikopf eine ganze Zahl von 1 bis %2 sein</translation>
     </message>
     <message>
         <source>a program starts with an objective, such as “max profit: 5 x + 4 y”</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Programm beginnt mit einem Ziel, etwa „max Gewinn: 5 x + 4 y“</translation>
     </message>
     <message>
         <source>there is text after End; move it above, or remove End</source>
-        <translation type="unfinished"></translation>
+        <translation>nach End steht noch Text; verschieben Sie ihn nach oben oder entfernen Sie End</translation>
     </message>
     <message>
         <source>the section “%1” is not supported: no SOS, scenarios, or semi-continuous, piecewise or general constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abschnitt „%1“ wird nicht unterstützt: keine SOS, keine Szenarien und keine halbstetigen, stückweisen oder allgemeinen Restriktionen</translation>
     </message>
     <message>
         <source>expected +, − or a new line after “%1”; a linear term is a number times one variable</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde +, − oder eine neue Zeile erwartet; ein linearer Term ist eine Zahl mal eine Variable</translation>
     </message>
     <message>
         <source>expected +, − or the name of another objective after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde +, − oder der Name eines anderen Ziels erwartet</translation>
     </message>
     <message>
         <source>expected a number after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde eine Zahl erwartet</translation>
     </message>
     <message>
         <source>two objectives are called %1; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Ziele heißen %1; benennen Sie eines um</translation>
     </message>
     <message>
         <source>expected &lt;=, &gt;= or = after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde &lt;=, &gt;= oder = erwartet</translation>
     </message>
     <message>
         <source>a range is written like “2 &lt;= x + y &lt;= 5”; put anything else in two constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Bereich hat die Form „2 &lt;= x + y &lt;= 5“; teilen Sie alles andere auf zwei Restriktionen auf</translation>
     </message>
     <message>
         <source>infinity can only stand alone, as a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unendlich darf nur allein stehen, als Grenze</translation>
     </message>
     <message>
         <source>%1 is still at least 0, as every variable is by default; add “%1 free” to let it be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist wie jede Variable standardmäßig weiterhin mindestens 0; ergänzen Sie „%1 free“, um negative Werte zu erlauben</translation>
     </message>
     <message>
         <source>“%1” could be a name or a comment; put a blank after # for a comment, or rename it</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ könnte ein Name oder ein Kommentar sein; setzen Sie für einen Kommentar ein Leerzeichen nach # oder ändern Sie den Namen</translation>
     </message>
     <message>
         <source>“%1” is not linear; if it is meant as a name, write it without brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht linear; falls ein Name gemeint ist, schreiben Sie ihn ohne Klammern</translation>
     </message>
     <message>
         <source>“%1” is declared as a whole number but used nowhere; is it misspelt?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist als ganzzahlig deklariert, wird aber nirgends verwendet; ein Tippfehler?</translation>
     </message>
     <message>
         <source>“%1” is used only once; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kommt nur einmal vor; meinten Sie „%2“?</translation>
     </message>
     <message>
         <source>“%1” is read as a variable; if it is a unit, leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird als Variable gelesen; falls es eine Einheit ist, lassen Sie sie weg</translation>
     </message>
     <message>
         <source>“%1” cannot be a name here; start with a letter, and avoid blanks, signs and keywords</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist hier als Name nicht möglich; beginnen Sie mit einem Buchstaben und vermeiden Sie Leerzeichen, Rechenzeichen und Schlüsselwörter</translation>
     </message>
     <message>
         <source>the name “%1” is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name „%1“ ist vergeben</translation>
     </message>
     <message>
         <source>quadratic terms and powers are not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>quadratische Terme und Potenzen werden nicht unterstützt; das Programm muss linear sein</translation>
     </message>
     <message>
         <source>indicator constraints are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Indikatorrestriktionen werden nicht unterstützt</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat in einem linearen Programm keine Bedeutung</translation>
     </message>
     <message>
         <source>expected the name of a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde der Name einer Variablen erwartet</translation>
     </message>
     <message>
         <source>multiplying or dividing by a variable is not linear; use a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplikation mit einer Variablen oder Division durch sie ist nicht linear; verwenden Sie hier eine Zahl</translation>
     </message>
     <message>
         <source>this divides by zero</source>
-        <translation type="unfinished"></translation>
+        <translation>hier wird durch null geteilt</translation>
     </message>
     <message>
         <source>expected a number or a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde eine Zahl oder eine Variable erwartet</translation>
     </message>
     <message>
         <source>expected a closing bracket after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nach „%1“ wurde eine schließende Klammer erwartet</translation>
     </message>
     <message>
         <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, die die LP-Sprache nicht zulässt, wurden geändert, etwa %1 in %2</translation>
     </message>
     <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Matrizen heißen „%1“; tragen Sie in die Ecke der einen einen anderen Namen ein</translation>
     </message>
     <message>
         <source>each row and column of a matrix needs a name of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Zeile und jede Spalte einer Matrix braucht einen eigenen Namen</translation>
     </message>
     <message>
         <source>“%1” is not in the matrix before; both need the same rows and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fehlt in der vorigen Matrix; beide brauchen dieselben Zeilen und Spalten</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeile hat %1 Zellen, es gibt aber %2 Überschriften</translation>
     </message>
     <message>
         <source>“%1” looks like a row of sums; remove it, or call it “demand” if it holds the demands</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sieht wie eine Summenzeile aus; entfernen Sie sie oder nennen Sie sie „demand“, falls sie die Bedarfe enthält</translation>
     </message>
     <message>
         <source>“%1” is not a number within the limit; leave a cell empty where there is no arc</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl innerhalb der Grenze; lassen Sie die Zelle leer, wo es keine Kante gibt</translation>
     </message>
     <message>
         <source>the amount of %1 differs from the matrix before, which is the one to give supplies and demands</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge von %1 weicht von der vorigen Matrix ab, die für Angebote und Bedarfe maßgeblich ist</translation>
     </message>
     <message>
         <source>the supplies exceed the demands, so the rest goes to a node “%1” at no cost</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angebote übersteigen die Bedarfe, daher geht der Rest kostenlos an einen Knoten „%1“</translation>
     </message>
     <message>
         <source>the file ends without its last line, “%1”; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet ohne ihre letzte Zeile „%1“; ist sie abgeschnitten?</translation>
     </message>
     <message>
         <source>the section %1 is not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abschnitt %1 wird nicht unterstützt; das Programm muss linear sein</translation>
     </message>
     <message>
         <source>OBJNAME is passed over: every N row is an objective, until the question picks some</source>
-        <translation type="unfinished"></translation>
+        <translation>OBJNAME wird übergangen: Jede N-Zeile ist ein Ziel, bis die Frage einige auswählt</translation>
     </message>
     <message>
         <source>this line does not keep to the fixed columns of MPS, which names with blanks need</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeile hält die festen Spalten von MPS nicht ein, die für Namen mit Leerzeichen nötig sind</translation>
     </message>
     <message>
         <source>the row %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile %1 ist doppelt deklariert</translation>
     </message>
     <message>
         <source>the row %1 is not declared under ROWS</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile %1 ist unter ROWS nicht deklariert</translation>
     </message>
     <message>
         <source>the marker %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>der Marker %1 wird nicht unterstützt</translation>
     </message>
     <message>
         <source>%1 has a second coefficient in the row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat in der Zeile %2 einen zweiten Koeffizienten</translation>
     </message>
     <message>
         <source>the set “%1” is ignored; only the first, “%2”, counts</source>
-        <translation type="unfinished"></translation>
+        <translation>der Satz „%1“ wird ignoriert; nur der erste, „%2“, zählt</translation>
     </message>
     <message>
         <source>the row %1 has a second right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile %1 hat eine zweite rechte Seite</translation>
     </message>
     <message>
         <source>semi-continuous variables are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>halbstetige Variablen werden nicht unterstützt</translation>
     </message>
     <message>
         <source>the column %1 does not appear under COLUMNS</source>
-        <translation type="unfinished"></translation>
+        <translation>die Spalte %1 kommt unter COLUMNS nicht vor</translation>
     </message>
     <message>
         <source>%1 has a negative upper bound and no lower one, so it may be any amount below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine negative obere und keine untere Schranke und darf daher beliebig klein werden</translation>
     </message>
     <message>
         <source>integer columns without a line under BOUNDS are 0 or 1; a PL line lifts that (columns: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>ganzzahlige Spalten ohne Eintrag unter BOUNDS sind 0 oder 1; eine PL-Zeile hebt das auf (Spalten: %1)</translation>
     </message>
     <message>
         <source>nodes and arcs that are switched off are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgeschaltete Knoten und Kanten werden weggelassen</translation>
     </message>
     <message>
         <source>names that a spreadsheet would run as a formula begin with an added ’</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, die eine Tabellenkalkulation als Formel ausführen würde, wird ein ’ vorangestellt</translation>
     </message>
     <message>
         <source>the attribute “type” now says which arcs work both ways</source>
-        <translation type="unfinished"></translation>
+        <translation>das Attribut „type“ gibt nun an, welche Kanten in beide Richtungen gelten</translation>
     </message>
     <message>
         <source>zones are written as ordinary nodes, which routes may pass through</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonen werden als gewöhnliche Knoten geschrieben, durch die Routen führen dürfen</translation>
     </message>
     <message>
         <source>DIMACS needs an attribute with a number on every arc</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS braucht ein Attribut mit einer Zahl auf jeder Kante</translation>
     </message>
     <message>
         <source>DIMACS has no names: cost1, cost2 and so on are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS kennt keine Namen: cost1, cost2 usw. sind %1</translation>
     </message>
     <message>
         <source>these attributes are left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Attribute werden weggelassen: %1</translation>
     </message>
     <message>
         <source>the nodes are numbered from 1, in their order</source>
-        <translation type="unfinished"></translation>
+        <translation>die Knoten werden der Reihe nach ab 1 nummeriert</translation>
     </message>
     <message>
         <source>each two-way arc is written as two arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>jede ungerichtete Kante wird als zwei Kanten geschrieben</translation>
     </message>
     <message>
         <source>supplies are left out; a .min file holds them</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebote werden weggelassen; eine .min-Datei nimmt sie auf</translation>
     </message>
     <message>
         <source>positions are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen werden weggelassen</translation>
     </message>
     <message>
         <source>the %1 here could be %2 or %3, and nothing in the file shows which decimal mark it uses</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 könnte hier %2 oder %3 sein, und nichts in der Datei zeigt, welches Dezimalzeichen sie verwendet</translation>
     </message>
     <message>
         <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, die MPS nicht zulässt, etwa doppelte oder solche mit Leerzeichen, wurden geändert</translation>
     </message>
     <message>
         <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen ohne Grenze werden weggelassen, da sie als Ziele gelesen würden</translation>
     </message>
     <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP kennt keine Namen: Variablen, Zeilen und Ziele werden nummeriert</translation>
     </message>
     <message>
         <source>VLP has no integer variables: this is the relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP kennt keine ganzzahligen Variablen: Dies ist die Relaxation</translation>
     </message>
     <message>
         <source>VLP has one sense for all objectives: the others have their signs turned</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP kennt nur eine Richtung für alle Ziele: Bei den übrigen wird das Vorzeichen umgekehrt</translation>
     </message>
     <message>
         <source>VLP has no constants: a last variable, fixed at 1, stands for them</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP kennt keine Konstanten: Eine letzte, auf 1 fixierte Variable vertritt sie</translation>
     </message>
     <message>
         <source>this is not a Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein Paretoscope-Projekt</translation>
     </message>
     <message>
         <source>this project was saved by a newer Paretoscope, in format version %1; this one reads up to version %2, so update it</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Projekt wurde von einem neueren Paretoscope in Formatversion %1 gespeichert; dieses hier liest bis Version %2, aktualisieren Sie es daher</translation>
     </message>
     <message>
         <source>expected something like %2 here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier wurde etwas wie %2 erwartet</translation>
     </message>
     <message>
         <source>“%1” should be something like %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss etwas wie %2 sein</translation>
     </message>
     <message>
         <source>“%1” does not belong here; the fields are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört nicht hierher; die Felder sind %2</translation>
     </message>
     <message>
         <source>“%1” is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist doppelt angegeben</translation>
     </message>
     <message>
         <source>“%1” is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fehlt</translation>
     </message>
     <message>
         <source>“%1” should be one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss einer dieser Werte sein: %2</translation>
     </message>
     <message>
         <source>the number %1 is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zahl %1 ist zu groß</translation>
     </message>
     <message>
         <source>a point needs one value for each of its %1 objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt braucht einen Wert für jedes seiner %1 Ziele</translation>
     </message>
     <message>
         <source>“weights” should be a whole number from 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>„weights“ muss eine ganze Zahl von 0 bis %1 sein</translation>
     </message>
     <message>
         <source>“%1” is not the id of any node</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht die id eines Knotens</translation>
     </message>
     <message>
         <source>“%1” is not listed under attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist unter attributes nicht aufgeführt</translation>
     </message>
     <message>
         <source>a linear program or a project cannot be combined with other files; open it alone</source>
-        <translation type="unfinished"></translation>
+        <translation>ein lineares Programm oder ein Projekt lässt sich nicht mit anderen Dateien kombinieren; öffnen Sie es allein</translation>
     </message>
     <message>
         <source>more nodes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr Knoten als die erlaubten %1</translation>
     </message>
     <message>
         <source>more arcs than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr Kanten als die erlaubten %1</translation>
     </message>
     <message>
         <source>%1 is in %2 here but in %3 in an earlier file</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist hier in %2 angegeben, in einer früheren Datei aber in %3</translation>
     </message>
     <message>
         <source>more attributes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr Attribute als die erlaubten %1</translation>
     </message>
     <message>
         <source>more non-zeros than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr Nichtnullelemente als die erlaubten %1</translation>
     </message>
     <message>
         <source>the program has no objective</source>
-        <translation type="unfinished"></translation>
+        <translation>das Programm hat kein Ziel</translation>
     </message>
     <message>
         <source>there are no arcs; open a file of nodes together with its file of arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Kanten; öffnen Sie eine Knotendatei zusammen mit ihrer Kantendatei</translation>
     </message>
     <message>
         <source>no arc touches these nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Kante berührt diese Knoten: %1</translation>
     </message>
     <message>
         <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein Ergebnis der Version 1, wie solve --format json es schreibt</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fehlt oder hat den falschen Typ</translation>
     </message>
     <message>
         <source>expected a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier wurde eine Zahl erwartet</translation>
     </message>
     <message>
         <source>there is no arc %1; is this the result of another network?</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Kante %1; gehört das Ergebnis zu einem anderen Netzwerk?</translation>
     </message>
     <message>
         <source>this result is for the objectives %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Ergebnis gilt für die Ziele %1</translation>
     </message>
     <message>
         <source>“%1” is not a status</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Status</translation>
     </message>
     <message>
         <source>there is no variable %1; is this the result of another program?</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Variable %1; gehört das Ergebnis zu einem anderen Programm?</translation>
     </message>
     <message>
         <source>a route without arcs has no alternatives</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Route ohne Kanten hat keine Alternativen</translation>
     </message>
     <message>
         <source>a ray needs a direction</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Strahl braucht eine Richtung</translation>
     </message>
     <message>
         <source>this problem cannot be written in that format; choose a name that ends in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Problem lässt sich nicht in diesem Format schreiben; wählen Sie einen Namen mit der Endung %1</translation>
     </message>
     <message>
         <source>the question was written as a linear program; the network itself cannot be read back from it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage wurde als lineares Programm geschrieben; das Netzwerk selbst lässt sich daraus nicht wieder einlesen</translation>
     </message>
     <message>
         <source>the question is left out; only a .pscope project keeps it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage wird weggelassen; nur ein .pscope-Projekt bewahrt sie auf</translation>
     </message>
     <message>
         <source>bookmarks and baselines are left out; only a .pscope project keeps them</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen und Referenzen werden weggelassen; nur ein .pscope-Projekt bewahrt sie auf</translation>
     </message>
     <message>
         <source>the nodes are in %1; open the two files together</source>
-        <translation type="unfinished"></translation>
+        <translation>die Knoten stehen in %1; öffnen Sie beide Dateien zusammen</translation>
     </message>
     <message>
         <source>a quotation mark opens here and is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>hier beginnt ein Anführungszeichen, das nie geschlossen wird</translation>
     </message>
     <message>
         <source>there is no column “%1”; the columns are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Spalte „%1“; die Spalten sind %2</translation>
     </message>
     <message>
         <source>from and to must be two different columns</source>
-        <translation type="unfinished"></translation>
+        <translation>für from und to sind zwei verschiedene Spalten nötig</translation>
     </message>
     <message>
         <source>cannot read the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei lässt sich nicht lesen: %1</translation>
     </message>
     <message>
         <source>the text is longer than the limit of 2 GiB</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text ist länger als die erlaubten 2 GiB</translation>
     </message>
     <message>
         <source>the gzip data is damaged or cut short; fetch or pack the file again</source>
-        <translation type="unfinished"></translation>
+        <translation>die gzip-Daten sind beschädigt oder abgeschnitten; laden oder packen Sie die Datei erneut</translation>
     </message>
     <message>
         <source>this is an old or a locked workbook, or an archive; save it as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist eine alte oder gesperrte Arbeitsmappe oder ein Archiv; speichern Sie die Daten als .xlsx oder CSV</translation>
     </message>
     <message>
         <source>the text is not valid %1 from here on; save the file as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text ist ab hier kein gültiges %1; speichern Sie die Datei als UTF-8</translation>
     </message>
     <message>
         <source>the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text ist kein UTF-8 und wurde als Windows-1252 gelesen; falls Namen falsch aussehen, speichern Sie ihn als UTF-8</translation>
     </message>
     <message>
         <source>this is not a text file: it holds a zero byte</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist keine Textdatei: Sie enthält ein Nullbyte</translation>
     </message>
     <message>
         <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist eine Fahrtentabelle; öffnen Sie die _net-Datei zusammen mit der _node-Datei</translation>
     </message>
     <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört nicht in eine VLP-Datei, deren Zeilen mit c, a, o, i, j oder e beginnen</translation>
     </message>
     <message>
         <source>ordering cones (“%1”) are not supported, only the ordinary one</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnungskegel („%1“) werden nicht unterstützt, nur der gewöhnliche</translation>
     </message>
     <message>
         <source>this archive is not an .xlsx workbook; unpack it, or save the sheets as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Archiv ist keine .xlsx-Arbeitsmappe; entpacken Sie es oder speichern Sie die Blätter als .xlsx oder CSV</translation>
     </message>
     <message>
         <source>the workbook is damaged or cut short; save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeitsmappe ist beschädigt oder abgeschnitten; speichern Sie sie erneut</translation>
     </message>
     <message>
         <source>the formula in %1 has no value yet; open the workbook in a spreadsheet and save it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel in %1 hat noch keinen Wert; öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie</translation>
     </message>
     <message>
         <source>the XML is broken or cut short: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das XML ist fehlerhaft oder abgeschnitten: %1</translation>
     </message>
     <message>
         <source>no solution exists: %1 must be at least %2 but at most %3</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Lösung: %1 muss mindestens %2, darf aber höchstens %3 sein</translation>
     </message>
     <message>
         <source>no solution meets all the constraints; loosen one of them or a bound</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Lösung erfüllt alle Restriktionen; lockern Sie eine davon oder eine Schranke</translation>
     </message>
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Lösung, weil diese Bedingungen nicht zugleich gelten können: %1; lockern Sie eine davon</translation>
     </message>
     <message>
         <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation type="unfinished"></translation>
+        <translation>GLPK ist an diesem Problem gescheitert; versuchen Sie die Methode „simplex“</translation>
     </message>
     <message>
         <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>Rundungsfehler haben den Simplex gestoppt; versuchen Sie die Methode „dichotomy“ oder gleichen Sie die Größenordnungen der Koeffizienten an</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt mehr effiziente Basen als die erlaubten %1</translation>
     </message>
     <message>
         <source>visiting every efficient basis takes a tableau, and this one would pass the limit of %1 cells; ask for the vertices alone, with the method auto</source>
-        <translation type="unfinished"></translation>
+        <translation>um jede effiziente Basis zu besuchen, ist ein Tableau nötig, und dieses hätte mehr als die erlaubten %1 Zellen; fragen Sie mit der Methode auto nur nach den Ecken</translation>
     </message>
     <message>
         <source>several objectives depend on continuous variables, so this mixed program’s frontier is not made of points; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>mehrere Ziele hängen von stetigen Variablen ab, daher besteht die Front dieses gemischten Programms nicht aus Punkten; nur seine Relaxation lässt sich lösen</translation>
     </message>
     <message>
         <source>%1 improves without end; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich unbeschränkt verbessern; geben Sie den Variablen Schranken</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3; the limit is 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert %1 von %2 ist %3; die Grenze ist 1e20</translation>
     </message>
     <message>
         <source>%1 multiplies probabilities from 0 to 1, but %2 has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 multipliziert Wahrscheinlichkeiten von 0 bis 1, aber %2 hat den Wert %3</translation>
     </message>
     <message>
         <source>km needs the nodes’ latitude and longitude; add a table of nodes with the columns node, lat and lon</source>
-        <translation type="unfinished"></translation>
+        <translation>für km sind Breiten- und Längengrad der Knoten nötig; ergänzen Sie eine Knotentabelle mit den Spalten node, lat und lon</translation>
     </message>
     <message>
         <source>%1 has no value for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Wert für %2</translation>
     </message>
     <message>
         <source>arcs left out for lack of a value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mangels Wert weggelassene Kanten: %1</translation>
     </message>
     <message>
         <source>the values of %1 span more than %2 digits and were rounded to multiples of 1e%3</source>
-        <translation type="unfinished"></translation>
+        <translation>die Werte von %1 umfassen mehr als %2 Stellen und wurden auf Vielfache von 1e%3 gerundet</translation>
     </message>
     <message>
         <source>there is not enough memory for this</source>
-        <translation type="unfinished"></translation>
+        <translation>dafür reicht der Arbeitsspeicher nicht</translation>
     </message>
     <message>
         <source>internal failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>interner Fehler: %1</translation>
     </message>
     <message>
         <source>several nodes are called “%1”; name one by its id: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>mehrere Knoten heißen „%1“; geben Sie einen über seine ID an: %2</translation>
     </message>
     <message>
         <source>there is no node “%1”; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Knoten „%1“; meinten Sie „%2“?</translation>
     </message>
     <message>
         <source>there is no node “%1”; the nodes are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Knoten „%1“; die Knoten sind %2</translation>
     </message>
     <message>
         <source>a name cannot be empty</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name darf nicht leer sein</translation>
     </message>
     <message>
         <source>the resolution must be from 30 to 2400 dots an inch, and the font from 4 to 72 points</source>
-        <translation type="unfinished"></translation>
+        <translation>die Auflösung muss zwischen 30 und 2400 dpi liegen, die Schriftgröße zwischen 4 und 72 Punkt</translation>
     </message>
     <message>
         <source>the figure would pass the limit of %1 pixels a side; lower its size or its resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>die Abbildung hätte mehr als die erlaubten %1 Pixel je Seite; verringern Sie Größe oder Auflösung</translation>
     </message>
     <message>
         <source>the figure is too small for its font; enlarge it, or choose a smaller font</source>
-        <translation type="unfinished"></translation>
+        <translation>die Abbildung ist zu klein für ihre Schrift; vergrößern Sie sie oder wählen Sie eine kleinere Schrift</translation>
     </message>
     <message>
         <source>there is no objective “%1”; did you mean “%2”? The choices are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Ziel „%1“; meinten Sie „%2“? Zur Wahl stehen %3</translation>
     </message>
     <message>
         <source>there is no objective “%1”; the choices are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Ziel „%1“; zur Wahl stehen %2</translation>
     </message>
     <message>
         <source>the arcs have no column of numbers to use as an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kanten haben keine Zahlenspalte, die als Ziel dienen könnte</translation>
     </message>
     <message>
         <source>choose the objectives among %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie die Ziele aus %1</translation>
     </message>
     <message>
         <source>the program has no objective; add one, such as “min cost: 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>das Programm hat kein Ziel; ergänzen Sie eines, etwa „min Kosten: 2 x + y“</translation>
     </message>
     <message>
         <source>this is a linear program; ends, amounts, whole flows and directions belong to networks</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist ein lineares Programm; Endknoten, Mengen, ganzzahlige Flüsse und Richtungen gehören zu Netzwerken</translation>
     </message>
     <message>
         <source>choose both ends: where to start and where to arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie Start- und Zielknoten</translation>
     </message>
     <message>
         <source>the network has no supplies, so choose two ends</source>
-        <translation type="unfinished"></translation>
+        <translation>das Netzwerk hat keine Angebote; wählen Sie daher zwei Endknoten</translation>
     </message>
     <message>
         <source>going round the cycle %1 improves %2 each time, so no route is best; change a value on it, or the objective’s sense</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Umlauf im Kreis %1 verbessert %2, daher ist keine Route die beste; ändern Sie einen Wert darauf oder die Richtung des Ziels</translation>
     </message>
     <message>
         <source>no route leads from %1 to %2; check the arcs’ directions, or choose other ends</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Route führt von %1 nach %2; prüfen Sie die Richtungen der Kanten oder wählen Sie andere Endknoten</translation>
     </message>
     <message>
         <source>%1 belongs to flows; a route pays each arc once anyway, so use the plain column</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zu Flüssen; eine Route bezahlt jede Kante ohnehin einmal, verwenden Sie daher die Spalte selbst</translation>
     </message>
     <message>
         <source>%1, a route’s smallest value, can only be maximised</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, der kleinste Wert einer Route, lässt sich nur maximieren</translation>
     </message>
     <message>
         <source>a route without arcs has no bottleneck; choose two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Route ohne Kanten hat keinen Engpass; wählen Sie zwei verschiedene Endknoten</translation>
     </message>
     <message>
         <source>listing all routes that tie takes more labels than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>um alle gleichwertigen Routen aufzulisten, sind mehr Labels nötig als die erlaubten %1</translation>
     </message>
     <message>
         <source>Label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Label-Setting</translation>
     </message>
     <message>
         <source>Routes: all of them, also those that no weighting finds</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen: alle, auch solche, die keine Gewichtung findet</translation>
     </message>
     <message>
         <source>Network simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerksimplex</translation>
     </message>
     <message>
         <source>Flows: from spanning tree to spanning tree, exactly</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüsse: exakt, von Spannbaum zu Spannbaum</translation>
     </message>
     <message>
         <source>Parametric simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Parametr. Simplex</translation>
     </message>
     <message>
         <source>Programs, and flows as programs: from vertex to vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme und Flüsse als Programme: von Ecke zu Ecke</translation>
     </message>
     <message>
         <source>Dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichotomie</translation>
     </message>
     <message>
         <source>Programs and flows: one weighted problem for each vertex and edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme und Flüsse: ein gewichtetes Problem je Ecke und Kante</translation>
     </message>
     <message>
         <source>Weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtsraum</translation>
     </message>
     <message>
         <source>The same for any number of objectives (dual Benson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe für beliebig viele Ziele (dualer Benson)</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Programs with a master part: one sweep, with cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme mit Masterteil: ein Durchlauf, mit Schnitten</translation>
     </message>
     <message>
         <source>Dichotomic Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichotomer Benders</translation>
     </message>
     <message>
         <source>The same, by ordinary Benders for each weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe, mit gewöhnlichem Benders für jede Gewichtung</translation>
     </message>
     <message>
         <source>ε-constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>ε-Constraint</translation>
     </message>
     <message>
         <source>Integer problems: one objective at a time, under limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahlige Probleme: jeweils ein Ziel, mit Grenzen für die übrigen</translation>
     </message>
     <message>
         <source>Branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-Bound</translation>
     </message>
     <message>
         <source>Integer problems: one tree, bounded by relaxations</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahlige Probleme: ein Baum, mit Schranken aus Relaxationen</translation>
     </message>
     <message>
         <source>Branch and cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-Cut</translation>
     </message>
     <message>
         <source>The same, with cuts at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe, mit Schnitten in jedem Knoten</translation>
     </message>
     <message>
         <source>Cut and branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Cut-and-Branch</translation>
     </message>
     <message>
         <source>The same, from the root’s integer hull</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe, ausgehend von der ganzzahligen Hülle der Wurzel</translation>
     </message>
     <message>
         <source>Branching on arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kantenverzweigung</translation>
     </message>
     <message>
         <source>Flows with charges: a tree of open and closed arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüsse mit Fixkosten: ein Baum offener und geschlossener Kanten</translation>
     </message>
     <message>
         <source>the method “%1” does not answer this kind of question; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Methode „%1“ beantwortet diese Art von Frage nicht; verwenden Sie auto oder %2</translation>
     </message>
     <message>
         <source>there is no method “%1”; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Methode „%1“; verwenden Sie auto oder %2</translation>
     </message>
     <message>
         <source>the time limit was reached; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>das Zeitlimit wurde erreicht; die Front ist unvollständig</translation>
     </message>
     <message>
         <source>stopped on request; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>auf Wunsch gestoppt; die Front ist unvollständig</translation>
     </message>
     <message>
         <source>rounding errors stopped the search; bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>Rundungsfehler haben die Suche gestoppt; gleichen Sie die Größenordnungen der Koeffizienten an</translation>
     </message>
     <message>
         <source>memory ran out; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>der Arbeitsspeicher ist erschöpft; die Front ist unvollständig</translation>
     </message>
     <message>
         <source>only the Benders methods use the master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>nur die Benders-Methoden verwenden die Mastervariablen</translation>
     </message>
     <message>
         <source>the flow of point %1 uses arc %2 in a way that it may not</source>
-        <translation type="unfinished"></translation>
+        <translation>der Fluss von Punkt %1 nutzt Kante %2 auf unzulässige Weise</translation>
     </message>
     <message>
         <source>the solution of point %1 breaks the limits of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Lösung von Punkt %1 verletzt die Grenzen von %2</translation>
     </message>
     <message>
         <source>the route of point %1 cannot take arc %2 where it does</source>
-        <translation type="unfinished"></translation>
+        <translation>die Route von Punkt %1 kann Kante %2 an dieser Stelle nicht nehmen</translation>
     </message>
     <message>
         <source>the route of point %1 does not arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>die Route von Punkt %1 kommt nicht an</translation>
     </message>
     <message>
         <source>going round some cycle improves an objective each time, so no route is best</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Umlauf in einem bestimmten Kreis verbessert ein Ziel, daher ist keine Route die beste</translation>
     </message>
     <message>
         <source>the status does not fit the number of points, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>der Status passt nicht zur Anzahl der Punkte, %1</translation>
     </message>
     <message>
         <source>there is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Lösung</translation>
     </message>
     <message>
         <source>there is no solution, so the status should be infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Lösung, daher müsste der Status infeasible lauten</translation>
     </message>
     <message>
         <source>the best solution by the further measure was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>die nach dem Zusatzkriterium beste Lösung wurde nicht geprüft</translation>
     </message>
     <message>
         <source>the result is partial, so it was not checked for missing or better points</source>
-        <translation type="unfinished"></translation>
+        <translation>das Ergebnis ist unvollständig und wurde daher nicht auf fehlende oder bessere Punkte geprüft</translation>
     </message>
     <message>
         <source>that no solution is efficient was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>dass keine Lösung effizient ist, wurde nicht geprüft</translation>
     </message>
     <message>
         <source>the frontier does not run on in the direction %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Front setzt sich nicht in Richtung %1 fort</translation>
     </message>
     <message>
         <source>no solution is as good as the point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Lösung ist so gut wie der Punkt %1</translation>
     </message>
     <message>
         <source>point %1 is given as %2, but its solution has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1 ist mit %2 angegeben, seine Lösung ergibt aber %3</translation>
     </message>
     <message>
         <source>each solution is feasible and has its stated values (solutions: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Lösung ist zulässig und hat die angegebenen Werte (Lösungen: %1)</translation>
     </message>
     <message>
         <source>whether some solution reaches each point that is given without one could not be told (points: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>ob jeder ohne Lösung angegebene Punkt erreichbar ist, ließ sich nicht feststellen (Punkte: %1)</translation>
     </message>
     <message>
         <source>each ray, and each point that is given without a solution, can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Strahl und jeder ohne Lösung angegebene Punkt ist erreichbar</translation>
     </message>
     <message>
         <source>the point %1 is as good as %2 in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>der Punkt %1 ist in jedem Ziel so gut wie %2</translation>
     </message>
     <message>
         <source>no point dominates another</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Punkt dominiert einen anderen</translation>
     </message>
     <message>
         <source>point %1, %2, is no vertex: a blend of the others is as good</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1, %2, ist keine Ecke: Eine Mischung der anderen ist ebenso gut</translation>
     </message>
     <message>
         <source>the frontier runs on in the direction %1, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>die Front setzt sich in Richtung %1 fort, die im Ergebnis fehlt</translation>
     </message>
     <message>
         <source>something is missing: a solution has %1, which the result does not match</source>
-        <translation type="unfinished"></translation>
+        <translation>etwas fehlt: Eine Lösung ergibt %1, was das Ergebnis nicht erreicht</translation>
     </message>
     <message>
         <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde nichts Fehlendes gefunden, doch für einen Beweis mit GLPK sind diese Zahlen zu groß oder zu fein</translation>
     </message>
     <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Punkt fehlt: Eine Suche in den Lücken findet keine weitere Route</translation>
     </message>
     <message>
         <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Punkt fehlt: GLPK findet in keiner Lücke eine Lösung (Lücken: %1)</translation>
     </message>
     <message>
         <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>auf sieben Stellen genau fehlt nichts: GLPK findet für die Gewichte keiner Kante, keiner Fläche und keines Endes etwas Besseres (Aufrufe: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>die Prüfung wurde gestoppt, bevor sie den Rest beweisen konnte</translation>
     </message>
     <message>
         <source>the text is still being read</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text wird noch eingelesen</translation>
     </message>
     <message>
         <source>the name must end in .png, .svg, .pdf or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .png, .svg, .pdf oder .tex enden</translation>
     </message>
     <message>
         <source>the name must end in .pdf or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .pdf oder .html enden</translation>
     </message>
     <message>
         <source>the name must end in .csv, .json, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .csv, .json, .tex oder .md enden</translation>
     </message>
     <message>
         <source>a logarithmic axis needs values above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>eine logarithmische Achse braucht Werte über null</translation>
     </message>
     <message>
         <source>to paste here, copy nodes and arcs, or a table with the headings “from” and “to”</source>
-        <translation type="unfinished"></translation>
+        <translation>um hier einzufügen, kopieren Sie Knoten und Kanten oder eine Tabelle mit den Überschriften „from“ und „to“</translation>
     </message>
     <message>
         <source>what was copied is not a network</source>
-        <translation type="unfinished"></translation>
+        <translation>das Kopierte ist kein Netzwerk</translation>
     </message>
     <message>
         <source>“%1” is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder yes (ja) noch no (nein)</translation>
     </message>
     <message>
         <source>the block is wider than the table; add attributes first, or copy it with its headings</source>
-        <translation type="unfinished"></translation>
+        <translation>der Block ist breiter als die Tabelle; fügen Sie zuerst Attribute hinzu oder kopieren Sie ihn samt Überschriften</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add arcs it must include both their ends</source>
-        <translation type="unfinished"></translation>
+        <translation>der Block hat mehr Zeilen als die Tabelle; um Kanten hinzuzufügen, muss er beide Endknoten enthalten</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add nodes it must include their names</source>
-        <translation type="unfinished"></translation>
+        <translation>der Block hat mehr Zeilen als die Tabelle; um Knoten hinzuzufügen, muss er ihre Namen enthalten</translation>
     </message>
     <message>
         <source>this statement can only be changed in the text</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Anweisung lässt sich nur im Text ändern</translation>
     </message>
     <message>
         <source>the block is larger than the table; add variables or constraints first</source>
-        <translation type="unfinished"></translation>
+        <translation>der Block ist größer als die Tabelle; fügen Sie zuerst Variablen oder Restriktionen hinzu</translation>
     </message>
     <message>
         <source>this run has no steps to show</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Lauf hat keine Schritte zum Anzeigen</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for a handout is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Lauf hat %1 Schritte, ein Handout fasst höchstens %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .pdf, .tex oder .md enden</translation>
     </message>
     <message>
         <source>a linear program has no network to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>ein lineares Programm hat kein Netzwerk zum Zeichnen</translation>
     </message>
     <message>
         <source>there is no chart to export: it needs two objectives and at least one efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Diagramm zum Exportieren: Dafür sind zwei Ziele und mindestens ein effizienter Punkt nötig</translation>
     </message>
     <message>
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
-        <translation type="unfinished"></translation>
+        <translation>für scatter und parallel sind mindestens drei Ziele nötig, für 3d und weights genau drei</translation>
     </message>
 </context>
 <context>
     <name>Examples</name>
     <message>
         <source>Five towns</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Städte</translation>
     </message>
     <message>
         <source>The smallest case worth drawing: four routes that no other beats in both cost and time. Double-click an arc, change a number, and watch the frontier move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste lohnende Fall: vier Routen, die keine andere in Kosten und Zeit zugleich schlägt. Doppelklicken Sie auf eine Kante, ändern Sie eine Zahl, und die Front bewegt sich.</translation>
     </message>
     <message>
         <source>European backbone</source>
-        <translation type="unfinished"></translation>
+        <translation>Europäisches Backbone</translation>
     </message>
     <message>
         <source>Routes from Lisbon to Helsinki, cost against delay, on made-up figures. The hollow points are efficient, yet no weighting of the two would ever find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen von Lisbon nach Helsinki, Kosten gegen Latenz, mit erfundenen Zahlen. Die hohlen Punkte sind effizient, doch keine Gewichtung würde sie je finden.</translation>
     </message>
     <message>
         <source>Backbone reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Backbone-Zuverlässigkeit</translation>
     </message>
     <message>
         <source>A route works only if all its links do, so their uptimes multiply. Switch off a link of the cheapest route to see what its loss would cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Route braucht alle ihre Leitungen; deren Verfügbarkeiten multiplizieren sich. Schalten Sie eine Leitung der billigsten Route aus, um ihren Ausfall zu bewerten.</translation>
     </message>
     <message>
         <source>Telecom flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss im Datennetz</translation>
     </message>
     <message>
         <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwölf Gbit/s durchqueren zehn Knoten, mehr als ein Weg allein fasst. An jeder Ecke der Front wird eine Leitung leer, oder sie wird voll und dunkel umrandet.</translation>
     </message>
     <message>
         <source>Supply chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Lieferkette</translation>
     </message>
     <message>
         <source>Two plants serve three markets by road or rail, cost against CO2. The first tonnes of CO2 are cheap to save, and the last ones are dear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Werke beliefern drei Märkte über Straße oder Schiene, Kosten gegen CO2. Die ersten Tonnen CO2 sind billig einzusparen, die letzten teuer.</translation>
     </message>
     <message>
         <source>Workshop plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstattplan</translation>
     </message>
     <message>
         <source>With two products, the whole feasible region can be drawn. Drag along its blue edges, and see the same plan move along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei zwei Produkten lässt sich der ganze zulässige Bereich zeichnen. Ziehen Sie an seinen blauen Kanten entlang, und derselbe Plan wandert über die Front.</translation>
     </message>
     <message>
         <source>A day’s diet</source>
-        <translation type="unfinished"></translation>
+        <translation>Speiseplan für einen Tag</translation>
     </message>
     <message>
         <source>The cheapest day’s food against the least fat, on rounded figures. The shaded lines of the text are the needs that the selected diet only just meets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die billigste Tageskost gegen das wenigste Fett, mit gerundeten Zahlen. Die hinterlegten Textzeilen sind die Bedarfe, die der gewählte Plan gerade noch deckt.</translation>
     </message>
     <message>
         <source>A degenerate corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine entartete Ecke</translation>
     </message>
     <message>
         <source>Three constraints meet at (3, 3), where two would fix the corner. The simplex can pivot there without moving; loosen “cut” and nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Restriktionen treffen sich in (3; 3), wo zwei genügten. Der Simplex kann dort pivotieren, ohne sich zu bewegen; lockern Sie „cut“, und nichts ändert sich.</translation>
     </message>
     <message>
         <source>An open-ended blend</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischung ohne Grenze</translation>
     </message>
     <message>
         <source>Nothing caps this blend, so its region has no end, though its frontier does. Ask for max cost, and the frontier runs on as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts begrenzt diese Mischung: Ihr Bereich ist unbeschränkt, ihre Front nicht. Fragen Sie nach max cost, und die Front läuft als Strahl weiter.</translation>
     </message>
     <message>
         <source>Project portfolio</source>
-        <translation type="unfinished"></translation>
+        <translation>Projektportfolio</translation>
     </message>
     <message>
         <source>Each project is done wholly or not at all, so the frontier is a set of separate points. Hollow ones are good choices that no weighting of profit and jobs would ever find.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Projekt läuft ganz oder gar nicht, daher besteht die Front aus Einzelpunkten. Hohle sind gute Optionen, die keine Gewichtung von Gewinn und Arbeitsplätzen fände.</translation>
     </message>
     <message>
         <source>Facility location</source>
-        <translation type="unfinished"></translation>
+        <translation>Standortplanung</translation>
     </message>
     <message>
         <source>Each depot that opens costs a fixed sum and shortens the hauls. Open the Steps tab to see the search tree that proves these are all the efficient choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes eröffnete Lager hat Fixkosten und verkürzt die Wege. Der Reiter „Schritte“ zeigt den Suchbaum, der beweist, dass dies alle effizienten Optionen sind.</translation>
     </message>
     <message>
         <source>Network design</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerkentwurf</translation>
     </message>
     <message>
         <source>A pipe costs its building price once if it carries anything, and pumping for each unit. Pick a point to see which pipes are built.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein genutztes Rohr kostet einmal seinen Baupreis und je Einheit das Pumpen. Wählen Sie einen Punkt, um zu sehen, welche Rohre gebaut werden.</translation>
     </message>
     <message>
         <source>Build, then run</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst bauen, dann betreiben</translation>
     </message>
     <message>
         <source>Benders decomposition decides what to build in a master problem, and leaves the running of the plants to a subproblem. The Blocks tab shows that split, and Steps shows the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Benders-Zerlegung entscheidet im Masterproblem, was gebaut wird, und überlässt den Betrieb einem Teilproblem. „Blöcke“ zeigt die Aufteilung, „Schritte“ die Schnitte.</translation>
     </message>
     <message>
         <source>A third wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein dritter Wunsch</translation>
     </message>
     <message>
         <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewinn und Abfall lassen viele effiziente Pläne zu; der mit der meisten Arbeit vor Ort liegt zwischen den Enden. „Beste“ findet ihn und zeigt das Kriterium entlang der Front.</translation>
     </message>
     <message>
         <source>Three goals at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Ziele zugleich</translation>
     </message>
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Kosten, Zeit und Risiko ist die Front eine Fläche. Drehen Sie sie in 3D, sehen Sie im Gewichtsdreieck den jeweils besten Fluss oder gehen Sie die effizienten Basen durch.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcPane</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>Add arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Kante</translation>
     </message>
     <message>
         <source>Attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribute</translation>
     </message>
     <message>
         <source>&amp;Add Attribute…</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut &amp;hinzufügen…</translation>
     </message>
     <message>
         <source>&amp;Name and Unit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name und Einheit…</translation>
     </message>
     <message>
         <source>&amp;Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut &amp;entfernen</translation>
     </message>
     <message>
         <source>Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut entfernen</translation>
     </message>
     <message>
         <source>Change Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut ändern</translation>
     </message>
     <message>
         <source>Add Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut hinzufügen</translation>
     </message>
     <message>
         <source>such as € or ms</source>
-        <translation type="unfinished"></translation>
+        <translation>z.&#xa0;B. € oder ms</translation>
     </message>
     <message>
         <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Namen „capacity“ und „lower“ begrenzen einen Fluss.</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einheit:</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>an</translation>
     </message>
     <message>
         <source>An arc that is switched off takes no part</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine ausgeschaltete Kante bleibt unberücksichtigt</translation>
     </message>
     <message>
         <source>in use</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>What the selected solution sends along the arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die gewählte Lösung über die Kante schickt</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>nach</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>ungerichtet</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BasesLesson</name>
     <message>
         <source>Graph of efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>Graph der effizienten Basen</translation>
     </message>
     <message>
         <source>an efficient basis; lines are pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>eine effiziente Basis; Linien sind Pivotschritte</translation>
     </message>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzierte Kosten</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>oben</translation>
     </message>
     <message>
         <source>zero</source>
-        <translation type="unfinished"></translation>
+        <translation>null</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>unten</translation>
     </message>
     <message>
         <source>a blend of others beats it</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Mischung anderer ist besser</translation>
     </message>
     <message>
         <source>gains nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>bringt nichts</translation>
     </message>
     <message>
         <source>efficient: a ray</source>
-        <translation type="unfinished"></translation>
+        <translation>effizient: ein Strahl</translation>
     </message>
     <message>
         <source>efficient: to basis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>effizient: zu Basis %1</translation>
     </message>
     <message>
         <source>efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>effiziente Basen</translation>
     </message>
     <message>
         <source>Every efficient pivot leads to a basis that has been visited. Efficient bases are connected, so there are no others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder effiziente Pivotschritt führt zu einer schon besuchten Basis. Die effizienten Basen hängen zusammen, also gibt es keine weiteren.</translation>
     </message>
     <message>
         <source>The first basis is best for some positive weights, and so it is efficient. Its point is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Basis ist für gewisse positive Gewichte optimal und damit effizient. Ihr Punkt ist %1.</translation>
     </message>
     <message>
         <source>Basis %1 is one pivot from basis %2. Its point is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis %1 ist einen Pivotschritt von Basis %2 entfernt. Ihr Punkt ist %3.</translation>
     </message>
     <message>
         <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test: Gibt es positive Gewichte, bei denen sich nach den gewichteten reduzierten Kosten keine Variable lohnt und die der geprüften null sind?</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 besteht mit den Gewichten %2 und wird durch nichts blockiert.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and moves to its other bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 besteht mit den Gewichten %2 und wechselt zur anderen Schranke.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 besteht mit den Gewichten %2, und %3 würde austreten.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BendersLesson</name>
     <message>
         <source>θ₁</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₁</translation>
     </message>
     <message>
         <source>θ₂</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₂</translation>
     </message>
     <message>
         <source> + …</source>
-        <translation type="unfinished"></translation>
+        <translation> + …</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>0</source>
-        <translation type="unfinished"></translation>
+        <translation>0</translation>
     </message>
     <message>
         <source>At λ = %1 the master could improve without end, since it knows too little of θ, the subproblem’s share of each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei λ = %1 könnte sich der Master unbeschränkt verbessern, denn er weiß zu wenig über θ, den Anteil des Teilproblems an jedem Ziel.</translation>
     </message>
     <message>
         <source>For λ = %1 the master proposes values of its own variables, and expects to reach %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für λ = %1 schlägt der Master Werte seiner Variablen vor und erwartet, %2 zu erreichen.</translation>
     </message>
     <message>
         <source>The subproblem then has no solution. A dual ray gives a feasibility cut that rules this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teilproblem hat dann keine Lösung. Ein dualer Strahl liefert einen Zulässigkeitsschnitt, der dies ausschließt.</translation>
     </message>
     <message>
         <source>With those fixed, the subproblem is swept. Vertices of its own frontier: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesen festen Werten wird das Teilproblem parametrisch gelöst. Ecken seiner eigenen Front: %L1.</translation>
     </message>
     <message>
         <source>The subproblem’s duals limit θ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dualwerte des Teilproblems beschränken θ.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give a weighted cut, which limits both shares together.</source>
-        <translation type="unfinished"></translation>
+        <translation>So weit kommt das Teilproblem nicht. Seine Dualwerte liefern einen gewichteten Schnitt, der beide Anteile gemeinsam beschränkt.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give an optimality cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>So weit kommt das Teilproblem nicht. Seine Dualwerte liefern einen Optimalitätsschnitt.</translation>
     </message>
     <message>
         <source>The point is cut off, and the master resumes from the last confirmed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt wird abgeschnitten, und der Master fährt beim zuletzt bestätigten fort.</translation>
     </message>
     <message>
         <source>The master is solved again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Master wird erneut gelöst.</translation>
     </message>
     <message>
         <source>Each share could be reached alone, but not both at once. Only a weighted cut could say so, and those are switched off: this false point is accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Anteil wäre allein erreichbar, aber nicht beide zugleich. Nur ein gewichteter Schnitt könnte das ausdrücken, und diese sind ausgeschaltet: Der falsche Punkt wird akzeptiert.</translation>
     </message>
     <message>
         <source>The subproblem can follow, so this is a true ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teilproblem kann folgen, also ist dies ein echter Strahl.</translation>
     </message>
     <message>
         <source>It reaches the master’s point, so no cut is broken, and the point is confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es erreicht den Punkt des Masters; kein Schnitt ist verletzt, und der Punkt ist bestätigt.</translation>
     </message>
     <message>
         <source>The subproblem meets the weighted sum that the master expects, so this weighting is solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teilproblem erreicht die vom Master erwartete gewichtete Summe, also ist diese Gewichtung gelöst.</translation>
     </message>
     <message>
         <source>the master’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Front des Masters</translation>
     </message>
     <message>
         <source>the master’s, at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Masterfront in Schritt %1</translation>
     </message>
     <message>
         <source>the subproblem’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Front des Teilproblems</translation>
     </message>
     <message>
         <source>what it really reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>tatsächlich erreicht</translation>
     </message>
     <message>
         <source>explored: confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>geprüft: bestätigt</translation>
     </message>
     <message>
         <source>explored: false</source>
-        <translation type="unfinished"></translation>
+        <translation>geprüft: falsch</translation>
     </message>
     <message>
         <source>explored: cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>geprüft: abgeschnitten</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>The master has no point left that the subproblem cannot reach, so its frontier is the true one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Master hat keinen Punkt mehr, den das Teilproblem nicht erreicht; seine Front ist also die wahre.</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne gewichtete Schnitte behauptet</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchlauf</translation>
     </message>
     <message>
         <source>Benders for one weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders für eine Gewichtung</translation>
     </message>
     <message>
         <source>Does the subproblem reach the master’s point? If not, what is the cut?</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreicht das Teilproblem den Punkt des Masters? Wenn nicht, wie lautet der Schnitt?</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BestPanel</name>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen</translation>
     </message>
     <message>
         <source>Sense of the measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung des Kriteriums</translation>
     </message>
     <message>
         <source>most</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum von</translation>
     </message>
     <message>
         <source>least</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum von</translation>
     </message>
     <message>
         <source>Further measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzkriterium</translation>
     </message>
     <message>
         <source>Of all efficient solutions, the one with the</source>
-        <translation type="unfinished"></translation>
+        <translation>Die effiziente Lösung mit dem</translation>
     </message>
     <message>
         <source>an attribute, or a sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut oder Summe</translation>
     </message>
     <message>
         <source>such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>z.&#xa0;B. 2 x - y</translation>
     </message>
     <message>
         <source>best value</source>
-        <translation type="unfinished"></translation>
+        <translation>bester Wert</translation>
     </message>
     <message>
         <source>%1 can be %2, at %3. It is marked on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erreicht %2, bei %3. Der Punkt ist im Diagramm markiert.</translation>
     </message>
     <message>
         <source>The objectives leave many solutions to choose from. Type or pick a further measure to choose by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ziele lassen viele Lösungen zur Wahl. Geben Sie ein Zusatzkriterium ein oder wählen Sie eines.</translation>
     </message>
     <message>
         <source>It is known once the frontier is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie steht fest, sobald die Front vollständig ist.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BlockPane</name>
     <message>
         <source>master</source>
-        <translation type="unfinished"></translation>
+        <translation>Master</translation>
     </message>
     <message>
         <source>subproblem</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilproblem</translation>
     </message>
     <message>
         <source>Master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Mastervariablen</translation>
     </message>
     <message>
         <source>Names with commas between them; * stands for any text. Leave it empty for the suggestion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, durch Kommas getrennt; * steht für beliebigen Text. Bleibt das Feld leer, gilt der Vorschlag.</translation>
     </message>
     <message>
         <source>Variables of the master</source>
-        <translation type="unfinished"></translation>
+        <translation>Variablen des Masters</translation>
     </message>
     <message>
         <source>Solve by Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Benders lösen</translation>
     </message>
     <message>
         <source>Tick at least one variable for the master.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie mindestens eine Variable für den Master an.</translation>
     </message>
     <message>
         <source>suggested: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschlag: %1</translation>
     </message>
     <message>
         <source>clear this to see</source>
-        <translation type="unfinished"></translation>
+        <translation>zum Anzeigen leeren</translation>
     </message>
     <message>
         <source>Variables in the master: %L1 of %L2. Independent blocks once they are fixed: %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Variablen im Master: %L1 von %L2. Unabhängige Blöcke nach ihrer Fixierung: %L3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChartView</name>
     <message>
         <source>Frontier chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm der Front</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChoosePanel</name>
     <message>
         <source>No weighting of the objectives makes the selected point best, though it is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gewählte Punkt ist effizient, aber für keine Gewichtung der Ziele der beste.</translation>
     </message>
     <message>
         <source>%1 %2 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 %</translation>
     </message>
     <message>
         <source>The selected point is best for weights around %1, each objective counted against its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gewählte Punkt ist der beste für Gewichte um %1, jedes Ziel bezogen auf seine Spannweite.</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gewählte Punkt ist der beste für ein Gewicht λ von %1 auf %2, also bei einem Preis von %3 %4.</translation>
     </message>
     <message>
         <source>Knee</source>
-        <translation type="unfinished"></translation>
+        <translation>Knie</translation>
     </message>
     <message>
         <source>The point that bulges furthest towards the ideal, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt, der am weitesten zum Idealpunkt vorragt, jedes Ziel bezogen auf seine Spannweite</translation>
     </message>
     <message>
         <source>Nearest a target…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunschpunkt…</translation>
     </message>
     <message>
         <source>Then click on the chart where you would like to be</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie dann im Diagramm dorthin, wo Sie gern wären; der nächstgelegene Punkt wird gewählt</translation>
     </message>
     <message>
         <source>Show ideal and nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal und Nadir zeigen</translation>
     </message>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen</translation>
     </message>
     <message>
         <source>Go to</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zu</translation>
     </message>
     <message>
         <source>limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadir</translation>
     </message>
     <message>
         <source>%1 at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mindestens</translation>
     </message>
     <message>
         <source>%1 at most</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 höchstens</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>Go to its best</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Bestwert</translation>
     </message>
     <message>
         <source>There is nothing to choose from until there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Front gibt es noch nichts zu wählen.</translation>
     </message>
     <message>
         <source>Click the target in the scatter view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie im Streudiagramm auf den Wunschpunkt.</translation>
     </message>
     <message>
         <source>Click the target on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie im Diagramm auf den Wunschpunkt.</translation>
     </message>
     <message>
         <source>Type a limit, or drag the handle of a parallel axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Grenze ein oder ziehen Sie am Griff einer parallelen Achse.</translation>
     </message>
     <message>
         <source>Type a limit, or drag along an axis of the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Grenze ein oder ziehen Sie entlang einer Diagrammachse.</translation>
     </message>
     <message>
         <source>The best in %1 within the limits: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am besten in %1 innerhalb der Grenzen: %2.</translation>
     </message>
     <message>
         <source>Nothing found is within the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts Gefundenes liegt innerhalb der Grenzen.</translation>
     </message>
     <message>
         <source>The frontier is incomplete, so there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Front ist unvollständig, es kann also Besseres geben.</translation>
     </message>
     <message>
         <source>Further out, along a ray, there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter draußen auf einem Strahl kann es Besseres geben.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
     <message>
         <source>uses any of those picked</source>
-        <translation type="unfinished"></translation>
+        <translation>nutzt eine der gewählten</translation>
     </message>
     <message>
         <source>uses %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nutzt %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientPane</name>
     <message>
         <source>Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Koeffizienten</translation>
     </message>
     <message>
         <source>Add variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Variable</translation>
     </message>
     <message>
         <source>Add constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Restriktion</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>The table returns once the text can be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle erscheint wieder, sobald der Text lesbar ist. %1</translation>
     </message>
     <message>
         <source>The table is for programs of up to %1 variables and %2 constraints. Edit this one as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist für Programme mit bis zu %1 Variablen und %2 Restriktionen gedacht. Bearbeiten Sie dieses als Text.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientTable</name>
     <message>
         <source>Double-click to rename the variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklick benennt die Variable um</translation>
     </message>
     <message>
         <source>at least</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens</translation>
     </message>
     <message>
         <source>at most</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens</translation>
     </message>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle ändern</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen ändern</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Add Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable hinzufügen</translation>
     </message>
     <message>
         <source>Add Constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Restriktion hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen</translation>
     </message>
     <message>
         <source>Bookmark the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen setzen</translation>
     </message>
     <message>
         <source>Remove Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen entfernen</translation>
     </message>
     <message>
         <source>Rename Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen umbenennen</translation>
     </message>
     <message>
         <source>Choice %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Option %1</translation>
     </message>
     <message>
         <source>Add Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesezeichen setzen</translation>
     </message>
     <message>
         <source>the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl</translation>
     </message>
     <message>
         <source>Only what differs is listed. In brackets is the change from the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Unterschiede sind aufgeführt. In Klammern steht die Änderung gegenüber der ersten Lösung.</translation>
     </message>
     <message>
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lesezeichen bewahrt eine Lösung unter einem Namen auf. Ein angehaktes wird mit der Auswahl verglichen, mehrere miteinander.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
     <message>
         <source>constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Restriktion</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>The sum of its terms in the selected solution (its activity)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe ihrer Terme in der gewählten Lösung (ihre Aktivität)</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlupf</translation>
     </message>
     <message>
         <source>The distance to its nearer limit (its slack). A binding constraint has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abstand zur näheren Grenze. Eine bindende Restriktion hat keinen Schlupf.</translation>
     </message>
     <message>
         <source>binding</source>
-        <translation type="unfinished"></translation>
+        <translation>bindend</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CycleLesson</name>
     <message>
         <source>A large network starts with all supply on dear artificial arcs, and some is still there. The entering arc is the best of a block of candidates.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem großen Netzwerk liegt anfangs das ganze Angebot auf teuren künstlichen Kanten, und ein Teil liegt noch dort. Es tritt die beste Kante aus einem Block von Kandidaten ein.</translation>
     </message>
     <message>
         <source>artificial %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfskante %1</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage ändern</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
     <message>
         <source> ▴</source>
-        <translation type="unfinished"></translation>
+        <translation> ▴</translation>
     </message>
     <message>
         <source> ▾</source>
-        <translation type="unfinished"></translation>
+        <translation> ▾</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExactLesson</name>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>What enters, and why? What leaves? Where does that lead? Or is this the end?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was tritt ein, und warum? Was tritt aus? Wohin führt das? Oder ist hier Schluss?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExampleGallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExportActions</name>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export nicht möglich</translation>
     </message>
     <message>
         <source>Change Export Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteinstellungen ändern</translation>
     </message>
     <message>
         <source>%1 file (*.%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Datei (*.%2)</translation>
     </message>
     <message>
         <source>Copied the %1 as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als Bild kopiert</translation>
     </message>
     <message>
         <source>Export the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle exportieren</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON</translation>
     </message>
     <message>
         <source>LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX</translation>
     </message>
     <message>
         <source>Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown</translation>
     </message>
     <message>
         <source>With the &amp;solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den &amp;Lösungen</translation>
     </message>
     <message>
         <source>Only points within the &amp;limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Punkte innerhalb der &amp;Grenzen</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Cannot Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren nicht möglich</translation>
     </message>
     <message>
         <source>Copied the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle kopiert</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Webseite (*.html)</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung exportieren</translation>
     </message>
     <message>
         <source>PNG image</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Zeichnung</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument</translation>
     </message>
     <message>
         <source>LaTeX (pgfplots, TikZ)</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX (pgfplots, TikZ)</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>&amp;Copy as an Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Bild &amp;kopieren</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>the objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Ziels</translation>
     </message>
     <message>
         <source>&amp;Journal column</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Journalspalte</translation>
     </message>
     <message>
         <source>&amp;Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>F&amp;olie</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlage</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixel</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>×</source>
-        <translation type="unfinished"></translation>
+        <translation>×</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>&amp;Dots an inch</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung (&amp;dpi)</translation>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung</translation>
     </message>
     <message>
         <source>F&amp;ont (pt)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schrift (pt)</translation>
     </message>
     <message>
         <source>Font size</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftgröße</translation>
     </message>
     <message>
         <source>&amp;Title</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel</translation>
     </message>
     <message>
         <source>Label &amp;across</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;x-Beschriftung</translation>
     </message>
     <message>
         <source>Label &amp;up</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;y-Beschriftung</translation>
     </message>
     <message>
         <source>&amp;Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Legende</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte &amp;nummerieren</translation>
     </message>
     <message>
         <source>Logarithmic ac&amp;ross</source>
-        <translation type="unfinished"></translation>
+        <translation>x-Achse loga&amp;rithmisch</translation>
     </message>
     <message>
         <source>Logarithmic u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>y-Achse logarith&amp;misch</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Graustufen für den Druck</translation>
     </message>
     <message>
         <source>%1 × %2 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 cm</translation>
     </message>
     <message>
         <source>%1, %2 × %3 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 × %3 Pixel</translation>
     </message>
     <message>
         <source>%1, in the document’s own font</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, in der Schrift des Dokuments</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FileActions</name>
     <message>
         <source>Networks and programs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerke und Programme (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Open a Program, or All Files of a Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Programm oder alle Dateien eines Netzwerks öffnen</translation>
     </message>
     <message>
         <source>Cannot Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen nicht möglich</translation>
     </message>
     <message>
         <source>Decimal point (1,234.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalpunkt (1,234.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1.234,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalkomma (1.234,5)</translation>
     </message>
     <message>
         <source>export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Exported, with Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Änderungen exportiert</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX-Quelltext (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsblatt</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export nicht möglich</translation>
     </message>
     <message>
         <source>Exported %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exportiert</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierPanel</name>
     <message>
         <source>Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Pareto-Front</translation>
     </message>
     <message>
         <source>The non-dominated points: none can be improved in one objective without losing in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nichtdominierten Punkte: Keiner lässt sich in einem Ziel verbessern, ohne im anderen zu verlieren</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles zeigen</translation>
     </message>
     <message>
         <source>Undo the zoom. The mouse wheel zooms, and dragging pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzt den Zoom zurück. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Weight between the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtung der Ziele</translation>
     </message>
     <message>
         <source>Picks the point that is best for this weighting (λ), each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählt den besten Punkt für diese Gewichtung (λ), jedes Ziel bezogen auf seine Spannweite</translation>
     </message>
     <message>
         <source>The frontier will appear here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheint die Front</translation>
     </message>
     <message>
         <source>Draw nodes and join them with arcs. Every route that no other beats in both objectives becomes a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie Knoten und verbinden Sie sie mit Kanten. Jede Route, die keine andere in beiden Zielen schlägt, wird ein Punkt.</translation>
     </message>
     <message>
         <source>Leave out arcs that lack a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten ohne Wert weglassen</translation>
     </message>
     <message>
         <source>Allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Brüche erlauben</translation>
     </message>
     <message>
         <source>This cannot be solved as it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>So lässt sich das nicht lösen</translation>
     </message>
     <message>
         <source>%1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zählt</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst…</translation>
     </message>
     <message>
         <source>Not solved yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht gelöst</translation>
     </message>
     <message>
         <source>Points appear here as they are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte erscheinen hier, sobald sie gefunden sind.</translation>
     </message>
     <message>
         <source>Press Solve to see the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „Lösen“, um die Front zu sehen.</translation>
     </message>
     <message>
         <source>Stopped before the first point</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor dem ersten Punkt gestoppt</translation>
     </message>
     <message>
         <source>Best: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum: %1</translation>
     </message>
     <message>
         <source>One objective has one best value. Add a second to the model, in a line such as “min other: x + y”, to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einzelnes Ziel hat einen einzigen Bestwert. Ergänzen Sie im Modell ein zweites, etwa mit der Zeile „min anderes: x + y“, um zu sehen, was das eine gemessen am anderen kostet.</translation>
     </message>
     <message>
         <source>One objective has one best value. Choose a second to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einzelnes Ziel hat einen einzigen Bestwert. Wählen Sie ein zweites, um zu sehen, was das eine gemessen am anderen kostet.</translation>
     </message>
     <message>
         <source>frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Front</translation>
     </message>
     <message>
         <source>Between %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen %1 und %2: %3</translation>
     </message>
     <message>
         <source>A blend: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischung: %1</translation>
     </message>
     <message>
         <source>Point %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1: %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierWording</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min %1</translation>
     </message>
     <message>
         <source>%1 at least %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mindestens %2 %3</translation>
     </message>
     <message>
         <source>%1 at most %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 höchstens %2 %3</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1, higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mehr ist besser</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, weniger ist besser</translation>
     </message>
     <message>
         <source>1 corner point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Eckpunkt</translation>
     </message>
     <message>
         <source>%1 corner points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Eckpunkte</translation>
     </message>
     <message>
         <source>1 efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 effizienter Punkt</translation>
     </message>
     <message>
         <source>%1 efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 effiziente Punkte</translation>
     </message>
     <message>
         <source>1 efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>1 effiziente Route</translation>
     </message>
     <message>
         <source>%1 efficient routes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 effiziente Routen</translation>
     </message>
     <message>
         <source>Complete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vollständig: %1</translation>
     </message>
     <message>
         <source>Incomplete: %1 found so far, %L2 of them proven</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig: bisher %1 gefunden, davon %L2 bewiesen</translation>
     </message>
     <message>
         <source>Incomplete: %1 so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig: bisher %1</translation>
     </message>
     <message>
         <source>There is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Lösung</translation>
     </message>
     <message>
         <source>There is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine beste Lösung</translation>
     </message>
     <message>
         <source>labels kept: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>behaltene Labels: %L1</translation>
     </message>
     <message>
         <source>pivots: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivotschritte: %L1</translation>
     </message>
     <message>
         <source>nodes: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten: %L1</translation>
     </message>
     <message>
         <source>Pareto branchings: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pareto-Verzweigungen: %L1</translation>
     </message>
     <message>
         <source>multi-point cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrpunktschnitte: %L1</translation>
     </message>
     <message>
         <source>optimality cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimalitätsschnitte: %L1</translation>
     </message>
     <message>
         <source>feasibility cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässigkeitsschnitte: %L1</translation>
     </message>
     <message>
         <source>single-objective solves: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>gelöste Einzielprobleme: %L1</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>%1 %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 %3</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 per %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je %2</translation>
     </message>
     <message>
         <source>To the next corner: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur nächsten Ecke: %1</translation>
     </message>
     <message>
         <source>To the next point: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum nächsten Punkt: %1</translation>
     </message>
     <message>
         <source>To the next route: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur nächsten Route: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind %1 %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben</translation>
     </message>
     <message>
         <source>Add Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Handout</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>Supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebote</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebot</translation>
     </message>
     <message>
         <source>The objective is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ziel ist %1.</translation>
     </message>
     <message>
         <source>The objectives are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ziele sind %1.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> und </translation>
     </message>
     <message>
         <source>Send %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicken Sie die Menge %1 von %2 nach %3.</translation>
     </message>
     <message>
         <source>Go from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesucht sind Wege von %1 nach %2.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1: %2</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::History</name>
     <message>
         <source>Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ImportDialog</name>
     <message>
         <source>The first row holds &amp;headings</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste &amp;Zeile enthält Überschriften</translation>
     </message>
     <message>
         <source>It is a &amp;matrix: the costs from each row to each column</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist eine &amp;Matrix: die Kosten von jeder Zeile zu jeder Spalte</translation>
     </message>
     <message>
         <source>What Do the Columns Hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was enthalten die Spalten?</translation>
     </message>
     <message>
         <source>The first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen</translation>
     </message>
     <message>
         <source>Meaning of column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutung von Spalte %1</translation>
     </message>
     <message>
         <source>an attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut</translation>
     </message>
     <message>
         <source>from node</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangsknoten</translation>
     </message>
     <message>
         <source>to node</source>
-        <translation type="unfinished"></translation>
+        <translation>Endknoten</translation>
     </message>
     <message>
         <source>capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapazität</translation>
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>untere Schranke</translation>
     </message>
     <message>
         <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Spalten namens from und to. Geben Sie an, welche Spalten die beiden Enden jeder Kante enthalten.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemFields</name>
     <message>
         <source>Set Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte festlegen</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>supply (− needs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebot (− Bedarf)</translation>
     </message>
     <message>
         <source>Set Supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebot festlegen</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur genutzte</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemTable</name>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle ändern</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen ändern</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>it could end with %1 at best, and the route %2 is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>Es könnte bestenfalls mit %1 enden, und die Route %2 ist nicht schlechter</translation>
     </message>
     <message>
         <source>the way onwards narrows it to %1 at best, which %2 matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Der weitere Weg verengt es auf bestenfalls %1, was auch %2 erreicht</translation>
     </message>
     <message>
         <source>%1, kept at the same node, is no worse in anything</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, am selben Knoten behalten, ist in nichts schlechter</translation>
     </message>
     <message>
         <source>The waiting label %1 is dropped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das wartende Label %1 wird verworfen: %2.</translation>
     </message>
     <message>
         <source>%L1 more are dropped likewise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenso verworfen: %L1 weitere.</translation>
     </message>
     <message>
         <source>A label is a route from the start to some node, with its values so far. The first is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Label ist eine Route vom Start zu einem Knoten, mit ihren bisherigen Werten. Das erste ist %1.</translation>
     </message>
     <message>
         <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Label %1 wird behalten: Von allen wartenden kann es mit dem besten Wert für %2 enden, und kein behaltenes dominiert es.</translation>
     </message>
     <message>
         <source>It is at the target, so %1 is an efficient route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es liegt am Zielknoten, also ist %1 eine effiziente Route.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es liegt am Zielknoten, also ist seine Route effizient.</translation>
     </message>
     <message>
         <source>With the best way onwards for each objective on its own, it could end with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dem besten weiteren Weg für jedes Ziel einzeln könnte es mit %1 enden.</translation>
     </message>
     <message>
         <source>New labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Labels</translation>
     </message>
     <message>
         <source>onwards to</source>
-        <translation type="unfinished"></translation>
+        <translation>weiter nach</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>Label</translation>
     </message>
     <message>
         <source>fate</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>dominated by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dominiert von %1</translation>
     </message>
     <message>
         <source>waits</source>
-        <translation type="unfinished"></translation>
+        <translation>wartet</translation>
     </message>
     <message>
         <source>The new label %1 is dominated at once: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das neue Label %1 ist sofort dominiert: %2.</translation>
     </message>
     <message>
         <source>Labels at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels je Knoten</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>kept</source>
-        <translation type="unfinished"></translation>
+        <translation>behalten</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>wartend</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominiert</translation>
     </message>
     <message>
         <source>%1 +%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 +%2</translation>
     </message>
     <message>
         <source>the last label kept, + others</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt behaltenes Label, + weitere</translation>
     </message>
     <message>
         <source>label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Label-Setting</translation>
     </message>
     <message>
         <source>at best</source>
-        <translation type="unfinished"></translation>
+        <translation>bestenfalls</translation>
     </message>
     <message>
         <source>No label is waiting, so every other route is dominated by one of those found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Label wartet mehr, also wird jede andere Route von einer der gefundenen dominiert.</translation>
     </message>
     <message>
         <source>Which label is kept next? Which labels does it make, and which of them are dominated?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Label wird als nächstes behalten? Welche Labels erzeugt es, und welche davon sind dominiert?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LargeLesson</name>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %L1 weitere</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %2 is the last corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die reduzierten Kosten versprechen keine Verbesserung von %1, also ist %2 die letzte Ecke.</translation>
     </message>
     <message>
         <source>Nothing blocks the next move that improves %1, so the frontier runs on from %2 as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts blockiert den nächsten Schritt, der %1 verbessert, also läuft die Front ab %2 als Strahl weiter.</translation>
     </message>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>%1 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein: Jede Einheit ihrer Änderung %2.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> und </translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2, and nothing pays sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das lohnt sich, sobald das Gewicht von %1 auf λ = %2 fällt, und nichts lohnt sich früher.</translation>
     </message>
     <message>
         <source>It reaches its own other bound after %1: a bound flip, which keeps the basis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erreicht nach %1 ihre eigene andere Schranke: ein Schrankenwechsel, bei dem die Basis gleich bleibt.</translation>
     </message>
     <message>
         <source>%1 leaves at its upper bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt nach einer Schrittweite von %2 an der oberen Schranke aus.</translation>
     </message>
     <message>
         <source>%1 leaves at its lower bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt nach einer Schrittweite von %2 an der unteren Schranke aus.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Pivotschritt ist entartet: Die Basis wechselt, aber der Punkt bleibt bei %1.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Lesson</name>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>leaves %1 as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt %1 unverändert</translation>
     </message>
     <message>
         <source>lowers %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>senkt %1 um %2</translation>
     </message>
     <message>
         <source>raises %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>erhöht %1 um %2</translation>
     </message>
     <message>
         <source>finding a feasible basis</source>
-        <translation type="unfinished"></translation>
+        <translation>zulässige Basis suchen</translation>
     </message>
     <message>
         <source>optimising %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 optimieren</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchlauf</translation>
     </message>
     <message>
         <source>Only this many steps were recorded, which is the limit. The method went on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Schritte wurden nicht aufgezeichnet; das ist die Obergrenze. Die Methode lief weiter.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MainWindow</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren</translation>
     </message>
     <message>
         <source>%1[*] — Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] — Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope did not close properly, and kept a copy of this unsaved work:</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope wurde nicht ordnungsgemäß beendet und hat eine Kopie dieser ungespeicherten Arbeit aufbewahrt:</translation>
     </message>
     <message>
         <source>%1, as of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Stand %2</translation>
     </message>
     <message>
         <source>Restore Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Später</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösungen</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzung</translation>
     </message>
     <message>
         <source>What If</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenarien</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen</translation>
     </message>
     <message>
         <source>Messages (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen (%1)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPage</name>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht</translation>
     </message>
     <message>
         <source>across</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>up</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Streudiagramm</translation>
     </message>
     <message>
         <source>Parallel axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallele Achsen</translation>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
     <message>
         <source>Weight triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtsdreieck</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht von %1</translation>
     </message>
     <message>
         <source>Picks the point that is best for these weights, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählt den besten Punkt für diese Gewichte, jedes Ziel bezogen auf seine Spannweite</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPicture</name>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunschpunkt</translation>
     </message>
     <message>
         <source>lighter: more %1</source>
-        <translation type="unfinished"></translation>
+        <translation>heller: mehr %1</translation>
     </message>
     <message>
         <source>Directions in which it runs on without end: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbeschränkte Richtungen: %L1</translation>
     </message>
     <message>
         <source>dark: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dunkel: %1</translation>
     </message>
     <message>
         <source>ringed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>eingekreist: %1</translation>
     </message>
     <message>
         <source>dotted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gepunktet: %1</translation>
     </message>
     <message>
         <source>◇ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gestrichelt: Bestwert %1</translation>
     </message>
     <message>
         <source>★ best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>★ Bestwert %1</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>The weights for which each point is best are shown for a complete frontier of up to 30,000 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für welche Gewichte jeder Punkt der beste ist, wird bei einer vollständigen Front mit bis zu 30.000 Punkten gezeigt.</translation>
     </message>
     <message>
         <source>only %1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>nur %1 zählt</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyView</name>
     <message>
         <source>Frontier in several objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Front in mehreren Zielen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagramm…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Netzwerk…</translation>
     </message>
     <message>
         <source>&amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle…</translation>
     </message>
     <message>
         <source>&amp;Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bericht…</translation>
     </message>
     <message>
         <source>&amp;Problem in Another Format…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problem in anderem Format…</translation>
     </message>
     <message>
         <source>Copy the Chart as an &amp;Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als B&amp;ild kopieren</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>Copy the Table for a &amp;Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle für Tabellen&amp;kalkulation kopieren</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>New &amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues &amp;Netzwerk</translation>
     </message>
     <message>
         <source>New &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues &amp;Programm</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Fenste&amp;r</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>S&amp;tart Page</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;tartseite</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>&amp;Close Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster s&amp;chließen</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;ispiel öffnen</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+Z</translation>
     </message>
     <message>
         <source>Ctrl+Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;usschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löschen</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alles auswählen</translation>
     </message>
     <message>
         <source>&amp;Find a Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten &amp;suchen</translation>
     </message>
     <message>
         <source>Show as Linear &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Als lineares &amp;Programm zeigen</translation>
     </message>
     <message>
         <source>%1 as a program</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als Programm</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Ctrl+=</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+=</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lles einpassen</translation>
     </message>
     <message>
         <source>Ctrl+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+0</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lö&amp;sungen einpassen</translation>
     </message>
     <message>
         <source>Ctrl+9</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+9</translation>
     </message>
     <message>
         <source>&amp;Next Point</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster Punkt</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>&amp;Previous Point</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorheriger Punkt</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>Ne&amp;xt Solution of This Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Lösung &amp;dieses Punkts</translation>
     </message>
     <message>
         <source>Alt+Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Right</translation>
     </message>
     <message>
         <source>Frontier of the Re&amp;laxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Front der &amp;Relaxation</translation>
     </message>
     <message>
         <source>P&amp;resentation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Präsentation</translation>
     </message>
     <message>
         <source>F11</source>
-        <translation type="unfinished"></translation>
+        <translation>F11</translation>
     </message>
     <message>
         <source>&amp;Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lösen</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Solve After Each &amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nach jeder Änderung lösen</translation>
     </message>
     <message>
         <source>&amp;Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis &amp;prüfen</translation>
     </message>
     <message>
         <source>Book&amp;mark the Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Lese&amp;zeichen für die Auswahl setzen</translation>
     </message>
     <message>
         <source>Ctrl+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+M</translation>
     </message>
     <message>
         <source>&amp;Keep as a Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;Referenz behalten</translation>
     </message>
     <message>
         <source>Ctrl+B</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+B</translation>
     </message>
     <message>
         <source>All Arcs Work &amp;Both Ways</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Kanten &amp;ungerichtet</translation>
     </message>
     <message>
         <source>&amp;Leave Out Arcs That Lack a Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten ohne &amp;Wert weglassen</translation>
     </message>
     <message>
         <source>Allow &amp;Fractions for Integer Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Brüche für ganzzahlige Variablen erlauben</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;ber Paretoscope</translation>
     </message>
     <message>
         <source>About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope %1 shows what one goal costs in terms of another.
 
 It is free software under the GNU General Public License, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope %1 zeigt, was ein Ziel gemessen an einem anderen kostet.
+
+Es ist freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Solve again after each edit, as long as that takes under %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach jeder Änderung neu lösen, solange das weniger als %1 Sekunden dauert</translation>
     </message>
     <message>
         <source>Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösen</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Stop, and keep the points found so far (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen und die bisher gefundenen Punkte behalten (Esc)</translation>
     </message>
     <message>
         <source>Find the frontier (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Front berechnen (F5)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst…</translation>
     </message>
     <message>
         <source>There is no current result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein aktuelles Ergebnis.</translation>
     </message>
     <message>
         <source>%1 took %2 s.%3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 brauchte %2 s.%3</translation>
     </message>
     <message>
         <source>%1 took %2 s; %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 brauchte %2 s; %3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodSettings</name>
     <message>
         <source>⚙</source>
-        <translation type="unfinished"></translation>
+        <translation>⚙</translation>
     </message>
     <message>
         <source>Settings of the question and the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen der Frage und der Methode</translation>
     </message>
     <message>
         <source>Send &amp;whole units only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur gan&amp;ze Einheiten senden</translation>
     </message>
     <message>
         <source>Integer flows: finds the points between the corners too</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahlige Flüsse: findet auch die Punkte zwischen den Ecken</translation>
     </message>
     <message>
         <source>Allow &amp;fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>B&amp;rüche erlauben</translation>
     </message>
     <message>
         <source>Solves the linear relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Löst die lineare Relaxation</translation>
     </message>
     <message>
         <source>List &amp;all solutions of each point</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Lösungen &amp;jedes Punkts auflisten</translation>
     </message>
     <message>
         <source>Every efficient solution; of a continuous problem, every efficient extreme one. A method that cannot list them gives way to one that can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede effiziente Lösung; bei einem stetigen Problem jede effiziente Ecke. Eine Methode, die sie nicht auflisten kann, wird durch eine geeignete ersetzt.</translation>
     </message>
     <message>
         <source>Add the w&amp;eighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>G&amp;ewichtete Schnitte hinzufügen</translation>
     </message>
     <message>
         <source>Without them Benders accepts points that no solution has. For showing just that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne sie akzeptiert Benders Punkte, die keine Lösung erreicht. Dient dazu, genau das zu zeigen.</translation>
     </message>
     <message>
         <source>Next &amp;node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster &amp;Knoten</translation>
     </message>
     <message>
         <source>depth first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefensuche</translation>
     </message>
     <message>
         <source>breadth first</source>
-        <translation type="unfinished"></translation>
+        <translation>Breitensuche</translation>
     </message>
     <message>
         <source>at random</source>
-        <translation type="unfinished"></translation>
+        <translation>zufällig</translation>
     </message>
     <message>
         <source>&amp;Pareto branching</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pareto-Verzweigung</translation>
     </message>
     <message>
         <source>One child for each local nadir point that is still in play</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kindknoten für jeden lokalen Nadirpunkt, der noch infrage kommt</translation>
     </message>
     <message>
         <source>Multi-point &amp;cover cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrpunkt-&amp;Cover-Schnitte</translation>
     </message>
     <message>
         <source>Branch and cut takes these if neither kind is ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-Cut verwendet diese, wenn keine der beiden Arten angehakt ist</translation>
     </message>
     <message>
         <source>&amp;GLPK’s cuts and heuristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte und Heuristiken von &amp;GLPK</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einige Gewichte je Knoten löst GLPK seinen eigenen Wurzelknoten</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>Below the root, bound a node by only this many weighted sums</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterhalb der Wurzel einen Knoten nur mit so vielen gewichteten Summen beschränken</translation>
     </message>
     <message>
         <source>W&amp;eights at a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Ge&amp;wichte je Knoten</translation>
     </message>
     <message>
         <source>C&amp;hosen</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;uswahl</translation>
     </message>
     <message>
         <source>by dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>per Dichotomie</translation>
     </message>
     <message>
         <source>evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>gleichmäßig</translation>
     </message>
     <message>
         <source>by the parent’s chords</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Sehnen des Elternknotens</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodsPanel</name>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgleich</translation>
     </message>
     <message>
         <source>work</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufwand</translation>
     </message>
     <message>
         <source>Time limit for each method</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlimit für jede Methode</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>each at most</source>
-        <translation type="unfinished"></translation>
+        <translation>je höchstens</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Run those ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Angehakte starten</translation>
     </message>
     <message>
         <source>waiting…</source>
-        <translation type="unfinished"></translation>
+        <translation>wartet…</translation>
     </message>
     <message>
         <source>did not finish</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht beendet</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>agrees</source>
-        <translation type="unfinished"></translation>
+        <translation>stimmt überein</translation>
     </message>
     <message>
         <source>DIFFERS from the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>WEICHT vom Maßstab AB</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NamedList</name>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Double-click or press F2 to rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Umbenennen doppelklicken oder F2 drücken</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkActions</name>
     <message>
         <source>&amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Netzwerk</translation>
     </message>
     <message>
         <source>&amp;Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anordnen</translation>
     </message>
     <message>
         <source>Snap to &amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Am &amp;Raster einrasten</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Start &amp;from Here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier &amp;starten</translation>
     </message>
     <message>
         <source>Ctrl+1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+1</translation>
     </message>
     <message>
         <source>Go &amp;to Here</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hier ankommen</translation>
     </message>
     <message>
         <source>Ctrl+2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+2</translation>
     </message>
     <message>
         <source>Set &amp;Supply or Demand…</source>
-        <translation type="unfinished"></translation>
+        <translation>An&amp;gebot oder Bedarf festlegen…</translation>
     </message>
     <message>
         <source>&amp;Edit in Place	Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt &amp;bearbeiten	Eingabe</translation>
     </message>
     <message>
         <source>&amp;Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Umkehren</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>Umkehren</translation>
     </message>
     <message>
         <source>Make Two-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungerichtet machen</translation>
     </message>
     <message>
         <source>Make One-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerichtet machen</translation>
     </message>
     <message>
         <source>Two-&amp;Way</source>
-        <translation type="unfinished"></translation>
+        <translation>U&amp;ngerichtet</translation>
     </message>
     <message>
         <source>Ctrl+T</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+T</translation>
     </message>
     <message>
         <source>Switch On</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschalten</translation>
     </message>
     <message>
         <source>Switch Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschalten</translation>
     </message>
     <message>
         <source>Switched &amp;Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausges&amp;chaltet</translation>
     </message>
     <message>
         <source>Ctrl+D</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+D</translation>
     </message>
     <message>
         <source>&amp;Delete	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löschen	Entf</translation>
     </message>
     <message>
         <source>A&amp;lign</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausr&amp;ichten</translation>
     </message>
     <message>
         <source>In a &amp;Row</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer &amp;Zeile</translation>
     </message>
     <message>
         <source>In a &amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer &amp;Spalte</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horizontal verteilen</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vertikal verteilen</translation>
     </message>
     <message>
         <source>Align</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichten</translation>
     </message>
     <message>
         <source>&amp;Force-Directed</source>
-        <translation type="unfinished"></translation>
+        <translation>Kräfte&amp;basiert</translation>
     </message>
     <message>
         <source>In &amp;Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>In &amp;Schichten</translation>
     </message>
     <message>
         <source>In a &amp;Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Im &amp;Kreis</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnen</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lles einpassen</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lö&amp;sungen einpassen</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
     <message>
         <source>Add Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten hinzufügen</translation>
     </message>
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab: nächstes Feld, Eingabe: übernehmen, Esc: abbrechen</translation>
     </message>
     <message>
         <source>Type the arc’s values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte der Kante eingeben: %1</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken fügt einen Knoten hinzu</translation>
     </message>
     <message>
         <source>Drag to add an arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen fügt eine Kante hinzu</translation>
     </message>
     <message>
         <source>Type to rename it. Drag from its rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen benennt um. Ziehen vom Rand aus erzeugt eine Kante.</translation>
     </message>
     <message>
         <source>Double-click adds a node. Drag from a node’s rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklick erzeugt einen Knoten, Ziehen vom Knotenrand eine Kante.</translation>
     </message>
     <message>
         <source>Double-click anywhere to add a node,
 or paste a table of arcs from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie, um einen Knoten anzulegen,
+oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
     <message>
         <source>the same in all</source>
-        <translation type="unfinished"></translation>
+        <translation>in allen gleich</translation>
     </message>
     <message>
         <source> | </source>
-        <translation type="unfinished"></translation>
+        <translation> | </translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aus)</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1</translation>
     </message>
     <message>
         <source>to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nach %1</translation>
     </message>
     <message>
         <source>%1 (+%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (+%2)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>?</source>
-        <translation type="unfinished"></translation>
+        <translation>?</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
         <comment>an arc&apos;s costs, and its capacity</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 [%2]</translation>
     </message>
     <message>
         <source>%1/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%1</translation>
     </message>
     <message>
         <source>selected route</source>
-        <translation type="unfinished"></translation>
+        <translation>gewählte Route</translation>
     </message>
     <message>
         <source>open, with its flow</source>
-        <translation type="unfinished"></translation>
+        <translation>offen, mit Fluss</translation>
     </message>
     <message>
         <source>selected flow</source>
-        <translation type="unfinished"></translation>
+        <translation>gewählter Fluss</translation>
     </message>
     <message>
         <source>full</source>
-        <translation type="unfinished"></translation>
+        <translation>voll</translation>
     </message>
     <message>
         <source>in some efficient flow</source>
-        <translation type="unfinished"></translation>
+        <translation>in einem effizienten Fluss</translation>
     </message>
     <message>
         <source>on some efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>auf einer effizienten Route</translation>
     </message>
     <message>
         <source>the flow gets this far</source>
-        <translation type="unfinished"></translation>
+        <translation>so weit kommt der Fluss</translation>
     </message>
     <message>
         <source>can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>erreichbar</translation>
     </message>
     <message>
         <source>too narrow for the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>zu eng für den Fluss</translation>
     </message>
     <message>
         <source>%1 [capacity]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 [Kapazität]</translation>
     </message>
     <message>
         <source>network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk</translation>
     </message>
     <message>
         <source>open</source>
-        <translation type="unfinished"></translation>
+        <translation>offen</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>geschlossen</translation>
     </message>
     <message>
         <source>undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>unentschieden</translation>
     </message>
     <message>
         <source>the label’s route</source>
-        <translation type="unfinished"></translation>
+        <translation>Route des Labels</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Baum</translation>
     </message>
     <message>
         <source>at lower</source>
-        <translation type="unfinished"></translation>
+        <translation>untere Schranke</translation>
     </message>
     <message>
         <source>at upper</source>
-        <translation type="unfinished"></translation>
+        <translation>obere Schranke</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>new</source>
-        <translation type="unfinished"></translation>
+        <translation>neu</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished"></translation>
+        <translation>tritt ein</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominiert</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>tritt aus</translation>
     </message>
     <message>
         <source>! out of bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>! Schranke verletzt</translation>
     </message>
     <message>
         <source>by the nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>an den Knoten: %1</translation>
     </message>
     <message>
         <source>%1 !</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 !</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnung</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>Add node</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Knoten</translation>
     </message>
     <message>
         <source>Find a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten suchen</translation>
     </message>
     <message>
         <source>Fit all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Show the whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ganze Netzwerk zeigen</translation>
     </message>
     <message>
         <source>Fit solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösungen</translation>
     </message>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf die Kanten zoomen, die effiziente Lösungen nutzen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkView</name>
     <message>
         <source>Network drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnung des Netzwerks</translation>
     </message>
     <message>
         <source>%1
 supplies %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Angebot %2</translation>
     </message>
     <message>
         <source>%1
 needs %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Bedarf %2</translation>
     </message>
     <message>
         <source>selected flow: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gewählter Fluss: %1</translation>
     </message>
     <message>
         <source>%1: %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodePicker</name>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodeTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>an</translation>
     </message>
     <message>
         <source>A node that is switched off takes no part, and nor do its arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein ausgeschalteter Knoten bleibt samt seinen Kanten unberücksichtigt</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebot</translation>
     </message>
     <message>
         <source>What the node sends; negative for what it needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Knoten abgibt; negativ für seinen Bedarf</translation>
     </message>
     <message>
         <source>longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>What the file calls the node, if that differs from its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Datei den Knoten nennt, falls das von seinem Namen abweicht</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Opening</name>
     <message>
         <source>New network</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Netzwerk</translation>
     </message>
     <message>
         <source>cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>New program</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Programm</translation>
     </message>
     <message>
         <source>Change anything: the frontier follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie, was Sie möchten: Die Front folgt.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
     <message>
         <source>the slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schlupfvariable von %1</translation>
     </message>
     <message>
         <source>%1, the made-up arc that carries back the amount sent,</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, die gedachte Kante, die die gesendete Menge zurückführt,</translation>
     </message>
     <message>
         <source>The slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schlupfvariable von %1</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2</translation>
     </message>
     <message>
         <source>each unit sent round its cycle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede durch ihren Kreis geschickte Einheit %1</translation>
     </message>
     <message>
         <source>each unit taken off it, round its cycle, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede entlang ihres Kreises abgezogene Einheit %1</translation>
     </message>
     <message>
         <source>each unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Einheit %1</translation>
     </message>
     <message>
         <source>each unit less of it %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Einheit weniger %1</translation>
     </message>
     <message>
         <source>%1 at %2, below its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt mit %2 unter ihrer Schranke %3</translation>
     </message>
     <message>
         <source>%1 at %2, above its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt mit %2 über ihrer Schranke %3</translation>
     </message>
     <message>
         <source>and more</source>
-        <translation type="unfinished"></translation>
+        <translation>und so weiter</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>the weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die gewichtete Summe bei λ = %1</translation>
     </message>
     <message>
         <source>Nothing else would help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts anderes würde helfen.</translation>
     </message>
     <message>
         <source>Dantzig’s rule was going round in circles at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dantzig-Regel kreiste an dieser Ecke, daher gilt die Bland-Regel, bis sich der Punkt bewegt: Von den %1, die helfen würden, tritt die erste ein.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Bland’s rule takes the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den %1, die helfen würden, nimmt die Bland-Regel die erste.</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes the largest gain per unit. There is a tie with %1; any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dantzig-Regel nimmt den größten Gewinn je Einheit. Es besteht Gleichstand mit %1; jede wäre recht, und die erste wird genommen.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Dantzig’s rule takes the largest gain per unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den %1, die helfen würden, nimmt die Dantzig-Regel die mit dem größten Gewinn je Einheit.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1. In all, that is a shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist unzulässig: %1. Insgesamt beträgt die Unzulässigkeit %2.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein: Jede Einheit ihrer Änderung senkt die Unzulässigkeit um %2.</translation>
     </message>
     <message>
         <source>%1 enters: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein: %2.</translation>
     </message>
     <message>
         <source>That improves %1 by %2 a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das verbessert %1 um %2 je Einheit.</translation>
     </message>
     <message>
         <source>The basis is optimal for %1 already. Among those optima the best %2 comes first, or the sweep would begin at a point that is no corner of the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis ist für %1 bereits optimal. Unter diesen Optima wird zuerst %2 optimiert, sonst begänne der Durchlauf an einem Punkt, der keine Ecke der Front ist.</translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2 / (%3 + %4) = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das lohnt sich, sobald das Gewicht von %1 auf λ = %2 / (%3 + %4) = %5 fällt.</translation>
     </message>
     <message>
         <source>Nothing else improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts anderes verbessert %1.</translation>
     </message>
     <message>
         <source>There is a tie with %1 at that λ: they lead the same way on the chart, so any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei diesem λ besteht Gleichstand mit %1: Sie führen im Diagramm in dieselbe Richtung, also wäre jede recht, und die erste wird genommen.</translation>
     </message>
     <message>
         <source>That is the largest such λ; next would be %1, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das größte solche λ; als Nächstes käme %1, bei %2.</translation>
     </message>
     <message>
         <source>So %1 has no best value. But the ray costs %2, and stops paying at λ = %3. The frontier begins with a ray, and the method goes on at that λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Also hat %1 keinen Bestwert. Der Strahl verschlechtert aber %2 und lohnt sich ab λ = %3 nicht mehr. Die Front beginnt mit einem Strahl, und die Methode fährt bei diesem λ fort.</translation>
     </message>
     <message>
         <source>The frontier runs on from %1 without end, in the direction %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Front läuft ab %1 unbeschränkt in Richtung %2 weiter.</translation>
     </message>
     <message>
         <source>Every solution can be improved without end, so none is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Lösung lässt sich unbeschränkt verbessern, also ist keine effizient.</translation>
     </message>
     <message>
         <source>No arc of the cycle ever fills or empties: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kante des Kreises wird je voll oder leer: Dies ist ein Strahl.</translation>
     </message>
     <message>
         <source>No variable ever reaches a bound as it moves: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Variable erreicht dabei je eine Schranke: Dies ist ein Strahl.</translation>
     </message>
     <message>
         <source>It reaches its own other bound, %1, after a step of %2, and nothing stops it sooner. This is a bound flip: the basis stays the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erreicht nach einer Schrittweite von %2 ihre eigene andere Schranke, %1, und nichts hält sie früher auf. Dies ist ein Schrankenwechsel: Die Basis bleibt gleich.</translation>
     </message>
     <message>
         <source>%1 leaves the tree: it is the first of the cycle to reach a bound, %2, once %3 has been pushed round.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verlässt den Baum: Sie erreicht als erste Kante des Kreises eine Schranke, %2, sobald die Menge %3 hindurchgeschickt ist.</translation>
     </message>
     <message>
         <source>%1 leaves: it reaches %2 first, after a step of %3 / %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt aus: Sie erreicht %2 als Erste, nach einer Schrittweite von %3 / %4 = %5.</translation>
     </message>
     <message>
         <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Quotiententest besteht Gleichstand mit %1; auch dort wäre ein Austritt möglich. Was nicht austritt, bleibt an seiner Schranke in der Basis, also ist die nächste Basis entartet.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Pivotschritt ist entartet: Die Basis wechselt, aber der Punkt bleibt bei %1.</translation>
     </message>
     <message>
         <source>That leaves a shortfall of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bleibt eine Unzulässigkeit von %1.</translation>
     </message>
     <message>
         <source>That takes %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das bringt %1 auf %2.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1.</translation>
     </message>
     <message>
         <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1: ein Gewinn von %2 bei %3, zum Preis von %4 bei %5.</translation>
     </message>
     <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Basis gilt noch: %1. Keine Variable lässt sich so ändern, dass die Unzulässigkeit von %2 sinkt.</translation>
     </message>
     <message>
         <source>So every solution of the equations misses some bound. That proves that none is feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Also verletzt jede Lösung der Gleichungen eine Schranke. Das beweist, dass keine zulässig ist.</translation>
     </message>
     <message>
         <source>The last step found a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Schritt hat einen Strahl gefunden.</translation>
     </message>
     <message>
         <source>It improves on every solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er verbessert jede Lösung.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1. That proves that %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die reduzierten Kosten versprechen keine Verbesserung von %1. Das beweist, dass %2 optimal ist.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, and the basis is optimal at λ = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die reduzierten Kosten versprechen keine Verbesserung von %1, und die Basis ist bei λ = %2 optimal.</translation>
     </message>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das beweist, dass %1 bis hinab zu λ = 0 optimal bleibt; es ist also keine Ecke übrig.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig: nur bisher gefundene</translation>
     </message>
     <message>
         <source>some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>per Gewichtung</translation>
     </message>
     <message>
         <source>no weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Gewichtung</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>evtl. noch dominiert</translation>
     </message>
     <message>
         <source>out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>veraltet</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig: bisher bewiesen</translation>
     </message>
     <message>
         <source>points may hide here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier sind Punkte möglich</translation>
     </message>
     <message>
         <source>best for some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>optimal für eine Gewichtung</translation>
     </message>
     <message>
         <source>efficient, but no weighting finds it</source>
-        <translation type="unfinished"></translation>
+        <translation>effizient, für keine Gewichtung optimal</translation>
     </message>
     <message>
         <source>plans with fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Pläne mit Brüchen</translation>
     </message>
     <message>
         <source>feasible plans</source>
-        <translation type="unfinished"></translation>
+        <translation>zulässige Pläne</translation>
     </message>
     <message>
         <source>%1 (incomplete)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (unvollständig)</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne gewichtete Schnitte behauptet</translation>
     </message>
     <message>
         <source>false: no solution has this</source>
-        <translation type="unfinished"></translation>
+        <translation>falsch: ohne Lösung</translation>
     </message>
     <message>
         <source>false</source>
-        <translation type="unfinished"></translation>
+        <translation>falsch</translation>
     </message>
     <message>
         <source>with fractions allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>mit erlaubten Brüchen</translation>
     </message>
     <message>
         <source>best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert %1</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunschpunkt</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PolytopePainter</name>
     <message>
         <source>(%1, %2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2; %3)</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished"></translation>
+        <translation>unbeschränkt</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Practice</name>
     <message>
         <source>Not %1: it leaves the shortfall at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Die Unzulässigkeit bliebe bei %2.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Jede Einheit ihrer Änderung erhöht die Unzulässigkeit um %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: %2. Diese Phase muss %3 verbessern.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht %1: Sie lohnt sich erst ab λ = %2, %3 dagegen schon ab λ = %4.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis wäre für das aktuelle λ nicht mehr optimal.</translation>
     </message>
     <message>
         <source>It skips the vertex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ecke %1 würde übersprungen.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Sie ändert keines der Ziele und liefert nur eine andere Lösung für denselben Punkt.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: %2. Das führt den Weg zurück, den der Durchlauf gekommen ist.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: %2. Nichts wird besser, also wäre der neue Punkt dominiert.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Nichts tritt ein.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Noch nicht: Nach den reduzierten Kosten würde noch %n Variable helfen.</numerusform>
+            <numerusform>Noch nicht: Nach den reduzierten Kosten würden noch %n Variablen helfen.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist bereits in der Basis.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist fixiert und kann sich nicht ändern.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Jede Einheit, um die sich %1 ändert, senkt die Unzulässigkeit um %2.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig, %1: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit λ = %1 liegt sie gleichauf an der Spitze.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat mit λ = %1 den größten Wert.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eingestellte Regel nähme %1, aber in dieser Phase ist jede recht, die hilft.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doch, etwas blockiert: Nach einer Schrittweite von %1 liegt eine Variable an ihrer Schranke.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmt, nichts blockiert, aber dieser Strahl führt in die falsche Richtung. Nehmen Sie die Wahl zurück und lassen Sie eine andere eintreten.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Genau diese muss austreten.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Sie hat Spielraum für %2, %3 aber nur für %4.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Ihr Quotient ist %2, der für %3 aber nur %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 würde negativ, nämlich %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Folge wäre: %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht austreten: Sie ist keine Baumkante des Kreises.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht austreten: Ihr Eintrag in dieser Spalte ist 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Sie steigt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Sie fällt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es tritt aus, was zuerst eine Schranke erreicht, also den kleinsten Spielraum im Verhältnis zur Änderungsrate hat. Diese Zahlen sind jetzt eingetragen.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts blockiert.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Austreten muss %1.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts tritt ein.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintreten muss %1.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts verbessert %1 noch. Suchen Sie eine Variable, die daran nichts ändert und %2 verbessert.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie unter denen, die %1 verbessern, das größte λ = Gewinn / (Preis + Gewinn). Diese Zahlen sind jetzt eingetragen.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie reduzierte Kosten, die %1 verbessern.</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>die Unzulässigkeit</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zum unzulässigen Punkt %1: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated: %2 is efficient, and better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zum dominierten Punkt %1: %2 ist effizient und besser.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit „Zurücknehmen“ geht es zurück.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Damit ist die Methode am Ende angelangt.</translation>
     </message>
     <message>
         <source>Now click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie nun auf die austretende Kante.</translation>
     </message>
     <message>
         <source>Now click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie nun auf die austretende Zeile.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie in der Liste oder der Zeichnung auf die eintretende Kante.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf die eintretende Spalte.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProbeLesson</name>
     <message>
         <source>weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtsraum</translation>
     </message>
     <message>
         <source>search zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchzonen</translation>
     </message>
     <message>
         <source>No corner of any region gives a better point, so no weights do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Ecke eines Bereichs liefert einen besseren Punkt, also auch keine andere Gewichtung.</translation>
     </message>
     <message>
         <source>No zone is left in which a point could hide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Zone übrig, in der noch ein Punkt liegen könnte.</translation>
     </message>
     <message>
         <source>This problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Problem</translation>
     </message>
     <message>
         <source>objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>found</source>
-        <translation type="unfinished"></translation>
+        <translation>gefunden</translation>
     </message>
     <message>
         <source>No known point dominates anything within these limits. The best %1 is sought there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb dieser Grenzen dominiert kein bekannter Punkt etwas. Dort wird der beste Wert für %1 gesucht.</translation>
     </message>
     <message>
         <source>Equal weights give a first solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Gewichte liefern eine erste Lösung.</translation>
     </message>
     <message>
         <source>The weights %1 are a corner of the regions in which the known points are best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gewichte %1 sind eine Ecke der Bereiche, in denen die bekannten Punkte optimal sind.</translation>
     </message>
     <message>
         <source>%1 is better there than any of them, and gets a region of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist dort besser als sie alle und erhält einen eigenen Bereich.</translation>
     </message>
     <message>
         <source>%1 is new. Each zone that holds it is split, one part for each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist neu. Jede Zone, die den Punkt enthält, wird geteilt, in einen Teil je Ziel.</translation>
     </message>
     <message>
         <source>Their sum improves without end in the direction %1, which rules out all such weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Summe verbessert sich in Richtung %1 unbeschränkt, was alle solchen Gewichte ausschließt.</translation>
     </message>
     <message>
         <source>Nothing is better there, so this corner stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort ist nichts besser, also bleibt diese Ecke bestehen.</translation>
     </message>
     <message>
         <source>There is none, so this zone is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen, also ist diese Zone leer.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProfileChart</name>
     <message>
         <source>Values along the frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte entlang der Front</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramEditor</name>
     <message>
         <source>Text of the program</source>
-        <translation type="unfinished"></translation>
+        <translation>Text des Programms</translation>
     </message>
     <message>
         <source>Loading the text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Text wird geladen…</translation>
     </message>
     <message>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nur der Anfang. Der Text ist zu groß, um ihn hier zu bearbeiten: Die Grenze liegt bei %1 MB und %L2 Zeichen je Zeile.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variablen</translation>
     </message>
     <message>
         <source>Only non-zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ≠ 0</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Restriktionen</translation>
     </message>
     <message>
         <source>Only binding</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur bindende</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Blöcke</translation>
     </message>
     <message>
         <source>The split for Benders decomposition</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufteilung für die Benders-Zerlegung</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Frage</translation>
     </message>
     <message>
         <source>First objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes Ziel</translation>
     </message>
     <message>
         <source>Second objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites Ziel</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Further objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Ziele</translation>
     </message>
     <message>
         <source>Trade three or more objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei oder mehr Ziele abwägen</translation>
     </message>
     <message>
         <source>Amount to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu sendende Menge</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>The amount to send. Leave it empty to trade the amount itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu sendende Menge. Lassen Sie das Feld leer, um die Menge selbst abzuwägen.</translation>
     </message>
     <message>
         <source>From node</source>
-        <translation type="unfinished"></translation>
+        <translation>Startknoten</translation>
     </message>
     <message>
         <source>To node</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielknoten</translation>
     </message>
     <message>
         <source>Type any part of a name, or right-click a node in the drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Teil des Namens ein oder klicken Sie in der Zeichnung mit rechts auf einen Knoten</translation>
     </message>
     <message>
         <source>of</source>
-        <translation type="unfinished"></translation>
+        <translation>der Menge</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>nach</translation>
     </message>
     <message>
         <source>trading</source>
-        <translation type="unfinished"></translation>
+        <translation>mit</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished"></translation>
+        <translation>gegen</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen</translation>
     </message>
     <message>
         <source>Single paths between two nodes (bi-objective shortest paths)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelne Wege zwischen zwei Knoten (bikriterielle kürzeste Wege)</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>An amount between two nodes, split as needed within the capacities</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Menge zwischen zwei Knoten, nach Bedarf innerhalb der Kapazitäten aufgeteilt</translation>
     </message>
     <message>
         <source>Flow of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss der Angebote</translation>
     </message>
     <message>
         <source>From the nodes’ supplies to their demands (minimum-cost flow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Angeboten der Knoten zu ihren Bedarfen (kostenminimaler Fluss)</translation>
     </message>
     <message>
         <source>Integer program</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahliges Programm</translation>
     </message>
     <message>
         <source>Linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineares Programm</translation>
     </message>
     <message>
         <source>Plans that meet all constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Pläne, die alle Restriktionen erfüllen</translation>
     </message>
     <message>
         <source>+</source>
-        <translation type="unfinished"></translation>
+        <translation>+</translation>
     </message>
     <message>
         <source>and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Recovery</name>
     <message>
         <source>Recovered work</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederhergestellte Arbeit</translation>
     </message>
     <message>
         <source>No recovery copy could be kept, so save soon. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich keine Sicherungskopie anlegen; speichern Sie daher bald. %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionPainter</name>
     <message>
         <source>no plan meets them all</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Plan erfüllt alle</translation>
     </message>
     <message>
         <source>the region has no end</source>
-        <translation type="unfinished"></translation>
+        <translation>der Bereich ist unbeschränkt</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gewichtete Summe bei λ = %1</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionView</name>
     <message>
         <source>Feasible region</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässiger Bereich</translation>
     </message>
     <message>
         <source>Drag to turn it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Drehen ziehen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Report</name>
     <message>
         <source>Plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Pläne</translation>
     </message>
     <message>
         <source>Routes from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen von %1 nach %2</translation>
     </message>
     <message>
         <source>Flows of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüsse der Angebote</translation>
     </message>
     <message>
         <source>Flows of %1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüsse der Menge %1 von %2 nach %3</translation>
     </message>
     <message>
         <source>Flows from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüsse von %1 nach %2</translation>
     </message>
     <message>
         <source>%1, trading %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; abgewogen wird %2.</translation>
     </message>
     <message>
         <source> against </source>
-        <translation type="unfinished"></translation>
+        <translation> gegen </translation>
     </message>
     <message>
         <source>All arcs work both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Kanten gelten in beide Richtungen.</translation>
     </message>
     <message>
         <source>Flows are in whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flüsse sind ganzzahlig.</translation>
     </message>
     <message>
         <source>Integer variables may take fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzzahlige Variablen dürfen gebrochene Werte annehmen.</translation>
     </message>
     <message>
         <source>%1. The method was %2, and it took %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Die Methode war %2 und brauchte %3 s.</translation>
     </message>
     <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beste effiziente Lösung hat %1 = %2, bei %3.</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Effiziente Punkte</translation>
     </message>
     <message>
         <source>Where they differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Worin sie sich unterscheiden</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
     <message>
         <source>Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis prüfen</translation>
     </message>
     <message>
         <source>Checking the result without the method that made it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis wird unabhängig von seiner Methode geprüft…</translation>
     </message>
     <message>
         <source>The result is wrong:</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis ist falsch:</translation>
     </message>
     <message>
         <source>Proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewiesen:</translation>
     </message>
     <message>
         <source>Not proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bewiesen:</translation>
     </message>
     <message>
         <source>• %1</source>
-        <translation type="unfinished"></translation>
+        <translation>• %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Effiziente Punkte</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1?</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>
     <message>
         <source>A large program is made feasible by the dual simplex. It first picks a variable that is out of bounds to leave, and then from that one’s row the variable that mends it at the least cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein großes Programm wird mit dem dualen Simplex zulässig gemacht. Er wählt zuerst eine Variable außerhalb ihrer Schranken zum Austritt und dann aus deren Zeile die Variable, die das am günstigsten behebt.</translation>
     </message>
     <message>
         <source>Column of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte von %1</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Row of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile von %1</translation>
     </message>
     <message>
         <source>column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>Solving… points so far: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst… Punkte bisher: %L1</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst…</translation>
     </message>
     <message>
         <source>Not solved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gelöst</translation>
     </message>
     <message>
         <source>Out of date: this problem is too slow to follow each edit, so press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: zu aufwendig, um jeder Änderung zu folgen; klicken Sie auf „Lösen“</translation>
     </message>
     <message>
         <source>Out of date: press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: auf „Lösen“ klicken</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Saving</name>
     <message>
         <source>%1 has been changed by another window or program since this one read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde seit dem Einlesen von einem anderen Fenster oder Programm geändert.</translation>
     </message>
     <message>
         <source>Save the Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope-Projekt (*.pscope)</translation>
     </message>
     <message>
         <source>%1 already exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist bereits vorhanden.</translation>
     </message>
     <message>
         <source>Save &amp;Elsewhere…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Woanders speichern…</translation>
     </message>
     <message>
         <source>&amp;Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ersetzen</translation>
     </message>
     <message>
         <source>Cannot Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern nicht möglich</translation>
     </message>
     <message>
         <source>%1
 
 Your work is still here, and any earlier file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+
+Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an %1 speichern?</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionPager</name>
     <message>
         <source>These solutions have the same values in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Lösungen haben in jedem Ziel dieselben Werte</translation>
     </message>
     <message>
         <source>Previous solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorherige Lösung dieses Punkts</translation>
     </message>
     <message>
         <source>Next solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Lösung dieses Punkts</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
         <source>The trade-off rate of the step from the row above</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Austauschrate des Schritts von der Zeile darüber</translation>
     </message>
     <message>
         <source>#</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>%1 saved</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Ersparnis</translation>
     </message>
     <message>
         <source>%1 gained</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zuwachs</translation>
     </message>
     <message>
         <source>route</source>
-        <translation type="unfinished"></translation>
+        <translation>Route</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Punkt kann noch dominiert werden</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1?</translation>
     </message>
     <message>
         <source>(%L1 of %L2) %3</source>
-        <translation type="unfinished"></translation>
+        <translation>(%L1 von %L2) %3</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösungen</translation>
     </message>
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier stehen die effizienten Lösungen, sobald es welche gibt.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>See what one goal costs in terms of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie, was ein Ziel gemessen an einem anderen kostet.</translation>
     </message>
     <message>
         <source>Draw a network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk zeichnen</translation>
     </message>
     <message>
         <source>Write a program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm schreiben</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt geöffnete Dateien</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele</translation>
     </message>
     <message>
         <source>Back to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu %1</translation>
     </message>
     <message>
         <source>None yet. Drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine. Dateien hier ablegen.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepActions</name>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schritte</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>F&amp;irst Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erster Schritt</translation>
     </message>
     <message>
         <source>Shift+F7</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F7</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück</translation>
     </message>
     <message>
         <source>F7</source>
-        <translation type="unfinished"></translation>
+        <translation>F7</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abspielen</translation>
     </message>
     <message>
         <source>F6</source>
-        <translation type="unfinished"></translation>
+        <translation>F6</translation>
     </message>
     <message>
         <source>&amp;Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weiter</translation>
     </message>
     <message>
         <source>F8</source>
-        <translation type="unfinished"></translation>
+        <translation>F8</translation>
     </message>
     <message>
         <source>&amp;Next Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Ecke</translation>
     </message>
     <message>
         <source>F9</source>
-        <translation type="unfinished"></translation>
+        <translation>F9</translation>
     </message>
     <message>
         <source>Previous &amp;Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorherige Ecke</translation>
     </message>
     <message>
         <source>Shift+F9</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F9</translation>
     </message>
     <message>
         <source>&amp;Last Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Letzter Schritt</translation>
     </message>
     <message>
         <source>Shift+F8</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F8</translation>
     </message>
     <message>
         <source>Let &amp;Me Pivot</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Selbst üben</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Pivotelemente selbst (Strg+L). Für Programme und Flüsse in Lehrbuchgröße.</translation>
     </message>
     <message>
         <source>Alt+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+0</translation>
     </message>
     <message>
         <source>&amp;Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tipp</translation>
     </message>
     <message>
         <source>Ctrl+H</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Take It &amp;Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotz&amp;dem</translation>
     </message>
     <message>
         <source>Alt+Return</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Return</translation>
     </message>
     <message>
         <source>&amp;Undo Choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Z&amp;urücknehmen</translation>
     </message>
     <message>
         <source>Alt+Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Left</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts blockiert</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts tritt ein</translation>
     </message>
     <message>
         <source>New &amp;Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Auf&amp;gabe</translation>
     </message>
     <message>
         <source>Program in &amp;Two Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm mit &amp;zwei Variablen…</translation>
     </message>
     <message>
         <source>Program in T&amp;hree Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm mit &amp;drei Variablen…</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Netzwerk…</translation>
     </message>
     <message>
         <source>New Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Aufgabe</translation>
     </message>
     <message>
         <source>Its number, which gives everyone the same problem:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer, mit der alle dieselbe Aufgabe erhalten:</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe %1</translation>
     </message>
     <message>
         <source>Option&amp;s</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Optionen</translation>
     </message>
     <message>
         <source>&amp;Dictionary Form</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gleichungsform</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished"></translation>
+        <translation>De&amp;zimalzahlen</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dantzig-Regel: größter Gewinn tritt ein</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bland-Regel: die erste tritt ein</translation>
     </message>
     <message>
         <source>Hand&amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handout</translation>
     </message>
     <message>
         <source>All Steps &amp;with Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte &amp;mit Lösungen…</translation>
     </message>
     <message>
         <source>All Steps with&amp;out Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte &amp;ohne Lösungen…</translation>
     </message>
     <message>
         <source>&amp;Copy This Table for a Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle für Tabellen&amp;kalkulation kopieren</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle als &amp;LaTeX kopieren</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle als Mark&amp;down kopieren</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
     <message>
         <source>Explanation</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärung</translation>
     </message>
     <message>
         <source>|◀</source>
-        <translation type="unfinished"></translation>
+        <translation>|◀</translation>
     </message>
     <message>
         <source>◀</source>
-        <translation type="unfinished"></translation>
+        <translation>◀</translation>
     </message>
     <message>
         <source>▶</source>
-        <translation type="unfinished"></translation>
+        <translation>▶</translation>
     </message>
     <message>
         <source>▶|</source>
-        <translation type="unfinished"></translation>
+        <translation>▶|</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Steps a second while playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte pro Sekunde beim Abspielen</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/s</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Solving… The steps appear when the run ends or is stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst… Die Schritte erscheinen, wenn der Lauf endet oder gestoppt wird.</translation>
     </message>
     <message>
         <source>There are no steps until the problem can be solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte gibt es erst, wenn sich das Problem lösen lässt.</translation>
     </message>
     <message>
         <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dichotomie löst ganze gewichtete Probleme und hat keine Pivotschritte zu zeigen. Wählen Sie die Methode „Automatisch“.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür war kein Schritt nötig. %1</translation>
     </message>
     <message>
         <source>Press Solve to run the method and record its steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „Lösen“, um die Methode auszuführen und ihre Schritte aufzuzeichnen.</translation>
     </message>
     <message>
         <source>Your turn · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind dran · %1</translation>
     </message>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2 · %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TablePane</name>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Filter for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter für %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TableauWriter</name>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichungsform</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished"></translation>
+        <translation>steht bei</translation>
     </message>
     <message>
         <source>(shortfall)</source>
-        <translation type="unfinished"></translation>
+        <translation>(Unzulässigkeit)</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene Schranke</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (frei)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fixiert)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (oben)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 =</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ToolStrip</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen</translation>
     </message>
     <message>
         <source>click or drag round items, and drag nodes to move them. Shift picks more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elemente anklicken oder umrahmen, Knoten durch Ziehen verschieben. Mit Umschalt wählen Sie weitere.</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>each click adds one</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Klick fügt einen hinzu</translation>
     </message>
     <message>
         <source>Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>each drag adds one, and any node it lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>jedes Ziehen fügt eine hinzu, samt fehlenden Knoten</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Hand</translation>
     </message>
     <message>
         <source>drag to move the view. The middle button does that with any tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen verschiebt die Ansicht. Mit der mittleren Maustaste geht das bei jedem Werkzeug.</translation>
     </message>
     <message>
         <source>Snap</source>
-        <translation type="unfinished"></translation>
+        <translation>Raster</translation>
     </message>
     <message>
         <source>nodes land on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten rasten am Raster ein</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnen</translation>
     </message>
     <message>
         <source>lay the whole network out anew</source>
-        <translation type="unfinished"></translation>
+        <translation>das ganze Netzwerk neu anordnen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchbaum</translation>
     </message>
     <message>
         <source>split</source>
-        <translation type="unfinished"></translation>
+        <translation>verzweigt</translation>
     </message>
     <message>
         <source>split by objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Zielen verzweigt</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominiert</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>solved</source>
-        <translation type="unfinished"></translation>
+        <translation>gelöst</translation>
     </message>
     <message>
         <source>%1 open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 offen</translation>
     </message>
     <message>
         <source>%1 closed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschlossen</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2 ≤ %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2 ≤ %3</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> und </translation>
     </message>
     <message>
         <source>No solution meets this, so the frontier ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Lösung erfüllt dies, also endet die Front hier.</translation>
     </message>
     <message>
         <source>Pruned: not even fractions meet all this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelotet: Nicht einmal gebrochene Werte erfüllen all dies.</translation>
     </message>
     <message>
         <source>Pruned: no local nadir point lies on or beyond its lower bound set, so all it could hold is dominated by the points found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelotet: Kein lokaler Nadirpunkt liegt auf oder jenseits seiner unteren Schrankenmenge, also wird alles, was er enthalten könnte, von den gefundenen Punkten dominiert.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single solution, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle ganzzahligen Variablen sind fixiert; dies ist also eine einzelne Lösung, und der Zweig endet.</translation>
     </message>
     <message>
         <source>The best %1 within that limit gives the point %2. The next limit lies one step beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der beste Wert für %1 innerhalb dieser Grenze ergibt den Punkt %2. Die nächste Grenze liegt einen Schritt dahinter.</translation>
     </message>
     <message>
         <source>Each child minimises one objective under a limit on the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Kindknoten minimiert ein Ziel unter einer Grenze für das andere.</translation>
     </message>
     <message>
         <source>%L1 local nadir points lie beyond its lower bound set. Pareto branching makes a child for each, limited to what would beat that point.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 lokale Nadirpunkte liegen jenseits seiner unteren Schrankenmenge. Die Pareto-Verzweigung erzeugt für jeden einen Kindknoten, beschränkt auf das, was diesen Punkt schlagen würde.</translation>
     </message>
     <message>
         <source>It may still hold a new point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er kann noch einen neuen Punkt enthalten.</translation>
     </message>
     <message>
         <source>It branches on the arc %1: open in one child, closed in the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzweigt wird nach der Kante %1: in einem Kindknoten offen, im anderen geschlossen.</translation>
     </message>
     <message>
         <source>No variable is fractional, so it branches on %1, which is not fixed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Variable ist gebrochen, daher wird nach der noch nicht fixierten Variablen %1 verzweigt.</translation>
     </message>
     <message>
         <source>It branches on %1, above and below the %2 that the relaxation suggests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzweigt wird nach %1, oberhalb und unterhalb des Werts %2 aus der Relaxation.</translation>
     </message>
     <message>
         <source>Fixings</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixierungen</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>fixiert</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>upper bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>obere Schrankenmenge</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished"></translation>
+        <translation>lokale Nadirpunkte</translation>
     </message>
     <message>
         <source>New points found here: %L1. The upper bound set now has %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier neu gefundene Punkte: %L1. Die obere Schrankenmenge enthält nun %L2.</translation>
     </message>
     <message>
         <source>the search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchbaum</translation>
     </message>
     <message>
         <source>No node is open, so the upper bound set is the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Knoten ist mehr offen, also ist die obere Schrankenmenge die Front.</translation>
     </message>
     <message>
         <source>The bound sets are named as for minimising: “lower” means better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrankenmengen sind wie beim Minimieren benannt: Die „untere“ ist die bessere.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem. Its lower bound set is the frontier with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wurzel steht für das ganze Problem. Ihre untere Schrankenmenge ist die Front mit erlaubten Brüchen.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 ergänzt Knoten %3 um: %2.</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Grenze</translation>
     </message>
     <message>
         <source>Only solutions with %1 could be new here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Lösungen mit %1 könnten hier neu sein.</translation>
     </message>
     <message>
         <source>Cover cuts added: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzugefügte Cover-Schnitte: %L1.</translation>
     </message>
     <message>
         <source>Weights for which GLPK tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte, für die GLPK die Schranke verschärft hat: %L1.</translation>
     </message>
     <message>
         <source>before cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>vor den Schnitten</translation>
     </message>
     <message>
         <source>point found</source>
-        <translation type="unfinished"></translation>
+        <translation>gefundener Punkt</translation>
     </message>
     <message>
         <source>lower bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>untere Schrankenmenge</translation>
     </message>
     <message>
         <source>the node’s limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen des Knotens</translation>
     </message>
     <message>
         <source>Is this node pruned, and if not, how does it branch?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird dieser Knoten ausgelotet, und wenn nicht, wie wird verzweigt?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeSheets</name>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzierte Kosten</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Unzulässigkeit</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>unten</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>oben</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>carries</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranken</translation>
     </message>
     <message>
         <source>room</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielraum</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Baum</translation>
     </message>
     <message>
         <source>tree arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Baumkante</translation>
     </message>
     <message>
         <source>Potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Potenziale</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Potenziale</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::UsagePanel</name>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>is in</source>
-        <translation type="unfinished"></translation>
+        <translation>kommt vor in</translation>
     </message>
     <message>
         <source>solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösungen</translation>
     </message>
     <message>
         <source>Unless all solutions are listed, there is one for each point</source>
-        <translation type="unfinished"></translation>
+        <translation>Sofern nicht alle Lösungen aufgelistet werden, gibt es eine je Punkt</translation>
     </message>
     <message>
         <source>every</source>
-        <translation type="unfinished"></translation>
+        <translation>allen</translation>
     </message>
     <message>
         <source>some</source>
-        <translation type="unfinished"></translation>
+        <translation>einigen</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keiner</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzung</translation>
     </message>
     <message>
         <source>Only in the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur in der Auswahl</translation>
     </message>
     <message>
         <source>This is known once there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das steht fest, sobald es eine Front gibt.</translation>
     </message>
     <message>
         <source>In every efficient solution: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>In jeder effizienten Lösung: %L1. In einigen: %L2. In keiner: %L3. Wählen Sie eine Zeile, um die zugehörigen Punkte zu markieren.</translation>
     </message>
     <message>
         <source>In every solution listed: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>In jeder aufgelisteten Lösung: %L1. In einigen: %L2. In keiner: %L3. Wählen Sie eine Zeile, um die zugehörigen Punkte zu markieren.</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariableTable</name>
     <message>
         <source>= %1</source>
-        <translation type="unfinished"></translation>
+        <translation>= %1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≤ %1</translation>
     </message>
     <message>
         <source>≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≥ %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Punkt für welches Gewicht der beste ist</translation>
     </message>
     <message>
         <source>The point that is best for λ × the first objective + (1 − λ) × the second. Where some range would be too narrow to see, all are drawn equally wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der beste Punkt für λ × erstes Ziel + (1 − λ) × zweites Ziel. Wäre ein Intervall zu schmal, um es zu sehen, werden alle gleich breit gezeichnet.</translation>
     </message>
     <message>
         <source>λ = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = 1</translation>
     </message>
     <message>
         <source>still to come</source>
-        <translation type="unfinished"></translation>
+        <translation>folgt noch</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2)</translation>
     </message>
     <message>
         <source>#%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr. %1</translation>
     </message>
     <message>
         <source>λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = %1</translation>
     </message>
     <message>
         <source>not to scale</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht maßstäblich</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
         <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat andere Ziele und lässt sich daher nicht vergleichen.</translation>
     </message>
     <message>
         <source>Against “%1”, no efficient solution is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenüber „%1“ ist keine effiziente Lösung übrig.</translation>
     </message>
     <message>
         <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert für %1 von %2 auf %3 geändert (%4)</translation>
     </message>
     <message>
         <source>each objective’s best is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwerte aller Ziele unverändert</translation>
     </message>
     <message>
         <source>no corner now matches %L1 of its %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2 früheren Ecken von keiner jetzigen erreicht</translation>
     </message>
     <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2 früheren Punkten nicht mehr erreichbar</translation>
     </message>
     <message>
         <source>none of its corners matches %L1 of the present %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2 jetzigen Ecken von keiner früheren erreicht</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2 jetzigen Punkten früher nicht erreichbar</translation>
     </message>
     <message>
         <source>Against “%1”, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenüber „%1“: %2.</translation>
     </message>
     <message>
         <source>This is worse than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist schlechter als „%1“: %2.</translation>
     </message>
     <message>
         <source>This is better than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist besser als „%1“: %2.</translation>
     </message>
     <message>
         <source>The points are the same as in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte sind dieselben wie in „%1“.</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Das gilt für die gefundenen Punkte: Eine der beiden Fronten ist unvollständig.</translation>
     </message>
     <message>
         <source>Baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzen</translation>
     </message>
     <message>
         <source>Keep as a baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Referenz behalten</translation>
     </message>
     <message>
         <source>Differences from the baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiede zu den Referenzen</translation>
     </message>
     <message>
         <source>Keep the frontier as a baseline, then edit the problem or switch off a link. The chart shows both, and the difference is summed up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Behalten Sie die Front als Referenz und ändern Sie dann das Problem oder schalten Sie eine Kante aus. Das Diagramm zeigt beide, und hier wird der Unterschied zusammengefasst.</translation>
     </message>
     <message>
         <source>Remove Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz entfernen</translation>
     </message>
     <message>
         <source>Change Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz ändern</translation>
     </message>
     <message>
         <source>Baseline %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz %1</translation>
     </message>
     <message>
         <source>Keep Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz behalten</translation>
     </message>
     <message>
         <source>“%1” is compared once there is a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird verglichen, sobald ein Ergebnis vorliegt.</translation>
     </message>
 </context>
 </TS>
