@@ -1,15 +1,14 @@
 #include "app/options.h"
 #include "core/io/lp.h"
+#include "core/io/result_reader.h"
 #include "core/io/results.h"
 #include "core/model/failure.h"
 #include "core/solve.h"
+#include "core/verify/verify.h"
 
 #include <fmt/core.h>
-
 #include <unistd.h>
 
-#include "core/io/result_reader.h"
-#include "core/verify/verify.h"
 #include <algorithm>
 #include <csignal>
 #include <fstream>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
+
 #include <functional>
 
 namespace paretoscope {

@@ -1,6 +1,9 @@
 #include "app/options.h"
 #include "core/model/failure.h"
+#include "ui/export/report.h"
+#include "ui/export/table.h"
 #include "ui/files/file_actions.h"
+#include "ui/frontier/frontier_panel.h"
 #include "ui/steps/handout.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
@@ -9,9 +12,6 @@
 #include <QApplication>
 #include <QFile>
 
-#include "ui/export/report.h"
-#include "ui/export/table.h"
-#include "ui/frontier/frontier_panel.h"
 #include <iostream>
 
 using namespace paretoscope;

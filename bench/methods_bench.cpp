@@ -2,13 +2,12 @@
 // usage: methods_bench integers|benders
 
 #include "bench/families.h"
+#include "core/decide/comparison.h"
 #include "core/solve.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-
-#include "core/decide/comparison.h"
 
 using namespace paretoscope;
 

@@ -14,6 +14,7 @@
 #include "core/many/search_zones.h"
 #include "core/model/names.h"
 #include "core/paths/labels.h"
+
 #include <algorithm>
 #include <array>
 

@@ -3,6 +3,7 @@
 #include "core/benders/decomposition.h"
 #include "core/linear/conflict.h"
 #include "core/linear/simplex.h"
+
 #include <cmath>
 
 namespace paretoscope {

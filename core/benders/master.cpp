@@ -1,6 +1,7 @@
 #include "core/benders/master.h"
 
 #include "core/linear/simplex.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -1,8 +1,10 @@
 #include "core/benders/split.h"
 
 #include "core/model/names.h"
-#include <algorithm>
+
 #include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
 #include <map>
 #include <numeric>
 

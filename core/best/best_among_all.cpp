@@ -1,5 +1,6 @@
 #include "core/best/best.h"
 #include "core/linear/warm_program.h"
+
 #include <algorithm>
 #include <utility>
 

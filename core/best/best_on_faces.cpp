@@ -3,6 +3,7 @@
 #include "core/linear/trade.h"
 #include "core/linear/warm_program.h"
 #include "core/many/weight_space.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -2,6 +2,7 @@
 
 #include "core/io/lp_expression.h"
 #include "core/model/arc_values.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #include "core/decide/comparison.h"
 
 #include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

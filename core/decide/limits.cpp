@@ -3,6 +3,7 @@
 #include "core/frontier/weights.h"
 #include "core/model/tolerances.h"
 #include "core/solve.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -3,6 +3,7 @@
 #include "core/model/decimal.h"
 
 #include <gmpxx.h>
+
 #include <span>
 #include <vector>
 

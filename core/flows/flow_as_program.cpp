@@ -1,7 +1,6 @@
 #include "core/flows/flow_as_program.h"
 
 #include "core/flows/flow_optimiser.h"
-
 #include "core/model/names.h"
 
 namespace paretoscope {

@@ -1,8 +1,8 @@
 #include "core/integer/archive.h"
 
+#include "core/model/limits.h"
 #include "core/model/tolerances.h"
 
-#include "core/model/limits.h"
 #include <algorithm>
 #include <cmath>
 

@@ -1,10 +1,10 @@
 // Tables of arcs or of nodes, as spreadsheets and scripts save them.
 
+#include "core/io/number_settler.h"
 #include "core/io/reading.h"
 #include "core/io/table_cells.h"
 #include "core/model/limits.h"
 
-#include "core/io/number_settler.h"
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -3,10 +3,10 @@
 #include "core/io/line_reader.h"
 #include "core/io/project_file.h"
 #include "core/io/reading.h"
-
 #include "core/io/table_header.h"
 #include "core/io/workbook.h"
 #include "core/io/writing.h"
+
 #include <algorithm>
 #include <array>
 #include <filesystem>

@@ -2,6 +2,7 @@
 
 #include "core/io/text_file.h"
 #include "core/model/question.h"
+
 #include <map>
 
 namespace paretoscope {

@@ -1,9 +1,11 @@
 #include "core/io/graph_builder.h"
 #include "core/io/line_reader.h"
 #include "core/model/limits.h"
+
+#include <pugixml.hpp>
+
 #include <algorithm>
 #include <functional>
-#include <pugixml.hpp>
 
 namespace paretoscope {
 namespace {

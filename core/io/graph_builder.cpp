@@ -2,6 +2,7 @@
 
 #include "core/io/table_cells.h"
 #include "core/model/limits.h"
+
 #include <algorithm>
 #include <cmath>
 

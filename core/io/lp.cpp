@@ -1,12 +1,12 @@
 #include "core/io/lp.h"
 
+#include "core/io/lp_doubts.h"
 #include "core/io/lp_expression.h"
 #include "core/io/reading.h"
 #include "core/model/failure.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
 
-#include "core/io/lp_doubts.h"
 #include <algorithm>
 #include <cmath>
 

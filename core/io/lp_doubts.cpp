@@ -2,6 +2,7 @@
 
 #include "core/io/lp_tokens.h"
 #include "core/model/names.h"
+
 #include <algorithm>
 #include <cctype>
 #include <cmath>

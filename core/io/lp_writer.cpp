@@ -1,6 +1,5 @@
 #include "core/io/lp.h"
 #include "core/io/lp_tokens.h"
-
 #include "core/model/names.h"
 
 #include <fmt/core.h>

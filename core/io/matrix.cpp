@@ -2,6 +2,7 @@
 #include "core/io/reading.h"
 #include "core/model/arc_values.h"
 #include "core/model/limits.h"
+
 #include <cmath>
 #include <filesystem>
 #include <map>

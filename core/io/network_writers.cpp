@@ -2,9 +2,11 @@
 #include "core/model/arc_values.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
-#include <algorithm>
+
 #include <fmt/format.h>
 #include <pugixml.hpp>
+
+#include <algorithm>
 #include <sstream>
 
 namespace paretoscope {

@@ -1,8 +1,10 @@
 #include "core/io/lp.h"
 #include "core/io/writing.h"
 #include "core/model/names.h"
-#include <algorithm>
+
 #include <fmt/core.h>
+
+#include <algorithm>
 #include <utility>
 
 namespace paretoscope {

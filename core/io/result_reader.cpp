@@ -2,6 +2,7 @@
 
 #include "core/io/results.h"
 #include "core/model/names.h"
+
 #include <algorithm>
 #include <cmath>
 

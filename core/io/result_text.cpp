@@ -1,8 +1,8 @@
 #include "core/io/results.h"
+#include "core/io/writing.h"
 
 #include <fmt/core.h>
 
-#include "core/io/writing.h"
 #include <algorithm>
 #include <cmath>
 #include <ostream>

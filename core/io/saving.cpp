@@ -2,6 +2,7 @@
 #include "core/io/atomic_write.h"
 #include "core/io/writing.h"
 #include "core/model/names.h"
+
 #include <filesystem>
 
 namespace paretoscope {

@@ -1,9 +1,9 @@
 #include "core/io/table_header.h"
 
-#include "core/model/names.h"
-#include <array>
-
 #include "core/model/arc_values.h"
+#include "core/model/names.h"
+
+#include <array>
 #include <functional>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/table_cells.h"
+
 #include <algorithm>
 
 namespace paretoscope {

@@ -2,10 +2,10 @@
 #include "core/flows/tree_basis.h"
 #include "core/io/json.h"
 #include "core/io/results.h"
+#include "core/steps/bases_run.h"
 
 #include <fmt/format.h>
 
-#include "core/steps/bases_run.h"
 #include <cmath>
 #include <ostream>
 

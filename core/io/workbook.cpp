@@ -4,12 +4,14 @@
 #include "core/model/decimal.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
-#include <algorithm>
+
 #include <fmt/core.h>
+#include <zip.h>
+
+#include <algorithm>
 #include <map>
 #include <memory>
 #include <utility>
-#include <zip.h>
 
 namespace paretoscope {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/io/xml.h"
 
 #include "core/model/limits.h"
+
 #include <algorithm>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/text_file.h"
+
 #include <pugixml.hpp>
 
 namespace paretoscope {

@@ -3,6 +3,7 @@
 #include "core/model/tolerances.h"
 
 #include <Eigen/Geometry>
+
 #include <algorithm>
 #include <cmath>
 

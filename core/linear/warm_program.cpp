@@ -2,6 +2,7 @@
 
 #include "core/linear/primal_pivot.h"
 #include "core/linear/trade.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -4,6 +4,7 @@
 #include "core/linear/warm_program.h"
 #include "core/many/reporting.h"
 #include "core/many/weight_space.h"
+
 #include <algorithm>
 #include <numeric>
 #include <utility>

@@ -11,6 +11,7 @@
 #include "core/model/limits.h"
 #include "core/model/tolerances.h"
 #include "core/steps/bases_run.h"
+
 #include <deque>
 #include <map>
 #include <numeric>

@@ -6,6 +6,7 @@
 #include "core/many/reporting.h"
 #include "core/many/zones.h"
 #include "core/model/limits.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

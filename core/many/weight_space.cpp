@@ -2,6 +2,7 @@
 
 #include "core/many/cone.h"
 #include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/frontier/frontier.h"
+
 #include <memory>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/network.h"
+
 #include <span>
 
 namespace paretoscope {

@@ -1,9 +1,9 @@
 #include "core/model/guess.h"
 
 #include "core/model/adjacency.h"
+#include "core/model/limits.h"
 #include "core/model/names.h"
 
-#include "core/model/limits.h"
 #include <algorithm>
 
 namespace paretoscope {

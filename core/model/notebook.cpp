@@ -1,6 +1,7 @@
 #include "core/model/notebook.h"
 
 #include "core/model/message.h"
+
 #include <algorithm>
 #include <tuple>
 

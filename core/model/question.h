@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/model/network.h"
+#include "core/model/notebook.h"
 #include "core/model/program.h"
 
-#include "core/model/notebook.h"
 #include <array>
 #include <variant>
 

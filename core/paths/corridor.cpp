@@ -2,9 +2,10 @@
 
 #include "core/model/tolerances.h"
 
+#include <queue>
+
 #include <cmath>
 #include <future>
-#include <queue>
 
 namespace paretoscope {
 namespace {

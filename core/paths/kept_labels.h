@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/paths/route_graph.h"
+
 #include <unordered_map>
 
 namespace paretoscope {

@@ -5,6 +5,7 @@
 #include "core/paths/kept_labels.h"
 #include "core/paths/label_recorder.h"
 #include "core/paths/lower_bounds.h"
+
 #include <algorithm>
 #include <map>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/verify/verify.h"
+
 #include <memory>
 
 namespace paretoscope {

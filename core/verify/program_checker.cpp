@@ -5,6 +5,7 @@
 #include "core/many/zones.h"
 #include "core/model/tolerances.h"
 #include "core/verify/checker.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -2,11 +2,13 @@
 #include "core/model/tolerances.h"
 #include "core/paths/route_graph.h"
 #include "core/verify/checker.h"
+
+#include <queue>
+
 #include <algorithm>
 #include <cmath>
 #include <deque>
 #include <numeric>
-#include <queue>
 
 namespace paretoscope {
 namespace {

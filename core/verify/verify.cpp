@@ -1,12 +1,13 @@
 #include "core/verify/verify.h"
 
 #include "core/many/weight_space.h"
-
 #include "core/model/tolerances.h"
 #include "core/verify/checker.h"
+
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/core.h>
 
 namespace paretoscope {
 namespace {

@@ -4,13 +4,13 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
-
-#include <QRegularExpression>
-#include <csignal>
 #include <zlib.h>
+
+#include <csignal>
 
 using namespace paretoscope;
 using namespace paretoscope::testing;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <zlib.h>
+
 #include <cstdint>
 #include <string>
-#include <zlib.h>
 
 namespace paretoscope::testing {
 

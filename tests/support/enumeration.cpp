@@ -1,6 +1,7 @@
 #include "tests/support/enumeration.h"
 
 #include "core/solve.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/problems.h"
+
 #include <set>
 
 namespace paretoscope::testing {

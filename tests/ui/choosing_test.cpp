@@ -2,6 +2,7 @@
 #include "ui/decide/profile_chart.h"
 #include "ui/frontier/many_view.h"
 #include "ui/steps/sheet_view.h"
+
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>

@@ -5,6 +5,7 @@
 #include "ui/export/table.h"
 #include "ui/files/import_dialog.h"
 #include "ui/frontier/frontier_panel.h"
+
 #include <QClipboard>
 #include <QComboBox>
 #include <QJsonArray>

@@ -3,6 +3,7 @@
 #include "ui/frontier/many_view.h"
 #include "ui/steps/diagram_view.h"
 #include "ui/steps/steps_panel.h"
+
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>

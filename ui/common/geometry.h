@@ -1,9 +1,9 @@
 #pragma once
 
 #include <QLineF>
+#include <QPolygonF>
 #include <QRectF>
 
-#include <QPolygonF>
 #include <algorithm>
 #include <array>
 #include <cmath>

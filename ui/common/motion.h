@@ -3,6 +3,7 @@
 #include "ui/common/colours.h"
 
 #include <QRectF>
+
 #include <optional>
 
 class QPainter;

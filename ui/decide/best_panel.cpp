@@ -5,6 +5,7 @@
 #include "core/model/guess.h"
 #include "ui/common/widgets.h"
 #include "ui/decide/profile_chart.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>

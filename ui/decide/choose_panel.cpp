@@ -2,6 +2,7 @@
 
 #include "core/frontier/weights.h"
 #include "ui/common/widgets.h"
+
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLineEdit>

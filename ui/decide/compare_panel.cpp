@@ -6,6 +6,7 @@
 #include "ui/common/widgets.h"
 #include "ui/decide/named_list.h"
 #include "ui/steps/sheet_view.h"
+
 #include <QBoxLayout>
 
 namespace paretoscope {

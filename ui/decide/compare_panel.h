@@ -2,7 +2,9 @@
 
 #include "ui/document/document.h"
 #include "ui/steps/page.h"
+
 #include <QWidget>
+
 #include <set>
 
 class QLabel;

@@ -5,6 +5,7 @@
 #include "core/solve.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
+
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QPushButton>

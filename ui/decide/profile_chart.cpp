@@ -2,6 +2,7 @@
 
 #include "ui/common/label_placer.h"
 #include "ui/common/widgets.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>

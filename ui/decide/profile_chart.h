@@ -2,6 +2,7 @@
 
 #include "ui/document/exploration.h"
 #include "ui/frontier/plot_frame.h"
+
 #include <QWidget>
 
 namespace paretoscope {

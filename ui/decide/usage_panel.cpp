@@ -3,7 +3,9 @@
 #include "ui/common/table_pane.h"
 #include "ui/common/widgets.h"
 #include "ui/decide/profile_chart.h"
+
 #include <QBoxLayout>
+
 #include <numeric>
 
 namespace paretoscope {

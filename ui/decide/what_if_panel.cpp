@@ -3,8 +3,10 @@
 #include "core/decide/comparison.h"
 #include "core/model/tolerances.h"
 #include "ui/decide/named_list.h"
+
 #include <QBoxLayout>
 #include <QPlainTextEdit>
+
 #include <cmath>
 
 namespace paretoscope {

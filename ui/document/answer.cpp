@@ -1,9 +1,9 @@
 #include "ui/document/answer.h"
 
-#include "ui/common/geometry.h"
-
 #include "core/frontier/weights.h"
 #include "core/many/weight_space.h"
+#include "ui/common/geometry.h"
+
 #include <cmath>
 
 namespace paretoscope {

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/decide/usage.h"
 #include "core/frontier/frontier.h"
 #include "core/linear/plane_region.h"
 #include "ui/common/wording.h"
 
-#include "core/decide/usage.h"
 #include <QPointF>
+
 #include <functional>
 #include <memory>
 

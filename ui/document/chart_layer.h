@@ -2,6 +2,7 @@
 
 #include <QPointF>
 #include <QStringList>
+
 #include <array>
 #include <vector>
 

@@ -7,6 +7,7 @@
 #include "ui/document/question_edits.h"
 
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace paretoscope {

@@ -2,6 +2,7 @@
 
 #include <QElapsedTimer>
 #include <QUndoStack>
+
 #include <functional>
 
 namespace paretoscope {

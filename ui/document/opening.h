@@ -3,6 +3,7 @@
 #include "core/io/formats.h"
 
 #include <QStringList>
+
 #include <functional>
 
 namespace paretoscope {

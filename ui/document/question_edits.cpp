@@ -1,9 +1,9 @@
 #include "ui/document/question_edits.h"
 
 #include "core/model/guess.h"
+#include "core/model/limits.h"
 #include "core/solve.h"
 
-#include "core/model/limits.h"
 #include <algorithm>
 
 namespace paretoscope {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/model/flow_link.h"
-
 #include "ui/document/chart_layer.h"
+
 #include <QPointF>
 #include <QString>
+
 #include <map>
 
 namespace paretoscope {

@@ -4,6 +4,7 @@
 #include "ui/common/colours.h"
 #include "ui/common/wording.h"
 #include "ui/export/tikz.h"
+
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/model/notebook.h"
+
 #include <QImage>
 #include <QString>
+
 #include <functional>
 
 class QPainter;

@@ -3,6 +3,7 @@
 #include "core/model/failure.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -10,6 +11,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+
 #include <cmath>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/figure.h"
+
 #include <QDialog>
 #include <QTimer>
 

@@ -2,9 +2,11 @@
 
 #include "ui/common/colours.h"
 #include "ui/steps/handout.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+
 #include <numeric>
 
 namespace paretoscope {

@@ -2,6 +2,7 @@
 
 #include "ui/export/figure.h"
 #include "ui/steps/page.h"
+
 #include <QFont>
 
 namespace paretoscope {

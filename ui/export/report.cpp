@@ -7,6 +7,7 @@
 #include "ui/export/paper.h"
 #include "ui/export/table.h"
 #include "ui/network/network_painter.h"
+
 #include <QFileInfo>
 
 namespace paretoscope {

@@ -2,7 +2,9 @@
 
 #include "core/io/results.h"
 #include "ui/steps/handout.h"
+
 #include <QFileInfo>
+
 #include <sstream>
 
 namespace paretoscope {

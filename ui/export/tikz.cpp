@@ -2,6 +2,7 @@
 
 #include <QPaintEngine>
 #include <QPainterPath>
+
 #include <cmath>
 #include <map>
 #include <numbers>

@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QSize>
 #include <QString>
+
 #include <functional>
 
 class QPainter;

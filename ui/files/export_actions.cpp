@@ -6,6 +6,7 @@
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
 #include "ui/steps/handout.h"
+
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>

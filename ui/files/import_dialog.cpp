@@ -3,6 +3,7 @@
 #include "core/io/table_cells.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QSettings>
+
 #include <algorithm>
 
 namespace paretoscope {

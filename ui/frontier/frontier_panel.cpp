@@ -2,13 +2,13 @@
 
 #include "core/frontier/weights.h"
 #include "ui/common/widgets.h"
-#include "ui/frontier/chart_view.h"
-#include "ui/frontier/weight_strip.h"
-
 #include "ui/document/question_edits.h"
+#include "ui/frontier/chart_view.h"
 #include "ui/frontier/many_page.h"
 #include "ui/frontier/pgfplots.h"
 #include "ui/frontier/solution_pager.h"
+#include "ui/frontier/weight_strip.h"
+
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QPushButton>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
-
 #include "ui/export/figure.h"
+
 #include <QFrame>
 
 class QLabel;

@@ -2,6 +2,7 @@
 
 #include "core/frontier/weights.h"
 #include "ui/common/widgets.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QSlider>

@@ -5,7 +5,9 @@
 #include "ui/common/label_placer.h"
 #include "ui/common/widgets.h"
 #include "ui/frontier/marks.h"
+
 #include <QPainter>
+
 #include <numeric>
 
 namespace paretoscope {

@@ -2,6 +2,7 @@
 
 #include "ui/document/exploration.h"
 #include "ui/frontier/many_picture.h"
+
 #include <QWidget>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #include "ui/frontier/marks.h"
 
 #include <QPainter>
+
 #include <array>
 #include <cmath>
 #include <numbers>

@@ -2,6 +2,7 @@
 
 #include "ui/common/colours.h"
 #include "ui/document/chart_layer.h"
+
 #include <QPen>
 
 class QPainter;

@@ -3,6 +3,7 @@
 #include "ui/common/geometry.h"
 #include "ui/export/tikz.h"
 #include "ui/frontier/marks.h"
+
 #include <cmath>
 
 namespace paretoscope {

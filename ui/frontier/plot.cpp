@@ -4,8 +4,8 @@
 #include "ui/common/label_placer.h"
 #include "ui/common/motion.h"
 #include "ui/common/widgets.h"
-
 #include "ui/frontier/marks.h"
+
 #include <QPainter>
 
 namespace paretoscope {

@@ -1,7 +1,9 @@
 #include "ui/frontier/plot_frame.h"
 
 #include "core/linear/plane_region.h"
+
 #include <QPainter>
+
 #include <numbers>
 
 namespace paretoscope {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/model/network.h"
+#include "ui/common/colours.h"
 #include "ui/frontier/ticks.h"
 
-#include "ui/common/colours.h"
 #include <QPolygonF>
 #include <QRectF>
+
 #include <array>
 
 class QPainter;

@@ -1,6 +1,8 @@
 #include "ui/frontier/marks.h"
 #include "ui/frontier/plot.h"
+
 #include <QPainter>
+
 #include <cmath>
 
 namespace paretoscope {

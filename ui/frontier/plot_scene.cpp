@@ -1,5 +1,6 @@
 #include "core/decide/comparison.h"
 #include "ui/frontier/plot.h"
+
 #include <cmath>
 
 namespace paretoscope {

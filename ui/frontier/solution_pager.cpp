@@ -1,6 +1,7 @@
 #include "ui/frontier/solution_pager.h"
 
 #include "ui/common/widgets.h"
+
 #include <QBoxLayout>
 #include <QToolButton>
 

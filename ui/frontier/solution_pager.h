@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/exploration.h"
+
 #include <QWidget>
 
 namespace paretoscope {

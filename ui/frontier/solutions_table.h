@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/choosing.h"
 #include "ui/document/exploration.h"
 
-#include "ui/document/choosing.h"
 #include <QTableView>
 
 namespace paretoscope {

@@ -4,7 +4,9 @@
 #include "ui/common/widgets.h"
 #include "ui/frontier/many_picture.h"
 #include "ui/frontier/marks.h"
+
 #include <QPainter>
+
 #include <numeric>
 
 // The two views of ManyPicture that only three objectives have.

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <QFontMetricsF>
 #include <QString>
 
-#include <QFontMetricsF>
 #include <algorithm>
 #include <cmath>
 #include <vector>

@@ -1,6 +1,7 @@
 #include "ui/common/label_placer.h"
 #include "ui/common/widgets.h"
 #include "ui/network/network_painter.h"
+
 #include <QPainter>
 
 namespace paretoscope {

@@ -10,6 +10,7 @@
 #include <QLocale>
 #include <QMimeData>
 #include <QPolygonF>
+
 #include <cmath>
 
 namespace paretoscope {

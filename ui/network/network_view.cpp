@@ -1,12 +1,12 @@
 #include "ui/network/network_view.h"
 
-#include <QApplication>
+#include "core/decide/comparison.h"
 
+#include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
 
-#include "core/decide/comparison.h"
 #include <cmath>
 
 namespace paretoscope {

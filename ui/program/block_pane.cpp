@@ -11,6 +11,7 @@
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
+
 #include <numeric>
 
 namespace paretoscope {

@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QVector3D>
 #include <QtMath>
+
 #include <numeric>
 
 namespace paretoscope {

@@ -1,12 +1,12 @@
 #include "ui/program/program_panel.h"
 
 #include "ui/common/table_pane.h"
+#include "ui/program/block_pane.h"
 #include "ui/program/coefficient_pane.h"
 #include "ui/program/plan_tables.h"
 #include "ui/program/program_editor.h"
 #include "ui/program/region_view.h"
 
-#include "ui/program/block_pane.h"
 #include <QSplitter>
 
 namespace paretoscope {

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
+
 #include <cmath>
 
 namespace paretoscope {

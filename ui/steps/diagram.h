@@ -2,6 +2,7 @@
 
 #include <QPointF>
 #include <QString>
+
 #include <vector>
 
 namespace paretoscope {

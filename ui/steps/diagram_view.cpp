@@ -2,6 +2,7 @@
 
 #include "ui/common/colours.h"
 #include "ui/common/geometry.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/steps/diagram.h"
+
 #include <QAbstractScrollArea>
+
 #include <memory>
 
 namespace paretoscope {

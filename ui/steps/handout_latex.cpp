@@ -1,7 +1,8 @@
+#include "ui/export/tikz.h"
 #include "ui/steps/handout.h"
 
-#include "ui/export/tikz.h"
 #include <QRegularExpression>
+
 #include <set>
 
 namespace paretoscope {

@@ -1,10 +1,10 @@
+#include "ui/export/paper.h"
 #include "ui/frontier/plot.h"
 #include "ui/network/network_painter.h"
 #include "ui/program/polytope_painter.h"
 #include "ui/program/region_painter.h"
 #include "ui/steps/handout.h"
 
-#include "ui/export/paper.h"
 #include <QPainter>
 
 namespace paretoscope {

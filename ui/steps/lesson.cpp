@@ -1,12 +1,12 @@
 #include "ui/steps/lesson.h"
 
+#include "ui/steps/benders_lesson.h"
 #include "ui/steps/exact_lesson.h"
 #include "ui/steps/label_lesson.h"
 #include "ui/steps/large_lessons.h"
-
-#include "ui/steps/benders_lesson.h"
 #include "ui/steps/many_lessons.h"
 #include "ui/steps/tree_lesson.h"
+
 #include <QLocale>
 
 namespace paretoscope {

@@ -1,6 +1,7 @@
 #include "ui/steps/many_lessons.h"
 
 #include "core/flows/tree_basis.h"
+
 #include <numeric>
 
 namespace paretoscope {

@@ -2,10 +2,10 @@
 
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
+#include "ui/steps/diagram_view.h"
 #include "ui/steps/practice.h"
 #include "ui/steps/sheet_view.h"
 
-#include "ui/steps/diagram_view.h"
 #include <QAction>
 #include <QApplication>
 #include <QBoxLayout>

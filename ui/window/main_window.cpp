@@ -1,5 +1,12 @@
 #include "ui/window/main_window.h"
 
+#include "ui/decide/best_panel.h"
+#include "ui/decide/choose_panel.h"
+#include "ui/decide/compare_panel.h"
+#include "ui/decide/methods_panel.h"
+#include "ui/decide/usage_panel.h"
+#include "ui/decide/what_if_panel.h"
+#include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"
 #include "ui/files/recovery.h"
 #include "ui/frontier/chart_view.h"
@@ -17,17 +24,9 @@
 #include "ui/window/start_page.h"
 #include "ui/window/style.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>
-
-#include "ui/decide/best_panel.h"
-#include "ui/decide/choose_panel.h"
-#include "ui/decide/compare_panel.h"
-#include "ui/decide/methods_panel.h"
-#include "ui/decide/usage_panel.h"
-#include "ui/decide/what_if_panel.h"
-#include "ui/files/export_actions.h"
-#include <QApplication>
 #include <QHeaderView>
 #include <QMenu>
 #include <QMessageBox>

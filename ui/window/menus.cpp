@@ -1,6 +1,8 @@
 #include "ui/window/menus.h"
 
 #include "core/flows/flow_as_program.h"
+#include "ui/document/question_edits.h"
+#include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"
 #include "ui/files/recent_files.h"
 #include "ui/frontier/chart_view.h"
@@ -10,10 +12,8 @@
 #include "ui/steps/steps_panel.h"
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
-
-#include "ui/document/question_edits.h"
-#include "ui/files/export_actions.h"
 #include "ui/window/result_check.h"
+
 #include <QApplication>
 #include <QCheckBox>
 #include <QKeyEvent>

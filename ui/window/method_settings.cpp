@@ -4,6 +4,7 @@
 #include "core/solve.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>

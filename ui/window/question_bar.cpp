@@ -1,19 +1,19 @@
 #include "ui/window/question_bar.h"
 
 #include "core/model/guess.h"
+#include "core/model/limits.h"
 #include "core/solve.h"
 #include "ui/common/node_picker.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
+#include "ui/window/method_settings.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QLineEdit>
-
-#include "core/model/limits.h"
-#include "ui/window/method_settings.h"
 #include <QMenu>
 #include <QToolButton>
+
 #include <algorithm>
 
 namespace paretoscope {

@@ -3,6 +3,7 @@
 #include "core/model/failure.h"
 #include "core/verify/verify.h"
 #include "ui/files/saving.h"
+
 #include <QMessageBox>
 
 namespace paretoscope {

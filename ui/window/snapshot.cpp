@@ -1,15 +1,15 @@
 #include "ui/window/snapshot.h"
 
 #include "ui/frontier/chart.h"
+#include "ui/frontier/chart_view.h"
+#include "ui/frontier/frontier_panel.h"
+#include "ui/frontier/many_page.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
 #include "ui/steps/handout.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
 
-#include "ui/frontier/chart_view.h"
-#include "ui/frontier/frontier_panel.h"
-#include "ui/frontier/many_page.h"
 #include <QPainter>
 
 namespace paretoscope {

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QWidget>
+
 #include <cmath>
 
 namespace paretoscope {

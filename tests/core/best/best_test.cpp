@@ -1,6 +1,7 @@
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_problems.h"
+
 #include <QTest>
 
 using namespace paretoscope;

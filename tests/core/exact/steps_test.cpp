@@ -8,6 +8,7 @@
 
 #include <QJsonDocument>
 #include <QTest>
+
 #include <set>
 #include <sstream>
 

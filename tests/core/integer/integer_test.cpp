@@ -3,6 +3,7 @@
 #include "core/steps/steps.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_problems.h"
+
 #include <QTest>
 
 using namespace paretoscope;

@@ -1,5 +1,6 @@
 #include "core/solve.h"
 #include "tests/support/problems.h"
+
 #include <QTest>
 
 using namespace paretoscope;

@@ -4,7 +4,6 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
-
 #include <zlib.h>
 
 using namespace paretoscope;

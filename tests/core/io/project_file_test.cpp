@@ -6,9 +6,10 @@
 #include <QDir>
 #include <QTemporaryDir>
 #include <QTest>
-#include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#include <csignal>
 
 using namespace paretoscope;
 using namespace paretoscope::testing;

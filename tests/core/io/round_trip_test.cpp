@@ -2,6 +2,7 @@
 #include "core/solve.h"
 #include "tests/fuzz/read_anything.h"
 #include "tests/support/random_problems.h"
+
 #include <QDirIterator>
 #include <QTest>
 

@@ -2,6 +2,7 @@
 #include "core/steps/bases_run.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_problems.h"
+
 #include <QTest>
 
 using namespace paretoscope;

@@ -3,7 +3,9 @@
 #include "core/solve.h"
 #include "core/verify/verify.h"
 #include "tests/support/random_problems.h"
+
 #include <QTest>
+
 #include <sstream>
 
 using namespace paretoscope;
