@@ -5,6373 +5,6380 @@
     <name>Core</name>
     <message>
         <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation type="unfinished"></translation>
+        <translation>sans les coupes pondérées, Benders accepte des points qu’aucune solution n’atteint&#xa0;: %1&#xa0;; le vrai front est celui du simplexe</translation>
     </message>
     <message>
         <source>no master variables were chosen, so they are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune variable du maître n’a été choisie&#xa0;; ce sont donc %1</translation>
     </message>
     <message>
         <source>the master “%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>le motif «&#xa0;%1&#xa0;» du maître ne correspond à aucune variable&#xa0;; les variables sont %2</translation>
     </message>
     <message>
         <source>the measure for the best solution must begin with max: or min:, as in “max: 2 x - y”</source>
-        <translation type="unfinished"></translation>
+        <translation>le critère de la meilleure solution doit commencer par max: ou min:, comme dans «&#xa0;max: 2 x - y&#xa0;»</translation>
     </message>
     <message>
         <source>+ or -</source>
-        <translation type="unfinished"></translation>
+        <translation>+ ou -</translation>
     </message>
     <message>
         <source>the measure “%1” is not a sum of terms such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>le critère «&#xa0;%1&#xa0;» n’est pas une somme de termes telle que 2 x - y</translation>
     </message>
     <message>
         <source>the measure names “%1”, which is neither a variable nor an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>le critère mentionne «&#xa0;%1&#xa0;», qui n’est ni une variable ni un objectif</translation>
     </message>
     <message>
         <source>%1 is not linear; choose a measure that adds up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas linéaire&#xa0;; choisissez un critère qui s’additionne le long des arcs</translation>
     </message>
     <message>
         <source>some arcs that take part have no %1; fill those in</source>
-        <translation type="unfinished"></translation>
+        <translation>certains arcs pris en compte n’ont pas de valeur pour %1&#xa0;; complétez-les</translation>
     </message>
     <message>
         <source>no efficient solution is best: %1 improves among them without end</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution efficace n’est la meilleure&#xa0;: %1 s’améliore indéfiniment parmi elles</translation>
     </message>
     <message>
         <source>%1 is not linear; choose objectives that add up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas linéaire&#xa0;; choisissez des objectifs qui s’additionnent le long des arcs</translation>
     </message>
     <message>
         <source>%1 measures a single route, not a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mesure un seul chemin, pas un flot</translation>
     </message>
     <message>
         <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation type="unfinished"></translation>
+        <translation>dans ce sens, %1 récompense un flot qui emprunte des arcs, ce qu’un flot infime suffirait à faire</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>un flot exige deux extrémités distinctes</translation>
     </message>
     <message>
         <source>the amount is %1; it must be from 0 up to the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>la quantité vaut %1&#xa0;; elle doit être comprise entre 0 et la limite de 1e20</translation>
     </message>
     <message>
         <source>%1 works both ways, so it cannot have a lower bound or a value that rewards flow; make it two one-way arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est à double sens et ne peut donc avoir ni borne inférieure ni valeur qui récompense le flot&#xa0;; faites-en deux arcs à sens unique</translation>
     </message>
     <message>
         <source>the capacity of %1 is negative; leave it empty for no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>la capacité de %1 est négative&#xa0;; laissez-la vide si elle est illimitée</translation>
     </message>
     <message>
         <source>supplies add up to %1 but demands to %2; no flow exists until they are equal</source>
-        <translation type="unfinished"></translation>
+        <translation>les offres totalisent %1, mais les demandes %2&#xa0;; aucun flot n’existe tant qu’elles diffèrent</translation>
     </message>
     <message>
         <source>%1 must carry at least %2 but its capacity is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit transporter au moins %2, mais sa capacité est de %3</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but no arc leads out; add one, or check the directions</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun flot n’existe&#xa0;: un flot de %1 doit quitter %2, mais aucun arc n’en sort&#xa0;; ajoutez-en un ou vérifiez le sens des arcs</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but the arcs that lead out carry at most %3; raise the capacity of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun flot n’existe&#xa0;: un flot de %1 doit quitter %2, mais les arcs sortants transportent au plus %3&#xa0;; augmentez la capacité de %4</translation>
     </message>
     <message>
         <source>only the first %1 steps were recorded, which is the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>seules les %1 premières étapes ont été enregistrées, ce qui est la limite</translation>
     </message>
     <message>
         <source>no flow is efficient: sending ever more along arcs without a capacity keeps improving it; give those arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun flot n’est efficace&#xa0;: envoyer toujours plus sur des arcs de capacité illimitée l’améliore sans cesse&#xa0;; donnez une capacité à ces arcs ou vérifiez le signe de leurs coûts</translation>
     </message>
     <message>
         <source>no solution is efficient: every one can be improved without end; check each objective’s sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’est efficace&#xa0;: chacune peut être améliorée indéfiniment&#xa0;; vérifiez le sens de chaque objectif ou ajoutez la borne manquante</translation>
     </message>
     <message>
         <source>there are more solutions to list than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre de solutions à énumérer dépasse la limite de %1</translation>
     </message>
     <message>
         <source>only branch-and-cut uses the cuts that were asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>seul le branch-and-cut utilise les coupes demandées</translation>
     </message>
     <message>
         <source>both objectives depend on continuous variables, so this mixed program’s frontier has both points and lines; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>les deux objectifs dépendent de variables continues, si bien que le front de ce programme mixte comporte des points et des segments&#xa0;; seule sa relaxation peut être résolue</translation>
     </message>
     <message>
         <source>no solution has whole numbers where it must, though some with fractions exist; loosen a constraint, or allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’est entière là où il le faut, bien qu’il en existe de fractionnaires&#xa0;; assouplissez une contrainte ou autorisez les fractions</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for GLPK to tell apart, so it is not used</source>
-        <translation type="unfinished"></translation>
+        <translation>ces nombres sont trop grands ou trop fins pour que GLPK les distingue&#xa0;; il n’est donc pas utilisé</translation>
     </message>
     <message>
         <source>the frontier runs on without end, so it has infinitely many integer points if it has any; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>le front n’est pas borné et a donc une infinité de points entiers s’il en a&#xa0;; donnez des bornes aux variables</translation>
     </message>
     <message>
         <source>the search went deeper than the limit of %1 levels; give the integer variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>la recherche a dépassé la limite de %1 niveaux&#xa0;; donnez des bornes aux variables entières</translation>
     </message>
     <message>
         <source>no flow in whole units exists: a supply is not whole, or an arc’s bounds have no whole number between them</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun flot entier n’existe&#xa0;: une offre n’est pas entière, ou il n’y a aucun entier entre les bornes d’un arc</translation>
     </message>
     <message>
         <source>with all arcs open, ever more flow keeps improving it; give the arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>tous les arcs étant ouverts, augmenter le flot l’améliore sans cesse&#xa0;; donnez une capacité aux arcs ou vérifiez le signe de leurs coûts</translation>
     </message>
     <message>
         <source>%1 has the probability 0; switch it off, or give it a small one</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a une probabilité de 0&#xa0;; désactivez cet arc ou donnez-lui une faible probabilité</translation>
     </message>
     <message>
         <source>the charge of %1 is negative, so a trickle of flow would earn it</source>
-        <translation type="unfinished"></translation>
+        <translation>le coût fixe de %1 est négatif&#xa0;; un flot infime suffirait donc à l’encaisser</translation>
     </message>
     <message>
         <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation type="unfinished"></translation>
+        <translation>outre un coût fixe, deux objectifs dépendent des quantités, si bien que le front comporte des points et des segments&#xa0;; n’envoyez que des unités entières (--whole)</translation>
     </message>
     <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible d’écrire le fichier&#xa0;; rien n’a donc été modifié sur le disque&#xa0;: %1</translation>
     </message>
     <message>
         <source>“%1” and “%2” are two nodes; if they are one, spell them alike</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» sont deux nœuds&#xa0;; s’il s’agit du même, écrivez-les à l’identique</translation>
     </message>
     <message>
         <source>reading was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>la lecture a été arrêtée</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings; put quotes round a cell that holds “%3”</source>
-        <translation type="unfinished"></translation>
+        <translation>cette ligne a %1 cellules pour %2 en-têtes&#xa0;; mettez entre guillemets toute cellule qui contient «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
         <source>the cell under “%1” is empty; name a node there, or remove the row</source>
-        <translation type="unfinished"></translation>
+        <translation>la cellule sous «&#xa0;%1&#xa0;» est vide&#xa0;; indiquez-y un nœud ou supprimez la ligne</translation>
     </message>
     <message>
         <source>two columns are headed “%1”; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>deux colonnes s’intitulent «&#xa0;%1&#xa0;»&#xa0;; renommez-en une</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3, beyond the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 de %2 est %3, au-delà de la limite de %4</translation>
     </message>
     <message>
         <source>node %1 already has the supply %2</source>
-        <translation type="unfinished"></translation>
+        <translation>le nœud %1 a déjà l’offre %2</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 de %2 est «&#xa0;%3&#xa0;», qui n’est pas un nombre</translation>
     </message>
     <message>
         <source>found no row of headings; a table of arcs needs the columns from and to, a table of nodes the column node</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne d’en-têtes trouvée&#xa0;; un tableau d’arcs exige les colonnes from et to, un tableau de nœuds la colonne node</translation>
     </message>
     <message>
         <source>there is no problem line, such as “p sp NODES ARCS”</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque une ligne de problème, telle que «&#xa0;p sp NODES ARCS&#xa0;»</translation>
     </message>
     <message>
         <source>the header declares %1 arcs but the file has %2; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>l’en-tête déclare %1 arcs, mais le fichier en contient %2&#xa0;; est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>expected a problem line such as “p sp NODES ARCS” before “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>une ligne de problème telle que «&#xa0;p sp NODES ARCS&#xa0;» est attendue avant «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>“%1” does not belong in this kind of DIMACS file</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas sa place dans ce type de fichier DIMACS</translation>
     </message>
     <message>
         <source>DIMACS problems of the kind “%1” are not supported, only sp and min</source>
-        <translation type="unfinished"></translation>
+        <translation>les problèmes DIMACS de type «&#xa0;%1&#xa0;» ne sont pas pris en charge&#xa0;; seuls sp et min le sont</translation>
     </message>
     <message>
         <source>this file has %1 arcs but the one before has %2; cost files must list the same arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>ce fichier a %1 arcs, mais le précédent en a %2&#xa0;; les fichiers de coûts doivent énumérer les mêmes arcs</translation>
     </message>
     <message>
         <source>more objectives than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre d’objectifs dépasse la limite de %1</translation>
     </message>
     <message>
         <source>this arc has %1 numbers after its ends but the first arc has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>cet arc a %1 nombres après ses extrémités, mais le premier en a %2</translation>
     </message>
     <message>
         <source>arc %1 is %2 in the file before; cost files must list the same arcs in the same order</source>
-        <translation type="unfinished"></translation>
+        <translation>l’arc %1 est %2 dans le fichier précédent&#xa0;; les fichiers de coûts doivent énumérer les mêmes arcs dans le même ordre</translation>
     </message>
     <message>
         <source>the %1 of arc %2 differs from the file before</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 de l’arc %2 diffère de celle du fichier précédent</translation>
     </message>
     <message>
         <source>Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet Paretoscope</translation>
     </message>
     <message>
         <source>GraphML network</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau GraphML</translation>
     </message>
     <message>
         <source>GML network</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau GML</translation>
     </message>
     <message>
         <source>DIMACS network</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau DIMACS</translation>
     </message>
     <message>
         <source>TNTP road network</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau routier TNTP</translation>
     </message>
     <message>
         <source>Bensolve program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme Bensolve</translation>
     </message>
     <message>
         <source>MPS program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme MPS</translation>
     </message>
     <message>
         <source>LP program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme LP</translation>
     </message>
     <message>
         <source>Workbook of arcs and nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Classeur d’arcs et de nœuds</translation>
     </message>
     <message>
         <source>Table of arcs, nodes or costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau d’arcs, de nœuds ou de coûts</translation>
     </message>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier est vide</translation>
     </message>
     <message>
         <source>this sheet holds no arcs, nodes or matrix, and was passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>cette feuille ne contient ni arcs, ni nœuds, ni matrice, et a été ignorée</translation>
     </message>
     <message>
         <source>only the first graph of the file was read</source>
-        <translation type="unfinished"></translation>
+        <translation>seul le premier graphe du fichier a été lu</translation>
     </message>
     <message>
         <source>this is not GML: it needs a “graph [” with nodes and edges in it</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas du GML&#xa0;: il faut un «&#xa0;graph [&#xa0;» contenant des nœuds et des arêtes</translation>
     </message>
     <message>
         <source>this text has no closing quote</source>
-        <translation type="unfinished"></translation>
+        <translation>ce texte n’a pas de guillemet fermant</translation>
     </message>
     <message>
         <source>the nesting is deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>l’imbrication dépasse la limite de %1 niveaux</translation>
     </message>
     <message>
         <source>expected a name and its value, but found “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>un nom et sa valeur sont attendus à la place de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>this ] closes nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>ce ] ne ferme rien</translation>
     </message>
     <message>
         <source>this [ is never closed; is the file cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>ce [ n’est jamais fermé&#xa0;; le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>this node has no id</source>
-        <translation type="unfinished"></translation>
+        <translation>ce nœud n’a pas d’id</translation>
     </message>
     <message>
         <source>the node %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>le nœud %1 est déclaré deux fois</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number within the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 de %2 est «&#xa0;%3&#xa0;», qui n’est pas un nombre dans la limite de %4</translation>
     </message>
     <message>
         <source>the attribute “%1” has nearly another’s name, so it is called “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>l’attribut «&#xa0;%1&#xa0;» a presque le même nom qu’un autre&#xa0;; il s’appelle donc «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>this edge needs both a source and a target</source>
-        <translation type="unfinished"></translation>
+        <translation>cette arête exige à la fois source et target</translation>
     </message>
     <message>
         <source>this edge names the node %1, which is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>cette arête mentionne le nœud %1, qui n’est pas déclaré</translation>
     </message>
     <message>
         <source>the graph has no edges</source>
-        <translation type="unfinished"></translation>
+        <translation>le graphe n’a pas d’arêtes</translation>
     </message>
     <message>
         <source>this is not GraphML: it needs a &lt;graphml&gt; element with a &lt;graph&gt; in it</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas du GraphML&#xa0;: il faut un élément &lt;graphml&gt; contenant un &lt;graph&gt;</translation>
     </message>
     <message>
         <source>the key %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>la clé %1 est déclarée deux fois</translation>
     </message>
     <message>
         <source>the key %1 is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>la clé %1 n’est pas déclarée</translation>
     </message>
     <message>
         <source>hyperedges are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>les hyperarêtes ne sont pas prises en charge</translation>
     </message>
     <message>
         <source>the JSON is broken or cut short near “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>le JSON est incorrect ou tronqué près de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>brackets are nested deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>l’imbrication des parenthèses ou crochets dépasse la limite de %1 niveaux</translation>
     </message>
     <message>
         <source>expected “%1” but found “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est attendu à la place de «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>“%1” is not a number; write it like 12.5 or -3e4</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre&#xa0;; écrivez par exemple 12.5 ou -3e4</translation>
     </message>
     <message>
         <source>the coefficient %1 reaches the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>le coefficient %1 atteint la limite de 1e20</translation>
     </message>
     <message>
         <source>%1 is more than the limit of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dépasse la limite de %2</translation>
     </message>
     <message>
         <source>“%1” should be a count: a whole number from 0 up</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être un effectif&#xa0;: un entier positif ou nul</translation>
     </message>
     <message>
         <source>“%1” should be a whole number from 1 to %2, as the header declares</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être un entier de 1 à %2, comme le déclare l’en-tête</translation>
     </message>
     <message>
         <source>a program starts with an objective, such as “max profit: 5 x + 4 y”</source>
-        <translation type="unfinished"></translation>
+        <translation>un programme commence par un objectif, tel que «&#xa0;max profit: 5 x + 4 y&#xa0;»</translation>
     </message>
     <message>
         <source>there is text after End; move it above, or remove End</source>
-        <translation type="unfinished"></translation>
+        <translation>il y a du texte après End&#xa0;; placez-le plus haut ou supprimez End</translation>
     </message>
     <message>
         <source>the section “%1” is not supported: no SOS, scenarios, or semi-continuous, piecewise or general constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>la section «&#xa0;%1&#xa0;» n’est pas prise en charge&#xa0;: ni SOS, ni scénarios, ni contraintes semi-continues, par morceaux ou générales</translation>
     </message>
     <message>
         <source>expected +, − or a new line after “%1”; a linear term is a number times one variable</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut +, − ou une nouvelle ligne après «&#xa0;%1&#xa0;»&#xa0;; un terme linéaire est un nombre multiplié par une seule variable</translation>
     </message>
     <message>
         <source>expected +, − or the name of another objective after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut +, − ou le nom d’un autre objectif après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>expected a number after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre est attendu après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>two objectives are called %1; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>deux objectifs s’appellent %1&#xa0;; renommez-en un</translation>
     </message>
     <message>
         <source>expected &lt;=, &gt;= or = after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut &lt;=, &gt;= ou = après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>a range is written like “2 &lt;= x + y &lt;= 5”; put anything else in two constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>un encadrement s’écrit «&#xa0;2 &lt;= x + y &lt;= 5&#xa0;»&#xa0;; dans les autres cas, écrivez deux contraintes</translation>
     </message>
     <message>
         <source>infinity can only stand alone, as a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>l’infini ne peut figurer que seul, comme limite</translation>
     </message>
     <message>
         <source>%1 is still at least 0, as every variable is by default; add “%1 free” to let it be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reste au moins égale à 0, comme toute variable par défaut&#xa0;; ajoutez «&#xa0;%1 free&#xa0;» pour qu’elle puisse être négative</translation>
     </message>
     <message>
         <source>“%1” could be a name or a comment; put a blank after # for a comment, or rename it</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» peut être un nom ou un commentaire&#xa0;; mettez une espace après # pour un commentaire, ou changez le nom</translation>
     </message>
     <message>
         <source>“%1” is not linear; if it is meant as a name, write it without brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas linéaire&#xa0;; s’il s’agit d’un nom, écrivez-le sans parenthèses</translation>
     </message>
     <message>
         <source>“%1” is declared as a whole number but used nowhere; is it misspelt?</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est déclarée entière mais n’est utilisée nulle part&#xa0;; est-ce une faute de frappe&#xa0;?</translation>
     </message>
     <message>
         <source>“%1” is used only once; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’apparaît qu’une fois&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>“%1” is read as a variable; if it is a unit, leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est lu comme une variable&#xa0;; s’il s’agit d’une unité, omettez-la</translation>
     </message>
     <message>
         <source>“%1” cannot be a name here; start with a letter, and avoid blanks, signs and keywords</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas servir de nom ici&#xa0;; commencez par une lettre et évitez les espaces, les signes et les mots-clés</translation>
     </message>
     <message>
         <source>the name “%1” is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom «&#xa0;%1&#xa0;» est déjà pris</translation>
     </message>
     <message>
         <source>quadratic terms and powers are not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>les termes quadratiques et les puissances ne sont pas pris en charge&#xa0;; le programme doit être linéaire</translation>
     </message>
     <message>
         <source>indicator constraints are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>les contraintes indicatrices ne sont pas prises en charge</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de sens dans un programme linéaire</translation>
     </message>
     <message>
         <source>expected the name of a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>un nom de variable est attendu après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>multiplying or dividing by a variable is not linear; use a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>multiplier ou diviser par une variable n’est pas linéaire&#xa0;; utilisez un nombre ici</translation>
     </message>
     <message>
         <source>this divides by zero</source>
-        <translation type="unfinished"></translation>
+        <translation>ceci est une division par zéro</translation>
     </message>
     <message>
         <source>expected a number or a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre ou une variable est attendu après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>expected a closing bracket after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>une parenthèse fermante est attendue après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>les noms que le langage LP n’admet pas ont été modifiés, par exemple %1 en %2</translation>
     </message>
     <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
-        <translation type="unfinished"></translation>
+        <translation>deux matrices s’appellent «&#xa0;%1&#xa0;»&#xa0;; mettez un autre nom dans le coin de l’une d’elles</translation>
     </message>
     <message>
         <source>each row and column of a matrix needs a name of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque ligne et chaque colonne d’une matrice doit avoir son propre nom</translation>
     </message>
     <message>
         <source>“%1” is not in the matrix before; both need the same rows and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas dans la matrice précédente&#xa0;; toutes deux doivent avoir les mêmes lignes et colonnes</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings</source>
-        <translation type="unfinished"></translation>
+        <translation>cette ligne a %1 cellules pour %2 en-têtes</translation>
     </message>
     <message>
         <source>“%1” looks like a row of sums; remove it, or call it “demand” if it holds the demands</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ressemble à une ligne de totaux&#xa0;; supprimez-la, ou nommez-la «&#xa0;demand&#xa0;» si elle contient les demandes</translation>
     </message>
     <message>
         <source>“%1” is not a number within the limit; leave a cell empty where there is no arc</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre dans la limite permise&#xa0;; laissez la cellule vide là où il n’y a pas d’arc</translation>
     </message>
     <message>
         <source>the amount of %1 differs from the matrix before, which is the one to give supplies and demands</source>
-        <translation type="unfinished"></translation>
+        <translation>la quantité de %1 diffère de celle de la matrice précédente, qui fixe les offres et les demandes</translation>
     </message>
     <message>
         <source>the supplies exceed the demands, so the rest goes to a node “%1” at no cost</source>
-        <translation type="unfinished"></translation>
+        <translation>les offres dépassent les demandes&#xa0;; le reste va donc sans frais à un nœud «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>the file ends without its last line, “%1”; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier se termine sans sa dernière ligne, «&#xa0;%1&#xa0;»&#xa0;; est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>the section %1 is not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>la section %1 n’est pas prise en charge&#xa0;; le programme doit être linéaire</translation>
     </message>
     <message>
         <source>OBJNAME is passed over: every N row is an objective, until the question picks some</source>
-        <translation type="unfinished"></translation>
+        <translation>OBJNAME est ignoré&#xa0;: chaque ligne N est un objectif, tant que la question n’en choisit pas</translation>
     </message>
     <message>
         <source>this line does not keep to the fixed columns of MPS, which names with blanks need</source>
-        <translation type="unfinished"></translation>
+        <translation>cette ligne ne respecte pas les colonnes fixes de MPS, qu’exigent les noms contenant des espaces</translation>
     </message>
     <message>
         <source>the row %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne %1 est déclarée deux fois</translation>
     </message>
     <message>
         <source>the row %1 is not declared under ROWS</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne %1 n’est pas déclarée sous ROWS</translation>
     </message>
     <message>
         <source>the marker %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>le marqueur %1 n’est pas pris en charge</translation>
     </message>
     <message>
         <source>%1 has a second coefficient in the row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a un second coefficient dans la ligne %2</translation>
     </message>
     <message>
         <source>the set “%1” is ignored; only the first, “%2”, counts</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ensemble «&#xa0;%1&#xa0;» est ignoré&#xa0;; seul le premier, «&#xa0;%2&#xa0;», compte</translation>
     </message>
     <message>
         <source>the row %1 has a second right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne %1 a deux seconds membres</translation>
     </message>
     <message>
         <source>semi-continuous variables are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>les variables semi-continues ne sont pas prises en charge</translation>
     </message>
     <message>
         <source>the column %1 does not appear under COLUMNS</source>
-        <translation type="unfinished"></translation>
+        <translation>la colonne %1 ne figure pas sous COLUMNS</translation>
     </message>
     <message>
         <source>%1 has a negative upper bound and no lower one, so it may be any amount below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a une borne supérieure négative et pas de borne inférieure&#xa0;; elle peut donc prendre toute valeur en dessous</translation>
     </message>
     <message>
         <source>integer columns without a line under BOUNDS are 0 or 1; a PL line lifts that (columns: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>les colonnes entières sans ligne sous BOUNDS valent 0 ou 1&#xa0;; une ligne PL lève cette restriction (colonnes&#xa0;: %1)</translation>
     </message>
     <message>
         <source>nodes and arcs that are switched off are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>les nœuds et les arcs désactivés sont omis</translation>
     </message>
     <message>
         <source>names that a spreadsheet would run as a formula begin with an added ’</source>
-        <translation type="unfinished"></translation>
+        <translation>les noms qu’un tableur exécuterait comme une formule sont précédés d’un ’</translation>
     </message>
     <message>
         <source>the attribute “type” now says which arcs work both ways</source>
-        <translation type="unfinished"></translation>
+        <translation>l’attribut «&#xa0;type&#xa0;» indique désormais quels arcs sont à double sens</translation>
     </message>
     <message>
         <source>zones are written as ordinary nodes, which routes may pass through</source>
-        <translation type="unfinished"></translation>
+        <translation>les zones sont écrites comme des nœuds ordinaires, que les chemins peuvent traverser</translation>
     </message>
     <message>
         <source>DIMACS needs an attribute with a number on every arc</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS exige un attribut ayant un nombre sur chaque arc</translation>
     </message>
     <message>
         <source>DIMACS has no names: cost1, cost2 and so on are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS n’a pas de noms&#xa0;: cost1, cost2, etc. sont %1</translation>
     </message>
     <message>
         <source>these attributes are left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ces attributs sont omis&#xa0;: %1</translation>
     </message>
     <message>
         <source>the nodes are numbered from 1, in their order</source>
-        <translation type="unfinished"></translation>
+        <translation>les nœuds sont numérotés dans l’ordre à partir de 1</translation>
     </message>
     <message>
         <source>each two-way arc is written as two arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque arc à double sens est écrit sous forme de deux arcs</translation>
     </message>
     <message>
         <source>supplies are left out; a .min file holds them</source>
-        <translation type="unfinished"></translation>
+        <translation>les offres sont omises&#xa0;; un fichier .min les conserve</translation>
     </message>
     <message>
         <source>positions are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>les positions sont omises</translation>
     </message>
     <message>
         <source>the %1 here could be %2 or %3, and nothing in the file shows which decimal mark it uses</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 peut ici être %2 ou %3, et rien dans le fichier n’indique son séparateur décimal</translation>
     </message>
     <message>
         <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation type="unfinished"></translation>
+        <translation>les noms que MPS n’admet pas, tels que les doublons ou ceux qui contiennent des espaces, ont été modifiés</translation>
     </message>
     <message>
         <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>les lignes sans limite sont omises, car elles seraient lues comme des objectifs</translation>
     </message>
     <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP n’a pas de noms&#xa0;: les variables, les lignes et les objectifs sont numérotés</translation>
     </message>
     <message>
         <source>VLP has no integer variables: this is the relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP n’a pas de variables entières&#xa0;: il s’agit de la relaxation</translation>
     </message>
     <message>
         <source>VLP has one sense for all objectives: the others have their signs turned</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP n’a qu’un sens pour tous les objectifs&#xa0;: les autres changent de signe</translation>
     </message>
     <message>
         <source>VLP has no constants: a last variable, fixed at 1, stands for them</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP n’a pas de constantes&#xa0;: une dernière variable, fixée à 1, les représente</translation>
     </message>
     <message>
         <source>this is not a Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un projet Paretoscope</translation>
     </message>
     <message>
         <source>this project was saved by a newer Paretoscope, in format version %1; this one reads up to version %2, so update it</source>
-        <translation type="unfinished"></translation>
+        <translation>ce projet a été enregistré par un Paretoscope plus récent, dans la version %1 du format&#xa0;; celui-ci lit jusqu’à la version %2, mettez-le donc à jour</translation>
     </message>
     <message>
         <source>expected something like %2 here</source>
-        <translation type="unfinished"></translation>
+        <translation>une valeur telle que %2 est attendue ici</translation>
     </message>
     <message>
         <source>“%1” should be something like %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être une valeur telle que %2</translation>
     </message>
     <message>
         <source>“%1” does not belong here; the fields are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas sa place ici&#xa0;; les champs sont %2</translation>
     </message>
     <message>
         <source>“%1” is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois</translation>
     </message>
     <message>
         <source>“%1” is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>“%1” should be one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être l’une de ces valeurs&#xa0;: %2</translation>
     </message>
     <message>
         <source>the number %1 is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre %1 est trop grand</translation>
     </message>
     <message>
         <source>a point needs one value for each of its %1 objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>un point exige une valeur pour chacun de ses %1 objectifs</translation>
     </message>
     <message>
         <source>“weights” should be a whole number from 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;weights&#xa0;» doit être un entier de 0 à %1</translation>
     </message>
     <message>
         <source>“%1” is not the id of any node</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est l’id d’aucun nœud</translation>
     </message>
     <message>
         <source>“%1” is not listed under attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas sous attributes</translation>
     </message>
     <message>
         <source>a linear program or a project cannot be combined with other files; open it alone</source>
-        <translation type="unfinished"></translation>
+        <translation>un programme linéaire ou un projet ne se combine pas avec d’autres fichiers&#xa0;; ouvrez-le seul</translation>
     </message>
     <message>
         <source>more nodes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre de nœuds dépasse la limite de %1</translation>
     </message>
     <message>
         <source>more arcs than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre d’arcs dépasse la limite de %1</translation>
     </message>
     <message>
         <source>%1 is in %2 here but in %3 in an earlier file</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en %2 ici, mais en %3 dans un fichier précédent</translation>
     </message>
     <message>
         <source>more attributes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre d’attributs dépasse la limite de %1</translation>
     </message>
     <message>
         <source>more non-zeros than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre de coefficients non nuls dépasse la limite de %1</translation>
     </message>
     <message>
         <source>the program has no objective</source>
-        <translation type="unfinished"></translation>
+        <translation>le programme n’a pas d’objectif</translation>
     </message>
     <message>
         <source>there are no arcs; open a file of nodes together with its file of arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas d’arcs&#xa0;; ouvrez un fichier de nœuds avec son fichier d’arcs</translation>
     </message>
     <message>
         <source>no arc touches these nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun arc ne touche ces nœuds&#xa0;: %1</translation>
     </message>
     <message>
         <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un résultat de version 1, tel que l’écrit solve --format json</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est absent ou d’un type incorrect</translation>
     </message>
     <message>
         <source>expected a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre est attendu ici</translation>
     </message>
     <message>
         <source>there is no arc %1; is this the result of another network?</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas d’arc %1&#xa0;; est-ce le résultat d’un autre réseau&#xa0;?</translation>
     </message>
     <message>
         <source>this result is for the objectives %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ce résultat porte sur les objectifs %1</translation>
     </message>
     <message>
         <source>“%1” is not a status</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un statut</translation>
     </message>
     <message>
         <source>there is no variable %1; is this the result of another program?</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de variable %1&#xa0;; est-ce le résultat d’un autre programme&#xa0;?</translation>
     </message>
     <message>
         <source>a route without arcs has no alternatives</source>
-        <translation type="unfinished"></translation>
+        <translation>un chemin sans arcs n’a pas de variantes</translation>
     </message>
     <message>
         <source>a ray needs a direction</source>
-        <translation type="unfinished"></translation>
+        <translation>un rayon exige une direction</translation>
     </message>
     <message>
         <source>this problem cannot be written in that format; choose a name that ends in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ce problème ne peut pas être écrit dans ce format&#xa0;; choisissez un nom qui se termine par %1</translation>
     </message>
     <message>
         <source>the question was written as a linear program; the network itself cannot be read back from it</source>
-        <translation type="unfinished"></translation>
+        <translation>la question a été écrite sous forme de programme linéaire&#xa0;; le réseau lui-même ne peut pas en être relu</translation>
     </message>
     <message>
         <source>the question is left out; only a .pscope project keeps it</source>
-        <translation type="unfinished"></translation>
+        <translation>la question est omise&#xa0;; seul un projet .pscope la conserve</translation>
     </message>
     <message>
         <source>bookmarks and baselines are left out; only a .pscope project keeps them</source>
-        <translation type="unfinished"></translation>
+        <translation>les signets et les références sont omis&#xa0;; seul un projet .pscope les conserve</translation>
     </message>
     <message>
         <source>the nodes are in %1; open the two files together</source>
-        <translation type="unfinished"></translation>
+        <translation>les nœuds sont dans %1&#xa0;; ouvrez les deux fichiers ensemble</translation>
     </message>
     <message>
         <source>a quotation mark opens here and is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>un guillemet s’ouvre ici et n’est jamais fermé</translation>
     </message>
     <message>
         <source>there is no column “%1”; the columns are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de colonne «&#xa0;%1&#xa0;»&#xa0;; les colonnes sont %2</translation>
     </message>
     <message>
         <source>from and to must be two different columns</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut deux colonnes distinctes pour from et to</translation>
     </message>
     <message>
         <source>cannot read the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible de lire le fichier&#xa0;: %1</translation>
     </message>
     <message>
         <source>the text is longer than the limit of 2 GiB</source>
-        <translation type="unfinished"></translation>
+        <translation>le texte dépasse la limite de 2 Gio</translation>
     </message>
     <message>
         <source>the gzip data is damaged or cut short; fetch or pack the file again</source>
-        <translation type="unfinished"></translation>
+        <translation>les données gzip sont endommagées ou tronquées&#xa0;; téléchargez ou compressez de nouveau le fichier</translation>
     </message>
     <message>
         <source>this is an old or a locked workbook, or an archive; save it as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>il s’agit d’un classeur ancien ou verrouillé, ou d’une archive&#xa0;; enregistrez-le en .xlsx ou en CSV</translation>
     </message>
     <message>
         <source>the text is not valid %1 from here on; save the file as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>à partir d’ici, le texte n’est pas valide en %1&#xa0;; enregistrez le fichier en UTF-8</translation>
     </message>
     <message>
         <source>the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>le texte n’est pas en UTF-8 et a été lu en Windows-1252&#xa0;; si des noms s’affichent mal, enregistrez-le en UTF-8</translation>
     </message>
     <message>
         <source>this is not a text file: it holds a zero byte</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un fichier texte&#xa0;: il contient un octet nul</translation>
     </message>
     <message>
         <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation type="unfinished"></translation>
+        <translation>il s’agit d’un tableau de déplacements&#xa0;; ouvrez le fichier _net, avec le fichier _node</translation>
     </message>
     <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas sa place dans un fichier VLP, dont les lignes commencent par c, a, o, i, j ou e</translation>
     </message>
     <message>
         <source>ordering cones (“%1”) are not supported, only the ordinary one</source>
-        <translation type="unfinished"></translation>
+        <translation>les cônes d’ordre («&#xa0;%1&#xa0;») ne sont pas pris en charge, sauf le cône usuel</translation>
     </message>
     <message>
         <source>this archive is not an .xlsx workbook; unpack it, or save the sheets as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>cette archive n’est pas un classeur .xlsx&#xa0;; décompressez-la ou enregistrez les feuilles en .xlsx ou en CSV</translation>
     </message>
     <message>
         <source>the workbook is damaged or cut short; save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>le classeur est endommagé ou tronqué&#xa0;; enregistrez-le de nouveau</translation>
     </message>
     <message>
         <source>the formula in %1 has no value yet; open the workbook in a spreadsheet and save it</source>
-        <translation type="unfinished"></translation>
+        <translation>la formule en %1 n’a pas encore de valeur&#xa0;; ouvrez le classeur dans un tableur et enregistrez-le</translation>
     </message>
     <message>
         <source>the XML is broken or cut short: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le XML est incorrect ou tronqué&#xa0;: %1</translation>
     </message>
     <message>
         <source>no solution exists: %1 must be at least %2 but at most %3</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’existe&#xa0;: %1 doit valoir au moins %2, mais au plus %3</translation>
     </message>
     <message>
         <source>no solution meets all the constraints; loosen one of them or a bound</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution ne satisfait toutes les contraintes&#xa0;; assouplissez l’une d’elles ou une borne</translation>
     </message>
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’existe, car ces conditions sont incompatibles&#xa0;: %1&#xa0;; assouplissez-en une</translation>
     </message>
     <message>
         <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation type="unfinished"></translation>
+        <translation>GLPK a échoué sur ce problème&#xa0;; essayez la méthode «&#xa0;simplex&#xa0;»</translation>
     </message>
     <message>
         <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>des erreurs d’arrondi ont arrêté le simplexe&#xa0;; essayez la méthode «&#xa0;dichotomy&#xa0;» ou rapprochez les ordres de grandeur des coefficients</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre de bases efficaces dépasse la limite de %1</translation>
     </message>
     <message>
         <source>visiting every efficient basis takes a tableau, and this one would pass the limit of %1 cells; ask for the vertices alone, with the method auto</source>
-        <translation type="unfinished"></translation>
+        <translation>visiter toutes les bases efficaces exige un tableau, et celui-ci dépasserait la limite de %1 cellules&#xa0;; ne demandez que les sommets, avec la méthode auto</translation>
     </message>
     <message>
         <source>several objectives depend on continuous variables, so this mixed program’s frontier is not made of points; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>plusieurs objectifs dépendent de variables continues, si bien que le front de ce programme mixte n’est pas fait de points&#xa0;; seule sa relaxation peut être résolue</translation>
     </message>
     <message>
         <source>%1 improves without end; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s’améliore indéfiniment&#xa0;; donnez des bornes aux variables</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3; the limit is 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur %1 de %2 est %3&#xa0;; la limite est 1e20</translation>
     </message>
     <message>
         <source>%1 multiplies probabilities from 0 to 1, but %2 has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 multiplie des probabilités de 0 à 1, mais %2 a la valeur %3</translation>
     </message>
     <message>
         <source>km needs the nodes’ latitude and longitude; add a table of nodes with the columns node, lat and lon</source>
-        <translation type="unfinished"></translation>
+        <translation>l’objectif km exige la latitude et la longitude des nœuds&#xa0;; ajoutez un tableau de nœuds avec les colonnes node, lat et lon</translation>
     </message>
     <message>
         <source>%1 has no value for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de valeur pour %2</translation>
     </message>
     <message>
         <source>arcs left out for lack of a value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>arcs omis faute de valeur&#xa0;: %1</translation>
     </message>
     <message>
         <source>the values of %1 span more than %2 digits and were rounded to multiples of 1e%3</source>
-        <translation type="unfinished"></translation>
+        <translation>les valeurs de %1 s’étendent sur plus de %2 chiffres et ont été arrondies à des multiples de 1e%3</translation>
     </message>
     <message>
         <source>there is not enough memory for this</source>
-        <translation type="unfinished"></translation>
+        <translation>la mémoire est insuffisante pour cela</translation>
     </message>
     <message>
         <source>internal failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur interne&#xa0;: %1</translation>
     </message>
     <message>
         <source>several nodes are called “%1”; name one by its id: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>plusieurs nœuds s’appellent «&#xa0;%1&#xa0;»&#xa0;; désignez-en un par son identifiant&#xa0;: %2</translation>
     </message>
     <message>
         <source>there is no node “%1”; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de nœud «&#xa0;%1&#xa0;»&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>there is no node “%1”; the nodes are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de nœud «&#xa0;%1&#xa0;»&#xa0;; les nœuds sont %2</translation>
     </message>
     <message>
         <source>a name cannot be empty</source>
-        <translation type="unfinished"></translation>
+        <translation>un nom ne peut pas être vide</translation>
     </message>
     <message>
         <source>the resolution must be from 30 to 2400 dots an inch, and the font from 4 to 72 points</source>
-        <translation type="unfinished"></translation>
+        <translation>la résolution doit aller de 30 à 2400 points par pouce, et la police de 4 à 72 points</translation>
     </message>
     <message>
         <source>the figure would pass the limit of %1 pixels a side; lower its size or its resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>la figure dépasserait la limite de %1 pixels de côté&#xa0;; réduisez sa taille ou sa résolution</translation>
     </message>
     <message>
         <source>the figure is too small for its font; enlarge it, or choose a smaller font</source>
-        <translation type="unfinished"></translation>
+        <translation>la figure est trop petite pour sa police&#xa0;; agrandissez-la ou choisissez une police plus petite</translation>
     </message>
     <message>
         <source>there is no objective “%1”; did you mean “%2”? The choices are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas d’objectif «&#xa0;%1&#xa0;»&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;? Les choix possibles sont %3</translation>
     </message>
     <message>
         <source>there is no objective “%1”; the choices are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas d’objectif «&#xa0;%1&#xa0;»&#xa0;; les choix possibles sont %2</translation>
     </message>
     <message>
         <source>the arcs have no column of numbers to use as an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>les arcs n’ont aucune colonne de nombres pouvant servir d’objectif</translation>
     </message>
     <message>
         <source>choose the objectives among %1</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez les objectifs parmi %1</translation>
     </message>
     <message>
         <source>the program has no objective; add one, such as “min cost: 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>le programme n’a pas d’objectif&#xa0;; ajoutez-en un, tel que «&#xa0;min prix: 2 x + y&#xa0;»</translation>
     </message>
     <message>
         <source>this is a linear program; ends, amounts, whole flows and directions belong to networks</source>
-        <translation type="unfinished"></translation>
+        <translation>il s’agit d’un programme linéaire&#xa0;; extrémités, quantités, flots entiers et sens des arcs concernent les réseaux</translation>
     </message>
     <message>
         <source>choose both ends: where to start and where to arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez les deux extrémités&#xa0;: le départ et l’arrivée</translation>
     </message>
     <message>
         <source>the network has no supplies, so choose two ends</source>
-        <translation type="unfinished"></translation>
+        <translation>le réseau n’a pas d’offres&#xa0;; choisissez donc deux extrémités</translation>
     </message>
     <message>
         <source>going round the cycle %1 improves %2 each time, so no route is best; change a value on it, or the objective’s sense</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque tour du circuit %1 améliore %2, si bien qu’aucun chemin n’est le meilleur&#xa0;; modifiez une de ses valeurs ou le sens de l’objectif</translation>
     </message>
     <message>
         <source>no route leads from %1 to %2; check the arcs’ directions, or choose other ends</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun chemin ne mène de %1 à %2&#xa0;; vérifiez le sens des arcs ou choisissez d’autres extrémités</translation>
     </message>
     <message>
         <source>%1 belongs to flows; a route pays each arc once anyway, so use the plain column</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 concerne les flots&#xa0;; un chemin paie de toute façon chaque arc une fois, utilisez donc la colonne elle-même</translation>
     </message>
     <message>
         <source>%1, a route’s smallest value, can only be maximised</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, la plus petite valeur d’un chemin, ne peut qu’être maximisé</translation>
     </message>
     <message>
         <source>a route without arcs has no bottleneck; choose two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>un chemin sans arcs n’a pas de goulot d’étranglement&#xa0;; choisissez deux extrémités distinctes</translation>
     </message>
     <message>
         <source>listing all routes that tie takes more labels than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>énumérer tous les chemins ex æquo dépasse la limite de %1 étiquettes</translation>
     </message>
     <message>
         <source>Label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixation d’étiquettes</translation>
     </message>
     <message>
         <source>Routes: all of them, also those that no weighting finds</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins&#xa0;: tous, même ceux qu’aucune pondération ne trouve</translation>
     </message>
     <message>
         <source>Network simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe réseau</translation>
     </message>
     <message>
         <source>Flows: from spanning tree to spanning tree, exactly</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots&#xa0;: d’arbre couvrant en arbre couvrant, en calcul exact</translation>
     </message>
     <message>
         <source>Parametric simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe paramétrique</translation>
     </message>
     <message>
         <source>Programs, and flows as programs: from vertex to vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmes, et flots vus comme programmes&#xa0;: de sommet en sommet</translation>
     </message>
     <message>
         <source>Dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichotomie</translation>
     </message>
     <message>
         <source>Programs and flows: one weighted problem for each vertex and edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmes et flots&#xa0;: un problème pondéré par sommet et par arête</translation>
     </message>
     <message>
         <source>Weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espace des poids</translation>
     </message>
     <message>
         <source>The same for any number of objectives (dual Benson)</source>
-        <translation type="unfinished"></translation>
+        <translation>De même, pour un nombre quelconque d’objectifs (Benson dual)</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Programs with a master part: one sweep, with cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmes avec une partie maître&#xa0;: un seul balayage, avec des coupes</translation>
     </message>
     <message>
         <source>Dichotomic Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders dichotomique</translation>
     </message>
     <message>
         <source>The same, by ordinary Benders for each weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>De même, par Benders classique pour chaque pondération</translation>
     </message>
     <message>
         <source>ε-constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>ε-contrainte</translation>
     </message>
     <message>
         <source>Integer problems: one objective at a time, under limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes en nombres entiers&#xa0;: un objectif à la fois, les autres étant limités</translation>
     </message>
     <message>
         <source>Branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-bound</translation>
     </message>
     <message>
         <source>Integer problems: one tree, bounded by relaxations</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes en nombres entiers&#xa0;: un seul arbre, borné par des relaxations</translation>
     </message>
     <message>
         <source>Branch and cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-cut</translation>
     </message>
     <message>
         <source>The same, with cuts at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>De même, avec des coupes à chaque nœud</translation>
     </message>
     <message>
         <source>Cut and branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Cut-and-branch</translation>
     </message>
     <message>
         <source>The same, from the root’s integer hull</source>
-        <translation type="unfinished"></translation>
+        <translation>De même, à partir de l’enveloppe entière de la racine</translation>
     </message>
     <message>
         <source>Branching on arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparation sur les arcs</translation>
     </message>
     <message>
         <source>Flows with charges: a tree of open and closed arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots à coûts fixes&#xa0;: un arbre d’arcs ouverts et fermés</translation>
     </message>
     <message>
         <source>the method “%1” does not answer this kind of question; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la méthode «&#xa0;%1&#xa0;» ne répond pas à ce type de question&#xa0;; utilisez auto ou %2</translation>
     </message>
     <message>
         <source>there is no method “%1”; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de méthode «&#xa0;%1&#xa0;»&#xa0;; utilisez auto ou %2</translation>
     </message>
     <message>
         <source>the time limit was reached; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite de temps a été atteinte&#xa0;; le front est incomplet</translation>
     </message>
     <message>
         <source>stopped on request; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>arrêt sur demande&#xa0;; le front est incomplet</translation>
     </message>
     <message>
         <source>rounding errors stopped the search; bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>des erreurs d’arrondi ont arrêté la recherche&#xa0;; rapprochez les ordres de grandeur des coefficients</translation>
     </message>
     <message>
         <source>memory ran out; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>la mémoire est épuisée&#xa0;; le front est incomplet</translation>
     </message>
     <message>
         <source>only the Benders methods use the master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>seules les méthodes de Benders utilisent les variables du maître</translation>
     </message>
     <message>
         <source>the flow of point %1 uses arc %2 in a way that it may not</source>
-        <translation type="unfinished"></translation>
+        <translation>le flot du point %1 utilise l’arc %2 d’une façon interdite</translation>
     </message>
     <message>
         <source>the solution of point %1 breaks the limits of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la solution du point %1 viole les limites de %2</translation>
     </message>
     <message>
         <source>the route of point %1 cannot take arc %2 where it does</source>
-        <translation type="unfinished"></translation>
+        <translation>le chemin du point %1 ne peut pas emprunter l’arc %2 à cet endroit</translation>
     </message>
     <message>
         <source>the route of point %1 does not arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>le chemin du point %1 n’arrive pas à destination</translation>
     </message>
     <message>
         <source>going round some cycle improves an objective each time, so no route is best</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque tour d’un certain circuit améliore un objectif, si bien qu’aucun chemin n’est le meilleur</translation>
     </message>
     <message>
         <source>the status does not fit the number of points, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le statut ne correspond pas au nombre de points, %1</translation>
     </message>
     <message>
         <source>there is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de solution</translation>
     </message>
     <message>
         <source>there is no solution, so the status should be infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de solution&#xa0;; le statut devrait donc être infeasible</translation>
     </message>
     <message>
         <source>the best solution by the further measure was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>la meilleure solution selon le critère supplémentaire n’a pas été vérifiée</translation>
     </message>
     <message>
         <source>the result is partial, so it was not checked for missing or better points</source>
-        <translation type="unfinished"></translation>
+        <translation>le résultat est partiel&#xa0;; les points manquants ou meilleurs n’ont donc pas été recherchés</translation>
     </message>
     <message>
         <source>that no solution is efficient was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>l’absence de solution efficace n’a pas été vérifiée</translation>
     </message>
     <message>
         <source>the frontier does not run on in the direction %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le front ne se prolonge pas dans la direction %1</translation>
     </message>
     <message>
         <source>no solution is as good as the point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’est aussi bonne que le point %1</translation>
     </message>
     <message>
         <source>point %1 is given as %2, but its solution has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>le point %1 est donné comme %2, mais sa solution donne %3</translation>
     </message>
     <message>
         <source>each solution is feasible and has its stated values (solutions: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque solution est réalisable et a les valeurs indiquées (solutions&#xa0;: %1)</translation>
     </message>
     <message>
         <source>whether some solution reaches each point that is given without one could not be told (points: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas été possible de dire si chaque point donné sans solution est atteignable (points&#xa0;: %1)</translation>
     </message>
     <message>
         <source>each ray, and each point that is given without a solution, can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque rayon et chaque point donné sans solution est atteignable</translation>
     </message>
     <message>
         <source>the point %1 is as good as %2 in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>le point %1 est aussi bon que %2 sur chaque objectif</translation>
     </message>
     <message>
         <source>no point dominates another</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun point n’en domine un autre</translation>
     </message>
     <message>
         <source>point %1, %2, is no vertex: a blend of the others is as good</source>
-        <translation type="unfinished"></translation>
+        <translation>le point %1, %2, n’est pas un sommet&#xa0;: un mélange des autres est aussi bon</translation>
     </message>
     <message>
         <source>the frontier runs on in the direction %1, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>le front se prolonge dans la direction %1, qui manque</translation>
     </message>
     <message>
         <source>something is missing: a solution has %1, which the result does not match</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque quelque chose&#xa0;: une solution donne %1, ce que le résultat n’égale pas</translation>
     </message>
     <message>
         <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation type="unfinished"></translation>
+        <translation>rien de manquant n’a été trouvé, mais ces nombres sont trop grands ou trop fins pour que GLPK le prouve</translation>
     </message>
     <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun point ne manque&#xa0;: une recherche dans les intervalles ne trouve aucun autre chemin</translation>
     </message>
     <message>
         <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun point ne manque&#xa0;: GLPK ne trouve de solution dans aucun intervalle (intervalles&#xa0;: %1)</translation>
     </message>
     <message>
         <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>rien ne manque, à sept chiffres près&#xa0;: GLPK ne trouve rien de mieux pour les poids d’aucune arête, face ou extrémité (résolutions&#xa0;: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>la vérification a été arrêtée avant d’avoir pu prouver le reste</translation>
     </message>
     <message>
         <source>the text is still being read</source>
-        <translation type="unfinished"></translation>
+        <translation>le texte est encore en cours de lecture</translation>
     </message>
     <message>
         <source>the name must end in .png, .svg, .pdf or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit se terminer par .png, .svg, .pdf ou .tex</translation>
     </message>
     <message>
         <source>the name must end in .pdf or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit se terminer par .pdf ou .html</translation>
     </message>
     <message>
         <source>the name must end in .csv, .json, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit se terminer par .csv, .json, .tex ou .md</translation>
     </message>
     <message>
         <source>a logarithmic axis needs values above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>un axe logarithmique exige des valeurs strictement positives</translation>
     </message>
     <message>
         <source>to paste here, copy nodes and arcs, or a table with the headings “from” and “to”</source>
-        <translation type="unfinished"></translation>
+        <translation>pour coller ici, copiez des nœuds et des arcs, ou un tableau avec les en-têtes «&#xa0;from&#xa0;» et «&#xa0;to&#xa0;»</translation>
     </message>
     <message>
         <source>what was copied is not a network</source>
-        <translation type="unfinished"></translation>
+        <translation>ce qui a été copié n’est pas un réseau</translation>
     </message>
     <message>
         <source>“%1” is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni yes (oui) ni no (non)</translation>
     </message>
     <message>
         <source>the block is wider than the table; add attributes first, or copy it with its headings</source>
-        <translation type="unfinished"></translation>
+        <translation>le bloc est plus large que le tableau&#xa0;; ajoutez d’abord des attributs ou copiez-le avec ses en-têtes</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add arcs it must include both their ends</source>
-        <translation type="unfinished"></translation>
+        <translation>le bloc a plus de lignes que le tableau&#xa0;; pour ajouter des arcs, il doit inclure leurs deux extrémités</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add nodes it must include their names</source>
-        <translation type="unfinished"></translation>
+        <translation>le bloc a plus de lignes que le tableau&#xa0;; pour ajouter des nœuds, il doit inclure leurs noms</translation>
     </message>
     <message>
         <source>this statement can only be changed in the text</source>
-        <translation type="unfinished"></translation>
+        <translation>cette instruction ne peut être modifiée que dans le texte</translation>
     </message>
     <message>
         <source>the block is larger than the table; add variables or constraints first</source>
-        <translation type="unfinished"></translation>
+        <translation>le bloc est plus grand que le tableau&#xa0;; ajoutez d’abord des variables ou des contraintes</translation>
     </message>
     <message>
         <source>this run has no steps to show</source>
-        <translation type="unfinished"></translation>
+        <translation>cette exécution n’a pas d’étapes à montrer</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for a handout is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>cette exécution compte %1 étapes, et la limite pour un polycopié est de %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit se terminer par .pdf, .tex ou .md</translation>
     </message>
     <message>
         <source>a linear program has no network to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>un programme linéaire n’a pas de réseau à dessiner</translation>
     </message>
     <message>
         <source>there is no chart to export: it needs two objectives and at least one efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de graphique à exporter&#xa0;: il faut deux objectifs et au moins un point efficace</translation>
     </message>
     <message>
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
-        <translation type="unfinished"></translation>
+        <translation>les vues scatter et parallel exigent au moins trois objectifs, 3d et weights exactement trois</translation>
     </message>
 </context>
 <context>
     <name>Examples</name>
     <message>
         <source>Five towns</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinq villes</translation>
     </message>
     <message>
         <source>The smallest case worth drawing: four routes that no other beats in both cost and time. Double-click an arc, change a number, and watch the frontier move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus petit cas qui vaille un dessin&#xa0;: quatre chemins qu’aucun autre ne bat à la fois en coût et en temps. Double-cliquez sur un arc, changez un nombre, et le front bouge.</translation>
     </message>
     <message>
         <source>European backbone</source>
-        <translation type="unfinished"></translation>
+        <translation>Dorsale européenne</translation>
     </message>
     <message>
         <source>Routes from Lisbon to Helsinki, cost against delay, on made-up figures. The hollow points are efficient, yet no weighting of the two would ever find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins de Lisbon à Helsinki, coût contre latence, sur des chiffres fictifs. Les points creux sont efficaces, mais aucune pondération ne les trouverait.</translation>
     </message>
     <message>
         <source>Backbone reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiabilité de la dorsale</translation>
     </message>
     <message>
         <source>A route works only if all its links do, so their uptimes multiply. Switch off a link of the cheapest route to see what its loss would cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un chemin exige toutes ses liaisons&#xa0;: leurs disponibilités se multiplient. Désactivez une liaison du chemin le moins cher pour voir ce que coûterait sa perte.</translation>
     </message>
     <message>
         <source>Telecom flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Flot télécom</translation>
     </message>
     <message>
         <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Douze Gbit/s traversent dix nœuds, plus qu’un seul chemin n’en porte. À chaque sommet du front, une liaison se vide, ou sature et se borde d’un trait foncé.</translation>
     </message>
     <message>
         <source>Supply chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne logistique</translation>
     </message>
     <message>
         <source>Two plants serve three markets by road or rail, cost against CO2. The first tonnes of CO2 are cheap to save, and the last ones are dear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux usines servent trois marchés par route ou rail, coût contre CO2. Les premières tonnes de CO2 s’évitent à bon compte, les dernières coûtent cher.</translation>
     </message>
     <message>
         <source>Workshop plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan d’atelier</translation>
     </message>
     <message>
         <source>With two products, the whole feasible region can be drawn. Drag along its blue edges, and see the same plan move along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec deux produits, tout le domaine réalisable se dessine. Glissez le long de ses arêtes bleues, et le même plan se déplace sur le front.</translation>
     </message>
     <message>
         <source>A day’s diet</source>
-        <translation type="unfinished"></translation>
+        <translation>Menu d’une journée</translation>
     </message>
     <message>
         <source>The cheapest day’s food against the least fat, on rounded figures. The shaded lines of the text are the needs that the selected diet only just meets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le menu le moins cher contre le moins gras, sur des chiffres arrondis. Les lignes surlignées du texte sont les besoins que le menu choisi couvre tout juste.</translation>
     </message>
     <message>
         <source>A degenerate corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sommet dégénéré</translation>
     </message>
     <message>
         <source>Three constraints meet at (3, 3), where two would fix the corner. The simplex can pivot there without moving; loosen “cut” and nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois contraintes se coupent en (3&#xa0;; 3), où deux suffiraient. Le simplexe peut y pivoter sans bouger&#xa0;; assouplissez «&#xa0;cut&#xa0;» et rien ne change.</translation>
     </message>
     <message>
         <source>An open-ended blend</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mélange sans limite</translation>
     </message>
     <message>
         <source>Nothing caps this blend, so its region has no end, though its frontier does. Ask for max cost, and the frontier runs on as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne plafonne ce mélange&#xa0;: son domaine n’est pas borné, mais son front l’est. Demandez max cost, et le front se prolonge en un rayon.</translation>
     </message>
     <message>
         <source>Project portfolio</source>
-        <translation type="unfinished"></translation>
+        <translation>Portefeuille de projets</translation>
     </message>
     <message>
         <source>Each project is done wholly or not at all, so the frontier is a set of separate points. Hollow ones are good choices that no weighting of profit and jobs would ever find.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque projet se fait en entier ou pas du tout&#xa0;: le front est fait de points isolés. Les creux sont de bons choix qu’aucune pondération du profit et des emplois ne trouverait.</translation>
     </message>
     <message>
         <source>Facility location</source>
-        <translation type="unfinished"></translation>
+        <translation>Localisation d’entrepôts</translation>
     </message>
     <message>
         <source>Each depot that opens costs a fixed sum and shortens the hauls. Open the Steps tab to see the search tree that proves these are all the efficient choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque dépôt ouvert a un coût fixe et raccourcit les trajets. L’onglet Étapes montre l’arbre de recherche qui prouve que ce sont là tous les choix efficaces.</translation>
     </message>
     <message>
         <source>Network design</source>
-        <translation type="unfinished"></translation>
+        <translation>Conception de réseau</translation>
     </message>
     <message>
         <source>A pipe costs its building price once if it carries anything, and pumping for each unit. Pick a point to see which pipes are built.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une conduite utilisée coûte une fois sa construction, puis le pompage de chaque unité. Choisissez un point pour voir quelles conduites sont construites.</translation>
     </message>
     <message>
         <source>Build, then run</source>
-        <translation type="unfinished"></translation>
+        <translation>Construire, puis exploiter</translation>
     </message>
     <message>
         <source>Benders decomposition decides what to build in a master problem, and leaves the running of the plants to a subproblem. The Blocks tab shows that split, and Steps shows the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La décomposition de Benders décide quoi construire dans un problème maître et laisse l’exploitation à un sous-problème. Blocs montre ce découpage, Étapes les coupes.</translation>
     </message>
     <message>
         <source>A third wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Un troisième vœu</translation>
     </message>
     <message>
         <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Profit et déchets laissent de nombreux plans efficaces&#xa0;; celui qui offre le plus de travail local est entre les extrêmes. L’onglet Optimum le trouve et trace ce critère le long du front.</translation>
     </message>
     <message>
         <source>Three goals at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois objectifs à la fois</translation>
     </message>
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec coût, temps et risque, le front est une surface. Tournez-la en 3D, voyez dans le triangle des poids quel flot l’emporte où, ou parcourez les bases efficaces.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcPane</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcs</translation>
     </message>
     <message>
         <source>Add arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel arc</translation>
     </message>
     <message>
         <source>Attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>Attributs</translation>
     </message>
     <message>
         <source>&amp;Add Attribute…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter un attribut…</translation>
     </message>
     <message>
         <source>&amp;Name and Unit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom et unité…</translation>
     </message>
     <message>
         <source>&amp;Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer l’attribut</translation>
     </message>
     <message>
         <source>Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression de l’attribut</translation>
     </message>
     <message>
         <source>Change Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Modification de l’attribut</translation>
     </message>
     <message>
         <source>Add Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajout d’un attribut</translation>
     </message>
     <message>
         <source>such as € or ms</source>
-        <translation type="unfinished"></translation>
+        <translation>par ex. € ou ms</translation>
     </message>
     <message>
         <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les noms «&#xa0;capacity&#xa0;» et «&#xa0;lower&#xa0;» limitent un flot.</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unité&#xa0;:</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>actif</translation>
     </message>
     <message>
         <source>An arc that is switched off takes no part</source>
-        <translation type="unfinished"></translation>
+        <translation>Un arc désactivé n’est pas pris en compte</translation>
     </message>
     <message>
         <source>in use</source>
-        <translation type="unfinished"></translation>
+        <translation>utilisé</translation>
     </message>
     <message>
         <source>What the selected solution sends along the arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que la solution sélectionnée envoie sur l’arc</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>double sens</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BasesLesson</name>
     <message>
         <source>Graph of efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphe des bases efficaces</translation>
     </message>
     <message>
         <source>an efficient basis; lines are pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>une base efficace&#xa0;; les traits sont des pivots</translation>
     </message>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Coûts réduits</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arc</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>borne</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>verdict</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>sup.</translation>
     </message>
     <message>
         <source>zero</source>
-        <translation type="unfinished"></translation>
+        <translation>zéro</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>inf.</translation>
     </message>
     <message>
         <source>a blend of others beats it</source>
-        <translation type="unfinished"></translation>
+        <translation>un mélange des autres fait mieux</translation>
     </message>
     <message>
         <source>gains nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>ne gagne rien</translation>
     </message>
     <message>
         <source>efficient: a ray</source>
-        <translation type="unfinished"></translation>
+        <translation>efficace&#xa0;: un rayon</translation>
     </message>
     <message>
         <source>efficient: to basis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>efficace&#xa0;: vers la base %1</translation>
     </message>
     <message>
         <source>efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>bases efficaces</translation>
     </message>
     <message>
         <source>Every efficient pivot leads to a basis that has been visited. Efficient bases are connected, so there are no others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque pivot efficace mène à une base déjà visitée. Le graphe des bases efficaces étant connexe, il n’y en a pas d’autres.</translation>
     </message>
     <message>
         <source>The first basis is best for some positive weights, and so it is efficient. Its point is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première base est optimale pour certains poids strictement positifs, donc efficace. Son point est %1.</translation>
     </message>
     <message>
         <source>Basis %1 is one pivot from basis %2. Its point is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base %1 est à un pivot de la base %2. Son point est %3.</translation>
     </message>
     <message>
         <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test&#xa0;: existe-t-il des poids strictement positifs pour lesquels aucun coût réduit pondéré n’est avantageux et celui-ci est nul&#xa0;?</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 réussit le test, avec les poids %2, et rien ne bloque son entrée.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and moves to its other bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 réussit le test, avec les poids %2, et passe à son autre borne.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 réussit le test, avec les poids %2, et %3 sortirait.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BendersLesson</name>
     <message>
         <source>θ₁</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₁</translation>
     </message>
     <message>
         <source>θ₂</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₂</translation>
     </message>
     <message>
         <source> + …</source>
-        <translation type="unfinished"></translation>
+        <translation> + …</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>0</source>
-        <translation type="unfinished"></translation>
+        <translation>0</translation>
     </message>
     <message>
         <source>At λ = %1 the master could improve without end, since it knows too little of θ, the subproblem’s share of each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour λ = %1, le maître pourrait s’améliorer indéfiniment, car il en sait trop peu sur θ, la part du sous-problème dans chaque objectif.</translation>
     </message>
     <message>
         <source>For λ = %1 the master proposes values of its own variables, and expects to reach %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour λ = %1, le maître propose des valeurs de ses propres variables et s’attend à atteindre %2.</translation>
     </message>
     <message>
         <source>The subproblem then has no solution. A dual ray gives a feasibility cut that rules this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème n’a alors pas de solution. Un rayon dual donne une coupe de réalisabilité qui exclut ce cas.</translation>
     </message>
     <message>
         <source>With those fixed, the subproblem is swept. Vertices of its own frontier: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces valeurs étant fixées, le sous-problème est balayé. Sommets de son propre front&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>The subproblem’s duals limit θ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables duales du sous-problème limitent θ.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give a weighted cut, which limits both shares together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème ne va pas aussi loin. Ses variables duales donnent une coupe pondérée, qui limite les deux parts ensemble.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give an optimality cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème ne va pas aussi loin. Ses variables duales donnent une coupe d’optimalité.</translation>
     </message>
     <message>
         <source>The point is cut off, and the master resumes from the last confirmed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point est coupé, et le maître repart du dernier point confirmé.</translation>
     </message>
     <message>
         <source>The master is solved again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le maître est résolu de nouveau.</translation>
     </message>
     <message>
         <source>Each share could be reached alone, but not both at once. Only a weighted cut could say so, and those are switched off: this false point is accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque part serait atteignable seule, mais pas les deux à la fois. Seule une coupe pondérée pourrait l’exprimer, et elles sont désactivées&#xa0;: ce faux point est accepté.</translation>
     </message>
     <message>
         <source>The subproblem can follow, so this is a true ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème peut suivre&#xa0;; c’est donc un vrai rayon.</translation>
     </message>
     <message>
         <source>It reaches the master’s point, so no cut is broken, and the point is confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il atteint le point du maître&#xa0;: aucune coupe n’est violée, et le point est confirmé.</translation>
     </message>
     <message>
         <source>The subproblem meets the weighted sum that the master expects, so this weighting is solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème atteint la somme pondérée qu’attend le maître&#xa0;; cette pondération est donc résolue.</translation>
     </message>
     <message>
         <source>the master’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>front du maître</translation>
     </message>
     <message>
         <source>the master’s, at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>celui du maître, à l’étape %1</translation>
     </message>
     <message>
         <source>the subproblem’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>front du sous-problème</translation>
     </message>
     <message>
         <source>what it really reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>réellement atteint</translation>
     </message>
     <message>
         <source>explored: confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>exploré&#xa0;: confirmé</translation>
     </message>
     <message>
         <source>explored: false</source>
-        <translation type="unfinished"></translation>
+        <translation>exploré&#xa0;: faux</translation>
     </message>
     <message>
         <source>explored: cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>exploré&#xa0;: coupé</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>fin</translation>
     </message>
     <message>
         <source>The master has no point left that the subproblem cannot reach, so its frontier is the true one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le maître n’a plus de point hors d’atteinte du sous-problème&#xa0;; son front est donc le vrai.</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>annoncé sans coupes pondérées</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>balayage</translation>
     </message>
     <message>
         <source>Benders for one weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders pour une pondération</translation>
     </message>
     <message>
         <source>Does the subproblem reach the master’s point? If not, what is the cut?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-problème atteint-il le point du maître&#xa0;? Sinon, quelle est la coupe&#xa0;?</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>étape</translation>
     </message>
     <message>
         <source>cut</source>
-        <translation type="unfinished"></translation>
+        <translation>coupe</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BestPanel</name>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner</translation>
     </message>
     <message>
         <source>Sense of the measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens du critère</translation>
     </message>
     <message>
         <source>most</source>
-        <translation type="unfinished"></translation>
+        <translation>maximise</translation>
     </message>
     <message>
         <source>least</source>
-        <translation type="unfinished"></translation>
+        <translation>minimise</translation>
     </message>
     <message>
         <source>Further measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Critère supplémentaire</translation>
     </message>
     <message>
         <source>Of all efficient solutions, the one with the</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les solutions efficaces, celle qui</translation>
     </message>
     <message>
         <source>an attribute, or a sum</source>
-        <translation type="unfinished"></translation>
+        <translation>un attribut ou une somme</translation>
     </message>
     <message>
         <source>such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>par ex. 2 x - y</translation>
     </message>
     <message>
         <source>best value</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleure valeur</translation>
     </message>
     <message>
         <source>%1 can be %2, at %3. It is marked on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 peut atteindre %2, pour %3. Le point est marqué sur le graphique.</translation>
     </message>
     <message>
         <source>The objectives leave many solutions to choose from. Type or pick a further measure to choose by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les objectifs laissent le choix entre de nombreuses solutions. Saisissez ou choisissez un critère supplémentaire pour les départager.</translation>
     </message>
     <message>
         <source>It is known once the frontier is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle sera connue une fois le front complet.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BlockPane</name>
     <message>
         <source>master</source>
-        <translation type="unfinished"></translation>
+        <translation>maître</translation>
     </message>
     <message>
         <source>subproblem</source>
-        <translation type="unfinished"></translation>
+        <translation>sous-problème</translation>
     </message>
     <message>
         <source>Master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables du maître</translation>
     </message>
     <message>
         <source>Names with commas between them; * stands for any text. Leave it empty for the suggestion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noms séparés par des virgules&#xa0;; * remplace un texte quelconque. Laissez vide pour suivre la suggestion.</translation>
     </message>
     <message>
         <source>Variables of the master</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste des variables du maître</translation>
     </message>
     <message>
         <source>Solve by Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre par Benders</translation>
     </message>
     <message>
         <source>Tick at least one variable for the master.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez au moins une variable pour le maître.</translation>
     </message>
     <message>
         <source>suggested: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>suggestion&#xa0;: %1</translation>
     </message>
     <message>
         <source>clear this to see</source>
-        <translation type="unfinished"></translation>
+        <translation>effacez pour la voir</translation>
     </message>
     <message>
         <source>Variables in the master: %L1 of %L2. Independent blocks once they are fixed: %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables du maître&#xa0;: %L1 sur %L2. Blocs indépendants une fois celles-ci fixées&#xa0;: %L3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChartView</name>
     <message>
         <source>Frontier chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique du front</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChoosePanel</name>
     <message>
         <source>No weighting of the objectives makes the selected point best, though it is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bien qu’efficace, le point sélectionné n’est le meilleur pour aucune pondération des objectifs.</translation>
     </message>
     <message>
         <source>%1 %2 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2&#xa0;%</translation>
     </message>
     <message>
         <source>The selected point is best for weights around %1, each objective counted against its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point sélectionné est le meilleur pour des poids voisins de %1, chaque objectif étant rapporté à son étendue.</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point sélectionné est le meilleur pour un poids λ de %1 sur %2, c’est-à-dire pour un prix de %3 %4.</translation>
     </message>
     <message>
         <source>Knee</source>
-        <translation type="unfinished"></translation>
+        <translation>Coude</translation>
     </message>
     <message>
         <source>The point that bulges furthest towards the ideal, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point le plus saillant vers l’idéal, chaque objectif étant rapporté à son étendue</translation>
     </message>
     <message>
         <source>Nearest a target…</source>
-        <translation type="unfinished"></translation>
+        <translation>Près d’une cible…</translation>
     </message>
     <message>
         <source>Then click on the chart where you would like to be</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez ensuite sur le graphique là où vous aimeriez être</translation>
     </message>
     <message>
         <source>Show ideal and nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher idéal et nadir</translation>
     </message>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner</translation>
     </message>
     <message>
         <source>Go to</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à</translation>
     </message>
     <message>
         <source>limit</source>
-        <translation type="unfinished"></translation>
+        <translation>limite</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>idéal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>%1 at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 au moins</translation>
     </message>
     <message>
         <source>%1 at most</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 au plus</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>Go to its best</source>
-        <translation type="unfinished"></translation>
+        <translation>À son optimum</translation>
     </message>
     <message>
         <source>There is nothing to choose from until there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à choisir tant qu’il n’y a pas de front.</translation>
     </message>
     <message>
         <source>Click the target in the scatter view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la cible dans le nuage de points.</translation>
     </message>
     <message>
         <source>Click the target on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la cible dans le graphique.</translation>
     </message>
     <message>
         <source>Type a limit, or drag the handle of a parallel axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une limite ou faites glisser la poignée d’un axe parallèle.</translation>
     </message>
     <message>
         <source>Type a limit, or drag along an axis of the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une limite ou glissez le long d’un axe du graphique.</translation>
     </message>
     <message>
         <source>The best in %1 within the limits: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le meilleur pour %1 dans les limites&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Nothing found is within the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun point trouvé ne respecte les limites.</translation>
     </message>
     <message>
         <source>The frontier is incomplete, so there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le front est incomplet&#xa0;; il peut donc y avoir mieux.</translation>
     </message>
     <message>
         <source>Further out, along a ray, there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus loin, le long d’un rayon, il peut y avoir mieux.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
     <message>
         <source>uses any of those picked</source>
-        <translation type="unfinished"></translation>
+        <translation>utilise un des éléments choisis</translation>
     </message>
     <message>
         <source>uses %1</source>
-        <translation type="unfinished"></translation>
+        <translation>utilise %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientPane</name>
     <message>
         <source>Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficients</translation>
     </message>
     <message>
         <source>Add variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle variable</translation>
     </message>
     <message>
         <source>Add constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle contrainte</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nom</translation>
     </message>
     <message>
         <source>The table returns once the text can be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau reviendra dès que le texte sera lisible. %1</translation>
     </message>
     <message>
         <source>The table is for programs of up to %1 variables and %2 constraints. Edit this one as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau convient aux programmes d’au plus %1 variables et %2 contraintes. Modifiez celui-ci sous forme de texte.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientTable</name>
     <message>
         <source>Double-click to rename the variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour renommer la variable</translation>
     </message>
     <message>
         <source>at least</source>
-        <translation type="unfinished"></translation>
+        <translation>au moins</translation>
     </message>
     <message>
         <source>at most</source>
-        <translation type="unfinished"></translation>
+        <translation>au plus</translation>
     </message>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la cellule</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification des cellules</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de nom</translation>
     </message>
     <message>
         <source>Add Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’une variable</translation>
     </message>
     <message>
         <source>Add Constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’une contrainte</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>utilisé</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Signets</translation>
     </message>
     <message>
         <source>Bookmark the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un signet</translation>
     </message>
     <message>
         <source>Remove Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression du signet</translation>
     </message>
     <message>
         <source>Rename Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de nom du signet</translation>
     </message>
     <message>
         <source>Choice %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Choix %1</translation>
     </message>
     <message>
         <source>Add Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’un signet</translation>
     </message>
     <message>
         <source>the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>la sélection</translation>
     </message>
     <message>
         <source>Only what differs is listed. In brackets is the change from the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules les différences sont indiquées. Entre parenthèses figure l’écart par rapport à la première solution.</translation>
     </message>
     <message>
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signet conserve une solution sous un nom. Un seul signet coché est comparé à la sélection&#xa0;; plusieurs sont comparés entre eux.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
     <message>
         <source>constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>contrainte</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>The sum of its terms in the selected solution (its activity)</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de ses termes dans la solution sélectionnée (son activité)</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>limites</translation>
     </message>
     <message>
         <source>to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>écart</translation>
     </message>
     <message>
         <source>The distance to its nearer limit (its slack). A binding constraint has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distance à sa limite la plus proche. Une contrainte saturée a un écart nul.</translation>
     </message>
     <message>
         <source>binding</source>
-        <translation type="unfinished"></translation>
+        <translation>saturée</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CycleLesson</name>
     <message>
         <source>A large network starts with all supply on dear artificial arcs, and some is still there. The entering arc is the best of a block of candidates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un grand réseau, toute l’offre passe d’abord par des arcs artificiels coûteux, et il en reste. L’arc entrant est le meilleur d’un bloc de candidats.</translation>
     </message>
     <message>
         <source>artificial %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (artificiel)</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>cycle</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>sens</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la question</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
     <message>
         <source> ▴</source>
-        <translation type="unfinished"></translation>
+        <translation> ▴</translation>
     </message>
     <message>
         <source> ▾</source>
-        <translation type="unfinished"></translation>
+        <translation> ▾</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExactLesson</name>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>non réalisable</translation>
     </message>
     <message>
         <source>What enters, and why? What leaves? Where does that lead? Or is this the end?</source>
-        <translation type="unfinished"></translation>
+        <translation>Qu’est-ce qui entre, et pourquoi&#xa0;? Qu’est-ce qui sort&#xa0;? Où cela mène-t-il&#xa0;? Ou est-ce la fin&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExampleGallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemples</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExportActions</name>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportation impossible</translation>
     </message>
     <message>
         <source>Change Export Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>les réglages d’exportation</translation>
     </message>
     <message>
         <source>%1 file (*.%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier %1 (*.%2)</translation>
     </message>
     <message>
         <source>Copied the %1 as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Image du %1 copiée</translation>
     </message>
     <message>
         <source>Export the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le tableau</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON</translation>
     </message>
     <message>
         <source>LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX</translation>
     </message>
     <message>
         <source>Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown</translation>
     </message>
     <message>
         <source>With the &amp;solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec les &amp;solutions</translation>
     </message>
     <message>
         <source>Only points within the &amp;limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement les points dans les &amp;limites</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter…</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tableau</translation>
     </message>
     <message>
         <source>Cannot Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie impossible</translation>
     </message>
     <message>
         <source>Copied the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau copié</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Document PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Page web (*.html)</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>rapport</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter une figure</translation>
     </message>
     <message>
         <source>PNG image</source>
-        <translation type="unfinished"></translation>
+        <translation>Image PNG</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin SVG</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>Document PDF</translation>
     </message>
     <message>
         <source>LaTeX (pgfplots, TikZ)</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX (pgfplots, TikZ)</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter…</translation>
     </message>
     <message>
         <source>&amp;Copy as an Image</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier comme image</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun</translation>
     </message>
     <message>
         <source>the objective</source>
-        <translation type="unfinished"></translation>
+        <translation>l’objectif</translation>
     </message>
     <message>
         <source>&amp;Journal column</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne de re&amp;vue</translation>
     </message>
     <message>
         <source>&amp;Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diapositive</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Préréglage</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>pixels</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>inches</source>
-        <translation type="unfinished"></translation>
+        <translation>pouces</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>×</source>
-        <translation type="unfinished"></translation>
+        <translation>×</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille</translation>
     </message>
     <message>
         <source>&amp;Dots an inch</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Points par pouce</translation>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution</translation>
     </message>
     <message>
         <source>F&amp;ont (pt)</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;olice (pt)</translation>
     </message>
     <message>
         <source>Font size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille de la police</translation>
     </message>
     <message>
         <source>&amp;Title</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titre</translation>
     </message>
     <message>
         <source>Label &amp;across</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé en &amp;x</translation>
     </message>
     <message>
         <source>Label &amp;up</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé en &amp;y</translation>
     </message>
     <message>
         <source>&amp;Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Légende</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Numéroter les points</translation>
     </message>
     <message>
         <source>Logarithmic ac&amp;ross</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe x loga&amp;rithmique</translation>
     </message>
     <message>
         <source>Logarithmic u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe y logarith&amp;mique</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gris pour l’impression</translation>
     </message>
     <message>
         <source>%1 × %2 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 cm</translation>
     </message>
     <message>
         <source>%1, %2 × %3 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 × %3 pixels</translation>
     </message>
     <message>
         <source>%1, in the document’s own font</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, dans la police du document</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FileActions</name>
     <message>
         <source>Networks and programs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseaux et programmes (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Open a Program, or All Files of a Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un programme ou tous les fichiers d’un réseau</translation>
     </message>
     <message>
         <source>Cannot Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture impossible</translation>
     </message>
     <message>
         <source>Decimal point (1,234.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Point décimal (1,234.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1.234,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule décimale (1.234,5)</translation>
     </message>
     <message>
         <source>export</source>
-        <translation type="unfinished"></translation>
+        <translation>export</translation>
     </message>
     <message>
         <source>Exported, with Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporté avec des modifications</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Document PDF (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Source LaTeX (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished"></translation>
+        <translation>exercice</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>étapes</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportation impossible</translation>
     </message>
     <message>
         <source>Exported %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exporté</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierPanel</name>
     <message>
         <source>Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Front de Pareto</translation>
     </message>
     <message>
         <source>The non-dominated points: none can be improved in one objective without losing in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Les points non dominés&#xa0;: aucun ne peut gagner sur un objectif sans perdre sur l’autre</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout voir</translation>
     </message>
     <message>
         <source>Undo the zoom. The mouse wheel zooms, and dragging pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annule le zoom. La molette zoome, et glisser déplace la vue.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Weight between the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Pondération des objectifs</translation>
     </message>
     <message>
         <source>Picks the point that is best for this weighting (λ), each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisit le meilleur point pour cette pondération (λ), chaque objectif étant rapporté à son étendue</translation>
     </message>
     <message>
         <source>The frontier will appear here</source>
-        <translation type="unfinished"></translation>
+        <translation>Le front apparaîtra ici</translation>
     </message>
     <message>
         <source>Draw nodes and join them with arcs. Every route that no other beats in both objectives becomes a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessinez des nœuds et reliez-les par des arcs. Chaque chemin qu’aucun autre ne bat sur les deux objectifs devient un point.</translation>
     </message>
     <message>
         <source>Leave out arcs that lack a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Omettre les arcs sans valeur</translation>
     </message>
     <message>
         <source>Allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoriser les fractions</translation>
     </message>
     <message>
         <source>This cannot be solved as it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible à résoudre en l’état</translation>
     </message>
     <message>
         <source>%1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>priorité à %1</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution…</translation>
     </message>
     <message>
         <source>Not solved yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore résolu</translation>
     </message>
     <message>
         <source>Points appear here as they are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les points apparaissent ici au fur et à mesure.</translation>
     </message>
     <message>
         <source>Press Solve to see the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Résoudre pour voir le front.</translation>
     </message>
     <message>
         <source>Stopped before the first point</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté avant le premier point</translation>
     </message>
     <message>
         <source>Best: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum&#xa0;: %1</translation>
     </message>
     <message>
         <source>One objective has one best value. Add a second to the model, in a line such as “min other: x + y”, to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objectif seul n’a qu’une meilleure valeur. Ajoutez-en un second au modèle, par une ligne telle que «&#xa0;min autre: x + y&#xa0;», pour voir ce que l’un coûte au regard de l’autre.</translation>
     </message>
     <message>
         <source>One objective has one best value. Choose a second to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objectif seul n’a qu’une meilleure valeur. Choisissez-en un second pour voir ce que l’un coûte au regard de l’autre.</translation>
     </message>
     <message>
         <source>frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>front</translation>
     </message>
     <message>
         <source>Between %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre %1 et %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>A blend: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mélange&#xa0;: %1</translation>
     </message>
     <message>
         <source>Point %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Point %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierWording</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min %1</translation>
     </message>
     <message>
         <source>%1 at least %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 au moins %2 %3</translation>
     </message>
     <message>
         <source>%1 at most %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 au plus %2 %3</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1, higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, à maximiser</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, à minimiser</translation>
     </message>
     <message>
         <source>1 corner point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 sommet</translation>
     </message>
     <message>
         <source>%1 corner points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sommets</translation>
     </message>
     <message>
         <source>1 efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 point efficace</translation>
     </message>
     <message>
         <source>%1 efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 points efficaces</translation>
     </message>
     <message>
         <source>1 efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>1 chemin efficace</translation>
     </message>
     <message>
         <source>%1 efficient routes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 chemins efficaces</translation>
     </message>
     <message>
         <source>Complete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Complet&#xa0;: %1</translation>
     </message>
     <message>
         <source>Incomplete: %1 found so far, %L2 of them proven</source>
-        <translation type="unfinished"></translation>
+        <translation>Incomplet&#xa0;: %1 trouvé(s) jusqu’ici, dont %L2 prouvé(s)</translation>
     </message>
     <message>
         <source>Incomplete: %1 so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Incomplet&#xa0;: %1 jusqu’ici</translation>
     </message>
     <message>
         <source>There is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de solution</translation>
     </message>
     <message>
         <source>There is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de meilleure solution</translation>
     </message>
     <message>
         <source>labels kept: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>étiquettes retenues&#xa0;: %L1</translation>
     </message>
     <message>
         <source>pivots: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>pivots&#xa0;: %L1</translation>
     </message>
     <message>
         <source>nodes: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>nœuds&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Pareto branchings: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>séparations de Pareto&#xa0;: %L1</translation>
     </message>
     <message>
         <source>multi-point cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>coupes multipoints&#xa0;: %L1</translation>
     </message>
     <message>
         <source>optimality cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>coupes d’optimalité&#xa0;: %L1</translation>
     </message>
     <message>
         <source>feasibility cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>coupes de réalisabilité&#xa0;: %L1</translation>
     </message>
     <message>
         <source>single-objective solves: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>résolutions mono-objectif&#xa0;: %L1</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>&#xa0;; </translation>
     </message>
     <message>
         <source>%1 %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 %3</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 per %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par %2</translation>
     </message>
     <message>
         <source>To the next corner: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’au sommet suivant&#xa0;: %1</translation>
     </message>
     <message>
         <source>To the next point: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’au point suivant&#xa0;: %1</translation>
     </message>
     <message>
         <source>To the next route: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’au chemin suivant&#xa0;: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Soit %1 %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>le déplacement</translation>
     </message>
     <message>
         <source>Add Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’un arc</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Handout</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcs</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arc</translation>
     </message>
     <message>
         <source>Supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Offres</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>offre</translation>
     </message>
     <message>
         <source>The objective is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’objectif est %1.</translation>
     </message>
     <message>
         <source>The objectives are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les objectifs sont %1.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> et </translation>
     </message>
     <message>
         <source>Send %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyez %1 de %2 à %3.</translation>
     </message>
     <message>
         <source>Go from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Allez de %1 à %2.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::History</name>
     <message>
         <source>Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>la saisie</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ImportDialog</name>
     <message>
         <source>The first row holds &amp;headings</source>
-        <translation type="unfinished"></translation>
+        <translation>La première ligne contient les &amp;en-têtes</translation>
     </message>
     <message>
         <source>It is a &amp;matrix: the costs from each row to each column</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une &amp;matrice&#xa0;: les coûts de chaque ligne vers chaque colonne</translation>
     </message>
     <message>
         <source>What Do the Columns Hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que contiennent les colonnes&#xa0;?</translation>
     </message>
     <message>
         <source>The first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Les premières lignes</translation>
     </message>
     <message>
         <source>Meaning of column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Signification de la colonne %1</translation>
     </message>
     <message>
         <source>an attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>un attribut</translation>
     </message>
     <message>
         <source>from node</source>
-        <translation type="unfinished"></translation>
+        <translation>origine</translation>
     </message>
     <message>
         <source>to node</source>
-        <translation type="unfinished"></translation>
+        <translation>destination</translation>
     </message>
     <message>
         <source>capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>capacité</translation>
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>borne inférieure</translation>
     </message>
     <message>
         <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de colonnes intitulées from et to. Indiquez quelles colonnes contiennent les deux extrémités de chaque arc.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemFields</name>
     <message>
         <source>Set Values</source>
-        <translation type="unfinished"></translation>
+        <translation>la saisie des valeurs</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nom</translation>
     </message>
     <message>
         <source>supply (− needs)</source>
-        <translation type="unfinished"></translation>
+        <translation>offre (− demande)</translation>
     </message>
     <message>
         <source>Set Supply</source>
-        <translation type="unfinished"></translation>
+        <translation>la saisie de l’offre</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de nom</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisés seulement</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemTable</name>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la cellule</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification des cellules</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>le collage</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’une ligne</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>it could end with %1 at best, and the route %2 is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>elle finirait au mieux à %1, et le chemin %2 n’est pas moins bon</translation>
     </message>
     <message>
         <source>the way onwards narrows it to %1 at best, which %2 matches</source>
-        <translation type="unfinished"></translation>
+        <translation>la suite du chemin la réduit au mieux à %1, ce que %2 égale</translation>
     </message>
     <message>
         <source>%1, kept at the same node, is no worse in anything</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, retenue au même nœud, n’est moins bonne en rien</translation>
     </message>
     <message>
         <source>The waiting label %1 is dropped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étiquette en attente %1 est écartée&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%L1 more are dropped likewise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres étiquettes écartées de même&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>A label is a route from the start to some node, with its values so far. The first is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une étiquette est un chemin du départ à un nœud, avec ses valeurs cumulées. La première est %1.</translation>
     </message>
     <message>
         <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étiquette %1 est retenue&#xa0;: de toutes celles en attente, elle peut finir avec la meilleure valeur de %2, et aucune étiquette retenue ne la domine.</translation>
     </message>
     <message>
         <source>It is at the target, so %1 is an efficient route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est à l’arrivée&#xa0;; %1 est donc un chemin efficace.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est à l’arrivée&#xa0;; son chemin est donc efficace.</translation>
     </message>
     <message>
         <source>With the best way onwards for each objective on its own, it could end with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec la meilleure suite pour chaque objectif pris à part, elle pourrait finir à %1.</translation>
     </message>
     <message>
         <source>New labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelles étiquettes</translation>
     </message>
     <message>
         <source>onwards to</source>
-        <translation type="unfinished"></translation>
+        <translation>vers</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>étiquette</translation>
     </message>
     <message>
         <source>fate</source>
-        <translation type="unfinished"></translation>
+        <translation>état</translation>
     </message>
     <message>
         <source>dominated by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dominée par %1</translation>
     </message>
     <message>
         <source>waits</source>
-        <translation type="unfinished"></translation>
+        <translation>en attente</translation>
     </message>
     <message>
         <source>The new label %1 is dominated at once: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nouvelle étiquette %1 est aussitôt dominée&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Labels at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquettes par nœud</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>kept</source>
-        <translation type="unfinished"></translation>
+        <translation>retenues</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>en attente</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominées</translation>
     </message>
     <message>
         <source>%1 +%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 +%2</translation>
     </message>
     <message>
         <source>the last label kept, + others</source>
-        <translation type="unfinished"></translation>
+        <translation>dernière étiquette retenue, + autres</translation>
     </message>
     <message>
         <source>label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>fixation d’étiquettes</translation>
     </message>
     <message>
         <source>at best</source>
-        <translation type="unfinished"></translation>
+        <translation>au mieux</translation>
     </message>
     <message>
         <source>No label is waiting, so every other route is dominated by one of those found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune étiquette n’est en attente&#xa0;; tout autre chemin est donc dominé par l’un de ceux trouvés.</translation>
     </message>
     <message>
         <source>Which label is kept next? Which labels does it make, and which of them are dominated?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle étiquette est retenue ensuite&#xa0;? Quelles étiquettes crée-t-elle, et lesquelles sont dominées&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LargeLesson</name>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>et %L1 de plus</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %2 is the last corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet d’améliorer %1&#xa0;; %2 est donc le dernier sommet.</translation>
     </message>
     <message>
         <source>Nothing blocks the next move that improves %1, so the frontier runs on from %2 as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne bloque le prochain déplacement qui améliore %1&#xa0;; le front se prolonge donc en un rayon à partir de %2.</translation>
     </message>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>non réalisable</translation>
     </message>
     <message>
         <source>%1 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre en base.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre en base&#xa0;: chaque unité de variation %2.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> et </translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2, and nothing pays sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son entrée devient avantageuse dès que le poids de %1 descend à λ = %2, et aucune ne l’est plus tôt.</translation>
     </message>
     <message>
         <source>It reaches its own other bound after %1: a bound flip, which keeps the basis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son autre borne est atteinte après un pas de %1&#xa0;: c’est un changement de borne, qui conserve la base.</translation>
     </message>
     <message>
         <source>%1 leaves at its upper bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort à sa borne supérieure, après un pas de %2.</translation>
     </message>
     <message>
         <source>%1 leaves at its lower bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort à sa borne inférieure, après un pas de %2.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pivot est dégénéré&#xa0;: la base change, mais le point reste en %1.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela mène à %1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Lesson</name>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>leaves %1 as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>ne change pas %1</translation>
     </message>
     <message>
         <source>lowers %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>diminue %1 de %2</translation>
     </message>
     <message>
         <source>raises %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>augmente %1 de %2</translation>
     </message>
     <message>
         <source>finding a feasible basis</source>
-        <translation type="unfinished"></translation>
+        <translation>recherche d’une base réalisable</translation>
     </message>
     <message>
         <source>optimising %1</source>
-        <translation type="unfinished"></translation>
+        <translation>optimisation de %1</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>balayage</translation>
     </message>
     <message>
         <source>Only this many steps were recorded, which is the limit. The method went on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules ces étapes ont été enregistrées, la limite étant atteinte. La méthode a continué.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MainWindow</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter</translation>
     </message>
     <message>
         <source>%1[*] — Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] — Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope did not close properly, and kept a copy of this unsaved work:</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope ne s’est pas fermé correctement et a gardé une copie de ce travail non enregistré&#xa0;:</translation>
     </message>
     <message>
         <source>%1, as of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, état du %2</translation>
     </message>
     <message>
         <source>Restore Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurer le travail non enregistré</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurer</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;bandonner</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plus tard</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Solutions</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Usage</translation>
     </message>
     <message>
         <source>What If</source>
-        <translation type="unfinished"></translation>
+        <translation>Scénarios</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthodes</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages</translation>
     </message>
     <message>
         <source>Messages (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages (%1)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPage</name>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue</translation>
     </message>
     <message>
         <source>across</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>up</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>colour</source>
-        <translation type="unfinished"></translation>
+        <translation>couleur</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuage de points</translation>
     </message>
     <message>
         <source>Parallel axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Axes parallèles</translation>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
     <message>
         <source>Weight triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triangle des poids</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids de %1</translation>
     </message>
     <message>
         <source>Picks the point that is best for these weights, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisit le meilleur point pour ces poids, chaque objectif étant rapporté à son étendue</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPicture</name>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>idéal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>cible</translation>
     </message>
     <message>
         <source>lighter: more %1</source>
-        <translation type="unfinished"></translation>
+        <translation>plus clair&#xa0;: plus de %1</translation>
     </message>
     <message>
         <source>Directions in which it runs on without end: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Directions non bornées&#xa0;: %L1</translation>
     </message>
     <message>
         <source>dark: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>foncé&#xa0;: %1</translation>
     </message>
     <message>
         <source>ringed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cerclé&#xa0;: %1</translation>
     </message>
     <message>
         <source>dotted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pointillés&#xa0;: %1</translation>
     </message>
     <message>
         <source>◇ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>tirets&#xa0;: optimum de %1</translation>
     </message>
     <message>
         <source>★ best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>★ optimum de %1</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>The weights for which each point is best are shown for a complete frontier of up to 30,000 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poids pour lesquels chaque point est le meilleur s’affichent pour un front complet d’au plus 30&#xa0;000 points.</translation>
     </message>
     <message>
         <source>only %1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 uniquement</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyView</name>
     <message>
         <source>Frontier in several objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Front à plusieurs objectifs</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Graphique…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réseau…</translation>
     </message>
     <message>
         <source>&amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tableau…</translation>
     </message>
     <message>
         <source>&amp;Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;apport…</translation>
     </message>
     <message>
         <source>&amp;Problem in Another Format…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problème dans un autre format…</translation>
     </message>
     <message>
         <source>Copy the Chart as an &amp;Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier le graphique comme &amp;image</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>Copy the Table for a &amp;Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier le tableau pour un tableur</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>New &amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau réseau</translation>
     </message>
     <message>
         <source>New &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau &amp;programme</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Nou&amp;velle fenêtre</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>S&amp;tart Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Page d’&amp;accueil</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregis&amp;trer</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>&amp;Close Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer la fenêtre</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un e&amp;xemple</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Éditio&amp;n</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+Z</translation>
     </message>
     <message>
         <source>Ctrl+Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;uper</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout sélectionner</translation>
     </message>
     <message>
         <source>&amp;Find a Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher un &amp;nœud</translation>
     </message>
     <message>
         <source>Show as Linear &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher comme &amp;programme linéaire</translation>
     </message>
     <message>
         <source>%1 as a program</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en programme</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;vant</translation>
     </message>
     <message>
         <source>Ctrl+=</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+=</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;rrière</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout cadrer</translation>
     </message>
     <message>
         <source>Ctrl+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+0</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer les &amp;solutions</translation>
     </message>
     <message>
         <source>Ctrl+9</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+9</translation>
     </message>
     <message>
         <source>&amp;Next Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point s&amp;uivant</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>&amp;Previous Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point &amp;précédent</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>Ne&amp;xt Solution of This Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solution suivante de &amp;ce point</translation>
     </message>
     <message>
         <source>Alt+Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Right</translation>
     </message>
     <message>
         <source>Frontier of the Re&amp;laxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Front de la rela&amp;xation</translation>
     </message>
     <message>
         <source>P&amp;resentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Prés&amp;entation</translation>
     </message>
     <message>
         <source>F11</source>
-        <translation type="unfinished"></translation>
+        <translation>F11</translation>
     </message>
     <message>
         <source>&amp;Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Ré&amp;soudre</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arrêter</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Solve After Each &amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre après chaque &amp;modification</translation>
     </message>
     <message>
         <source>&amp;Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vérifier ce résultat</translation>
     </message>
     <message>
         <source>Book&amp;mark the Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un si&amp;gnet à la sélection</translation>
     </message>
     <message>
         <source>Ctrl+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+M</translation>
     </message>
     <message>
         <source>&amp;Keep as a Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder comme &amp;référence</translation>
     </message>
     <message>
         <source>Ctrl+B</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+B</translation>
     </message>
     <message>
         <source>All Arcs Work &amp;Both Ways</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les arcs à &amp;double sens</translation>
     </message>
     <message>
         <source>&amp;Leave Out Arcs That Lack a Value</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Omettre les arcs sans valeur</translation>
     </message>
     <message>
         <source>Allow &amp;Fractions for Integer Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoriser les &amp;fractions pour les variables entières</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ide</translation>
     </message>
     <message>
         <source>&amp;About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Paretoscope</translation>
     </message>
     <message>
         <source>About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope %1 shows what one goal costs in terms of another.
 
 It is free software under the GNU General Public License, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope %1 montre ce que coûte un objectif au regard d’un autre.
+
+C’est un logiciel libre sous licence publique générale GNU, version 3.</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>Solve again after each edit, as long as that takes under %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre de nouveau après chaque modification, tant que cela prend moins de %1 secondes</translation>
     </message>
     <message>
         <source>Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Stop, and keep the points found so far (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter et garder les points déjà trouvés (Échap)</translation>
     </message>
     <message>
         <source>Find the frontier (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer le front (F5)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution…</translation>
     </message>
     <message>
         <source>There is no current result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de résultat à jour.</translation>
     </message>
     <message>
         <source>%1 took %2 s.%3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 s.%3</translation>
     </message>
     <message>
         <source>%1 took %2 s; %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 s&#xa0;; %3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodSettings</name>
     <message>
         <source>⚙</source>
-        <translation type="unfinished"></translation>
+        <translation>⚙</translation>
     </message>
     <message>
         <source>Settings of the question and the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages de la question et de la méthode</translation>
     </message>
     <message>
         <source>Send &amp;whole units only</source>
-        <translation type="unfinished"></translation>
+        <translation>N’envoyer que des &amp;unités entières</translation>
     </message>
     <message>
         <source>Integer flows: finds the points between the corners too</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots entiers&#xa0;: trouve aussi les points entre les sommets</translation>
     </message>
     <message>
         <source>Allow &amp;fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Aut&amp;oriser les fractions</translation>
     </message>
     <message>
         <source>Solves the linear relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Résout la relaxation linéaire</translation>
     </message>
     <message>
         <source>List &amp;all solutions of each point</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lister toutes les solutions de chaque point</translation>
     </message>
     <message>
         <source>Every efficient solution; of a continuous problem, every efficient extreme one. A method that cannot list them gives way to one that can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les solutions efficaces&#xa0;; pour un problème continu, toutes celles qui sont extrêmes. Une méthode qui ne sait pas les lister cède la place à une autre.</translation>
     </message>
     <message>
         <source>Add the w&amp;eighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;jouter les coupes pondérées</translation>
     </message>
     <message>
         <source>Without them Benders accepts points that no solution has. For showing just that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans elles, Benders accepte des points qu’aucune solution n’atteint. Sert justement à le montrer.</translation>
     </message>
     <message>
         <source>Next &amp;node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœud sui&amp;vant</translation>
     </message>
     <message>
         <source>depth first</source>
-        <translation type="unfinished"></translation>
+        <translation>en profondeur</translation>
     </message>
     <message>
         <source>breadth first</source>
-        <translation type="unfinished"></translation>
+        <translation>en largeur</translation>
     </message>
     <message>
         <source>at random</source>
-        <translation type="unfinished"></translation>
+        <translation>au hasard</translation>
     </message>
     <message>
         <source>&amp;Pareto branching</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparation de &amp;Pareto</translation>
     </message>
     <message>
         <source>One child for each local nadir point that is still in play</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fils pour chaque point nadir local encore en jeu</translation>
     </message>
     <message>
         <source>Multi-point &amp;cover cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes de couverture &amp;multipoints</translation>
     </message>
     <message>
         <source>Branch and cut takes these if neither kind is ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Le branch-and-cut les utilise si aucun des deux types n’est coché</translation>
     </message>
     <message>
         <source>&amp;GLPK’s cuts and heuristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes et heuristiques de &amp;GLPK</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour certains poids à chaque nœud, GLPK résout son propre nœud racine</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>tous</translation>
     </message>
     <message>
         <source>Below the root, bound a node by only this many weighted sums</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous la racine, ne borner un nœud que par ce nombre de sommes pondérées</translation>
     </message>
     <message>
         <source>W&amp;eights at a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Poi&amp;ds par nœud</translation>
     </message>
     <message>
         <source>C&amp;hosen</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Choisis</translation>
     </message>
     <message>
         <source>by dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>par dichotomie</translation>
     </message>
     <message>
         <source>evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>uniformément</translation>
     </message>
     <message>
         <source>by the parent’s chords</source>
-        <translation type="unfinished"></translation>
+        <translation>selon les cordes du père</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodsPanel</name>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthodes</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode</translation>
     </message>
     <message>
         <source>seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>secondes</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>points</translation>
     </message>
     <message>
         <source>agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>accord</translation>
     </message>
     <message>
         <source>work</source>
-        <translation type="unfinished"></translation>
+        <translation>effort</translation>
     </message>
     <message>
         <source>Time limit for each method</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de temps par méthode</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>each at most</source>
-        <translation type="unfinished"></translation>
+        <translation>chacune au plus</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Run those ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancer les cochées</translation>
     </message>
     <message>
         <source>waiting…</source>
-        <translation type="unfinished"></translation>
+        <translation>en attente…</translation>
     </message>
     <message>
         <source>did not finish</source>
-        <translation type="unfinished"></translation>
+        <translation>non terminée</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>l’étalon</translation>
     </message>
     <message>
         <source>agrees</source>
-        <translation type="unfinished"></translation>
+        <translation>concorde</translation>
     </message>
     <message>
         <source>DIFFERS from the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>DIFFÈRE de l’étalon</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NamedList</name>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Double-click or press F2 to rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez ou appuyez sur F2 pour renommer</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkActions</name>
     <message>
         <source>&amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réseau</translation>
     </message>
     <message>
         <source>&amp;Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispose&amp;r</translation>
     </message>
     <message>
         <source>Snap to &amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Aimanter à la &amp;grille</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Start &amp;from Here</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir d’&amp;ici</translation>
     </message>
     <message>
         <source>Ctrl+1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+1</translation>
     </message>
     <message>
         <source>Go &amp;to Here</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arriver ici</translation>
     </message>
     <message>
         <source>Ctrl+2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+2</translation>
     </message>
     <message>
         <source>Set &amp;Supply or Demand…</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir l’&amp;offre ou la demande…</translation>
     </message>
     <message>
         <source>&amp;Edit in Place	Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifier sur place	Entrée</translation>
     </message>
     <message>
         <source>&amp;Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>In&amp;verser</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>l’inversion</translation>
     </message>
     <message>
         <source>Make Two-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>la mise à double sens</translation>
     </message>
     <message>
         <source>Make One-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>la mise à sens unique</translation>
     </message>
     <message>
         <source>Two-&amp;Way</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Double sens</translation>
     </message>
     <message>
         <source>Ctrl+T</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+T</translation>
     </message>
     <message>
         <source>Switch On</source>
-        <translation type="unfinished"></translation>
+        <translation>l’activation</translation>
     </message>
     <message>
         <source>Switch Off</source>
-        <translation type="unfinished"></translation>
+        <translation>la désactivation</translation>
     </message>
     <message>
         <source>Switched &amp;Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Désac&amp;tivé</translation>
     </message>
     <message>
         <source>Ctrl+D</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+D</translation>
     </message>
     <message>
         <source>&amp;Delete	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer	Suppr</translation>
     </message>
     <message>
         <source>A&amp;lign</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ligner</translation>
     </message>
     <message>
         <source>In a &amp;Row</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;ligne</translation>
     </message>
     <message>
         <source>In a &amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;colonne</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Répartir &amp;horizontalement</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Répartir &amp;verticalement</translation>
     </message>
     <message>
         <source>Align</source>
-        <translation type="unfinished"></translation>
+        <translation>l’alignement</translation>
     </message>
     <message>
         <source>&amp;Force-Directed</source>
-        <translation type="unfinished"></translation>
+        <translation>Par &amp;forces</translation>
     </message>
     <message>
         <source>In &amp;Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>En c&amp;ouches</translation>
     </message>
     <message>
         <source>In a &amp;Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;cercle</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>la disposition</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout cadrer</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadrer les &amp;solutions</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>le collage</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
     <message>
         <source>Add Node</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’un nœud</translation>
     </message>
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab passe au champ suivant, Entrée valide, Échap annule</translation>
     </message>
     <message>
         <source>Type the arc’s values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez les valeurs de l’arc&#xa0;: %1</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour ajouter un nœud</translation>
     </message>
     <message>
         <source>Drag to add an arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez pour ajouter un arc</translation>
     </message>
     <message>
         <source>Type to rename it. Drag from its rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez pour le renommer. Glissez depuis son bord pour créer un arc.</translation>
     </message>
     <message>
         <source>Double-click adds a node. Drag from a node’s rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un double-clic crée un nœud&#xa0;; glisser depuis son bord crée un arc.</translation>
     </message>
     <message>
         <source>Double-click anywhere to add a node,
 or paste a table of arcs from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour ajouter un nœud,
+ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
     <message>
         <source>the same in all</source>
-        <translation type="unfinished"></translation>
+        <translation>identique partout</translation>
     </message>
     <message>
         <source> | </source>
-        <translation type="unfinished"></translation>
+        <translation> | </translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (inactif)</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1</translation>
     </message>
     <message>
         <source>to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>à %1</translation>
     </message>
     <message>
         <source>%1 (+%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (+%2)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>inactif</translation>
     </message>
     <message>
         <source>?</source>
-        <translation type="unfinished"></translation>
+        <translation>?</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
         <comment>an arc&apos;s costs, and its capacity</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 [%2]</translation>
     </message>
     <message>
         <source>%1/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%1</translation>
     </message>
     <message>
         <source>selected route</source>
-        <translation type="unfinished"></translation>
+        <translation>chemin choisi</translation>
     </message>
     <message>
         <source>open, with its flow</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvert, avec son flot</translation>
     </message>
     <message>
         <source>selected flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flot choisi</translation>
     </message>
     <message>
         <source>full</source>
-        <translation type="unfinished"></translation>
+        <translation>saturé</translation>
     </message>
     <message>
         <source>in some efficient flow</source>
-        <translation type="unfinished"></translation>
+        <translation>dans un flot efficace</translation>
     </message>
     <message>
         <source>on some efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>sur un chemin efficace</translation>
     </message>
     <message>
         <source>the flow gets this far</source>
-        <translation type="unfinished"></translation>
+        <translation>le flot arrive jusqu’ici</translation>
     </message>
     <message>
         <source>can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>accessible</translation>
     </message>
     <message>
         <source>too narrow for the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>trop étroit pour le flot</translation>
     </message>
     <message>
         <source>%1 [capacity]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 [capacité]</translation>
     </message>
     <message>
         <source>network</source>
-        <translation type="unfinished"></translation>
+        <translation>réseau</translation>
     </message>
     <message>
         <source>open</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvert</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>fermé</translation>
     </message>
     <message>
         <source>undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>indécis</translation>
     </message>
     <message>
         <source>the label’s route</source>
-        <translation type="unfinished"></translation>
+        <translation>chemin de l’étiquette</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished"></translation>
+        <translation>arbre</translation>
     </message>
     <message>
         <source>at lower</source>
-        <translation type="unfinished"></translation>
+        <translation>borne inf.</translation>
     </message>
     <message>
         <source>at upper</source>
-        <translation type="unfinished"></translation>
+        <translation>borne sup.</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>cycle</translation>
     </message>
     <message>
         <source>new</source>
-        <translation type="unfinished"></translation>
+        <translation>nouvelle</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished"></translation>
+        <translation>entre</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominée</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>sort</translation>
     </message>
     <message>
         <source>! out of bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>! hors bornes</translation>
     </message>
     <message>
         <source>by the nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>près des nœuds&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 !</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;!</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcs</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœuds</translation>
     </message>
     <message>
         <source>Add node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau nœud</translation>
     </message>
     <message>
         <source>Find a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher un nœud</translation>
     </message>
     <message>
         <source>Fit all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout voir</translation>
     </message>
     <message>
         <source>Show the whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher tout le réseau</translation>
     </message>
     <message>
         <source>Fit solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Solutions</translation>
     </message>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomer sur les arcs qu’utilisent les solutions efficaces</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkView</name>
     <message>
         <source>Network drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin du réseau</translation>
     </message>
     <message>
         <source>%1
 supplies %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+offre %2</translation>
     </message>
     <message>
         <source>%1
 needs %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+demande %2</translation>
     </message>
     <message>
         <source>selected flow: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>flot choisi&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1: %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodePicker</name>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nœud</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodeTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>actif</translation>
     </message>
     <message>
         <source>A node that is switched off takes no part, and nor do its arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nœud désactivé n’est pas pris en compte, ni ses arcs</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nom</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>offre</translation>
     </message>
     <message>
         <source>What the node sends; negative for what it needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que le nœud envoie&#xa0;; négatif pour ce qu’il demande</translation>
     </message>
     <message>
         <source>longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>longitude</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>latitude</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>id</source>
-        <translation type="unfinished"></translation>
+        <translation>id</translation>
     </message>
     <message>
         <source>What the file calls the node, if that differs from its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du nœud dans le fichier, s’il diffère de celui affiché</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Opening</name>
     <message>
         <source>New network</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau réseau</translation>
     </message>
     <message>
         <source>cost</source>
-        <translation type="unfinished"></translation>
+        <translation>coût</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>temps</translation>
     </message>
     <message>
         <source>New program</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau programme</translation>
     </message>
     <message>
         <source>Change anything: the frontier follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifiez ce que vous voulez&#xa0;: le front suit.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
     <message>
         <source>the slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la variable d’écart de %1</translation>
     </message>
     <message>
         <source>%1, the made-up arc that carries back the amount sent,</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, l’arc fictif qui ramène la quantité envoyée,</translation>
     </message>
     <message>
         <source>The slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable d’écart de %1</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2</translation>
     </message>
     <message>
         <source>each unit sent round its cycle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque unité envoyée sur son cycle %1</translation>
     </message>
     <message>
         <source>each unit taken off it, round its cycle, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque unité retirée le long de son cycle %1</translation>
     </message>
     <message>
         <source>each unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque unité %1</translation>
     </message>
     <message>
         <source>each unit less of it %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque unité en moins %1</translation>
     </message>
     <message>
         <source>%1 at %2, below its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut %2, en dessous de sa borne %3</translation>
     </message>
     <message>
         <source>%1 at %2, above its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut %2, au-dessus de sa borne %3</translation>
     </message>
     <message>
         <source>and more</source>
-        <translation type="unfinished"></translation>
+        <translation>entre autres</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>&#xa0;; </translation>
     </message>
     <message>
         <source>the weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la somme pondérée pour λ = %1</translation>
     </message>
     <message>
         <source>Nothing else would help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien d’autre n’aiderait.</translation>
     </message>
     <message>
         <source>Dantzig’s rule was going round in circles at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle de Dantzig cyclait en ce sommet&#xa0;; celle de Bland prend donc le relais jusqu’à ce que le point bouge&#xa0;: des %1 candidats, le premier entre.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Bland’s rule takes the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des %1 candidats, la règle de Bland prend le premier.</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes the largest gain per unit. There is a tie with %1; any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle de Dantzig prend le plus grand gain par unité. Il y a égalité avec %1&#xa0;; tout choix conviendrait, et le premier est retenu.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Dantzig’s rule takes the largest gain per unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les %1 candidats, la règle de Dantzig prend le plus grand gain par unité.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1. In all, that is a shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base n’est pas réalisable&#xa0;: %1. Au total, la violation est de %2.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre en base&#xa0;: chaque unité de variation réduit la violation de %2.</translation>
     </message>
     <message>
         <source>%1 enters: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre en base&#xa0;: %2.</translation>
     </message>
     <message>
         <source>That improves %1 by %2 a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela améliore %1 de %2 par unité.</translation>
     </message>
     <message>
         <source>The basis is optimal for %1 already. Among those optima the best %2 comes first, or the sweep would begin at a point that is no corner of the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base est déjà optimale pour %1. Parmi ces optimums, on cherche d’abord la meilleure valeur de %2, sinon le balayage partirait d’un point qui n’est pas un sommet du front.</translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2 / (%3 + %4) = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son entrée devient avantageuse dès que le poids de %1 descend à λ = %2 / (%3 + %4) = %5.</translation>
     </message>
     <message>
         <source>Nothing else improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien d’autre n’améliore %1.</translation>
     </message>
     <message>
         <source>There is a tie with %1 at that λ: they lead the same way on the chart, so any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour ce λ, il y a égalité avec %1&#xa0;: la direction est la même sur le graphique&#xa0;; tout choix conviendrait donc, et le premier est retenu.</translation>
     </message>
     <message>
         <source>That is the largest such λ; next would be %1, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le plus grand de ces λ&#xa0;; viendrait ensuite %1, à %2.</translation>
     </message>
     <message>
         <source>So %1 has no best value. But the ray costs %2, and stops paying at λ = %3. The frontier begins with a ray, and the method goes on at that λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainsi, %1 n’a pas de meilleure valeur. Mais le rayon dégrade %2 et cesse d’être avantageux à λ = %3. Le front commence par un rayon, et la méthode reprend à ce λ.</translation>
     </message>
     <message>
         <source>The frontier runs on from %1 without end, in the direction %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le front se prolonge indéfiniment à partir de %1, dans la direction %2.</translation>
     </message>
     <message>
         <source>Every solution can be improved without end, so none is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute solution peut être améliorée indéfiniment&#xa0;; aucune n’est donc efficace.</translation>
     </message>
     <message>
         <source>No arc of the cycle ever fills or empties: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun arc du cycle ne se sature ni ne se vide jamais&#xa0;: c’est un rayon.</translation>
     </message>
     <message>
         <source>No variable ever reaches a bound as it moves: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune variable n’atteint jamais de borne pendant ce déplacement&#xa0;: c’est un rayon.</translation>
     </message>
     <message>
         <source>It reaches its own other bound, %1, after a step of %2, and nothing stops it sooner. This is a bound flip: the basis stays the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son autre borne, %1, est atteinte après un pas de %2, et rien ne l’arrête plus tôt. C’est un changement de borne&#xa0;: la base reste la même.</translation>
     </message>
     <message>
         <source>%1 leaves the tree: it is the first of the cycle to reach a bound, %2, once %3 has been pushed round.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort de l’arbre&#xa0;: c’est le premier arc du cycle à atteindre une borne, %2, après l’envoi de %3 sur le cycle.</translation>
     </message>
     <message>
         <source>%1 leaves: it reaches %2 first, after a step of %3 / %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort de la base&#xa0;: elle atteint %2 la première, après un pas de %3 / %4 = %5.</translation>
     </message>
     <message>
         <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test du rapport donne une égalité avec %1, dont la sortie serait aussi possible. Ce qui ne sort pas reste en base à sa borne&#xa0;; la base suivante est donc dégénérée.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pivot est dégénéré&#xa0;: la base change, mais le point reste en %1.</translation>
     </message>
     <message>
         <source>That leaves a shortfall of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il reste une violation de %1.</translation>
     </message>
     <message>
         <source>That takes %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela amène %1 à %2.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela mène à %1.</translation>
     </message>
     <message>
         <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela mène à %1&#xa0;: un gain de %2 sur %3, au prix de %4 sur %5.</translation>
     </message>
     <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans cette base, %1, et aucune variable ne peut varier de façon à réduire la violation, qui vaut %2.</translation>
     </message>
     <message>
         <source>So every solution of the equations misses some bound. That proves that none is feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute solution des équations viole donc une borne. Cela prouve qu’aucune n’est réalisable.</translation>
     </message>
     <message>
         <source>The last step found a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dernière étape a trouvé un rayon.</translation>
     </message>
     <message>
         <source>It improves on every solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il améliore toute solution.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1. That proves that %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet d’améliorer %1. Cela prouve que %2 est optimal.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, and the basis is optimal at λ = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet d’améliorer %1, et la base est optimale pour λ = %2.</translation>
     </message>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela prouve que %1 reste optimal jusqu’à λ = 0&#xa0;; il ne reste donc aucun sommet.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet&#xa0;: points trouvés jusqu’ici</translation>
     </message>
     <message>
         <source>some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>supporté</translation>
     </message>
     <message>
         <source>no weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>non supporté</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>peut encore être battu</translation>
     </message>
     <message>
         <source>out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>périmé</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet&#xa0;: prouvés jusqu’ici</translation>
     </message>
     <message>
         <source>points may hide here</source>
-        <translation type="unfinished"></translation>
+        <translation>autres points possibles ici</translation>
     </message>
     <message>
         <source>best for some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>optimal pour une pondération</translation>
     </message>
     <message>
         <source>efficient, but no weighting finds it</source>
-        <translation type="unfinished"></translation>
+        <translation>efficace, introuvable par pondération</translation>
     </message>
     <message>
         <source>plans with fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>plans fractionnaires</translation>
     </message>
     <message>
         <source>feasible plans</source>
-        <translation type="unfinished"></translation>
+        <translation>plans réalisables</translation>
     </message>
     <message>
         <source>%1 (incomplete)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (incomplet)</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>annoncé sans coupes pondérées</translation>
     </message>
     <message>
         <source>false: no solution has this</source>
-        <translation type="unfinished"></translation>
+        <translation>faux&#xa0;: aucune solution ici</translation>
     </message>
     <message>
         <source>false</source>
-        <translation type="unfinished"></translation>
+        <translation>faux</translation>
     </message>
     <message>
         <source>with fractions allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>fractions autorisées</translation>
     </message>
     <message>
         <source>best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>optimum de %1</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>idéal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>cible</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PolytopePainter</name>
     <message>
         <source>(%1, %2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1&#xa0;; %2&#xa0;; %3)</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished"></translation>
+        <translation>non borné</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Practice</name>
     <message>
         <source>Not %1: it leaves the shortfall at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: la violation resterait de %2.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: chaque unité de variation augmente la violation de %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: %2. Cette phase doit améliorer %3.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore %1&#xa0;: son entrée n’est avantageuse qu’à partir de λ = %2, contre λ = %4 pour %3.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base ne serait plus optimale pour le λ actuel.</translation>
     </message>
     <message>
         <source>It skips the vertex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela saute le sommet %1.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: cela ne change aucun objectif et ne donne qu’une autre solution pour le même point.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: %2. Le balayage reviendrait sur ses pas.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: %2. Rien ne s’améliore&#xa0;; le nouveau point serait donc dominé.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: rien n’entre.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pas encore&#xa0;: %n coût réduit permet toujours de progresser.</numerusform>
+            <numerusform>Pas encore&#xa0;: %n coûts réduits permettent toujours de progresser.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est déjà en base.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a une valeur fixée et ne peut pas varier.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: chaque unité dont varie %1 réduit la violation de %2.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact, %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son λ = %1 est le plus grand, ex æquo.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son λ = %1 est le plus grand.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle en vigueur prendrait %1, mais dans cette phase tout choix améliorant convient.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si, quelque chose bloque&#xa0;: après un pas de %1, une variable est à sa borne.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>En effet, rien ne bloque, mais ce rayon part dans le mauvais sens. Annulez et faites un autre choix d’entrée.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le bon choix de sortie.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: sa marge est de %2, mais celle de %3 n’est que de %4.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: son rapport vaut %2, mais celui de %3 ne vaut que %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prendrait une valeur négative, %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conséquence&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas sortir&#xa0;: ce n’est pas un arc de l’arbre situé sur le cycle.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas sortir&#xa0;: son coefficient dans cette colonne est 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: sa valeur augmente de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: sa valeur diminue de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui atteint une borne en premier sort&#xa0;: cherchez la plus petite marge rapportée au taux de variation. Ces valeurs sont maintenant affichées.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne bloque.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut faire sortir %1.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’entre.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut faire entrer %1.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus rien n’améliore %1. Cherchez un choix qui n’y change rien et améliore %2.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les choix qui améliorent %1, cherchez le plus grand λ = gain / (prix + gain). Ces valeurs sont maintenant affichées.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez un coût réduit qui améliore %1.</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>la violation</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>On arrive en %1, qui n’est pas réalisable&#xa0;: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated: %2 is efficient, and better.</source>
-        <translation type="unfinished"></translation>
+        <translation>On arrive en %1, qui est dominé&#xa0;: %2 est efficace, et meilleur.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>On arrive en %1.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;Annuler le choix&#xa0;» revient en arrière.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode est terminée.</translation>
     </message>
     <message>
         <source>Now click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez maintenant sur l’arc sortant.</translation>
     </message>
     <message>
         <source>Now click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez maintenant sur la ligne sortante.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la colonne entrante.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProbeLesson</name>
     <message>
         <source>weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>espace des poids</translation>
     </message>
     <message>
         <source>search zones</source>
-        <translation type="unfinished"></translation>
+        <translation>zones de recherche</translation>
     </message>
     <message>
         <source>No corner of any region gives a better point, so no weights do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun sommet d’aucune région ne donne de meilleur point&#xa0;; aucune pondération n’en donne donc.</translation>
     </message>
     <message>
         <source>No zone is left in which a point could hide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne reste aucune zone où un point pourrait se cacher.</translation>
     </message>
     <message>
         <source>This problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce problème</translation>
     </message>
     <message>
         <source>objective</source>
-        <translation type="unfinished"></translation>
+        <translation>objectif</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>poids</translation>
     </message>
     <message>
         <source>at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>au pire</translation>
     </message>
     <message>
         <source>found</source>
-        <translation type="unfinished"></translation>
+        <translation>trouvé</translation>
     </message>
     <message>
         <source>No known point dominates anything within these limits. The best %1 is sought there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun point connu ne domine quoi que ce soit dans ces limites. On y cherche la meilleure valeur de %1.</translation>
     </message>
     <message>
         <source>Equal weights give a first solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des poids égaux donnent une première solution.</translation>
     </message>
     <message>
         <source>The weights %1 are a corner of the regions in which the known points are best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poids %1 sont un sommet des régions où les points connus sont les meilleurs.</translation>
     </message>
     <message>
         <source>%1 is better there than any of them, and gets a region of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y est meilleur que chacun d’eux et reçoit sa propre région.</translation>
     </message>
     <message>
         <source>%1 is new. Each zone that holds it is split, one part for each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est nouveau. Chaque zone qui le contient est divisée, à raison d’une partie par objectif.</translation>
     </message>
     <message>
         <source>Their sum improves without end in the direction %1, which rules out all such weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leur somme s’améliore indéfiniment dans la direction %1, ce qui exclut tous les poids de ce type.</translation>
     </message>
     <message>
         <source>Nothing is better there, so this corner stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’y est meilleur&#xa0;; ce sommet est donc confirmé.</translation>
     </message>
     <message>
         <source>There is none, so this zone is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y en a pas&#xa0;; cette zone est donc vide.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProfileChart</name>
     <message>
         <source>Values along the frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs le long du front</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramEditor</name>
     <message>
         <source>Text of the program</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte du programme</translation>
     </message>
     <message>
         <source>Loading the text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement du texte…</translation>
     </message>
     <message>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est que le début. Le texte est trop long pour être modifié ici&#xa0;: la limite est de %1 Mo et de %L2 caractères par ligne.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables</translation>
     </message>
     <message>
         <source>Only non-zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Non nulles</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraintes</translation>
     </message>
     <message>
         <source>Only binding</source>
-        <translation type="unfinished"></translation>
+        <translation>Saturées</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocs</translation>
     </message>
     <message>
         <source>The split for Benders decomposition</source>
-        <translation type="unfinished"></translation>
+        <translation>Le découpage pour la décomposition de Benders</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de question</translation>
     </message>
     <message>
         <source>First objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier objectif</translation>
     </message>
     <message>
         <source>Second objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Deuxième objectif</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Further objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres objectifs</translation>
     </message>
     <message>
         <source>Trade three or more objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbitrer entre trois objectifs ou plus</translation>
     </message>
     <message>
         <source>Amount to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantité à envoyer</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>libre</translation>
     </message>
     <message>
         <source>The amount to send. Leave it empty to trade the amount itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quantité à envoyer. Laissez vide pour faire de la quantité un objectif.</translation>
     </message>
     <message>
         <source>From node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœud de départ</translation>
     </message>
     <message>
         <source>To node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœud d’arrivée</translation>
     </message>
     <message>
         <source>Type any part of a name, or right-click a node in the drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez une partie d’un nom, ou faites un clic droit sur un nœud du dessin</translation>
     </message>
     <message>
         <source>of</source>
-        <translation type="unfinished"></translation>
+        <translation>de valeur</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>trading</source>
-        <translation type="unfinished"></translation>
+        <translation>opposant</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins</translation>
     </message>
     <message>
         <source>Single paths between two nodes (bi-objective shortest paths)</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins uniques entre deux nœuds (plus courts chemins biobjectifs)</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Flot</translation>
     </message>
     <message>
         <source>An amount between two nodes, split as needed within the capacities</source>
-        <translation type="unfinished"></translation>
+        <translation>Une quantité entre deux nœuds, répartie au besoin dans la limite des capacités</translation>
     </message>
     <message>
         <source>Flow of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Flot des offres</translation>
     </message>
     <message>
         <source>From the nodes’ supplies to their demands (minimum-cost flow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Des offres des nœuds vers leurs demandes (flot de coût minimum)</translation>
     </message>
     <message>
         <source>Integer program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme entier</translation>
     </message>
     <message>
         <source>Linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme linéaire</translation>
     </message>
     <message>
         <source>Plans that meet all constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Plans qui satisfont toutes les contraintes</translation>
     </message>
     <message>
         <source>+</source>
-        <translation type="unfinished"></translation>
+        <translation>+</translation>
     </message>
     <message>
         <source>and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>et %1</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>et %1 autres</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>rien</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Recovery</name>
     <message>
         <source>Recovered work</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail récupéré</translation>
     </message>
     <message>
         <source>No recovery copy could be kept, so save soon. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune copie de secours n’a pu être gardée&#xa0;; enregistrez sans tarder. %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionPainter</name>
     <message>
         <source>no plan meets them all</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun plan ne les satisfait toutes</translation>
     </message>
     <message>
         <source>the region has no end</source>
-        <translation type="unfinished"></translation>
+        <translation>le domaine n’est pas borné</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>somme pondérée pour λ = %1</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1&#xa0;; %2)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionView</name>
     <message>
         <source>Feasible region</source>
-        <translation type="unfinished"></translation>
+        <translation>Domaine réalisable</translation>
     </message>
     <message>
         <source>Drag to turn it</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez pour le faire tourner</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Report</name>
     <message>
         <source>Plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Plans</translation>
     </message>
     <message>
         <source>Routes from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins de %1 à %2</translation>
     </message>
     <message>
         <source>Flows of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots des offres</translation>
     </message>
     <message>
         <source>Flows of %1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots de valeur %1 de %2 à %3</translation>
     </message>
     <message>
         <source>Flows from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Flots de %1 à %2</translation>
     </message>
     <message>
         <source>%1, trading %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec %2.</translation>
     </message>
     <message>
         <source> against </source>
-        <translation type="unfinished"></translation>
+        <translation> contre </translation>
     </message>
     <message>
         <source>All arcs work both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les arcs sont à double sens.</translation>
     </message>
     <message>
         <source>Flows are in whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les flots sont entiers.</translation>
     </message>
     <message>
         <source>Integer variables may take fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables entières peuvent prendre des valeurs fractionnaires.</translation>
     </message>
     <message>
         <source>%1. The method was %2, and it took %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Méthode&#xa0;: %2, en %3 s.</translation>
     </message>
     <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La meilleure solution efficace donne %1 = %2, pour %3.</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Points efficaces</translation>
     </message>
     <message>
         <source>Where they differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Leurs différences</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
     <message>
         <source>Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier ce résultat</translation>
     </message>
     <message>
         <source>Checking the result without the method that made it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification du résultat sans la méthode qui l’a produit…</translation>
     </message>
     <message>
         <source>The result is wrong:</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat est faux&#xa0;:</translation>
     </message>
     <message>
         <source>Proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>Prouvé&#xa0;:</translation>
     </message>
     <message>
         <source>Not proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>Non prouvé&#xa0;:</translation>
     </message>
     <message>
         <source>• %1</source>
-        <translation type="unfinished"></translation>
+        <translation>• %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Points efficaces</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>point</translation>
     </message>
     <message>
         <source>solution</source>
-        <translation type="unfinished"></translation>
+        <translation>solution</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;?</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>
     <message>
         <source>A large program is made feasible by the dual simplex. It first picks a variable that is out of bounds to leave, and then from that one’s row the variable that mends it at the least cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un grand programme est rendu réalisable par le simplexe dual. Celui-ci choisit d’abord une variable hors bornes à faire sortir, puis, dans sa ligne, la variable qui y remédie au moindre coût.</translation>
     </message>
     <message>
         <source>Column of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne de %1</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>rapport</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Row of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de %1</translation>
     </message>
     <message>
         <source>column</source>
-        <translation type="unfinished"></translation>
+        <translation>colonne</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture…</translation>
     </message>
     <message>
         <source>Solving… points so far: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution… points trouvés&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution…</translation>
     </message>
     <message>
         <source>Not solved</source>
-        <translation type="unfinished"></translation>
+        <translation>Non résolu</translation>
     </message>
     <message>
         <source>Out of date: this problem is too slow to follow each edit, so press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmé&#xa0;: ce problème est trop lent pour suivre chaque modification&#xa0;; cliquez sur Résoudre</translation>
     </message>
     <message>
         <source>Out of date: press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmé&#xa0;: cliquez sur Résoudre</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Saving</name>
     <message>
         <source>%1 has been changed by another window or program since this one read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été modifié par une autre fenêtre ou un autre programme depuis sa lecture.</translation>
     </message>
     <message>
         <source>Save the Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le projet</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet Paretoscope (*.pscope)</translation>
     </message>
     <message>
         <source>%1 already exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existe déjà.</translation>
     </message>
     <message>
         <source>Save &amp;Elsewhere…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer ailleurs…</translation>
     </message>
     <message>
         <source>&amp;Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remplacer</translation>
     </message>
     <message>
         <source>Cannot Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement impossible</translation>
     </message>
     <message>
         <source>%1
 
 Your work is still here, and any earlier file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+
+Votre travail est toujours là, et tout fichier antérieur est intact.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enregistré</translation>
     </message>
     <message>
         <source>Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail non enregistré</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;bandonner</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionPager</name>
     <message>
         <source>These solutions have the same values in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces solutions ont les mêmes valeurs pour chaque objectif</translation>
     </message>
     <message>
         <source>Previous solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solution précédente de ce point</translation>
     </message>
     <message>
         <source>Next solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solution suivante de ce point</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 sur %L2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
         <source>The trade-off rate of the step from the row above</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux de substitution depuis la ligne du dessus</translation>
     </message>
     <message>
         <source>#</source>
-        <translation type="unfinished"></translation>
+        <translation>n°</translation>
     </message>
     <message>
         <source>%1 saved</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 économisé</translation>
     </message>
     <message>
         <source>%1 gained</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gagné</translation>
     </message>
     <message>
         <source>route</source>
-        <translation type="unfinished"></translation>
+        <translation>chemin</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flot</translation>
     </message>
     <message>
         <source>plan</source>
-        <translation type="unfinished"></translation>
+        <translation>plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce point peut encore être battu</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;?</translation>
     </message>
     <message>
         <source>(%L1 of %L2) %3</source>
-        <translation type="unfinished"></translation>
+        <translation>(%L1 sur %L2) %3</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Solutions</translation>
     </message>
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les solutions efficaces s’afficheront ici dès qu’il y en aura.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>See what one goal costs in terms of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyez ce que coûte un objectif au regard d’un autre.</translation>
     </message>
     <message>
         <source>Draw a network</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessiner un réseau</translation>
     </message>
     <message>
         <source>Write a program</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire un programme</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir…</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Récents</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers récents</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemples</translation>
     </message>
     <message>
         <source>Back to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à %1</translation>
     </message>
     <message>
         <source>None yet. Drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun. Déposez des fichiers ici.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepActions</name>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;tapes</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>F&amp;irst Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Première étape</translation>
     </message>
     <message>
         <source>Shift+F7</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F7</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reculer</translation>
     </message>
     <message>
         <source>F7</source>
-        <translation type="unfinished"></translation>
+        <translation>F7</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lecture</translation>
     </message>
     <message>
         <source>F6</source>
-        <translation type="unfinished"></translation>
+        <translation>F6</translation>
     </message>
     <message>
         <source>&amp;Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Avancer</translation>
     </message>
     <message>
         <source>F8</source>
-        <translation type="unfinished"></translation>
+        <translation>F8</translation>
     </message>
     <message>
         <source>&amp;Next Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sommet suivant</translation>
     </message>
     <message>
         <source>F9</source>
-        <translation type="unfinished"></translation>
+        <translation>F9</translation>
     </message>
     <message>
         <source>Previous &amp;Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>So&amp;mmet précédent</translation>
     </message>
     <message>
         <source>Shift+F9</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F9</translation>
     </message>
     <message>
         <source>&amp;Last Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dernière étape</translation>
     </message>
     <message>
         <source>Shift+F8</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F8</translation>
     </message>
     <message>
         <source>Let &amp;Me Pivot</source>
-        <translation type="unfinished"></translation>
+        <translation>S’e&amp;xercer</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez vous-même les pivots (Ctrl+L). Pour les programmes et les flots de petite taille.</translation>
     </message>
     <message>
         <source>Alt+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+0</translation>
     </message>
     <message>
         <source>&amp;Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Indice</translation>
     </message>
     <message>
         <source>Ctrl+H</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Take It &amp;Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forcer</translation>
     </message>
     <message>
         <source>Alt+Return</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Return</translation>
     </message>
     <message>
         <source>&amp;Undo Choice</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nnuler le choix</translation>
     </message>
     <message>
         <source>Alt+Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Left</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne bloque</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’entre</translation>
     </message>
     <message>
         <source>New &amp;Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel &amp;exercice</translation>
     </message>
     <message>
         <source>Program in &amp;Two Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme à &amp;deux variables…</translation>
     </message>
     <message>
         <source>Program in T&amp;hree Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme à &amp;trois variables…</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réseau…</translation>
     </message>
     <message>
         <source>New Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel exercice</translation>
     </message>
     <message>
         <source>Its number, which gives everyone the same problem:</source>
-        <translation type="unfinished"></translation>
+        <translation>Son numéro, qui donne le même problème à tout le monde&#xa0;:</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercice %1</translation>
     </message>
     <message>
         <source>Option&amp;s</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Options</translation>
     </message>
     <message>
         <source>&amp;Dictionary Form</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forme dictionnaire</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé&amp;cimales</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle de &amp;Dantzig&#xa0;: le plus grand gain entre</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle de &amp;Bland&#xa0;: le premier entre</translation>
     </message>
     <message>
         <source>Hand&amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>Pol&amp;ycopié</translation>
     </message>
     <message>
         <source>All Steps &amp;with Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les étapes &amp;avec le corrigé…</translation>
     </message>
     <message>
         <source>All Steps with&amp;out Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les étapes &amp;sans le corrigé…</translation>
     </message>
     <message>
         <source>&amp;Copy This Table for a Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier ce tableau pour un tableur</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier ce tableau en &amp;LaTeX</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier ce tableau en &amp;Markdown</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
     <message>
         <source>Explanation</source>
-        <translation type="unfinished"></translation>
+        <translation>Explication</translation>
     </message>
     <message>
         <source>|◀</source>
-        <translation type="unfinished"></translation>
+        <translation>|◀</translation>
     </message>
     <message>
         <source>◀</source>
-        <translation type="unfinished"></translation>
+        <translation>◀</translation>
     </message>
     <message>
         <source>▶</source>
-        <translation type="unfinished"></translation>
+        <translation>▶</translation>
     </message>
     <message>
         <source>▶|</source>
-        <translation type="unfinished"></translation>
+        <translation>▶|</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse</translation>
     </message>
     <message>
         <source>Steps a second while playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes par seconde pendant la lecture</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/s</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Solving… The steps appear when the run ends or is stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution… Les étapes apparaîtront à la fin ou à l’arrêt du calcul.</translation>
     </message>
     <message>
         <source>There are no steps until the problem can be solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas d’étapes tant que le problème ne peut pas être résolu.</translation>
     </message>
     <message>
         <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dichotomie résout d’un bloc des problèmes pondérés et n’a pas de pivots à montrer. Choisissez la méthode Automatique.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune étape n’a été nécessaire pour le constater. %1</translation>
     </message>
     <message>
         <source>Press Solve to run the method and record its steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Résoudre pour exécuter la méthode et enregistrer ses étapes.</translation>
     </message>
     <message>
         <source>Your turn · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>À vous · %1</translation>
     </message>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1 sur %2 · %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TablePane</name>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer</translation>
     </message>
     <message>
         <source>Filter for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtre pour %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TableauWriter</name>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Dictionnaire</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>rapport</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished"></translation>
+        <translation>vaut</translation>
     </message>
     <message>
         <source>(shortfall)</source>
-        <translation type="unfinished"></translation>
+        <translation>(violation)</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished"></translation>
+        <translation>sa borne</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fixée)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (sup.)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 =</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ToolStrip</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir</translation>
     </message>
     <message>
         <source>click or drag round items, and drag nodes to move them. Shift picks more.</source>
-        <translation type="unfinished"></translation>
+        <translation>cliquez sur des éléments ou entourez-les, et faites glisser les nœuds pour les déplacer. Maj étend la sélection.</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœud</translation>
     </message>
     <message>
         <source>each click adds one</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque clic en ajoute un</translation>
     </message>
     <message>
         <source>Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc</translation>
     </message>
     <message>
         <source>each drag adds one, and any node it lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque glissement en ajoute un, avec les nœuds qui lui manquent</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Main</translation>
     </message>
     <message>
         <source>drag to move the view. The middle button does that with any tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>glissez pour déplacer la vue. Le bouton du milieu le fait avec tous les outils.</translation>
     </message>
     <message>
         <source>Snap</source>
-        <translation type="unfinished"></translation>
+        <translation>Grille</translation>
     </message>
     <message>
         <source>nodes land on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>les nœuds se placent sur une grille</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Disposer</translation>
     </message>
     <message>
         <source>lay the whole network out anew</source>
-        <translation type="unfinished"></translation>
+        <translation>refaire la disposition de tout le réseau</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbre de recherche</translation>
     </message>
     <message>
         <source>split</source>
-        <translation type="unfinished"></translation>
+        <translation>séparé</translation>
     </message>
     <message>
         <source>split by objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>séparé par objectifs</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominé</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>irréalisable</translation>
     </message>
     <message>
         <source>solved</source>
-        <translation type="unfinished"></translation>
+        <translation>résolu</translation>
     </message>
     <message>
         <source>%1 open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ouvert</translation>
     </message>
     <message>
         <source>%1 closed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fermé</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2 ≤ %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2 ≤ %3</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> et </translation>
     </message>
     <message>
         <source>No solution meets this, so the frontier ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune solution n’y satisfait&#xa0;; le front s’arrête donc ici.</translation>
     </message>
     <message>
         <source>Pruned: not even fractions meet all this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué&#xa0;: même des valeurs fractionnaires ne satisfont pas à tout cela.</translation>
     </message>
     <message>
         <source>Pruned: no local nadir point lies on or beyond its lower bound set, so all it could hold is dominated by the points found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué&#xa0;: aucun point nadir local ne se trouve sur son ensemble bornant inférieur ni au-delà&#xa0;; tout ce qu’il pourrait contenir est donc dominé par les points trouvés.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single solution, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les variables entières sont fixées&#xa0;; c’est donc une solution unique, et la branche s’arrête.</translation>
     </message>
     <message>
         <source>The best %1 within that limit gives the point %2. The next limit lies one step beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La meilleure valeur de %1 dans cette limite donne le point %2. La limite suivante se situe un pas au-delà.</translation>
     </message>
     <message>
         <source>Each child minimises one objective under a limit on the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque fils minimise un objectif sous une limite portant sur l’autre.</translation>
     </message>
     <message>
         <source>%L1 local nadir points lie beyond its lower bound set. Pareto branching makes a child for each, limited to what would beat that point.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 points nadirs locaux se trouvent au-delà de son ensemble bornant inférieur. La séparation de Pareto crée un fils pour chacun, limité à ce qui battrait ce point.</translation>
     </message>
     <message>
         <source>It may still hold a new point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il peut encore contenir un nouveau point.</translation>
     </message>
     <message>
         <source>It branches on the arc %1: open in one child, closed in the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>On sépare sur l’arc %1&#xa0;: ouvert dans un fils, fermé dans l’autre.</translation>
     </message>
     <message>
         <source>No variable is fractional, so it branches on %1, which is not fixed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune variable n’est fractionnaire&#xa0;; on sépare donc sur %1, qui n’est pas encore fixée.</translation>
     </message>
     <message>
         <source>It branches on %1, above and below the %2 that the relaxation suggests.</source>
-        <translation type="unfinished"></translation>
+        <translation>On sépare sur %1, de part et d’autre de la valeur %2 que suggère la relaxation.</translation>
     </message>
     <message>
         <source>Fixings</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixations</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>fixe</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>rien</translation>
     </message>
     <message>
         <source>upper bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>ensemble bornant sup.</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished"></translation>
+        <translation>points nadirs locaux</translation>
     </message>
     <message>
         <source>New points found here: %L1. The upper bound set now has %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveaux points trouvés ici&#xa0;: %L1. L’ensemble bornant supérieur en compte désormais %L2.</translation>
     </message>
     <message>
         <source>the search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>arbre de recherche</translation>
     </message>
     <message>
         <source>No node is open, so the upper bound set is the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun nœud n’est ouvert&#xa0;; l’ensemble bornant supérieur est donc le front.</translation>
     </message>
     <message>
         <source>The bound sets are named as for minimising: “lower” means better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les ensembles bornants sont nommés comme en minimisation&#xa0;: «&#xa0;inférieur&#xa0;» signifie meilleur.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem. Its lower bound set is the frontier with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La racine représente tout le problème. Son ensemble bornant inférieur est le front obtenu en autorisant les fractions.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nœud %1 ajoute au nœud %3&#xa0;: %2.</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune limite</translation>
     </message>
     <message>
         <source>Only solutions with %1 could be new here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules des solutions avec %1 pourraient être nouvelles ici.</translation>
     </message>
     <message>
         <source>Cover cuts added: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes de couverture ajoutées&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>Weights for which GLPK tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids pour lesquels GLPK a resserré la borne&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>before cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>avant les coupes</translation>
     </message>
     <message>
         <source>point found</source>
-        <translation type="unfinished"></translation>
+        <translation>point trouvé</translation>
     </message>
     <message>
         <source>lower bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>ensemble bornant inf.</translation>
     </message>
     <message>
         <source>the node’s limits</source>
-        <translation type="unfinished"></translation>
+        <translation>limites du nœud</translation>
     </message>
     <message>
         <source>Is this node pruned, and if not, how does it branch?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce nœud est-il élagué&#xa0;? Sinon, comment est-il séparé&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeSheets</name>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Coûts réduits</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arc</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>borne</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>violation</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>rapport</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>inf.</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>sup.</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>cycle</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>sens</translation>
     </message>
     <message>
         <source>carries</source>
-        <translation type="unfinished"></translation>
+        <translation>flot</translation>
     </message>
     <message>
         <source>bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>bornes</translation>
     </message>
     <message>
         <source>room</source>
-        <translation type="unfinished"></translation>
+        <translation>marge</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbre</translation>
     </message>
     <message>
         <source>tree arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arc de l’arbre</translation>
     </message>
     <message>
         <source>Potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Potentiels</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>potentiels</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::UsagePanel</name>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arc</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>is in</source>
-        <translation type="unfinished"></translation>
+        <translation>figure dans</translation>
     </message>
     <message>
         <source>solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>solutions</translation>
     </message>
     <message>
         <source>Unless all solutions are listed, there is one for each point</source>
-        <translation type="unfinished"></translation>
+        <translation>Si toutes les solutions ne sont pas listées, il y en a une par point</translation>
     </message>
     <message>
         <source>every</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes</translation>
     </message>
     <message>
         <source>some</source>
-        <translation type="unfinished"></translation>
+        <translation>certaines</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Usage</translation>
     </message>
     <message>
         <source>Only in the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la sélection</translation>
     </message>
     <message>
         <source>This is known once there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce sera connu dès qu’il y aura un front.</translation>
     </message>
     <message>
         <source>In every efficient solution: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans toutes les solutions efficaces&#xa0;: %L1. Dans certaines&#xa0;: %L2. Dans aucune&#xa0;: %L3. Choisissez une ligne pour marquer les points qui l’utilisent.</translation>
     </message>
     <message>
         <source>In every solution listed: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans toutes les solutions listées&#xa0;: %L1. Dans certaines&#xa0;: %L2. Dans aucune&#xa0;: %L3. Choisissez une ligne pour marquer les points qui l’utilisent.</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flot</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariableTable</name>
     <message>
         <source>= %1</source>
-        <translation type="unfinished"></translation>
+        <translation>= %1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune</translation>
     </message>
     <message>
         <source>≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≤ %1</translation>
     </message>
     <message>
         <source>≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≥ %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>limites</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Quel point est le meilleur pour quel poids</translation>
     </message>
     <message>
         <source>The point that is best for λ × the first objective + (1 − λ) × the second. Where some range would be too narrow to see, all are drawn equally wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le meilleur point pour λ × le premier objectif + (1 − λ) × le second. Si un intervalle est trop étroit pour être vu, tous sont dessinés de même largeur.</translation>
     </message>
     <message>
         <source>λ = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = 1</translation>
     </message>
     <message>
         <source>still to come</source>
-        <translation type="unfinished"></translation>
+        <translation>à venir</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1&#xa0;; %2)</translation>
     </message>
     <message>
         <source>#%1</source>
-        <translation type="unfinished"></translation>
+        <translation>n°&#xa0;%1</translation>
     </message>
     <message>
         <source>λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = %1</translation>
     </message>
     <message>
         <source>not to scale</source>
-        <translation type="unfinished"></translation>
+        <translation>pas à l’échelle</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
         <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» a d’autres objectifs&#xa0;; la comparaison est donc impossible.</translation>
     </message>
     <message>
         <source>Against “%1”, no efficient solution is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», il ne reste aucune solution efficace.</translation>
     </message>
     <message>
         <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>l’optimum de %1 passe de %2 à %3 (%4)</translation>
     </message>
     <message>
         <source>each objective’s best is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>l’optimum de chaque objectif est inchangé</translation>
     </message>
     <message>
         <source>no corner now matches %L1 of its %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>plus aucun sommet n’égale %L1 de ses %L2 sommets</translation>
     </message>
     <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>on ne peut plus atteindre %L1 de ses %L2 points</translation>
     </message>
     <message>
         <source>none of its corners matches %L1 of the present %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun de ses sommets n’égale %L1 des %L2 sommets actuels</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation type="unfinished"></translation>
+        <translation>on ne pouvait pas y atteindre %L1 des %L2 points actuels</translation>
     </message>
     <message>
         <source>Against “%1”, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», %2.</translation>
     </message>
     <message>
         <source>This is worse than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est moins bon que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This is better than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est meilleur que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The points are the same as in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les points sont les mêmes que dans «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>&#xa0;; </translation>
     </message>
     <message>
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Cela vaut pour les points trouvés&#xa0;: l’un des deux fronts est incomplet.</translation>
     </message>
     <message>
         <source>Baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Références</translation>
     </message>
     <message>
         <source>Keep as a baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder comme référence</translation>
     </message>
     <message>
         <source>Differences from the baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Différences avec les références</translation>
     </message>
     <message>
         <source>Keep the frontier as a baseline, then edit the problem or switch off a link. The chart shows both, and the difference is summed up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gardez le front comme référence, puis modifiez le problème ou désactivez un arc. Le graphique montre les deux, et la différence est résumée ici.</translation>
     </message>
     <message>
         <source>Remove Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression de la référence</translation>
     </message>
     <message>
         <source>Change Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la référence</translation>
     </message>
     <message>
         <source>Baseline %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence %1</translation>
     </message>
     <message>
         <source>Keep Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout d’une référence</translation>
     </message>
     <message>
         <source>“%1” is compared once there is a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comparaison avec «&#xa0;%1&#xa0;» se fera dès qu’il y aura un résultat.</translation>
     </message>
 </context>
 </TS>
