@@ -5,6373 +5,6380 @@
     <name>Core</name>
     <message>
         <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation type="unfinished"></translation>
+        <translation>sin los cortes ponderados, Benders acepta puntos que ninguna solución alcanza: %1; la frontera verdadera es la del símplex</translation>
     </message>
     <message>
         <source>no master variables were chosen, so they are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se eligieron variables del maestro, así que son %1</translation>
     </message>
     <message>
         <source>the master “%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>el patrón «%1» del maestro no coincide con ninguna variable; las variables son %2</translation>
     </message>
     <message>
         <source>the measure for the best solution must begin with max: or min:, as in “max: 2 x - y”</source>
-        <translation type="unfinished"></translation>
+        <translation>el criterio de la mejor solución debe empezar por max: o min:, como en «max: 2 x - y»</translation>
     </message>
     <message>
         <source>+ or -</source>
-        <translation type="unfinished"></translation>
+        <translation>+ o -</translation>
     </message>
     <message>
         <source>the measure “%1” is not a sum of terms such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>el criterio «%1» no es una suma de términos como 2 x - y</translation>
     </message>
     <message>
         <source>the measure names “%1”, which is neither a variable nor an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>el criterio menciona «%1», que no es una variable ni un objetivo</translation>
     </message>
     <message>
         <source>%1 is not linear; choose a measure that adds up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es lineal; elija un criterio que se sume a lo largo de los arcos</translation>
     </message>
     <message>
         <source>some arcs that take part have no %1; fill those in</source>
-        <translation type="unfinished"></translation>
+        <translation>algunos arcos que intervienen no tienen valor de %1; complételos</translation>
     </message>
     <message>
         <source>no efficient solution is best: %1 improves among them without end</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución eficiente es la mejor: %1 mejora indefinidamente entre ellas</translation>
     </message>
     <message>
         <source>%1 is not linear; choose objectives that add up along the arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es lineal; elija objetivos que se sumen a lo largo de los arcos</translation>
     </message>
     <message>
         <source>%1 measures a single route, not a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mide una sola ruta, no un flujo</translation>
     </message>
     <message>
         <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation type="unfinished"></translation>
+        <translation>en ese sentido, %1 premia a un flujo por usar arcos, para lo que bastaría un flujo ínfimo</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>un flujo necesita dos extremos distintos</translation>
     </message>
     <message>
         <source>the amount is %1; it must be from 0 up to the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>la cantidad es %1; debe estar entre 0 y el límite de 1e20</translation>
     </message>
     <message>
         <source>%1 works both ways, so it cannot have a lower bound or a value that rewards flow; make it two one-way arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es de doble sentido, así que no puede tener cota inferior ni un valor que premie el flujo; conviértalo en dos arcos de sentido único</translation>
     </message>
     <message>
         <source>the capacity of %1 is negative; leave it empty for no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>la capacidad de %1 es negativa; déjela vacía si es ilimitada</translation>
     </message>
     <message>
         <source>supplies add up to %1 but demands to %2; no flow exists until they are equal</source>
-        <translation type="unfinished"></translation>
+        <translation>las ofertas suman %1, pero las demandas %2; no existe ningún flujo mientras no sean iguales</translation>
     </message>
     <message>
         <source>%1 must carry at least %2 but its capacity is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe llevar al menos %2, pero su capacidad es %3</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but no arc leads out; add one, or check the directions</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe ningún flujo: de %2 debe salir un flujo de %1, pero no sale ningún arco; añada uno o revise los sentidos</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must leave %2, but the arcs that lead out carry at most %3; raise the capacity of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe ningún flujo: de %2 debe salir un flujo de %1, pero los arcos salientes llevan como máximo %3; aumente la capacidad de %4</translation>
     </message>
     <message>
         <source>only the first %1 steps were recorded, which is the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>solo se registraron los primeros %1 pasos, que es el límite</translation>
     </message>
     <message>
         <source>no flow is efficient: sending ever more along arcs without a capacity keeps improving it; give those arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún flujo es eficiente: enviar cada vez más por arcos de capacidad ilimitada lo sigue mejorando; asigne una capacidad a esos arcos o revise los signos de sus costes</translation>
     </message>
     <message>
         <source>no solution is efficient: every one can be improved without end; check each objective’s sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución es eficiente: todas pueden mejorarse indefinidamente; revise el sentido de cada objetivo o añada la cota que falta</translation>
     </message>
     <message>
         <source>there are more solutions to list than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de soluciones por enumerar supera el límite de %1</translation>
     </message>
     <message>
         <source>only branch-and-cut uses the cuts that were asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>solo el método de ramificar y cortar usa los cortes solicitados</translation>
     </message>
     <message>
         <source>both objectives depend on continuous variables, so this mixed program’s frontier has both points and lines; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>ambos objetivos dependen de variables continuas, así que la frontera de este programa mixto tiene puntos y segmentos; solo puede resolverse su relajación</translation>
     </message>
     <message>
         <source>no solution has whole numbers where it must, though some with fractions exist; loosen a constraint, or allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución es entera donde debe serlo, aunque las hay fraccionarias; relaje una restricción o permita fracciones</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for GLPK to tell apart, so it is not used</source>
-        <translation type="unfinished"></translation>
+        <translation>estos números son demasiado grandes o demasiado finos para que GLPK los distinga, así que no se usa</translation>
     </message>
     <message>
         <source>the frontier runs on without end, so it has infinitely many integer points if it has any; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera no está acotada, así que, si tiene puntos enteros, tiene infinitos; acote las variables</translation>
     </message>
     <message>
         <source>the search went deeper than the limit of %1 levels; give the integer variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>la búsqueda superó el límite de %1 niveles; acote las variables enteras</translation>
     </message>
     <message>
         <source>no flow in whole units exists: a supply is not whole, or an arc’s bounds have no whole number between them</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe ningún flujo entero: una oferta no es entera, o no hay ningún entero entre las cotas de un arco</translation>
     </message>
     <message>
         <source>with all arcs open, ever more flow keeps improving it; give the arcs a capacity, or check the signs of their costs</source>
-        <translation type="unfinished"></translation>
+        <translation>con todos los arcos abiertos, aumentar el flujo lo mejora sin fin; asigne una capacidad a los arcos o revise los signos de sus costes</translation>
     </message>
     <message>
         <source>%1 has the probability 0; switch it off, or give it a small one</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene probabilidad 0; desactívelo o asígnele una pequeña</translation>
     </message>
     <message>
         <source>the charge of %1 is negative, so a trickle of flow would earn it</source>
-        <translation type="unfinished"></translation>
+        <translation>el coste fijo de %1 es negativo, así que un flujo ínfimo bastaría para cobrarlo</translation>
     </message>
     <message>
         <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation type="unfinished"></translation>
+        <translation>además de un coste fijo, dos objetivos dependen de las cantidades, así que la frontera tiene puntos y segmentos; envíe solo unidades enteras (--whole)</translation>
     </message>
     <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede escribir el archivo, así que no se cambió nada en el disco: %1</translation>
     </message>
     <message>
         <source>“%1” and “%2” are two nodes; if they are one, spell them alike</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» y «%2» son dos nodos; si son el mismo, escríbalos igual</translation>
     </message>
     <message>
         <source>reading was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>se detuvo la lectura</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings; put quotes round a cell that holds “%3”</source>
-        <translation type="unfinished"></translation>
+        <translation>esta fila tiene %1 celdas, pero hay %2 encabezados; ponga entre comillas las celdas que contengan «%3»</translation>
     </message>
     <message>
         <source>the cell under “%1” is empty; name a node there, or remove the row</source>
-        <translation type="unfinished"></translation>
+        <translation>la celda bajo «%1» está vacía; indique un nodo o elimine la fila</translation>
     </message>
     <message>
         <source>two columns are headed “%1”; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>dos columnas se titulan «%1»; cambie el nombre de una</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3, beyond the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 de %2 es %3, más allá del límite de %4</translation>
     </message>
     <message>
         <source>node %1 already has the supply %2</source>
-        <translation type="unfinished"></translation>
+        <translation>el nodo %1 ya tiene la oferta %2</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 de %2 es «%3», que no es un número</translation>
     </message>
     <message>
         <source>found no row of headings; a table of arcs needs the columns from and to, a table of nodes the column node</source>
-        <translation type="unfinished"></translation>
+        <translation>no se encontró una fila de encabezados; una tabla de arcos necesita las columnas from y to, y una de nodos, la columna node</translation>
     </message>
     <message>
         <source>there is no problem line, such as “p sp NODES ARCS”</source>
-        <translation type="unfinished"></translation>
+        <translation>falta una línea de problema, como «p sp NODES ARCS»</translation>
     </message>
     <message>
         <source>the header declares %1 arcs but the file has %2; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>la cabecera declara %1 arcos, pero el archivo tiene %2; ¿está truncado?</translation>
     </message>
     <message>
         <source>expected a problem line such as “p sp NODES ARCS” before “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba una línea de problema como «p sp NODES ARCS» antes de «%1»</translation>
     </message>
     <message>
         <source>“%1” does not belong in this kind of DIMACS file</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no corresponde a este tipo de archivo DIMACS</translation>
     </message>
     <message>
         <source>DIMACS problems of the kind “%1” are not supported, only sp and min</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten problemas DIMACS de tipo «%1», solo sp y min</translation>
     </message>
     <message>
         <source>this file has %1 arcs but the one before has %2; cost files must list the same arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>este archivo tiene %1 arcos, pero el anterior tiene %2; los archivos de costes deben enumerar los mismos arcos</translation>
     </message>
     <message>
         <source>more objectives than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de objetivos supera el límite de %1</translation>
     </message>
     <message>
         <source>this arc has %1 numbers after its ends but the first arc has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>este arco tiene %1 números tras sus extremos, pero el primero tiene %2</translation>
     </message>
     <message>
         <source>arc %1 is %2 in the file before; cost files must list the same arcs in the same order</source>
-        <translation type="unfinished"></translation>
+        <translation>el arco %1 es %2 en el archivo anterior; los archivos de costes deben enumerar los mismos arcos en el mismo orden</translation>
     </message>
     <message>
         <source>the %1 of arc %2 differs from the file before</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 del arco %2 difiere del archivo anterior</translation>
     </message>
     <message>
         <source>Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto de Paretoscope</translation>
     </message>
     <message>
         <source>GraphML network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red GraphML</translation>
     </message>
     <message>
         <source>GML network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red GML</translation>
     </message>
     <message>
         <source>DIMACS network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red DIMACS</translation>
     </message>
     <message>
         <source>TNTP road network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red viaria TNTP</translation>
     </message>
     <message>
         <source>Bensolve program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa de Bensolve</translation>
     </message>
     <message>
         <source>MPS program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa MPS</translation>
     </message>
     <message>
         <source>LP program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa LP</translation>
     </message>
     <message>
         <source>Workbook of arcs and nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de arcos y nodos</translation>
     </message>
     <message>
         <source>Table of arcs, nodes or costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de arcos, nodos o costes</translation>
     </message>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo está vacío</translation>
     </message>
     <message>
         <source>this sheet holds no arcs, nodes or matrix, and was passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>esta hoja no contiene arcos, nodos ni una matriz, y se omitió</translation>
     </message>
     <message>
         <source>only the first graph of the file was read</source>
-        <translation type="unfinished"></translation>
+        <translation>solo se leyó el primer grafo del archivo</translation>
     </message>
     <message>
         <source>this is not GML: it needs a “graph [” with nodes and edges in it</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es GML: hace falta un «graph [» con nodos y aristas</translation>
     </message>
     <message>
         <source>this text has no closing quote</source>
-        <translation type="unfinished"></translation>
+        <translation>a este texto le faltan las comillas de cierre</translation>
     </message>
     <message>
         <source>the nesting is deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el anidamiento supera el límite de %1 niveles</translation>
     </message>
     <message>
         <source>expected a name and its value, but found “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba un nombre y su valor, pero se encontró «%1»</translation>
     </message>
     <message>
         <source>this ] closes nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>este ] no cierra nada</translation>
     </message>
     <message>
         <source>this [ is never closed; is the file cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>este [ nunca se cierra; ¿está truncado el archivo?</translation>
     </message>
     <message>
         <source>this node has no id</source>
-        <translation type="unfinished"></translation>
+        <translation>este nodo no tiene id</translation>
     </message>
     <message>
         <source>the node %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>el nodo %1 está declarado dos veces</translation>
     </message>
     <message>
         <source>the %1 of %2 is “%3”, which is not a number within the limit of %4</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 de %2 es «%3», que no es un número dentro del límite de %4</translation>
     </message>
     <message>
         <source>the attribute “%1” has nearly another’s name, so it is called “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>el atributo «%1» se llama casi igual que otro, así que pasa a llamarse «%2»</translation>
     </message>
     <message>
         <source>this edge needs both a source and a target</source>
-        <translation type="unfinished"></translation>
+        <translation>esta arista necesita tanto source como target</translation>
     </message>
     <message>
         <source>this edge names the node %1, which is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>esta arista menciona el nodo %1, que no está declarado</translation>
     </message>
     <message>
         <source>the graph has no edges</source>
-        <translation type="unfinished"></translation>
+        <translation>el grafo no tiene aristas</translation>
     </message>
     <message>
         <source>this is not GraphML: it needs a &lt;graphml&gt; element with a &lt;graph&gt; in it</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es GraphML: hace falta un elemento &lt;graphml&gt; que contenga un &lt;graph&gt;</translation>
     </message>
     <message>
         <source>the key %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>la clave %1 está declarada dos veces</translation>
     </message>
     <message>
         <source>the key %1 is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>la clave %1 no está declarada</translation>
     </message>
     <message>
         <source>hyperedges are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten hiperaristas</translation>
     </message>
     <message>
         <source>the JSON is broken or cut short near “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>el JSON está dañado o truncado cerca de «%1»</translation>
     </message>
     <message>
         <source>brackets are nested deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el anidamiento de paréntesis o corchetes supera el límite de %1 niveles</translation>
     </message>
     <message>
         <source>expected “%1” but found “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba «%1», pero se encontró «%2»</translation>
     </message>
     <message>
         <source>“%1” is not a number; write it like 12.5 or -3e4</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número; escríbalo como 12.5 o -3e4</translation>
     </message>
     <message>
         <source>the coefficient %1 reaches the limit of 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>el coeficiente %1 alcanza el límite de 1e20</translation>
     </message>
     <message>
         <source>%1 is more than the limit of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera el límite de %2</translation>
     </message>
     <message>
         <source>“%1” should be a count: a whole number from 0 up</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» debe ser un recuento: un número entero no negativo</translation>
     </message>
     <message>
         <source>“%1” should be a whole number from 1 to %2, as the header declares</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» debe ser un número entero de 1 a %2, como declara la cabecera</translation>
     </message>
     <message>
         <source>a program starts with an objective, such as “max profit: 5 x + 4 y”</source>
-        <translation type="unfinished"></translation>
+        <translation>un programa empieza por un objetivo, como «max beneficio: 5 x + 4 y»</translation>
     </message>
     <message>
         <source>there is text after End; move it above, or remove End</source>
-        <translation type="unfinished"></translation>
+        <translation>hay texto después de End; muévalo más arriba o quite End</translation>
     </message>
     <message>
         <source>the section “%1” is not supported: no SOS, scenarios, or semi-continuous, piecewise or general constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admite la sección «%1»: ni SOS, ni escenarios, ni restricciones semicontinuas, a trozos o generales</translation>
     </message>
     <message>
         <source>expected +, − or a new line after “%1”; a linear term is a number times one variable</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba +, − o una línea nueva después de «%1»; un término lineal es un número por una sola variable</translation>
     </message>
     <message>
         <source>expected +, − or the name of another objective after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba +, − o el nombre de otro objetivo después de «%1»</translation>
     </message>
     <message>
         <source>expected a number after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba un número después de «%1»</translation>
     </message>
     <message>
         <source>two objectives are called %1; rename one</source>
-        <translation type="unfinished"></translation>
+        <translation>dos objetivos se llaman %1; cambie el nombre de uno</translation>
     </message>
     <message>
         <source>expected &lt;=, &gt;= or = after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba &lt;=, &gt;= o = después de «%1»</translation>
     </message>
     <message>
         <source>a range is written like “2 &lt;= x + y &lt;= 5”; put anything else in two constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>un rango se escribe como «2 &lt;= x + y &lt;= 5»; para lo demás, use dos restricciones</translation>
     </message>
     <message>
         <source>infinity can only stand alone, as a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>el infinito solo puede aparecer aislado, como límite</translation>
     </message>
     <message>
         <source>%1 is still at least 0, as every variable is by default; add “%1 free” to let it be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sigue valiendo al menos 0, como toda variable por defecto; añada «%1 free» para que pueda ser negativa</translation>
     </message>
     <message>
         <source>“%1” could be a name or a comment; put a blank after # for a comment, or rename it</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» podría ser un nombre o un comentario; ponga un espacio tras # si es un comentario, o cambie el nombre</translation>
     </message>
     <message>
         <source>“%1” is not linear; if it is meant as a name, write it without brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es lineal; si es un nombre, escríbalo sin paréntesis</translation>
     </message>
     <message>
         <source>“%1” is declared as a whole number but used nowhere; is it misspelt?</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se declara entera, pero no se usa en ningún sitio; ¿está mal escrita?</translation>
     </message>
     <message>
         <source>“%1” is used only once; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» solo se usa una vez; ¿quería decir «%2»?</translation>
     </message>
     <message>
         <source>“%1” is read as a variable; if it is a unit, leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se lee como variable; si es una unidad, omítala</translation>
     </message>
     <message>
         <source>“%1” cannot be a name here; start with a letter, and avoid blanks, signs and keywords</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no puede ser un nombre aquí; empiece por una letra y evite espacios, signos y palabras clave</translation>
     </message>
     <message>
         <source>the name “%1” is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre «%1» ya está en uso</translation>
     </message>
     <message>
         <source>quadratic terms and powers are not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten términos cuadráticos ni potencias; el programa debe ser lineal</translation>
     </message>
     <message>
         <source>indicator constraints are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten restricciones indicadoras</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no tiene sentido en un programa lineal</translation>
     </message>
     <message>
         <source>expected the name of a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba el nombre de una variable después de «%1»</translation>
     </message>
     <message>
         <source>multiplying or dividing by a variable is not linear; use a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>multiplicar o dividir por una variable no es lineal; use aquí un número</translation>
     </message>
     <message>
         <source>this divides by zero</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es una división por cero</translation>
     </message>
     <message>
         <source>expected a number or a variable after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba un número o una variable después de «%1»</translation>
     </message>
     <message>
         <source>expected a closing bracket after “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>se esperaba un paréntesis de cierre después de «%1»</translation>
     </message>
     <message>
         <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>se cambiaron los nombres que el lenguaje LP no admite, como %1 por %2</translation>
     </message>
     <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
-        <translation type="unfinished"></translation>
+        <translation>dos matrices se llaman «%1»; ponga otro nombre en la esquina de una</translation>
     </message>
     <message>
         <source>each row and column of a matrix needs a name of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>cada fila y cada columna de una matriz necesita un nombre propio</translation>
     </message>
     <message>
         <source>“%1” is not in the matrix before; both need the same rows and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no está en la matriz anterior; ambas deben tener las mismas filas y columnas</translation>
     </message>
     <message>
         <source>this row has %1 cells but there are %2 headings</source>
-        <translation type="unfinished"></translation>
+        <translation>esta fila tiene %1 celdas, pero hay %2 encabezados</translation>
     </message>
     <message>
         <source>“%1” looks like a row of sums; remove it, or call it “demand” if it holds the demands</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» parece una fila de totales; elimínela, o llámela «demand» si contiene las demandas</translation>
     </message>
     <message>
         <source>“%1” is not a number within the limit; leave a cell empty where there is no arc</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número dentro del límite; deje la celda vacía donde no haya arco</translation>
     </message>
     <message>
         <source>the amount of %1 differs from the matrix before, which is the one to give supplies and demands</source>
-        <translation type="unfinished"></translation>
+        <translation>la cantidad de %1 difiere de la matriz anterior, que es la que fija las ofertas y las demandas</translation>
     </message>
     <message>
         <source>the supplies exceed the demands, so the rest goes to a node “%1” at no cost</source>
-        <translation type="unfinished"></translation>
+        <translation>las ofertas superan a las demandas, así que el resto va sin coste a un nodo «%1»</translation>
     </message>
     <message>
         <source>the file ends without its last line, “%1”; is it cut short?</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo termina sin su última línea, «%1»; ¿está truncado?</translation>
     </message>
     <message>
         <source>the section %1 is not supported; the program must be linear</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admite la sección %1; el programa debe ser lineal</translation>
     </message>
     <message>
         <source>OBJNAME is passed over: every N row is an objective, until the question picks some</source>
-        <translation type="unfinished"></translation>
+        <translation>se omite OBJNAME: cada fila N es un objetivo, hasta que la pregunta elija algunos</translation>
     </message>
     <message>
         <source>this line does not keep to the fixed columns of MPS, which names with blanks need</source>
-        <translation type="unfinished"></translation>
+        <translation>esta línea no respeta las columnas fijas de MPS, necesarias para los nombres con espacios</translation>
     </message>
     <message>
         <source>the row %1 is declared twice</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila %1 está declarada dos veces</translation>
     </message>
     <message>
         <source>the row %1 is not declared under ROWS</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila %1 no está declarada en ROWS</translation>
     </message>
     <message>
         <source>the marker %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admite el marcador %1</translation>
     </message>
     <message>
         <source>%1 has a second coefficient in the row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un segundo coeficiente en la fila %2</translation>
     </message>
     <message>
         <source>the set “%1” is ignored; only the first, “%2”, counts</source>
-        <translation type="unfinished"></translation>
+        <translation>se ignora el conjunto «%1»; solo cuenta el primero, «%2»</translation>
     </message>
     <message>
         <source>the row %1 has a second right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila %1 tiene un segundo término independiente</translation>
     </message>
     <message>
         <source>semi-continuous variables are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten variables semicontinuas</translation>
     </message>
     <message>
         <source>the column %1 does not appear under COLUMNS</source>
-        <translation type="unfinished"></translation>
+        <translation>la columna %1 no aparece en COLUMNS</translation>
     </message>
     <message>
         <source>%1 has a negative upper bound and no lower one, so it may be any amount below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene cota superior negativa y ninguna inferior, así que puede tomar cualquier valor por debajo</translation>
     </message>
     <message>
         <source>integer columns without a line under BOUNDS are 0 or 1; a PL line lifts that (columns: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>las columnas enteras sin línea en BOUNDS valen 0 o 1; una línea PL quita esa limitación (columnas: %1)</translation>
     </message>
     <message>
         <source>nodes and arcs that are switched off are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten los nodos y arcos desactivados</translation>
     </message>
     <message>
         <source>names that a spreadsheet would run as a formula begin with an added ’</source>
-        <translation type="unfinished"></translation>
+        <translation>a los nombres que una hoja de cálculo ejecutaría como fórmula se les antepone un ’</translation>
     </message>
     <message>
         <source>the attribute “type” now says which arcs work both ways</source>
-        <translation type="unfinished"></translation>
+        <translation>el atributo «type» indica ahora qué arcos son de doble sentido</translation>
     </message>
     <message>
         <source>zones are written as ordinary nodes, which routes may pass through</source>
-        <translation type="unfinished"></translation>
+        <translation>las zonas se escriben como nodos normales, que las rutas pueden atravesar</translation>
     </message>
     <message>
         <source>DIMACS needs an attribute with a number on every arc</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS necesita un atributo con un número en cada arco</translation>
     </message>
     <message>
         <source>DIMACS has no names: cost1, cost2 and so on are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>DIMACS no tiene nombres: cost1, cost2, etc. son %1</translation>
     </message>
     <message>
         <source>these attributes are left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten estos atributos: %1</translation>
     </message>
     <message>
         <source>the nodes are numbered from 1, in their order</source>
-        <translation type="unfinished"></translation>
+        <translation>los nodos se numeran en orden desde 1</translation>
     </message>
     <message>
         <source>each two-way arc is written as two arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>cada arco de doble sentido se escribe como dos arcos</translation>
     </message>
     <message>
         <source>supplies are left out; a .min file holds them</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten las ofertas; un archivo .min las conserva</translation>
     </message>
     <message>
         <source>positions are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten las posiciones</translation>
     </message>
     <message>
         <source>the %1 here could be %2 or %3, and nothing in the file shows which decimal mark it uses</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 podría ser aquí %2 o %3, y nada en el archivo indica qué separador decimal usa</translation>
     </message>
     <message>
         <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation type="unfinished"></translation>
+        <translation>se cambiaron los nombres que MPS no admite, como los repetidos o con espacios</translation>
     </message>
     <message>
         <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten las filas sin límite, pues se leerían como objetivos</translation>
     </message>
     <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP no tiene nombres: las variables, las filas y los objetivos se numeran</translation>
     </message>
     <message>
         <source>VLP has no integer variables: this is the relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP no tiene variables enteras: esta es la relajación</translation>
     </message>
     <message>
         <source>VLP has one sense for all objectives: the others have their signs turned</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP tiene un solo sentido para todos los objetivos: los demás cambian de signo</translation>
     </message>
     <message>
         <source>VLP has no constants: a last variable, fixed at 1, stands for them</source>
-        <translation type="unfinished"></translation>
+        <translation>VLP no tiene constantes: las representa una última variable, fijada en 1</translation>
     </message>
     <message>
         <source>this is not a Paretoscope project</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un proyecto de Paretoscope</translation>
     </message>
     <message>
         <source>this project was saved by a newer Paretoscope, in format version %1; this one reads up to version %2, so update it</source>
-        <translation type="unfinished"></translation>
+        <translation>este proyecto se guardó con un Paretoscope más reciente, en la versión %1 del formato; este lee hasta la versión %2, así que actualícelo</translation>
     </message>
     <message>
         <source>expected something like %2 here</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí se esperaba algo como %2</translation>
     </message>
     <message>
         <source>“%1” should be something like %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» debe ser algo como %2</translation>
     </message>
     <message>
         <source>“%1” does not belong here; the fields are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no corresponde aquí; los campos son %2</translation>
     </message>
     <message>
         <source>“%1” is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» aparece dos veces</translation>
     </message>
     <message>
         <source>“%1” is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>falta «%1»</translation>
     </message>
     <message>
         <source>“%1” should be one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» debe ser uno de estos valores: %2</translation>
     </message>
     <message>
         <source>the number %1 is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>el número %1 es demasiado grande</translation>
     </message>
     <message>
         <source>a point needs one value for each of its %1 objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>un punto necesita un valor para cada uno de sus %1 objetivos</translation>
     </message>
     <message>
         <source>“weights” should be a whole number from 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>«weights» debe ser un número entero de 0 a %1</translation>
     </message>
     <message>
         <source>“%1” is not the id of any node</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es el id de ningún nodo</translation>
     </message>
     <message>
         <source>“%1” is not listed under attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no figura en attributes</translation>
     </message>
     <message>
         <source>a linear program or a project cannot be combined with other files; open it alone</source>
-        <translation type="unfinished"></translation>
+        <translation>un programa lineal o un proyecto no puede combinarse con otros archivos; ábralo por separado</translation>
     </message>
     <message>
         <source>more nodes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de nodos supera el límite de %1</translation>
     </message>
     <message>
         <source>more arcs than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de arcos supera el límite de %1</translation>
     </message>
     <message>
         <source>%1 is in %2 here but in %3 in an earlier file</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está aquí en %2, pero en %3 en un archivo anterior</translation>
     </message>
     <message>
         <source>more attributes than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de atributos supera el límite de %1</translation>
     </message>
     <message>
         <source>more non-zeros than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de coeficientes no nulos supera el límite de %1</translation>
     </message>
     <message>
         <source>the program has no objective</source>
-        <translation type="unfinished"></translation>
+        <translation>el programa no tiene objetivo</translation>
     </message>
     <message>
         <source>there are no arcs; open a file of nodes together with its file of arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay arcos; abra el archivo de nodos junto con su archivo de arcos</translation>
     </message>
     <message>
         <source>no arc touches these nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún arco toca estos nodos: %1</translation>
     </message>
     <message>
         <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un resultado de la versión 1, como lo escribe solve --format json</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» falta o es de un tipo incorrecto</translation>
     </message>
     <message>
         <source>expected a number here</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí se esperaba un número</translation>
     </message>
     <message>
         <source>there is no arc %1; is this the result of another network?</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el arco %1; ¿es el resultado de otra red?</translation>
     </message>
     <message>
         <source>this result is for the objectives %1</source>
-        <translation type="unfinished"></translation>
+        <translation>este resultado corresponde a los objetivos %1</translation>
     </message>
     <message>
         <source>“%1” is not a status</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un estado</translation>
     </message>
     <message>
         <source>there is no variable %1; is this the result of another program?</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe la variable %1; ¿es el resultado de otro programa?</translation>
     </message>
     <message>
         <source>a route without arcs has no alternatives</source>
-        <translation type="unfinished"></translation>
+        <translation>una ruta sin arcos no tiene alternativas</translation>
     </message>
     <message>
         <source>a ray needs a direction</source>
-        <translation type="unfinished"></translation>
+        <translation>un rayo necesita una dirección</translation>
     </message>
     <message>
         <source>this problem cannot be written in that format; choose a name that ends in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>este problema no puede escribirse en ese formato; elija un nombre que termine en %1</translation>
     </message>
     <message>
         <source>the question was written as a linear program; the network itself cannot be read back from it</source>
-        <translation type="unfinished"></translation>
+        <translation>la pregunta se escribió como programa lineal; la red en sí no puede recuperarse de él</translation>
     </message>
     <message>
         <source>the question is left out; only a .pscope project keeps it</source>
-        <translation type="unfinished"></translation>
+        <translation>se omite la pregunta; solo un proyecto .pscope la conserva</translation>
     </message>
     <message>
         <source>bookmarks and baselines are left out; only a .pscope project keeps them</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten los marcadores y las referencias; solo un proyecto .pscope los conserva</translation>
     </message>
     <message>
         <source>the nodes are in %1; open the two files together</source>
-        <translation type="unfinished"></translation>
+        <translation>los nodos están en %1; abra los dos archivos juntos</translation>
     </message>
     <message>
         <source>a quotation mark opens here and is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí se abren unas comillas que nunca se cierran</translation>
     </message>
     <message>
         <source>there is no column “%1”; the columns are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe la columna «%1»; las columnas son %2</translation>
     </message>
     <message>
         <source>from and to must be two different columns</source>
-        <translation type="unfinished"></translation>
+        <translation>hacen falta dos columnas distintas para from y to</translation>
     </message>
     <message>
         <source>cannot read the file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede leer el archivo: %1</translation>
     </message>
     <message>
         <source>the text is longer than the limit of 2 GiB</source>
-        <translation type="unfinished"></translation>
+        <translation>el texto supera el límite de 2 GiB</translation>
     </message>
     <message>
         <source>the gzip data is damaged or cut short; fetch or pack the file again</source>
-        <translation type="unfinished"></translation>
+        <translation>los datos gzip están dañados o truncados; vuelva a descargar o comprimir el archivo</translation>
     </message>
     <message>
         <source>this is an old or a locked workbook, or an archive; save it as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es un libro antiguo o bloqueado, o un archivo comprimido; guárdelo como .xlsx o CSV</translation>
     </message>
     <message>
         <source>the text is not valid %1 from here on; save the file as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>a partir de aquí el texto no es %1 válido; guarde el archivo como UTF-8</translation>
     </message>
     <message>
         <source>the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>el texto no es UTF-8 y se leyó como Windows-1252; si los nombres se ven mal, guárdelo como UTF-8</translation>
     </message>
     <message>
         <source>this is not a text file: it holds a zero byte</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un archivo de texto: contiene un byte nulo</translation>
     </message>
     <message>
         <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es una tabla de viajes; abra el archivo _net junto con el archivo _node</translation>
     </message>
     <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no corresponde a un archivo VLP, cuyas líneas empiezan por c, a, o, i, j o e</translation>
     </message>
     <message>
         <source>ordering cones (“%1”) are not supported, only the ordinary one</source>
-        <translation type="unfinished"></translation>
+        <translation>no se admiten conos de orden («%1»), solo el habitual</translation>
     </message>
     <message>
         <source>this archive is not an .xlsx workbook; unpack it, or save the sheets as .xlsx or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>este archivo comprimido no es un libro .xlsx; descomprímalo o guarde las hojas como .xlsx o CSV</translation>
     </message>
     <message>
         <source>the workbook is damaged or cut short; save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>el libro está dañado o truncado; vuelva a guardarlo</translation>
     </message>
     <message>
         <source>the formula in %1 has no value yet; open the workbook in a spreadsheet and save it</source>
-        <translation type="unfinished"></translation>
+        <translation>la fórmula de %1 aún no tiene valor; abra el libro en una hoja de cálculo y guárdelo</translation>
     </message>
     <message>
         <source>the XML is broken or cut short: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el XML está dañado o truncado: %1</translation>
     </message>
     <message>
         <source>no solution exists: %1 must be at least %2 but at most %3</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe solución: %1 debe valer al menos %2, pero como máximo %3</translation>
     </message>
     <message>
         <source>no solution meets all the constraints; loosen one of them or a bound</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución cumple todas las restricciones; relaje una de ellas o una cota</translation>
     </message>
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe solución, porque estas condiciones son incompatibles: %1; relaje una de ellas</translation>
     </message>
     <message>
         <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation type="unfinished"></translation>
+        <translation>GLPK falló en este problema; pruebe el método «simplex»</translation>
     </message>
     <message>
         <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>los errores de redondeo detuvieron el símplex; pruebe el método «dichotomy» o acerque los órdenes de magnitud de los coeficientes</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de bases eficientes supera el límite de %1</translation>
     </message>
     <message>
         <source>visiting every efficient basis takes a tableau, and this one would pass the limit of %1 cells; ask for the vertices alone, with the method auto</source>
-        <translation type="unfinished"></translation>
+        <translation>visitar todas las bases eficientes requiere una tabla, y esta superaría el límite de %1 celdas; pida solo los vértices, con el método auto</translation>
     </message>
     <message>
         <source>several objectives depend on continuous variables, so this mixed program’s frontier is not made of points; only its relaxation can be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>varios objetivos dependen de variables continuas, así que la frontera de este programa mixto no se compone de puntos; solo puede resolverse su relajación</translation>
     </message>
     <message>
         <source>%1 improves without end; give the variables bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mejora indefinidamente; acote las variables</translation>
     </message>
     <message>
         <source>the %1 of %2 is %3; the limit is 1e20</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 de %2 es %3; el límite es 1e20</translation>
     </message>
     <message>
         <source>%1 multiplies probabilities from 0 to 1, but %2 has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 multiplica probabilidades de 0 a 1, pero %2 tiene el valor %3</translation>
     </message>
     <message>
         <source>km needs the nodes’ latitude and longitude; add a table of nodes with the columns node, lat and lon</source>
-        <translation type="unfinished"></translation>
+        <translation>el objetivo km necesita la latitud y la longitud de los nodos; añada una tabla de nodos con las columnas node, lat y lon</translation>
     </message>
     <message>
         <source>%1 has no value for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene valor de %2</translation>
     </message>
     <message>
         <source>arcs left out for lack of a value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>arcos omitidos por falta de valor: %1</translation>
     </message>
     <message>
         <source>the values of %1 span more than %2 digits and were rounded to multiples of 1e%3</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores de %1 abarcan más de %2 cifras y se redondearon a múltiplos de 1e%3</translation>
     </message>
     <message>
         <source>there is not enough memory for this</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay memoria suficiente para esto</translation>
     </message>
     <message>
         <source>internal failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>error interno: %1</translation>
     </message>
     <message>
         <source>several nodes are called “%1”; name one by its id: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>varios nodos se llaman «%1»; indique uno por su id: %2</translation>
     </message>
     <message>
         <source>there is no node “%1”; did you mean “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el nodo «%1»; ¿quería decir «%2»?</translation>
     </message>
     <message>
         <source>there is no node “%1”; the nodes are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el nodo «%1»; los nodos son %2</translation>
     </message>
     <message>
         <source>a name cannot be empty</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre no puede estar vacío</translation>
     </message>
     <message>
         <source>the resolution must be from 30 to 2400 dots an inch, and the font from 4 to 72 points</source>
-        <translation type="unfinished"></translation>
+        <translation>la resolución debe estar entre 30 y 2400 puntos por pulgada, y la fuente entre 4 y 72 puntos</translation>
     </message>
     <message>
         <source>the figure would pass the limit of %1 pixels a side; lower its size or its resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>la figura superaría el límite de %1 píxeles por lado; reduzca su tamaño o su resolución</translation>
     </message>
     <message>
         <source>the figure is too small for its font; enlarge it, or choose a smaller font</source>
-        <translation type="unfinished"></translation>
+        <translation>la figura es demasiado pequeña para su fuente; amplíela o elija una fuente menor</translation>
     </message>
     <message>
         <source>there is no objective “%1”; did you mean “%2”? The choices are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el objetivo «%1»; ¿quería decir «%2»? Las opciones son %3</translation>
     </message>
     <message>
         <source>there is no objective “%1”; the choices are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el objetivo «%1»; las opciones son %2</translation>
     </message>
     <message>
         <source>the arcs have no column of numbers to use as an objective</source>
-        <translation type="unfinished"></translation>
+        <translation>los arcos no tienen ninguna columna de números que sirva de objetivo</translation>
     </message>
     <message>
         <source>choose the objectives among %1</source>
-        <translation type="unfinished"></translation>
+        <translation>elija los objetivos entre %1</translation>
     </message>
     <message>
         <source>the program has no objective; add one, such as “min cost: 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>el programa no tiene objetivo; añada uno, como «min coste: 2 x + y»</translation>
     </message>
     <message>
         <source>this is a linear program; ends, amounts, whole flows and directions belong to networks</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es un programa lineal; los extremos, las cantidades, los flujos enteros y los sentidos son propios de las redes</translation>
     </message>
     <message>
         <source>choose both ends: where to start and where to arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>elija ambos extremos: el origen y el destino</translation>
     </message>
     <message>
         <source>the network has no supplies, so choose two ends</source>
-        <translation type="unfinished"></translation>
+        <translation>la red no tiene ofertas, así que elija dos extremos</translation>
     </message>
     <message>
         <source>going round the cycle %1 improves %2 each time, so no route is best; change a value on it, or the objective’s sense</source>
-        <translation type="unfinished"></translation>
+        <translation>cada vuelta al ciclo %1 mejora %2, así que ninguna ruta es la mejor; cambie uno de sus valores o el sentido del objetivo</translation>
     </message>
     <message>
         <source>no route leads from %1 to %2; check the arcs’ directions, or choose other ends</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna ruta lleva de %1 a %2; revise el sentido de los arcos o elija otros extremos</translation>
     </message>
     <message>
         <source>%1 belongs to flows; a route pays each arc once anyway, so use the plain column</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es propio de los flujos; una ruta ya paga cada arco una sola vez, así que use la columna tal cual</translation>
     </message>
     <message>
         <source>%1, a route’s smallest value, can only be maximised</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, el menor valor de una ruta, solo puede maximizarse</translation>
     </message>
     <message>
         <source>a route without arcs has no bottleneck; choose two different ends</source>
-        <translation type="unfinished"></translation>
+        <translation>una ruta sin arcos no tiene cuello de botella; elija dos extremos distintos</translation>
     </message>
     <message>
         <source>listing all routes that tie takes more labels than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>enumerar todas las rutas empatadas supera el límite de %1 etiquetas</translation>
     </message>
     <message>
         <source>Label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijación de etiquetas</translation>
     </message>
     <message>
         <source>Routes: all of them, also those that no weighting finds</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutas: todas, incluso las que ninguna ponderación encuentra</translation>
     </message>
     <message>
         <source>Network simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex de redes</translation>
     </message>
     <message>
         <source>Flows: from spanning tree to spanning tree, exactly</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos: de árbol generador en árbol generador, de forma exacta</translation>
     </message>
     <message>
         <source>Parametric simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex paramétrico</translation>
     </message>
     <message>
         <source>Programs, and flows as programs: from vertex to vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Programas, y flujos como programas: de vértice en vértice</translation>
     </message>
     <message>
         <source>Dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>Dicotomía</translation>
     </message>
     <message>
         <source>Programs and flows: one weighted problem for each vertex and edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Programas y flujos: un problema ponderado por cada vértice y arista</translation>
     </message>
     <message>
         <source>Weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio de pesos</translation>
     </message>
     <message>
         <source>The same for any number of objectives (dual Benson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo para cualquier número de objetivos (Benson dual)</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Programs with a master part: one sweep, with cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Programas con una parte maestra: un solo barrido, con cortes</translation>
     </message>
     <message>
         <source>Dichotomic Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders dicotómico</translation>
     </message>
     <message>
         <source>The same, by ordinary Benders for each weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo, con Benders clásico para cada ponderación</translation>
     </message>
     <message>
         <source>ε-constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>ε-restricción</translation>
     </message>
     <message>
         <source>Integer problems: one objective at a time, under limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas enteros: un objetivo cada vez, con límites en los demás</translation>
     </message>
     <message>
         <source>Branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificar y acotar</translation>
     </message>
     <message>
         <source>Integer problems: one tree, bounded by relaxations</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas enteros: un solo árbol, acotado por relajaciones</translation>
     </message>
     <message>
         <source>Branch and cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificar y cortar</translation>
     </message>
     <message>
         <source>The same, with cuts at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo, con cortes en cada nodo</translation>
     </message>
     <message>
         <source>Cut and branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortar y ramificar</translation>
     </message>
     <message>
         <source>The same, from the root’s integer hull</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo, a partir de la envolvente entera de la raíz</translation>
     </message>
     <message>
         <source>Branching on arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificar en arcos</translation>
     </message>
     <message>
         <source>Flows with charges: a tree of open and closed arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos con costes fijos: un árbol de arcos abiertos y cerrados</translation>
     </message>
     <message>
         <source>the method “%1” does not answer this kind of question; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>el método «%1» no responde a este tipo de pregunta; use auto o %2</translation>
     </message>
     <message>
         <source>there is no method “%1”; use auto or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe el método «%1»; use auto o %2</translation>
     </message>
     <message>
         <source>the time limit was reached; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>se alcanzó el límite de tiempo; la frontera está incompleta</translation>
     </message>
     <message>
         <source>stopped on request; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>detenido a petición; la frontera está incompleta</translation>
     </message>
     <message>
         <source>rounding errors stopped the search; bring the coefficients closer in size</source>
-        <translation type="unfinished"></translation>
+        <translation>los errores de redondeo detuvieron la búsqueda; acerque los órdenes de magnitud de los coeficientes</translation>
     </message>
     <message>
         <source>memory ran out; the frontier is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>se agotó la memoria; la frontera está incompleta</translation>
     </message>
     <message>
         <source>only the Benders methods use the master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>solo los métodos de Benders usan las variables del maestro</translation>
     </message>
     <message>
         <source>the flow of point %1 uses arc %2 in a way that it may not</source>
-        <translation type="unfinished"></translation>
+        <translation>el flujo del punto %1 usa el arco %2 de un modo no permitido</translation>
     </message>
     <message>
         <source>the solution of point %1 breaks the limits of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la solución del punto %1 incumple los límites de %2</translation>
     </message>
     <message>
         <source>the route of point %1 cannot take arc %2 where it does</source>
-        <translation type="unfinished"></translation>
+        <translation>la ruta del punto %1 no puede tomar el arco %2 en ese lugar</translation>
     </message>
     <message>
         <source>the route of point %1 does not arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>la ruta del punto %1 no llega al destino</translation>
     </message>
     <message>
         <source>going round some cycle improves an objective each time, so no route is best</source>
-        <translation type="unfinished"></translation>
+        <translation>cada vuelta a cierto ciclo mejora un objetivo, así que ninguna ruta es la mejor</translation>
     </message>
     <message>
         <source>the status does not fit the number of points, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el estado no concuerda con el número de puntos, %1</translation>
     </message>
     <message>
         <source>there is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay solución</translation>
     </message>
     <message>
         <source>there is no solution, so the status should be infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay solución, así que el estado debería ser infeasible</translation>
     </message>
     <message>
         <source>the best solution by the further measure was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>no se comprobó la mejor solución según el criterio adicional</translation>
     </message>
     <message>
         <source>the result is partial, so it was not checked for missing or better points</source>
-        <translation type="unfinished"></translation>
+        <translation>el resultado es parcial, así que no se buscaron puntos ausentes o mejores</translation>
     </message>
     <message>
         <source>that no solution is efficient was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>no se comprobó que ninguna solución sea eficiente</translation>
     </message>
     <message>
         <source>the frontier does not run on in the direction %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera no se prolonga en la dirección %1</translation>
     </message>
     <message>
         <source>no solution is as good as the point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución es tan buena como el punto %1</translation>
     </message>
     <message>
         <source>point %1 is given as %2, but its solution has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1 figura como %2, pero su solución da %3</translation>
     </message>
     <message>
         <source>each solution is feasible and has its stated values (solutions: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>cada solución es factible y tiene los valores indicados (soluciones: %1)</translation>
     </message>
     <message>
         <source>whether some solution reaches each point that is given without one could not be told (points: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>no se pudo determinar si cada punto dado sin solución es alcanzable (puntos: %1)</translation>
     </message>
     <message>
         <source>each ray, and each point that is given without a solution, can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>cada rayo y cada punto dado sin solución es alcanzable</translation>
     </message>
     <message>
         <source>the point %1 is as good as %2 in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1 es tan bueno como %2 en todos los objetivos</translation>
     </message>
     <message>
         <source>no point dominates another</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún punto domina a otro</translation>
     </message>
     <message>
         <source>point %1, %2, is no vertex: a blend of the others is as good</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1, %2, no es un vértice: una mezcla de los demás es igual de buena</translation>
     </message>
     <message>
         <source>the frontier runs on in the direction %1, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera se prolonga en la dirección %1, que falta</translation>
     </message>
     <message>
         <source>something is missing: a solution has %1, which the result does not match</source>
-        <translation type="unfinished"></translation>
+        <translation>falta algo: una solución da %1, que el resultado no iguala</translation>
     </message>
     <message>
         <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation type="unfinished"></translation>
+        <translation>no se halló que falte nada, pero estos números son demasiado grandes o demasiado finos para que GLPK lo demuestre</translation>
     </message>
     <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
-        <translation type="unfinished"></translation>
+        <translation>no falta ningún punto: una búsqueda en los huecos no encuentra otra ruta</translation>
     </message>
     <message>
         <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>no falta ningún punto: GLPK no encuentra solución en ningún hueco (huecos: %1)</translation>
     </message>
     <message>
         <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>no falta nada, con siete cifras de precisión: GLPK no encuentra nada mejor para los pesos de ninguna arista, cara o extremo (resoluciones: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>la comprobación se detuvo antes de poder demostrar el resto</translation>
     </message>
     <message>
         <source>the text is still being read</source>
-        <translation type="unfinished"></translation>
+        <translation>el texto aún se está leyendo</translation>
     </message>
     <message>
         <source>the name must end in .png, .svg, .pdf or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .png, .svg, .pdf o .tex</translation>
     </message>
     <message>
         <source>the name must end in .pdf or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .pdf o .html</translation>
     </message>
     <message>
         <source>the name must end in .csv, .json, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .csv, .json, .tex o .md</translation>
     </message>
     <message>
         <source>a logarithmic axis needs values above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>un eje logarítmico necesita valores mayores que cero</translation>
     </message>
     <message>
         <source>to paste here, copy nodes and arcs, or a table with the headings “from” and “to”</source>
-        <translation type="unfinished"></translation>
+        <translation>para pegar aquí, copie nodos y arcos, o una tabla con los encabezados «from» y «to»</translation>
     </message>
     <message>
         <source>what was copied is not a network</source>
-        <translation type="unfinished"></translation>
+        <translation>lo copiado no es una red</translation>
     </message>
     <message>
         <source>“%1” is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es yes (sí) ni no</translation>
     </message>
     <message>
         <source>the block is wider than the table; add attributes first, or copy it with its headings</source>
-        <translation type="unfinished"></translation>
+        <translation>el bloque es más ancho que la tabla; añada antes atributos o cópielo con sus encabezados</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add arcs it must include both their ends</source>
-        <translation type="unfinished"></translation>
+        <translation>el bloque tiene más filas que la tabla; para añadir arcos debe incluir sus dos extremos</translation>
     </message>
     <message>
         <source>the block has more rows than the table; to add nodes it must include their names</source>
-        <translation type="unfinished"></translation>
+        <translation>el bloque tiene más filas que la tabla; para añadir nodos debe incluir sus nombres</translation>
     </message>
     <message>
         <source>this statement can only be changed in the text</source>
-        <translation type="unfinished"></translation>
+        <translation>esta instrucción solo puede cambiarse en el texto</translation>
     </message>
     <message>
         <source>the block is larger than the table; add variables or constraints first</source>
-        <translation type="unfinished"></translation>
+        <translation>el bloque es mayor que la tabla; añada antes variables o restricciones</translation>
     </message>
     <message>
         <source>this run has no steps to show</source>
-        <translation type="unfinished"></translation>
+        <translation>esta ejecución no tiene pasos que mostrar</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for a handout is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>esta ejecución tiene %1 pasos, y el límite para unos apuntes es %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .pdf, .tex o .md</translation>
     </message>
     <message>
         <source>a linear program has no network to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>un programa lineal no tiene red que dibujar</translation>
     </message>
     <message>
         <source>there is no chart to export: it needs two objectives and at least one efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay gráfico que exportar: hacen falta dos objetivos y al menos un punto eficiente</translation>
     </message>
     <message>
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
-        <translation type="unfinished"></translation>
+        <translation>las vistas scatter y parallel necesitan tres objetivos o más, y 3d y weights, exactamente tres</translation>
     </message>
 </context>
 <context>
     <name>Examples</name>
     <message>
         <source>Five towns</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco ciudades</translation>
     </message>
     <message>
         <source>The smallest case worth drawing: four routes that no other beats in both cost and time. Double-click an arc, change a number, and watch the frontier move.</source>
-        <translation type="unfinished"></translation>
+        <translation>El menor caso que merece un dibujo: cuatro rutas que ninguna otra supera a la vez en coste y tiempo. Haga doble clic en un arco, cambie un número y vea moverse la frontera.</translation>
     </message>
     <message>
         <source>European backbone</source>
-        <translation type="unfinished"></translation>
+        <translation>Red troncal europea</translation>
     </message>
     <message>
         <source>Routes from Lisbon to Helsinki, cost against delay, on made-up figures. The hollow points are efficient, yet no weighting of the two would ever find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutas de Lisbon a Helsinki, coste frente a retardo, con cifras inventadas. Los puntos huecos son eficientes, pero ninguna ponderación los encontraría.</translation>
     </message>
     <message>
         <source>Backbone reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiabilidad de la troncal</translation>
     </message>
     <message>
         <source>A route works only if all its links do, so their uptimes multiply. Switch off a link of the cheapest route to see what its loss would cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una ruta necesita todos sus enlaces, así que sus disponibilidades se multiplican. Desactive un enlace de la ruta más barata para ver cuánto costaría perderlo.</translation>
     </message>
     <message>
         <source>Telecom flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujo de datos</translation>
     </message>
     <message>
         <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doce Gbit/s cruzan diez nodos, más de lo que cabe en un solo camino. En cada vértice de la frontera un enlace se vacía, o se satura y toma un borde oscuro.</translation>
     </message>
     <message>
         <source>Supply chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena de suministro</translation>
     </message>
     <message>
         <source>Two plants serve three markets by road or rail, cost against CO2. The first tonnes of CO2 are cheap to save, and the last ones are dear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos plantas abastecen a tres mercados por carretera o tren, coste frente a CO2. Ahorrar las primeras toneladas de CO2 es barato; las últimas, caro.</translation>
     </message>
     <message>
         <source>Workshop plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de taller</translation>
     </message>
     <message>
         <source>With two products, the whole feasible region can be drawn. Drag along its blue edges, and see the same plan move along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con dos productos puede dibujarse toda la región factible. Arrastre por sus aristas azules y vea cómo el mismo plan recorre la frontera.</translation>
     </message>
     <message>
         <source>A day’s diet</source>
-        <translation type="unfinished"></translation>
+        <translation>La dieta de un día</translation>
     </message>
     <message>
         <source>The cheapest day’s food against the least fat, on rounded figures. The shaded lines of the text are the needs that the selected diet only just meets.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comida más barata frente a la menos grasa, con cifras redondeadas. Las líneas sombreadas del texto son las necesidades que la dieta elegida cubre justo.</translation>
     </message>
     <message>
         <source>A degenerate corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vértice degenerado</translation>
     </message>
     <message>
         <source>Three constraints meet at (3, 3), where two would fix the corner. The simplex can pivot there without moving; loosen “cut” and nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres restricciones se cortan en (3; 3), donde bastarían dos. El símplex puede pivotar allí sin moverse; relaje «cut» y nada cambia.</translation>
     </message>
     <message>
         <source>An open-ended blend</source>
-        <translation type="unfinished"></translation>
+        <translation>Una mezcla sin límite</translation>
     </message>
     <message>
         <source>Nothing caps this blend, so its region has no end, though its frontier does. Ask for max cost, and the frontier runs on as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada limita esta mezcla, así que su región no está acotada, aunque su frontera sí. Pida max cost y la frontera se prolonga en un rayo.</translation>
     </message>
     <message>
         <source>Project portfolio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartera de proyectos</translation>
     </message>
     <message>
         <source>Each project is done wholly or not at all, so the frontier is a set of separate points. Hollow ones are good choices that no weighting of profit and jobs would ever find.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada proyecto se hace entero o no se hace, así que la frontera son puntos aislados. Los puntos huecos son buenas opciones que ninguna ponderación de beneficio y empleo hallaría.</translation>
     </message>
     <message>
         <source>Facility location</source>
-        <translation type="unfinished"></translation>
+        <translation>Localización de almacenes</translation>
     </message>
     <message>
         <source>Each depot that opens costs a fixed sum and shortens the hauls. Open the Steps tab to see the search tree that proves these are all the efficient choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada almacén abierto tiene un coste fijo y acorta los trayectos. La pestaña Pasos muestra el árbol de búsqueda que demuestra que estas son todas las opciones eficientes.</translation>
     </message>
     <message>
         <source>Network design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño de redes</translation>
     </message>
     <message>
         <source>A pipe costs its building price once if it carries anything, and pumping for each unit. Pick a point to see which pipes are built.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tubería usada cuesta una vez su construcción, más el bombeo de cada unidad. Elija un punto para ver qué tuberías se construyen.</translation>
     </message>
     <message>
         <source>Build, then run</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir y luego operar</translation>
     </message>
     <message>
         <source>Benders decomposition decides what to build in a master problem, and leaves the running of the plants to a subproblem. The Blocks tab shows that split, and Steps shows the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La descomposición de Benders decide qué construir en un problema maestro y deja la operación a un subproblema. Bloques muestra esa división, y Pasos, los cortes.</translation>
     </message>
     <message>
         <source>A third wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tercer deseo</translation>
     </message>
     <message>
         <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beneficio y residuos dejan muchos planes eficientes, y el de más trabajo local está entre los extremos. La pestaña Mejor lo halla y muestra ese criterio a lo largo de la frontera.</translation>
     </message>
     <message>
         <source>Three goals at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres objetivos a la vez</translation>
     </message>
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con coste, tiempo y riesgo, la frontera es una superficie. Gírela en 3D, vea en el triángulo de pesos qué flujo gana en cada zona o recorra las bases eficientes.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcPane</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcos</translation>
     </message>
     <message>
         <source>Add arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir arco</translation>
     </message>
     <message>
         <source>Attributes</source>
-        <translation type="unfinished"></translation>
+        <translation>Atributos</translation>
     </message>
     <message>
         <source>&amp;Add Attribute…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Añadir atributo…</translation>
     </message>
     <message>
         <source>&amp;Name and Unit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre y unidad…</translation>
     </message>
     <message>
         <source>&amp;Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar atributo</translation>
     </message>
     <message>
         <source>Remove Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar atributo</translation>
     </message>
     <message>
         <source>Change Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar atributo</translation>
     </message>
     <message>
         <source>Add Attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir atributo</translation>
     </message>
     <message>
         <source>such as € or ms</source>
-        <translation type="unfinished"></translation>
+        <translation>p. ej., € o ms</translation>
     </message>
     <message>
         <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los nombres «capacity» y «lower» limitan un flujo.</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unidad:</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>activo</translation>
     </message>
     <message>
         <source>An arc that is switched off takes no part</source>
-        <translation type="unfinished"></translation>
+        <translation>Un arco desactivado no interviene</translation>
     </message>
     <message>
         <source>in use</source>
-        <translation type="unfinished"></translation>
+        <translation>en uso</translation>
     </message>
     <message>
         <source>What the selected solution sends along the arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que la solución seleccionada envía por el arco</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>a</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>doble sentido</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BasesLesson</name>
     <message>
         <source>Graph of efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafo de bases eficientes</translation>
     </message>
     <message>
         <source>an efficient basis; lines are pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>una base eficiente; las líneas son pivoteos</translation>
     </message>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costes reducidos</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arco</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>cota</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>veredicto</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>superior</translation>
     </message>
     <message>
         <source>zero</source>
-        <translation type="unfinished"></translation>
+        <translation>cero</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>inferior</translation>
     </message>
     <message>
         <source>a blend of others beats it</source>
-        <translation type="unfinished"></translation>
+        <translation>una mezcla de otras es mejor</translation>
     </message>
     <message>
         <source>gains nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>no gana nada</translation>
     </message>
     <message>
         <source>efficient: a ray</source>
-        <translation type="unfinished"></translation>
+        <translation>eficiente: un rayo</translation>
     </message>
     <message>
         <source>efficient: to basis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>eficiente: a la base %1</translation>
     </message>
     <message>
         <source>efficient bases</source>
-        <translation type="unfinished"></translation>
+        <translation>bases eficientes</translation>
     </message>
     <message>
         <source>Every efficient pivot leads to a basis that has been visited. Efficient bases are connected, so there are no others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo pivoteo eficiente lleva a una base ya visitada. El grafo de bases eficientes es conexo, así que no hay otras.</translation>
     </message>
     <message>
         <source>The first basis is best for some positive weights, and so it is efficient. Its point is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera base es óptima para ciertos pesos positivos y, por tanto, eficiente. Su punto es %1.</translation>
     </message>
     <message>
         <source>Basis %1 is one pivot from basis %2. Its point is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base %1 está a un pivoteo de la base %2. Su punto es %3.</translation>
     </message>
     <message>
         <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba: ¿hay pesos positivos con los que ningún coste reducido ponderado compense y este sea cero?</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pasa la prueba, con los pesos %2, y nada bloquea su entrada.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and moves to its other bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pasa la prueba, con los pesos %2, y va a su otra cota.</translation>
     </message>
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pasa la prueba, con los pesos %2, y saldría %3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BendersLesson</name>
     <message>
         <source>θ₁</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₁</translation>
     </message>
     <message>
         <source>θ₂</source>
-        <translation type="unfinished"></translation>
+        <translation>θ₂</translation>
     </message>
     <message>
         <source> + …</source>
-        <translation type="unfinished"></translation>
+        <translation> + …</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>0</source>
-        <translation type="unfinished"></translation>
+        <translation>0</translation>
     </message>
     <message>
         <source>At λ = %1 the master could improve without end, since it knows too little of θ, the subproblem’s share of each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con λ = %1 el maestro podría mejorar indefinidamente, pues sabe muy poco de θ, la parte del subproblema en cada objetivo.</translation>
     </message>
     <message>
         <source>For λ = %1 the master proposes values of its own variables, and expects to reach %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para λ = %1 el maestro propone valores de sus propias variables y espera alcanzar %2.</translation>
     </message>
     <message>
         <source>The subproblem then has no solution. A dual ray gives a feasibility cut that rules this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entonces el subproblema no tiene solución. Un rayo dual da un corte de factibilidad que lo descarta.</translation>
     </message>
     <message>
         <source>With those fixed, the subproblem is swept. Vertices of its own frontier: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con esos valores fijos, se barre el subproblema. Vértices de su propia frontera: %L1.</translation>
     </message>
     <message>
         <source>The subproblem’s duals limit θ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables duales del subproblema limitan θ.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give a weighted cut, which limits both shares together.</source>
-        <translation type="unfinished"></translation>
+        <translation>El subproblema no llega tan lejos. Sus variables duales dan un corte ponderado, que limita ambas partes a la vez.</translation>
     </message>
     <message>
         <source>The subproblem cannot get that far. Its duals give an optimality cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>El subproblema no llega tan lejos. Sus variables duales dan un corte de optimalidad.</translation>
     </message>
     <message>
         <source>The point is cut off, and the master resumes from the last confirmed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto queda cortado, y el maestro sigue desde el último confirmado.</translation>
     </message>
     <message>
         <source>The master is solved again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se vuelve a resolver el maestro.</translation>
     </message>
     <message>
         <source>Each share could be reached alone, but not both at once. Only a weighted cut could say so, and those are switched off: this false point is accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada parte sería alcanzable por separado, pero no ambas a la vez. Solo un corte ponderado podría expresarlo, y están desactivados: se acepta este punto falso.</translation>
     </message>
     <message>
         <source>The subproblem can follow, so this is a true ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>El subproblema puede seguirlo, así que es un rayo verdadero.</translation>
     </message>
     <message>
         <source>It reaches the master’s point, so no cut is broken, and the point is confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanza el punto del maestro, así que no se viola ningún corte y el punto queda confirmado.</translation>
     </message>
     <message>
         <source>The subproblem meets the weighted sum that the master expects, so this weighting is solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>El subproblema alcanza la suma ponderada que espera el maestro, así que esta ponderación está resuelta.</translation>
     </message>
     <message>
         <source>the master’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>frontera del maestro</translation>
     </message>
     <message>
         <source>the master’s, at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la del maestro, en el paso %1</translation>
     </message>
     <message>
         <source>the subproblem’s frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>frontera del subproblema</translation>
     </message>
     <message>
         <source>what it really reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>lo que alcanza en realidad</translation>
     </message>
     <message>
         <source>explored: confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>explorado: confirmado</translation>
     </message>
     <message>
         <source>explored: false</source>
-        <translation type="unfinished"></translation>
+        <translation>explorado: falso</translation>
     </message>
     <message>
         <source>explored: cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>explorado: cortado</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>fin</translation>
     </message>
     <message>
         <source>The master has no point left that the subproblem cannot reach, so its frontier is the true one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al maestro no le queda ningún punto que el subproblema no alcance, así que su frontera es la verdadera.</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>supuesta sin cortes ponderados</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>barrido</translation>
     </message>
     <message>
         <source>Benders for one weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Benders para una ponderación</translation>
     </message>
     <message>
         <source>Does the subproblem reach the master’s point? If not, what is the cut?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Alcanza el subproblema el punto del maestro? Si no, ¿cuál es el corte?</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortes</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso</translation>
     </message>
     <message>
         <source>cut</source>
-        <translation type="unfinished"></translation>
+        <translation>corte</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BestPanel</name>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar</translation>
     </message>
     <message>
         <source>Sense of the measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido del criterio</translation>
     </message>
     <message>
         <source>most</source>
-        <translation type="unfinished"></translation>
+        <translation>maximiza</translation>
     </message>
     <message>
         <source>least</source>
-        <translation type="unfinished"></translation>
+        <translation>minimiza</translation>
     </message>
     <message>
         <source>Further measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio adicional</translation>
     </message>
     <message>
         <source>Of all efficient solutions, the one with the</source>
-        <translation type="unfinished"></translation>
+        <translation>De las soluciones eficientes, la que</translation>
     </message>
     <message>
         <source>an attribute, or a sum</source>
-        <translation type="unfinished"></translation>
+        <translation>un atributo o una suma</translation>
     </message>
     <message>
         <source>such as 2 x - y</source>
-        <translation type="unfinished"></translation>
+        <translation>p. ej., 2 x - y</translation>
     </message>
     <message>
         <source>best value</source>
-        <translation type="unfinished"></translation>
+        <translation>mejor valor</translation>
     </message>
     <message>
         <source>%1 can be %2, at %3. It is marked on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puede llegar a %2, con %3. El punto está marcado en el gráfico.</translation>
     </message>
     <message>
         <source>The objectives leave many solutions to choose from. Type or pick a further measure to choose by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los objetivos dejan muchas soluciones entre las que elegir. Escriba o elija un criterio adicional para decidir.</translation>
     </message>
     <message>
         <source>It is known once the frontier is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se conocerá cuando la frontera esté completa.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::BlockPane</name>
     <message>
         <source>master</source>
-        <translation type="unfinished"></translation>
+        <translation>maestro</translation>
     </message>
     <message>
         <source>subproblem</source>
-        <translation type="unfinished"></translation>
+        <translation>subproblema</translation>
     </message>
     <message>
         <source>Master variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables del maestro</translation>
     </message>
     <message>
         <source>Names with commas between them; * stands for any text. Leave it empty for the suggestion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres separados por comas; * representa cualquier texto. Déjelo vacío para usar la sugerencia.</translation>
     </message>
     <message>
         <source>Variables of the master</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista de variables del maestro</translation>
     </message>
     <message>
         <source>Solve by Benders</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver con Benders</translation>
     </message>
     <message>
         <source>Tick at least one variable for the master.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque al menos una variable para el maestro.</translation>
     </message>
     <message>
         <source>suggested: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sugerencia: %1</translation>
     </message>
     <message>
         <source>clear this to see</source>
-        <translation type="unfinished"></translation>
+        <translation>borre esto para verla</translation>
     </message>
     <message>
         <source>Variables in the master: %L1 of %L2. Independent blocks once they are fixed: %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables del maestro: %L1 de %L2. Bloques independientes una vez fijadas: %L3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChartView</name>
     <message>
         <source>Frontier chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico de la frontera</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ChoosePanel</name>
     <message>
         <source>No weighting of the objectives makes the selected point best, though it is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto seleccionado es eficiente, pero no es el mejor para ninguna ponderación de los objetivos.</translation>
     </message>
     <message>
         <source>%1 %2 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 %</translation>
     </message>
     <message>
         <source>The selected point is best for weights around %1, each objective counted against its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto seleccionado es el mejor para pesos en torno a %1, con cada objetivo medido respecto a su rango.</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto seleccionado es el mejor para un peso λ de %1 en %2, es decir, a un precio de %3 %4.</translation>
     </message>
     <message>
         <source>Knee</source>
-        <translation type="unfinished"></translation>
+        <translation>Codo</translation>
     </message>
     <message>
         <source>The point that bulges furthest towards the ideal, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto que más sobresale hacia el ideal, con cada objetivo medido respecto a su rango</translation>
     </message>
     <message>
         <source>Nearest a target…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca de una meta…</translation>
     </message>
     <message>
         <source>Then click on the chart where you would like to be</source>
-        <translation type="unfinished"></translation>
+        <translation>Después haga clic en el gráfico donde le gustaría estar</translation>
     </message>
     <message>
         <source>Show ideal and nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar ideal y nadir</translation>
     </message>
     <message>
         <source>Select it</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar</translation>
     </message>
     <message>
         <source>Go to</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a</translation>
     </message>
     <message>
         <source>limit</source>
-        <translation type="unfinished"></translation>
+        <translation>límite</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>%1 at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como mínimo</translation>
     </message>
     <message>
         <source>%1 at most</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como máximo</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número.</translation>
     </message>
     <message>
         <source>Go to its best</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a su óptimo</translation>
     </message>
     <message>
         <source>There is nothing to choose from until there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que elegir hasta que haya una frontera.</translation>
     </message>
     <message>
         <source>Click the target in the scatter view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la meta en la vista de dispersión.</translation>
     </message>
     <message>
         <source>Click the target on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la meta en el gráfico.</translation>
     </message>
     <message>
         <source>Type a limit, or drag the handle of a parallel axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un límite o arrastre el tirador de un eje paralelo.</translation>
     </message>
     <message>
         <source>Type a limit, or drag along an axis of the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un límite o arrastre a lo largo de un eje del gráfico.</translation>
     </message>
     <message>
         <source>The best in %1 within the limits: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mejor en %1 dentro de los límites: %2.</translation>
     </message>
     <message>
         <source>Nothing found is within the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada de lo encontrado está dentro de los límites.</translation>
     </message>
     <message>
         <source>The frontier is incomplete, so there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frontera está incompleta, así que puede haber algo mejor.</translation>
     </message>
     <message>
         <source>Further out, along a ray, there may be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más lejos, a lo largo de un rayo, puede haber algo mejor.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
     <message>
         <source>uses any of those picked</source>
-        <translation type="unfinished"></translation>
+        <translation>usa alguno de los elegidos</translation>
     </message>
     <message>
         <source>uses %1</source>
-        <translation type="unfinished"></translation>
+        <translation>usa %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientPane</name>
     <message>
         <source>Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficientes</translation>
     </message>
     <message>
         <source>Add variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir variable</translation>
     </message>
     <message>
         <source>Add constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir restricción</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nombre</translation>
     </message>
     <message>
         <source>The table returns once the text can be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla volverá cuando el texto pueda leerse. %1</translation>
     </message>
     <message>
         <source>The table is for programs of up to %1 variables and %2 constraints. Edit this one as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla es para programas de hasta %1 variables y %2 restricciones. Edite este como texto.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CoefficientTable</name>
     <message>
         <source>Double-click to rename the variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic para renombrar la variable</translation>
     </message>
     <message>
         <source>at least</source>
-        <translation type="unfinished"></translation>
+        <translation>mínimo</translation>
     </message>
     <message>
         <source>at most</source>
-        <translation type="unfinished"></translation>
+        <translation>máximo</translation>
     </message>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar celda</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar celdas</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar</translation>
     </message>
     <message>
         <source>Add Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir variable</translation>
     </message>
     <message>
         <source>Add Constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir restricción</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>usado</translation>
     </message>
     <message>
         <source>Bookmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcadores</translation>
     </message>
     <message>
         <source>Bookmark the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir marcador</translation>
     </message>
     <message>
         <source>Remove Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar marcador</translation>
     </message>
     <message>
         <source>Rename Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar marcador</translation>
     </message>
     <message>
         <source>Choice %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción %1</translation>
     </message>
     <message>
         <source>Add Bookmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir marcador</translation>
     </message>
     <message>
         <source>the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>la selección</translation>
     </message>
     <message>
         <source>Only what differs is listed. In brackets is the change from the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se muestra lo que difiere. Entre paréntesis figura el cambio respecto a la primera solución.</translation>
     </message>
     <message>
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un marcador guarda una solución con un nombre. Si activa uno, se compara con la selección; si activa varios, se comparan entre sí.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
     <message>
         <source>constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>restricción</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>The sum of its terms in the selected solution (its activity)</source>
-        <translation type="unfinished"></translation>
+        <translation>La suma de sus términos en la solución seleccionada (su actividad)</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>límites</translation>
     </message>
     <message>
         <source>to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>holgura</translation>
     </message>
     <message>
         <source>The distance to its nearer limit (its slack). A binding constraint has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia a su límite más cercano. Una restricción activa no tiene holgura.</translation>
     </message>
     <message>
         <source>binding</source>
-        <translation type="unfinished"></translation>
+        <translation>activa</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::CycleLesson</name>
     <message>
         <source>A large network starts with all supply on dear artificial arcs, and some is still there. The entering arc is the best of a block of candidates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una red grande empieza con toda la oferta en arcos artificiales caros, y aún queda parte en ellos. El arco entrante es el mejor de un bloque de candidatos.</translation>
     </message>
     <message>
         <source>artificial %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (artificial)</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>ciclo</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>sentido</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar pregunta</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
     <message>
         <source> ▴</source>
-        <translation type="unfinished"></translation>
+        <translation> ▴</translation>
     </message>
     <message>
         <source> ▾</source>
-        <translation type="unfinished"></translation>
+        <translation> ▾</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExactLesson</name>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>no factible</translation>
     </message>
     <message>
         <source>What enters, and why? What leaves? Where does that lead? Or is this the end?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué entra, y por qué? ¿Qué sale? ¿Adónde lleva eso? ¿O es el final?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExampleGallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ExportActions</name>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede exportar</translation>
     </message>
     <message>
         <source>Change Export Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar ajustes de exportación</translation>
     </message>
     <message>
         <source>%1 file (*.%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo %1 (*.%2)</translation>
     </message>
     <message>
         <source>Copied the %1 as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Se copió la %1 como imagen</translation>
     </message>
     <message>
         <source>Export the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar la tabla</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON</translation>
     </message>
     <message>
         <source>LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX</translation>
     </message>
     <message>
         <source>Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown</translation>
     </message>
     <message>
         <source>With the &amp;solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Con las &amp;soluciones</translation>
     </message>
     <message>
         <source>Only points within the &amp;limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo los puntos dentro de los &amp;límites</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar…</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formato</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tabla</translation>
     </message>
     <message>
         <source>Cannot Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede copiar</translation>
     </message>
     <message>
         <source>Copied the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Se copió la tabla</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web (*.html)</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>informe</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar una figura</translation>
     </message>
     <message>
         <source>PNG image</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen PNG</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo SVG</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF</translation>
     </message>
     <message>
         <source>LaTeX (pgfplots, TikZ)</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX (pgfplots, TikZ)</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formato</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar…</translation>
     </message>
     <message>
         <source>&amp;Copy as an Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar como &amp;imagen</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>the objective</source>
-        <translation type="unfinished"></translation>
+        <translation>el objetivo</translation>
     </message>
     <message>
         <source>&amp;Journal column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna de re&amp;vista</translation>
     </message>
     <message>
         <source>&amp;Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diapositiva</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Preajuste</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad</translation>
     </message>
     <message>
         <source>pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>píxeles</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>inches</source>
-        <translation type="unfinished"></translation>
+        <translation>pulgadas</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho</translation>
     </message>
     <message>
         <source>×</source>
-        <translation type="unfinished"></translation>
+        <translation>×</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alto</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño</translation>
     </message>
     <message>
         <source>&amp;Dots an inch</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Puntos por pulgada</translation>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolución</translation>
     </message>
     <message>
         <source>F&amp;ont (pt)</source>
-        <translation type="unfinished"></translation>
+        <translation>F&amp;uente (pt)</translation>
     </message>
     <message>
         <source>Font size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de fuente</translation>
     </message>
     <message>
         <source>&amp;Title</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Título</translation>
     </message>
     <message>
         <source>Label &amp;across</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo del eje &amp;x</translation>
     </message>
     <message>
         <source>Label &amp;up</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo del eje &amp;y</translation>
     </message>
     <message>
         <source>&amp;Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Leyenda</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Numerar los puntos</translation>
     </message>
     <message>
         <source>Logarithmic ac&amp;ross</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje x loga&amp;rítmico</translation>
     </message>
     <message>
         <source>Logarithmic u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje y logarít&amp;mico</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Grises para imprimir</translation>
     </message>
     <message>
         <source>%1 × %2 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 cm</translation>
     </message>
     <message>
         <source>%1, %2 × %3 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 × %3 píxeles</translation>
     </message>
     <message>
         <source>%1, in the document’s own font</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con la fuente del documento</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FileActions</name>
     <message>
         <source>Networks and programs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Redes y programas (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Open a Program, or All Files of a Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un programa o todos los archivos de una red</translation>
     </message>
     <message>
         <source>Cannot Open</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir</translation>
     </message>
     <message>
         <source>Decimal point (1,234.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto decimal (1,234.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1.234,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma decimal (1.234,5)</translation>
     </message>
     <message>
         <source>export</source>
-        <translation type="unfinished"></translation>
+        <translation>exportación</translation>
     </message>
     <message>
         <source>Exported, with Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportado con cambios</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Código LaTeX (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished"></translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished"></translation>
+        <translation>ejercicio</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>pasos</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Cannot Export</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede exportar</translation>
     </message>
     <message>
         <source>Exported %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se exportó %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierPanel</name>
     <message>
         <source>Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera</translation>
     </message>
     <message>
         <source>The non-dominated points: none can be improved in one objective without losing in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos no dominados: ninguno puede mejorar en un objetivo sin empeorar en el otro</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver todo</translation>
     </message>
     <message>
         <source>Undo the zoom. The mouse wheel zooms, and dragging pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshace el zoom. La rueda del ratón amplía, y arrastrar desplaza la vista.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Weight between the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponderación de los objetivos</translation>
     </message>
     <message>
         <source>Picks the point that is best for this weighting (λ), each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige el mejor punto para esta ponderación (λ), con cada objetivo medido respecto a su rango</translation>
     </message>
     <message>
         <source>The frontier will appear here</source>
-        <translation type="unfinished"></translation>
+        <translation>La frontera aparecerá aquí</translation>
     </message>
     <message>
         <source>Draw nodes and join them with arcs. Every route that no other beats in both objectives becomes a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibuje nodos y únalos con arcos. Cada ruta que ninguna otra supere en ambos objetivos se convierte en un punto.</translation>
     </message>
     <message>
         <source>Leave out arcs that lack a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir los arcos sin valor</translation>
     </message>
     <message>
         <source>Allow fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Permitir fracciones</translation>
     </message>
     <message>
         <source>This cannot be solved as it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no puede resolverse tal como está</translation>
     </message>
     <message>
         <source>%1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>importa %1</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo…</translation>
     </message>
     <message>
         <source>Not solved yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin resolver</translation>
     </message>
     <message>
         <source>Points appear here as they are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos aparecen aquí a medida que se encuentran.</translation>
     </message>
     <message>
         <source>Press Solve to see the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse Resolver para ver la frontera.</translation>
     </message>
     <message>
         <source>Stopped before the first point</source>
-        <translation type="unfinished"></translation>
+        <translation>Detenido antes del primer punto</translation>
     </message>
     <message>
         <source>Best: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo: %1</translation>
     </message>
     <message>
         <source>One objective has one best value. Add a second to the model, in a line such as “min other: x + y”, to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un solo objetivo tiene un único mejor valor. Añada otro al modelo, con una línea como «min otro: x + y», para ver cuánto cuesta uno en términos del otro.</translation>
     </message>
     <message>
         <source>One objective has one best value. Choose a second to see what one costs in terms of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un solo objetivo tiene un único mejor valor. Elija un segundo para ver cuánto cuesta uno en términos del otro.</translation>
     </message>
     <message>
         <source>frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>frontera</translation>
     </message>
     <message>
         <source>Between %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre %1 y %2: %3</translation>
     </message>
     <message>
         <source>A blend: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Una mezcla: %1</translation>
     </message>
     <message>
         <source>Point %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto %1: %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::FrontierWording</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1: %2</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, línea %2: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min %1</translation>
     </message>
     <message>
         <source>%1 at least %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como mínimo %2 %3</translation>
     </message>
     <message>
         <source>%1 at most %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como máximo %2 %3</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1, higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, más es mejor</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, menos es mejor</translation>
     </message>
     <message>
         <source>1 corner point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 vértice</translation>
     </message>
     <message>
         <source>%1 corner points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vértices</translation>
     </message>
     <message>
         <source>1 efficient point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 punto eficiente</translation>
     </message>
     <message>
         <source>%1 efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos eficientes</translation>
     </message>
     <message>
         <source>1 efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>1 ruta eficiente</translation>
     </message>
     <message>
         <source>%1 efficient routes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 rutas eficientes</translation>
     </message>
     <message>
         <source>Complete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Completa: %1</translation>
     </message>
     <message>
         <source>Incomplete: %1 found so far, %L2 of them proven</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleta: %1 hasta ahora, %L2 con demostración</translation>
     </message>
     <message>
         <source>Incomplete: %1 so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleta: %1 hasta ahora</translation>
     </message>
     <message>
         <source>There is no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay solución</translation>
     </message>
     <message>
         <source>There is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay solución óptima</translation>
     </message>
     <message>
         <source>labels kept: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>etiquetas fijadas: %L1</translation>
     </message>
     <message>
         <source>pivots: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>pivoteos: %L1</translation>
     </message>
     <message>
         <source>nodes: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>nodos: %L1</translation>
     </message>
     <message>
         <source>Pareto branchings: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>ramificaciones de Pareto: %L1</translation>
     </message>
     <message>
         <source>multi-point cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>cortes multipunto: %L1</translation>
     </message>
     <message>
         <source>optimality cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>cortes de optimalidad: %L1</translation>
     </message>
     <message>
         <source>feasibility cuts: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>cortes de factibilidad: %L1</translation>
     </message>
     <message>
         <source>single-objective solves: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>resoluciones monoobjetivo: %L1</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>%1 %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 %3</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>%1 per %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por %2</translation>
     </message>
     <message>
         <source>To the next corner: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta el vértice siguiente: %1</translation>
     </message>
     <message>
         <source>To the next point: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta el punto siguiente: %1</translation>
     </message>
     <message>
         <source>To the next route: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta la ruta siguiente: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es decir, %1 %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover</translation>
     </message>
     <message>
         <source>Add Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir arco</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Handout</name>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcos</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arco</translation>
     </message>
     <message>
         <source>Supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Ofertas</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>oferta</translation>
     </message>
     <message>
         <source>The objective is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El objetivo es %1.</translation>
     </message>
     <message>
         <source>The objectives are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los objetivos son %1.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> y </translation>
     </message>
     <message>
         <source>Send %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envíe %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>Go from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaya de %1 a %2.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1: %2</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::History</name>
     <message>
         <source>Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritura</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ImportDialog</name>
     <message>
         <source>The first row holds &amp;headings</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera fila contiene los &amp;encabezados</translation>
     </message>
     <message>
         <source>It is a &amp;matrix: the costs from each row to each column</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una &amp;matriz: los costes de cada fila a cada columna</translation>
     </message>
     <message>
         <source>What Do the Columns Hold?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué contienen las columnas?</translation>
     </message>
     <message>
         <source>The first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Las primeras filas</translation>
     </message>
     <message>
         <source>Meaning of column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Significado de la columna %1</translation>
     </message>
     <message>
         <source>an attribute</source>
-        <translation type="unfinished"></translation>
+        <translation>un atributo</translation>
     </message>
     <message>
         <source>from node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo origen</translation>
     </message>
     <message>
         <source>to node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo destino</translation>
     </message>
     <message>
         <source>capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>capacidad</translation>
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>cota inferior</translation>
     </message>
     <message>
         <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene columnas tituladas from y to. Indique qué columnas contienen los dos extremos de cada arco.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemFields</name>
     <message>
         <source>Set Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar valores</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nombre</translation>
     </message>
     <message>
         <source>supply (− needs)</source>
-        <translation type="unfinished"></translation>
+        <translation>oferta (− demanda)</translation>
     </message>
     <message>
         <source>Set Supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar oferta</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo los usados</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ItemTable</name>
     <message>
         <source>Change Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar celda</translation>
     </message>
     <message>
         <source>Change Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar celdas</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir fila</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>it could end with %1 at best, and the route %2 is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>en el mejor caso acabaría en %1, y la ruta %2 no es peor</translation>
     </message>
     <message>
         <source>the way onwards narrows it to %1 at best, which %2 matches</source>
-        <translation type="unfinished"></translation>
+        <translation>el resto del camino la reduce a %1 en el mejor caso, y %2 lo iguala</translation>
     </message>
     <message>
         <source>%1, kept at the same node, is no worse in anything</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, fijada en el mismo nodo, no es peor en nada</translation>
     </message>
     <message>
         <source>The waiting label %1 is dropped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se descarta la etiqueta en espera %1: %2.</translation>
     </message>
     <message>
         <source>%L1 more are dropped likewise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras descartadas del mismo modo: %L1.</translation>
     </message>
     <message>
         <source>A label is a route from the start to some node, with its values so far. The first is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una etiqueta es una ruta desde el origen hasta un nodo, con sus valores acumulados. La primera es %1.</translation>
     </message>
     <message>
         <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se fija la etiqueta %1: de todas las que esperan, es la que puede acabar con el mejor valor de %2, y ninguna fijada la domina.</translation>
     </message>
     <message>
         <source>It is at the target, so %1 is an efficient route.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en el destino, así que %1 es una ruta eficiente.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en el destino, así que su ruta es eficiente.</translation>
     </message>
     <message>
         <source>With the best way onwards for each objective on its own, it could end with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la mejor continuación para cada objetivo por separado, podría acabar en %1.</translation>
     </message>
     <message>
         <source>New labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas nuevas</translation>
     </message>
     <message>
         <source>onwards to</source>
-        <translation type="unfinished"></translation>
+        <translation>hacia</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>etiqueta</translation>
     </message>
     <message>
         <source>fate</source>
-        <translation type="unfinished"></translation>
+        <translation>estado</translation>
     </message>
     <message>
         <source>dominated by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dominada por %1</translation>
     </message>
     <message>
         <source>waits</source>
-        <translation type="unfinished"></translation>
+        <translation>espera</translation>
     </message>
     <message>
         <source>The new label %1 is dominated at once: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nueva etiqueta %1 queda dominada de inmediato: %2.</translation>
     </message>
     <message>
         <source>Labels at each node</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas por nodo</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>kept</source>
-        <translation type="unfinished"></translation>
+        <translation>fijadas</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>en espera</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominadas</translation>
     </message>
     <message>
         <source>%1 +%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 +%2</translation>
     </message>
     <message>
         <source>the last label kept, + others</source>
-        <translation type="unfinished"></translation>
+        <translation>última etiqueta fijada, + otras</translation>
     </message>
     <message>
         <source>label setting</source>
-        <translation type="unfinished"></translation>
+        <translation>fijación de etiquetas</translation>
     </message>
     <message>
         <source>at best</source>
-        <translation type="unfinished"></translation>
+        <translation>en el mejor caso</translation>
     </message>
     <message>
         <source>No label is waiting, so every other route is dominated by one of those found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ninguna etiqueta en espera, así que cualquier otra ruta está dominada por una de las encontradas.</translation>
     </message>
     <message>
         <source>Which label is kept next? Which labels does it make, and which of them are dominated?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué etiqueta se fija a continuación? ¿Qué etiquetas genera, y cuáles de ellas están dominadas?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LargeLesson</name>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>y %L1 más</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %2 is the last corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete mejorar %1, así que %2 es el último vértice.</translation>
     </message>
     <message>
         <source>Nothing blocks the next move that improves %1, so the frontier runs on from %2 as a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada bloquea el siguiente movimiento que mejora %1, así que la frontera se prolonga desde %2 en un rayo.</translation>
     </message>
     <message>
         <source>not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>no factible</translation>
     </message>
     <message>
         <source>%1 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra en la base.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra en la base: cada unidad que varía %2.</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> y </translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2, and nothing pays sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compensa en cuanto el peso de %1 baja a λ = %2, y nada compensa antes.</translation>
     </message>
     <message>
         <source>It reaches its own other bound after %1: a bound flip, which keeps the basis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanza su otra cota tras un paso de %1: un cambio de cota, que mantiene la base.</translation>
     </message>
     <message>
         <source>%1 leaves at its upper bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale en su cota superior, tras un paso de %2.</translation>
     </message>
     <message>
         <source>%1 leaves at its lower bound, after a step of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale en su cota inferior, tras un paso de %2.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este pivoteo es degenerado: la base cambia, pero el punto sigue en %1.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva a %1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Lesson</name>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>leaves %1 as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>no cambia %1</translation>
     </message>
     <message>
         <source>lowers %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>reduce %1 en %2</translation>
     </message>
     <message>
         <source>raises %1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>aumenta %1 en %2</translation>
     </message>
     <message>
         <source>finding a feasible basis</source>
-        <translation type="unfinished"></translation>
+        <translation>búsqueda de una base factible</translation>
     </message>
     <message>
         <source>optimising %1</source>
-        <translation type="unfinished"></translation>
+        <translation>optimización de %1</translation>
     </message>
     <message>
         <source>the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>barrido</translation>
     </message>
     <message>
         <source>Only this many steps were recorded, which is the limit. The method went on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se registraron estos pasos, que es el límite. El método continuó.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MainWindow</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar</translation>
     </message>
     <message>
         <source>%1[*] — Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] — Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope did not close properly, and kept a copy of this unsaved work:</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope no se cerró correctamente y conservó una copia de este trabajo sin guardar:</translation>
     </message>
     <message>
         <source>%1, as of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con fecha %2</translation>
     </message>
     <message>
         <source>Restore Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar el trabajo sin guardar</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurar</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descartar</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Más tarde</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Soluciones</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>What If</source>
-        <translation type="unfinished"></translation>
+        <translation>Escenarios</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensajes</translation>
     </message>
     <message>
         <source>Messages (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensajes (%1)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPage</name>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista</translation>
     </message>
     <message>
         <source>across</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>up</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>colour</source>
-        <translation type="unfinished"></translation>
+        <translation>color</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión</translation>
     </message>
     <message>
         <source>Parallel axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejes paralelos</translation>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
     <message>
         <source>Weight triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triángulo de pesos</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso de %1</translation>
     </message>
     <message>
         <source>Picks the point that is best for these weights, each objective counted against its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige el mejor punto para estos pesos, con cada objetivo medido respecto a su rango</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyPicture</name>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>meta</translation>
     </message>
     <message>
         <source>lighter: more %1</source>
-        <translation type="unfinished"></translation>
+        <translation>más claro: más %1</translation>
     </message>
     <message>
         <source>Directions in which it runs on without end: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Direcciones no acotadas: %L1</translation>
     </message>
     <message>
         <source>dark: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>oscuro: %1</translation>
     </message>
     <message>
         <source>ringed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>con círculo: %1</translation>
     </message>
     <message>
         <source>dotted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>punteado: %1</translation>
     </message>
     <message>
         <source>◇ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>a trazos: óptimo de %1</translation>
     </message>
     <message>
         <source>★ best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>★ óptimo de %1</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>The weights for which each point is best are shown for a complete frontier of up to 30,000 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pesos para los que cada punto es el mejor se muestran para una frontera completa de hasta 30&#xa0;000 puntos.</translation>
     </message>
     <message>
         <source>only %1 matters</source>
-        <translation type="unfinished"></translation>
+        <translation>solo importa %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ManyView</name>
     <message>
         <source>Frontier in several objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera con varios objetivos</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gráfico…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Red…</translation>
     </message>
     <message>
         <source>&amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabla…</translation>
     </message>
     <message>
         <source>&amp;Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Informe…</translation>
     </message>
     <message>
         <source>&amp;Problem in Another Format…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problema en otro formato…</translation>
     </message>
     <message>
         <source>Copy the Chart as an &amp;Image</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar el gráfico como imagen</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>Copy the Table for a &amp;Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar la tabla para una &amp;hoja de cálculo</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>New &amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nueva red</translation>
     </message>
     <message>
         <source>New &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo &amp;programa</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva &amp;ventana</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>S&amp;tart Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Página de &amp;inicio</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>&amp;Close Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar ventana</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir e&amp;jemplo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+Z</translation>
     </message>
     <message>
         <source>Ctrl+Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor&amp;tar</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegar</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eliminar</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Seleccionar todo</translation>
     </message>
     <message>
         <source>&amp;Find a Node</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar un nodo</translation>
     </message>
     <message>
         <source>Show as Linear &amp;Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar como &amp;programa lineal</translation>
     </message>
     <message>
         <source>%1 as a program</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como programa</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ampliar</translation>
     </message>
     <message>
         <source>Ctrl+=</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+=</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reducir</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuadrar &amp;todo</translation>
     </message>
     <message>
         <source>Ctrl+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+0</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuadrar &amp;soluciones</translation>
     </message>
     <message>
         <source>Ctrl+9</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+9</translation>
     </message>
     <message>
         <source>&amp;Next Point</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Punto siguiente</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>&amp;Previous Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto a&amp;nterior</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>Ne&amp;xt Solution of This Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solución siguiente de &amp;este punto</translation>
     </message>
     <message>
         <source>Alt+Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Right</translation>
     </message>
     <message>
         <source>Frontier of the Re&amp;laxation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Frontera de la relajación</translation>
     </message>
     <message>
         <source>P&amp;resentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Presenta&amp;ción</translation>
     </message>
     <message>
         <source>F11</source>
-        <translation type="unfinished"></translation>
+        <translation>F11</translation>
     </message>
     <message>
         <source>&amp;Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;solver</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Detener</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Solve After Each &amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver tras cada &amp;edición</translation>
     </message>
     <message>
         <source>&amp;Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comprobar este resultado</translation>
     </message>
     <message>
         <source>Book&amp;mark the Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir &amp;marcador a la selección</translation>
     </message>
     <message>
         <source>Ctrl+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+M</translation>
     </message>
     <message>
         <source>&amp;Keep as a Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como &amp;referencia</translation>
     </message>
     <message>
         <source>Ctrl+B</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+B</translation>
     </message>
     <message>
         <source>All Arcs Work &amp;Both Ways</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Todos los arcos de doble sentido</translation>
     </message>
     <message>
         <source>&amp;Leave Out Arcs That Lack a Value</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Omitir los arcos sin valor</translation>
     </message>
     <message>
         <source>Allow &amp;Fractions for Integer Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Permitir &amp;fracciones en las variables enteras</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Paretoscope</translation>
     </message>
     <message>
         <source>About Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Paretoscope</translation>
     </message>
     <message>
         <source>Paretoscope %1 shows what one goal costs in terms of another.
 
 It is free software under the GNU General Public License, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope %1 muestra cuánto cuesta un objetivo en términos de otro.
+
+Es software libre bajo la Licencia Pública General de GNU, versión 3.</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>Solve again after each edit, as long as that takes under %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a resolver tras cada edición, mientras tarde menos de %1 segundos</translation>
     </message>
     <message>
         <source>Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Stop, and keep the points found so far (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener y conservar los puntos ya encontrados (Esc)</translation>
     </message>
     <message>
         <source>Find the frontier (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular la frontera (F5)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensajes</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo…</translation>
     </message>
     <message>
         <source>There is no current result.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún resultado actual.</translation>
     </message>
     <message>
         <source>%1 took %2 s.%3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tardó %2 s.%3</translation>
     </message>
     <message>
         <source>%1 took %2 s; %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tardó %2 s; %3.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodSettings</name>
     <message>
         <source>⚙</source>
-        <translation type="unfinished"></translation>
+        <translation>⚙</translation>
     </message>
     <message>
         <source>Settings of the question and the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de la pregunta y del método</translation>
     </message>
     <message>
         <source>Send &amp;whole units only</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar solo &amp;unidades enteras</translation>
     </message>
     <message>
         <source>Integer flows: finds the points between the corners too</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos enteros: encuentra también los puntos entre los vértices</translation>
     </message>
     <message>
         <source>Allow &amp;fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Permitir &amp;fracciones</translation>
     </message>
     <message>
         <source>Solves the linear relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Resuelve la relajación lineal</translation>
     </message>
     <message>
         <source>List &amp;all solutions of each point</source>
-        <translation type="unfinished"></translation>
+        <translation>Enumerar &amp;todas las soluciones de cada punto</translation>
     </message>
     <message>
         <source>Every efficient solution; of a continuous problem, every efficient extreme one. A method that cannot list them gives way to one that can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las soluciones eficientes; en un problema continuo, todas las extremas. Un método que no pueda enumerarlas cede el paso a otro que sí.</translation>
     </message>
     <message>
         <source>Add the w&amp;eighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir los cortes p&amp;onderados</translation>
     </message>
     <message>
         <source>Without them Benders accepts points that no solution has. For showing just that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin ellos, Benders acepta puntos que ninguna solución alcanza. Sirve justo para mostrarlo.</translation>
     </message>
     <message>
         <source>Next &amp;node</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nodo siguiente</translation>
     </message>
     <message>
         <source>depth first</source>
-        <translation type="unfinished"></translation>
+        <translation>en profundidad</translation>
     </message>
     <message>
         <source>breadth first</source>
-        <translation type="unfinished"></translation>
+        <translation>en anchura</translation>
     </message>
     <message>
         <source>at random</source>
-        <translation type="unfinished"></translation>
+        <translation>al azar</translation>
     </message>
     <message>
         <source>&amp;Pareto branching</source>
-        <translation type="unfinished"></translation>
+        <translation>Ra&amp;mificación de Pareto</translation>
     </message>
     <message>
         <source>One child for each local nadir point that is still in play</source>
-        <translation type="unfinished"></translation>
+        <translation>Un hijo por cada punto nadir local que sigue en juego</translation>
     </message>
     <message>
         <source>Multi-point &amp;cover cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortes de &amp;cubrimiento multipunto</translation>
     </message>
     <message>
         <source>Branch and cut takes these if neither kind is ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificar y cortar los usa si no se marca ninguno de los dos tipos</translation>
     </message>
     <message>
         <source>&amp;GLPK’s cuts and heuristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortes y &amp;heurísticas de GLPK</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Para algunos pesos en cada nodo, GLPK resuelve su propio nodo raíz</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>todos</translation>
     </message>
     <message>
         <source>Below the root, bound a node by only this many weighted sums</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo de la raíz, acotar cada nodo solo con este número de sumas ponderadas</translation>
     </message>
     <message>
         <source>W&amp;eights at a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos por no&amp;do</translation>
     </message>
     <message>
         <source>C&amp;hosen</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;legidos</translation>
     </message>
     <message>
         <source>by dichotomy</source>
-        <translation type="unfinished"></translation>
+        <translation>por dicotomía</translation>
     </message>
     <message>
         <source>evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>uniformemente</translation>
     </message>
     <message>
         <source>by the parent’s chords</source>
-        <translation type="unfinished"></translation>
+        <translation>según las cuerdas del padre</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::MethodsPanel</name>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>método</translation>
     </message>
     <message>
         <source>seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>segundos</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>puntos</translation>
     </message>
     <message>
         <source>agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>concordancia</translation>
     </message>
     <message>
         <source>work</source>
-        <translation type="unfinished"></translation>
+        <translation>trabajo</translation>
     </message>
     <message>
         <source>Time limit for each method</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de tiempo por método</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>each at most</source>
-        <translation type="unfinished"></translation>
+        <translation>cada uno hasta</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Run those ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar marcados</translation>
     </message>
     <message>
         <source>waiting…</source>
-        <translation type="unfinished"></translation>
+        <translation>en espera…</translation>
     </message>
     <message>
         <source>did not finish</source>
-        <translation type="unfinished"></translation>
+        <translation>no terminó</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>el patrón</translation>
     </message>
     <message>
         <source>agrees</source>
-        <translation type="unfinished"></translation>
+        <translation>coincide</translation>
     </message>
     <message>
         <source>DIFFERS from the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>DIFIERE del patrón</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NamedList</name>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Double-click or press F2 to rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic o pulse F2 para renombrar</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkActions</name>
     <message>
         <source>&amp;Network</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Red</translation>
     </message>
     <message>
         <source>&amp;Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Organi&amp;zar</translation>
     </message>
     <message>
         <source>Snap to &amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a la cuadrícu&amp;la</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Start &amp;from Here</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir de aquí</translation>
     </message>
     <message>
         <source>Ctrl+1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+1</translation>
     </message>
     <message>
         <source>Go &amp;to Here</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegar a&amp;quí</translation>
     </message>
     <message>
         <source>Ctrl+2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+2</translation>
     </message>
     <message>
         <source>Set &amp;Supply or Demand…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar &amp;oferta o demanda…</translation>
     </message>
     <message>
         <source>&amp;Edit in Place	Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Edi&amp;tar directamente	Intro</translation>
     </message>
     <message>
         <source>&amp;Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Invertir</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>Invertir</translation>
     </message>
     <message>
         <source>Make Two-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar a doble sentido</translation>
     </message>
     <message>
         <source>Make One-Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar a sentido único</translation>
     </message>
     <message>
         <source>Two-&amp;Way</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Doble sentido</translation>
     </message>
     <message>
         <source>Ctrl+T</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+T</translation>
     </message>
     <message>
         <source>Switch On</source>
-        <translation type="unfinished"></translation>
+        <translation>Activar</translation>
     </message>
     <message>
         <source>Switch Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactivar</translation>
     </message>
     <message>
         <source>Switched &amp;Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Desacti&amp;vado</translation>
     </message>
     <message>
         <source>Ctrl+D</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+D</translation>
     </message>
     <message>
         <source>&amp;Delete	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eliminar	Supr</translation>
     </message>
     <message>
         <source>A&amp;lign</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alinear</translation>
     </message>
     <message>
         <source>In a &amp;Row</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;fila</translation>
     </message>
     <message>
         <source>In a &amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;columna</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir &amp;horizontalmente</translation>
     </message>
     <message>
         <source>Spread Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir &amp;verticalmente</translation>
     </message>
     <message>
         <source>Align</source>
-        <translation type="unfinished"></translation>
+        <translation>Alinear</translation>
     </message>
     <message>
         <source>&amp;Force-Directed</source>
-        <translation type="unfinished"></translation>
+        <translation>Por &amp;fuerzas</translation>
     </message>
     <message>
         <source>In &amp;Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>En ca&amp;pas</translation>
     </message>
     <message>
         <source>In a &amp;Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;círculo</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Organizar</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegar</translation>
     </message>
     <message>
         <source>&amp;Fit All</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuadrar &amp;todo</translation>
     </message>
     <message>
         <source>Fit &amp;Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuadrar &amp;soluciones</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
     <message>
         <source>Add Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir nodo</translation>
     </message>
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab pasa al campo siguiente, Intro acepta, Esc cancela</translation>
     </message>
     <message>
         <source>Type the arc’s values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba los valores del arco: %1</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished"></translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic para añadir un nodo</translation>
     </message>
     <message>
         <source>Drag to add an arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre para añadir un arco</translation>
     </message>
     <message>
         <source>Type to rename it. Drag from its rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba para renombrarlo. Arrastre desde su borde para crear un arco.</translation>
     </message>
     <message>
         <source>Double-click adds a node. Drag from a node’s rim to add an arc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un doble clic crea un nodo; arrastrar desde su borde crea un arco.</translation>
     </message>
     <message>
         <source>Double-click anywhere to add a node,
 or paste a table of arcs from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic para añadir un nodo,
+o pegue una tabla de arcos de una hoja de cálculo.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
     <message>
         <source>the same in all</source>
-        <translation type="unfinished"></translation>
+        <translation>igual en todas</translation>
     </message>
     <message>
         <source> | </source>
-        <translation type="unfinished"></translation>
+        <translation> | </translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (inactivo)</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>desde %1</translation>
     </message>
     <message>
         <source>to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta %1</translation>
     </message>
     <message>
         <source>%1 (+%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (+%2)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>inactivo</translation>
     </message>
     <message>
         <source>?</source>
-        <translation type="unfinished"></translation>
+        <translation>?</translation>
     </message>
     <message>
         <source> · </source>
-        <translation type="unfinished"></translation>
+        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
         <comment>an arc&apos;s costs, and its capacity</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 [%2]</translation>
     </message>
     <message>
         <source>%1/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%1</translation>
     </message>
     <message>
         <source>selected route</source>
-        <translation type="unfinished"></translation>
+        <translation>ruta elegida</translation>
     </message>
     <message>
         <source>open, with its flow</source>
-        <translation type="unfinished"></translation>
+        <translation>abierto, con su flujo</translation>
     </message>
     <message>
         <source>selected flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flujo elegido</translation>
     </message>
     <message>
         <source>full</source>
-        <translation type="unfinished"></translation>
+        <translation>saturado</translation>
     </message>
     <message>
         <source>in some efficient flow</source>
-        <translation type="unfinished"></translation>
+        <translation>en algún flujo eficiente</translation>
     </message>
     <message>
         <source>on some efficient route</source>
-        <translation type="unfinished"></translation>
+        <translation>en alguna ruta eficiente</translation>
     </message>
     <message>
         <source>the flow gets this far</source>
-        <translation type="unfinished"></translation>
+        <translation>el flujo llega hasta aquí</translation>
     </message>
     <message>
         <source>can be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>alcanzable</translation>
     </message>
     <message>
         <source>too narrow for the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>muy estrecho para el flujo</translation>
     </message>
     <message>
         <source>%1 [capacity]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 [capacidad]</translation>
     </message>
     <message>
         <source>network</source>
-        <translation type="unfinished"></translation>
+        <translation>red</translation>
     </message>
     <message>
         <source>open</source>
-        <translation type="unfinished"></translation>
+        <translation>abierto</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>cerrado</translation>
     </message>
     <message>
         <source>undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>sin decidir</translation>
     </message>
     <message>
         <source>the label’s route</source>
-        <translation type="unfinished"></translation>
+        <translation>ruta de la etiqueta</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished"></translation>
+        <translation>árbol</translation>
     </message>
     <message>
         <source>at lower</source>
-        <translation type="unfinished"></translation>
+        <translation>cota inferior</translation>
     </message>
     <message>
         <source>at upper</source>
-        <translation type="unfinished"></translation>
+        <translation>cota superior</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>ciclo</translation>
     </message>
     <message>
         <source>new</source>
-        <translation type="unfinished"></translation>
+        <translation>nueva</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished"></translation>
+        <translation>entra</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominada</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>sale</translation>
     </message>
     <message>
         <source>! out of bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>! fuera de cotas</translation>
     </message>
     <message>
         <source>by the nodes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>junto a los nodos: %1</translation>
     </message>
     <message>
         <source>%1 !</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 !</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Arcos</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodos</translation>
     </message>
     <message>
         <source>Add node</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir nodo</translation>
     </message>
     <message>
         <source>Find a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar un nodo</translation>
     </message>
     <message>
         <source>Fit all</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver todo</translation>
     </message>
     <message>
         <source>Show the whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar toda la red</translation>
     </message>
     <message>
         <source>Fit solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Soluciones</translation>
     </message>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar a los arcos que usan las soluciones eficientes</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NetworkView</name>
     <message>
         <source>Network drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo de la red</translation>
     </message>
     <message>
         <source>%1
 supplies %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+oferta %2</translation>
     </message>
     <message>
         <source>%1
 needs %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+demanda %2</translation>
     </message>
     <message>
         <source>selected flow: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>flujo elegido: %1</translation>
     </message>
     <message>
         <source>%1: %2 %3</source>
         <comment>name, number, unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodePicker</name>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::NodeTable</name>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>activo</translation>
     </message>
     <message>
         <source>A node that is switched off takes no part, and nor do its arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nodo desactivado no interviene, ni tampoco sus arcos</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>nombre</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>oferta</translation>
     </message>
     <message>
         <source>What the node sends; negative for what it needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que el nodo envía; negativo para lo que demanda</translation>
     </message>
     <message>
         <source>longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>longitud</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>latitud</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>id</source>
-        <translation type="unfinished"></translation>
+        <translation>id</translation>
     </message>
     <message>
         <source>What the file calls the node, if that differs from its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo llama el archivo al nodo, si difiere de su nombre</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Opening</name>
     <message>
         <source>New network</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva red</translation>
     </message>
     <message>
         <source>cost</source>
-        <translation type="unfinished"></translation>
+        <translation>coste</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>tiempo</translation>
     </message>
     <message>
         <source>New program</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo programa</translation>
     </message>
     <message>
         <source>Change anything: the frontier follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie lo que quiera: la frontera se actualiza.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
     <message>
         <source>the slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la holgura de %1</translation>
     </message>
     <message>
         <source>%1, the made-up arc that carries back the amount sent,</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, el arco ficticio que devuelve la cantidad enviada,</translation>
     </message>
     <message>
         <source>The slack of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La holgura de %1</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2</translation>
     </message>
     <message>
         <source>each unit sent round its cycle %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cada unidad enviada por su ciclo %1</translation>
     </message>
     <message>
         <source>each unit taken off it, round its cycle, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cada unidad retirada a lo largo de su ciclo %1</translation>
     </message>
     <message>
         <source>each unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cada unidad %1</translation>
     </message>
     <message>
         <source>each unit less of it %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cada unidad de menos %1</translation>
     </message>
     <message>
         <source>%1 at %2, below its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vale %2, por debajo de su cota %3</translation>
     </message>
     <message>
         <source>%1 at %2, above its bound %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vale %2, por encima de su cota %3</translation>
     </message>
     <message>
         <source>and more</source>
-        <translation type="unfinished"></translation>
+        <translation>y hay más</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>the weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la suma ponderada con λ = %1</translation>
     </message>
     <message>
         <source>Nothing else would help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada más ayudaría.</translation>
     </message>
     <message>
         <source>Dantzig’s rule was going round in circles at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla de Dantzig ciclaba en este vértice, así que la de Bland la sustituye hasta que el punto se mueva: de las %1 opciones que ayudarían, entra la primera.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Bland’s rule takes the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>De las %1 opciones que ayudarían, la regla de Bland toma la primera.</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes the largest gain per unit. There is a tie with %1; any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla de Dantzig toma la mayor ganancia por unidad. Hay empate con %1; valdría cualquier opción, y se toma la primera.</translation>
     </message>
     <message>
         <source>Of the %1 that would help, Dantzig’s rule takes the largest gain per unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>De las %1 opciones que ayudarían, la regla de Dantzig toma la de mayor ganancia por unidad.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1. In all, that is a shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base no es factible: %1. En total, la infactibilidad es de %2.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra en la base: cada unidad que varía reduce la infactibilidad en %2.</translation>
     </message>
     <message>
         <source>%1 enters: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra en la base: %2.</translation>
     </message>
     <message>
         <source>That improves %1 by %2 a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso mejora %1 en %2 por unidad.</translation>
     </message>
     <message>
         <source>The basis is optimal for %1 already. Among those optima the best %2 comes first, or the sweep would begin at a point that is no corner of the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base ya es óptima para %1. Entre esos óptimos se busca primero el mejor valor de %2; si no, el barrido empezaría en un punto que no es vértice de la frontera.</translation>
     </message>
     <message>
         <source>It pays once the weight on %1 falls to λ = %2 / (%3 + %4) = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compensa en cuanto el peso de %1 baja a λ = %2 / (%3 + %4) = %5.</translation>
     </message>
     <message>
         <source>Nothing else improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada más mejora %1.</translation>
     </message>
     <message>
         <source>There is a tie with %1 at that λ: they lead the same way on the chart, so any would do, and the first is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ese λ hay empate con %1: llevan en la misma dirección en el gráfico, así que valdría cualquier opción, y se toma la primera.</translation>
     </message>
     <message>
         <source>That is the largest such λ; next would be %1, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el mayor de esos λ; después vendría %1, con %2.</translation>
     </message>
     <message>
         <source>So %1 has no best value. But the ray costs %2, and stops paying at λ = %3. The frontier begins with a ray, and the method goes on at that λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así que %1 no tiene valor óptimo. Pero el rayo empeora %2 y deja de compensar en λ = %3. La frontera empieza con un rayo, y el método sigue con ese λ.</translation>
     </message>
     <message>
         <source>The frontier runs on from %1 without end, in the direction %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frontera se prolonga indefinidamente desde %1, en la dirección %2.</translation>
     </message>
     <message>
         <source>Every solution can be improved without end, so none is efficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda solución puede mejorarse indefinidamente, así que ninguna es eficiente.</translation>
     </message>
     <message>
         <source>No arc of the cycle ever fills or empties: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún arco del ciclo llega a saturarse ni a vaciarse: es un rayo.</translation>
     </message>
     <message>
         <source>No variable ever reaches a bound as it moves: this is a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable llega a una cota durante este movimiento: es un rayo.</translation>
     </message>
     <message>
         <source>It reaches its own other bound, %1, after a step of %2, and nothing stops it sooner. This is a bound flip: the basis stays the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanza su otra cota, %1, tras un paso de %2, sin ningún bloqueo previo. Es un cambio de cota: la base sigue igual.</translation>
     </message>
     <message>
         <source>%1 leaves the tree: it is the first of the cycle to reach a bound, %2, once %3 has been pushed round.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale del árbol: es el primer arco del ciclo en alcanzar una cota, %2, tras enviar %3 por el ciclo.</translation>
     </message>
     <message>
         <source>%1 leaves: it reaches %2 first, after a step of %3 / %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale de la base: es la primera en alcanzar %2, tras un paso de %3 / %4 = %5.</translation>
     </message>
     <message>
         <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la prueba del cociente hay empate con %1, cuya salida también sería posible. Lo que no sale queda en la base en su cota, así que la base siguiente es degenerada.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este pivoteo es degenerado: la base cambia, pero el punto sigue en %1.</translation>
     </message>
     <message>
         <source>That leaves a shortfall of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda una infactibilidad de %1.</translation>
     </message>
     <message>
         <source>That takes %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva %1 a %2.</translation>
     </message>
     <message>
         <source>That leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva a %1.</translation>
     </message>
     <message>
         <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva a %1: una ganancia de %2 en %3, a un precio de %4 en %5.</translation>
     </message>
     <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta base %1, y ninguna variable puede moverse de modo que reduzca la infactibilidad, que es de %2.</translation>
     </message>
     <message>
         <source>So every solution of the equations misses some bound. That proves that none is feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así que toda solución de las ecuaciones incumple alguna cota. Eso demuestra que ninguna es factible.</translation>
     </message>
     <message>
         <source>The last step found a ray.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último paso encontró un rayo.</translation>
     </message>
     <message>
         <source>It improves on every solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejora cualquier solución.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1. That proves that %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete mejorar %1. Eso demuestra que %2 es óptimo.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, and the basis is optimal at λ = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete mejorar %1, y la base es óptima para λ = %2.</translation>
     </message>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso demuestra que %1 sigue siendo óptimo hasta λ = 0, así que no queda ningún vértice.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleta: solo los ya hallados</translation>
     </message>
     <message>
         <source>some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>soportado</translation>
     </message>
     <message>
         <source>no weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>no soportado</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>aún puede ser superado</translation>
     </message>
     <message>
         <source>out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>desactualizada</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleta: ya demostrados</translation>
     </message>
     <message>
         <source>points may hide here</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí puede haber puntos</translation>
     </message>
     <message>
         <source>best for some weighting</source>
-        <translation type="unfinished"></translation>
+        <translation>óptimo para alguna ponderación</translation>
     </message>
     <message>
         <source>efficient, but no weighting finds it</source>
-        <translation type="unfinished"></translation>
+        <translation>eficiente; ninguna ponderación lo halla</translation>
     </message>
     <message>
         <source>plans with fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>planes con fracciones</translation>
     </message>
     <message>
         <source>feasible plans</source>
-        <translation type="unfinished"></translation>
+        <translation>planes factibles</translation>
     </message>
     <message>
         <source>%1 (incomplete)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (incompleta)</translation>
     </message>
     <message>
         <source>claimed without weighted cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>supuesta sin cortes ponderados</translation>
     </message>
     <message>
         <source>false: no solution has this</source>
-        <translation type="unfinished"></translation>
+        <translation>falso: sin solución que lo dé</translation>
     </message>
     <message>
         <source>false</source>
-        <translation type="unfinished"></translation>
+        <translation>falso</translation>
     </message>
     <message>
         <source>with fractions allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>permitiendo fracciones</translation>
     </message>
     <message>
         <source>best %1</source>
-        <translation type="unfinished"></translation>
+        <translation>óptimo de %1</translation>
     </message>
     <message>
         <source>ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>ideal</translation>
     </message>
     <message>
         <source>nadir</source>
-        <translation type="unfinished"></translation>
+        <translation>nadir</translation>
     </message>
     <message>
         <source>target</source>
-        <translation type="unfinished"></translation>
+        <translation>meta</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PolytopePainter</name>
     <message>
         <source>(%1, %2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2; %3)</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished"></translation>
+        <translation>no acotada</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Practice</name>
     <message>
         <source>Not %1: it leaves the shortfall at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: deja la infactibilidad en %2.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: cada unidad que varía aumenta la infactibilidad en %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: %2. Esta fase debe mejorar %3.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no es %1: solo compensa a partir de λ = %2, y %3 ya a partir de λ = %4.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base dejaría de ser óptima para el λ actual.</translation>
     </message>
     <message>
         <source>It skips the vertex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se salta el vértice %1.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: no cambia ningún objetivo y solo da otra solución para el mismo punto.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: %2. Eso desanda el camino del barrido.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: %2. Nada mejora, así que el nuevo punto estaría dominado.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto: no entra nada.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Aún no: %n coste reducido todavía permite mejorar.</numerusform>
+            <numerusform>Aún no: %n costes reducidos todavía permiten mejorar.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya está en la base.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un valor fijo y no puede variar.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers the shortfall by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto: cada unidad que varía %1 reduce la infactibilidad en %2.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto, %1: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su λ = %1 empata como el mayor.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su λ = %1 es el mayor.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla en uso tomaría %1, pero en esta fase vale cualquier opción que ayude.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí hay algo que bloquea: tras un paso de %1, una variable llega a su cota.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cierto, nada bloquea, pero este rayo va en sentido equivocado. Deshaga y elija otra entrada.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa es la salida correcta.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: su margen es %2, pero el de %3 es solo %4.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: su cociente es %2, pero el de %3 es solo %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tomaría un valor negativo, %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El resultado sería que %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede salir: no es un arco del árbol que esté en el ciclo.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede salir: su coeficiente en esta columna es 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: sube %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es %1: baja %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sale lo que primero alcanza una cota: lo que tiene menos margen en relación con su tasa de cambio. Ya se muestran esas cifras.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada bloquea.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe salir %1.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>No entra nada.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe entrar %1.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya nada mejora %1. Busque una opción que no cambie ese valor y mejore %2.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre las opciones que mejoran %1, busque el mayor λ = ganancia / (precio + ganancia). Ya se muestran esas cifras.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busque un coste reducido que mejore %1.</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>la infactibilidad</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se llega a %1, que no es factible: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated: %2 is efficient, and better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se llega a %1, que está dominado: %2 es eficiente y mejor.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se llega a %1.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>«Deshacer» vuelve atrás.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí termina el método.</translation>
     </message>
     <message>
         <source>Now click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora haga clic en el arco que sale.</translation>
     </message>
     <message>
         <source>Now click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora haga clic en la fila que sale.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la columna que entra.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProbeLesson</name>
     <message>
         <source>weight space</source>
-        <translation type="unfinished"></translation>
+        <translation>espacio de pesos</translation>
     </message>
     <message>
         <source>search zones</source>
-        <translation type="unfinished"></translation>
+        <translation>zonas de búsqueda</translation>
     </message>
     <message>
         <source>No corner of any region gives a better point, so no weights do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún vértice de ninguna región da un punto mejor, así que ningún otro peso lo da.</translation>
     </message>
     <message>
         <source>No zone is left in which a point could hide.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ninguna zona en la que pueda ocultarse un punto.</translation>
     </message>
     <message>
         <source>This problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Este problema</translation>
     </message>
     <message>
         <source>objective</source>
-        <translation type="unfinished"></translation>
+        <translation>objetivo</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>peso</translation>
     </message>
     <message>
         <source>at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>peor valor</translation>
     </message>
     <message>
         <source>found</source>
-        <translation type="unfinished"></translation>
+        <translation>hallado</translation>
     </message>
     <message>
         <source>No known point dominates anything within these limits. The best %1 is sought there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún punto conocido domina nada dentro de estos límites. Se busca ahí el mejor valor de %1.</translation>
     </message>
     <message>
         <source>Equal weights give a first solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con pesos iguales se obtiene una primera solución.</translation>
     </message>
     <message>
         <source>The weights %1 are a corner of the regions in which the known points are best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pesos %1 son un vértice de las regiones en las que los puntos conocidos son los mejores.</translation>
     </message>
     <message>
         <source>%1 is better there than any of them, and gets a region of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es ahí mejor que todos ellos y recibe una región propia.</translation>
     </message>
     <message>
         <source>%1 is new. Each zone that holds it is split, one part for each objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es nuevo. Cada zona que lo contiene se divide, con una parte por objetivo.</translation>
     </message>
     <message>
         <source>Their sum improves without end in the direction %1, which rules out all such weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su suma mejora indefinidamente en la dirección %1, lo que descarta todos los pesos de ese tipo.</translation>
     </message>
     <message>
         <source>Nothing is better there, so this corner stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahí no hay nada mejor, así que este vértice se mantiene.</translation>
     </message>
     <message>
         <source>There is none, so this zone is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguno, así que esta zona está vacía.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProfileChart</name>
     <message>
         <source>Values along the frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores a lo largo de la frontera</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramEditor</name>
     <message>
         <source>Text of the program</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto del programa</translation>
     </message>
     <message>
         <source>Loading the text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargando el texto…</translation>
     </message>
     <message>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es solo el principio. El texto es demasiado grande para editarlo aquí: el límite es de %1 MB y %L2 caracteres por línea.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables</translation>
     </message>
     <message>
         <source>Only non-zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo no nulas</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricciones</translation>
     </message>
     <message>
         <source>Only binding</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo activas</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloques</translation>
     </message>
     <message>
         <source>The split for Benders decomposition</source>
-        <translation type="unfinished"></translation>
+        <translation>La división para la descomposición de Benders</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de pregunta</translation>
     </message>
     <message>
         <source>First objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer objetivo</translation>
     </message>
     <message>
         <source>Second objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundo objetivo</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Further objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Más objetivos</translation>
     </message>
     <message>
         <source>Trade three or more objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraponer tres objetivos o más</translation>
     </message>
     <message>
         <source>Amount to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantidad que enviar</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>libre</translation>
     </message>
     <message>
         <source>The amount to send. Leave it empty to trade the amount itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cantidad que enviar. Déjela vacía para tratar la propia cantidad como objetivo.</translation>
     </message>
     <message>
         <source>From node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodo de origen</translation>
     </message>
     <message>
         <source>To node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodo de destino</translation>
     </message>
     <message>
         <source>Type any part of a name, or right-click a node in the drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba parte de un nombre o haga clic con el botón derecho en un nodo del dibujo</translation>
     </message>
     <message>
         <source>of</source>
-        <translation type="unfinished"></translation>
+        <translation>de valor</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>a</translation>
     </message>
     <message>
         <source>trading</source>
-        <translation type="unfinished"></translation>
+        <translation>con</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished"></translation>
+        <translation>frente a</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>método</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutas</translation>
     </message>
     <message>
         <source>Single paths between two nodes (bi-objective shortest paths)</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminos individuales entre dos nodos (caminos mínimos biobjetivo)</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujo</translation>
     </message>
     <message>
         <source>An amount between two nodes, split as needed within the capacities</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cantidad entre dos nodos, repartida según haga falta dentro de las capacidades</translation>
     </message>
     <message>
         <source>Flow of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujo de las ofertas</translation>
     </message>
     <message>
         <source>From the nodes’ supplies to their demands (minimum-cost flow)</source>
-        <translation type="unfinished"></translation>
+        <translation>De las ofertas de los nodos a sus demandas (flujo de coste mínimo)</translation>
     </message>
     <message>
         <source>Integer program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa entero</translation>
     </message>
     <message>
         <source>Linear program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa lineal</translation>
     </message>
     <message>
         <source>Plans that meet all constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Planes que cumplen todas las restricciones</translation>
     </message>
     <message>
         <source>+</source>
-        <translation type="unfinished"></translation>
+        <translation>+</translation>
     </message>
     <message>
         <source>and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>y %1</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>y %1 más</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Recovery</name>
     <message>
         <source>Recovered work</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabajo recuperado</translation>
     </message>
     <message>
         <source>No recovery copy could be kept, so save soon. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo conservar una copia de recuperación, así que guarde pronto. %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionPainter</name>
     <message>
         <source>no plan meets them all</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún plan las cumple todas</translation>
     </message>
     <message>
         <source>the region has no end</source>
-        <translation type="unfinished"></translation>
+        <translation>la región no está acotada</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>suma ponderada con λ = %1</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2)</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RegionView</name>
     <message>
         <source>Feasible region</source>
-        <translation type="unfinished"></translation>
+        <translation>Región factible</translation>
     </message>
     <message>
         <source>Drag to turn it</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre para girarla</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Report</name>
     <message>
         <source>Plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Planes</translation>
     </message>
     <message>
         <source>Routes from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutas de %1 a %2</translation>
     </message>
     <message>
         <source>Flows of the supplies</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos de las ofertas</translation>
     </message>
     <message>
         <source>Flows of %1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos de valor %1 de %2 a %3</translation>
     </message>
     <message>
         <source>Flows from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujos de %1 a %2</translation>
     </message>
     <message>
         <source>%1, trading %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con %2.</translation>
     </message>
     <message>
         <source> against </source>
-        <translation type="unfinished"></translation>
+        <translation> frente a </translation>
     </message>
     <message>
         <source>All arcs work both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los arcos son de doble sentido.</translation>
     </message>
     <message>
         <source>Flows are in whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los flujos son enteros.</translation>
     </message>
     <message>
         <source>Integer variables may take fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables enteras pueden tomar valores fraccionarios.</translation>
     </message>
     <message>
         <source>%1. The method was %2, and it took %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. El método fue %2 y tardó %3 s.</translation>
     </message>
     <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mejor solución eficiente tiene %1 = %2, con %3.</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos eficientes</translation>
     </message>
     <message>
         <source>Where they differ</source>
-        <translation type="unfinished"></translation>
+        <translation>En qué difieren</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
     <message>
         <source>Check This Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar este resultado</translation>
     </message>
     <message>
         <source>Checking the result without the method that made it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando el resultado sin el método que lo produjo…</translation>
     </message>
     <message>
         <source>The result is wrong:</source>
-        <translation type="unfinished"></translation>
+        <translation>El resultado es incorrecto:</translation>
     </message>
     <message>
         <source>Proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>Demostrado:</translation>
     </message>
     <message>
         <source>Not proved:</source>
-        <translation type="unfinished"></translation>
+        <translation>No demostrado:</translation>
     </message>
     <message>
         <source>• %1</source>
-        <translation type="unfinished"></translation>
+        <translation>• %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos eficientes</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>punto</translation>
     </message>
     <message>
         <source>solution</source>
-        <translation type="unfinished"></translation>
+        <translation>solución</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1?</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleta</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>
     <message>
         <source>A large program is made feasible by the dual simplex. It first picks a variable that is out of bounds to leave, and then from that one’s row the variable that mends it at the least cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un programa grande se hace factible con el símplex dual. Este elige primero para salir una variable que está fuera de sus cotas y luego, en su fila, la variable que lo corrige al menor coste.</translation>
     </message>
     <message>
         <source>Column of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna de %1</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished"></translation>
+        <translation>fila</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>cociente</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Row of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila de %1</translation>
     </message>
     <message>
         <source>column</source>
-        <translation type="unfinished"></translation>
+        <translation>columna</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abriendo…</translation>
     </message>
     <message>
         <source>Solving… points so far: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo… puntos hasta ahora: %L1</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo…</translation>
     </message>
     <message>
         <source>Not solved</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin resolver</translation>
     </message>
     <message>
         <source>Out of date: this problem is too slow to follow each edit, so press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizada: este problema es demasiado lento para seguir cada edición; pulse Resolver</translation>
     </message>
     <message>
         <source>Out of date: press Solve</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizada: pulse Resolver</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Saving</name>
     <message>
         <source>%1 has been changed by another window or program since this one read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra ventana u otro programa ha modificado %1 desde que se leyó aquí.</translation>
     </message>
     <message>
         <source>Save the Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el proyecto</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto de Paretoscope (*.pscope)</translation>
     </message>
     <message>
         <source>%1 already exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya existe.</translation>
     </message>
     <message>
         <source>Save &amp;Elsewhere…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar en &amp;otro lugar…</translation>
     </message>
     <message>
         <source>&amp;Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reemplazar</translation>
     </message>
     <message>
         <source>Cannot Save</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar</translation>
     </message>
     <message>
         <source>%1
 
 Your work is still here, and any earlier file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+
+Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabajo sin guardar</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Desea guardar los cambios de %1?</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descartar</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionPager</name>
     <message>
         <source>These solutions have the same values in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas soluciones tienen los mismos valores en todos los objetivos</translation>
     </message>
     <message>
         <source>Previous solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solución anterior de este punto</translation>
     </message>
     <message>
         <source>Next solution of this point</source>
-        <translation type="unfinished"></translation>
+        <translation>Solución siguiente de este punto</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 de %L2</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
         <source>The trade-off rate of the step from the row above</source>
-        <translation type="unfinished"></translation>
+        <translation>La tasa de intercambio del paso desde la fila anterior</translation>
     </message>
     <message>
         <source>#</source>
-        <translation type="unfinished"></translation>
+        <translation>n.º</translation>
     </message>
     <message>
         <source>%1 saved</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de ahorro</translation>
     </message>
     <message>
         <source>%1 gained</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de mejora</translation>
     </message>
     <message>
         <source>route</source>
-        <translation type="unfinished"></translation>
+        <translation>ruta</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flujo</translation>
     </message>
     <message>
         <source>plan</source>
-        <translation type="unfinished"></translation>
+        <translation>plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
-        <translation type="unfinished"></translation>
+        <translation>Este punto aún puede ser superado</translation>
     </message>
     <message>
         <source>%1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1?</translation>
     </message>
     <message>
         <source>(%L1 of %L2) %3</source>
-        <translation type="unfinished"></translation>
+        <translation>(%L1 de %L2) %3</translation>
     </message>
     <message>
         <source>Solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Soluciones</translation>
     </message>
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las soluciones eficientes aparecerán aquí cuando las haya.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
     <message>
         <source>Paretoscope</source>
-        <translation type="unfinished"></translation>
+        <translation>Paretoscope</translation>
     </message>
     <message>
         <source>See what one goal costs in terms of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vea cuánto cuesta un objetivo en términos de otro.</translation>
     </message>
     <message>
         <source>Draw a network</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujar una red</translation>
     </message>
     <message>
         <source>Write a program</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un programa</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Recientes</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos recientes</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>Back to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a %1</translation>
     </message>
     <message>
         <source>None yet. Drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno. Suelte archivos aquí.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepActions</name>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pasos</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>F&amp;irst Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pr&amp;imer paso</translation>
     </message>
     <message>
         <source>Shift+F7</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F7</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Atrás</translation>
     </message>
     <message>
         <source>F7</source>
-        <translation type="unfinished"></translation>
+        <translation>F7</translation>
     </message>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reproducir</translation>
     </message>
     <message>
         <source>F6</source>
-        <translation type="unfinished"></translation>
+        <translation>F6</translation>
     </message>
     <message>
         <source>&amp;Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Ade&amp;lante</translation>
     </message>
     <message>
         <source>F8</source>
-        <translation type="unfinished"></translation>
+        <translation>F8</translation>
     </message>
     <message>
         <source>&amp;Next Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice &amp;siguiente</translation>
     </message>
     <message>
         <source>F9</source>
-        <translation type="unfinished"></translation>
+        <translation>F9</translation>
     </message>
     <message>
         <source>Previous &amp;Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vértice anterior</translation>
     </message>
     <message>
         <source>Shift+F9</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F9</translation>
     </message>
     <message>
         <source>&amp;Last Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Últi&amp;mo paso</translation>
     </message>
     <message>
         <source>Shift+F8</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F8</translation>
     </message>
     <message>
         <source>Let &amp;Me Pivot</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Practicar</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija usted los pivotes (Ctrl+L). Para programas y flujos de tamaño didáctico.</translation>
     </message>
     <message>
         <source>Alt+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+0</translation>
     </message>
     <message>
         <source>&amp;Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Pis&amp;ta</translation>
     </message>
     <message>
         <source>Ctrl+H</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Take It &amp;Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forzar</translation>
     </message>
     <message>
         <source>Alt+Return</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Return</translation>
     </message>
     <message>
         <source>&amp;Undo Choice</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>Alt+Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Left</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada bloquea</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada entra</translation>
     </message>
     <message>
         <source>New &amp;Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo &amp;ejercicio</translation>
     </message>
     <message>
         <source>Program in &amp;Two Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa con &amp;dos variables…</translation>
     </message>
     <message>
         <source>Program in T&amp;hree Variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa con &amp;tres variables…</translation>
     </message>
     <message>
         <source>&amp;Network…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Red…</translation>
     </message>
     <message>
         <source>New Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo ejercicio</translation>
     </message>
     <message>
         <source>Its number, which gives everyone the same problem:</source>
-        <translation type="unfinished"></translation>
+        <translation>El número que da a todos el mismo problema:</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio %1</translation>
     </message>
     <message>
         <source>Option&amp;s</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Opciones</translation>
     </message>
     <message>
         <source>&amp;Dictionary Form</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forma de diccionario</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished"></translation>
+        <translation>De&amp;cimales</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla de &amp;Dantzig: entra la mayor ganancia</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla de &amp;Bland: entra la primera</translation>
     </message>
     <message>
         <source>Hand&amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ap&amp;untes</translation>
     </message>
     <message>
         <source>All Steps &amp;with Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los pasos con &amp;respuestas…</translation>
     </message>
     <message>
         <source>All Steps with&amp;out Answers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los pasos &amp;sin respuestas…</translation>
     </message>
     <message>
         <source>&amp;Copy This Table for a Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar esta tabla para una hoja de cálculo</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar esta tabla como &amp;LaTeX</translation>
     </message>
     <message>
         <source>Copy This Table as &amp;Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar esta tabla como &amp;Markdown</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
     <message>
         <source>Explanation</source>
-        <translation type="unfinished"></translation>
+        <translation>Explicación</translation>
     </message>
     <message>
         <source>|◀</source>
-        <translation type="unfinished"></translation>
+        <translation>|◀</translation>
     </message>
     <message>
         <source>◀</source>
-        <translation type="unfinished"></translation>
+        <translation>◀</translation>
     </message>
     <message>
         <source>▶</source>
-        <translation type="unfinished"></translation>
+        <translation>▶</translation>
     </message>
     <message>
         <source>▶|</source>
-        <translation type="unfinished"></translation>
+        <translation>▶|</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad</translation>
     </message>
     <message>
         <source>Steps a second while playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos por segundo al reproducir</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/s</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Solving… The steps appear when the run ends or is stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo… Los pasos aparecen cuando la ejecución termina o se detiene.</translation>
     </message>
     <message>
         <source>There are no steps until the problem can be solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos hasta que el problema pueda resolverse.</translation>
     </message>
     <message>
         <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dicotomía resuelve problemas ponderados completos y no tiene pivoteos que mostrar. Elija el método Automático.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No hizo falta ningún paso para verlo. %1</translation>
     </message>
     <message>
         <source>Press Solve to run the method and record its steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse Resolver para ejecutar el método y registrar sus pasos.</translation>
     </message>
     <message>
         <source>Your turn · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Su turno · %1</translation>
     </message>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1 de %2 · %3</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TablePane</name>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar</translation>
     </message>
     <message>
         <source>Filter for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro de %1</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TableauWriter</name>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Diccionario</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla símplex</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>cociente</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished"></translation>
+        <translation>vale</translation>
     </message>
     <message>
         <source>(shortfall)</source>
-        <translation type="unfinished"></translation>
+        <translation>(infactibilidad)</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished"></translation>
+        <translation>cota propia</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fija)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (sup.)</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 =</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::ToolStrip</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir</translation>
     </message>
     <message>
         <source>click or drag round items, and drag nodes to move them. Shift picks more.</source>
-        <translation type="unfinished"></translation>
+        <translation>haga clic en los elementos o rodéelos, y arrastre los nodos para moverlos. Mayús amplía la selección.</translation>
     </message>
     <message>
         <source>Node</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodo</translation>
     </message>
     <message>
         <source>each click adds one</source>
-        <translation type="unfinished"></translation>
+        <translation>cada clic añade uno</translation>
     </message>
     <message>
         <source>Arc</source>
-        <translation type="unfinished"></translation>
+        <translation>Arco</translation>
     </message>
     <message>
         <source>each drag adds one, and any node it lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>cada arrastre añade uno, con los nodos que le falten</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Mano</translation>
     </message>
     <message>
         <source>drag to move the view. The middle button does that with any tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>arrastre para mover la vista. El botón central lo hace con cualquier herramienta.</translation>
     </message>
     <message>
         <source>Snap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar</translation>
     </message>
     <message>
         <source>nodes land on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>los nodos se colocan en una cuadrícula</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Organizar</translation>
     </message>
     <message>
         <source>lay the whole network out anew</source>
-        <translation type="unfinished"></translation>
+        <translation>volver a distribuir toda la red</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de búsqueda</translation>
     </message>
     <message>
         <source>split</source>
-        <translation type="unfinished"></translation>
+        <translation>ramificado</translation>
     </message>
     <message>
         <source>split by objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>ramificado por objetivos</translation>
     </message>
     <message>
         <source>dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>dominado</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>infactible</translation>
     </message>
     <message>
         <source>solved</source>
-        <translation type="unfinished"></translation>
+        <translation>resuelto</translation>
     </message>
     <message>
         <source>%1 open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 abierto</translation>
     </message>
     <message>
         <source>%1 closed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 cerrado</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2 ≤ %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ≤ %2 ≤ %3</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"></translation>
+        <translation> y </translation>
     </message>
     <message>
         <source>No solution meets this, so the frontier ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna solución cumple esto, así que la frontera termina aquí.</translation>
     </message>
     <message>
         <source>Pruned: not even fractions meet all this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podado: ni siquiera con fracciones se cumple todo esto.</translation>
     </message>
     <message>
         <source>Pruned: no local nadir point lies on or beyond its lower bound set, so all it could hold is dominated by the points found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podado: ningún punto nadir local está en su conjunto cota inferior ni más allá, así que todo lo que podría contener está dominado por los puntos hallados.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single solution, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las variables enteras están fijadas, así que es una única solución y la rama termina.</translation>
     </message>
     <message>
         <source>The best %1 within that limit gives the point %2. The next limit lies one step beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor valor de %1 dentro de ese límite da el punto %2. El límite siguiente queda un paso más allá.</translation>
     </message>
     <message>
         <source>Each child minimises one objective under a limit on the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada hijo minimiza un objetivo con un límite en el otro.</translation>
     </message>
     <message>
         <source>%L1 local nadir points lie beyond its lower bound set. Pareto branching makes a child for each, limited to what would beat that point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay %L1 puntos nadir locales más allá de su conjunto cota inferior. La ramificación de Pareto crea un hijo por cada uno, limitado a lo que superaría a ese punto.</translation>
     </message>
     <message>
         <source>It may still hold a new point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún puede contener un punto nuevo.</translation>
     </message>
     <message>
         <source>It branches on the arc %1: open in one child, closed in the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ramifica en el arco %1: abierto en un hijo, cerrado en el otro.</translation>
     </message>
     <message>
         <source>No variable is fractional, so it branches on %1, which is not fixed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable es fraccionaria, así que se ramifica en %1, que aún no está fijada.</translation>
     </message>
     <message>
         <source>It branches on %1, above and below the %2 that the relaxation suggests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ramifica en %1, por encima y por debajo del valor %2 que sugiere la relajación.</translation>
     </message>
     <message>
         <source>Fixings</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijaciones</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>fija</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>upper bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>conjunto cota superior</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished"></translation>
+        <translation>puntos nadir locales</translation>
     </message>
     <message>
         <source>New points found here: %L1. The upper bound set now has %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos nuevos hallados aquí: %L1. El conjunto cota superior tiene ahora %L2.</translation>
     </message>
     <message>
         <source>the search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>árbol de búsqueda</translation>
     </message>
     <message>
         <source>No node is open, so the upper bound set is the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ningún nodo abierto, así que el conjunto cota superior es la frontera.</translation>
     </message>
     <message>
         <source>The bound sets are named as for minimising: “lower” means better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los conjuntos cota se nombran como al minimizar: «inferior» significa mejor.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem. Its lower bound set is the frontier with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La raíz representa todo el problema. Su conjunto cota inferior es la frontera cuando se permiten fracciones.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nodo %1 añade al nodo %3: %2.</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún límite</translation>
     </message>
     <message>
         <source>Only solutions with %1 could be new here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí solo podrían ser nuevas las soluciones con %1.</translation>
     </message>
     <message>
         <source>Cover cuts added: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortes de cubrimiento añadidos: %L1.</translation>
     </message>
     <message>
         <source>Weights for which GLPK tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos para los que GLPK ajustó la cota: %L1.</translation>
     </message>
     <message>
         <source>before cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>antes de los cortes</translation>
     </message>
     <message>
         <source>point found</source>
-        <translation type="unfinished"></translation>
+        <translation>punto hallado</translation>
     </message>
     <message>
         <source>lower bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>conjunto cota inferior</translation>
     </message>
     <message>
         <source>the node’s limits</source>
-        <translation type="unfinished"></translation>
+        <translation>límites del nodo</translation>
     </message>
     <message>
         <source>Is this node pruned, and if not, how does it branch?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se poda este nodo? Si no, ¿cómo se ramifica?</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::TreeSheets</name>
     <message>
         <source>Reduced costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costes reducidos</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arco</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>cota</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>infactibilidad</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>cociente</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished"></translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>inferior</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>superior</translation>
     </message>
     <message>
         <source>Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo</translation>
     </message>
     <message>
         <source>cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>ciclo</translation>
     </message>
     <message>
         <source>way</source>
-        <translation type="unfinished"></translation>
+        <translation>sentido</translation>
     </message>
     <message>
         <source>carries</source>
-        <translation type="unfinished"></translation>
+        <translation>flujo</translation>
     </message>
     <message>
         <source>bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>cotas</translation>
     </message>
     <message>
         <source>room</source>
-        <translation type="unfinished"></translation>
+        <translation>margen</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished"></translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol</translation>
     </message>
     <message>
         <source>tree arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arco del árbol</translation>
     </message>
     <message>
         <source>Potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Potenciales</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished"></translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished"></translation>
+        <translation>potenciales</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::UsagePanel</name>
     <message>
         <source>arc</source>
-        <translation type="unfinished"></translation>
+        <translation>arco</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>is in</source>
-        <translation type="unfinished"></translation>
+        <translation>está en</translation>
     </message>
     <message>
         <source>solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>soluciones</translation>
     </message>
     <message>
         <source>Unless all solutions are listed, there is one for each point</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo que se enumeren todas las soluciones, hay una por punto</translation>
     </message>
     <message>
         <source>every</source>
-        <translation type="unfinished"></translation>
+        <translation>todas</translation>
     </message>
     <message>
         <source>some</source>
-        <translation type="unfinished"></translation>
+        <translation>algunas</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>Only in the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo en la selección</translation>
     </message>
     <message>
         <source>This is known once there is a frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto se sabrá cuando haya una frontera.</translation>
     </message>
     <message>
         <source>In every efficient solution: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En todas las soluciones eficientes: %L1. En algunas: %L2. En ninguna: %L3. Elija una fila para marcar los puntos que la usan.</translation>
     </message>
     <message>
         <source>In every solution listed: %L1. In some: %L2. In none: %L3. Pick a row to mark the points that use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En todas las soluciones enumeradas: %L1. En algunas: %L2. En ninguna: %L3. Elija una fila para marcar los puntos que la usan.</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished"></translation>
+        <translation>flujo</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariableTable</name>
     <message>
         <source>= %1</source>
-        <translation type="unfinished"></translation>
+        <translation>= %1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≤ %1</translation>
     </message>
     <message>
         <source>≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>≥ %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished"></translation>
+        <translation>límites</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué punto es el mejor para cada peso</translation>
     </message>
     <message>
         <source>The point that is best for λ × the first objective + (1 − λ) × the second. Where some range would be too narrow to see, all are drawn equally wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor punto para λ × el primer objetivo + (1 − λ) × el segundo. Si algún intervalo es demasiado estrecho para verse, todos se dibujan igual de anchos.</translation>
     </message>
     <message>
         <source>λ = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = 1</translation>
     </message>
     <message>
         <source>still to come</source>
-        <translation type="unfinished"></translation>
+        <translation>pendiente</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished"></translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>(%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>(%1; %2)</translation>
     </message>
     <message>
         <source>#%1</source>
-        <translation type="unfinished"></translation>
+        <translation>n.º&#xa0;%1</translation>
     </message>
     <message>
         <source>λ = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = %1</translation>
     </message>
     <message>
         <source>not to scale</source>
-        <translation type="unfinished"></translation>
+        <translation>no a escala</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
         <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene otros objetivos, así que no se puede comparar.</translation>
     </message>
     <message>
         <source>Against “%1”, no efficient solution is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a «%1», no queda ninguna solución eficiente.</translation>
     </message>
     <message>
         <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>el óptimo de %1 pasa de %2 a %3 (%4)</translation>
     </message>
     <message>
         <source>each objective’s best is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>el óptimo de cada objetivo no cambia</translation>
     </message>
     <message>
         <source>no corner now matches %L1 of its %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún vértice iguala ya %L1 de sus %L2</translation>
     </message>
     <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation type="unfinished"></translation>
+        <translation>ya no es posible alcanzar %L1 de sus %L2 puntos</translation>
     </message>
     <message>
         <source>none of its corners matches %L1 of the present %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno de sus vértices iguala %L1 de los %L2 actuales</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation type="unfinished"></translation>
+        <translation>antes no era posible alcanzar %L1 de los %L2 puntos actuales</translation>
     </message>
     <message>
         <source>Against “%1”, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a «%1», %2.</translation>
     </message>
     <message>
         <source>This is worse than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es peor que «%1»: %2.</translation>
     </message>
     <message>
         <source>This is better than “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es mejor que «%1»: %2.</translation>
     </message>
     <message>
         <source>The points are the same as in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos son los mismos que en «%1».</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished"></translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Esto se basa en los puntos hallados: una de las dos fronteras está incompleta.</translation>
     </message>
     <message>
         <source>Baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencias</translation>
     </message>
     <message>
         <source>Keep as a baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como referencia</translation>
     </message>
     <message>
         <source>Differences from the baselines</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencias con las referencias</translation>
     </message>
     <message>
         <source>Keep the frontier as a baseline, then edit the problem or switch off a link. The chart shows both, and the difference is summed up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde la frontera como referencia y luego edite el problema o desactive un arco. El gráfico muestra ambas, y aquí se resume la diferencia.</translation>
     </message>
     <message>
         <source>Remove Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar referencia</translation>
     </message>
     <message>
         <source>Change Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar referencia</translation>
     </message>
     <message>
         <source>Baseline %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia %1</translation>
     </message>
     <message>
         <source>Keep Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar referencia</translation>
     </message>
     <message>
         <source>“%1” is compared once there is a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se comparará cuando haya un resultado.</translation>
     </message>
 </context>
 </TS>
