@@ -1,8 +1,8 @@
 #include "app/options.h"
 #include "core/io/lp.h"
-#include "core/io/result_reader.h"
-#include "core/io/results.h"
 #include "core/model/failure.h"
+#include "core/model/fingerprint.h"
+#include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
 
@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <thread>
@@ -109,16 +110,46 @@ int verifyCommand(const CliOptions& options) {
     return wrongResult;
 }
 
+void finishWriting() {
+    if (!std::cout.flush())
+        fail(Code::internal, {}, Core::tr("cannot write the result; is the disk full?"));
+}
+
+int mergeCommand(const CliOptions& options) {
+    Merger merger;
+    for (const std::string& path : options.parts) {
+        merger.add(path, readBytes(path));
+        std::ranges::for_each(std::exchange(merger.notes, {}), printMessage);
+    }
+    auto [frontier, solutions, origin] = merger.merged();
+    if (options.format == "json") {
+        rewriteResultJson(std::cout, frontier, solutions, origin);
+    } else {
+        frontier.hasSolutions = false;
+        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, {}, frontier);
+    }
+    finishWriting();
+    std::ranges::for_each(frontier.messages, printMessage);
+    return frontier.status == Status::partial ? stoppedEarly : answered;
+}
+
+Origin originOf(const LoadedProblem& loaded, const std::vector<std::string>& paths) {
+    Origin origin{loaded.question, fingerprintOf(loaded.problem, loaded.question)};
+    if (loaded.question.part)
+        for (const std::string& path : paths)
+            origin.files.push_back(std::filesystem::path(path).filename());
+    return origin;
+}
+
 int solveCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     loaded.question.recordSteps = !options.tracePath.empty();
     const Frontier frontier = solveWithProgress(loaded.problem, loaded.question);
-    const auto write = options.format == "json"  ? writeResultJson
-                       : options.format == "csv" ? writeResultCsv
-                                                 : writeResultTable;
-    write(std::cout, loaded.problem, frontier);
-    if (!std::cout.flush())
-        fail(Code::internal, {}, Core::tr("cannot write the result; is the disk full?"));
+    if (options.format == "json")
+        writeResultJson(std::cout, loaded.problem, frontier, originOf(loaded, options.problem.files));
+    else
+        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, loaded.problem, frontier);
+    finishWriting();
     if (loaded.question.recordSteps) {
         // Not atomically, since a pipe or a device is a fair place for it.
         std::ofstream trace(options.tracePath);
@@ -126,9 +157,9 @@ int solveCommand(const CliOptions& options) {
         if (!trace.flush())
             fail(Code::fileAccess, {options.tracePath}, Core::tr("cannot write the trace"));
     }
-    for (const Message& message : frontier.messages)
-        printMessage(message);
-    return frontier.status == Status::partial ? stoppedEarly : answered;
+    std::ranges::for_each(frontier.messages, printMessage);
+    const bool isDone = frontier.slice ? frontier.slice->isComplete : frontier.status != Status::partial;
+    return isDone ? answered : stoppedEarly;
 }
 
 } // namespace
@@ -139,10 +170,12 @@ int main(int argc, char** argv) {
     const std::optional<Message> failure = failureOf([&] {
         CliOptions options;
         const std::optional<int> early = parseOptions(argc, argv, options);
-        status = early                     ? *early
-                 : !options.result.empty() ? verifyCommand(options)
-                 : options.output.empty()  ? solveCommand(options)
-                                           : convertCommand(options);
+        using Command = CliOptions::Command;
+        status = early                                 ? *early
+                 : options.command == Command::convert ? convertCommand(options)
+                 : options.command == Command::verify  ? verifyCommand(options)
+                 : options.command == Command::merge   ? mergeCommand(options)
+                                                       : solveCommand(options);
     });
     return failure ? reportFailure(*failure) : status;
 }

@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include <charconv>
 #include <iostream>
 
 namespace paretoscope {
@@ -30,6 +31,22 @@ std::vector<std::string> splitList(const std::string& list) {
             names.back() += c;
     }
     return names;
+}
+
+Part parsePart(const std::string& text) {
+    Part part;
+    const char* end = text.data() + text.size();
+    const std::from_chars_result index = std::from_chars(text.data(), end, part.index);
+    const bool isCut = index.ec == std::errc() && index.ptr != end && *index.ptr == '/';
+    if (!isCut || std::from_chars(index.ptr + 1, end, part.count) != std::from_chars_result{end, {}})
+        throw CLI::ValidationError("--part", fmt::format("expected something like 3/8, not “{}”", excerpt(text)));
+    return part;
+}
+
+void addFormatOption(CLI::App& app, std::string& format, const std::string& help) {
+    app.add_option("--format", format, help)
+        ->check(CLI::IsMember({"table", "json", "csv"}))
+        ->option_text("table|json|csv");
 }
 
 void addBranchingOptions(CLI::App& app, Branching& settings) {
@@ -249,9 +266,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     Question& question = options.problem.question;
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
-    solve.add_option("--format", options.format, "How to print the result; a table by default")
-        ->check(CLI::IsMember({"table", "json", "csv"}))
-        ->option_text("table|json|csv");
+    addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part");
     solve.add_flag_callback(
         "--no-solutions", [&] { question.keepSolutions = false; }, "Print the points alone");
     solve.add_option("--trace", options.tracePath, "Write each step of the method, one JSON object a line")
@@ -262,6 +277,11 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     solve.add_option("--threads", question.threads, "Use at most N threads")
         ->check(CLI::PositiveNumber)
         ->option_text("N");
+    solve
+        .add_option_function<std::string>(
+            "--part", [&](const std::string& text) { question.part = parsePart(text); },
+            "Solve only slice K of N, for merge to join: of routes or an\ninteger problem with two objectives")
+        ->option_text("K/N");
     solve.footer(methodsAndFormats() + R"(
 Examples:
   paretoscope-cli solve links.csv --from Kiel --to Rome --objectives cost,delay
@@ -291,12 +311,28 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
         ->option_text("S");
     verify.footer(
         "Exit status: 0 if no fault was found, 1 if the result is wrong, 2 for bad input, 3 when stopped early.");
-    return parse(app, argc, argv);
+
+    CLI::App& merge = *app.add_subcommand("merge", "Join the results of solve --part into one");
+    merge.add_option("RESULT", options.parts, "The parts, in any order")->required()->option_text("...");
+    addFormatOption(merge, options.format, "JSON by default; the others leave out the solutions");
+    merge.footer("Exit status: 0 if every part is there and complete, 3 if not, 2 for bad input.");
+
+    const std::optional<int> status = parse(app, argc, argv);
+    using Command = CliOptions::Command;
+    options.command = convert.parsed()  ? Command::convert
+                      : verify.parsed() ? Command::verify
+                      : merge.parsed()  ? Command::merge
+                                        : Command::solve;
+    if (options.format.empty())
+        options.format = merge.parsed() || question.part ? "json" : "table";
+    return status;
 }
 
 std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions& options) {
     CLI::App app("Opens a network or a linear program and shows its efficient frontier.", "paretoscope");
     addProblemOptions(app, options.problem);
+    app.add_option("--language", options.language, "Of words and numbers, this once; else as chosen, or the system's")
+        ->option_text("en|de|es|fr");
     CLI::Option* exporting = app.add_option("--export", options.exportPath, "Write the view and exit; needs no display")
                                  ->option_text("FILE")
                                  ->needs("FILE");

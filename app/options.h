@@ -16,17 +16,22 @@ struct ProblemOptions {
 };
 
 struct CliOptions {
+    enum class Command { solve, convert, verify, merge } command = Command::solve;
     ProblemOptions problem;
-    std::string format = "table";
+    std::string format;
     std::string tracePath;
-    /// Where `convert` writes; empty for the other commands.
+    /// Where `convert` writes.
     std::string output;
     /// What `verify` checks.
     std::string result;
+    /// What `merge` joins.
+    std::vector<std::string> parts;
 };
 
 struct WindowOptions {
     ProblemOptions problem;
+    /// A code such as "de"; empty for the user's own choice.
+    std::string language;
     std::string exportPath;
     std::string view = "frontier";
     std::optional<int> select;

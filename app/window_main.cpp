@@ -1,5 +1,6 @@
 #include "app/options.h"
 #include "core/model/failure.h"
+#include "ui/common/language.h"
 #include "ui/export/report.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
@@ -8,6 +9,7 @@
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
 #include "ui/window/snapshot.h"
+#include "ui/window/style.h"
 
 #include <QApplication>
 #include <QFile>
@@ -118,6 +120,10 @@ int run(int argc, char** argv) {
     QApplication::setOrganizationName(QStringLiteral("paretoscope"));
     QApplication::setApplicationName(QStringLiteral("paretoscope"));
     QApplication::setApplicationVersion(QStringLiteral(PARETOSCOPE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("paretoscope"));
+    useLanguage(options.language.empty() ? chosenLanguage() : text(options.language));
+    if (const Appearance appearance = chosenAppearance(); appearance != Appearance::system)
+        useAppearance(appearance);
     MainWindow window;
     if (exporting) {
         exportView(window, options);

@@ -135,6 +135,18 @@ const Method& chooseMethod(const Problem& problem, const Question& question, con
          excerpt(name), listOf(fitting));
 }
 
+void checkPart(const Question& question, const Frontier& frontier) {
+    const Part part = *question.part;
+    if (part.index < 1 || part.index > part.count || part.count > Part::most)
+        fail(Code::badQuestion, {}, Core::tr("there is no part %1 of %2; parts count from 1, up to a limit of %3"),
+             part.index, part.count, Part::most);
+    if (frontier.continuous() || frontier.objectiveCount() != 2)
+        fail(Code::badQuestion, {},
+             Core::tr("only routes and integer problems with two objectives can be solved in parts"));
+    if (!question.best.empty() || question.recordSteps)
+        fail(Code::badQuestion, {}, Core::tr("a part can give neither the best solution nor the steps"));
+}
+
 void untilStopped(Run& run, const std::function<void()>& work) {
     const auto stoppedBy = [&](Phrase reason) {
         run.frontier().messages.push_back(makeMessage(Code::stopped, {}, reason));
@@ -168,6 +180,8 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
     frontier.whole = demand.domain != Domain::continuous;
     const Method& method = chooseMethod(problem, question, demand);
     frontier.method = method.name;
+    if (question.part)
+        checkPart(question, frontier);
     if (!question.master.empty() && !method.name.ends_with("benders"))
         frontier.messages.push_back(
             makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));
@@ -192,6 +206,11 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
     if (frontier.hasGaps)
         sortPoints(frontier);
     frontier.hasSolutions = question.keepSolutions;
+    if (frontier.slice) {
+        frontier.slice->isComplete = frontier.status != Status::partial;
+        if (frontier.status == Status::complete && frontier.slice->part.count > 1)
+            frontier.status = Status::partial;
+    }
     if (frontier.status == Status::complete) {
         assignWeightRanges(frontier);
         for (Point& point : frontier.points)

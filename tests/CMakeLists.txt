@@ -40,3 +40,9 @@ foreach(source IN LISTS tests)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_LOGGING_RULES=default.warning=false;LC_ALL=C.UTF-8")
 endforeach()
+
+if(PARETOSCOPE_WINDOW)
+    add_dependencies(languages_test wanted_strings)
+    target_compile_definitions(languages_test PRIVATE CATALOGUES="${PROJECT_SOURCE_DIR}/translations"
+                                                      WANTED="${PROJECT_BINARY_DIR}/translations/wanted.ts")
+endif()

@@ -15,7 +15,7 @@ void checkMeasures(const std::vector<Objective>& objectives) {
         if (objective.isCharge() &&
             objective.sense != (objective.measure == Measure::product ? Sense::maximise : Sense::minimise))
             fail(Code::unsupported, {},
-                 Core::tr("in that sense %1 rewards a flow for using arcs, which a trickle would do"),
+                 Core::tr("optimised in that direction, %1 rewards a flow for using arcs, which a trickle would do"),
                  excerpt(objective.name));
     }
 }

@@ -76,6 +76,14 @@ struct Best {
     std::vector<std::array<double, 2>> profile{};
 };
 
+/// What a run for one Part has covered. The frontier's status stays `partial`, unless it is the only part.
+struct Slice {
+    Part part{};
+    bool isComplete = false;
+    /// The range that was cut up, in the method's own units. Slices fit together only if they agree on it.
+    std::array<double, 2> span{};
+};
+
 /// The answer to a question: all non-dominated points of a discrete problem, or the vertices of a continuous one.
 struct Frontier {
     Status status = Status::partial;
@@ -90,6 +98,7 @@ struct Frontier {
     /// The same for three or more objectives.
     std::vector<std::vector<double>> rays;
     std::optional<Best> best;
+    std::optional<Slice> slice;
 
     /// In a partial result: other vertices may lie between these, and until the run ends they are in no order.
     bool hasGaps = false;

@@ -18,6 +18,8 @@ Run::Run(Frontier& frontier, const Question& question, Observer observer, std::s
       threads_(question.threads), wantsSteps_(question.recordSteps), pivotRule_(question.pivotRule),
       nextReport_(start_) {
     frontier_.hasSolutions = question.keepSolutions;
+    if (question.part)
+        frontier_.slice = Slice{*question.part};
 }
 
 Run::Run(Frontier& scratch, const Run& whole, std::stop_token stop) : Run(scratch, Question{}, {}, std::move(stop)) {

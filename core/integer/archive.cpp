@@ -8,7 +8,13 @@
 
 namespace paretoscope {
 
+void Archive::confine(Band<double> band) {
+    band_ = task_.isWhole[1] ? Band<double>{std::ceil(band.low), std::ceil(band.above)} : band;
+}
+
 bool Archive::wants(const Z& z) const {
+    if (z[1] > highestSought())
+        return false;
     const auto next =
         std::ranges::lower_bound(held_, z[0] + task_.step[0] / 2, {}, [](const Held& point) { return point.z[0]; });
     return next == held_.begin() || !covers(next[-1].z, z) || (keepsAll_ && covers(z, next[-1].z));
@@ -81,15 +87,17 @@ std::vector<Z> Archive::corners(bool gaps) const {
     const std::scoped_lock lock(mutex_);
     std::vector<Z> corners;
     corners.reserve(2 * held_.size() + 1);
-    double second = infinity;
+    double second = highestSought();
     for (const Held& point : held_) {
+        if (second < lowestSought())
+            return corners;
         if (gaps)
             corners.push_back({point.z[0] - task_.step[0], second});
         if (keepsAll_)
             corners.push_back(point.z);
         second = point.z[1] - task_.step[1];
     }
-    if (gaps)
+    if (gaps && second >= lowestSought())
         corners.push_back({infinity, second});
     return corners;
 }
@@ -125,8 +133,9 @@ void Archive::publishPoints(Run& run, const std::vector<Held>& points, const std
 
 void Archive::publish(Run& run, const BoundSet& root, const std::function<bool(Z)>& mayHold) const {
     std::unique_lock lock(mutex_);
-    const std::vector<Held> points = held_;
+    std::vector<Held> points = held_;
     lock.unlock();
+    std::erase_if(points, [this](const Held& point) { return !band_.holds(point.z[1]); });
     const auto open = [&](Z corner) { return root.admits(corner, task_.margin) && mayHold(corner); };
     std::vector<bool> proven;
     proven.reserve(points.size());

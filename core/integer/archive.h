@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frontier/band.h"
 #include "core/integer/bound_set.h"
 #include "core/steps/steps.h"
 
@@ -14,6 +15,12 @@ public:
     Archive(const IntegerTask& task, bool keepsAll) : task_(task), keepsAll_(keepsAll) {}
 
     bool keepsAll() const { return keepsAll_; }
+    /// Makes it seek and publish only points in the band. Call it before offering any.
+    void confine(Band<double> band);
+    /// The range of the second objective to go through. It ends a step below the band, where a point may tie with the
+    /// band's last in the first objective and beat it.
+    double highestSought() const { return band_.above - (task_.isWhole[1] ? 1 : 0); }
+    double lowestSought() const { return band_.low - task_.step[1]; }
     /// Makes it log its points in the record, each with the node that is being explored.
     void recordIn(TreeRun& record) { record_ = &record; }
 
@@ -50,6 +57,7 @@ private:
 
     const IntegerTask& task_;
     const bool keepsAll_;
+    Band<double> band_;
     TreeRun* record_ = nullptr;
     mutable std::mutex mutex_;
     std::vector<Held> held_; ///< by rising first objective

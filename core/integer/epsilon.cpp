@@ -17,10 +17,10 @@ class Epsilon {
 public:
     explicit Epsilon(Search& search) : search_(search), task_(search.task), usesGlpk_(task_.suitsGlpk()) {
         constexpr int mostStretches = 8;
-        const double low = search.root.vertices.back()[1] - task_.margin[1];
-        const double range = search.root.vertices.front()[1] - low;
+        double high = search.archive.highestSought();
+        const double low = std::max(search.root.vertices.back()[1] - task_.margin[1], search.archive.lowestSought());
+        const double range = std::max(std::min(search.root.vertices.front()[1], high) - low, 0.0);
         const int count = range > 10 * mostStretches * task_.step[1] ? mostStretches : 1;
-        double high = infinity;
         for (int stretch = count - 1; stretch >= 0; --stretch) {
             const double floor =
                 task_.isWhole[1] ? std::ceil(low + range * stretch / count) : low + range * stretch / count;

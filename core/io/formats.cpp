@@ -3,6 +3,7 @@
 #include "core/io/line_reader.h"
 #include "core/io/project_file.h"
 #include "core/io/reading.h"
+#include "core/io/result_reader.h"
 #include "core/io/table_header.h"
 #include "core/io/workbook.h"
 #include "core/io/writing.h"
@@ -102,6 +103,8 @@ void readInto(Reading& reading, const std::string& name, std::string bytes) {
     const TextFile file = decodeText(name, std::move(bytes), reading.notes);
     if (trimmed(file.text).empty())
         fail(Code::badInput, {file.name}, Core::tr("the file is empty"));
+    if (ResultFile::recognises(file.text))
+        fail(Code::badInput, {file.name}, Core::tr("this is a result, not a problem"));
     formatOf(file).read(file, reading);
 }
 

@@ -106,6 +106,16 @@ JsonValue parseJson(const TextFile& file) {
     return builder.take();
 }
 
+std::string writeJson(const JsonValue& value) {
+    const bool isObject = value.type == Type::object;
+    if (!isObject && value.type != Type::array)
+        return value.type == Type::string ? jsonString(value.text) : value.type == Type::null ? "null" : value.text;
+    std::string text;
+    for (const JsonValue& child : value.children)
+        text += (text.empty() ? "" : ", ") + (isObject ? jsonString(child.key) + ": " : "") + writeJson(child);
+    return isObject ? '{' + text + '}' : '[' + text + ']';
+}
+
 std::string jsonString(const std::string& text) {
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }

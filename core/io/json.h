@@ -20,6 +20,9 @@ struct JsonValue {
 
 JsonValue parseJson(const TextFile& file);
 
+/// On one line.
+std::string writeJson(const JsonValue& value);
+
 /// In quotes, with escapes.
 std::string jsonString(const std::string& text);
 

@@ -12,7 +12,8 @@ Program parseLp(const TextFile& file, std::vector<Message>& notes, const std::st
 Program programOfText(std::string text, std::vector<Message>& notes, const std::stop_token& stop = {});
 
 /// Gives a program from another format a text, and makes it what that text says. The question follows any renaming.
-void giveText(Project& project, std::vector<Message>& notes);
+/// Returns the new place of each variable, or nothing if the problem stays as it is.
+std::vector<int> giveText(Project& project, std::vector<Message>& notes);
 
 bool isSpellableInLp(const std::string& name);
 

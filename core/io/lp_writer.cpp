@@ -133,10 +133,10 @@ bool isSpellableInLp(const std::string& name) {
                     {"inf", "infinity", "∞", "multi", "subject", "such", "lazy", "user", "urs", "unrestricted", "s."});
 }
 
-void giveText(Project& project, std::vector<Message>& notes) {
+std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
     auto* program = std::get_if<Program>(&project.problem);
     if (!program || !program->text.empty() || program->flaw)
-        return;
+        return {};
     const std::vector<std::string> objectiveNames = spellableNames(program->objectives);
     for (std::string& spelling : project.question.objectives) {
         if (std::optional<Objective> objective = findObjective(project.problem, spelling)) {
@@ -151,6 +151,12 @@ void giveText(Project& project, std::vector<Message>& notes) {
                                     Core::tr("names that the LP language cannot spell were changed, such as %1 to %2"),
                                     excerpt(original->name), excerpt(*changed)));
     *program = parseLp({{}, writeLp(*program)}, notes);
+    NameIndex index;
+    for (const Variable& variable : program->variables)
+        index.add(variable.name);
+    std::vector<int> places(names.size());
+    std::ranges::transform(names, places.begin(), [&](const std::string& name) { return index.find(name); });
+    return places;
 }
 
 std::string writeLp(const Program& program) {

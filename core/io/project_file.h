@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/json.h"
 #include "core/model/question.h"
 
 namespace paretoscope {
@@ -9,5 +10,9 @@ inline constexpr int projectFileVersion = 1;
 
 /// The text of a .pscope file, with one node, arc or line of the program to a line. A program must have its text.
 std::string writeProject(const Project& project);
+
+/// A question as projects and results hold it. It takes one line if there is no indent.
+std::string writeQuestion(const Question& question, const std::string& indent = {});
+Question readQuestion(const TextFile& file, const JsonValue& json);
 
 } // namespace paretoscope

@@ -41,6 +41,31 @@ public:
         return project;
     }
 
+    Question readQuestion(const JsonValue& json) const {
+        allow(json, {"from", "to", "amount", "objectives", "missing", "undirected", "relax", "bland", "whole",
+                     "all_solutions", "branching", "master", "best", "method"});
+        Question question{text(json, "from"), text(json, "to")};
+
+        if (const JsonValue* amount = json.find("amount"))
+            question.amount = number(*amount);
+        question.objectives = texts(json, "objectives");
+        if (const JsonValue* missing = json.find("missing")) {
+            question.missing = missing->text == "skip" ? Missing::skip : Missing::fill;
+            question.fillValue = question.missing == Missing::fill ? number(*missing) : Decimal{};
+        }
+        question.undirected = flag(json, "undirected");
+        question.relax = flag(json, "relax");
+        question.whole = flag(json, "whole");
+        question.allSolutions = flag(json, "all_solutions");
+        if (const JsonValue* branching = json.find("branching"))
+            question.branching = readBranching(*branching);
+        question.master = texts(json, "master");
+        question.best = text(json, "best");
+        question.pivotRule = flag(json, "bland") ? PivotRule::bland : PivotRule::dantzig;
+        question.method = json.find("method") ? text(json, "method") : question.method;
+        return question;
+    }
+
 private:
     template <class... Arguments>
     [[noreturn]] void complain(const JsonValue& value, Phrase phrase, const Arguments&... arguments) const {
@@ -196,31 +221,6 @@ private:
                 static_cast<Branching::WeightRule>(choice(json, "weight_rule", Branching::weightRuleNames))};
     }
 
-    Question readQuestion(const JsonValue& json) const {
-        allow(json, {"from", "to", "amount", "objectives", "missing", "undirected", "relax", "bland", "whole",
-                     "all_solutions", "branching", "master", "best", "method"});
-        Question question{text(json, "from"), text(json, "to")};
-
-        if (const JsonValue* amount = json.find("amount"))
-            question.amount = number(*amount);
-        question.objectives = texts(json, "objectives");
-        if (const JsonValue* missing = json.find("missing")) {
-            question.missing = missing->text == "skip" ? Missing::skip : Missing::fill;
-            question.fillValue = question.missing == Missing::fill ? number(*missing) : Decimal{};
-        }
-        question.undirected = flag(json, "undirected");
-        question.relax = flag(json, "relax");
-        question.whole = flag(json, "whole");
-        question.allSolutions = flag(json, "all_solutions");
-        if (const JsonValue* branching = json.find("branching"))
-            question.branching = readBranching(*branching);
-        question.master = texts(json, "master");
-        question.best = text(json, "best");
-        question.pivotRule = flag(json, "bland") ? PivotRule::bland : PivotRule::dantzig;
-        question.method = json.find("method") ? text(json, "method") : question.method;
-        return question;
-    }
-
     Node readNode(const JsonValue& json) const {
         allow(json, {"id", "label", "x", "y", "supply", "zone", "off"});
         Node node{name(json, "id"), text(json, "label"), {}, {}, !flag(json, "zone"), !flag(json, "off")};
@@ -289,6 +289,11 @@ private:
 };
 
 } // namespace
+
+Question readQuestion(const TextFile& file, const JsonValue& json) {
+    Reading nothingElse({});
+    return ProjectReader(file, nothingElse).readQuestion(json);
+}
 
 void readProject(const TextFile& file, Reading& reading) {
     reading.setProject(file, ProjectReader(file, reading).read());

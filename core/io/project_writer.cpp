@@ -45,37 +45,6 @@ std::string listOfTexts(std::vector<std::string> texts) {
     return fmt::format("[{}]", fmt::join(texts, ", "));
 }
 
-std::string writeQuestion(const Question& question) {
-    Members members;
-    members.text("from", question.from).text("to", question.to);
-    if (question.amount)
-        members.raw("amount", number(*question.amount));
-    members.raw("objectives", listOfTexts(question.objectives));
-    if (!question.master.empty())
-        members.raw("master", listOfTexts(question.master));
-    members.text("best", question.best);
-    if (question.missing != Missing::refuse)
-        members.raw("missing", question.missing == Missing::skip ? jsonString("skip") : number(question.fillValue));
-    if (const Branching& settings = question.branching; settings != Branching{})
-        members.raw(
-            "branching",
-            Members()
-                .text("order", std::string(Branching::orderNames[static_cast<int>(settings.order)]))
-                .flag("no_pareto_branching", !settings.paretoBranching)
-                .flag("cover_cuts", settings.coverCuts)
-                .flag("solver_cuts", settings.solverCuts)
-                .raw("weights", std::to_string(settings.weights))
-                .text("weight_rule", std::string(Branching::weightRuleNames[static_cast<int>(settings.weightRule)]))
-                .onOneLine());
-    return members.flag("undirected", question.undirected)
-        .flag("whole", question.whole)
-        .flag("all_solutions", question.allSolutions)
-        .flag("relax", question.relax)
-        .flag("bland", question.pivotRule == PivotRule::bland)
-        .text("method", question.method)
-        .onLines("  ");
-}
-
 std::string writeNode(const Node& node) {
     Members members;
     members.text("id", node.id).text("label", node.label);
@@ -185,12 +154,43 @@ std::string writeProgram(const Program& program) {
 
 } // namespace
 
+std::string writeQuestion(const Question& question, const std::string& indent) {
+    Members members;
+    members.text("from", question.from).text("to", question.to);
+    if (question.amount)
+        members.raw("amount", number(*question.amount));
+    members.raw("objectives", listOfTexts(question.objectives));
+    if (!question.master.empty())
+        members.raw("master", listOfTexts(question.master));
+    members.text("best", question.best);
+    if (question.missing != Missing::refuse)
+        members.raw("missing", question.missing == Missing::skip ? jsonString("skip") : number(question.fillValue));
+    if (const Branching& settings = question.branching; settings != Branching{})
+        members.raw(
+            "branching",
+            Members()
+                .text("order", std::string(Branching::orderNames[static_cast<int>(settings.order)]))
+                .flag("no_pareto_branching", !settings.paretoBranching)
+                .flag("cover_cuts", settings.coverCuts)
+                .flag("solver_cuts", settings.solverCuts)
+                .raw("weights", std::to_string(settings.weights))
+                .text("weight_rule", std::string(Branching::weightRuleNames[static_cast<int>(settings.weightRule)]))
+                .onOneLine());
+    members.flag("undirected", question.undirected)
+        .flag("whole", question.whole)
+        .flag("all_solutions", question.allSolutions)
+        .flag("relax", question.relax)
+        .flag("bland", question.pivotRule == PivotRule::bland)
+        .text("method", question.method);
+    return indent.empty() ? members.onOneLine() : members.onLines(indent);
+}
+
 std::string writeProject(const Project& project) {
     Members members;
     members.text("format", "paretoscope-project").raw("version", std::to_string(projectFileVersion));
     members.text("title", project.title)
         .text("description", project.description)
-        .raw("question", writeQuestion(project.question));
+        .raw("question", writeQuestion(project.question, "  "));
     if (const auto* network = std::get_if<Network>(&project.problem))
         members.raw("network", writeNetwork(*network));
     else

@@ -1,4 +1,5 @@
 #include "core/io/json.h"
+#include "core/io/project_file.h"
 #include "core/io/results.h"
 
 #include <fmt/format.h>
@@ -22,14 +23,23 @@ public:
             keys_.push_back(fmt::format("\"{}\"", arc + 1));
     }
 
-    void write() {
+    JsonWriter(std::ostream& out, std::span<const std::string> solutions, const Frontier& frontier)
+        : out_(out), frontier_(frontier), written_(solutions) {}
+
+    void write(const std::optional<Origin>& origin) {
         put("{{\"format\": \"paretoscope-result\", \"version\": 1,\n \"status\": \"{}\",\n \"method\": \"{}\",\n "
             "\"objectives\": [",
             nameOf(frontier_.status), frontier_.method);
         for (const Objective& objective : frontier_.objectives)
             put(R"({}{{"name": {}, "sense": "{}"}})", &objective == frontier_.objectives.data() ? "" : ", ",
                 jsonString(objective.name), objective.sense == Sense::maximise ? "max" : "min");
-        put("],\n \"points\": [");
+        put("],\n");
+        if (origin)
+            writeOrigin(*origin);
+        if (const std::optional<Slice>& slice = frontier_.slice)
+            put(R"( "part": {{"index": {}, "count": {}, "complete": {}, "span": [{}]}},{})", slice->part.index,
+                slice->part.count, slice->isComplete, fmt::join(slice->span, ", "), '\n');
+        put(R"( "points": [)");
         for (const Point& point : frontier_.points) {
             put("{}\n  ", &point == frontier_.points.data() ? "" : ",");
             writePoint(point);
@@ -42,11 +52,10 @@ public:
         put("],\n \"rays\": [{}],\n", fmt::join(rays, ", "));
         if (frontier_.best)
             writeBest(*frontier_.best);
-        put(R"( "stats": {{"seconds": {:.6f}, "pivots": {}, "labels": {}, "solver_calls": {}, )", stats.seconds,
-            stats.pivots, stats.labels, stats.solverCalls);
-        put(R"("nodes": {}, "pareto_branchings": {}, "multi_point_cuts": {}, )", stats.nodes, stats.paretoBranchings,
-            stats.multiPointCuts);
-        put("\"optimality_cuts\": {}, \"feasibility_cuts\": {}}}}}\n", stats.optimalityCuts, stats.feasibilityCuts);
+        put(R"( "stats": {{"seconds": {:.6f})", stats.seconds);
+        for (const auto& [key, counter] : statsFields)
+            put(R"(, "{}": {})", key, stats.*counter);
+        put("}}}}\n");
         flush();
     }
 
@@ -61,6 +70,15 @@ private:
         buffer_.clear();
     }
 
+    void writeOrigin(Origin origin) {
+        put(" \"question\": {},\n \"fingerprint\": {},\n", writeQuestion(origin.question),
+            jsonString(origin.fingerprint));
+        for (std::string& file : origin.files)
+            file = jsonString(file);
+        if (!origin.files.empty())
+            put(" \"files\": [{}],\n", fmt::join(origin.files, ", "));
+    }
+
     void writePoint(const Point& point) {
         put(R"({{"values": [{}])", fmt::join(point.values, ", "));
         if (point.lambda)
@@ -68,12 +86,12 @@ private:
         if (frontier_.status == Status::partial)
             put(R"(, "proven": {})", point.proven);
         if (frontier_.hasSolutions) {
-            put(R"(, "solutions": [{{)");
+            put(R"(, "solutions": [)");
             for (int other = 0; other < point.solutionCount; ++other) {
-                put("{}", other > 0 ? "}, {" : "");
+                put("{}", other > 0 ? ", " : "");
                 writeSolution({static_cast<int>(&point - frontier_.points.data()), 0, other});
             }
-            put("}}]");
+            put("]");
         }
         put("}}");
     }
@@ -81,15 +99,16 @@ private:
     void writeBest(const Best& best) {
         put(R"( "best": {{"value": {}, "values": [{}])", best.value, fmt::join(best.values, ", "));
         if (frontier_.hasSolutions) {
-            put(R"(, "solution": {{)");
+            put(R"(, "solution": )");
             writeSolution(best.spot);
-            put("}}");
         }
         put("}},\n");
     }
 
     void writeSolution(Spot spot) {
-        if (frontier_.kind == Kind::routes)
+        if (!written_.empty())
+            put("{}", written_[frontier_.points[spot.point].solution + spot.alternative]);
+        else if (frontier_.kind == Kind::routes)
             writeRoute(frontier_.points[spot.point].solution + spot.alternative);
         else
             writeVector(vectorAt(frontier_, spot));
@@ -102,12 +121,11 @@ private:
             names.push_back(jsonString(network_->nodes[node].name()));
         for (int& arc : arcs)
             ++arc;
-        put(R"("nodes": [{}], "arcs": [{}])", fmt::join(names, ", "), fmt::join(arcs, ", "));
+        put(R"({{"nodes": [{}], "arcs": [{}]}})", fmt::join(names, ", "), fmt::join(arcs, ", "));
     }
 
     void writeVector(const std::vector<double>& values) {
-        put(R"("{}": {{)", network_ ? "flows" : "variables");
-
+        put(R"({{"{}": {{)", network_ ? "flows" : "variables");
         const char* separator = "";
         for (std::size_t index = 0; index < values.size(); ++index) {
             if (values[index] != 0) {
@@ -115,12 +133,13 @@ private:
                 separator = ", ";
             }
         }
-        put("}}");
+        put("}}}}");
     }
 
     std::ostream& out_;
-    const Network* network_;
+    const Network* network_ = nullptr;
     const Frontier& frontier_;
+    std::span<const std::string> written_;
     std::vector<std::string> keys_;
     fmt::memory_buffer buffer_;
 };
@@ -140,8 +159,14 @@ std::string_view nameOf(Status status) {
     }
 }
 
-void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier) {
-    JsonWriter(out, problem, frontier).write();
+void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier,
+                     const std::optional<Origin>& origin) {
+    JsonWriter(out, problem, frontier).write(origin);
+}
+
+void rewriteResultJson(std::ostream& out, const Frontier& frontier, std::span<const std::string> solutions,
+                       const Origin& origin) {
+    JsonWriter(out, solutions, frontier).write(origin);
 }
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #include "core/io/result_reader.h"
 
-#include "core/io/results.h"
+#include "core/io/project_file.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -13,7 +13,11 @@ using Type = JsonValue::Type;
 
 } // namespace
 
-ResultFile::ResultFile(TextFile file) : file_(std::move(file)), root_(parseJson(file_)) {
+bool ResultFile::recognises(std::string_view text) {
+    return text.substr(0, 200).find("\"paretoscope-result\"") != std::string_view::npos;
+}
+
+ResultFile::ResultFile(std::string name, JsonValue root) : file_{std::move(name), {}}, root_(std::move(root)) {
     if (member(root_, "format", Type::string).text != "paretoscope-result" ||
         member(root_, "version", Type::number).text != "1")
         fail(Code::badInput, {file_.name, root_.line},
@@ -52,6 +56,91 @@ std::vector<std::string> ResultFile::objectives() const {
     return spellings;
 }
 
+std::int64_t ResultFile::count(const JsonValue& object, std::string_view key, double most) const {
+    const double value = number(member(object, key, Type::number));
+    if (value < 0 || value > most || value != std::floor(value))
+        fail(Code::badInput, {file_.name, object.line}, Core::tr("“%1” should be a whole number from 0 to %2"), key,
+             most);
+    return static_cast<std::int64_t>(value);
+}
+
+std::optional<Origin> ResultFile::origin() const {
+    if (!root_.find("fingerprint"))
+        return std::nullopt;
+    Origin origin{readQuestion(file_, member(root_, "question", Type::object)),
+                  member(root_, "fingerprint", Type::string).text};
+    if (root_.find("files"))
+        for (const JsonValue& file : member(root_, "files", Type::array).children)
+            origin.files.push_back(file.text);
+    return origin;
+}
+
+Slice ResultFile::readSlice(const JsonValue& json) const {
+    const Part part{static_cast<int>(count(json, "index", Part::most)),
+                    static_cast<int>(count(json, "count", Part::most))};
+    if (part.index < 1 || part.index > part.count)
+        fail(Code::badInput, {file_.name, json.line},
+             Core::tr("there is no part %1 of %2; parts count from 1, up to a limit of %3"), part.index, part.count,
+             Part::most);
+    const std::vector<double> span = numbers(member(json, "span", Type::array), 2);
+    return {part, member(json, "complete", Type::boolean).text == "true", {span[0], span[1]}};
+}
+
+Stats ResultFile::readStats(const JsonValue& json) const {
+    // Far beyond any run, and small enough for the sum over all parts to fit.
+    constexpr double most = 1e13;
+    Stats stats{json.find("seconds") ? number(*json.find("seconds")) : 0};
+    for (const auto& [key, counter] : statsFields)
+        stats.*counter = json.find(key) ? count(json, key, most) : 0;
+    return stats;
+}
+
+std::vector<const JsonValue*> ResultFile::solutions() const {
+    std::vector<const JsonValue*> all;
+    for (const JsonValue& point : member(root_, "points", Type::array).children)
+        if (point.find("solutions"))
+            for (const JsonValue& solution : member(point, "solutions", Type::array).children)
+                all.push_back(&solution);
+    return all;
+}
+
+Frontier ResultFile::outline() const {
+    Frontier frontier;
+    const JsonValue& status = member(root_, "status", Type::string);
+    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded};
+    const auto* named = std::ranges::find(statuses, status.text, nameOf);
+    if (named == statuses.end())
+        fail(Code::badInput, {file_.name, status.line}, Core::tr("“%1” is not a status"), excerpt(status.text));
+    frontier.status = *named;
+    if (const JsonValue* method = root_.find("method"))
+        frontier.method = method->text;
+    for (const JsonValue& objective : member(root_, "objectives", Type::array).children)
+        frontier.objectives.push_back(
+            {member(objective, "name", Type::string).text,
+             member(objective, "sense", Type::string).text == "max" ? Sense::maximise : Sense::minimise});
+    if (root_.find("part"))
+        frontier.slice = readSlice(member(root_, "part", Type::object));
+    if (const JsonValue* stats = root_.find("stats"))
+        frontier.stats = readStats(*stats);
+    int solutionsSoFar = 0;
+    for (const JsonValue& entry : member(root_, "points", Type::array).children) {
+        Point& point = frontier.points.emplace_back(
+            Point{numbers(member(entry, "values", Type::array), frontier.objectives.size())});
+        point.proven =
+            entry.find("proven") ? entry.find("proven")->text == "true" : frontier.status == Status::complete;
+        point.solution = solutionsSoFar;
+        point.solutionCount =
+            entry.find("solutions") ? static_cast<int>(member(entry, "solutions", Type::array).children.size()) : 0;
+        solutionsSoFar += point.solutionCount;
+    }
+    for (const JsonValue& ray : member(root_, "rays", Type::array).children) {
+        frontier.rays.push_back(numbers(ray, frontier.objectives.size()));
+        if (std::ranges::count(frontier.rays.back(), 0.0) == frontier.objectiveCount())
+            fail(Code::badInput, {file_.name, ray.line}, Core::tr("a ray needs a direction"));
+    }
+    return frontier;
+}
+
 int ResultFile::arcNumbered(const JsonValue& at, std::string_view number, const Network& network) const {
     const double value = Decimal::parse(number).value_or(Decimal{}).toDouble();
     if (value < 1 || value > network.arcCount() || value != std::floor(value))
@@ -70,7 +159,7 @@ int ResultFile::readRoute(const JsonValue& solution, const Network& network, Fro
 }
 
 Frontier ResultFile::claims(const Problem& problem, const Question& question) const {
-    Frontier frontier;
+    Frontier frontier = outline();
     frontier.objectives = resolveObjectives(problem, question);
     const Demand demand = demandOf(problem, question, frontier.objectives);
     frontier.kind = demand.kind;
@@ -80,13 +169,6 @@ Frontier ResultFile::claims(const Problem& problem, const Question& question) co
     };
     if (!std::ranges::equal(objectives(), frontier.objectives, isSame))
         fail(Code::badQuestion, {file_.name}, Core::tr("this result is for the objectives %1"), listOf(objectives()));
-    const JsonValue& status = member(root_, "status", Type::string);
-    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded};
-    const auto* named = std::ranges::find(statuses, status.text, nameOf);
-    if (named == statuses.end())
-        fail(Code::badInput, {file_.name, status.line}, Core::tr("“%1” is not a status"), excerpt(status.text));
-    frontier.status = *named;
-
     const auto* network = std::get_if<Network>(&problem);
     NameIndex variables;
     for (const Variable& variable : network ? std::vector<Variable>() : std::get<Program>(problem).variables)
@@ -103,31 +185,23 @@ Frontier ResultFile::claims(const Problem& problem, const Question& question) co
         }
         return frontier.vectors.append(values);
     };
-    for (const JsonValue& entry : member(root_, "points", Type::array).children) {
-        Point& point = frontier.points.emplace_back(
-            Point{numbers(member(entry, "values", Type::array), frontier.objectives.size())});
-        const std::span<const JsonValue> solutions = entry.find("solutions")
-                                                         ? std::span(member(entry, "solutions", Type::array).children)
-                                                         : std::span<const JsonValue>();
-        point.solutionCount = static_cast<int>(solutions.size());
+    const std::vector<const JsonValue*> all = solutions();
+    for (Point& point : frontier.points) {
+        const auto own = std::span(all).subspan(point.solution, point.solutionCount);
         std::vector<int> stored;
-        for (const JsonValue& solution : solutions)
-            stored.push_back(frontier.kind == Kind::routes ? readRoute(solution, *network, frontier)
-                                                           : readVector(solution));
+        for (const JsonValue* solution : own)
+            stored.push_back(frontier.kind == Kind::routes ? readRoute(*solution, *network, frontier)
+                                                           : readVector(*solution));
         for (std::size_t rank = 0; frontier.kind == Kind::routes && rank < stored.size(); ++rank) {
-            const std::vector<JsonValue>& arcs = solutions[rank].find("arcs")->children;
+            const std::vector<JsonValue>& arcs = own[rank]->find("arcs")->children;
             if (arcs.empty() && stored.size() > 1)
-                fail(Code::badInput, {file_.name, entry.line}, Core::tr("a route without arcs has no alternatives"));
+                fail(Code::badInput, {file_.name, own[rank]->line},
+                     Core::tr("a route without arcs has no alternatives"));
             stored[rank] = arcs.empty() ? RouteStore::emptyRoute
                                         : frontier.routes.extend(stored[rank],
                                                                  arcNumbered(arcs.back(), arcs.back().text, *network));
         }
         point.solution = stored.empty() ? 0 : stored[0];
-    }
-    for (const JsonValue& ray : member(root_, "rays", Type::array).children) {
-        frontier.rays.push_back(numbers(ray, frontier.objectives.size()));
-        if (std::ranges::count(frontier.rays.back(), 0.0) == frontier.objectiveCount())
-            fail(Code::badInput, {file_.name, ray.line}, Core::tr("a ray needs a direction"));
     }
     if (root_.find("best"))
         frontier.best.emplace();

@@ -65,8 +65,11 @@ std::string summary(const Frontier& frontier) {
     const char* what = frontier.continuous() ? (one ? "vertex" : "vertices")
                        : frontier.whole      ? (one ? "point" : "points")
                                              : (one ? "efficient route" : "efficient routes");
+    if (const std::optional<Slice>& slice = frontier.slice; slice && slice->isComplete && slice->part.count > 1)
+        return fmt::format("Part {} of {} is done: {} {}", slice->part.index, slice->part.count, frontier.pointCount(),
+                           what);
     if (frontier.status == Status::partial)
-        return fmt::format("Partial: {} {} found before stopping{}", frontier.pointCount(), what,
+        return fmt::format("Partial: {} {} found so far{}", frontier.pointCount(), what,
                            std::ranges::all_of(frontier.points, &Point::proven) ? ""
                                                                                 : "; those marked ? may yet be beaten");
     return fmt::format("Complete: {} {}{}", frontier.pointCount(), what,

@@ -8,8 +8,32 @@ namespace paretoscope {
 
 std::string_view nameOf(Status status);
 
+/// The counters, by their names in a result.
+inline constexpr std::array<std::pair<std::string_view, std::int64_t Stats::*>, 8> statsFields{{
+    {"pivots", &Stats::pivots},
+    {"labels", &Stats::labels},
+    {"solver_calls", &Stats::solverCalls},
+    {"nodes", &Stats::nodes},
+    {"pareto_branchings", &Stats::paretoBranchings},
+    {"multi_point_cuts", &Stats::multiPointCuts},
+    {"optimality_cuts", &Stats::optimalityCuts},
+    {"feasibility_cuts", &Stats::feasibilityCuts},
+}};
+
+/// What a result is the answer to.
+struct Origin {
+    Question question{};
+    std::string fingerprint{}; ///< see fingerprintOf
+    /// The problem's, without their folders. Only slices and their merger name them.
+    std::vector<std::string> files{};
+};
+
 /// For programs. Its fields are described in docs/command-line.md.
-void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier);
+void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier,
+                     const std::optional<Origin>& origin = {});
+/// The same without the problem, from solutions that are JSON objects already, numbered as the points number them.
+void rewriteResultJson(std::ostream& out, const Frontier& frontier, std::span<const std::string> solutions,
+                       const Origin& origin);
 /// The steps of the run, one JSON object to a line.
 void writeTrace(std::ostream& out, const Problem& problem, const Frontier& frontier);
 /// For spreadsheets: one row for each point or ray.

@@ -50,6 +50,8 @@ struct Message {
     Phrase phrase{};
     std::vector<std::string> arguments{};
     Place place{};
+    /// A bit for each argument that is a computed number, which the window shows with the user's decimal mark.
+    unsigned reals = 0;
 };
 
 /// Fills `pattern`, the message's phrase in some language, and puts `FILE:LINE: ` in front where known.
@@ -72,7 +74,10 @@ std::string toArgument(Integer number) {
 
 template <class... Arguments>
 Message makeMessage(Code code, Place place, Phrase phrase, const Arguments&... arguments) {
-    return {code, phrase, {toArgument(arguments)...}, std::move(place)};
+    Message message{code, phrase, {toArgument(arguments)...}, std::move(place)};
+    [[maybe_unused]] int index = 0;
+    ((message.reals |= (std::is_floating_point_v<Arguments> ? 1U : 0U) << index++), ...);
+    return message;
 }
 
 class Error : public std::runtime_error {

@@ -128,7 +128,7 @@ Question overridden(Question saved, const Question& given) {
                           &Question::undirected, &Question::relax, &Question::method, &Question::timeLimit,
                           &Question::threads, &Question::keepSolutions, &Question::pivotRule, &Question::recordSteps,
                           &Question::whole, &Question::allSolutions, &Question::branching, &Question::master,
-                          &Question::best));
+                          &Question::best, &Question::part));
     if (given.missing == Missing::fill)
         saved.fillValue = given.fillValue;
 

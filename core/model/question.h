@@ -38,6 +38,16 @@ struct Branching {
     bool operator==(const Branching&) const = default;
 };
 
+/// One of the slices of a discrete frontier with two objectives, which can be solved apart and merged.
+struct Part {
+    static constexpr int most = 100'000;
+
+    int index = 1; ///< from 1, at the end where the first objective is best
+    int count = 1;
+
+    bool operator==(const Part&) const = default;
+};
+
 /// What is asked of a problem, in the user's own words.
 struct Question {
     std::string from{};
@@ -67,6 +77,7 @@ struct Question {
     int threads = 0;                   ///< at most; 0 for all cores
     bool keepSolutions = true;
     bool recordSteps = false;
+    std::optional<Part> part{};
 
     bool operator==(const Question&) const = default;
 };

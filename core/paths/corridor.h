@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frontier/band.h"
 #include "core/model/adjacency.h"
 #include "core/paths/label_queue.h"
 #include "core/paths/route_graph.h"
@@ -24,9 +25,10 @@ public:
     static constexpr std::size_t width = 16;
     using Lanes = std::array<float, width>;
 
-    /// Takes about as long as `width` searches for a best route, and then a few narrow searches for many.
+    /// Takes about as long as `width` searches for a best route, and then a few narrow searches for many. Of the
+    /// routes outside the band it lets through only the first below it, which may dominate some within.
     template <class Number>
-    Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, const Run& run);
+    Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, Band<Number> band, const Run& run);
 
     template <class Number>
     bool admits(const Label<Number>& label) const {

@@ -6,6 +6,8 @@
 #include "core/paths/lower_bounds.h"
 #include "core/paths/vector_labels.h"
 
+#include <utility>
+
 namespace paretoscope {
 namespace {
 
@@ -39,9 +41,10 @@ public:
             leastSecond_[label.node] = label.second;
             const int index = keep(label);
             if (index == labelsBeforeCorridor)
-                corridor_.emplace(graph_, steps_, run_);
+                corridor_.emplace(graph_, steps_, band_, run_);
             if (label.node == graph_.target) {
-                report(label, index);
+                if (!arrive(label, index))
+                    return;
                 continue;
             }
             for (const Step<Number>& step : steps_[label.node]) {
@@ -88,6 +91,17 @@ private:
         return kept_.keep(label.parent, label.slot);
     }
 
+    /// False once the search has left its band.
+    bool arrive(const Label<Number>& label, int index) {
+        // The first route is the worst in the second objective, and the best one loses nothing in it.
+        if (!std::exchange(hasArrived_, true))
+            band_ = Band<Number>::of(run_.frontier().slice, 0, label.second + 1);
+        leastSecond_[graph_.target] = std::min(label.second, band_.above);
+        if (band_.holds(label.second))
+            report(label, index);
+        return label.second >= band_.low;
+    }
+
     void report(const Label<Number>& label, int index) {
         Frontier& frontier = run_.frontier();
         const double z1 = kept_.valueOf(0, label.first + toTarget_[0][graph_.source], index);
@@ -101,10 +115,14 @@ private:
                 return;
             if (frontier.objectives[0].measure == Measure::product && z1 <= frontier.minimised(last, 0))
                 frontier.points.pop_back();
-            run_.setProgress(1 - static_cast<double>(label.second) / widestLoss_);
+            run_.setProgress((widestLoss_ - static_cast<double>(label.second)) /
+                             (widestLoss_ - std::max(static_cast<double>(band_.low), 0.0)));
         }
         run_.addPoint(z1, z2, kept_.store({&index, 1}));
-        frontier.points.back().proven = z1 != 0 || frontier.objectives[0].measure != Measure::product;
+        const auto mayTie = [&](int k, double z) {
+            return z == 0 && frontier.objectives[k].measure == Measure::product;
+        };
+        frontier.points.back().proven = !mayTie(0, z1) && !(frontier.slice && mayTie(1, z2));
     }
 
     const RouteGraph& graph_;
@@ -114,6 +132,8 @@ private:
     std::optional<Corridor> corridor_;
     std::vector<Number> leastSecond_;
     KeptLabels kept_{graph_, run_};
+    Band<Number> band_;
+    bool hasArrived_ = false;
     double widestLoss_ = 0;
     std::optional<LabelRecorder> recorder_;
 };

@@ -1,5 +1,6 @@
 #include "core/paths/vector_labels.h"
 
+#include "core/frontier/band.h"
 #include "core/model/adjacency.h"
 #include "core/model/limits.h"
 #include "core/paths/kept_labels.h"
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -52,7 +54,12 @@ public:
                 continue;
             const int index = keep(label);
             if (label.node == graph_.target) {
-                arrive(label, index);
+                if (!std::exchange(hasArrived_, true))
+                    band_ = Band<Number>::of(run_.frontier().slice, 0, lossesOf(label)[1] + 1);
+                if (band_.holds(lossesOf(label)[1]))
+                    arrive(label, index);
+                else if (lossesOf(label)[1] < band_.low && !anyHidesTies())
+                    break;
                 continue;
             }
             for (const int link : linksFrom_[label.node]) {
@@ -121,6 +128,8 @@ private:
     }
 
     bool survives(const Label& label, bool waited) {
+        if (lossesOf(label)[1] >= band_.above)
+            return false;
         for (const int node : {label.node, graph_.target}) {
             const Rivals& rivals = rivals_[node];
             for (std::size_t rank = rivals.labels.size(); rank-- > 0;) {
@@ -210,6 +219,8 @@ private:
     std::vector<bool> mayHideTies_;
     std::vector<Arrival> arrivals_;
     Label lastArrived_;
+    Band<Number> band_;
+    bool hasArrived_ = false;
     std::optional<LabelRecorder> recorder_;
 };
 

@@ -20,6 +20,7 @@ class CommandLineTest : public QObject {
 
 private slots:
     void init() {
+        locale_ = "C.UTF-8";
         write("a.csv",
               "from,to,=cost,time\n\"s \"\"1\"\"\",m,1,5\nm,t,1,5\n\"s \"\"1\"\"\",t,7,7\n\"s \"\"1\"\"\",t,10,1\n");
         write("t.lp", "min z1: 3 x1 + x2\nmin z2: -x1 - 2 x2\nst\nx2 <= 3\n3 x1 - x2 <= 6");
@@ -85,6 +86,66 @@ private slots:
         QVERIFY(process.waitForFinished());
         QCOMPARE(process.exitCode(), 3);
         QCOMPARE(QJsonDocument::fromJson(process.readAllStandardOutput())["status"], "partial");
+    }
+
+    void gnuParallelSolvesPartsThatMergeToTheSingleRun() {
+        write("roads.csv", endlessTable(24));
+        const QStringList solve{"solve", "roads.csv", "--from", "1", "--to", "576"};
+        // Until there is a file called "mended", the third part is killed in the middle of writing.
+        write("part.sh", "#!/bin/sh\nsolve() { '" PROGRAMS "/paretoscope-cli' " + solve.join(' ').toStdString() +
+                             " --part $1/5; }\n"
+                             "echo $1 >> started\n"
+                             "if [ $1 = 3 ] && [ ! -e mended ]; then solve $1 | head -c 900; kill -KILL $$; fi\n"
+                             "solve $1\n");
+        const QStringList jobs{
+            "--will-cite", "--joblog", "jobs.log", "--resume-failed", "sh part.sh {} > part-{}.json", ":::", "1", "2",
+            "3",           "4",        "5"};
+        const QStringList merge{"merge", "part-4.json", "part-1.json", "part-2.json", "part-3.json", "part-5.json"};
+        QCOMPARE(run("parallel", jobs).status, 1);
+        const Outcome early = run("paretoscope-cli", merge);
+        QCOMPARE(early.status, 3);
+        QCOMPARE(QJsonDocument::fromJson(early.out.toUtf8())["status"], "partial");
+        VERIFY_CONTAINS(early.err, "missing or unfinished: 3\n");
+
+        write("mended", "");
+        QCOMPARE(run("parallel", jobs).status, 0);
+        QCOMPARE(read("started").count('\n'), 6);
+        const Outcome late = run("paretoscope-cli", merge);
+        QCOMPARE(late.status, 0);
+        const QJsonDocument merged = QJsonDocument::fromJson(late.out.toUtf8());
+        const QJsonDocument single =
+            QJsonDocument::fromJson(run("paretoscope-cli", solve + QStringList{"--format", "json"}).out.toUtf8());
+        QCOMPARE(merged["status"], "complete");
+        QVERIFY(merged["points"].toArray().size() > 100);
+        QCOMPARE(merged["points"].toArray().size(), single["points"].toArray().size());
+        for (int point = 0; point < single["points"].toArray().size(); ++point)
+            for (const char* field : {"values", "lambda"})
+                QCOMPARE(merged["points"][point][field], single["points"][point][field]);
+        write("merged.json", late.out.toStdString());
+        QCOMPARE(
+            run("paretoscope-cli", {"verify", "roads.csv", "--from", "1", "--to", "576", "--result", "merged.json"})
+                .status,
+            0);
+        VERIFY_CONTAINS(run("paretoscope-cli", merge + QStringList{"--format", "table"}).out, "Complete: ");
+        QCOMPARE(run("paretoscope", {"merged.json", "--export", "merged.svg"}).status, 0);
+        for (const char* part : {"3", "3/", "a/b", "1/2/3", "0/2", "3/2"})
+            QCOMPARE(run("paretoscope-cli", solve + QStringList{"--part", part}).status, 2);
+    }
+
+    void exportsSpeakTheLanguageWhileFilesKeepThePoint() {
+        write("d.csv", "from,to,a,b\ns,t,0.25,1.5\ns,t,0.5,0.75\n");
+        const auto exported = [&](const QString& name, const QStringList& flags) {
+            return run("paretoscope", QStringList{"d.csv", "--export", name} + flags).status == 0 ? QString(read(name))
+                                                                                                  : "failed";
+        };
+        locale_ = "de_DE.UTF-8";
+        VERIFY_CONTAINS(exported("d.svg", {}), ">0,25<");
+        QVERIFY(!read("d.svg").contains("is better"));
+        VERIFY_CONTAINS(exported("d.svg", {"--language", "en"}), ">0.25<");
+        VERIFY_CONTAINS(QString(read("d.svg")), "lower is better");
+        VERIFY_CONTAINS(exported("d.tex", {}), "0.75");
+        VERIFY_CONTAINS(exported("t.csv", {"--view", "table"}), "point,0.25,1.5,");
+        VERIFY_CONTAINS(run("paretoscope", {"d.csv", "--export", "d.svg", "--language", "xx"}).err, "en, de, es, fr");
     }
 
     void exportsWithoutADisplay() {
@@ -197,9 +258,13 @@ private:
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
+        environment.remove("LANGUAGE");
+        environment.insert("LC_ALL", locale_);
+        for (const char* name : {"HOME", "XDG_CONFIG_HOME"})
+            environment.insert(name, folder_.path());
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder_.path());
-        process.start(PROGRAMS "/" + program, arguments);
+        process.start(program.startsWith("paretoscope") ? PROGRAMS "/" + program : program, arguments);
     }
 
     Outcome run(const QString& program, const QStringList& arguments) const {
@@ -211,6 +276,7 @@ private:
     }
 
     QTemporaryDir folder_;
+    QString locale_;
 };
 
 QTEST_GUILESS_MAIN(CommandLineTest)

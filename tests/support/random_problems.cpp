@@ -87,6 +87,28 @@ Network randomNetwork(Dice& dice, Shape shape) {
     return std::get<Network>(readContents({{"a.csv", arcs.toStdString()}, {"n.csv", nodes.toStdString()}}).problem);
 }
 
+Network randomRoads(Dice& dice) {
+    const int nodes = dice.between(2, 8);
+    std::vector<int> heights(nodes);
+    std::ranges::generate(heights, [&] { return dice.between(0, 20); });
+    QString table = "from,to,a,b,p,w,shifted,huge\n0,0,1,1,1,1,1,1\n1,1,1,1,1,1,1,1\n";
+    for (int arcs = dice.between(nodes, 5 * nodes); arcs > 0; --arcs) {
+        const int tail = dice.between(0, nodes - 1);
+        const int head = dice.between(0, nodes - 1);
+        const int a = dice.between(0, 30);
+        table += QString("%1,%2,%3,%4,%5,%6,%7,%8e18\n")
+                     .arg(tail)
+                     .arg(head)
+                     .arg(a / 10.0)
+                     .arg(dice.between(0, 9) + (30 - a) / 2)
+                     .arg(dice.oneIn(15) ? 0 : dice.between(4, 10) / 10.0)
+                     .arg(dice.between(-2, 6))
+                     .arg(dice.between(0, 6) + heights[tail] - heights[head])
+                     .arg(dice.between(0, 9));
+    }
+    return networkIn("random.csv", table.toStdString());
+}
+
 void addRandomColumn(Dice& dice, Network& network, const std::string& name, int least, int most, int exponent) {
     Column& column = network.columns.emplace_back(name);
     for (int arc = 0; arc < network.arcCount(); ++arc)

@@ -21,6 +21,9 @@ struct Shape {
 
 /// Its supplies come from a flow within the bounds, and are now and then disturbed.
 Network randomNetwork(Dice& dice, Shape shape);
+/// For routes from 0 to 1, with the columns `a`, `b`, the probability `p`, the width `w`, `shifted`, which has negative
+/// values but no negative cycle, and `huge`, which does not fit 64 bits.
+Network randomRoads(Dice& dice);
 /// Of small whole numbers, or of tenths from 0 to 1.
 void addRandomColumn(Dice& dice, Network& network, const std::string& name, int least, int most, int exponent = 0);
 void addRandomObjectives(Dice& dice, Program& program, int count);

@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "core/io/project_file.h"
+#include "ui/window/examples.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -141,6 +142,23 @@ void WindowDriver::showTab(const QString& title) {
             if (bar->isVisible() && bar->tabText(tab) == title)
                 click(*bar, bar->tabRect(tab).center());
     QCoreApplication::processEvents();
+}
+
+bool WindowDriver::tour(const std::function<void(const QString&)>& look) {
+    for (const Example& example : examples()) {
+        window.files().open({{example.path}});
+        for (QTabWidget* tabs : waitUntilSolved() ? window.findChildren<QTabWidget*>() : QList<QTabWidget*>()) {
+            for (int tab = tabs->count() - 1; tabs->isVisible() && tab >= 0; --tab) {
+                tabs->setCurrentIndex(tab);
+                if (!waitUntilSolved())
+                    return false;
+                look(example.path + ", " + tabs->tabText(tab));
+            }
+        }
+        if (!exploration().current())
+            return false;
+    }
+    return true;
 }
 
 // Mouse events go in at the window, so that they reach only what a real pointer could reach.

@@ -63,6 +63,8 @@ public:
     bool trigger(const QString& title);
     void clickCell(QTableView& view, int row, int column, Qt::KeyboardModifiers modifiers = {});
     void showTab(const QString& title);
+    /// Opens each example, and calls `look` once with each tab on show. False if one does not solve.
+    bool tour(const std::function<void(const QString& place)>& look);
     /// Clicks the button, or the box of the tick, of this name.
     void push(const char* name);
 

@@ -29,6 +29,50 @@ class FilesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void resultsOpenBesideTheirProblemWithoutSolving() {
+        WindowDriver driver;
+        const auto solved = [&](const QString& name, const QStringList& arguments) {
+            QProcess process;
+            process.setWorkingDirectory(driver.folder.path());
+            process.setStandardOutputFile(driver.folder.filePath(name));
+            process.start(PROGRAMS "/paretoscope-cli", QStringList{"solve", "--format", "json"} + arguments);
+            return process.waitForFinished() ? driver.folder.filePath(name) : QString();
+        };
+        const auto shows = [&](const QStringList& paths) {
+            driver.window.files().open({paths});
+            return driver.waitUntilSolved() &&
+                   english(driver.exploration().current()->frontier.messages.back()).ends_with("not computed here");
+        };
+        driver.write("g.csv", gridTable(8, 1));
+        QStringList parts;
+        for (const char* part : {"1/2", "2/2"})
+            parts << solved(QString("part%1.json").arg(part[0]),
+                            {"g.csv", "--from", "3", "--to", "60", "--part", part});
+        QVERIFY(shows({parts[0]}));
+        VERIFY_CONTAINS(driver.status(), "Incomplete");
+        QVERIFY(shows(parts));
+        VERIFY_CONTAINS(driver.status(), "Complete");
+        QCOMPARE(driver.document().name(), "g.csv");
+        QCOMPARE(driver.document().question().from, "3");
+        const QString merged = driver.points();
+        driver.press(Qt::Key_F5);
+        QVERIFY(driver.waitUntilSolved());
+        QCOMPARE(driver.points(), merged);
+
+        // As LP text, this has its variables in another order, and one under another name.
+        const QString program = driver.write(
+            "p.mop", "NAME\nROWS\n N a\n N b\n L r\nCOLUMNS\n 1y b -1 r 1\n x a -1 r 2\nRHS\n rhs r 6\nENDATA\n");
+        const QString result = solved("p.json", {"p.mop"});
+        driver.window.files().open({{result}});
+        VERIFY_CONTAINS(driver.waitFor<QMessageBox>()->text(), "another problem");
+        QVERIFY(driver.answerMessageBox("Close"));
+        QVERIFY(shows({result, program}));
+        driver.exploration().select({0});
+        QCOMPARE(driver.document().program()->variables[0].name, "x");
+        QCOMPARE(driver.exploration().selection()->values, std::vector<double>({3, 0}));
+        QVERIFY(shows({result}));
+    }
+
     void closingAsksAboutUnsavedWork() {
         WindowDriver ui;
         QVERIFY(ui.open("links.csv", links));

@@ -6,6 +6,7 @@
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QShortcut>
 
 namespace paretoscope {
 
@@ -19,6 +20,15 @@ TablePane::TablePane(const QString& title, DocumentTable* model, const QString& 
     view_->horizontalHeader()->setSortIndicatorClearable(true);
     view_->setSortingEnabled(true);
     view_->horizontalHeader()->setSortIndicatorShown(false); // it would cover a heading's end; the model adds its own
+    const auto sortByCurrentColumn = [this] {
+        const QHeaderView& header = *view_->horizontalHeader();
+        const int column = view_->currentIndex().column();
+        const bool rises = header.sortIndicatorSection() == column && header.sortIndicatorOrder() == Qt::AscendingOrder;
+        const QModelIndex before = view_->currentIndex();
+        view_->sortByColumn(column, rises ? Qt::DescendingOrder : Qt::AscendingOrder);
+        view_->setCurrentIndex(view_->model()->index(before.row(), column));
+    };
+    new QShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_O, view_, view_, sortByCurrentColumn, Qt::WidgetShortcut);
     filter_->setPlaceholderText(tr("Filter"));
     filter_->setAccessibleName(tr("Filter for %1").arg(title));
     filter_->setClearButtonEnabled(true);

@@ -64,7 +64,11 @@ QString translated(const Message& message) {
     pattern[0] = pattern[0].toUpper();
     if (!pattern.endsWith(u'?'))
         pattern += u'.';
-    QString sentence = text(render({message.code, message.phrase, message.arguments, {}}, pattern.toStdString()));
+    std::vector<std::string> arguments = message.arguments;
+    for (std::size_t index = 0; index < arguments.size(); ++index)
+        if ((message.reals >> index & 1U) != 0)
+            arguments[index] = text(arguments[index]).replace(u'.', QLocale().decimalPoint()).toStdString();
+    QString sentence = text(render({message.code, message.phrase, arguments, {}}, pattern.toStdString()));
     const QString file = QFileInfo(text(message.place.file)).fileName();
     const QString line = QString::number(message.place.line);
     if (message.place.line > 0)

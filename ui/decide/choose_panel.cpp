@@ -1,6 +1,7 @@
 #include "ui/decide/choose_panel.h"
 
 #include "core/frontier/weights.h"
+#include "ui/common/field_popup.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -8,6 +9,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QShortcut>
 
 namespace paretoscope {
 namespace {
@@ -66,6 +68,30 @@ ChoosePanel::ChoosePanel(Document& document, QWidget* parent)
     connect(&exploration_, &Exploration::selectionChanged, this, &ChoosePanel::showWeights);
 }
 
+void ChoosePanel::askForTarget() {
+    if (!answer() || !exploration_.selection())
+        return;
+    const std::vector<double> now = valuesAt(answer()->frontier, exploration_.selection()->spot);
+    std::vector<FieldPopup::Field> fields;
+    for (std::size_t k = 0; k < now.size(); ++k)
+        fields.push_back({text(objectives_[k].name), formatNumber(now[k]), true});
+    auto* popup = new FieldPopup(
+        *this, aim_->geometry().center(), fields, [this, now](const std::vector<std::optional<QString>>& typed) {
+            std::vector<double> target = now;
+            for (std::size_t k = 0; k < typed.size(); ++k) {
+                const std::optional<Decimal> number = parseTypedNumber(typed[k].value_or(QString()));
+                if (typed[k] && !number)
+                    return false;
+                target[k] = number ? number->toDouble() : target[k];
+            }
+            choosing_.aimAt(target);
+            return true;
+        });
+    connect(&exploration_, &Exploration::answerChanged, popup, &FieldPopup::cancel);
+    connect(
+        popup, &QObject::destroyed, aim_, [this] { aim_->setFocus(); }, Qt::QueuedConnection);
+}
+
 QLayout* ChoosePanel::makeVerdicts() {
     auto* knee = new QPushButton(tr("Knee"));
     knee->setObjectName("knee");
@@ -82,6 +108,9 @@ QLayout* ChoosePanel::makeVerdicts() {
             marks.target.clear();
         });
     });
+    // Whoever presses the button by a key has no pointer to aim with.
+    for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Return})
+        new QShortcut(key, aim_, this, &ChoosePanel::askForTarget, Qt::WidgetShortcut);
     extremes_ = new QCheckBox(tr("Show ideal and nadir"));
     extremes_->setObjectName("extremes");
     connect(extremes_, &QCheckBox::clicked, this,

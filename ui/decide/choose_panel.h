@@ -30,6 +30,7 @@ private:
     };
 
     QLayout* makeVerdicts();
+    void askForTarget();
     void makeRows(const std::vector<Objective>& objectives);
     void refresh();
     void showOffer(const Answer& answer);

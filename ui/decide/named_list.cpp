@@ -23,8 +23,8 @@ NamedList::NamedList(const char* name, const QString& title, const QString& addT
     connect(add_, &QPushButton::clicked, this, &NamedList::addWanted);
     connect(remove_, &QPushButton::clicked, this, [this] { emit removeWanted(list_->currentRow()); });
     connect(list_, &QListWidget::currentRowChanged, this, [this](int row) { remove_->setEnabled(row >= 0); });
-    connect(list_, &QListWidget::itemClicked, this,
-            [this](const QListWidgetItem* item) { emit chosen(list_->row(item)); });
+    for (const auto chose : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+        connect(list_, chose, this, [this](const QListWidgetItem* item) { emit chosen(list_->row(item)); });
     connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         emit edited(list_->row(item), item->text().trimmed(), item->checkState() == Qt::Checked);
     });

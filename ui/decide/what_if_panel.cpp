@@ -29,12 +29,12 @@ QString changeSentence(const Baseline& baseline, const Frontier& frontier) {
     if (parts.empty())
         parts << WhatIfPanel::tr("each objective’s best is unchanged");
     if (change.lost > 0)
-        parts << (change.byVerticesAlone ? WhatIfPanel::tr("no corner now matches %L1 of its %L2")
+        parts << (change.byVerticesAlone ? WhatIfPanel::tr("%L1 of its %L2 corners are not matched now")
                                          : WhatIfPanel::tr("%L1 of its %L2 points can no longer be reached"))
                      .arg(change.lost)
                      .arg(baseline.points.size());
     if (change.gained > 0)
-        parts << (change.byVerticesAlone ? WhatIfPanel::tr("none of its corners matches %L1 of the present %L2")
+        parts << (change.byVerticesAlone ? WhatIfPanel::tr("%L1 of the present %L2 corners are not matched by it")
                                          : WhatIfPanel::tr("%L1 of the present %L2 points were out of its reach"))
                      .arg(change.gained)
                      .arg(frontier.pointCount());

@@ -31,9 +31,8 @@ Document::Document() {
 void Document::open(const OpenRequest& request) {
     reader_.start([this, request](const std::stop_token& stop, const Job::Report& report) {
         const std::optional<Message> failure = failureOf([&] {
-            report([this, request, loaded = std::make_shared<LoadedProblem>(load(request, stop))] {
-                adopt(request, *loaded);
-            });
+            report(
+                [this, request, loaded = std::make_shared<Opened>(load(request, stop))] { adopt(request, *loaded); });
         });
         if (failure)
             report([this, request, failure] {
@@ -44,25 +43,26 @@ void Document::open(const OpenRequest& request) {
     setOpening(true);
 }
 
-void Document::adopt(const OpenRequest& request, LoadedProblem& loaded) {
+void Document::adopt(const OpenRequest& request, Opened& loaded) {
     ++openings_;
     textReader_.abandon();
     readingText_ = solveAfterReading_ = false;
     exploration_.clear();
-    const Network* read = std::get_if<Network>(&loaded.problem);
+    problem_ = loaded.answer ? loaded.answer->problem : std::make_shared<const Problem>(std::move(loaded.problem));
+    openedPaths_ = request.recoveredFor ? QStringList() : loaded.paths;
+    const Network* read = network();
     // Of several files, the one with the arcs gives the name.
     const QString ofArcs = read && !read->arcs.empty() ? QFile::decodeName(read->placeOf(0).file.c_str()) : QString();
     // A sheet goes by its workbook's name, with its own in brackets.
     const auto given = std::ranges::find_if(
-        request.paths, [&](const QString& own) { return ofArcs == own || ofArcs.startsWith(own + u'['); });
-    const QString path = given != request.paths.end() ? *given : request.paths.value(0);
+        loaded.paths, [&](const QString& own) { return ofArcs == own || ofArcs.startsWith(own + u'['); });
+    const QString path = given != loaded.paths.end() ? *given : loaded.paths.value(0);
     name_ = !request.name.isEmpty() ? request.name
             : path.startsWith(u':') ? text(loaded.title)
                                     : QFileInfo(path).fileName();
     const bool ownFile =
         loaded.isProjectFile && path.endsWith(u".pscope", Qt::CaseInsensitive) && !path.startsWith(u':');
     savePath_ = request.recoveredFor.value_or(ownFile ? QFileInfo(path).absoluteFilePath() : QString());
-    problem_ = std::make_shared<const Problem>(std::move(loaded.problem));
     question_ = loaded.question;
     objectiveChoice_ = program() ? choiceAmong(*problem_, question_.objectives) : std::vector<std::string>();
     picked_ = {};
@@ -82,7 +82,12 @@ void Document::adopt(const OpenRequest& request, LoadedProblem& loaded) {
     emit pickedChanged();
     emit notebookChanged();
     emit savingStateChanged();
-    solve();
+    if (loaded.answer) {
+        live_.expectRunsOf(loaded.answer->frontier.stats.seconds);
+        exploration_.adopt(loaded.answer);
+    } else {
+        solve();
+    }
     setOpening(false);
 }
 

@@ -66,6 +66,8 @@ public:
     QString title() const { return title_.empty() ? name_ : text(title_); }
     /// The project file that Save writes to; empty for new work, examples and other formats.
     const QString& savePath() const { return savePath_; }
+    /// The files that would open the problem again; empty for new work.
+    QStringList sourcePaths() const { return savePath_.isEmpty() ? openedPaths_ : QStringList(savePath_); }
     /// Asking an imported file another question is not work that could be lost.
     bool hasUnsavedWork() const;
 
@@ -114,7 +116,7 @@ private:
         Items picked;
     };
 
-    void adopt(const OpenRequest& request, LoadedProblem& loaded);
+    void adopt(const OpenRequest& request, Opened& loaded);
     void setOpening(bool opening);
     void showQuestion(const Question& question);
     void showNetwork(NetworkState state, bool changesAnswer, bool rearranged);
@@ -131,6 +133,7 @@ private:
     std::vector<Message> notes_;
     QString name_;
     QString savePath_;
+    QStringList openedPaths_;
     int openings_ = 0;
     bool opening_ = false;
     bool readingText_ = false;

@@ -37,6 +37,12 @@ void Exploration::solve(std::shared_ptr<const Problem> problem, Question questio
     emit selectionChanged();
 }
 
+void Exploration::adopt(std::shared_ptr<const Answer> answer) {
+    outdate();
+    chosenInThisRun_ = false;
+    show(std::move(answer), true);
+}
+
 void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
     answer_ = std::move(answer);
     stale_ = false;

@@ -14,6 +14,8 @@ public:
     using QObject::QObject;
 
     void solve(std::shared_ptr<const Problem> problem, Question question);
+    /// Shows a finished answer in place of solving.
+    void adopt(std::shared_ptr<const Answer> answer);
     /// Keeps what has been found.
     void stop() { job_.stop(); }
     /// The problem or the question has changed: any run is abandoned, and the answer no longer counts as current.

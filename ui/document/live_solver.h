@@ -21,6 +21,8 @@ public:
     void setOn(bool on);
     /// The last run took too long to repeat after each edit.
     bool isSlow() const { return slow_; }
+    /// For a run that was made elsewhere.
+    void expectRunsOf(double seconds) { slow_ = 1000 * seconds > slowMilliseconds; }
     bool isWaiting() const { return pause_.isActive(); }
 
     /// Outdates the answer, and starts the pause if a run is to follow.

@@ -3,9 +3,11 @@
 #include "core/io/lp.h"
 #include "core/layout/layout.h"
 #include "core/model/guess.h"
+#include "core/results/merger.h"
+#include "core/results/stored_answer.h"
 
 #include <QCoreApplication>
-#include <QFile>
+#include <QDir>
 
 #include <algorithm>
 
@@ -16,15 +18,77 @@ struct Opening {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::Opening)
 };
 
-LoadedProblem read(const OpenRequest& request, const std::stop_token& stop) {
+TextFile bytesOf(const QString& path, const std::stop_token& stop) {
+    const std::string name = QFile::encodeName(path).toStdString();
+    QFile bundled(path);
+    const bool isBundled = path.startsWith(u":/") && bundled.open(QIODevice::ReadOnly);
+    return {name, isBundled ? bundled.readAll().toStdString() : readBytes(name, stop)};
+}
+
+/// No problem is JSON but a project, and a killed slice leaves a file that only its name tells.
+bool isResult(const TextFile& file) {
+    return ResultFile::recognises(file.text) ||
+           (file.name.ends_with(".json") && file.text.substr(0, 200).find("paretoscope-project") == std::string::npos);
+}
+
+/// Several are the slices of one.
+ResultFile resultIn(std::vector<TextFile> files, std::vector<Message>& notes) {
+    if (files.size() == 1)
+        return ResultFile(decodeText(files[0].name, std::move(files[0].text), notes));
+    Merger merger;
+    for (TextFile& file : files)
+        merger.add(file.name, std::move(file.text));
+    notes = merger.notes;
+    std::ranges::copy(merger.merged().frontier.messages, std::back_inserter(notes));
+    return merger.asResult();
+}
+
+QStringList problemOf(const ResultFile& result, const OpenRequest& request) {
+    const QDir folder = QFileInfo(QFile::decodeName(result.name().c_str())).dir();
+    QStringList beside;
+    for (const std::string& name : result.origin().value_or(Origin{}).files)
+        beside << folder.filePath(QFileInfo(QFile::decodeName(name.c_str())).fileName());
+    if (!beside.empty() && std::ranges::all_of(beside, [](const QString& path) { return QFileInfo(path).isFile(); }))
+        return beside;
+    if (request.problemOfResults.empty())
+        fail(Code::badInput, {result.name()},
+             Core::tr("this is a result; open its problem first, or the files of both together"));
+    return request.problemOfResults;
+}
+
+std::optional<ResultFile> read(const OpenRequest& request, Opened& opened, const std::stop_token& stop) {
     std::vector<TextFile> files;
+    std::vector<TextFile> results;
     for (const QString& path : request.paths) {
-        const std::string name = QFile::encodeName(path).toStdString();
-        QFile bundled(path);
-        const bool isBundled = path.startsWith(u":/") && bundled.open(QIODevice::ReadOnly);
-        files.push_back({name, isBundled ? bundled.readAll().toStdString() : readBytes(name, stop)});
+        TextFile file = bytesOf(path, stop);
+        if (!isResult(file))
+            opened.paths << path;
+        (isResult(file) ? results : files).push_back(std::move(file));
     }
-    return readContents(std::move(files), {request.decimalMark, stop, request.layout});
+    std::vector<Message> notes;
+    std::optional<ResultFile> result =
+        results.empty() ? std::nullopt : std::optional(resultIn(std::move(results), notes));
+    if (result && files.empty())
+        for (const QString& path : opened.paths = problemOf(*result, request))
+            files.push_back(bytesOf(path, stop));
+    static_cast<LoadedProblem&>(opened) = readContents(std::move(files), {request.decimalMark, stop, request.layout});
+    opened.notes.insert(opened.notes.end(), notes.begin(), notes.end());
+    if (opened.paths.value(0).startsWith(u":/")) {
+        opened.title = exampleWords(opened.title).toStdString();
+        opened.description = exampleWords(opened.description).toStdString();
+    }
+    return result;
+}
+
+void reorderVariables(Frontier& frontier, const std::vector<int>& places) {
+    VectorStore reordered(frontier.vectors.dimension());
+    frontier.vectors.replay([&](int, const std::vector<double>& values, std::span<const int>) {
+        std::vector<double> moved(values.size());
+        for (std::size_t variable = 0; variable < values.size(); ++variable)
+            moved[places[variable]] = values[variable];
+        reordered.append(moved);
+    });
+    frontier.vectors = std::move(reordered);
 }
 
 } // namespace
@@ -68,14 +132,32 @@ void placeNodes(Network& network, const std::stop_token& stop) {
         network.nodes[node].position = positions[node];
 }
 
-LoadedProblem load(const OpenRequest& request, const std::stop_token& stop) {
-    LoadedProblem loaded = request.make ? LoadedProblem{request.make()} : read(request, stop);
-    loaded.question = overridden(loaded.question, request.question);
-    giveText(loaded, loaded.notes);
-    if (auto* network = std::get_if<Network>(&loaded.problem))
+QString exampleWords(const std::string& english) {
+    return QCoreApplication::translate("Examples", english.c_str());
+}
+
+Opened load(const OpenRequest& request, const std::stop_token& stop) {
+    Opened opened{{request.make ? request.make() : Project()}};
+    const std::optional<ResultFile> result = request.make ? std::nullopt : read(request, opened, stop);
+    opened.question = overridden(opened.question, request.question);
+    std::optional<Frontier> stored;
+    if (result) {
+        opened.question = questionOf(*result, opened.question);
+        stored = storedAnswer(*result, opened.problem, opened.question, stop);
+    }
+    const std::vector<int> places = giveText(opened, opened.notes);
+    if (auto* network = std::get_if<Network>(&opened.problem))
         placeNodes(*network, stop);
-    loaded.question = completeQuestion(loaded.problem, loaded.question);
-    return loaded;
+    if (!stored) {
+        opened.question = completeQuestion(opened.problem, opened.question);
+        return opened;
+    }
+    if (!places.empty())
+        reorderVariables(*stored, places);
+    stored->objectives = resolveObjectives(opened.problem, opened.question);
+    opened.answer =
+        std::make_shared<const Answer>(std::make_shared<const Problem>(std::move(opened.problem)), std::move(*stored));
+    return opened;
 }
 
 } // namespace paretoscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
+#include "ui/document/answer.h"
 
 #include <QStringList>
 
@@ -20,14 +21,26 @@ struct OpenRequest {
     /// Set if `paths` is a recovery copy: the file that the work belongs to, or empty if it has none yet.
     std::optional<QString> recoveredFor{};
     TableLayout layout{};
+    /// The problem that results are taken to be of, if `paths` are only results and do not name one beside them.
+    QStringList problemOfResults{};
 
     static OpenRequest newNetwork();
     static OpenRequest newProgram();
 };
 
+struct Opened : LoadedProblem {
+    /// The problem's own, without any results.
+    QStringList paths{};
+    /// From the results among the files, or null. It then holds the problem, which has been moved there.
+    std::shared_ptr<const Answer> answer{};
+};
+
 /// Reads or makes the project, gives it what the views need and its file may lack (positions, or a text), and
 /// completes its question. Throws Error.
-LoadedProblem load(const OpenRequest& request, const std::stop_token& stop);
+Opened load(const OpenRequest& request, const std::stop_token& stop);
+
+/// A bundled example's title or description, in the user's language.
+QString exampleWords(const std::string& english);
 
 /// Gives each node without a position one. A map keeps its gaps, since there a position is a fact.
 void placeNodes(Network& network, const std::stop_token& stop = {});

@@ -60,7 +60,7 @@ void ResultTable::save(const QString& path) const {
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.
     out << (suffix == u"csv" ? "\xEF\xBB\xBF" : "");
-    (suffix == u"csv" ? writeResultCsv : writeResultJson)(out, *answer->problem, shown);
+    suffix == u"csv" ? writeResultCsv(out, *answer->problem, shown) : writeResultJson(out, *answer->problem, shown);
     saveBytes(QByteArray::fromStdString(out.str()), path);
 }
 

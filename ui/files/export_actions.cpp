@@ -50,7 +50,7 @@ void ExportActions::exportFigure(const FigureSource& source) {
 void ExportActions::copyFigure(const FigureSource& source) {
     attempt([&] {
         QApplication::clipboard()->setImage(figureAsImage(styledFigure(source, document_.notebook().figure)));
-        emit files_.announced(tr("Copied the %1 as an image").arg(source.name));
+        emit files_.announced(tr("Copied as an image"));
     });
 }
 

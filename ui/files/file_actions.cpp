@@ -22,7 +22,9 @@ QStringList openFilters() {
         filters << QStringLiteral("%1 (%2)").arg(translated(format.title), patterns.join(u' '));
         all << patterns;
     }
-    filters.prepend(FileActions::tr("Networks and programs (%1)").arg(all.join(u' ')));
+    const QString results = QStringLiteral("*.json *.json.gz");
+    filters << FileActions::tr("Results of the command line (%1)").arg(results);
+    filters.prepend(FileActions::tr("Networks, programs and results (%1)").arg((all << results).join(u' ')));
     return filters << FileActions::tr("All files (*)");
 }
 
@@ -46,7 +48,9 @@ void FileActions::chooseAndOpen() {
 
 void FileActions::open(const OpenRequest& request) {
     saving_->whenSafe([this, request] {
-        document_.open(request);
+        OpenRequest withFallback = request;
+        withFallback.problemOfResults = document_.sourcePaths();
+        document_.open(withFallback);
         if (request.paths.empty() || request.paths[0].startsWith(u':'))
             return;
         saving_->folder = QFileInfo(request.paths[0]).absolutePath();

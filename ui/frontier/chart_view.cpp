@@ -1,5 +1,7 @@
 #include "ui/frontier/chart_view.h"
 
+#include "ui/common/arrow_keys.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 
@@ -221,10 +223,19 @@ void ChartView::wheelEvent(QWheelEvent* event) {
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
-    if (exploration_.moveSelectionByKey(event->key()))
+    const std::optional<QPointF> pan = arrowWith(Qt::ShiftModifier, *event);
+    const std::optional<QPointF> slide = arrowWith(Qt::ControlModifier, *event);
+    if (pan && zoom_) {
+        setZoom(Viewport{shifted(zoom_->x, 0.1 * pan->x()), shifted(zoom_->y, -0.1 * pan->y())});
+    } else if (slide && plot().selected && plot().answer->frontier.isChain()) {
+        const double onwards = slide->y() + slide->x() * signOf(plot().answer->frontier.objectives[0].sense);
+        const int tenths = std::max(0, qRound(10 * (plot().selected->point + plot().selected->along) + onwards));
+        exploration_.select({tenths / 10, tenths % 10 / 10.0});
+    } else if (exploration_.moveSelectionByKey(event->key())) {
         hover(std::nullopt);
-    else
+    } else {
         event->ignore();
+    }
 }
 
 } // namespace paretoscope

@@ -1,5 +1,7 @@
 #include "ui/frontier/many_view.h"
 
+#include "ui/common/arrow_keys.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -92,11 +94,9 @@ void ManyView::leaveEvent(QEvent*) {
 }
 
 void ManyView::keyPressEvent(QKeyEvent* event) {
-    const auto along = [event](Qt::Key more, Qt::Key less) {
-        return event->key() == more ? 0.15 : event->key() == less ? -0.15 : 0;
-    };
-    if (event->modifiers().testFlag(Qt::ShiftModifier) && picture_.view == ManyPicture::View::space)
-        turnBy({along(Qt::Key_Right, Qt::Key_Left), along(Qt::Key_Down, Qt::Key_Up)});
+    if (const std::optional<QPointF> arrow = arrowWith(Qt::ShiftModifier, *event);
+        arrow && picture_.view == ManyPicture::View::space)
+        turnBy(0.15 * *arrow);
     else if (!exploration_.moveSelectionByKey(event->key()))
         QWidget::keyPressEvent(event);
 }

@@ -16,11 +16,13 @@ namespace paretoscope {
 NetworkActions::NetworkActions(NetworkCanvas& canvas, QWidget* parent)
     : ActionSet(canvas.document(), parent), canvas_(canvas), menu_(new QMenu(tr("&Network"), parent)),
       layouts_(new QMenu(tr("&Arrange"), parent)) {
+    addDrawingActions();
+    const qsizetype forDrawing = menu_->actions().size();
     addEndActions();
     menu_->addSeparator();
     addItemActions();
     addAlignments();
-    forPicked_ = menu_->actions();
+    forPicked_ = menu_->actions().mid(forDrawing);
     menu_->addSeparator();
     addLayouts();
     tickWhile(add(
@@ -31,6 +33,22 @@ NetworkActions::NetworkActions(NetworkCanvas& canvas, QWidget* parent)
     // A layout is for the network that it was asked for.
     connect(&document(), &Document::edited, this, [this] { layoutJob_.abandon(); });
     connect(&document(), &Document::opened, this, [this] { layoutJob_.abandon(); });
+}
+
+void NetworkActions::addDrawingActions() {
+    const auto draw = [this](void (KeyDrawing::*command)()) {
+        emit drawingWanted();
+        canvas_.setFocus();
+        (canvas_.keys().*command)();
+    };
+    add(
+        *menu_, tr("Add &Node"), tr("Ctrl+I"), [this] { return document().network() != nullptr; },
+        [=] { draw(&KeyDrawing::addNode); });
+    add(
+        *menu_, tr("Add Ar&c"), tr("Ctrl+J"),
+        [this] { return document().picked().nodes.size() == 1 || document().picked().nodes.size() == 2; },
+        [=] { draw(&KeyDrawing::addArc); });
+    menu_->addSeparator();
 }
 
 void NetworkActions::addEndActions() {

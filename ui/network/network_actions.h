@@ -29,6 +29,7 @@ signals:
     void drawingWanted();
 
 private:
+    void addDrawingActions();
     void addEndActions();
     void addItemActions();
     void addAlignments();

@@ -184,7 +184,7 @@ void NetworkCanvas::keyPressEvent(QKeyEvent* event) {
     } else if (!typed.isEmpty() && typed[0].isPrint() && !typed[0].isSpace() &&
                !event->modifiers().testFlag(Qt::ControlModifier)) {
         startTyping(typed);
-    } else {
+    } else if (!keys_.handle(*event)) {
         NetworkView::keyPressEvent(event);
         emit keyLeftOver(event);
     }

@@ -2,6 +2,7 @@
 
 #include "ui/network/gestures.h"
 #include "ui/network/item_fields.h"
+#include "ui/network/key_drawing.h"
 
 #include <QKeyEvent>
 #include <QPointer>
@@ -21,6 +22,7 @@ public:
     void setTool(Tool tool);
     bool snaps() const { return snaps_; }
     void setSnaps(bool snaps);
+    KeyDrawing& keys() { return keys_; }
 
     /// Opens the fields of the picked arcs, or else of the picked nodes.
     void editPicked();
@@ -79,6 +81,7 @@ private:
 
     Tool tool_ = Tool::pick;
     bool snaps_ = false;
+    KeyDrawing keys_{*this};
     Hit hovered_;
     std::optional<Press> press_;
     std::unique_ptr<Gesture> gesture_;

@@ -1,5 +1,7 @@
 #include "ui/program/region_view.h"
 
+#include "ui/common/arrow_keys.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -30,7 +32,7 @@ std::shared_ptr<const StepOverlay> between(const StepOverlay& before, StepOverla
 
 RegionView::RegionView(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
     setAccessibleName(tr("Feasible region"));
-    setFocusPolicy(Qt::ClickFocus);
+    setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     // Half a name is another variable for a moment, and the text should not jump about for that.
     hiding_.setSingleShot(true);
@@ -130,20 +132,24 @@ void RegionView::mousePressEvent(QMouseEvent* event) {
 
 void RegionView::mouseMoveEvent(QMouseEvent* event) {
     const bool held = event->buttons().testFlag(Qt::LeftButton);
-    if (held && turningFrom_ && polytope_) {
-        const QPointF turned =
-            polytope_->view + (event->position() - *std::exchange(turningFrom_, event->position())) / 90;
-        polytope_->view = {turned.x(), std::clamp(turned.y(), -1.5, 1.5)};
-        return update();
-    }
+    if (held && turningFrom_ && polytope_)
+        return turnBy((event->position() - *std::exchange(turningFrom_, event->position())) / 90);
     const std::optional<Spot> spot = spotNear(event->position(), held ? 80 : 10);
     setCursor(spot ? Qt::PointingHandCursor : polytope_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
     if (spot && held)
         document_.exploration().select(*spot);
 }
 
+void RegionView::turnBy(QPointF angles) {
+    const QPointF turned = polytope_->view + angles;
+    polytope_->view = {turned.x(), std::clamp(turned.y(), -1.5, 1.5)};
+    update();
+}
+
 void RegionView::keyPressEvent(QKeyEvent* event) {
-    if (!document_.exploration().moveSelectionByKey(event->key()))
+    if (const std::optional<QPointF> arrow = arrowWith(Qt::ShiftModifier, *event); arrow && polytope_)
+        turnBy(0.15 * *arrow);
+    else if (!document_.exploration().moveSelectionByKey(event->key()))
         QWidget::keyPressEvent(event);
 }
 

@@ -28,6 +28,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void turnBy(QPointF angles);
     void showProgram();
     void showAnswer();
     void showStep();

@@ -130,7 +130,8 @@ Page BasesLesson::page(int index) {
                       .arg(index + 1)
                       .arg(visit.from + 1)
                       .arg(tupleOf(point)))
-        << tr("The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?");
+        << tr("The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is "
+              "zero?");
     constexpr std::size_t mostTold = 4;
     for (const BasesRun::Exit& exit :
          std::span(visit.exits).first(style.hidesAnswers ? 0 : std::min(visit.exits.size(), mostTold))) {

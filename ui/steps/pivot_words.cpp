@@ -152,9 +152,10 @@ QStringList PivotWords::whatStopsIt(const Move& move) const {
         if (block.ratio() == move.amount())
             tied.push_back(block.variable);
     if (tied.size() > 1)
-        sentences << tr("The ratio test has a tie with %1, which could leave as well. The other stays in the basis "
-                        "while on its bound, so the next basis is degenerate.")
-                         .arg(othersThan(first.variable, tied));
+        sentences
+            << tr("The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis "
+                  "on its bound, so the next basis is degenerate.")
+                   .arg(othersThan(first.variable, tied));
     if (move.amount() == 0)
         return sentences << tr("This pivot is degenerate: the basis changes, but the point stays at %1.")
                                 .arg(lesson_.point(now_.objectives));

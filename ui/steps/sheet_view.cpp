@@ -130,7 +130,7 @@ void SheetView::setSheet(Sheet next, bool clickable) {
     clickable_ = clickable;
     setAccessibleName(next.title);
     setToolTip(asRichText(next.title));
-    setFocusPolicy(clickable ? Qt::StrongFocus : Qt::NoFocus);
+    setFocusPolicy(clickable ? Qt::StrongFocus : Qt::TabFocus);
     viewport()->setCursor(clickable ? Qt::PointingHandCursor : Qt::ArrowCursor);
     model_->show(std::move(next));
     fit();

@@ -48,7 +48,7 @@ void StepActions::addTransport() {
     };
     first = command(tr("F&irst Step"), tr("Shift+F7"), canGoBack, [this] { player_.goTo(0); });
     back = command(tr("&Back"), tr("F7"), canGoBack, [this] { player_.stepBy(-1); });
-    play = tickWhile(command(tr("&Play"), tr("F6"), when([this] { return player_.pageCount() > 1; }),
+    play = tickWhile(command(tr("&Play"), tr("F4"), when([this] { return player_.pageCount() > 1; }),
                              [this] { player_.setPlaying(!player_.isPlaying()); }),
                      [this] { return player_.isPlaying(); });
     forward = command(tr("&Forward"), tr("F8"), canGoOn, [this] { player_.stepBy(1); });

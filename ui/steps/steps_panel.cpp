@@ -45,11 +45,12 @@ QWidget* buttonFor(QMenu* menu) {
 StepsPanel::StepsPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), player_(new Player(document, this)),
       commands_(new StepActions(document, *player_, this)), words_(new QTextBrowser) {
+    setAccessibleName(tr("Steps"));
     setFocusPolicy(Qt::StrongFocus);
     words_->setObjectName("why");
     words_->setAccessibleName(tr("Explanation"));
     words_->setFrameShape(QFrame::NoFrame);
-    words_->setFocusPolicy(Qt::NoFocus);
+    words_->setFocusPolicy(Qt::TabFocus);
     words_->setMinimumSize(340, 50);
     words_->setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Ignored);
     auto* body = new QHBoxLayout;

@@ -36,13 +36,14 @@ std::vector<Example> examples() {
         QFile file(entry.filePath());
         const QJsonDocument project =
             QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
-        found.push_back({entry.filePath(), project[u"title"].toString(), project[u"description"].toString()});
+        const auto words = [&](QStringView key) { return exampleWords(project[key].toString().toStdString()); };
+        found.push_back({entry.filePath(), words(u"title"), words(u"description")});
     }
     return found;
 }
 
 QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const Colours& colours) {
-    LoadedProblem loaded = load({{example.path}}, {});
+    Opened loaded = load({{example.path}}, {});
     const auto problem = std::make_shared<const Problem>(std::move(loaded.problem));
     const auto answer = std::make_shared<const Answer>(problem, solve(*problem, loaded.question));
     const Selection selection(*answer, {bestPointFor(answer->frontier, 0.5)});

@@ -17,6 +17,7 @@
 #include "ui/program/program_panel.h"
 #include "ui/steps/sheet_view.h"
 #include "ui/steps/steps_panel.h"
+#include "ui/window/focus.h"
 #include "ui/window/menus.h"
 #include "ui/window/message_list.h"
 #include "ui/window/question_bar.h"
@@ -31,9 +32,11 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProcess>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
+#include <QShortcut>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTableView>
@@ -80,6 +83,7 @@ MainWindow::MainWindow()
     setStatusBar(new RunStatus(document_));
     for (QWidget* button : (new Menus(*this, *exportMenu))->makeButtons())
         questionBar_->addButton(button);
+    addFocusKeys();
     resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(10, 50)));
 
     connect(start_, &StartPage::browseRequested, files_, &FileActions::chooseAndOpen);
@@ -142,6 +146,58 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     for (const QSplitter* splitter : findChildren<QSplitter*>())
         if (!splitter->objectName().isEmpty() && document_.problem())
             settings.setValue(QStringLiteral("layout/") + splitter->objectName(), splitter->saveState());
+}
+
+void MainWindow::restart() {
+    files_->saving().whenSafe([this] {
+        mayClose_ = true;
+        close();
+        QSettings().sync();
+        QProcess::startDetached(QCoreApplication::applicationFilePath(), document_.sourcePaths());
+    });
+}
+
+void MainWindow::addFocusKeys() {
+    ring_ = new FocusRing(*this);
+    new QShortcut(Qt::Key_F6, this, this, [this] { focusNextArea(1); });
+    new QShortcut(Qt::SHIFT | Qt::Key_F6, this, this, [this] { focusNextArea(-1); });
+    for (int tab = 0; tab < details_->count(); ++tab) {
+        const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + tab));
+        details_->setTabToolTip(tab, keys.toString(QKeySequence::NativeText));
+        new QShortcut(keys, details_, this, [this, tab] {
+            details_->setCurrentIndex(tab);
+            ring_->moveTo(*tabStops(*details_->currentWidget()).value(0, details_), Qt::ShortcutFocusReason);
+        });
+    }
+}
+
+void MainWindow::focusNextArea(int step) {
+    auto* problem = static_cast<QTabWidget*>(problemPanels_->currentWidget());
+    // Each area, and the part of it to land in.
+    const std::array<std::pair<QWidget*, QWidget*>, 4> areas{
+        {{questionBar_, questionBar_},
+         {problem, problem->currentWidget()},
+         {frontierPanel_, frontierPanel_->findChild<QStackedWidget*>()},
+         {details_, details_->currentWidget()}}};
+    auto at =
+        std::ranges::find_if(areas, [this](const auto& area) { return area.first->isAncestorOf(focusWidget()); }) -
+        areas.begin();
+    for (std::size_t tries = 0; tries < areas.size(); ++tries) {
+        at = (at + step + std::ssize(areas)) % std::ssize(areas);
+        const auto [area, landing] = areas[at];
+        if (const QList<QWidget*> stops = tabStops(*landing) + tabStops(*area); area->isVisible() && !stops.empty())
+            return ring_->moveTo(*stops[0], Qt::TabFocusReason);
+    }
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QList<QWidget*> stops = tabStops(*centralWidget());
+    const qsizetype at = stops.indexOf(focusWidget());
+    if (at < 0)
+        return QMainWindow::focusNextPrevChild(next);
+    ring_->moveTo(*stops[(at + (next ? 1 : stops.size() - 1)) % stops.size()],
+                  next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    return true;
 }
 
 void MainWindow::offerRecovery() {
@@ -243,6 +299,7 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     frontierPanel_ = new FrontierPanel(document_, exportMenu);
 
     QTabWidget* details = details_ = new QTabWidget;
+    details->setObjectName("details");
     auto* messages = new MessageList(document_);
     auto* solutions = new SolutionsTable(document_.exploration(), document_.choosing());
     connect(solutions, &SolutionsTable::copyWanted, exports_, &ExportActions::copyTable);

@@ -13,6 +13,7 @@ namespace paretoscope {
 class ComparePanel;
 class ExportActions;
 class FileActions;
+class FocusRing;
 class FrontierPanel;
 class NetworkPanel;
 class ProgramPanel;
@@ -37,6 +38,8 @@ public:
     void restoreLayout();
     /// Asks about any work that a killed program left behind.
     void offerRecovery();
+    /// Hands its files to a new process and closes, once nothing is unsaved.
+    void restart();
     void showStartPage();
     void showSteps();
     void addBookmark();
@@ -55,11 +58,14 @@ public:
 protected:
     void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     QWidget* makeWorkspace(QMenu* exportMenu);
+    void addFocusKeys();
+    void focusNextArea(int step);
     void showProblem(const OpenRequest& request);
     void followDetailsTab();
     void showRefusal(const Message& reason);
@@ -69,6 +75,7 @@ private:
     ExportActions* exports_;
     Recovery* recovery_;
     StartPage* start_;
+    FocusRing* ring_ = nullptr;
     bool mayClose_ = false;
     bool presenting_ = false;
     QStackedWidget* pages_ = nullptr;

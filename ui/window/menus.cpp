@@ -7,18 +7,20 @@
 #include "ui/files/recent_files.h"
 #include "ui/frontier/chart_view.h"
 #include "ui/frontier/frontier_panel.h"
+#include "ui/help/about_dialog.h"
+#include "ui/help/manual_window.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
+#include "ui/window/preference_menus.h"
 #include "ui/window/result_check.h"
 
 #include <QApplication>
 #include <QCheckBox>
 #include <QKeyEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QPushButton>
 
 namespace paretoscope {
@@ -191,13 +193,14 @@ void Menus::addViewMenu() {
     tickWhile(
         add(menu, tr("P&resentation"), tr("F11"), isOpen_, [this] { window_.setPresenting(!window_.isPresenting()); }),
         [this] { return window_.isPresenting(); });
+    addPreferenceMenus(menu, window_);
 }
 
 void Menus::addSolveMenu() {
     QMenu& menu = *window_.menuBar()->addMenu(tr("&Solve"));
     const auto isIdle = [this] { return isOpen_() && !isBusy(); };
     const auto busy = [this] { return isBusy() || window_.isPresenting(); };
-    add(menu, tr("&Solve"), tr("F5"), isIdle, [this] { document().solve(); });
+    add(menu, tr("&Solve", "the command, not the menu"), tr("F5"), isIdle, [this] { document().solve(); });
     add(menu, tr("S&top"), tr("Esc"), busy, [this] { isBusy() ? document().stop() : window_.setPresenting(false); });
     LiveSolver& live = document().live();
     tickWhile(add(menu, tr("Solve After Each &Edit"), {}, always_, [&live] { live.setOn(!live.isOn()); }),
@@ -235,12 +238,13 @@ void Menus::addSolveMenu() {
 
 void Menus::addHelpMenu() {
     QMenu& menu = *window_.menuBar()->addMenu(tr("&Help"));
-    add(menu, tr("&About Paretoscope"), {}, always_, [this] {
-        QMessageBox::about(&window_, tr("About Paretoscope"),
-                           tr("Paretoscope %1 shows what one goal costs in terms of another.\n\n"
-                              "It is free software under the GNU General Public License, version 3.")
-                               .arg(QCoreApplication::applicationVersion()));
-    });
+    for (const auto& [title, keys, page] :
+         {std::tuple{tr("&Manual"), QKeySequence(QKeySequence::HelpContents), "README.md"},
+          {tr("&First Steps"), {}, "docs/first-steps.md"},
+          {tr("&Keyboard"), {}, "docs/access.md#keys"}})
+        add(menu, title, keys, always_, [this, path = text(page)] { ManualWindow::open(window_, path); });
+    menu.addSeparator();
+    add(menu, tr("&About Paretoscope"), {}, always_, [this] { (new AboutDialog(&window_))->open(); });
 }
 
 QList<QWidget*> Menus::makeButtons() {

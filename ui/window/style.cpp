@@ -3,11 +3,56 @@
 #include "ui/common/colours.h"
 
 #include <QApplication>
+#include <QSettings>
 #include <QWidget>
 
+#include <array>
 #include <cmath>
 
 namespace paretoscope {
+namespace {
+
+constexpr std::array<QStringView, 3> appearanceNames{u"system", u"light", u"dark"};
+
+QPalette paletteOf(const Colours& colours, const QColor& window, const QColor& button) {
+    QPalette palette(button, window);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, colours.ink);
+        palette.setColor(QPalette::Disabled, role, QColor(0x808890));
+    }
+    palette.setColor(QPalette::Base, colours.paper);
+    palette.setColor(QPalette::AlternateBase, colours.grid);
+    palette.setColor(QPalette::PlaceholderText, colours.faintInk);
+    palette.setColor(QPalette::Highlight, colours.efficient);
+    palette.setColor(QPalette::HighlightedText, colours.paper);
+    palette.setColor(QPalette::Link, colours.efficient);
+    return palette;
+}
+
+} // namespace
+
+Appearance chosenAppearance() {
+    const auto* named = std::ranges::find(appearanceNames, QSettings().value("appearance").toString());
+    return named == appearanceNames.end() ? Appearance::system
+                                          : static_cast<Appearance>(named - appearanceNames.begin());
+}
+
+void chooseAppearance(Appearance appearance) {
+    QSettings().setValue("appearance", appearanceNames[static_cast<int>(appearance)].toString());
+    useAppearance(appearance);
+}
+
+void useAppearance(Appearance appearance) {
+    // A palette in which nothing is set leaves every colour to the system.
+    QApplication::setPalette(appearance == Appearance::dark    ? paletteOf(Colours::dark(), 0x2b3036, 0x3a4048)
+                             : appearance == Appearance::light ? paletteOf(Colours::light(), 0xefefef, 0xefefef)
+                                                               : QPalette());
+    // Widgets under a style sheet hear of no new palette.
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        QEvent change(QEvent::PaletteChange);
+        QApplication::sendEvent(window, &change);
+    }
+}
 
 void applyStyle(QWidget& window, double typeScale) {
     const Colours colours = Colours::of(QApplication::palette());

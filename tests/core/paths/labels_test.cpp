@@ -10,29 +10,6 @@ using namespace paretoscope::testing;
 
 namespace {
 
-/// `shifted` has negative values but no negative cycle, and `huge` does not fit 64 bits.
-Network randomNetwork(Dice& dice) {
-    const int nodes = dice.between(2, 8);
-    std::vector<int> heights(nodes);
-    std::ranges::generate(heights, [&] { return dice.between(0, 20); });
-    QString table = "from,to,a,b,p,w,shifted,huge\n0,0,1,1,1,1,1,1\n1,1,1,1,1,1,1,1\n";
-    for (int arcs = dice.between(nodes, 5 * nodes); arcs > 0; --arcs) {
-        const int tail = dice.between(0, nodes - 1);
-        const int head = dice.between(0, nodes - 1);
-        const int a = dice.between(0, 30);
-        table += QString("%1,%2,%3,%4,%5,%6,%7,%8e18\n")
-                     .arg(tail)
-                     .arg(head)
-                     .arg(a / 10.0)
-                     .arg(dice.between(0, 9) + (30 - a) / 2)
-                     .arg(dice.oneIn(15) ? 0 : dice.between(4, 10) / 10.0)
-                     .arg(dice.between(-2, 6))
-                     .arg(dice.between(0, 6) + heights[tail] - heights[head])
-                     .arg(dice.between(0, 9));
-    }
-    return networkIn("random.csv", table.toStdString());
-}
-
 /// A route's minimised values, rounded so that equal decimals are equal doubles.
 std::vector<double> measure(const Network& network, const std::vector<Objective>& objectives,
                             const std::vector<int>& arcs) {
@@ -98,7 +75,7 @@ private slots:
         int tradeOffs = 0;
         for (unsigned seed = 0; seed < 1500; ++seed) {
             Dice dice(seed);
-            const Network network = randomNetwork(dice);
+            const Network network = randomRoads(dice);
             Question question = routes("0", "1", {measures[dice.between(0, 6)], measures[dice.between(0, 6)]});
             question.undirected = dice.oneIn(4) && std::ranges::count(question.objectives, "shifted") == 0;
             const Frontier frontier = solve(network, question);

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/result_reader.h"
+
+#include <map>
+
+namespace paretoscope {
+
+/// Joins the results of `solve --part`, without their problem.
+class Merger {
+public:
+    struct Merged {
+        /// Complete only if every slice is there and complete; if not, a message says which are to be run again.
+        Frontier frontier;
+        std::vector<std::string> solutions; ///< as JSON
+        Origin origin;
+    };
+
+    /// Fails unless it is a slice that fits the others. What a killed run leaves, an empty file or one that is cut
+    /// short, is passed over with a note. Of two runs of a slice the one that got further counts.
+    void add(const std::string& name, std::string bytes);
+    /// Fails if there is no slice at all.
+    Merged merged() const;
+
+    /// The same as `merge` would write it.
+    ResultFile asResult() const;
+
+    std::vector<Message> notes;
+
+private:
+    struct Piece : Merged {
+        std::string file;
+    };
+
+    void checkFit(const Piece& piece) const;
+    void joinPoints(Merged& whole) const;
+
+    std::map<int, Piece> pieces_; ///< by their index
+};
+
+} // namespace paretoscope
