@@ -1,0 +1,100 @@
+#include "core/api/bridge.h"
+#include "core/solve.h"
+
+#include <cmath>
+
+namespace paretoscope::api {
+namespace {
+
+paretoscope::ReadOptions readingWith(const ReadOptions& options) {
+    using Mark = paretoscope::DecimalMark;
+    return {options.decimalMark == DecimalMark::point   ? Mark::point
+            : options.decimalMark == DecimalMark::comma ? Mark::comma
+                                                        : Mark::detect};
+}
+
+std::shared_ptr<const detail::Input> shared(LoadedProblem loaded) {
+    return std::make_shared<detail::Input>(detail::Input{std::move(loaded)});
+}
+
+/// The command line leaves these checks to its parser.
+void check(const Question& question) {
+    if (!std::isfinite(question.amount.value_or(0)))
+        throw Error("the amount must be a finite number");
+    if (!std::isfinite(question.missingValue.value_or(0)))
+        throw Error("the value for arcs that lack one must be a finite number");
+    if (question.missingValue && question.skipMissing.value_or(false))
+        throw Error("arcs that lack a value are either left out or given one, not both");
+    if (const double seconds = question.timeLimit.value_or(0); std::isnan(seconds) || seconds < 0)
+        throw Error("the time limit must be 0 or more seconds");
+    if (question.threads < 0)
+        throw Error("the number of threads must be positive, or 0 for all cores");
+}
+
+/// Unlike `overridden`, this can also put a saved switch or method back to its default.
+paretoscope::Question laidOver(paretoscope::Question saved, const Question& given) {
+    const auto takeUnlessEmpty = [](auto& part, const auto& replacement) {
+        if (!replacement.empty())
+            part = replacement;
+    };
+    takeUnlessEmpty(saved.from, given.from);
+    takeUnlessEmpty(saved.to, given.to);
+    takeUnlessEmpty(saved.objectives, given.objectives);
+    takeUnlessEmpty(saved.method, given.method);
+    if (given.amount)
+        saved.amount = Decimal::fromDouble(*given.amount);
+    saved.undirected = given.undirected.value_or(saved.undirected);
+    saved.relax = given.relax.value_or(saved.relax);
+    saved.whole = given.whole.value_or(saved.whole);
+    saved.allSolutions = given.allSolutions.value_or(saved.allSolutions);
+    if (given.missingValue) {
+        saved.missing = Missing::fill;
+        saved.fillValue = Decimal::fromDouble(*given.missingValue);
+    } else if (given.skipMissing) {
+        saved.missing = *given.skipMissing ? Missing::skip : Missing::refuse;
+    }
+    saved.keepSolutions = given.keepSolutions;
+    if (given.timeLimit)
+        saved.timeLimit = given.timeLimit;
+    saved.threads = given.threads;
+    return saved;
+}
+
+} // namespace
+
+Problem::Problem(std::shared_ptr<const detail::Input> input) : input_(std::move(input)) {}
+
+Problem Problem::fromFiles(const std::vector<std::string>& paths, const ReadOptions& options) {
+    return Problem(detail::guarded([&] { return shared(readFiles(paths, readingWith(options))); }));
+}
+
+Problem Problem::fromTexts(std::vector<Text> texts, const ReadOptions& options) {
+    return Problem(detail::guarded([&] {
+        std::vector<TextFile> files;
+        files.reserve(texts.size());
+        for (Text& text : texts)
+            files.push_back({std::move(text.name), std::move(text.contents)});
+        return shared(readContents(std::move(files), readingWith(options)));
+    }));
+}
+
+Problem Problem::fromText(std::string name, std::string contents, const ReadOptions& options) {
+    std::vector<Text> texts;
+    texts.push_back({std::move(name), std::move(contents)});
+    return fromTexts(std::move(texts), options);
+}
+
+std::vector<Message> Problem::notes() const {
+    return detail::published(input_->notes);
+}
+
+Result Problem::solve(const Question& question) const {
+    check(question);
+    return detail::guarded([&] {
+        Frontier frontier =
+            paretoscope::solve(input_->problem, laidOver(input_->question, question), {}, question.stop);
+        return Result(std::make_shared<detail::Answer>(detail::Answer{input_, std::move(frontier)}));
+    });
+}
+
+} // namespace paretoscope::api
