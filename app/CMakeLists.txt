@@ -16,3 +16,7 @@ if(PARETOSCOPE_WINDOW)
     target_link_libraries(paretoscope PRIVATE paretoscope_options paretoscope_ui)
     paretoscope_check(paretoscope)
 endif()
+
+if(PARETOSCOPE_INSTALL)
+    include(${PROJECT_SOURCE_DIR}/cmake/InstallPrograms.cmake)
+endif()
