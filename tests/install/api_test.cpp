@@ -1,12 +1,11 @@
 #include "tests/support/problems.h"
 
-#include <paretoscope/paretoscope.h>
-
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QTemporaryDir>
 #include <QTest>
+#include <paretoscope/paretoscope.h>
 
 #include <cmath>
 #include <fstream>
