@@ -37,7 +37,8 @@ if(PARETOSCOPE_WINDOW)
 endif()
 
 # Laid out as in the sources, so that the manual's links hold.
-install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE ${desktop}/copyright
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md
+              ${PROJECT_SOURCE_DIR}/LICENSE ${desktop}/copyright
         DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/paretoscope COMPONENT programs)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/paretoscope COMPONENT programs)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/paretoscope

@@ -23,7 +23,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # What Qt loads at run time, which dpkg-shlibdeps cannot see. The plugins for X11, for exporting without a display and
 # for SVG come with libqt6gui6 and libqt6svg6, which it does see.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-wayland, hicolor-icon-theme")
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-wayland, qt6-gtk-platformtheme, hicolor-icon-theme")
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION [[
 exact efficient frontiers of networks and linear programs
 Paretoscope shows what one goal costs in terms of another. Draw or open a

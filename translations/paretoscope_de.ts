@@ -4,10 +4,6 @@
 <context>
     <name>Core</name>
     <message>
-        <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation>ohne die gewichteten Schnitte akzeptiert Benders Punkte, die keine Lösung erreicht: %1; die wahre Front ist die des Simplex</translation>
-    </message>
-    <message>
         <source>no master variables were chosen, so they are %1</source>
         <translation>es wurden keine Mastervariablen gewählt, daher sind es %1</translation>
     </message>
@@ -50,10 +46,6 @@
     <message>
         <source>%1 measures a single route, not a flow</source>
         <translation>%1 bewertet eine einzelne Route, keinen Fluss</translation>
-    </message>
-    <message>
-        <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation>in dieser Richtung belohnt %1 einen Fluss für das Nutzen von Kanten, wofür schon ein Rinnsal genügte</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
@@ -1323,6 +1315,86 @@
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
         <translation>für scatter und parallel sind mindestens drei Ziele nötig, für 3d und weights genau drei</translation>
     </message>
+    <message>
+        <source>without the weighted cuts, Benders accepts points that no solution has (points: %1); the true frontier is the simplex’s</source>
+        <translation>ohne die gewichteten Schnitte akzeptiert Benders Punkte, die keine Lösung erreicht (Punkte: %1); die wahre Front ist die des Simplex</translation>
+    </message>
+    <message>
+        <source>optimised in that direction, %1 rewards a flow for using arcs, which a trickle would do</source>
+        <translation>in dieser Richtung optimiert, belohnt %1 einen Fluss für das Nutzen von Kanten, wofür schon ein Rinnsal genügte</translation>
+    </message>
+    <message>
+        <source>this is a result, not a problem</source>
+        <translation>dies ist ein Ergebnis, kein Problem</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number from 0 to %2</source>
+        <translation>„%1“ muss eine ganze Zahl von 0 bis %2 sein</translation>
+    </message>
+    <message>
+        <source>there is no part %1 of %2; parts count from 1, up to a limit of %3</source>
+        <translation>es gibt keinen Teil %1 von %2; Teile zählen ab 1, bis zur Grenze von %3</translation>
+    </message>
+    <message>
+        <source>this result is empty or cut short, and was passed over</source>
+        <translation>dieses Ergebnis ist leer oder abgeschnitten und wurde übergangen</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only those of solve --part can be merged</source>
+        <translation>dieses Ergebnis ist kein Teil; nur Ergebnisse von solve --part lassen sich zusammenführen</translation>
+    </message>
+    <message>
+        <source>this is a part of another problem or question than %1</source>
+        <translation>dieser Teil gehört zu einem anderen Problem oder einer anderen Frage als %1</translation>
+    </message>
+    <message>
+        <source>this is one of %1 parts, but %2 is one of %3</source>
+        <translation>dies ist einer von %1 Teilen, aber %2 ist einer von %3</translation>
+    </message>
+    <message>
+        <source>this part was cut at other places than %1; run all parts with the same build</source>
+        <translation>dieser Teil wurde an anderen Stellen geschnitten als %1; berechnen Sie alle Teile mit derselben Programmversion</translation>
+    </message>
+    <message>
+        <source>there is no part to merge</source>
+        <translation>es gibt keinen Teil zum Zusammenführen</translation>
+    </message>
+    <message>
+        <source>the frontier is incomplete; of %1 parts, these are missing or unfinished: %2</source>
+        <translation>die Front ist unvollständig; von %1 Teilen sind diese nicht vorhanden oder unfertig: %2</translation>
+    </message>
+    <message>
+        <source>this is the result of another problem, or the problem has changed since</source>
+        <translation>dies ist das Ergebnis eines anderen Problems, oder das Problem wurde seither geändert</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again without --no-solutions</source>
+        <translation>dieses Ergebnis enthält keine Lösungen; lösen Sie erneut ohne --no-solutions</translation>
+    </message>
+    <message>
+        <source>there is no method “%1”</source>
+        <translation>es gibt kein Verfahren „%1“</translation>
+    </message>
+    <message>
+        <source>the result was read from this file, not computed here</source>
+        <translation>das Ergebnis wurde aus dieser Datei gelesen, nicht hier berechnet</translation>
+    </message>
+    <message>
+        <source>only routes and integer problems with two objectives can be solved in parts</source>
+        <translation>nur Routen und ganzzahlige Probleme mit zwei Zielen lassen sich in Teilen lösen</translation>
+    </message>
+    <message>
+        <source>a part can give neither the best solution nor the steps</source>
+        <translation>ein Teil kann weder die beste Lösung noch die Schritte liefern</translation>
+    </message>
+    <message>
+        <source>there is no language “%1”; the choices are %2</source>
+        <translation>es gibt keine Sprache „%1“; zur Wahl stehen %2</translation>
+    </message>
+    <message>
+        <source>this is a result; open its problem first, or the files of both together</source>
+        <translation>dies ist ein Ergebnis; öffnen Sie zuerst sein Problem oder die Dateien beider zusammen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1445,6 +1517,101 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Mit Kosten, Zeit und Risiko ist die Front eine Fläche. Drehen Sie sie in 3D, sehen Sie im Gewichtsdreieck den jeweils besten Fluss oder gehen Sie die effizienten Basen durch.</translation>
+    </message>
+</context>
+<context>
+    <name>Languages</name>
+    <message>
+        <source>English</source>
+        <comment>the name of this catalogue&apos;s language, in that language</comment>
+        <translation>Deutsch</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AboutDialog</name>
+    <message>
+        <source>About Paretoscope</source>
+        <translation>Über Paretoscope</translation>
+    </message>
+    <message>
+        <source>Paretoscope %1</source>
+        <translation>Paretoscope %1</translation>
+    </message>
+    <message>
+        <source>See what one goal costs in terms of another. This is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Sehen Sie, was ein Ziel gemessen an einem anderen kostet. Dies ist freie Software unter der GNU General Public License, Version 3, ohne jede Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Literatur</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotheken</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Lizenz</translation>
+    </message>
+    <message>
+        <source>The network simplex for two objectives</source>
+        <translation>Der Netzwerksimplex für zwei Ziele</translation>
+    </message>
+    <message>
+        <source>Efficient routes, trees and fixed charges</source>
+        <translation>Effiziente Routen, Bäume und Fixkosten</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>Branch-and-Cut</translation>
+    </message>
+    <message>
+        <source>Benders decomposition</source>
+        <translation>Benders-Zerlegung</translation>
+    </message>
+    <message>
+        <source>The best efficient solution</source>
+        <translation>Die beste effiziente Lösung</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>Das Fenster</translation>
+    </message>
+    <message>
+        <source>Axes and grids</source>
+        <translation>Achsen und Gitter</translation>
+    </message>
+    <message>
+        <source>Problems with one objective, and checks</source>
+        <translation>Probleme mit einem Ziel und Prüfungen</translation>
+    </message>
+    <message>
+        <source>Factors of the basis</source>
+        <translation>Faktorisierung der Basis</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Exakte Brüche</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Graphen</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrizen</translation>
+    </message>
+    <message>
+        <source>JSON and XML</source>
+        <translation>JSON und XML</translation>
+    </message>
+    <message>
+        <source>Packed files and workbooks</source>
+        <translation>Gepackte Dateien und Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>Text and flags</source>
+        <translation>Text und Optionen</translation>
     </message>
 </context>
 <context>
@@ -1612,10 +1779,6 @@
         <translation>Basis %1 ist einen Pivotschritt von Basis %2 entfernt. Ihr Punkt ist %3.</translation>
     </message>
     <message>
-        <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation>Der Test: Gibt es positive Gewichte, bei denen sich nach den gewichteten reduzierten Kosten keine Variable lohnt und die der geprüften null sind?</translation>
-    </message>
-    <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
         <translation>%1 besteht mit den Gewichten %2 und wird durch nichts blockiert.</translation>
     </message>
@@ -1626,6 +1789,10 @@
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
         <translation>%1 besteht mit den Gewichten %2, und %3 würde austreten.</translation>
+    </message>
+    <message>
+        <source>The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is zero?</source>
+        <translation>Der Test: Gibt es positive Gewichte, bei denen sich nach den gewichteten reduzierten Kosten keine Variable lohnt und die der geprüften null sind?</translation>
     </message>
 </context>
 <context>
@@ -2228,10 +2395,6 @@
         <translation>%1-Datei (*.%2)</translation>
     </message>
     <message>
-        <source>Copied the %1 as an image</source>
-        <translation>%1 als Bild kopiert</translation>
-    </message>
-    <message>
         <source>Export the Table</source>
         <translation>Tabelle exportieren</translation>
     </message>
@@ -2290,6 +2453,10 @@
     <message>
         <source>report</source>
         <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Copied as an image</source>
+        <translation>Als Bild kopiert</translation>
     </message>
 </context>
 <context>
@@ -2446,10 +2613,6 @@
 <context>
     <name>paretoscope::FileActions</name>
     <message>
-        <source>Networks and programs (%1)</source>
-        <translation>Netzwerke und Programme (%1)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
@@ -2508,6 +2671,14 @@
     <message>
         <source>Exported %1</source>
         <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Results of the command line (%1)</source>
+        <translation>Ergebnisse der Kommandozeile (%1)</translation>
+    </message>
+    <message>
+        <source>Networks, programs and results (%1)</source>
+        <translation>Netzwerke, Programme und Ergebnisse (%1)</translation>
     </message>
 </context>
 <context>
@@ -2935,6 +3106,21 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::KeyDrawing</name>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Arc</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
@@ -3228,6 +3414,33 @@
     <message>
         <source>Messages (%1)</source>
         <translation>Meldungen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ManualWindow</name>
+    <message>
+        <source>Paretoscope Manual</source>
+        <translation>Paretoscope-Handbuch</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>Das Handbuch ist auf Englisch.</translation>
+    </message>
+    <message>
+        <source>Paretoscope</source>
+        <translation>Paretoscope</translation>
     </message>
 </context>
 <context>
@@ -3622,18 +3835,6 @@
         <translation>Ü&amp;ber Paretoscope</translation>
     </message>
     <message>
-        <source>About Paretoscope</source>
-        <translation>Über Paretoscope</translation>
-    </message>
-    <message>
-        <source>Paretoscope %1 shows what one goal costs in terms of another.
-
-It is free software under the GNU General Public License, version 3.</source>
-        <translation>Paretoscope %1 zeigt, was ein Ziel gemessen an einem anderen kostet.
-
-Es ist freie Software unter der GNU General Public License, Version 3.</translation>
-    </message>
-    <message>
         <source>Live</source>
         <translation>Live</translation>
     </message>
@@ -3656,6 +3857,23 @@ Es ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
         <source>Find the frontier (F5)</source>
         <translation>Front berechnen (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <comment>the command, not the menu</comment>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>&amp;Erste Schritte</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard</source>
+        <translation>&amp;Tastatur</translation>
     </message>
 </context>
 <context>
@@ -4023,6 +4241,22 @@ Es ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Node</source>
+        <translation>&amp;Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Add Ar&amp;c</source>
+        <translation>Kan&amp;te hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
     </message>
 </context>
 <context>
@@ -4509,10 +4743,6 @@ Bedarf %2</translation>
         <translation>%1 tritt aus: Sie erreicht %2 als Erste, nach einer Schrittweite von %3 / %4 = %5.</translation>
     </message>
     <message>
-        <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation>Im Quotiententest besteht Gleichstand mit %1; auch dort wäre ein Austritt möglich. Was nicht austritt, bleibt an seiner Schranke in der Basis, also ist die nächste Basis entartet.</translation>
-    </message>
-    <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
         <translation>Dieser Pivotschritt ist entartet: Die Basis wechselt, aber der Punkt bleibt bei %1.</translation>
     </message>
@@ -4559,6 +4789,10 @@ Bedarf %2</translation>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
         <translation>Das beweist, dass %1 bis hinab zu λ = 0 optimal bleibt; es ist also keine Ecke übrig.</translation>
+    </message>
+    <message>
+        <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
+        <translation>Im Quotiententest besteht Gleichstand mit %1; auch dort wäre ein Austritt möglich. Was nicht austritt, bleibt an seiner Schranke in der Basis, also ist die nächste Basis entartet.</translation>
     </message>
 </context>
 <context>
@@ -4851,6 +5085,49 @@ Bedarf %2</translation>
     <message>
         <source>Click the column that enters.</source>
         <translation>Klicken Sie auf die eintretende Spalte.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Preferences</name>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Paretoscope is started again.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Paretoscope.</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Now</source>
+        <translation>&amp;Jetzt neu starten</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Später</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Erscheinungsbild</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Spr&amp;ache</translation>
+    </message>
+    <message>
+        <source>All but English are model-translated</source>
+        <translation>Außer Englisch von einem Sprachmodell übersetzt</translation>
     </message>
 </context>
 <context>
@@ -5535,10 +5812,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>&amp;Abspielen</translation>
     </message>
     <message>
-        <source>F6</source>
-        <translation>F6</translation>
-    </message>
-    <message>
         <source>&amp;Forward</source>
         <translation>&amp;Weiter</translation>
     </message>
@@ -5690,6 +5963,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <source>Copy This Table as &amp;Markdown</source>
         <translation>Diese Tabelle als Mark&amp;down kopieren</translation>
     </message>
+    <message>
+        <source>F4</source>
+        <translation>F4</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
@@ -5756,6 +6033,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>Step %1 of %2 · %3</source>
         <translation>Schritt %1 von %2 · %3</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>
@@ -6305,16 +6586,8 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>Bestwerte aller Ziele unverändert</translation>
     </message>
     <message>
-        <source>no corner now matches %L1 of its %L2</source>
-        <translation>%L1 von %L2 früheren Ecken von keiner jetzigen erreicht</translation>
-    </message>
-    <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
         <translation>%L1 von %L2 früheren Punkten nicht mehr erreichbar</translation>
-    </message>
-    <message>
-        <source>none of its corners matches %L1 of the present %L2</source>
-        <translation>%L1 von %L2 jetzigen Ecken von keiner früheren erreicht</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
@@ -6379,6 +6652,14 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>„%1“ wird verglichen, sobald ein Ergebnis vorliegt.</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>%L1 von %L2 früheren Ecken von keiner jetzigen erreicht</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>%L1 von %L2 jetzigen Ecken von keiner früheren erreicht</translation>
     </message>
 </context>
 </TS>

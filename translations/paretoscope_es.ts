@@ -4,10 +4,6 @@
 <context>
     <name>Core</name>
     <message>
-        <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation>sin los cortes ponderados, Benders acepta puntos que ninguna solución alcanza: %1; la frontera verdadera es la del símplex</translation>
-    </message>
-    <message>
         <source>no master variables were chosen, so they are %1</source>
         <translation>no se eligieron variables del maestro, así que son %1</translation>
     </message>
@@ -50,10 +46,6 @@
     <message>
         <source>%1 measures a single route, not a flow</source>
         <translation>%1 mide una sola ruta, no un flujo</translation>
-    </message>
-    <message>
-        <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation>en ese sentido, %1 premia a un flujo por usar arcos, para lo que bastaría un flujo ínfimo</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
@@ -1323,6 +1315,86 @@
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
         <translation>las vistas scatter y parallel necesitan tres objetivos o más, y 3d y weights, exactamente tres</translation>
     </message>
+    <message>
+        <source>without the weighted cuts, Benders accepts points that no solution has (points: %1); the true frontier is the simplex’s</source>
+        <translation>sin los cortes ponderados, Benders acepta puntos que ninguna solución alcanza (puntos: %1); la frontera verdadera es la del símplex</translation>
+    </message>
+    <message>
+        <source>optimised in that direction, %1 rewards a flow for using arcs, which a trickle would do</source>
+        <translation>optimizado en ese sentido, %1 premia a un flujo por usar arcos, para lo que bastaría un flujo ínfimo</translation>
+    </message>
+    <message>
+        <source>this is a result, not a problem</source>
+        <translation>esto es un resultado, no un problema</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number from 0 to %2</source>
+        <translation>«%1» debe ser un número entero de 0 a %2</translation>
+    </message>
+    <message>
+        <source>there is no part %1 of %2; parts count from 1, up to a limit of %3</source>
+        <translation>no existe la parte %1 de %2; las partes se cuentan desde 1, hasta el límite de %3</translation>
+    </message>
+    <message>
+        <source>this result is empty or cut short, and was passed over</source>
+        <translation>este resultado está vacío o truncado, y se ha omitido</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only those of solve --part can be merged</source>
+        <translation>este resultado no es una parte; solo se pueden unir los de solve --part</translation>
+    </message>
+    <message>
+        <source>this is a part of another problem or question than %1</source>
+        <translation>esta parte es de un problema o una pregunta distintos de los de %1</translation>
+    </message>
+    <message>
+        <source>this is one of %1 parts, but %2 is one of %3</source>
+        <translation>esta es una de %1 partes, pero %2 es una de %3</translation>
+    </message>
+    <message>
+        <source>this part was cut at other places than %1; run all parts with the same build</source>
+        <translation>esta parte se cortó en otros lugares que %1; calcule todas las partes con la misma versión de la aplicación</translation>
+    </message>
+    <message>
+        <source>there is no part to merge</source>
+        <translation>no hay ninguna parte que unir</translation>
+    </message>
+    <message>
+        <source>the frontier is incomplete; of %1 parts, these are missing or unfinished: %2</source>
+        <translation>la frontera está incompleta; de %1 partes, estas faltan o no han terminado: %2</translation>
+    </message>
+    <message>
+        <source>this is the result of another problem, or the problem has changed since</source>
+        <translation>este es el resultado de otro problema, o el problema ha cambiado desde entonces</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again without --no-solutions</source>
+        <translation>este resultado no tiene soluciones que mostrar; resuelva de nuevo sin --no-solutions</translation>
+    </message>
+    <message>
+        <source>there is no method “%1”</source>
+        <translation>no existe el método «%1»</translation>
+    </message>
+    <message>
+        <source>the result was read from this file, not computed here</source>
+        <translation>el resultado se ha leído de este archivo, no se ha calculado aquí</translation>
+    </message>
+    <message>
+        <source>only routes and integer problems with two objectives can be solved in parts</source>
+        <translation>solo las rutas y los problemas enteros con dos objetivos se pueden resolver por partes</translation>
+    </message>
+    <message>
+        <source>a part can give neither the best solution nor the steps</source>
+        <translation>una parte no puede dar ni la mejor solución ni los pasos</translation>
+    </message>
+    <message>
+        <source>there is no language “%1”; the choices are %2</source>
+        <translation>no existe el idioma «%1»; las opciones son %2</translation>
+    </message>
+    <message>
+        <source>this is a result; open its problem first, or the files of both together</source>
+        <translation>esto es un resultado; abra primero su problema, o los archivos de ambos a la vez</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1445,6 +1517,101 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Con coste, tiempo y riesgo, la frontera es una superficie. Gírela en 3D, vea en el triángulo de pesos qué flujo gana en cada zona o recorra las bases eficientes.</translation>
+    </message>
+</context>
+<context>
+    <name>Languages</name>
+    <message>
+        <source>English</source>
+        <comment>the name of this catalogue&apos;s language, in that language</comment>
+        <translation>Español</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AboutDialog</name>
+    <message>
+        <source>About Paretoscope</source>
+        <translation>Acerca de Paretoscope</translation>
+    </message>
+    <message>
+        <source>Paretoscope %1</source>
+        <translation>Paretoscope %1</translation>
+    </message>
+    <message>
+        <source>See what one goal costs in terms of another. This is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Vea cuánto cuesta un objetivo en términos de otro. Es software libre bajo la Licencia Pública General de GNU, versión 3, y se ofrece sin garantía.</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Publicaciones</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotecas</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licencia</translation>
+    </message>
+    <message>
+        <source>The network simplex for two objectives</source>
+        <translation>El símplex de redes con dos objetivos</translation>
+    </message>
+    <message>
+        <source>Efficient routes, trees and fixed charges</source>
+        <translation>Rutas eficientes, árboles y costes fijos</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>Ramificar y cortar</translation>
+    </message>
+    <message>
+        <source>Benders decomposition</source>
+        <translation>Descomposición de Benders</translation>
+    </message>
+    <message>
+        <source>The best efficient solution</source>
+        <translation>La mejor solución eficiente</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>La ventana</translation>
+    </message>
+    <message>
+        <source>Axes and grids</source>
+        <translation>Ejes y cuadrículas</translation>
+    </message>
+    <message>
+        <source>Problems with one objective, and checks</source>
+        <translation>Problemas con un objetivo y comprobaciones</translation>
+    </message>
+    <message>
+        <source>Factors of the basis</source>
+        <translation>Factorización de la base</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Fracciones exactas</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Grafos</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>JSON and XML</source>
+        <translation>JSON y XML</translation>
+    </message>
+    <message>
+        <source>Packed files and workbooks</source>
+        <translation>Archivos comprimidos y libros</translation>
+    </message>
+    <message>
+        <source>Text and flags</source>
+        <translation>Texto y opciones</translation>
     </message>
 </context>
 <context>
@@ -1612,10 +1779,6 @@
         <translation>La base %1 está a un pivoteo de la base %2. Su punto es %3.</translation>
     </message>
     <message>
-        <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation>La prueba: ¿hay pesos positivos con los que ningún coste reducido ponderado compense y este sea cero?</translation>
-    </message>
-    <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
         <translation>%1 pasa la prueba, con los pesos %2, y nada bloquea su entrada.</translation>
     </message>
@@ -1626,6 +1789,10 @@
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
         <translation>%1 pasa la prueba, con los pesos %2, y saldría %3.</translation>
+    </message>
+    <message>
+        <source>The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is zero?</source>
+        <translation>La prueba: ¿hay pesos positivos con los que ningún coste reducido ponderado compense y el del candidato sea cero?</translation>
     </message>
 </context>
 <context>
@@ -2228,10 +2395,6 @@
         <translation>Archivo %1 (*.%2)</translation>
     </message>
     <message>
-        <source>Copied the %1 as an image</source>
-        <translation>Se copió la %1 como imagen</translation>
-    </message>
-    <message>
         <source>Export the Table</source>
         <translation>Exportar la tabla</translation>
     </message>
@@ -2290,6 +2453,10 @@
     <message>
         <source>report</source>
         <translation>informe</translation>
+    </message>
+    <message>
+        <source>Copied as an image</source>
+        <translation>Imagen copiada</translation>
     </message>
 </context>
 <context>
@@ -2446,10 +2613,6 @@
 <context>
     <name>paretoscope::FileActions</name>
     <message>
-        <source>Networks and programs (%1)</source>
-        <translation>Redes y programas (%1)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
@@ -2508,6 +2671,14 @@
     <message>
         <source>Exported %1</source>
         <translation>Se exportó %1</translation>
+    </message>
+    <message>
+        <source>Results of the command line (%1)</source>
+        <translation>Resultados de la línea de órdenes (%1)</translation>
+    </message>
+    <message>
+        <source>Networks, programs and results (%1)</source>
+        <translation>Redes, programas y resultados (%1)</translation>
     </message>
 </context>
 <context>
@@ -2935,6 +3106,21 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::KeyDrawing</name>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>Añadir nodo</translation>
+    </message>
+    <message>
+        <source>Add Arc</source>
+        <translation>Añadir arco</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
@@ -3228,6 +3414,33 @@
     <message>
         <source>Messages (%1)</source>
         <translation>Mensajes (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ManualWindow</name>
+    <message>
+        <source>Paretoscope Manual</source>
+        <translation>Manual de Paretoscope</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>El manual está en inglés.</translation>
+    </message>
+    <message>
+        <source>Paretoscope</source>
+        <translation>Paretoscope</translation>
     </message>
 </context>
 <context>
@@ -3622,18 +3835,6 @@
         <translation>&amp;Acerca de Paretoscope</translation>
     </message>
     <message>
-        <source>About Paretoscope</source>
-        <translation>Acerca de Paretoscope</translation>
-    </message>
-    <message>
-        <source>Paretoscope %1 shows what one goal costs in terms of another.
-
-It is free software under the GNU General Public License, version 3.</source>
-        <translation>Paretoscope %1 muestra cuánto cuesta un objetivo en términos de otro.
-
-Es software libre bajo la Licencia Pública General de GNU, versión 3.</translation>
-    </message>
-    <message>
         <source>Live</source>
         <translation>Auto</translation>
     </message>
@@ -3656,6 +3857,23 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3.</transla
     <message>
         <source>Find the frontier (F5)</source>
         <translation>Calcular la frontera (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <comment>the command, not the menu</comment>
+        <translation>Re&amp;solver</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>&amp;Primeros pasos</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard</source>
+        <translation>&amp;Teclado</translation>
     </message>
 </context>
 <context>
@@ -4023,6 +4241,22 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3.</transla
     <message>
         <source>Paste</source>
         <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Add &amp;Node</source>
+        <translation>Añadir &amp;nodo</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Add Ar&amp;c</source>
+        <translation>Añadir a&amp;rco</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
     </message>
 </context>
 <context>
@@ -4509,10 +4743,6 @@ demanda %2</translation>
         <translation>%1 sale de la base: es la primera en alcanzar %2, tras un paso de %3 / %4 = %5.</translation>
     </message>
     <message>
-        <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation>En la prueba del cociente hay empate con %1, cuya salida también sería posible. Lo que no sale queda en la base en su cota, así que la base siguiente es degenerada.</translation>
-    </message>
-    <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
         <translation>Este pivoteo es degenerado: la base cambia, pero el punto sigue en %1.</translation>
     </message>
@@ -4559,6 +4789,10 @@ demanda %2</translation>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
         <translation>Eso demuestra que %1 sigue siendo óptimo hasta λ = 0, así que no queda ningún vértice.</translation>
+    </message>
+    <message>
+        <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
+        <translation>En la prueba del cociente hay empate con %1, cuya salida también sería posible. Lo que no sale queda en la base en su cota, así que la base siguiente es degenerada.</translation>
     </message>
 </context>
 <context>
@@ -4851,6 +5085,49 @@ demanda %2</translation>
     <message>
         <source>Click the column that enters.</source>
         <translation>Haga clic en la columna que entra.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Preferences</name>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when Paretoscope is started again.</source>
+        <translation>El idioma cambiará al volver a iniciar Paretoscope.</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Now</source>
+        <translation>&amp;Reiniciar ahora</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Más tarde</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>Aspect&amp;o</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Como el &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>All but English are model-translated</source>
+        <translation>Traducciones hechas por un modelo de lenguaje</translation>
     </message>
 </context>
 <context>
@@ -5535,10 +5812,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>&amp;Reproducir</translation>
     </message>
     <message>
-        <source>F6</source>
-        <translation>F6</translation>
-    </message>
-    <message>
         <source>&amp;Forward</source>
         <translation>Ade&amp;lante</translation>
     </message>
@@ -5690,6 +5963,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <source>Copy This Table as &amp;Markdown</source>
         <translation>Copiar esta tabla como &amp;Markdown</translation>
     </message>
+    <message>
+        <source>F4</source>
+        <translation>F4</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
@@ -5756,6 +6033,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Step %1 of %2 · %3</source>
         <translation>Paso %1 de %2 · %3</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
     </message>
 </context>
 <context>
@@ -6305,16 +6586,8 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>el óptimo de cada objetivo no cambia</translation>
     </message>
     <message>
-        <source>no corner now matches %L1 of its %L2</source>
-        <translation>ningún vértice iguala ya %L1 de sus %L2</translation>
-    </message>
-    <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
         <translation>ya no es posible alcanzar %L1 de sus %L2 puntos</translation>
-    </message>
-    <message>
-        <source>none of its corners matches %L1 of the present %L2</source>
-        <translation>ninguno de sus vértices iguala %L1 de los %L2 actuales</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
@@ -6379,6 +6652,14 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>«%1» se comparará cuando haya un resultado.</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>ningún vértice iguala ya %L1 de sus %L2</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>ninguno de sus vértices iguala %L1 de los %L2 actuales</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Core</name>
     <message>
-        <source>without the weighted cuts, Benders accepts points that no solution has: %1; the true frontier is the simplex’s</source>
-        <translation>sans les coupes pondérées, Benders accepte des points qu’aucune solution n’atteint&#xa0;: %1&#xa0;; le vrai front est celui du simplexe</translation>
-    </message>
-    <message>
         <source>no master variables were chosen, so they are %1</source>
         <translation>aucune variable du maître n’a été choisie&#xa0;; ce sont donc %1</translation>
     </message>
@@ -50,10 +46,6 @@
     <message>
         <source>%1 measures a single route, not a flow</source>
         <translation>%1 mesure un seul chemin, pas un flot</translation>
-    </message>
-    <message>
-        <source>in that sense %1 rewards a flow for using arcs, which a trickle would do</source>
-        <translation>dans ce sens, %1 récompense un flot qui emprunte des arcs, ce qu’un flot infime suffirait à faire</translation>
     </message>
     <message>
         <source>a flow needs two different ends</source>
@@ -1323,6 +1315,86 @@
         <source>scatter and parallel need three or more objectives, and 3d and weights just three</source>
         <translation>les vues scatter et parallel exigent au moins trois objectifs, 3d et weights exactement trois</translation>
     </message>
+    <message>
+        <source>without the weighted cuts, Benders accepts points that no solution has (points: %1); the true frontier is the simplex’s</source>
+        <translation>sans les coupes pondérées, Benders accepte des points qu’aucune solution n’atteint (points&#xa0;: %1)&#xa0;; le vrai front est celui du simplexe</translation>
+    </message>
+    <message>
+        <source>optimised in that direction, %1 rewards a flow for using arcs, which a trickle would do</source>
+        <translation>optimisé dans ce sens, %1 récompense un flot qui emprunte des arcs, ce qu’un flot infime suffirait à faire</translation>
+    </message>
+    <message>
+        <source>this is a result, not a problem</source>
+        <translation>ceci est un résultat, pas un problème</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number from 0 to %2</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un entier de 0 à %2</translation>
+    </message>
+    <message>
+        <source>there is no part %1 of %2; parts count from 1, up to a limit of %3</source>
+        <translation>il n’y a pas de partie %1 sur %2&#xa0;; les parties se comptent à partir de 1, jusqu’à la limite de %3</translation>
+    </message>
+    <message>
+        <source>this result is empty or cut short, and was passed over</source>
+        <translation>ce résultat est vide ou tronqué, et a été ignoré</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only those of solve --part can be merged</source>
+        <translation>ce résultat n’est pas une partie&#xa0;; seuls ceux de solve --part peuvent être fusionnés</translation>
+    </message>
+    <message>
+        <source>this is a part of another problem or question than %1</source>
+        <translation>cette partie relève d’un autre problème ou d’une autre question que %1</translation>
+    </message>
+    <message>
+        <source>this is one of %1 parts, but %2 is one of %3</source>
+        <translation>ceci est une partie sur %1, mais %2 en est une sur %3</translation>
+    </message>
+    <message>
+        <source>this part was cut at other places than %1; run all parts with the same build</source>
+        <translation>cette partie a été découpée autrement que %1&#xa0;; calculez toutes les parties avec la même version du logiciel</translation>
+    </message>
+    <message>
+        <source>there is no part to merge</source>
+        <translation>il n’y a aucune partie à fusionner</translation>
+    </message>
+    <message>
+        <source>the frontier is incomplete; of %1 parts, these are missing or unfinished: %2</source>
+        <translation>le front est incomplet&#xa0;; sur %1 parties, celles-ci manquent ou sont inachevées&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>this is the result of another problem, or the problem has changed since</source>
+        <translation>ceci est le résultat d’un autre problème, ou le problème a changé depuis</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again without --no-solutions</source>
+        <translation>ce résultat n’a aucune solution à montrer&#xa0;; résolvez de nouveau sans --no-solutions</translation>
+    </message>
+    <message>
+        <source>there is no method “%1”</source>
+        <translation>il n’y a pas de méthode «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the result was read from this file, not computed here</source>
+        <translation>le résultat a été lu dans ce fichier, et non calculé ici</translation>
+    </message>
+    <message>
+        <source>only routes and integer problems with two objectives can be solved in parts</source>
+        <translation>seuls les chemins et les problèmes en nombres entiers à deux objectifs se résolvent par parties</translation>
+    </message>
+    <message>
+        <source>a part can give neither the best solution nor the steps</source>
+        <translation>une partie ne peut donner ni la meilleure solution ni les étapes</translation>
+    </message>
+    <message>
+        <source>there is no language “%1”; the choices are %2</source>
+        <translation>il n’y a pas de langue «&#xa0;%1&#xa0;»&#xa0;; les choix sont %2</translation>
+    </message>
+    <message>
+        <source>this is a result; open its problem first, or the files of both together</source>
+        <translation>ceci est un résultat&#xa0;; ouvrez d’abord son problème, ou les fichiers des deux ensemble</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1445,6 +1517,101 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Avec coût, temps et risque, le front est une surface. Tournez-la en 3D, voyez dans le triangle des poids quel flot l’emporte où, ou parcourez les bases efficaces.</translation>
+    </message>
+</context>
+<context>
+    <name>Languages</name>
+    <message>
+        <source>English</source>
+        <comment>the name of this catalogue&apos;s language, in that language</comment>
+        <translation>Français</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AboutDialog</name>
+    <message>
+        <source>About Paretoscope</source>
+        <translation>À propos de Paretoscope</translation>
+    </message>
+    <message>
+        <source>Paretoscope %1</source>
+        <translation>Paretoscope %1</translation>
+    </message>
+    <message>
+        <source>See what one goal costs in terms of another. This is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Voyez ce que coûte un objectif au regard d’un autre. Ce logiciel est libre, sous licence publique générale GNU, version 3, et fourni sans garantie.</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Publications</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliothèques</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licence</translation>
+    </message>
+    <message>
+        <source>The network simplex for two objectives</source>
+        <translation>Le simplexe réseau à deux objectifs</translation>
+    </message>
+    <message>
+        <source>Efficient routes, trees and fixed charges</source>
+        <translation>Chemins efficaces, arbres et coûts fixes</translation>
+    </message>
+    <message>
+        <source>Branch and cut</source>
+        <translation>Branch-and-cut</translation>
+    </message>
+    <message>
+        <source>Benders decomposition</source>
+        <translation>Décomposition de Benders</translation>
+    </message>
+    <message>
+        <source>The best efficient solution</source>
+        <translation>La meilleure solution efficace</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>La fenêtre</translation>
+    </message>
+    <message>
+        <source>Axes and grids</source>
+        <translation>Axes et grilles</translation>
+    </message>
+    <message>
+        <source>Problems with one objective, and checks</source>
+        <translation>Problèmes à un objectif, et vérifications</translation>
+    </message>
+    <message>
+        <source>Factors of the basis</source>
+        <translation>Factorisation de la base</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Fractions exactes</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Graphes</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>JSON and XML</source>
+        <translation>JSON et XML</translation>
+    </message>
+    <message>
+        <source>Packed files and workbooks</source>
+        <translation>Fichiers compressés et classeurs</translation>
+    </message>
+    <message>
+        <source>Text and flags</source>
+        <translation>Texte et options</translation>
     </message>
 </context>
 <context>
@@ -1612,10 +1779,6 @@
         <translation>La base %1 est à un pivot de la base %2. Son point est %3.</translation>
     </message>
     <message>
-        <source>The test: are there positive weights under which no weighted reduced cost pays, and this one is zero?</source>
-        <translation>Le test&#xa0;: existe-t-il des poids strictement positifs pour lesquels aucun coût réduit pondéré n’est avantageux et celui-ci est nul&#xa0;?</translation>
-    </message>
-    <message>
         <source>%1 passes, with the weights %2, and nothing blocks it.</source>
         <translation>%1 réussit le test, avec les poids %2, et rien ne bloque son entrée.</translation>
     </message>
@@ -1626,6 +1789,10 @@
     <message>
         <source>%1 passes, with the weights %2, and %3 would leave.</source>
         <translation>%1 réussit le test, avec les poids %2, et %3 sortirait.</translation>
+    </message>
+    <message>
+        <source>The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is zero?</source>
+        <translation>Le test&#xa0;: existe-t-il des poids strictement positifs pour lesquels aucun coût réduit pondéré n’est avantageux et celui du candidat est nul&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -2228,10 +2395,6 @@
         <translation>Fichier %1 (*.%2)</translation>
     </message>
     <message>
-        <source>Copied the %1 as an image</source>
-        <translation>Image du %1 copiée</translation>
-    </message>
-    <message>
         <source>Export the Table</source>
         <translation>Exporter le tableau</translation>
     </message>
@@ -2290,6 +2453,10 @@
     <message>
         <source>report</source>
         <translation>rapport</translation>
+    </message>
+    <message>
+        <source>Copied as an image</source>
+        <translation>Image copiée</translation>
     </message>
 </context>
 <context>
@@ -2446,10 +2613,6 @@
 <context>
     <name>paretoscope::FileActions</name>
     <message>
-        <source>Networks and programs (%1)</source>
-        <translation>Réseaux et programmes (%1)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
@@ -2508,6 +2671,14 @@
     <message>
         <source>Exported %1</source>
         <translation>%1 exporté</translation>
+    </message>
+    <message>
+        <source>Results of the command line (%1)</source>
+        <translation>Résultats de la ligne de commande (%1)</translation>
+    </message>
+    <message>
+        <source>Networks, programs and results (%1)</source>
+        <translation>Réseaux, programmes et résultats (%1)</translation>
     </message>
 </context>
 <context>
@@ -2935,6 +3106,21 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::KeyDrawing</name>
+    <message>
+        <source>Move</source>
+        <translation>le déplacement</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>l’ajout d’un nœud</translation>
+    </message>
+    <message>
+        <source>Add Arc</source>
+        <translation>l’ajout d’un arc</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::LabelLesson</name>
     <message>
         <source>…</source>
@@ -3228,6 +3414,33 @@
     <message>
         <source>Messages (%1)</source>
         <translation>Messages (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ManualWindow</name>
+    <message>
+        <source>Paretoscope Manual</source>
+        <translation>Manuel de Paretoscope</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Chercher dans le manuel</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>Le manuel est en anglais.</translation>
+    </message>
+    <message>
+        <source>Paretoscope</source>
+        <translation>Paretoscope</translation>
     </message>
 </context>
 <context>
@@ -3622,18 +3835,6 @@
         <translation>À &amp;propos de Paretoscope</translation>
     </message>
     <message>
-        <source>About Paretoscope</source>
-        <translation>À propos de Paretoscope</translation>
-    </message>
-    <message>
-        <source>Paretoscope %1 shows what one goal costs in terms of another.
-
-It is free software under the GNU General Public License, version 3.</source>
-        <translation>Paretoscope %1 montre ce que coûte un objectif au regard d’un autre.
-
-C’est un logiciel libre sous licence publique générale GNU, version 3.</translation>
-    </message>
-    <message>
         <source>Live</source>
         <translation>Auto</translation>
     </message>
@@ -3656,6 +3857,23 @@ C’est un logiciel libre sous licence publique générale GNU, version 3.</tran
     <message>
         <source>Find the frontier (F5)</source>
         <translation>Calculer le front (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <comment>the command, not the menu</comment>
+        <translation>Ré&amp;soudre</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>P&amp;remiers pas</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard</source>
+        <translation>&amp;Clavier</translation>
     </message>
 </context>
 <context>
@@ -4023,6 +4241,22 @@ C’est un logiciel libre sous licence publique générale GNU, version 3.</tran
     <message>
         <source>Paste</source>
         <translation>le collage</translation>
+    </message>
+    <message>
+        <source>Add &amp;Node</source>
+        <translation>Ajouter un &amp;nœud</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Add Ar&amp;c</source>
+        <translation>Ajouter un ar&amp;c</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
     </message>
 </context>
 <context>
@@ -4509,10 +4743,6 @@ demande %2</translation>
         <translation>%1 sort de la base&#xa0;: elle atteint %2 la première, après un pas de %3 / %4 = %5.</translation>
     </message>
     <message>
-        <source>The ratio test has a tie with %1, which could leave as well. The other stays in the basis while on its bound, so the next basis is degenerate.</source>
-        <translation>Le test du rapport donne une égalité avec %1, dont la sortie serait aussi possible. Ce qui ne sort pas reste en base à sa borne&#xa0;; la base suivante est donc dégénérée.</translation>
-    </message>
-    <message>
         <source>This pivot is degenerate: the basis changes, but the point stays at %1.</source>
         <translation>Ce pivot est dégénéré&#xa0;: la base change, mais le point reste en %1.</translation>
     </message>
@@ -4559,6 +4789,10 @@ demande %2</translation>
     <message>
         <source>That proves that %1 stays best all the way down to λ = 0, so no corner is left.</source>
         <translation>Cela prouve que %1 reste optimal jusqu’à λ = 0&#xa0;; il ne reste donc aucun sommet.</translation>
+    </message>
+    <message>
+        <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
+        <translation>Le test du rapport donne une égalité avec %1, dont la sortie serait aussi possible. Ce qui ne sort pas reste en base à sa borne&#xa0;; la base suivante est donc dégénérée.</translation>
     </message>
 </context>
 <context>
@@ -4851,6 +5085,49 @@ demande %2</translation>
     <message>
         <source>Click the column that enters.</source>
         <translation>Cliquez sur la colonne entrante.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Preferences</name>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>The language changes when Paretoscope is started again.</source>
+        <translation>La langue changera au prochain démarrage de Paretoscope.</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Now</source>
+        <translation>&amp;Redémarrer maintenant</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Plus tard</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Apparence</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claire</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>All but English are model-translated</source>
+        <translation>Traductions faites par un modèle de langage</translation>
     </message>
 </context>
 <context>
@@ -5535,10 +5812,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>&amp;Lecture</translation>
     </message>
     <message>
-        <source>F6</source>
-        <translation>F6</translation>
-    </message>
-    <message>
         <source>&amp;Forward</source>
         <translation>&amp;Avancer</translation>
     </message>
@@ -5690,6 +5963,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <source>Copy This Table as &amp;Markdown</source>
         <translation>Copier ce tableau en &amp;Markdown</translation>
     </message>
+    <message>
+        <source>F4</source>
+        <translation>F4</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StepsPanel</name>
@@ -5756,6 +6033,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>Step %1 of %2 · %3</source>
         <translation>Étape %1 sur %2 · %3</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
     </message>
 </context>
 <context>
@@ -6305,16 +6586,8 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>l’optimum de chaque objectif est inchangé</translation>
     </message>
     <message>
-        <source>no corner now matches %L1 of its %L2</source>
-        <translation>plus aucun sommet n’égale %L1 de ses %L2 sommets</translation>
-    </message>
-    <message>
         <source>%L1 of its %L2 points can no longer be reached</source>
         <translation>on ne peut plus atteindre %L1 de ses %L2 points</translation>
-    </message>
-    <message>
-        <source>none of its corners matches %L1 of the present %L2</source>
-        <translation>aucun de ses sommets n’égale %L1 des %L2 sommets actuels</translation>
     </message>
     <message>
         <source>%L1 of the present %L2 points were out of its reach</source>
@@ -6379,6 +6652,14 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>La comparaison avec «&#xa0;%1&#xa0;» se fera dès qu’il y aura un résultat.</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>plus aucun sommet n’égale %L1 de ses %L2 sommets</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>aucun de ses sommets n’égale %L1 des %L2 sommets actuels</translation>
     </message>
 </context>
 </TS>

@@ -9,7 +9,6 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/ic
 qt_add_resources(paretoscope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual}
-                 ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE
-                 ${PROJECT_SOURCE_DIR}/translations/README.md)
+                 ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
 paretoscope_check(paretoscope_ui)

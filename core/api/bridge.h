@@ -14,6 +14,7 @@ struct Input : LoadedProblem {};
 
 struct Answer {
     std::shared_ptr<const Input> input;
+    paretoscope::Question question;
     Frontier frontier;
 };
 

@@ -91,9 +91,9 @@ std::vector<Message> Problem::notes() const {
 Result Problem::solve(const Question& question) const {
     check(question);
     return detail::guarded([&] {
-        Frontier frontier =
-            paretoscope::solve(input_->problem, laidOver(input_->question, question), {}, question.stop);
-        return Result(std::make_shared<detail::Answer>(detail::Answer{input_, std::move(frontier)}));
+        const paretoscope::Question asked = laidOver(input_->question, question);
+        Frontier frontier = paretoscope::solve(input_->problem, asked, {}, question.stop);
+        return Result(std::make_shared<detail::Answer>(detail::Answer{input_, asked, std::move(frontier)}));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/api/bridge.h"
 #include "core/io/results.h"
+#include "core/model/fingerprint.h"
 
 #include <sstream>
 
@@ -98,7 +99,9 @@ void Result::writeJson(std::ostream& out) const {
     if (!answer_)
         throw Error("this result has been moved from");
     const bool written = detail::guarded([&] {
-        writeResultJson(out, answer_->input->problem, answer_->frontier);
+        const paretoscope::Problem& problem = answer_->input->problem;
+        writeResultJson(out, problem, answer_->frontier,
+                        Origin{answer_->question, fingerprintOf(problem, answer_->question)});
         return out.flush().good();
     });
     if (!written)

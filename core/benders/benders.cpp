@@ -157,7 +157,7 @@ void sweepByBenders(const LinearTask& task, const Question& question, Run& run) 
 
     frontier.messages.push_back(makeMessage(Code::note, {},
                                             Core::tr("without the weighted cuts, Benders accepts points that no "
-                                                     "solution has: %1; the true frontier is the simplex’s"),
+                                                     "solution has (points: %1); the true frontier is the simplex’s"),
                                             frontier.falsePoints.size()));
     Frontier truth;
     Run quietly(truth, run);

@@ -28,6 +28,8 @@ void checkClaims(const ResultFile& result, const Problem& problem, const Questio
              Core::tr("this result has no solutions to show; solve again without --no-solutions"));
     if (std::ranges::count(methods(), frontier.method, &Method::name) == 0)
         fail(Code::badInput, {result.name()}, Core::tr("there is no method “%1”"), excerpt(frontier.method));
+    if (result.origin() && frontier.points.empty())
+        return;
     // The search for missing points can take as long as the run that the file is to save.
     const Status claimed = std::exchange(frontier.status, result.origin() ? Status::partial : frontier.status);
     const Verdict verdict = verify(problem, question, frontier, stop);

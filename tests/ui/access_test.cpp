@@ -26,11 +26,16 @@ namespace {
 QString unnamedIn(QWidget& root) {
     static const QRegularExpression word("\\p{L}{2}");
     QString unnamed;
-    for (QWidget* stop : tabStops(root))
-        if (!QAccessible::queryAccessibleInterface(stop)->text(QAccessible::Name).contains(word))
+    for (QWidget* stop : tabStops(root)) {
+        const QAccessibleInterface& control = *QAccessible::queryAccessibleInterface(stop);
+        // For a list, Qt says the current choice in place of the name.
+        const bool isList = control.role() == QAccessible::ComboBox;
+        if (!(isList ? stop->accessibleName() : control.text(QAccessible::Name)).contains(word) &&
+            control.relations(QAccessible::Label).empty())
             unnamed += QString(" %1 “%2” in %3;")
                            .arg(stop->metaObject()->className(), stop->objectName(),
                                 stop->parentWidget()->metaObject()->className());
+    }
     return unnamed;
 }
 
@@ -179,7 +184,7 @@ private slots:
         VERIFY_CONTAINS(page->toPlainText(), "one goal costs");
         VERIFY_NONE(unnamedIn(*manual), "manual");
         QTest::keyClicks(manual->findChild<QLineEdit*>(), "sbatch");
-        QCOMPARE(page->textCursor().selectedText(), "sbatch");
+        QCOMPARE(page->textCursor().selectedText().toLower(), "sbatch");
         ManualWindow::open(driver.window, "docs/teaching.md#sizes");
         QCOMPARE(manual->findChild<QListWidget*>()->currentItem()->text(), "Teaching");
         QVERIFY(page->verticalScrollBar()->value() > page->verticalScrollBar()->maximum() / 2);

@@ -174,12 +174,12 @@ private slots:
         };
         const auto ofText = [](const std::string& text) { return fingerprintOf(programIn("a.lp", text), {}); };
         const std::string table = ofTable("from,to,a,b\ns,t,1.5,20\ns,t,3,0\n");
-        QCOMPARE(table, "TABLEPRINT");
+        QCOMPARE(table, "8ea523ad63d2dcf9");
         QCOMPARE(ofTable("to,from,b,note,a\nt,s,2e1,x,1.50\nt,s,0.0,y,3\n"), table);
         QVERIFY(ofTable("from,to,a,b\ns,t,1.5,21\ns,t,3,0\n") != table);
         QVERIFY(ofTable("from,to,a,b\ns,t,3,0\ns,t,1.5,20\n") != table);
         const std::string program = ofText("min a: x + 2 y\nmax b: y\nst\nx + y <= 4\ny <= 3 + x");
-        QCOMPARE(program, "TEXTPRINT");
+        QCOMPARE(program, "dd923690f8635fcf");
         QCOMPARE(ofText("min a: 2 y + x\nmax b: y\nst\ny - x <= 3\ny + x <= 4"), program);
         QVERIFY(ofText("min a: 2 x + y\nmax b: y\nst\nx + y <= 4\ny <= 3 + x") != program);
     }
