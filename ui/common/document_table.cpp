@@ -46,7 +46,7 @@ QVariant DocumentTable::data(const QModelIndex& index, int role) const {
     if (role == Qt::EditRole)
         return typedText(itemAt(index.row()), index.column());
     if (role == Qt::ForegroundRole && isFaint(itemAt(index.row())))
-        return Colours::of(QApplication::palette()).arc;
+        return Colours::of(QApplication::palette()).faintInk;
     if (role == Qt::BackgroundRole && isMarked(itemAt(index.row())))
         return Colours::of(QApplication::palette()).accentWash;
     const bool ticked = headings_[index.column()].input == Input::ticked;

@@ -58,8 +58,8 @@ void applyStyle(QWidget& window, double typeScale) {
     const Colours colours = Colours::of(QApplication::palette());
     QString sheet = QStringLiteral(R"(
         QFrame[card="true"], QTabWidget::pane { background: @paper; border: 1px solid @line; border-radius: 3px; }
-        QTabBar::tab { background: transparent; border: none; padding: 5px 10px; color: @faint; font-weight: bold; }
-        QTabBar::tab:selected { color: @blue; }
+        QTabBar::tab { background: transparent; border: none; border-bottom: 2px solid transparent; padding: 4px 10px; color: @faint; font-weight: bold; }
+        QTabBar::tab:selected { color: @blue; border-bottom-color: @blue; }
         QTabBar::tab:hover:!selected { color: @ink; }
         QTabBar::tab:selected:focus { text-decoration: underline; }
         QLabel[faint="true"] { color: @faint; }
