@@ -1,12 +1,11 @@
 #pragma once
 
+#include "app/reporting.h"
 #include "core/io/formats.h"
 
 #include <functional>
 
 namespace paretoscope {
-
-enum ExitStatus { answered = 0, internalFailure = 1, wrongResult = 1, badUsage = 2, stoppedEarly = 3 };
 
 /// What both programs take: files, and a question about them.
 struct ProblemOptions {
@@ -47,10 +46,5 @@ struct WindowOptions {
 /// Each returns an exit status if the program should end now: after --help, or after a usage error it has printed.
 std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& options);
 std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions& options);
-
-/// Writes the message to standard error, with the flag that would settle it.
-void printMessage(const Message& message);
-/// Prints it, and returns the exit status that goes with it.
-int reportFailure(const Message& failure);
 
 } // namespace paretoscope

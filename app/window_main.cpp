@@ -57,7 +57,7 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
                panel.hasFigure() ? std::optional(panel.figureSource(options.select.has_value())) : std::nullopt)
             .save(path);
     else
-        saveFigure(figureOf(window, options.view, options.select.has_value(), document.notebook().figure), path);
+        saveFigure(figureOf(window, options.view, options.select || options.step, document.notebook().figure), path);
 }
 
 void exportView(MainWindow& window, const WindowOptions& options) {

@@ -1395,6 +1395,10 @@
         <source>this is a result; open its problem first, or the files of both together</source>
         <translation>dies ist ein Ergebnis; öffnen Sie zuerst sein Problem oder die Dateien beider zusammen</translation>
     </message>
+    <message>
+        <source>this is a result for %1; put that beside it, or open both together</source>
+        <translation>dies ist ein Ergebnis zu %1; legen Sie das daneben oder öffnen Sie beides zusammen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1425,10 +1429,6 @@
     <message>
         <source>Telecom flow</source>
         <translation>Fluss im Datennetz</translation>
-    </message>
-    <message>
-        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation>Zwölf Gbit/s durchqueren zehn Knoten, mehr als ein Weg allein fasst. An jeder Ecke der Front wird eine Leitung leer, oder sie wird voll und dunkel umrandet.</translation>
     </message>
     <message>
         <source>Supply chain</source>
@@ -1517,6 +1517,10 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Mit Kosten, Zeit und Risiko ist die Front eine Fläche. Drehen Sie sie in 3D, sehen Sie im Gewichtsdreieck den jeweils besten Fluss oder gehen Sie die effizienten Basen durch.</translation>
+    </message>
+    <message>
+        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets an outline.</source>
+        <translation>Zwölf Gbit/s durchqueren zehn Knoten, mehr als ein Weg allein fasst. An jeder Ecke der Front wird eine Leitung leer, oder sie wird voll und umrandet.</translation>
     </message>
 </context>
 <context>
@@ -2143,7 +2147,7 @@
     </message>
     <message>
         <source>The best in %1 within the limits: %2.</source>
-        <translation>Am besten in %1 innerhalb der Grenzen: %2.</translation>
+        <translation>Bester Wert für %1 innerhalb der Grenzen: %2.</translation>
     </message>
     <message>
         <source>Nothing found is within the limits.</source>
@@ -2550,10 +2554,6 @@
         <translation>Größe</translation>
     </message>
     <message>
-        <source>&amp;Dots an inch</source>
-        <translation>Auflösung (&amp;dpi)</translation>
-    </message>
-    <message>
         <source>Resolution</source>
         <translation>Auflösung</translation>
     </message>
@@ -2570,28 +2570,12 @@
         <translation>&amp;Titel</translation>
     </message>
     <message>
-        <source>Label &amp;across</source>
-        <translation>&amp;x-Beschriftung</translation>
-    </message>
-    <message>
-        <source>Label &amp;up</source>
-        <translation>&amp;y-Beschriftung</translation>
-    </message>
-    <message>
         <source>&amp;Legend</source>
         <translation>&amp;Legende</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
         <translation>Punkte &amp;nummerieren</translation>
-    </message>
-    <message>
-        <source>Logarithmic ac&amp;ross</source>
-        <translation>x-Achse loga&amp;rithmisch</translation>
-    </message>
-    <message>
-        <source>Logarithmic u&amp;p</source>
-        <translation>y-Achse logarith&amp;misch</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
@@ -2608,6 +2592,30 @@
     <message>
         <source>%1, in the document’s own font</source>
         <translation>%1, in der Schrift des Dokuments</translation>
+    </message>
+    <message>
+        <source>Resolution (&amp;dpi)</source>
+        <translation>Auflösung (&amp;dpi)</translation>
+    </message>
+    <message>
+        <source>&amp;x-axis label</source>
+        <translation>&amp;x-Beschriftung</translation>
+    </message>
+    <message>
+        <source>&amp;y-axis label</source>
+        <translation>&amp;y-Beschriftung</translation>
+    </message>
+    <message>
+        <source>Loga&amp;rithmic x-axis</source>
+        <translation>x-Achse loga&amp;rithmisch</translation>
+    </message>
+    <message>
+        <source>Logarithmic y-ax&amp;is</source>
+        <translation>y-Achse logarith&amp;misch</translation>
+    </message>
+    <message>
+        <source>&amp;Mark the selection or step</source>
+        <translation>Aus&amp;wahl oder Schritt markieren</translation>
     </message>
 </context>
 <context>
@@ -2733,7 +2741,7 @@
     </message>
     <message>
         <source>%1 matters</source>
-        <translation>%1 zählt</translation>
+        <translation>Vorrang: %1</translation>
     </message>
     <message>
         <source>Solving…</source>
@@ -3048,8 +3056,8 @@
         <translation>untere Schranke</translation>
     </message>
     <message>
-        <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation>%1 hat keine Spalten namens from und to. Geben Sie an, welche Spalten die beiden Enden jeder Kante enthalten.</translation>
+        <source>%1 has no columns headed “from” and “to”. Say which columns hold the two ends of each arc.</source>
+        <translation>%1 hat keine Spalten namens „from“ und „to“. Geben Sie an, welche Spalten die beiden Enden jeder Kante enthalten.</translation>
     </message>
 </context>
 <context>
@@ -3294,8 +3302,8 @@
         <translation>Dieser Pivotschritt ist entartet: Die Basis wechselt, aber der Punkt bleibt bei %1.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Das führt zu %1.</translation>
+        <source>That takes the objectives to %1.</source>
+        <translation>Das führt zu den Zielwerten %1.</translation>
     </message>
 </context>
 <context>
@@ -3442,6 +3450,14 @@
         <source>Paretoscope</source>
         <translation>Paretoscope</translation>
     </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Keine Seite enthält diese Wörter.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ManyPage</name>
@@ -3542,7 +3558,7 @@
     </message>
     <message>
         <source>only %1 matters</source>
-        <translation>nur %1 zählt</translation>
+        <translation>nur %1</translation>
     </message>
 </context>
 <context>
@@ -4054,7 +4070,7 @@
     </message>
     <message>
         <source>Run those ticked</source>
-        <translation>Angehakte starten</translation>
+        <translation>Ausgewählte starten</translation>
     </message>
     <message>
         <source>waiting…</source>
@@ -4116,7 +4132,7 @@
     </message>
     <message>
         <source>Go &amp;to Here</source>
-        <translation>&amp;Hier ankommen</translation>
+        <translation>Hier &amp;enden</translation>
     </message>
     <message>
         <source>Ctrl+2</source>
@@ -4388,10 +4404,6 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <translation>zu eng für den Fluss</translation>
     </message>
     <message>
-        <source>%1 [capacity]</source>
-        <translation>%1 [Kapazität]</translation>
-    </message>
-    <message>
         <source>network</source>
         <translation>Netzwerk</translation>
     </message>
@@ -4455,6 +4467,14 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <source>%1 !</source>
         <translation>%1 !</translation>
     </message>
+    <message>
+        <source>labels: %1 [capacity]</source>
+        <translation>Zahlen: %1 [Kapazität]</translation>
+    </message>
+    <message>
+        <source>labels: %1</source>
+        <translation>Zahlen: %1</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -4480,7 +4500,7 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     </message>
     <message>
         <source>Fit all</source>
-        <translation>Alles</translation>
+        <translation>Alles zeigen</translation>
     </message>
     <message>
         <source>Show the whole network</source>
@@ -4488,7 +4508,7 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     </message>
     <message>
         <source>Fit solutions</source>
-        <translation>Lösungen</translation>
+        <translation>Lösungen zeigen</translation>
     </message>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
@@ -4554,7 +4574,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>longitude</source>
-        <translation>Länge</translation>
+        <translation>Längengrad</translation>
     </message>
     <message>
         <source>x</source>
@@ -4562,7 +4582,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>latitude</source>
-        <translation>Breite</translation>
+        <translation>Breitengrad</translation>
     </message>
     <message>
         <source>y</source>
@@ -4755,14 +4775,6 @@ Bedarf %2</translation>
         <translation>Das bringt %1 auf %2.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Das führt zu %1.</translation>
-    </message>
-    <message>
-        <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation>Das führt zu %1: ein Gewinn von %2 bei %3, zum Preis von %4 bei %5.</translation>
-    </message>
-    <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
         <translation>In dieser Basis gilt noch: %1. Keine Variable lässt sich so ändern, dass die Unzulässigkeit von %2 sinkt.</translation>
     </message>
@@ -4794,20 +4806,20 @@ Bedarf %2</translation>
         <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
         <translation>Im Quotiententest besteht Gleichstand mit %1; auch dort wäre ein Austritt möglich. Was nicht austritt, bleibt an seiner Schranke in der Basis, also ist die nächste Basis entartet.</translation>
     </message>
+    <message>
+        <source>That takes the objectives to %1.</source>
+        <translation>Das führt zu den Zielwerten %1.</translation>
+    </message>
+    <message>
+        <source>That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
+        <translation>Das führt zu den Zielwerten %1: ein Gewinn von %2 bei %3, zum Preis von %4 bei %5.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
         <translation>unvollständig: nur bisher gefundene</translation>
-    </message>
-    <message>
-        <source>some weighting</source>
-        <translation>per Gewichtung</translation>
-    </message>
-    <message>
-        <source>no weighting</source>
-        <translation>keine Gewichtung</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
@@ -4876,6 +4888,14 @@ Bedarf %2</translation>
     <message>
         <source>target</source>
         <translation>Wunschpunkt</translation>
+    </message>
+    <message>
+        <source>supported</source>
+        <translation>unterstützt</translation>
+    </message>
+    <message>
+        <source>unsupported</source>
+        <translation>nicht unterstützt</translation>
     </message>
 </context>
 <context>
@@ -5408,7 +5428,7 @@ Bedarf %2</translation>
     <name>paretoscope::RegionPainter</name>
     <message>
         <source>no plan meets them all</source>
-        <translation>kein Plan erfüllt alle</translation>
+        <translation>kein Plan erfüllt alle Restriktionen</translation>
     </message>
     <message>
         <source>the region has no end</source>
@@ -5545,6 +5565,10 @@ Bedarf %2</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>alle 0</translation>
     </message>
 </context>
 <context>
@@ -5699,11 +5723,11 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>%1 saved</source>
-        <translation>%1 Ersparnis</translation>
+        <translation>%1 weniger</translation>
     </message>
     <message>
         <source>%1 gained</source>
-        <translation>%1 Zuwachs</translation>
+        <translation>%1 mehr</translation>
     </message>
     <message>
         <source>route</source>
@@ -5736,6 +5760,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Hier stehen die effizienten Lösungen, sobald es welche gibt.</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>alle 0</translation>
     </message>
 </context>
 <context>
@@ -6304,7 +6332,7 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation>Knoten %1 ergänzt Knoten %3 um: %2.</translation>
+        <translation>Knoten %1 entsteht aus Knoten %3 durch: %2.</translation>
     </message>
     <message>
         <source>no limit</source>

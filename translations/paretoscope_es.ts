@@ -1395,6 +1395,10 @@
         <source>this is a result; open its problem first, or the files of both together</source>
         <translation>esto es un resultado; abra primero su problema, o los archivos de ambos a la vez</translation>
     </message>
+    <message>
+        <source>this is a result for %1; put that beside it, or open both together</source>
+        <translation>esto es un resultado de %1; ponga el problema a su lado, o abra ambos a la vez</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1425,10 +1429,6 @@
     <message>
         <source>Telecom flow</source>
         <translation>Flujo de datos</translation>
-    </message>
-    <message>
-        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation>Doce Gbit/s cruzan diez nodos, más de lo que cabe en un solo camino. En cada vértice de la frontera un enlace se vacía, o se satura y toma un borde oscuro.</translation>
     </message>
     <message>
         <source>Supply chain</source>
@@ -1517,6 +1517,10 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Con coste, tiempo y riesgo, la frontera es una superficie. Gírela en 3D, vea en el triángulo de pesos qué flujo gana en cada zona o recorra las bases eficientes.</translation>
+    </message>
+    <message>
+        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets an outline.</source>
+        <translation>Doce Gbit/s cruzan diez nodos, más de lo que cabe en un solo camino. En cada vértice de la frontera un enlace se vacía, o se satura y toma un borde.</translation>
     </message>
 </context>
 <context>
@@ -2550,10 +2554,6 @@
         <translation>Tamaño</translation>
     </message>
     <message>
-        <source>&amp;Dots an inch</source>
-        <translation>&amp;Puntos por pulgada</translation>
-    </message>
-    <message>
         <source>Resolution</source>
         <translation>Resolución</translation>
     </message>
@@ -2570,28 +2570,12 @@
         <translation>&amp;Título</translation>
     </message>
     <message>
-        <source>Label &amp;across</source>
-        <translation>Rótulo del eje &amp;x</translation>
-    </message>
-    <message>
-        <source>Label &amp;up</source>
-        <translation>Rótulo del eje &amp;y</translation>
-    </message>
-    <message>
         <source>&amp;Legend</source>
         <translation>&amp;Leyenda</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
         <translation>&amp;Numerar los puntos</translation>
-    </message>
-    <message>
-        <source>Logarithmic ac&amp;ross</source>
-        <translation>Eje x loga&amp;rítmico</translation>
-    </message>
-    <message>
-        <source>Logarithmic u&amp;p</source>
-        <translation>Eje y logarít&amp;mico</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
@@ -2608,6 +2592,30 @@
     <message>
         <source>%1, in the document’s own font</source>
         <translation>%1, con la fuente del documento</translation>
+    </message>
+    <message>
+        <source>Resolution (&amp;dpi)</source>
+        <translation>Resolución (&amp;ppp)</translation>
+    </message>
+    <message>
+        <source>&amp;x-axis label</source>
+        <translation>Rótulo del eje &amp;x</translation>
+    </message>
+    <message>
+        <source>&amp;y-axis label</source>
+        <translation>Rótulo del eje &amp;y</translation>
+    </message>
+    <message>
+        <source>Loga&amp;rithmic x-axis</source>
+        <translation>Eje x loga&amp;rítmico</translation>
+    </message>
+    <message>
+        <source>Logarithmic y-ax&amp;is</source>
+        <translation>Eje y logarít&amp;mico</translation>
+    </message>
+    <message>
+        <source>&amp;Mark the selection or step</source>
+        <translation>Marcar la &amp;selección o el paso</translation>
     </message>
 </context>
 <context>
@@ -3048,8 +3056,8 @@
         <translation>cota inferior</translation>
     </message>
     <message>
-        <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation>%1 no tiene columnas tituladas from y to. Indique qué columnas contienen los dos extremos de cada arco.</translation>
+        <source>%1 has no columns headed “from” and “to”. Say which columns hold the two ends of each arc.</source>
+        <translation>%1 no tiene columnas tituladas «from» y «to». Indique qué columnas contienen los dos extremos de cada arco.</translation>
     </message>
 </context>
 <context>
@@ -3294,8 +3302,8 @@
         <translation>Este pivoteo es degenerado: la base cambia, pero el punto sigue en %1.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Eso lleva a %1.</translation>
+        <source>That takes the objectives to %1.</source>
+        <translation>Eso lleva los objetivos a %1.</translation>
     </message>
 </context>
 <context>
@@ -3441,6 +3449,14 @@
     <message>
         <source>Paretoscope</source>
         <translation>Paretoscope</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Ninguna página contiene estas palabras.</translation>
     </message>
 </context>
 <context>
@@ -4388,10 +4404,6 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <translation>muy estrecho para el flujo</translation>
     </message>
     <message>
-        <source>%1 [capacity]</source>
-        <translation>%1 [capacidad]</translation>
-    </message>
-    <message>
         <source>network</source>
         <translation>red</translation>
     </message>
@@ -4454,6 +4466,14 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     <message>
         <source>%1 !</source>
         <translation>%1 !</translation>
+    </message>
+    <message>
+        <source>labels: %1 [capacity]</source>
+        <translation>valores: %1 [capacidad]</translation>
+    </message>
+    <message>
+        <source>labels: %1</source>
+        <translation>valores: %1</translation>
     </message>
 </context>
 <context>
@@ -4755,14 +4775,6 @@ demanda %2</translation>
         <translation>Eso lleva %1 a %2.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Eso lleva a %1.</translation>
-    </message>
-    <message>
-        <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation>Eso lleva a %1: una ganancia de %2 en %3, a un precio de %4 en %5.</translation>
-    </message>
-    <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
         <translation>En esta base %1, y ninguna variable puede moverse de modo que reduzca la infactibilidad, que es de %2.</translation>
     </message>
@@ -4794,20 +4806,20 @@ demanda %2</translation>
         <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
         <translation>En la prueba del cociente hay empate con %1, cuya salida también sería posible. Lo que no sale queda en la base en su cota, así que la base siguiente es degenerada.</translation>
     </message>
+    <message>
+        <source>That takes the objectives to %1.</source>
+        <translation>Eso lleva los objetivos a %1.</translation>
+    </message>
+    <message>
+        <source>That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
+        <translation>Eso lleva los objetivos a %1: una ganancia de %2 en %3, a un precio de %4 en %5.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
         <translation>incompleta: solo los ya hallados</translation>
-    </message>
-    <message>
-        <source>some weighting</source>
-        <translation>soportado</translation>
-    </message>
-    <message>
-        <source>no weighting</source>
-        <translation>no soportado</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
@@ -4876,6 +4888,14 @@ demanda %2</translation>
     <message>
         <source>target</source>
         <translation>meta</translation>
+    </message>
+    <message>
+        <source>supported</source>
+        <translation>soportado</translation>
+    </message>
+    <message>
+        <source>unsupported</source>
+        <translation>no soportado</translation>
     </message>
 </context>
 <context>
@@ -5546,6 +5566,10 @@ demanda %2</translation>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
     </message>
+    <message>
+        <source>all 0</source>
+        <translation>todo 0</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>
@@ -5736,6 +5760,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Las soluciones eficientes aparecerán aquí cuando las haya.</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>todo 0</translation>
     </message>
 </context>
 <context>

@@ -1395,6 +1395,10 @@
         <source>this is a result; open its problem first, or the files of both together</source>
         <translation>ceci est un résultat&#xa0;; ouvrez d’abord son problème, ou les fichiers des deux ensemble</translation>
     </message>
+    <message>
+        <source>this is a result for %1; put that beside it, or open both together</source>
+        <translation>ceci est un résultat pour %1&#xa0;; placez le problème à côté, ou ouvrez les deux ensemble</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1425,10 +1429,6 @@
     <message>
         <source>Telecom flow</source>
         <translation>Flot télécom</translation>
-    </message>
-    <message>
-        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets a dark edge.</source>
-        <translation>Douze Gbit/s traversent dix nœuds, plus qu’un seul chemin n’en porte. À chaque sommet du front, une liaison se vide, ou sature et se borde d’un trait foncé.</translation>
     </message>
     <message>
         <source>Supply chain</source>
@@ -1517,6 +1517,10 @@
     <message>
         <source>With cost, time and risk the frontier is a surface. Turn it in 3D, see in the weight triangle which flow is best for which weights, or step through the efficient bases.</source>
         <translation>Avec coût, temps et risque, le front est une surface. Tournez-la en 3D, voyez dans le triangle des poids quel flot l’emporte où, ou parcourez les bases efficaces.</translation>
+    </message>
+    <message>
+        <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets an outline.</source>
+        <translation>Douze Gbit/s traversent dix nœuds, plus qu’un seul chemin n’en porte. À chaque sommet du front, une liaison se vide, ou sature et se borde d’un trait.</translation>
     </message>
 </context>
 <context>
@@ -2550,10 +2554,6 @@
         <translation>Taille</translation>
     </message>
     <message>
-        <source>&amp;Dots an inch</source>
-        <translation>&amp;Points par pouce</translation>
-    </message>
-    <message>
         <source>Resolution</source>
         <translation>Résolution</translation>
     </message>
@@ -2570,28 +2570,12 @@
         <translation>&amp;Titre</translation>
     </message>
     <message>
-        <source>Label &amp;across</source>
-        <translation>Libellé en &amp;x</translation>
-    </message>
-    <message>
-        <source>Label &amp;up</source>
-        <translation>Libellé en &amp;y</translation>
-    </message>
-    <message>
         <source>&amp;Legend</source>
         <translation>&amp;Légende</translation>
     </message>
     <message>
         <source>&amp;Number the points</source>
         <translation>&amp;Numéroter les points</translation>
-    </message>
-    <message>
-        <source>Logarithmic ac&amp;ross</source>
-        <translation>Axe x loga&amp;rithmique</translation>
-    </message>
-    <message>
-        <source>Logarithmic u&amp;p</source>
-        <translation>Axe y logarith&amp;mique</translation>
     </message>
     <message>
         <source>Print-safe &amp;grey</source>
@@ -2608,6 +2592,30 @@
     <message>
         <source>%1, in the document’s own font</source>
         <translation>%1, dans la police du document</translation>
+    </message>
+    <message>
+        <source>Resolution (&amp;dpi)</source>
+        <translation>Résolution (&amp;ppp)</translation>
+    </message>
+    <message>
+        <source>&amp;x-axis label</source>
+        <translation>Libellé en &amp;x</translation>
+    </message>
+    <message>
+        <source>&amp;y-axis label</source>
+        <translation>Libellé en &amp;y</translation>
+    </message>
+    <message>
+        <source>Loga&amp;rithmic x-axis</source>
+        <translation>Axe x loga&amp;rithmique</translation>
+    </message>
+    <message>
+        <source>Logarithmic y-ax&amp;is</source>
+        <translation>Axe y logarith&amp;mique</translation>
+    </message>
+    <message>
+        <source>&amp;Mark the selection or step</source>
+        <translation>Marquer la &amp;sélection ou l’étape</translation>
     </message>
 </context>
 <context>
@@ -3048,8 +3056,8 @@
         <translation>borne inférieure</translation>
     </message>
     <message>
-        <source>%1 has no columns headed from and to. Say which columns hold the two ends of each arc.</source>
-        <translation>%1 n’a pas de colonnes intitulées from et to. Indiquez quelles colonnes contiennent les deux extrémités de chaque arc.</translation>
+        <source>%1 has no columns headed “from” and “to”. Say which columns hold the two ends of each arc.</source>
+        <translation>%1 n’a pas de colonnes intitulées «&#xa0;from&#xa0;» et «&#xa0;to&#xa0;». Indiquez quelles colonnes contiennent les deux extrémités de chaque arc.</translation>
     </message>
 </context>
 <context>
@@ -3294,8 +3302,8 @@
         <translation>Ce pivot est dégénéré&#xa0;: la base change, mais le point reste en %1.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Cela mène à %1.</translation>
+        <source>That takes the objectives to %1.</source>
+        <translation>Cela porte les objectifs à %1.</translation>
     </message>
 </context>
 <context>
@@ -3441,6 +3449,14 @@
     <message>
         <source>Paretoscope</source>
         <translation>Paretoscope</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Précédent</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Aucune page ne contient ces mots.</translation>
     </message>
 </context>
 <context>
@@ -4388,10 +4404,6 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <translation>trop étroit pour le flot</translation>
     </message>
     <message>
-        <source>%1 [capacity]</source>
-        <translation>%1 [capacité]</translation>
-    </message>
-    <message>
         <source>network</source>
         <translation>réseau</translation>
     </message>
@@ -4455,6 +4467,14 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <source>%1 !</source>
         <translation>%1&#xa0;!</translation>
     </message>
+    <message>
+        <source>labels: %1 [capacity]</source>
+        <translation>valeurs&#xa0;: %1 [capacité]</translation>
+    </message>
+    <message>
+        <source>labels: %1</source>
+        <translation>valeurs&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -4476,7 +4496,7 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
     <message>
         <source>Find a node</source>
-        <translation>Chercher un nœud</translation>
+        <translation>Chercher</translation>
     </message>
     <message>
         <source>Fit all</source>
@@ -4755,14 +4775,6 @@ demande %2</translation>
         <translation>Cela amène %1 à %2.</translation>
     </message>
     <message>
-        <source>That leads to %1.</source>
-        <translation>Cela mène à %1.</translation>
-    </message>
-    <message>
-        <source>That leads to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
-        <translation>Cela mène à %1&#xa0;: un gain de %2 sur %3, au prix de %4 sur %5.</translation>
-    </message>
-    <message>
         <source>This basis still has %1, and no variable can move in a way that lowers the shortfall of %2.</source>
         <translation>Dans cette base, %1, et aucune variable ne peut varier de façon à réduire la violation, qui vaut %2.</translation>
     </message>
@@ -4794,20 +4806,20 @@ demande %2</translation>
         <source>The ratio test has a tie with %1, which could leave as well. What does not leave stays in the basis on its bound, so the next basis is degenerate.</source>
         <translation>Le test du rapport donne une égalité avec %1, dont la sortie serait aussi possible. Ce qui ne sort pas reste en base à sa borne&#xa0;; la base suivante est donc dégénérée.</translation>
     </message>
+    <message>
+        <source>That takes the objectives to %1.</source>
+        <translation>Cela porte les objectifs à %1.</translation>
+    </message>
+    <message>
+        <source>That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
+        <translation>Cela porte les objectifs à %1&#xa0;: un gain de %2 sur %3, au prix de %4 sur %5.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Plot</name>
     <message>
         <source>incomplete: only those found so far</source>
         <translation>incomplet&#xa0;: points trouvés jusqu’ici</translation>
-    </message>
-    <message>
-        <source>some weighting</source>
-        <translation>supporté</translation>
-    </message>
-    <message>
-        <source>no weighting</source>
-        <translation>non supporté</translation>
     </message>
     <message>
         <source>may yet be beaten</source>
@@ -4876,6 +4888,14 @@ demande %2</translation>
     <message>
         <source>target</source>
         <translation>cible</translation>
+    </message>
+    <message>
+        <source>supported</source>
+        <translation>supporté</translation>
+    </message>
+    <message>
+        <source>unsupported</source>
+        <translation>non supporté</translation>
     </message>
 </context>
 <context>
@@ -5546,6 +5566,10 @@ demande %2</translation>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
+    <message>
+        <source>all 0</source>
+        <translation>tout à 0</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>
@@ -5736,6 +5760,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Les solutions efficaces s’afficheront ici dès qu’il y en aura.</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>tout à 0</translation>
     </message>
 </context>
 <context>

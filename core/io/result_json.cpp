@@ -77,6 +77,8 @@ private:
             file = jsonString(file);
         if (!origin.files.empty())
             put(" \"files\": [{}],\n", fmt::join(origin.files, ", "));
+        if (origin.partCount > 0)
+            put(" \"parts\": {{\"count\": {}, \"missing\": {}}},\n", origin.partCount, jsonString(origin.missingParts));
     }
 
     void writePoint(const Point& point) {

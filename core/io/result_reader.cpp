@@ -72,6 +72,10 @@ std::optional<Origin> ResultFile::origin() const {
     if (root_.find("files"))
         for (const JsonValue& file : member(root_, "files", Type::array).children)
             origin.files.push_back(file.text);
+    if (const JsonValue* parts = root_.find("parts")) {
+        origin.partCount = static_cast<int>(count(*parts, "count", Part::most));
+        origin.missingParts = member(*parts, "missing", Type::string).text;
+    }
     return origin;
 }
 

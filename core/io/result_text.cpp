@@ -79,7 +79,7 @@ std::string summary(const Frontier& frontier) {
 } // namespace
 
 std::string describeSolution(const Problem& problem, const Frontier& frontier, Spot spot, std::size_t room,
-                             std::string (*formatNumber)(double)) {
+                             std::string (*formatNumber)(double), const std::string& allZero) {
     std::string text;
     const auto* network = std::get_if<Network>(&problem);
     if (frontier.kind == Kind::routes) {
@@ -108,7 +108,7 @@ std::string describeSolution(const Problem& problem, const Frontier& frontier, S
         text += fmt::format("{}→{}: {}", network->nodes[from].name(), network->nodes[arc.otherEnd(from)].name(),
                             formatNumber(from == arc.tail ? values[index] : -values[index]));
     }
-    return text.empty() ? "all 0" : text;
+    return text.empty() ? allZero : text;
 }
 
 void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& frontier) {

@@ -26,6 +26,9 @@ struct Origin {
     std::string fingerprint{}; ///< see fingerprintOf
     /// The problem's, without their folders. Only slices and their merger name them.
     std::vector<std::string> files{};
+    /// Of a merger: how many slices there are, and those that it lacks, as in "2,5-7".
+    int partCount = 0;
+    std::string missingParts{};
 };
 
 /// For programs. Its fields are described in docs/command-line.md.
@@ -44,6 +47,6 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Frontier&
 /// A solution on one line: the nodes of a route, the arcs of a flow with their amounts, or the non-zero variables.
 /// It is cut short with an ellipsis after about `room` bytes.
 std::string describeSolution(const Problem& problem, const Frontier& frontier, Spot spot, std::size_t room,
-                             std::string (*formatNumber)(double));
+                             std::string (*formatNumber)(double), const std::string& allZero = "all 0");
 
 } // namespace paretoscope

@@ -35,6 +35,12 @@ std::optional<JsonValue> parseUnlessCutShort(const TextFile& file) {
 
 } // namespace
 
+Message whatIsMissing(const Origin& merger) {
+    return makeMessage(Code::stopped, {},
+                       Core::tr("the frontier is incomplete; of %1 parts, these are missing or unfinished: %2"),
+                       merger.partCount, merger.missingParts);
+}
+
 void Merger::add(const std::string& name, std::string bytes) {
     std::optional<JsonValue> root = parseUnlessCutShort(decodeText(name, std::move(bytes), notes));
     if (!root)
@@ -125,10 +131,10 @@ Merger::Merged Merger::merged() const {
     for (int index = 1; index <= count; ++index)
         if (!pieces_.contains(index) || !pieces_.at(index).frontier.slice->isComplete)
             lacking.push_back(index);
+    whole.origin.partCount = count;
+    whole.origin.missingParts = asRanges(lacking);
     if (!lacking.empty()) {
-        frontier.messages.push_back(makeMessage(
-            Code::stopped, {}, Core::tr("the frontier is incomplete; of %1 parts, these are missing or unfinished: %2"),
-            count, asRanges(lacking)));
+        frontier.messages.push_back(whatIsMissing(whole.origin));
         return whole;
     }
     frontier.status = Status::complete;
@@ -142,7 +148,7 @@ ResultFile Merger::asResult() const {
     const Merged whole = merged();
     std::ostringstream text;
     rewriteResultJson(text, whole.frontier, whole.solutions, whole.origin);
-    return ResultFile({pieces_.begin()->second.file, std::move(text).str()});
+    return ResultFile({pieces_.begin()->second.file + ", …", std::move(text).str()});
 }
 
 } // namespace paretoscope

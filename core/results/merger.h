@@ -6,6 +6,8 @@
 
 namespace paretoscope {
 
+Message whatIsMissing(const Origin& merger);
+
 /// Joins the results of `solve --part`, without their problem.
 class Merger {
 public:

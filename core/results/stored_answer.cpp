@@ -3,6 +3,7 @@
 #include "core/frontier/weights.h"
 #include "core/model/failure.h"
 #include "core/model/fingerprint.h"
+#include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
 
@@ -77,6 +78,8 @@ Frontier storedAnswer(const ResultFile& result, const Problem& problem, const Qu
                 std::move(ray);
     if (frontier.status == Status::complete)
         assignWeightRanges(frontier);
+    if (const std::optional<Origin> origin = result.origin(); origin && !origin->missingParts.empty())
+        frontier.messages.push_back(whatIsMissing(*origin));
     frontier.messages.push_back(
         makeMessage(Code::note, {result.name()}, Core::tr("the result was read from this file, not computed here")));
     return frontier;

@@ -4,6 +4,7 @@
 #include "ui/help/manual_page.h"
 #include "ui/help/manual_window.h"
 #include "ui/network/network_panel.h"
+#include "ui/program/code_edit.h"
 #include "ui/window/focus.h"
 #include "ui/window/question_bar.h"
 
@@ -155,6 +156,33 @@ private slots:
         }
     }
 
+    void keysOpenTheContextMenuAndPractise() {
+        WindowDriver driver;
+        QVERIFY(driver.openExample("01-five-towns"));
+        driver.press(Qt::SHIFT | Qt::Key_F10);
+        QVERIFY(QApplication::activePopupWidget());
+        driver.type("\x1b");
+        QVERIFY(driver.open("t.lp", "min z1: 3 x1 + x2\nmin z2: -x1 - 2 x2\nst\nx2 <= 3\n3 x1 - x2 <= 6"));
+        driver.showTab("Steps");
+        QVERIFY(driver.waitUntilSolved() && driver.trigger("Let Me Pivot"));
+        QVERIFY(QTest::qWaitFor([] { return qobject_cast<QTableView*>(QApplication::focusWidget()) != nullptr; }));
+        driver.press(Qt::Key_Right);
+        driver.type("\n");
+        VERIFY_CONTAINS(driver.find<QTextBrowser>("why")->toPlainText(), "the row that leaves");
+    }
+
+    void shadedConstraintsFollowTheAppearance() {
+        WindowDriver driver;
+        QVERIFY(driver.openExample("06-workshop"));
+        driver.exploration().select({0});
+        const auto* editor = driver.find<CodeEdit>();
+        QTRY_VERIFY(!editor->extraSelections().empty());
+        for (const auto& [appearance, isDark] : {std::pair{"Dark", true}, {"As the System", false}}) {
+            QVERIFY(driver.trigger(appearance));
+            QTRY_COMPARE(editor->extraSelections().value(0).format.background().color().lightness() < 100, isDark);
+        }
+    }
+
     void darkIsChosenAndTakenBack() {
         WindowDriver driver;
         QVERIFY(driver.openExample("01-five-towns"));
@@ -188,6 +216,12 @@ private slots:
         ManualWindow::open(driver.window, "docs/teaching.md#sizes");
         QCOMPARE(manual->findChild<QListWidget*>()->currentItem()->text(), "Teaching");
         QVERIFY(page->verticalScrollBar()->value() > page->verticalScrollBar()->maximum() / 2);
+        ManualWindow::open(driver.window, "docs/command-line.md");
+        const QSizeF typeset = page->document()->size();
+        ManualWindow::open(driver.window, "docs/formats.md");
+        QTest::mouseClick(manual->findChild<QPushButton*>("back"), Qt::LeftButton);
+        QCOMPARE(page->document()->size(), typeset);
+        VERIFY_CONTAINS(page->toPlainText(), "--missing skip|NUMBER");
     }
 
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {

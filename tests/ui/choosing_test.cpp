@@ -29,7 +29,7 @@ private slots:
         ui.showTab("Choose");
         ui.click(*ui.find<QLineEdit>("limit1"), {10, 10});
         ui.type("-7\n");
-        VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), "z1 6.00, z2 −7.00");
+        VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), "z1 6, z2 −7.");
         ui.push("takeOffer");
         QCOMPARE(describe({ui.exploration().selection()->values}), "(1, 3)");
         VERIFY_CONTAINS(ui.find<QLabel>("weightsOfPoint")->text(), "λ of 0.25 on z1");

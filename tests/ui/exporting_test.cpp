@@ -52,6 +52,26 @@ class ExportingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aFigureMarksTheSelectionOrAStepOnlyIfAsked() {
+        WindowDriver driver;
+        QVERIFY(driver.openExample("01-five-towns"));
+        const auto copied = [&](bool marked) {
+            driver.trigger("Chart…");
+            driver.waitFor<QDialog>();
+            if (marked)
+                driver.push("mark");
+            driver.push("copy");
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            return QApplication::clipboard()->image();
+        };
+        const QImage plain = copied(false);
+        QVERIFY(copied(true) != plain);
+        driver.showTab("Steps");
+        QVERIFY(driver.waitUntilSolved() && driver.exploration().overlay());
+        QCOMPARE(copied(false), plain);
+        QVERIFY(copied(true) != plain);
+    }
+
     void theSvgHasThePointsAndTheNames() {
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", links));

@@ -19,8 +19,9 @@ public:
 
         const bool selected = cell.state.testFlag(QStyle::State_Selected);
         painter->fillRect(cell.rect, selected ? cell.palette.highlight() : cell.backgroundBrush);
-        // A marked row is told by more than its tint.
-        if (index.column() == 0 && cell.backgroundBrush.style() != Qt::NoBrush)
+        // A marked row is told by more than its tint. In a tableau, which has a column of names, bold type does that.
+        if (index.column() == 0 && static_cast<const QTableView*>(parent())->verticalHeader()->isHidden() &&
+            cell.backgroundBrush.style() != Qt::NoBrush)
             painter->fillRect(cell.rect.x(), cell.rect.y() + 2, 3, cell.rect.height() - 4, cell.palette.text());
         if (cell.features.testFlag(QStyleOptionViewItem::HasCheckIndicator)) {
             QStyle& style = *cell.widget->style();

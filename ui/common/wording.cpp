@@ -181,10 +181,11 @@ QString FrontierWording::values(const Frontier& frontier, Spot spot) const {
     const std::vector<double> numbers = valuesAt(frontier, spot);
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
-        // A blend of whole numbers is not whole.
-        const bool needsDigits =
-            (spot.isBlend() || spot.alternative == Spot::best) && decimals_[k] >= 0 && decimals_[k] < 2;
-        parts << named(frontier, k, needsDigits ? formatFixed(numbers[k], 2) : value(k, numbers[k]));
+        // A blend of whole numbers is not whole, and stands in no column that it would need trailing zeros for.
+        const bool standsAlone = (spot.isBlend() || spot.alternative == Spot::best) && decimals_[k] >= 0;
+        const double scale = std::pow(10.0, std::max(decimals_[k], 2));
+        parts << named(frontier, k,
+                       standsAlone ? formatNumber(std::round(numbers[k] * scale) / scale, 14) : value(k, numbers[k]));
     }
     return parts.join(tr(", "));
 }

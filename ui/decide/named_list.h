@@ -14,7 +14,6 @@ public:
     NamedList(const char* name, const QString& title, const QString& addTitle, QWidget* parent = nullptr);
 
     void present(const std::vector<std::pair<QString, bool>>& items);
-    bool isTicked(int row) const { return list_->item(row)->checkState() == Qt::Checked; }
     int count() const { return list_->count(); }
     void setCanAdd(bool can);
     /// The first of "stem 1", "stem 2"… that is not in the list. `pattern` has %1 for the number.

@@ -39,20 +39,22 @@ ResultFile resultIn(std::vector<TextFile> files, std::vector<Message>& notes) {
     for (TextFile& file : files)
         merger.add(file.name, std::move(file.text));
     notes = merger.notes;
-    std::ranges::copy(merger.merged().frontier.messages, std::back_inserter(notes));
     return merger.asResult();
 }
 
 QStringList problemOf(const ResultFile& result, const OpenRequest& request) {
     const QDir folder = QFileInfo(QFile::decodeName(result.name().c_str())).dir();
     QStringList beside;
-    for (const std::string& name : result.origin().value_or(Origin{}).files)
+    const std::vector<std::string> names = result.origin().value_or(Origin{}).files;
+    for (const std::string& name : names)
         beside << folder.filePath(QFileInfo(QFile::decodeName(name.c_str())).fileName());
     if (!beside.empty() && std::ranges::all_of(beside, [](const QString& path) { return QFileInfo(path).isFile(); }))
         return beside;
     if (request.problemOfResults.empty())
         fail(Code::badInput, {result.name()},
-             Core::tr("this is a result; open its problem first, or the files of both together"));
+             names.empty() ? Core::tr("this is a result; open its problem first, or the files of both together")
+                           : Core::tr("this is a result for %1; put that beside it, or open both together"),
+             listOf(names));
     return request.problemOfResults;
 }
 
@@ -114,7 +116,7 @@ OpenRequest OpenRequest::newProgram() {
         std::vector<Message> notes;
         return Project{programOfText(
             "\\ " + comment +
-                "\nmax gain: 3 x + 2 y\nmin cost: 4 x + y\nsubject to\n  room: x + y <= 10\n  time: 2 x + y <= 16\n",
+                "\nmax profit: 3 x + 2 y\nmin cost: 4 x + y\nsubject to\n  room: x + y <= 10\n  time: 2 x + y <= 16\n",
             notes)};
     };
     return request;

@@ -25,9 +25,10 @@ public:
 
 } // namespace
 
-FigureDialog::FigureDialog(FigureSource source, FigureSettings settings, QWidget* parent)
-    : QDialog(parent), source_(std::move(source)), settings_(std::move(settings)), form_(new QFormLayout),
-      format_(new QComboBox), preview_(plainLabel()), note_(faintLabel()) {
+FigureDialog::FigureDialog(FigureSource source, std::optional<FigureSource> marked, FigureSettings settings,
+                           QWidget* parent)
+    : QDialog(parent), source_(std::move(source)), marked_(std::move(marked)), settings_(std::move(settings)),
+      form_(new QFormLayout), format_(new QComboBox), preview_(plainLabel()), note_(faintLabel()) {
     setWindowTitle(tr("Export a Figure"));
     setAttribute(Qt::WA_DeleteOnClose);
     format_->setObjectName("format");
@@ -36,6 +37,8 @@ FigureDialog::FigureDialog(FigureSource source, FigureSettings settings, QWidget
     format_->addItem(tr("PDF document"), QStringLiteral("pdf"));
     format_->addItem(tr("LaTeX (pgfplots, TikZ)"), QStringLiteral("tex"));
     connect(format_, &QComboBox::currentIndexChanged, &pause_, qOverload<>(&QTimer::start));
+    form_->setHorizontalSpacing(10);
+    form_->setVerticalSpacing(6);
     form_->addRow(tr("&Format"), format_);
     addSizeRows();
     addContentRows();
@@ -151,21 +154,30 @@ void FigureDialog::addSizeRows() {
                          numberField("height", tr("Height"), &FigureSettings::height, 0.1, 12'000), unit})
         size->addWidget(part);
     form_->addRow(tr("Size"), size);
-    form_->addRow(tr("&Dots an inch"), numberField("dpi", tr("Resolution"), &FigureSettings::dpi, 30, 2400));
+    form_->addRow(tr("Resolution (&dpi)"), numberField("dpi", tr("Resolution"), &FigureSettings::dpi, 30, 2400));
     form_->addRow(tr("F&ont (pt)"), numberField("fontSize", tr("Font size"), &FigureSettings::fontSize, 4, 72));
 }
 
 void FigureDialog::addContentRows() {
     addTextRow("title", tr("&Title"), &FigureSettings::title, true);
-    addTextRow("xLabel", tr("Label &across"), &FigureSettings::xLabel, source_.hasAxes);
-    addTextRow("yLabel", tr("Label &up"), &FigureSettings::yLabel, source_.hasAxes);
+    addTextRow("xLabel", tr("&x-axis label"), &FigureSettings::xLabel, source_.hasAxes);
+    addTextRow("yLabel", tr("&y-axis label"), &FigureSettings::yLabel, source_.hasAxes);
     for (QWidget* field :
          {switchField("legend", tr("&Legend"), &FigureSettings::legend),
           switchField("pointLabels", tr("&Number the points"), &FigureSettings::pointLabels, source_.hasPoints),
-          switchField("logX", tr("Logarithmic ac&ross"), &FigureSettings::logX, source_.hasAxes),
-          switchField("logY", tr("Logarithmic u&p"), &FigureSettings::logY, source_.hasAxes),
+          switchField("logX", tr("Loga&rithmic x-axis"), &FigureSettings::logX, source_.hasAxes),
+          switchField("logY", tr("Logarithmic y-ax&is"), &FigureSettings::logY, source_.hasAxes),
           switchField("grey", tr("Print-safe &grey"), &FigureSettings::grey)})
         form_->addRow(QString(), field);
+    if (!marked_)
+        return;
+    auto* mark = new QCheckBox(tr("&Mark the selection or step"));
+    mark->setObjectName("mark");
+    connect(mark, &QCheckBox::clicked, this, [this](bool on) {
+        marks_ = on;
+        pause_.start();
+    });
+    form_->addRow(QString(), mark);
 }
 
 void FigureDialog::showSettings() {
@@ -176,7 +188,7 @@ void FigureDialog::showSettings() {
 
 void FigureDialog::showPreview() {
     const std::optional<Message> fault = failureOf([this] {
-        Figure figure = styledFigure(source_, settings_);
+        Figure figure = styledFigure(source(), settings_);
         const QSizeF centimetres = QSizeF(settings_.width, settings_.height) * settings_.inchesPerUnit() * 2.54;
         const QString size =
             tr("%1 × %2 cm").arg(formatFixed(centimetres.width(), 1), formatFixed(centimetres.height(), 1));

@@ -16,8 +16,10 @@ class FigureDialog : public QDialog {
     Q_OBJECT
 
 public:
-    FigureDialog(FigureSource source, FigureSettings settings, QWidget* parent);
+    /// `marked` is the same with the selection, for a figure in which that is a choice.
+    FigureDialog(FigureSource source, std::optional<FigureSource> marked, FigureSettings settings, QWidget* parent);
 
+    const FigureSource& source() const { return marks_ ? *marked_ : source_; }
     const FigureSettings& settings() const { return settings_; }
     /// The extension of the chosen format.
     QString format() const;
@@ -39,6 +41,8 @@ private:
     void showPreview();
 
     FigureSource source_;
+    std::optional<FigureSource> marked_;
+    bool marks_ = false;
     FigureSettings settings_;
     QFormLayout* form_;
     QComboBox* format_;

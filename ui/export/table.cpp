@@ -32,7 +32,8 @@ Sheet ResultTable::sheet(bool forComputing, std::size_t mostRows) const {
             sheet.add(cells);
         for (int other = 0; withSolutions && other < point.solutionCount; ++other)
             sheet.add(QStringList(cells) << text(describeSolution(*answer->problem, frontier, {index, 0, other},
-                                                                  SIZE_MAX, forComputing ? +exactly : +briefly)));
+                                                                  SIZE_MAX, forComputing ? +exactly : +briefly,
+                                                                  tr("all 0").toStdString())));
     }
     if (frontier.status == Status::partial || listed < frontier.pointCount()) {
         QStringList note(sheet.columnCount());

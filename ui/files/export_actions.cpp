@@ -25,20 +25,20 @@ void ExportActions::attempt(const std::function<void()>& work) {
         files_.complain(tr("Cannot Export"), *failure)->open();
 }
 
-void ExportActions::exportFigure(const FigureSource& source) {
-    auto* dialog = new FigureDialog(source, document_.notebook().figure, window_);
+void ExportActions::exportFigure(const FigureSource& source, const std::optional<FigureSource>& marked) {
+    auto* dialog = new FigureDialog(source, marked, document_.notebook().figure, window_);
     const auto keepSettings = [this, dialog] {
         document_.editNotebook(tr("Change Export Settings"),
                                [dialog](Notebook& notebook) { notebook.figure = dialog->settings(); });
     };
     connect(dialog, &FigureDialog::copyWanted, this, [=, this] {
         keepSettings();
-        copyFigure(source);
+        copyFigure(dialog->source());
         dialog->close();
     });
     connect(dialog, &QDialog::accepted, this, [=, this] {
         attempt([&] {
-            const Figure figure = styledFigure(source, dialog->settings());
+            const Figure figure = styledFigure(dialog->source(), dialog->settings());
             keepSettings();
             files_.chooseAndWrite({tr("%1 file (*.%2)").arg(dialog->format().toUpper(), dialog->format())}, source.name,
                                   [figure](const QString& path) { saveFigure(figure, path); });

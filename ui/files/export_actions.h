@@ -14,7 +14,7 @@ class ExportActions : public QObject {
 public:
     ExportActions(Document& document, FileActions& files, QWidget* window);
 
-    void exportFigure(const FigureSource& source);
+    void exportFigure(const FigureSource& source, const std::optional<FigureSource>& marked = {});
     /// To the project's settings.
     void copyFigure(const FigureSource& source);
     void exportTable();

@@ -30,7 +30,7 @@ ImportDialog::ImportDialog(const QString& fileName, std::vector<std::vector<std:
     table_->setTabKeyNavigation(false);
     table_->horizontalHeader()->hide();
     table_->verticalHeader()->hide();
-    table_->horizontalHeader()->setDefaultSectionSize(8 * fontMetrics().height());
+    table_->horizontalHeader()->setDefaultSectionSize(9 * fontMetrics().height());
     for (int column = 0; column < columns; ++column) {
         QComboBox* role = roles_.emplace_back(new QComboBox);
         role->setObjectName(QStringLiteral("role%1").arg(column));
@@ -63,7 +63,7 @@ ImportDialog::ImportDialog(const QString& fileName, std::vector<std::vector<std:
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     QLabel* request = plainLabel(
-        tr("%1 has no columns headed from and to. Say which columns hold the two ends of each arc.").arg(fileName));
+        tr("%1 has no columns headed “from” and “to”. Say which columns hold the two ends of each arc.").arg(fileName));
     request->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
     for (QWidget* part : QList<QWidget*>{request, table_, headings_, matrix_, buttons})

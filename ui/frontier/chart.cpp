@@ -102,8 +102,15 @@ void Chart::update() {
         chart_->setPlotArea(plot_.area);
         setTicks(x_, viewport.x, static_cast<int>(width / std::max(labelWidth + line, 3.5 * line)));
         setTicks(y_, viewport.y, rows);
-        style(*x_.axis, plot_.axisTitle(0, 0), width - line);
-        style(*y_.axis, plot_.axisTitle(1, 1), height - line);
+        const auto titleOf = [&](int k, double room) {
+            const Objective& objective = plot_.answer->frontier.objectives[k];
+            const QString title = plot_.axisTitle(k, k);
+            const bool shortens =
+                metrics.horizontalAdvance(title) > room && title == FrontierWording::axisTitle(objective);
+            return shortens ? FrontierWording::heading(objective) : title;
+        };
+        style(*x_.axis, titleOf(0, width - line), width - line);
+        style(*y_.axis, titleOf(1, height - line), height - line);
         chart_->layout()->invalidate();
         chart_->layout()->activate();
     }

@@ -207,6 +207,7 @@ bool FrontierPanel::hasFigure() const {
 FigureSource FrontierPanel::figureSource(bool markSelection) const {
     const auto shown = [=](auto picture) {
         picture.selected = markSelection ? picture.selected : std::nullopt;
+        picture.step = markSelection ? picture.step : nullptr;
         return [picture](const FigureSettings& settings) {
             auto styled = picture;
             styled.settings = settings;

@@ -27,6 +27,7 @@ public:
     ManyPage& many() { return *many_; }
     bool hasFigure() const;
     /// Of whichever view is on show.
+    /// The selection includes a step that is on show.
     FigureSource figureSource(bool markSelection = true) const;
 
 protected:

@@ -14,10 +14,11 @@ namespace paretoscope {
 namespace {
 
 /// From dark violet through teal to yellow, as viridis does: lightness alone tells the order.
-QColor shadeAt(double share, bool grey) {
+QColor shadeAt(double share, bool grey, const QColor& paper) {
     constexpr std::array<std::array<double, 3>, 5> stops{
         {{68, 1, 84}, {59, 82, 139}, {33, 145, 140}, {94, 201, 98}, {253, 231, 37}}};
-    const double at = std::clamp(share, 0.0, 0.9999) * (stops.size() - 1);
+    const double darkest = paper.lightness() < 128 ? 0.3 : 0;
+    const double at = std::lerp(darkest, 1.0, std::clamp(share, 0.0, 0.9999)) * (stops.size() - 1);
     const auto below = static_cast<std::size_t>(at);
     const auto part = [&](int channel) {
         return qRound(std::lerp(stops[below][channel], stops[below + 1][channel], at - std::floor(at)));
@@ -33,7 +34,8 @@ bool hasManyObjectives(const Answer* answer) {
 }
 
 QColor ManyPicture::shadeOf(int point, int objective) const {
-    return shadeAt(rangeOf(objective).shareOf(answer->frontier.points[point].values[objective]), settings.grey);
+    return shadeAt(rangeOf(objective).shareOf(answer->frontier.points[point].values[objective]), settings.grey,
+                   colours.paper);
 }
 
 double ManyPicture::opacityOf(int point) const {
@@ -65,8 +67,7 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
     if (step && step->values.from.size() == frontier.objectives.size())
         paintMarker(painter, placeOf(step->values.from), markerRadius + 4, colours.accent, Qt::transparent);
     else if (selected && !step)
-        paintMarker(painter, placeOf(paretoscope::valuesAt(frontier, *selected)), markerRadius + 2.5, colours.paper,
-                    colours.accent);
+        paintSelected(painter, placeOf(paretoscope::valuesAt(frontier, *selected)), colours);
 }
 
 void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) const {
@@ -127,7 +128,7 @@ void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
     for (int band = 0; band < bands; ++band)
         painter.fillRect(QRectF(bar.left(), bar.bottom() - bar.height() * (band + 1) / bands, bar.width(),
                                 bar.height() / bands + (band > 0 ? 0.7 : 0)),
-                         shadeAt((band + 0.5) / bands, settings.grey));
+                         shadeAt((band + 0.5) / bands, settings.grey, colours.paper));
     const QFontMetricsF metrics(painter.font());
     const Range range = rangeOf(axes[2]);
     const std::vector<Tick> ticks = roundTicks(range, static_cast<int>(bar.height() / (2.4 * metrics.height())));
@@ -214,7 +215,8 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     if (hovered)
         highlight(frontier.points[*hovered].values, roundPen(colours.accent, 1.5));
     if (step ? step->values.from.size() == frontier.objectives.size() : selected.has_value())
-        highlight(step ? step->values.from : paretoscope::valuesAt(frontier, *selected), roundPen(colours.accent, 3));
+        for (const QPen& pen : {roundPen(colours.paper, 9), roundPen(colours.ink, 5.5), roundPen(colours.accent, 3)})
+            highlight(step ? step->values.from : paretoscope::valuesAt(frontier, *selected), pen);
     for (int k = 0; k < count; ++k)
         paintParallelAxis(painter, k, frame);
 }

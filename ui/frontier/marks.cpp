@@ -27,6 +27,11 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
     painter.drawEllipse(at, radius, radius);
 }
 
+void paintSelected(QPainter& painter, QPointF at, const Colours& colours) {
+    paintMarker(painter, at, markerRadius + 4, colours.accent, colours.paper);
+    paintMarker(painter, at, markerRadius, colours.accent, colours.accent);
+}
+
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours) {
     if (marker != Marker::unproven)
         return paintMarker(painter, at, radius, colours.efficient,

@@ -17,6 +17,8 @@ enum class Marker { filled, hollow, unproven };
 
 void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& outline, const QColor& fill);
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours);
+/// With a ring round it, so that it stands out in grey too.
+void paintSelected(QPainter& painter, QPointF at, const Colours& colours);
 QPen penOf(const ChartLayer& layer, const Colours& colours);
 /// For a line, a short piece of it.
 void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Colours& colours);

@@ -149,10 +149,10 @@ private:
             return;
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, kinds[0],
                 !complete  ? Plot::tr("incomplete: only those found so far")
-                : explains ? Plot::tr("some weighting")
+                : explains ? Plot::tr("supported")
                            : QString());
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, mark options={fill=white}"), colours_.efficient,
-                kinds[1], explains ? Plot::tr("no weighting") : QString());
+                kinds[1], explains ? Plot::tr("unsupported") : QString());
         addPlot(QStringLiteral("only marks, mark=triangle"), colours_.faintInk, kinds[2],
                 Plot::tr("may yet be beaten"));
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, opacity=0.25"), colours_.efficient, kinds[3]);

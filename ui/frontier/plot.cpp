@@ -268,13 +268,14 @@ void Plot::paint(QPainter& painter) const {
         painter.drawPolygon(visiblePart(answer->image.outline));
     if (!step)
         paintUnexplored(painter);
-    painter.setOpacity(1);
     const std::vector<ChartLayer> shown = layers();
-    paintLegend(painter, shown);
-    painter.setOpacity(stale ? 0.3 : 1);
     for (const ChartLayer& layer : shown)
         if (layer.isLine())
             paintLayer(painter, layer);
+    // Over the lines, which would strike out its words, but never over a point.
+    painter.setOpacity(1);
+    paintLegend(painter, shown);
+    painter.setOpacity(stale ? 0.3 : 1);
     step ? paintStep(painter) : paintFrontier(painter);
     if (settings.pointLabels)
         paintPointLabels(painter);
@@ -282,7 +283,7 @@ void Plot::paint(QPainter& painter) const {
         if (!layer.isLine())
             paintLayer(painter, layer);
     if (selected && !step && area.contains(pixelOf(*selected)))
-        paintMarker(painter, pixelOf(*selected), markerRadius + 2.5, colours.paper, colours.accent);
+        paintSelected(painter, pixelOf(*selected), colours);
     if (hovered && !stale && !(step && step->hidesTheRest) && area.contains(pixelOf(*hovered)))
         paintCallout(painter, *hovered);
     painter.restore();

@@ -63,8 +63,8 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
             addArea(tr("points may hide here"), colours.unexplored());
     } else if (settings.legend && !frontier.continuous() && !layeredStep &&
                std::ranges::any_of(frontier.points, [](const Point& point) { return !point.lambda; })) {
-        addPoint(roomy ? tr("best for some weighting") : tr("some weighting"), Marker::filled);
-        addPoint(roomy ? tr("efficient, but no weighting finds it") : tr("no weighting"), Marker::hollow);
+        addPoint(roomy ? tr("best for some weighting") : tr("supported"), Marker::filled);
+        addPoint(roomy ? tr("efficient, but no weighting finds it") : tr("unsupported"), Marker::hollow);
     } else if (settings.legend && answer->image.outline.size() > 2) {
         addArea(frontier.whole ? tr("plans with fractions") : tr("feasible plans"), colours.region());
     }

@@ -101,7 +101,8 @@ private:
         const auto brief = [](double value) { return formatNumber(value, 5).toStdString(); };
         const Spot spot{row, 0, row == selected_.point ? std::max(selected_.alternative, 0) : 0};
         if (!descriptions_.contains(row)) {
-            QString words = text(describeSolution(*answer_->problem, answer_->frontier, spot, room, brief));
+            QString words = text(describeSolution(*answer_->problem, answer_->frontier, spot, room, brief,
+                                                  SolutionsTable::tr("all 0").toStdString()));
             if (const int count = answer_->frontier.points[row].solutionCount; count > 1)
                 words = SolutionsTable::tr("(%L1 of %L2) %3").arg(spot.alternative + 1).arg(count).arg(words);
             descriptions_.insert(row, new QString(words));

@@ -12,11 +12,39 @@ namespace paretoscope {
 namespace {
 
 constexpr int margin = 18;
+/// Stands for a bar inside a table's cell while Qt reads the page, since Qt keeps the backslash before a real one.
+constexpr QChar escapedBar(0xE000);
+
+QString mended(QString markdown) {
+    // Qt runs a table's first cell on from the block of code before it.
+    return markdown.replace(QStringLiteral("\\|"), escapedBar)
+        .replace(QStringLiteral("```\n\n|"), QStringLiteral("```\n\n&nbsp;\n\n|"));
+}
+
+void ruleTable(QTextTable& table, const QColor& colour) {
+    QTextTableFormat format = table.format();
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setCellPadding(5);
+    format.setBottomMargin(10);
+    table.setFormat(format);
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat rule = cell.format().toTableCellFormat();
+            rule.setBottomBorder(1);
+            rule.setBottomBorderBrush(colour);
+            rule.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            cell.setFormat(rule);
+        }
+    }
+}
 
 } // namespace
 
 ManualPage::ManualPage() {
     document()->setDocumentMargin(margin);
+    connect(this, &QTextBrowser::sourceChanged, this, &ManualPage::typeset);
 }
 
 QString ManualPage::anchorOf(QString heading) {
@@ -27,7 +55,6 @@ QString ManualPage::anchorOf(QString heading) {
 
 void ManualPage::doSetSource(const QUrl& url, QTextDocument::ResourceType type) {
     QTextBrowser::doSetSource(url, type);
-    typeset();
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
         if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == url.fragment())
             verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(block).top()) -
@@ -39,10 +66,12 @@ QVariant ManualPage::loadResource(int type, const QUrl& name) {
     // Anything else would be taken for HTML.
     if (type == QTextDocument::HtmlResource)
         return QStringLiteral("<pre>%1</pre>").arg(found.toString().toHtmlEscaped());
-    if (type != QTextDocument::ImageResource)
-        return found;
-    const int room = width() - verticalScrollBar()->sizeHint().width() - 2 * margin - 6;
+    if (type == QTextDocument::MarkdownResource)
+        return mended(found.toString());
     QImage picture = QImage::fromData(found.toByteArray());
+    if (picture.isNull())
+        return {};
+    const int room = width() - verticalScrollBar()->sizeHint().width() - 2 * margin - 6;
     picture =
         picture.scaledToWidth(qRound(std::min(room, picture.width()) * devicePixelRatio()), Qt::SmoothTransformation);
     picture.setDevicePixelRatio(devicePixelRatio());
@@ -64,18 +93,11 @@ void ManualPage::typeset() {
         }
         QTextCursor(block).setBlockFormat(format);
     }
-    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-        if (auto* table = qobject_cast<QTextTable*>(frame)) {
-            QTextTableFormat format = table->format();
-            format.setBorder(1);
-            format.setBorderBrush(colours.arc);
-            format.setBorderCollapse(true);
-            format.setCellPadding(5);
-            format.setTopMargin(6);
-            format.setBottomMargin(10);
-            table->setFormat(format);
-        }
-    }
+    for (QTextFrame* frame : document()->rootFrame()->childFrames())
+        if (auto* table = qobject_cast<QTextTable*>(frame))
+            ruleTable(*table, colours.arc);
+    for (QTextCursor bar; !(bar = document()->find(QString(escapedBar), bar)).isNull();)
+        bar.insertText(QStringLiteral("|"));
     edits.endEditBlock();
 }
 

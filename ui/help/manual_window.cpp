@@ -7,6 +7,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
 #include <QShortcut>
@@ -41,7 +42,8 @@ void ManualWindow::open(QWidget& owner, const QString& page) {
 }
 
 ManualWindow::ManualWindow(QWidget& owner)
-    : QWidget(&owner, Qt::Window), search_(new QLineEdit), pages_(new QListWidget), page_(new ManualPage) {
+    : QWidget(&owner, Qt::Window), search_(new QLineEdit), pages_(new QListWidget), note_(faintLabel()),
+      page_(new ManualPage) {
     setWindowTitle(tr("Paretoscope Manual"));
     search_->setAccessibleName(tr("Search the manual"));
     search_->setPlaceholderText(tr("Search the manual"));
@@ -50,17 +52,23 @@ ManualWindow::ManualWindow(QWidget& owner)
     pages_->setSpacing(3);
     page_->setAccessibleName(tr("Page"));
     const int side = fontMetrics().horizontalAdvance(u'0') * 26;
-    QLabel* language = faintLabel(tr("The manual is in English."));
-    language->setWordWrap(true);
+    note_->setWordWrap(true);
+    auto* back = new QPushButton(tr("&Back"));
+    back->setObjectName("back");
+    back->setEnabled(false);
+    connect(back, &QPushButton::clicked, page_, &QTextBrowser::backward);
+    connect(page_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     auto* grid = new QGridLayout(this);
     int row = 0;
-    for (QWidget* part : QList<QWidget*>{search_, pages_, language}) {
+    for (QWidget* part : QList<QWidget*>{back, search_, pages_, note_}) {
         part->setFixedWidth(side);
         grid->addWidget(part, row++, 0);
     }
     grid->addWidget(page_, 0, 1, row, 1);
     resize(QSize(5 * side, 4 * side).boundedTo(screen()->availableSize() - QSize(60, 80)));
+    move(owner.geometry().center() - rect().center());
     listPages();
+    keepPagesWith({});
 
     connect(pages_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item)
@@ -95,14 +103,18 @@ void ManualWindow::listPages() {
 }
 
 void ManualWindow::keepPagesWith(const QString& words) {
-    QListWidgetItem* first = nullptr;
-    for (int index = pages_->count() - 1; index >= 0; --index) {
+    QList<QListWidgetItem*> found;
+    for (int index = 0; index < pages_->count(); ++index) {
         QListWidgetItem* item = pages_->item(index);
         item->setHidden(!manualText(pathOf(item)).simplified().contains(words, Qt::CaseInsensitive));
-        first = item->isHidden() ? first : item;
+        if (!item->isHidden())
+            found << item;
     }
-    if (first && (!pages_->currentItem() || pages_->currentItem()->isHidden()))
-        pages_->setCurrentItem(first);
+    note_->setText(found.empty() ? tr("No page has these words.") : tr("The manual is in English."));
+    if (words.isEmpty() || found.empty())
+        return;
+    if (!found.contains(pages_->currentItem()))
+        pages_->setCurrentItem(found[0]);
     page_->moveCursor(QTextCursor::Start);
     findNext();
 }

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QLabel;
 class QLineEdit;
 class QListWidget;
 
@@ -29,6 +30,7 @@ private:
 
     QLineEdit* search_;
     QListWidget* pages_;
+    QLabel* note_;
     ManualPage* page_;
 };
 

@@ -13,6 +13,7 @@ namespace {
 // Smooth strokes cost about 10 µs each, so beyond this many, arcs are drawn as one batch of hairlines.
 constexpr std::size_t mostSmoothArcs = 1200;
 constexpr std::size_t mostNodes = 1500;
+constexpr std::size_t mostCheckedForCrossings = 60;
 // The pixels that a typical arc needs before each kind of detail is worth showing.
 constexpr double spacingForNodes = 12;
 constexpr double spacingForNames = 28;
@@ -284,8 +285,13 @@ void NetworkPainter::paintLabels(const std::vector<int>& nodes, const std::vecto
     };
     const auto labelArc = [&](int arc, const auto& makeText, const QColor& ink) {
         const ArcShape shape = shapeOf(arc);
-        // Opposite arcs each take the place before their own middle, and so keep apart.
-        for (const double share : shape.straight ? std::array{0.5, 0.36, 0.64} : std::array{0.36, 0.5, 0.64})
+        // Opposite arcs each take the place before their own middle, and so keep apart. So do arcs that cross there.
+        const auto crossesMiddle = [&](int other) {
+            return other != arc && shapeOf(other).distanceTo(shape.at(0.5)) < 10;
+        };
+        const bool middleIsOwn =
+            shape.straight && (arcs.size() > mostCheckedForCrossings || std::ranges::none_of(arcs, crossesMiddle));
+        for (const double share : middleIsOwn ? std::array{0.5, 0.36, 0.64} : std::array{0.33, 0.5, 0.67})
             if (labels.hasRoomNear(shape.at(share)) && labels.placeOn(shape.at(share), makeText(arc), ink))
                 return;
     };
@@ -339,9 +345,8 @@ void NetworkPainter::paintLegend(QPainter& painter, const std::vector<int>& used
         QStringList names;
         for (const int column : scene_.labelColumns)
             names << text(network_.columns[column].name);
-        rows.push_back(
-            {(isFlow() && capacityColumn_ >= 0 ? tr("%1 [capacity]") : QStringLiteral("%1")).arg(names.join(tr(" · "))),
-             {roundPen(colours_.arc, 1.3)}});
+        const bool capacities = isFlow() && capacityColumn_ >= 0;
+        rows.push_back({(capacities ? tr("labels: %1 [capacity]") : tr("labels: %1")).arg(names.join(tr(" · "))), {}});
     }
     paintLegendRows(painter, rows, labels);
 }
@@ -350,7 +355,7 @@ void NetworkPainter::paintLegendRows(QPainter& painter, const std::vector<Legend
     const QFontMetricsF metrics(painter.font());
     QRectF box(frame_.left() + 6, frame_.bottom() - metrics.height() - 8, 0, metrics.height() + 4);
     for (const LegendRow& row : rows) {
-        const double indent = row.strokes.empty() ? 6 : 28;
+        const double indent = row.strokes.empty() ? 6 : 36;
         box.setWidth(metrics.horizontalAdvance(row.label) + indent + 10);
         if (box.right() > frame_.right())
             box.moveTo(frame_.left() + 6, box.top() - box.height());
@@ -358,7 +363,7 @@ void NetworkPainter::paintLegendRows(QPainter& painter, const std::vector<Legend
         labels.reserve(box);
         for (const QPen& pen : row.strokes) {
             painter.setPen(pen);
-            painter.drawLine(QPointF(box.left() + 6, box.center().y()), QPointF(box.left() + 20, box.center().y()));
+            painter.drawLine(QPointF(box.left() + 6, box.center().y()), QPointF(box.left() + 29, box.center().y()));
         }
         painter.setPen(colours_.faintInk);
         painter.drawText(QPointF(box.left() + indent, box.top() + 2 + metrics.ascent()), row.label);

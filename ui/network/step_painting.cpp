@@ -41,7 +41,7 @@ void NetworkPainter::paintStroke(QPainter& painter, const Stroke& stroke) const 
     if (stroke.enters)
         paint(colours_.accent, 3, 1, Qt::DashLine);
     else if (stroke.leaves)
-        paint(colours_.trouble, 3, 1);
+        paint(colours_.trouble, 4.2, 1, Qt::DotLine);
     else if (stroke.style == Stroke::Style::inTree)
         paint(colours_.efficient, 3, 1);
     else
@@ -86,7 +86,7 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::stepLegend() const {
     }
     addIf(&Stroke::enters, isRoute ? tr("new") : tr("enters"), roundPen(colours_.accent, 2.2, Qt::DashLine));
     addIf(&Stroke::leaves, isRoute ? tr("dominated") : tr("leaves"),
-          roundPen(colours_.trouble, 3, isRoute ? Qt::DotLine : Qt::SolidLine));
+          roundPen(colours_.trouble, isRoute ? 3 : 4.2, Qt::DotLine));
     if (std::ranges::any_of(step.strokes, &Stroke::outOfBounds))
         rows.push_back({tr("! out of bounds"), {}});
     if (!step.nodeNotes.empty())

@@ -96,6 +96,8 @@ void ProgramEditor::changeEvent(QEvent* event) {
         const QScopedValueRollback guard(syncing_, true);
         highlighter_->rehighlight();
     }
+    if (event->type() == QEvent::PaletteChange)
+        mark();
 }
 
 /// A piece at a time, with the window answering in between.

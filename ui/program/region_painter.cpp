@@ -216,6 +216,8 @@ void RegionPainter::paintLabels(QPainter& painter) const {
     }
     for (const Position& corner : region_.corners)
         labels.reserve({toPixel(corner) - QPointF(6, 6), QSizeF(12, 12)});
+    if (plan)
+        labels.reserve({toPixel(*plan) - QPointF(8, 8), QSizeF(16, 16)});
     const QPolygonF visible = visiblePart(region_.outline);
     for (qsizetype corner = 0; corner < visible.size(); ++corner)
         labels.spare({visible[corner], visible[(corner + 1) % visible.size()]}, 4);
@@ -236,7 +238,6 @@ void RegionPainter::paintLabels(QPainter& painter) const {
         }
     }
     if (plan && area.contains(toPixel(*plan))) {
-        labels.reserve({toPixel(*plan) - QPointF(6, 6), QSizeF(12, 12)});
         labels.placeBeside(toPixel(*plan), 8, tr("(%1, %2)").arg(formatNumber(plan->x, 4), formatNumber(plan->y, 4)),
                            colours.ink);
     }

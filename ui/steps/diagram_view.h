@@ -18,7 +18,7 @@ public:
     /// The present node is the last whose page is not after `page`, or none.
     void present(std::shared_ptr<const Diagram> diagram, int page, bool hasPresentNode);
     QPointF pixelOf(int node) const;
-    QSize sizeHint() const override { return {440, 100}; }
+    QSize sizeHint() const override { return {300, 100}; }
 
 signals:
     void pageChosen(int page);

@@ -66,7 +66,7 @@ Page LargeLesson::page(int index) {
                                                : tr("%1 leaves at its lower bound, after a step of %2."))
                               .arg(name(pivot.leaving), amount);
     page.sentences << (pivot.amount == 0 ? tr("This pivot is degenerate: the basis changes, but the point stays at %1.")
-                                         : tr("That leads to %1."))
+                                         : tr("That takes the objectives to %1."))
                           .arg(pointAt(index + 1));
     return page;
 }

@@ -166,8 +166,8 @@ QStringList PivotWords::whatStopsIt(const Move& move) const {
     if (now_.phase != Phase::sweep)
         return sentences << (lesson_.objectiveCount() == 1
                                  ? tr("That takes %1 to %2.").arg(lesson_.objective(0), reached)
-                                 : tr("That leads to %1.").arg(reached));
-    return sentences << tr("That leads to %1: a gain of %2 in %3, at a price of %4 in %5.")
+                                 : tr("That takes the objectives to %1.").arg(reached));
+    return sentences << tr("That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.")
                             .arg(reached, lesson_.number(-move.amount() * move.rates[1]), lesson_.objective(1),
                                  lesson_.number(move.amount() * move.rates[0]), lesson_.objective(0));
 }

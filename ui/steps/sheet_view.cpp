@@ -147,6 +147,9 @@ void SheetView::revealMarks() {
                 look & Sheet::Cell::bold || (look & Sheet::Cell::marked && !notable.data(Qt::FontRole).isValid()))
                 notable = model_->index(row - 1, column - 1);
     scrollTo(notable);
+    // The rows may have changed places under the keyboard's cursor.
+    if (clickable_ && notable.isValid())
+        setCurrentIndex(notable);
 }
 
 void SheetView::fit() {

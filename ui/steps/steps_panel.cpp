@@ -147,6 +147,7 @@ QString StepsPanel::whyNoSteps() const {
 void StepsPanel::refresh() {
     const Page& page = player_->page();
     const Practice* practice = player_->practice();
+    const bool startsPractice = practice && practice_->isHidden();
     transport_->setVisible(!practice);
     practice_->setVisible(practice != nullptr);
     const QSignalBlocker quiet(scrubber_);
@@ -172,6 +173,8 @@ void StepsPanel::refresh() {
         if (shown)
             sheets_[slot]->setSheet(page.sheets[slot], practice != nullptr);
     }
+    if (startsPractice)
+        sheets_[0]->setFocus();
     const Colours colours = Colours::of(QApplication::palette());
     const QStringList sentences = player_->lesson() ? page.sentences : QStringList{whyNoSteps()};
     QString html;

@@ -53,6 +53,7 @@ FocusRing::FocusRing(QWidget& window) : QWidget(&window) {
 }
 
 void FocusRing::moveTo(QWidget& widget, Qt::FocusReason reason) {
+    window()->setAttribute(Qt::WA_KeyboardFocusChange); // without which styles draw no focus
     widget.setFocus(reason);
     for (QWidget* outer = widget.parentWidget(); outer; outer = outer->parentWidget())
         if (auto* scroller = qobject_cast<QScrollArea*>(outer))
@@ -61,6 +62,26 @@ void FocusRing::moveTo(QWidget& widget, Qt::FocusReason reason) {
         return;
     widget.installEventFilter(this);
     surround(widget);
+}
+
+bool FocusRing::moveToNextStop(QWidget& root, int step) {
+    const QList<QWidget*> stops = tabStops(root);
+    const qsizetype at = stops.indexOf(window()->focusWidget());
+    if (at >= 0)
+        moveTo(*stops[(at + step + stops.size()) % stops.size()],
+               step > 0 ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    return at >= 0;
+}
+
+void FocusRing::moveToNextArea(const QList<Area>& areas, int step) {
+    const auto hasFocus = [this](const Area& area) { return area.whole->isAncestorOf(window()->focusWidget()); };
+    qsizetype at = std::ranges::find_if(areas, hasFocus) - areas.begin();
+    for (qsizetype tries = 0; tries < areas.size(); ++tries) {
+        at = (at + step + areas.size()) % areas.size();
+        const QList<QWidget*> stops = tabStops(*areas[at].main) + tabStops(*areas[at].whole);
+        if (areas[at].whole->isVisible() && !stops.empty())
+            return moveTo(*stops[0], Qt::TabFocusReason);
+    }
 }
 
 void FocusRing::surround(const QWidget& widget) {

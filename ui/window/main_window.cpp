@@ -89,7 +89,13 @@ MainWindow::MainWindow()
     connect(start_, &StartPage::browseRequested, files_, &FileActions::chooseAndOpen);
     connect(start_, &StartPage::openRequested, files_, &FileActions::open);
     connect(start_, &StartPage::returnRequested, this, [this] { pages_->setCurrentIndex(1); });
-    const auto announce = [this](const QString& news) { statusBar()->showMessage(news, 6000); };
+    const auto announce = [this](const QString& news) {
+        // A status bar that is given a message while hidden later paints it over its own text.
+        if (presenting_)
+            QToolTip::showText(mapToGlobal(rect().center()), asRichText(news), this, {}, 4000);
+        else
+            statusBar()->showMessage(news, 6000);
+    };
     connect(files_, &FileActions::announced, this, announce);
     connect(recovery_, &Recovery::announced, this, announce);
     connect(&document_, &Document::opened, this, &MainWindow::showProblem);
@@ -161,6 +167,12 @@ void MainWindow::addFocusKeys() {
     ring_ = new FocusRing(*this);
     new QShortcut(Qt::Key_F6, this, this, [this] { focusNextArea(1); });
     new QShortcut(Qt::SHIFT | Qt::Key_F6, this, this, [this] { focusNextArea(-1); });
+    new QShortcut(Qt::SHIFT | Qt::Key_F10, this, this, [this] {
+        QWidget* view = focusWidget() ? focusWidget() : this;
+        QContextMenuEvent event(QContextMenuEvent::Keyboard, view->rect().center(),
+                                view->mapToGlobal(view->rect().center()));
+        QApplication::sendEvent(view, &event);
+    });
     for (int tab = 0; tab < details_->count(); ++tab) {
         const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + tab));
         details_->setTabToolTip(tab, keys.toString(QKeySequence::NativeText));
@@ -173,31 +185,15 @@ void MainWindow::addFocusKeys() {
 
 void MainWindow::focusNextArea(int step) {
     auto* problem = static_cast<QTabWidget*>(problemPanels_->currentWidget());
-    // Each area, and the part of it to land in.
-    const std::array<std::pair<QWidget*, QWidget*>, 4> areas{
-        {{questionBar_, questionBar_},
-         {problem, problem->currentWidget()},
-         {frontierPanel_, frontierPanel_->findChild<QStackedWidget*>()},
-         {details_, details_->currentWidget()}}};
-    auto at =
-        std::ranges::find_if(areas, [this](const auto& area) { return area.first->isAncestorOf(focusWidget()); }) -
-        areas.begin();
-    for (std::size_t tries = 0; tries < areas.size(); ++tries) {
-        at = (at + step + std::ssize(areas)) % std::ssize(areas);
-        const auto [area, landing] = areas[at];
-        if (const QList<QWidget*> stops = tabStops(*landing) + tabStops(*area); area->isVisible() && !stops.empty())
-            return ring_->moveTo(*stops[0], Qt::TabFocusReason);
-    }
+    ring_->moveToNextArea({{questionBar_, questionBar_},
+                           {problem, problem->currentWidget()},
+                           {frontierPanel_, frontierPanel_->findChild<QStackedWidget*>()},
+                           {details_, details_->currentWidget()}},
+                          step);
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
-    const QList<QWidget*> stops = tabStops(*centralWidget());
-    const qsizetype at = stops.indexOf(focusWidget());
-    if (at < 0)
-        return QMainWindow::focusNextPrevChild(next);
-    ring_->moveTo(*stops[(at + (next ? 1 : stops.size() - 1)) % stops.size()],
-                  next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
-    return true;
+    return ring_->moveToNextStop(*centralWidget(), next ? 1 : -1) || QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::offerRecovery() {
@@ -257,6 +253,8 @@ void MainWindow::setPresenting(bool presenting) {
     applyStyle(*this, presenting ? presentationScale : 1);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     questionBar_->setVisible(!presenting);
+    networkPanel_->cornerWidget()->setVisible(!presenting);
+    statusBar()->clearMessage();
     statusBar()->setVisible(!presenting);
     for (QTableView* table : findChildren<QTableView*>())
         table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() +

@@ -44,8 +44,9 @@ void Menus::addFileMenu(QMenu& exportMenu) {
     const auto hasChart = [this] { return window_.frontierPanel().hasFigure(); };
     const auto hasPoints = [this] { return document().exploration().currentSelection() != nullptr; };
     ExportActions& exports = window_.exports();
-    add(exportMenu, tr("&Chart…"), tr("Ctrl+E"), hasChart,
-        [&, this] { exports.exportFigure(window_.frontierPanel().figureSource()); });
+    add(exportMenu, tr("&Chart…"), tr("Ctrl+E"), hasChart, [&, this] {
+        exports.exportFigure(window_.frontierPanel().figureSource(false), window_.frontierPanel().figureSource());
+    });
     add(exportMenu, tr("&Network…"), {}, isNetwork_,
         [&, this] { exports.exportFigure(networkSource(window_.networkPanel().view().scene())); });
     add(exportMenu, tr("&Table…"), {}, hasPoints, [&] { exports.exportTable(); });

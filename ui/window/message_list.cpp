@@ -35,7 +35,8 @@ void MessageList::refresh() {
     const Method& method = *std::ranges::find(methods(), frontier.method, &Method::name);
     const QString work = FrontierWording::work(frontier.stats);
     addItem((work.isEmpty() ? tr("%1 took %2 s.%3") : tr("%1 took %2 s; %3."))
-                .arg(translated(method.title), formatNumber(frontier.stats.seconds, 2), work));
+                .arg(translated(method.title),
+                     formatFixed(frontier.stats.seconds, frontier.stats.seconds < 0.01 ? 5 : 2), work));
 }
 
 } // namespace paretoscope

@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QMenu>
+#include <QStylePainter>
 #include <QToolButton>
 
 #include <algorithm>
@@ -36,6 +37,17 @@ public:
     void showPopup() override {
         view()->setMinimumWidth(view()->sizeHintForColumn(0) + 40);
         QComboBox::showPopup();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QStyleOptionComboBox box;
+        initStyleOption(&box);
+        const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &box, QStyle::SC_ComboBoxEditField, this);
+        box.currentText = fontMetrics().elidedText(box.currentText, Qt::ElideRight, room.width() - 2);
+        QStylePainter painter(this);
+        painter.drawComplexControl(QStyle::CC_ComboBox, box);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, box);
     }
 };
 

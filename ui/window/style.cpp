@@ -80,6 +80,16 @@ void applyStyle(QWidget& window, double typeScale) {
         QPushButton[primary="true"]:focus, QPushButton[primary="true"]:hover { border-color: @ink; }
         QPushButton[primary="true"]:disabled { background: @line; border-color: @line; }
     )");
+    // Qt's own style outlines controls in a darker shade of the window, which a dark one does not have.
+    if (colours.paper.lightness() < 128)
+        sheet += QStringLiteral(R"(
+        QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { border: 1px solid @faint; background: @paper; }
+        QLineEdit { border: 1px solid @line; border-radius: 2px; padding: 2px; background: @paper; }
+        QLineEdit:focus { border-color: @blue; }
+        QComboBox QLineEdit, QAbstractSpinBox QLineEdit { border: none; padding: 0; }
+        QMenu { border: 1px solid @line; }
+        QToolButton:checked, QPushButton:checked { border: 2px solid @blue; border-radius: 3px; padding: 2px 4px; }
+    )");
     for (const auto& [name, colour] : {std::pair{u"@paper", colours.paper},
                                        {u"@line", colours.arc},
                                        {u"@grid", colours.grid},

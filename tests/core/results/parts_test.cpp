@@ -135,6 +135,9 @@ private slots:
         QCOMPARE(merger.notes.size(), 2U);
         QCOMPARE(merger.merged().frontier.status, Status::partial);
         VERIFY_CONTAINS(QString::fromStdString(english(merger.merged().frontier.messages.at(0))), ": 2-4,6");
+        VERIFY_CONTAINS(
+            QString::fromStdString(english(storedAnswer(merger.asResult(), grid_, question_).messages.at(0))),
+            ": 2-4,6");
         const Merger again = mergerOf({slice(1), sliceOf(grid_, hurried, 3, 6), slice(3), second, slice(4), slice(5),
                                        slice(6), sliceOf(grid_, hurried, 6, 6), slice(1)});
         VERIFY_NONE(difference(storedAnswer(again.asResult(), grid_, question_), solve(grid_, question_), 0), "again");

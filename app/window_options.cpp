@@ -1,0 +1,113 @@
+#include "app/shared_options.h"
+
+#include <CLI/CLI.hpp>
+
+namespace paretoscope {
+namespace {
+
+void addFigureOptions(CLI::App& app, WindowOptions& options) {
+    const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
+                         const std::function<void(FigureSettings&, const std::string&)>& apply) {
+        const auto take = [&options, apply](const std::string& text) {
+            FigureSettings trial; // so that a slip shows before the solving
+            apply(trial, text);
+            options.figureChanges.emplace_back([=](FigureSettings& settings) { apply(settings, text); });
+        };
+        return app.add_option_function<std::string>(flag, take, help)
+            ->option_text(value)
+            ->group("The figure")
+            ->needs("--export");
+    };
+    const auto addSwitch = [&](const std::string& flags, const std::string& help, bool FigureSettings::*setting) {
+        app.add_flag_function(
+               flags,
+               [&options, setting](std::int64_t count) {
+                   options.figureChanges.emplace_back([=](FigureSettings& settings) { settings.*setting = count > 0; });
+               },
+               help)
+            ->option_text(" ")
+            ->group("The figure")
+            ->needs("--export");
+    };
+    add("--preset", "journal|slide", "A journal's column in grey, or a slide",
+        [](FigureSettings& settings, const std::string& text) {
+            text == "slide" ? settings.presetSlide() : settings.presetJournalColumn();
+        })
+        ->check(CLI::IsMember({"journal", "slide"}));
+    add("--size", "WxH[px|cm|in]", "Such as 8.5x6cm; pixels by default",
+        [](FigureSettings& settings, std::string text) {
+            const auto* unit = std::ranges::find_if(FigureSettings::unitNames,
+                                                    [&](std::string_view name) { return text.ends_with(name); });
+            const bool named = unit != FigureSettings::unitNames.end();
+            settings.unit = static_cast<FigureSettings::Unit>(named ? unit - FigureSettings::unitNames.begin() : 0);
+            text.resize(text.size() - (named ? unit->size() : 0));
+            const std::size_t cross = std::min(text.find('x'), text.size());
+            settings.width = parseNumber("--size", text.substr(0, cross), "a width").toDouble();
+            settings.height =
+                parseNumber("--size", text.substr(std::min(cross + 1, text.size())), "a height after an x").toDouble();
+        });
+    add("--dpi", "N", "Dots an inch", [](FigureSettings& settings, const std::string& text) {
+        settings.dpi = parseNumber("--dpi", text, "a number").toDouble();
+    });
+    add("--font-size", "POINTS", "Lines and markers grow with it",
+        [](FigureSettings& settings, const std::string& text) {
+            settings.fontSize = parseNumber("--font-size", text, "a number").toDouble();
+        });
+    add("--title", "TEXT", "Above the figure",
+        [](FigureSettings& settings, const std::string& text) { settings.title = text; });
+    add("--x-label", "TEXT", "In place of the objective's name",
+        [](FigureSettings& settings, const std::string& text) { settings.xLabel = text; });
+    add("--y-label", "TEXT", "The same upwards",
+        [](FigureSettings& settings, const std::string& text) { settings.yLabel = text; });
+    add("--log", "x|y|xy|none", "Logarithmic axes", [](FigureSettings& settings, const std::string& text) {
+        settings.logX = text.starts_with('x');
+        settings.logY = text.ends_with('y');
+    })->check(CLI::IsMember({"x", "y", "xy", "none"}));
+    addSwitch("--legend,!--no-legend", "With or without the legend", &FigureSettings::legend);
+    addSwitch("--point-labels,!--no-point-labels", "Number the points", &FigureSettings::pointLabels);
+    addSwitch("--grey,!--colour", "Print-safe grey, or colours", &FigureSettings::grey);
+}
+
+} // namespace
+
+std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions& options) {
+    CLI::App app("Opens a network or a linear program and shows its efficient frontier.", "paretoscope");
+    addProblemOptions(app, options.problem);
+    app.add_option("--language", options.language, "Of words and numbers, this once; else as chosen, or the system's")
+        ->option_text("en|de|es|fr");
+    CLI::Option* exporting = app.add_option("--export", options.exportPath, "Write the view and exit; needs no display")
+                                 ->option_text("FILE")
+                                 ->needs("FILE");
+    app.add_option("--view", options.view,
+                   "As .png, .svg, .pdf or .tex: frontier (the default), network, steps,\nwindow; for three or more "
+                   "objectives scatter, parallel, 3d, weights.\n"
+                   "table as .csv, .json, .tex or .md; report as .pdf or .html;\nhandout as .pdf, .tex or .md")
+        ->check(CLI::IsMember({"frontier", "network", "steps", "window", "handout", "table", "report", "scatter",
+                               "parallel", "3d", "weights"}))
+        ->needs(exporting)
+        ->option_text("VIEW");
+    app.add_option("--select", options.select, "Select point N, counting from 1")
+        ->check(CLI::PositiveNumber)
+        ->option_text("N");
+    app.add_option("--step", options.step, "Show step N of the method, counting from 1")
+        ->check(CLI::PositiveNumber)
+        ->option_text("N");
+    app.add_flag("--no-answers", options.withoutAnswers, "Make the handout a worksheet")->needs(exporting);
+    app.add_flag("--no-solutions", options.withoutSolutions, "Leave the solutions out of the table")->needs(exporting);
+    const auto takeLimits = [&](const std::string& list) {
+        for (const std::string& limit : splitList(list)) {
+            const std::size_t sign = std::min(limit.rfind('='), limit.size());
+            options.limits.emplace_back(
+                limit.substr(0, sign),
+                parseNumber("--limits", limit.substr(std::min(sign + 1, limit.size())), "NAME=NUMBER").toDouble());
+        }
+    };
+    app.add_option_function<std::string>("--limits", takeLimits, "The worst that objectives may be; points beyond fade")
+        ->option_text("NAME=NUMBER,…")
+        ->needs(exporting);
+    addFigureOptions(app, options);
+    app.footer(methodsAndFormats());
+    return parse(app, argc, argv);
+}
+
+} // namespace paretoscope
