@@ -124,7 +124,7 @@ private slots:
         QString faults;
         for (const QStringList& key : listener.asked)
             faults += wanted.contains(key) ? "" : "\n" + key.join(": ");
-        VERIFY_NONE(faults, "not collected");
+        QVERIFY2(faults.isEmpty(), qPrintable("not collected:" + faults));
         for (const auto& [key, none] : wanted)
             QVERIFY2(key[0] != "paretoscope", qPrintable(key[1]));
     }
@@ -139,7 +139,7 @@ private slots:
                 if (const QSize least = driver.window.minimumSizeHint(); least.width() > 1356 || least.height() > 700)
                     tooLarge += QString("\n%1: %2×%3").arg(place).arg(least.width()).arg(least.height());
             }));
-            VERIFY_NONE(tooLarge, code);
+            QVERIFY2(tooLarge.isEmpty(), qPrintable(code + tooLarge));
             VERIFY_NONE(sharedMnemonics(driver.window.menuBar()->actions()), code);
             QList<QKeySequence> keys;
             for (const QAction* action : driver.window.findChildren<QAction*>())

@@ -22,7 +22,7 @@ QString catalogueOf(const QString& code) {
 
 QString systemLanguage() {
     for (const QString& wanted : QLocale::system().uiLanguages())
-        if (const QString code = wanted.section(u'-', 0, 0); languages().contains(code))
+        if (QString code = wanted.section(u'-', 0, 0); languages().contains(code))
             return code;
     return sourceLanguage.toString();
 }

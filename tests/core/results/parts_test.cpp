@@ -33,7 +33,7 @@ QString againstOneRun(const Problem& problem, const Question& question, int coun
     const Frontier single = solve(problem, question);
     if (points)
         *points += single.pointCount();
-    const QString differs = difference(merged, single, 1e-7);
+    QString differs = difference(merged, single, 1e-7);
     for (int point = 0; differs.isEmpty() && point < single.pointCount(); ++point)
         if (merged.points[point].solutionCount != single.points[point].solutionCount ||
             merged.points[point].lambda.has_value() != single.points[point].lambda.has_value())
