@@ -155,7 +155,7 @@ private slots:
         WindowDriver driver;
         QLocale::setDefault(QLocale::German);
         QCOMPARE(nameOfLanguage("de"), "Deutsch");
-        QVERIFY(driver.openExample("01-five-towns"));
+        QVERIFY(driver.open("copy.pscope", readFile(english.path).toStdString()));
         QVERIFY(examples()[0].description != english.description);
         QCOMPARE(driver.find<QLabel>("description")->text(), examples()[0].description);
         VERIFY_CONTAINS(driver.status(), "Vollständig");

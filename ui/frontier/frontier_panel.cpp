@@ -61,7 +61,8 @@ FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* par
     layout->addWidget(pages_, 1);
     // What an example says to notice holds only until it is changed.
     const auto describe = [description, &document] {
-        description->setText(text(document.description()).left(400));
+        // An example may have been opened from its file, or saved in English.
+        description->setText(exampleWords(document.description()).left(400));
         description->setVisible(!document.description().empty() && !document.history().canUndo() &&
                                 !document.exploration().overlay());
     };
