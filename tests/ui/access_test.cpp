@@ -171,6 +171,14 @@ private slots:
         VERIFY_CONTAINS(driver.find<QTextBrowser>("why")->toPlainText(), "the row that leaves");
     }
 
+    void findingANodeShowsItsFieldInAPresentationToo() {
+        WindowDriver driver;
+        QVERIFY(driver.openExample("01-five-towns") && driver.trigger("Presentation"));
+        QVERIFY(!driver.find<QWidget>("find")->isVisible());
+        QVERIFY(driver.trigger("Find a Node"));
+        QVERIFY(driver.find<QWidget>("find")->isVisible());
+    }
+
     void shadedConstraintsFollowTheAppearance() {
         WindowDriver driver;
         QVERIFY(driver.openExample("06-workshop"));

@@ -59,6 +59,7 @@ QWidget* NetworkPanel::makeCorner() {
 }
 
 void NetworkPanel::startFinding() {
+    cornerWidget()->show(); // a presentation hides it
     finder_->setFocus(Qt::ShortcutFocusReason);
 }
 
