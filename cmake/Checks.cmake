@@ -1,7 +1,7 @@
 # Warnings and clang-tidy for the project's own targets.
 
 find_program(PARETOSCOPE_CLANG_TIDY clang-tidy)
-if(PROJECT_IS_TOP_LEVEL AND PARETOSCOPE_CLANG_TIDY)
+if(PARETOSCOPE_CLANG_TIDY)
     add_custom_target(tidy)
 endif()
 

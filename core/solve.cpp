@@ -5,7 +5,7 @@
 #include "core/flows/flow_as_program.h"
 #include "core/flows/flow_dichotomy.h"
 #include "core/flows/network_simplex.h"
-#include "core/frontier/weights.h"
+#include "core/frontier/completion.h"
 #include "core/integer/integer_methods.h"
 #include "core/linear/program_dichotomy.h"
 #include "core/linear/simplex.h"
@@ -136,10 +136,7 @@ const Method& chooseMethod(const Problem& problem, const Question& question, con
 }
 
 void checkPart(const Question& question, const Frontier& frontier) {
-    const Part part = *question.part;
-    if (part.index < 1 || part.index > part.count || part.count > Part::most)
-        fail(Code::badQuestion, {}, Core::tr("there is no part %1 of %2; parts count from 1, up to a limit of %3"),
-             part.index, part.count, Part::most);
+    checkPartNumbers(*question.part, Code::badQuestion);
     if (frontier.continuous() || frontier.objectiveCount() != 2)
         fail(Code::badQuestion, {},
              Core::tr("only routes and integer problems with two objectives can be solved in parts"));
@@ -211,11 +208,8 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
         if (frontier.status == Status::complete && frontier.slice->part.count > 1)
             frontier.status = Status::partial;
     }
-    if (frontier.status == Status::complete) {
-        assignWeightRanges(frontier);
-        for (Point& point : frontier.points)
-            point.proven = true;
-    }
+    if (frontier.status == Status::complete)
+        markComplete(frontier);
     frontier.stats.seconds = run.seconds();
     return frontier;
 }

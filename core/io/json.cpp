@@ -2,6 +2,7 @@
 
 #include "core/model/limits.h"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -118,6 +119,12 @@ std::string writeJson(const JsonValue& value) {
 
 std::string jsonString(const std::string& text) {
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string jsonStrings(std::vector<std::string> texts) {
+    for (std::string& text : texts)
+        text = jsonString(text);
+    return fmt::format("[{}]", fmt::join(texts, ", "));
 }
 
 } // namespace paretoscope

@@ -25,5 +25,7 @@ std::string writeJson(const JsonValue& value);
 
 /// In quotes, with escapes.
 std::string jsonString(const std::string& text);
+/// An array of them, on one line.
+std::string jsonStrings(std::vector<std::string> texts);
 
 } // namespace paretoscope

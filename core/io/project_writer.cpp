@@ -39,12 +39,6 @@ std::string number(Decimal value) {
     return std::isfinite(value.toDouble()) ? value.toString() : jsonString(value.toString());
 }
 
-std::string listOfTexts(std::vector<std::string> texts) {
-    for (std::string& text : texts)
-        text = jsonString(text);
-    return fmt::format("[{}]", fmt::join(texts, ", "));
-}
-
 std::string writeNode(const Node& node) {
     Members members;
     members.text("id", node.id).text("label", node.label);
@@ -118,7 +112,7 @@ std::string writeNotebook(const Notebook& notebook) {
             solution.raw(item, fmt::format("{}", value));
         bookmarks.push_back(Members()
                                 .text("name", bookmark.name)
-                                .raw("objectives", listOfTexts(bookmark.objectives))
+                                .raw("objectives", jsonStrings(bookmark.objectives))
                                 .raw("values", numbers(bookmark.values))
                                 .raw("solution", solution.onOneLine())
                                 .onOneLine());
@@ -129,7 +123,7 @@ std::string writeNotebook(const Notebook& notebook) {
         std::ranges::transform(baseline.points, points.begin(), numbers);
         baselines.push_back(Members()
                                 .text("name", baseline.name)
-                                .raw("objectives", listOfTexts(baseline.objectives))
+                                .raw("objectives", jsonStrings(baseline.objectives))
                                 .flag("continuous", baseline.isContinuous)
                                 .flag("partial", baseline.isPartial)
                                 .flag("hidden", baseline.isHidden)
@@ -159,9 +153,9 @@ std::string writeQuestion(const Question& question, const std::string& indent) {
     members.text("from", question.from).text("to", question.to);
     if (question.amount)
         members.raw("amount", number(*question.amount));
-    members.raw("objectives", listOfTexts(question.objectives));
+    members.raw("objectives", jsonStrings(question.objectives));
     if (!question.master.empty())
-        members.raw("master", listOfTexts(question.master));
+        members.raw("master", jsonStrings(question.master));
     members.text("best", question.best);
     if (question.missing != Missing::refuse)
         members.raw("missing", question.missing == Missing::skip ? jsonString("skip") : number(question.fillValue));

@@ -70,13 +70,11 @@ private:
         buffer_.clear();
     }
 
-    void writeOrigin(Origin origin) {
+    void writeOrigin(const Origin& origin) {
         put(" \"question\": {},\n \"fingerprint\": {},\n", writeQuestion(origin.question),
             jsonString(origin.fingerprint));
-        for (std::string& file : origin.files)
-            file = jsonString(file);
         if (!origin.files.empty())
-            put(" \"files\": [{}],\n", fmt::join(origin.files, ", "));
+            put(" \"files\": {},\n", jsonStrings(origin.files));
         if (origin.partCount > 0)
             put(" \"parts\": {{\"count\": {}, \"missing\": {}}},\n", origin.partCount, jsonString(origin.missingParts));
     }

@@ -1,5 +1,6 @@
 #include "core/io/result_reader.h"
 
+#include "core/frontier/completion.h"
 #include "core/io/project_file.h"
 #include "core/model/names.h"
 
@@ -82,10 +83,7 @@ std::optional<Origin> ResultFile::origin() const {
 Slice ResultFile::readSlice(const JsonValue& json) const {
     const Part part{static_cast<int>(count(json, "index", Part::most)),
                     static_cast<int>(count(json, "count", Part::most))};
-    if (part.index < 1 || part.index > part.count)
-        fail(Code::badInput, {file_.name, json.line},
-             Core::tr("there is no part %1 of %2; parts count from 1, up to a limit of %3"), part.index, part.count,
-             Part::most);
+    checkPartNumbers(part, Code::badInput, {file_.name, json.line});
     const std::vector<double> span = numbers(member(json, "span", Type::array), 2);
     return {part, member(json, "complete", Type::boolean).text == "true", {span[0], span[1]}};
 }

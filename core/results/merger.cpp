@@ -1,6 +1,6 @@
 #include "core/results/merger.h"
 
-#include "core/frontier/weights.h"
+#include "core/frontier/completion.h"
 
 #include <algorithm>
 #include <sstream>
@@ -133,14 +133,10 @@ Merger::Merged Merger::merged() const {
             lacking.push_back(index);
     whole.origin.partCount = count;
     whole.origin.missingParts = asRanges(lacking);
-    if (!lacking.empty()) {
+    if (lacking.empty())
+        markComplete(frontier);
+    else
         frontier.messages.push_back(whatIsMissing(whole.origin));
-        return whole;
-    }
-    frontier.status = Status::complete;
-    assignWeightRanges(frontier);
-    for (Point& point : frontier.points)
-        point.proven = true;
     return whole;
 }
 

@@ -13,26 +13,25 @@
 namespace paretoscope {
 namespace {
 
-void checkOrigin(const ResultFile& result, const Problem& problem, const Question& question) {
-    const std::optional<Origin> origin = result.origin();
+void checkOrigin(const ResultFile& result, const Origin& origin, const Problem& problem, const Question& question) {
     std::string actual;
     // Another problem may not even have the question's ends or objectives.
-    if (origin && (failureOf([&] { actual = fingerprintOf(problem, question); }) || actual != origin->fingerprint))
+    if (failureOf([&] { actual = fingerprintOf(problem, question); }) || actual != origin.fingerprint)
         fail(Code::badInput, {result.name()},
              Core::tr("this is the result of another problem, or the problem has changed since"));
 }
 
-void checkClaims(const ResultFile& result, const Problem& problem, const Question& question, Frontier& frontier,
-                 const std::stop_token& stop) {
+void checkClaims(const ResultFile& result, bool hasOrigin, const Problem& problem, const Question& question,
+                 Frontier& frontier, const std::stop_token& stop) {
     if (std::ranges::count(frontier.points, 0, &Point::solutionCount) > 0)
         fail(Code::unsupported, {result.name()},
              Core::tr("this result has no solutions to show; solve again without --no-solutions"));
     if (std::ranges::count(methods(), frontier.method, &Method::name) == 0)
         fail(Code::badInput, {result.name()}, Core::tr("there is no method “%1”"), excerpt(frontier.method));
-    if (result.origin() && frontier.points.empty())
+    if (hasOrigin && frontier.points.empty())
         return;
     // The search for missing points can take as long as the run that the file is to save.
-    const Status claimed = std::exchange(frontier.status, result.origin() ? Status::partial : frontier.status);
+    const Status claimed = std::exchange(frontier.status, hasOrigin ? Status::partial : frontier.status);
     const Verdict verdict = verify(problem, question, frontier, stop);
     frontier.status = claimed;
     const auto stopped = std::ranges::find(verdict.unproved, Code::stopped, &Message::code);
@@ -62,10 +61,12 @@ Question questionOf(const ResultFile& result, Question asked) {
 
 Frontier storedAnswer(const ResultFile& result, const Problem& problem, const Question& question,
                       const std::stop_token& stop) {
-    checkOrigin(result, problem, question);
+    const std::optional<Origin> origin = result.origin();
+    if (origin)
+        checkOrigin(result, *origin, problem, question);
     Frontier frontier = result.claims(problem, question);
     frontier.best.reset();
-    checkClaims(result, problem, question, frontier, stop);
+    checkClaims(result, origin.has_value(), problem, question, frontier, stop);
     if (const auto* network = std::get_if<Network>(&problem); network && !question.from.empty()) {
         frontier.source = network->nodeNamed(question.from);
         frontier.target = network->nodeNamed(question.to);
@@ -78,7 +79,7 @@ Frontier storedAnswer(const ResultFile& result, const Problem& problem, const Qu
                 std::move(ray);
     if (frontier.status == Status::complete)
         assignWeightRanges(frontier);
-    if (const std::optional<Origin> origin = result.origin(); origin && !origin->missingParts.empty())
+    if (origin && !origin->missingParts.empty())
         frontier.messages.push_back(whatIsMissing(*origin));
     frontier.messages.push_back(
         makeMessage(Code::note, {result.name()}, Core::tr("the result was read from this file, not computed here")));

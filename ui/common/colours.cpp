@@ -23,7 +23,7 @@ Colours Colours::forPrint(bool grey) {
 
 Colours Colours::of(const QPalette& palette) {
     const QColor base = palette.color(QPalette::Base);
-    Colours colours = base.lightness() < 128 ? dark() : light();
+    Colours colours = isDark(base) ? dark() : light();
     colours.paper = base;
     return colours;
 }

@@ -33,6 +33,7 @@ struct Colours {
     static Colours dark();
     /// On white paper; in grey, shades that a black-and-white printer keeps apart.
     static Colours forPrint(bool grey);
+    static bool isDark(const QColor& paper) { return paper.lightness() < 128; }
     static Colours of(const QPalette& palette);
 };
 

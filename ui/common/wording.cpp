@@ -18,6 +18,10 @@ QString withMinusSign(QString number) {
     return number.replace(u'-', u'−');
 }
 
+QString withDecimalMark(std::string_view number) {
+    return text(number).replace(u'.', QLocale().decimalPoint());
+}
+
 int magnitudeOf(double positive) {
     return static_cast<int>(std::floor(std::log10(positive)));
 }
@@ -67,7 +71,7 @@ QString translated(const Message& message) {
     std::vector<std::string> arguments = message.arguments;
     for (std::size_t index = 0; index < arguments.size(); ++index)
         if ((message.reals >> index & 1U) != 0)
-            arguments[index] = text(arguments[index]).replace(u'.', QLocale().decimalPoint()).toStdString();
+            arguments[index] = withDecimalMark(arguments[index]).toStdString();
     QString sentence = text(render({message.code, message.phrase, arguments, {}}, pattern.toStdString()));
     const QString file = QFileInfo(text(message.place.file)).fileName();
     const QString line = QString::number(message.place.line);
@@ -96,7 +100,7 @@ QString formatChange(double change) {
 }
 
 QString typedNumber(Decimal number) {
-    return text(number.toString()).replace(u'.', QLocale().decimalPoint());
+    return withDecimalMark(number.toString());
 }
 
 std::optional<Decimal> parseTypedNumber(const QString& typed) {

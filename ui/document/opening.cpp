@@ -28,7 +28,7 @@ TextFile bytesOf(const QString& path, const std::stop_token& stop) {
 /// No problem is JSON but a project, and a killed slice leaves a file that only its name tells.
 bool isResult(const TextFile& file) {
     return ResultFile::recognises(file.text) ||
-           (file.name.ends_with(".json") && file.text.substr(0, 200).find("paretoscope-project") == std::string::npos);
+           (file.name.ends_with(".json") && !formatOfName("any.pscope")->recognises(file.text));
 }
 
 /// Several are the slices of one.
@@ -63,9 +63,12 @@ std::optional<ResultFile> read(const OpenRequest& request, Opened& opened, const
     std::vector<TextFile> results;
     for (const QString& path : request.paths) {
         TextFile file = bytesOf(path, stop);
-        if (!isResult(file))
+        if (isResult(file)) {
+            results.push_back(std::move(file));
+        } else {
+            files.push_back(std::move(file));
             opened.paths << path;
-        (isResult(file) ? results : files).push_back(std::move(file));
+        }
     }
     std::vector<Message> notes;
     std::optional<ResultFile> result =

@@ -17,7 +17,7 @@ namespace {
 QColor shadeAt(double share, bool grey, const QColor& paper) {
     constexpr std::array<std::array<double, 3>, 5> stops{
         {{68, 1, 84}, {59, 82, 139}, {33, 145, 140}, {94, 201, 98}, {253, 231, 37}}};
-    const double darkest = paper.lightness() < 128 ? 0.3 : 0;
+    const double darkest = Colours::isDark(paper) ? 0.3 : 0;
     const double at = std::lerp(darkest, 1.0, std::clamp(share, 0.0, 0.9999)) * (stops.size() - 1);
     const auto below = static_cast<std::size_t>(at);
     const auto part = [&](int channel) {

@@ -70,10 +70,7 @@ public:
     void finish() override {
         if (shift_.isNull())
             return;
-        view.document().edit(Gesture::tr("Move"), [this](NetworkEdit& edit) {
-            for (const int node : edit.picked.nodes)
-                edit.network.nodes[node].position = before_->toPosition(before_->points[node] + shift_);
-        });
+        view.document().edit(Gesture::tr("Move"), [this](NetworkEdit& edit) { movePicked(edit, *before_, shift_); });
     }
 
     void cancel() override { view.preview(*before_); }

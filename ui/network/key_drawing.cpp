@@ -2,6 +2,8 @@
 
 #include "ui/common/arrow_keys.h"
 #include "ui/common/geometry.h"
+#include "ui/network/gestures.h"
+#include "ui/network/network_edits.h"
 
 #include <cmath>
 
@@ -72,9 +74,7 @@ void KeyDrawing::moveOrPan(QPointF heading) {
     if (view_.document().picked().nodes.empty())
         return view_.setCamera({view_.camera().scale, view_.camera().offset - heading * view_.height() / 8});
     view_.document().edit(tr("Move"), [&, drawing = view_.scene().drawing](NetworkEdit& edit) {
-        for (const int node : edit.picked.nodes)
-            edit.network.nodes[node].position =
-                drawing->toPosition(drawing->points[node] + heading * drawing->gridStep());
+        movePicked(edit, *drawing, heading * drawing->gridStep());
     });
 }
 
@@ -90,7 +90,7 @@ Position KeyDrawing::freePlace() {
         const int ring = 1 + tries / 6;
         pixel = origin + ring * distance * QPointF(std::cos(angle), std::sin(angle));
     }
-    return view_.scene().drawing->toPosition(view_.camera().toPage(pixel));
+    return positionAt(view_, pixel, false);
 }
 
 void KeyDrawing::addNode() {

@@ -79,6 +79,11 @@ std::set<int> arcsMeant(const Network& network, const Items& picked) {
     return arcs;
 }
 
+void movePicked(NetworkEdit& edit, const Drawing& drawing, QPointF shift) {
+    for (const int node : edit.picked.nodes)
+        edit.network.nodes[node].position = drawing.toPosition(drawing.points[node] + shift);
+}
+
 void align(NetworkEdit& edit, Alignment alignment) {
     const auto axis =
         alignment == Alignment::column || alignment == Alignment::spreadAcross ? &Position::x : &Position::y;

@@ -16,6 +16,9 @@ QString typedValue(const Column& column, int arc);
 /// The picked arcs, or if there are none, those between the picked nodes.
 std::set<int> arcsMeant(const Network& network, const Items& picked);
 
+/// By `shift` on the page, from where `drawing` has them.
+void movePicked(NetworkEdit& edit, const Drawing& drawing, QPointF shift);
+
 enum class Alignment { row, column, spreadAcross, spreadDown };
 void align(NetworkEdit& edit, Alignment alignment);
 

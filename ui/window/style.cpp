@@ -81,7 +81,7 @@ void applyStyle(QWidget& window, double typeScale) {
         QPushButton[primary="true"]:disabled { background: @line; border-color: @line; }
     )");
     // Qt's own style outlines controls in a darker shade of the window, which a dark one does not have.
-    if (colours.paper.lightness() < 128)
+    if (Colours::isDark(colours.paper))
         sheet += QStringLiteral(R"(
         QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { border: 1px solid @faint; background: @paper; }
         QLineEdit { border: 1px solid @line; border-radius: 2px; padding: 2px; background: @paper; }
