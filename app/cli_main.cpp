@@ -2,6 +2,7 @@
 #include "core/io/lp.h"
 #include "core/model/failure.h"
 #include "core/model/fingerprint.h"
+#include "core/model/overrides.h"
 #include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"

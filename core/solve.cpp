@@ -151,8 +151,9 @@ void untilStopped(Run& run, const std::function<void()>& work) {
     try {
         work();
     } catch (const Stopped& stopped) {
-        stoppedBy(stopped.byTimeLimit ? Core::tr("the time limit was reached; the frontier is incomplete")
-                                      : Core::tr("stopped on request; the frontier is incomplete"));
+        stoppedBy(stopped.cause == Stopped::Cause::timeLimit
+                      ? Core::tr("the time limit was reached; the frontier is incomplete")
+                      : Core::tr("stopped on request; the frontier is incomplete"));
     } catch (const NumericalTrouble&) {
         stoppedBy(Core::tr("rounding errors stopped the search; bring the coefficients closer in size"));
     } catch (const std::bad_alloc&) {

@@ -45,7 +45,7 @@ Solution routeOf(const Network& network, int source, const std::vector<int>& arc
     return solution;
 }
 
-Solution unpack(const paretoscope::Problem& problem, const Frontier& frontier, Spot spot) {
+Solution unpack(const paretoscope::Problem& problem, const Frontier& frontier, const Spot& spot) {
     if (frontier.kind == Kind::program)
         return planOf(std::get<Program>(problem), vectorAt(frontier, spot));
     if (frontier.kind == Kind::flow)

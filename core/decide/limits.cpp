@@ -35,13 +35,9 @@ std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, in
         return std::nullopt;
     const std::vector<double> share = vectorAt(solved, {});
     Spot spot{static_cast<int>(std::ranges::max_element(share) - share.begin())};
-    std::size_t used = 0;
-    for (int point = 0; point < frontier.pointCount() && share[spot.point] < 1; ++point) {
-        if (share[point] > 0 && used == spot.blend.size())
-            return std::nullopt;
+    for (int point = 0; point < frontier.pointCount() && share[spot.point] < 1; ++point)
         if (share[point] > 0)
-            spot.blend[used++] = {point, share[point]};
-    }
+            spot.blend.emplace_back(point, share[point]);
     return spot;
 }
 

@@ -34,13 +34,13 @@ std::vector<std::vector<double>> Frontier::allRays() const {
     return all;
 }
 
-std::vector<double> valuesAt(const Frontier& frontier, Spot spot) {
+std::vector<double> valuesAt(const Frontier& frontier, const Spot& spot) {
     if (spot.alternative == Spot::best)
         return frontier.best->values;
     return blendAt(spot, [&](int point) { return frontier.points[point].values; });
 }
 
-std::vector<double> vectorAt(const Frontier& frontier, Spot spot) {
+std::vector<double> vectorAt(const Frontier& frontier, const Spot& spot) {
     if (spot.alternative == Spot::best)
         return frontier.best->solution;
     return blendAt(

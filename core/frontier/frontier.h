@@ -56,9 +56,9 @@ struct Spot {
     int alternative = 0; ///< which of the solutions that share the point
     /// With three or more objectives, a place inside a face: points and their shares, which then count in place of the
     /// rest.
-    std::array<std::pair<int, double>, 4> blend{};
+    std::vector<std::pair<int, double>> blend{};
 
-    bool isBlend() const { return along > 0 || blend[0].second > 0; }
+    bool isBlend() const { return along > 0 || !blend.empty(); }
 
     bool operator==(const Spot&) const = default;
 };
@@ -144,9 +144,9 @@ struct Frontier {
     }
 };
 
-std::vector<double> valuesAt(const Frontier& frontier, Spot spot);
+std::vector<double> valuesAt(const Frontier& frontier, const Spot& spot);
 /// The variables or flows at a spot, blended from the two ends of its edge.
-std::vector<double> vectorAt(const Frontier& frontier, Spot spot);
+std::vector<double> vectorAt(const Frontier& frontier, const Spot& spot);
 /// The nodes that these arcs of a route visit, both ends included.
 std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs);
 /// Best first objective first, then by the second, and so on.

@@ -56,9 +56,9 @@ void Run::throwIfStopped() const {
     if (whole_)
         whole_->throwIfStopped();
     if (stop_.stop_requested())
-        throw Stopped{false};
+        throw Stopped{Stopped::Cause::request};
     if (timeLimit_ && seconds() >= *timeLimit_)
-        throw Stopped{true};
+        throw Stopped{Stopped::Cause::timeLimit};
 }
 
 void Run::checkpoint() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/frontier/frontier.h"
+#include "core/model/interruptions.h"
 
 #include <chrono>
 #include <functional>
@@ -12,10 +13,7 @@ namespace paretoscope {
 /// share of the work that is done, if the method can tell.
 using Observer = std::function<void(const Frontier& soFar, std::optional<double> progress)>;
 
-/// Thrown through a method by Run::checkpoint.
-struct Stopped {
-    bool byTimeLimit = false;
-};
+class MemoryWatch;
 
 /// What a method sees of the outside: where its points go, and when to stop. Methods minimise at least two objectives;
 /// the run restores the user's signs, and drops the second objective where the question has only one.
@@ -42,7 +40,9 @@ public:
 
     /// Throws Stopped when it is time to stop. Any thread may call it.
     void throwIfStopped() const;
-    /// The same on the solver's own thread, where it also tells the observer. Call it every few milliseconds.
+    /// The same before a large allocation, which could overshoot the memory budget before anybody noticed.
+    void throwIfNoRoomFor(std::size_t bytes) const;
+    /// `throwIfStopped` on the solver's own thread, where it also tells the observer. Call it every few milliseconds.
     void checkpoint();
     void setProgress(double share) { progress_ = share; }
 
@@ -71,6 +71,7 @@ private:
 
     Frontier& frontier_;
     Observer observer_;
+    std::shared_ptr<MemoryWatch> memory_; ///< null in a part, which the whole watches
     std::stop_token stop_;
     std::optional<double> timeLimit_;
     int threads_;

@@ -80,7 +80,7 @@ int bestPointFor(const Frontier& frontier, double weight) {
     return bestPointFor(frontier, weights);
 }
 
-double weightFavouring(const Frontier& frontier, Spot spot) {
+double weightFavouring(const Frontier& frontier, const Spot& spot) {
     if (frontier.pointCount() < 2)
         return 0.5;
     const std::vector<int> hull = lowerHull(frontier);

@@ -105,7 +105,7 @@ private:
         put("}},\n");
     }
 
-    void writeSolution(Spot spot) {
+    void writeSolution(const Spot& spot) {
         if (!written_.empty())
             put("{}", written_[frontier_.points[spot.point].solution + spot.alternative]);
         else if (frontier_.kind == Kind::routes)

@@ -78,7 +78,7 @@ std::string summary(const Frontier& frontier) {
 
 } // namespace
 
-std::string describeSolution(const Problem& problem, const Frontier& frontier, Spot spot, std::size_t room,
+std::string describeSolution(const Problem& problem, const Frontier& frontier, const Spot& spot, std::size_t room,
                              std::string (*formatNumber)(double), const std::string& allZero) {
     std::string text;
     const auto* network = std::get_if<Network>(&problem);

@@ -46,7 +46,7 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Frontier&
 
 /// A solution on one line: the nodes of a route, the arcs of a flow with their amounts, or the non-zero variables.
 /// It is cut short with an ellipsis after about `room` bytes.
-std::string describeSolution(const Problem& problem, const Frontier& frontier, Spot spot, std::size_t room,
+std::string describeSolution(const Problem& problem, const Frontier& frontier, const Spot& spot, std::size_t room,
                              std::string (*formatNumber)(double), const std::string& allZero = "all 0");
 
 } // namespace paretoscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/linear/basis_factor.h"
+#include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
 #include "core/steps/steps.h"
 
@@ -100,8 +101,5 @@ private:
     std::vector<double> duals_;
     double tolerance_ = tolerance::optimality;
 };
-
-/// Thrown where rounding errors keep the simplex from making progress.
-struct NumericalTrouble {};
 
 } // namespace paretoscope

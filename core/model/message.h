@@ -33,6 +33,10 @@ enum class Code {
     stopped,
     note,
     internal,
+    /// A run has used up its memory budget.
+    memoryLimit,
+    /// A note that may change what the answer means: a column that is not used, or a doubtful reading of a file.
+    warning,
 };
 
 /// An English sentence with %1, %2... in it, which is also the key to its translations.

@@ -74,7 +74,9 @@ struct Question {
     std::string best{};
 
     std::optional<double> timeLimit{}; ///< seconds
-    int threads = 0;                   ///< at most; 0 for all cores
+    /// In bytes, beyond what the process holds when the run starts. Without one, a share of the machine's memory.
+    std::optional<std::size_t> memoryLimit{};
+    int threads = 0; ///< at most; 0 for all cores
     bool keepSolutions = true;
     bool recordSteps = false;
     std::optional<Part> part{};
@@ -90,9 +92,6 @@ struct Project {
     std::string description{};
     Notebook notebook{};
 };
-
-/// `saved`, with each part that `given` sets put in its place.
-Question overridden(Question saved, const Question& given);
 
 enum class Kind { routes, flow, program };
 

@@ -181,7 +181,7 @@ QString FrontierWording::named(const Frontier& frontier, int objective, const QS
     return tr("%1 %2 %3", "name, number, unit").arg(text(named.name), number, text(named.unit)).trimmed();
 }
 
-QString FrontierWording::values(const Frontier& frontier, Spot spot) const {
+QString FrontierWording::values(const Frontier& frontier, const Spot& spot) const {
     const std::vector<double> numbers = valuesAt(frontier, spot);
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
@@ -201,7 +201,7 @@ QString FrontierWording::priceUnit(const Frontier& frontier) {
     return tr("%1 per %2").arg(unitOf(frontier.objectives[0]), unitOf(frontier.objectives[1]));
 }
 
-QStringList FrontierWording::nextStep(const Frontier& frontier, Spot spot) const {
+QStringList FrontierWording::nextStep(const Frontier& frontier, const Spot& spot) const {
     if (spot.point + 1 >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
         return {};
     const std::vector<double> here = valuesAt(frontier, spot);

@@ -59,7 +59,7 @@ QString Answer::nameOf(int item) const {
     return text(network ? network->arcName(item) : std::get<Program>(*problem).variables[item].name);
 }
 
-Selection::Selection(const Answer& answer, Spot chosen) : spot(chosen) {
+Selection::Selection(const Answer& answer, Spot chosen) : spot(std::move(chosen)) {
     const Frontier& frontier = answer.frontier;
     const auto* network = std::get_if<Network>(answer.problem.get());
     if (frontier.kind == Kind::routes) {

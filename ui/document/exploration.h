@@ -55,7 +55,7 @@ public:
 signals:
     void overlayChanged();
     /// `select` has been called, even if for the spot that was selected already.
-    void chosen(paretoscope::Spot spot);
+    void chosen(const paretoscope::Spot& spot);
     /// The answer, its staleness, the refusal or the state of the run has changed.
     void answerChanged();
     void selectionChanged();

@@ -3,6 +3,7 @@
 #include "core/io/lp.h"
 #include "core/layout/layout.h"
 #include "core/model/guess.h"
+#include "core/model/overrides.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 

@@ -58,7 +58,7 @@ void paintThrough(QPainter& painter, const PlotFrame& frame, const std::vector<Q
 
 } // namespace
 
-QPointF Plot::pixelOf(Spot spot) const {
+QPointF Plot::pixelOf(const Spot& spot) const {
     return pixelOf(Point{valuesAt(answer->frontier, spot)});
 }
 
@@ -214,7 +214,7 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
     }
 }
 
-void Plot::paintCallout(QPainter& painter, Spot spot) const {
+void Plot::paintCallout(QPainter& painter, const Spot& spot) const {
     const QPointF at = pixelOf(spot);
     paintMarker(painter, at, markerRadius + 4, colours.accent, Qt::transparent);
     const QString words =

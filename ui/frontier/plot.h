@@ -42,7 +42,7 @@ public:
 
     void paint(QPainter& painter) const;
 
-    QPointF pixelOf(Spot spot) const;
+    QPointF pixelOf(const Spot& spot) const;
     /// The nearest spot within `reach` pixels. A corner wins over the edges beside it.
     std::optional<Spot> spotNear(QPointF pixel, double reach) const;
 
@@ -59,7 +59,7 @@ private:
     void paintUnexplored(QPainter& painter) const;
     void paintLayer(QPainter& painter, const ChartLayer& layer) const;
     void paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) const;
-    void paintCallout(QPainter& painter, Spot spot) const;
+    void paintCallout(QPainter& painter, const Spot& spot) const;
 };
 
 } // namespace paretoscope

@@ -29,7 +29,7 @@ public:
     }
 
     /// The selected row describes the solution that has been paged to.
-    void follow(Spot selected) {
+    void follow(const Spot& selected) {
         for (const Spot& spot : {std::exchange(selected_, selected), selected}) {
             descriptions_.remove(spot.point);
             emit dataChanged(index(spot.point, columnCount() - 1), index(spot.point, columnCount() - 1));
