@@ -1,349 +1,113 @@
 #include "core/io/lp.h"
 
 #include "core/io/lp_doubts.h"
-#include "core/io/lp_expression.h"
-#include "core/io/reading.h"
+#include "core/io/lp_parser.h"
+#include "core/io/lp_statements.h"
 #include "core/model/failure.h"
-#include "core/model/limits.h"
-#include "core/model/names.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
-using Side = LpCursor::Side;
-
-double asBound(double value) {
-    return std::abs(value) >= limits::coefficient ? std::copysign(infinity, value) : value + 0.0;
-}
-
-Kind mirrored(Kind relation) {
-    return relation == Kind::atMost ? Kind::atLeast : relation == Kind::atLeast ? Kind::atMost : relation;
-}
-
-/// What "… relation value" says, in terms of a lower and an upper limit.
-struct Limits {
-    std::optional<double> lower;
-    std::optional<double> upper;
-
-    void set(Kind relation, double value) {
-        if (relation != Kind::atMost)
-            lower = asBound(value);
-        if (relation != Kind::atLeast)
-            upper = asBound(value);
+struct Attempt {
+    Attempt(const std::string& fileName, const PlainText& plain, const std::stop_token& stop) {
+        failure = failureOf([&] { program = parsePlainLp(fileName, plain, notes, stop); });
+        failIfStopped(stop);
     }
+
+    Program take(std::vector<Message>& all) {
+        if (failure)
+            throw Error(*failure);
+        all.insert(all.end(), notes.begin(), notes.end());
+        return std::move(program);
+    }
+
+    Program program;
+    std::vector<Message> notes;
+    std::optional<Message> failure;
 };
 
-class LpParser {
-public:
-    LpParser(const TextFile& file, std::vector<Message>& notes)
-        : cursor_(file.text, file.name, program_), notes_(notes) {
-        program_.text = file.text;
-        program_.textEnd = static_cast<int>(file.text.size());
-    }
+/// Names the first thing that the two spellings of a text differ in.
+Message warningOfNotation(const TextFile& file, const std::string& plain, Phrase phrase) {
+    const std::size_t at = std::ranges::mismatch(file.text, plain).in1 - file.text.begin();
+    const std::string_view rest = std::string_view(file.text).substr(at);
+    return makeMessage(Code::warning, {file.name, lineAt(file.text, at)}, phrase,
+                       excerpt(trimmed(rest.substr(0, rest.find('\n')))));
+}
 
-    Program parse(const std::stop_token& stop) {
-        while (!cursor_.is(Kind::end)) {
-            if (stop.stop_requested())
-                fail(Code::stopped, {}, Core::tr("reading was stopped"));
-            if (const LpHeading heading = cursor_.heading();
-                heading.keyword != LpKeyword::none && !isNameAfterAll(heading.keyword))
-                enterSection(heading);
-            else if (cursor_.take(Kind::semicolon))
-                section_ = listsVariables() ? LpKeyword::constraints : section_;
-            else if (!cursor_.take(Kind::comma))
-                readStatement();
-        }
-        finish();
-        return std::move(program_);
+/// The notation of slides counts only in a text that cannot be read without it, so that saved texts keep their meaning.
+Program parseTyped(const TextFile& file, std::vector<Message>& notes, const std::stop_token& stop, bool isImported) {
+    Attempt literal(file.name, {file.text}, stop);
+    constexpr std::size_t longestTyped = 100'000;
+    if (!literal.failure && file.text.size() > longestTyped)
+        return literal.take(notes);
+    const PlainText plain = withoutSlideNotation(file.text);
+    if (plain.text == file.text)
+        return literal.take(notes);
+    Attempt slides(file.name, plain, stop);
+    if (literal.failure) {
+        slides.program.text = file.text;
+        return slides.take(notes);
     }
-
-private:
-    bool inObjectives() const { return section_ == LpKeyword::minimise || section_ == LpKeyword::maximise; }
-    bool listsVariables() const {
-        return section_ == LpKeyword::integers || section_ == LpKeyword::binaries || section_ == LpKeyword::free;
+    if (slides.failure || sayTheSame(literal.program, slides.program))
+        return literal.take(notes);
+    if (isImported && plain.vectors.empty()) {
+        notes.push_back(warningOfNotation(
+            file, plain.text, Core::tr("“%1” is read as on a slide, and the text is changed to say so plainly")));
+        return slides.take(notes);
     }
+    notes.push_back(warningOfNotation(
+        file, plain.text,
+        Core::tr("“%1” is not read as on a slide; write relations as <= and >=, and put \\ before a remark")));
+    return literal.take(notes);
+}
 
-    /// Whether the keyword here names an objective, a row or a variable, which only its section can tell.
-    bool isNameAfterAll(LpKeyword keyword) const {
-        const bool isSense = keyword == LpKeyword::minimise || keyword == LpKeyword::maximise;
-        if (listsVariables() || section_ == LpKeyword::bounds)
-            return cursor_.token().column > 0 && cursor_.knowsVariable(cursor_.token().text) &&
-                   cursor_.peek().kind != Kind::end && !cursor_.atLabel();
-        if (!isSense || !cursor_.atLabel() || section_ != LpKeyword::constraints)
-            return isSense && objectiveDue_ && cursor_.atLabel();
-        const LpToken* next = &cursor_.peek(2);
-        while (!next->isRelation() && next->kind != Kind::semicolon && (!next->startsLine || next->isSign()))
-            ++next;
-        return next->isRelation();
+/// Puts brackets round each split range whose second line starts with a plus or is indented further. A minus at the
+/// margin more likely starts a constraint.
+std::string withRangesJoined(const Program& program, const std::string& fileName, std::vector<Message>& notes) {
+    const std::string& text = program.text;
+    const auto indentAt = [&](int offset) {
+        const std::size_t lineStart = text.rfind('\n', offset) + 1;
+        return text.find_first_not_of(" \t", lineStart) - lineStart;
+    };
+    std::string joined;
+    int copied = 0;
+    const bool maySplit = std::ranges::any_of(
+        program.rows, [&](const Row& row) { return text[row.span.begin] == '+' || text[row.span.begin] == '-'; });
+    for (const auto& [row, sum] : maySplit ? splitRanges(program, textAsParsed(program)) : std::vector<SplitRange>()) {
+        const int second = program.rows[row].span.begin;
+        if (text[second] != '+' && indentAt(second) <= indentAt(program.rows[row - 1].span.begin))
+            continue;
+        if (copied == 0)
+            notes.push_back(makeMessage(Code::warning, {fileName, lineAt(text, sum.begin)},
+                                        Core::tr("this range is read as going on to line %1"), lineAt(text, sum.end)));
+        joined += text.substr(copied, sum.begin - copied) + "(" + text.substr(sum.begin, sum.end - sum.begin) + ")";
+        copied = sum.end;
     }
-
-    void enterSection(LpHeading heading) {
-        const LpToken& start = cursor_.token();
-        section_ = heading.keyword;
-        if (section_ == LpKeyword::end)
-            program_.textEnd = cursor_.offsetOf(start);
-        cursor_.skip(heading.length);
-        heading_ = start;
-        heading_.text = {start.text.data(),
-                         static_cast<std::size_t>(cursor_.spanFrom(start).end - cursor_.offsetOf(start))};
-        objectiveDue_ = inObjectives();
-        if (inObjectives() && sameName(cursor_.token().text, "multi") && cursor_.peek().kind == Kind::minus)
-            cursor_.skip(3); // multi-objectives
-    }
-
-    void readStatement() {
-        if (section_ == LpKeyword::none)
-            fail(Code::badInput, cursor_.placeOf(cursor_.token()),
-                 Core::tr("a program starts with an objective, such as “max profit: 5 x + 4 y”"));
-        if (section_ == LpKeyword::end)
-            fail(Code::badInput, cursor_.placeOf(cursor_.token()),
-                 Core::tr("there is text after End; move it above, or remove End"));
-        // Some programs write these headings with nothing under them, which does no harm.
-        if (section_ == LpKeyword::unsupported)
-            fail(Code::unsupported, cursor_.placeOf(heading_),
-                 Core::tr("the section “%1” is not supported: no SOS, scenarios, or semi-continuous, piecewise or "
-                          "general constraints"),
-                 heading_.text);
-        if (listsVariables() && !cursor_.token().relationAhead)
-            return declare(cursor_.takeVariable(), section_);
-        if (inObjectives() && atObjective())
-            readObjective();
-        else if (!readVariableList())
-            readConstraint();
-        const bool ended =
-            cursor_.token().startsLine || cursor_.is(Kind::semicolon) || cursor_.is(Kind::comma) || cursor_.atLabel();
-        if (!ended)
-            cursor_.failExpecting(
-                Core::tr("expected +, − or a new line after “%1”; a linear term is a number times one variable"));
-    }
-
-    bool atAttribute(int ahead) const {
-        return isOneOf(cursor_.peek(ahead).text, {"Priority", "Weight", "AbsTol", "RelTol"}) &&
-               cursor_.peek(ahead + 1).kind == Kind::equal;
-    }
-
-    /// "z = 3 x + y" names an objective where one is due, or where the one before was named that way.
-    bool atEquationName() const {
-        return cursor_.is(Kind::name) && cursor_.peek().kind == Kind::equal && !cursor_.peek(2).relationAhead &&
-               !cursor_.knowsVariable(cursor_.token().text) && (objectiveDue_ || namedByEquation_);
-    }
-
-    bool atObjective() const {
-        return !cursor_.token().relationAhead || atEquationName() || (cursor_.atLabel() && atAttribute(2));
-    }
-
-    void readObjective() {
-        const LpToken& start = cursor_.token();
-        LinearObjective objective;
-        bool maximise = section_ == LpKeyword::maximise;
-        namedByEquation_ = atEquationName();
-        if (namedByEquation_ || cursor_.atLabel()) {
-            objective.name = start.text;
-            cursor_.skip(2);
-        } else if (!objectiveDue_ && start.startsLine && !program_.objectives.back().name.empty()) {
-            cursor_.failExpecting(Core::tr("expected +, − or the name of another objective after “%1”"));
-        }
-        objectiveDue_ = false;
-        while (atAttribute(0)) {
-            const bool isWeight = sameName(cursor_.token().text, "Weight");
-            cursor_.skip(2);
-            const bool negative = !cursor_.take(Kind::plus) && cursor_.take(Kind::minus);
-            maximise = maximise != (isWeight && negative);
-            if (!cursor_.take(Kind::number))
-                cursor_.failExpecting(Core::tr("expected a number after “%1”"));
-        }
-        objective.sense = maximise ? Sense::maximise : Sense::minimise;
-        const bool empty = cursor_.is(Kind::end) || cursor_.is(Kind::semicolon) || cursor_.atLabel() ||
-                           cursor_.heading().keyword != LpKeyword::none;
-        const LpToken& sum = cursor_.token();
-        if (!empty) {
-            LinearExpression expression = cursor_.takeExpression(Side::objective);
-            if (!(std::abs(expression.constant) < limits::coefficient))
-                fail(Code::limit, cursor_.placeOf(start), Core::tr("the coefficient %1 reaches the limit of 1e20"),
-                     expression.constant);
-            mergeTerms(expression.terms);
-            objective.terms = std::move(expression.terms);
-            objective.constant = expression.constant;
-        }
-        objective.span = cursor_.spanFrom(sum);
-        if (!objective.name.empty() &&
-            std::ranges::count(program_.objectives, objective.name, &LinearObjective::name) > 0)
-            fail(Code::badInput, cursor_.placeOf(start), Core::tr("two objectives are called %1; rename one"),
-                 excerpt(objective.name));
-        if (program_.objectives.size() == limits::objectives)
-            fail(Code::limit, cursor_.placeOf(start), Core::tr("more objectives than the limit of %1"),
-                 limits::objectives);
-        program_.objectives.push_back(std::move(objective));
-    }
-
-    void declare(int index, LpKeyword kind) {
-        Variable& variable = program_.variables[index];
-        if (kind == LpKeyword::free) {
-            variable.lower = -infinity;
-            return;
-        }
-        variable.integer = true;
-        if (kind == LpKeyword::binaries) {
-            variable.lower = std::max(variable.lower, 0.0);
-            variable.upper = std::min(variable.upper, 1.0);
-        }
-    }
-
-    void bound(int variable, const Limits& limits) {
-        program_.variables[variable].lower = limits.lower.value_or(program_.variables[variable].lower);
-        program_.variables[variable].upper = limits.upper.value_or(program_.variables[variable].upper);
-    }
-
-    /// "x, y >= 0", "x free" and "x, y integer", in any section.
-    bool readVariableList() {
-        const auto kindOfWord = [](const LpToken& word) {
-            if (word.startsLine)
-                return LpKeyword::none;
-            return isOneOf(word.text, {"free", "unrestricted", "urs"})  ? LpKeyword::free
-                   : isOneOf(word.text, {"integer", "integers", "int"}) ? LpKeyword::integers
-                   : isOneOf(word.text, {"binary", "bin"})              ? LpKeyword::binaries
-                                                                        : LpKeyword::none;
-        };
-        if (!cursor_.is(Kind::name) ||
-            (cursor_.peek().kind != Kind::comma && kindOfWord(cursor_.peek()) == LpKeyword::none))
-            return false;
-        std::vector<int> variables;
-        do
-            variables.push_back(cursor_.takeVariable());
-        while (cursor_.take(Kind::comma));
-        Limits limits;
-        if (cursor_.token().isRelation()) {
-            const LpToken& relation = cursor_.token();
-            cursor_.skip();
-            // Only a number can follow, so that "x, y >= 0 integer" is not read as 0 times a variable.
-            const double sign = !cursor_.take(Kind::plus) && cursor_.take(Kind::minus) ? -1 : 1;
-            const std::optional<Decimal> number = Decimal::parse(cursor_.token().text);
-            if (!number && !isOneOf(cursor_.token().text, {"inf", "infinity", "∞"}))
-                cursor_.failExpecting(Core::tr("expected a number after “%1”"));
-            cursor_.skip();
-            limits.set(relation.kind, sign * (number ? number->toDouble() : infinity));
-        } else if (kindOfWord(cursor_.token()) == LpKeyword::none) {
-            cursor_.failExpecting(Core::tr("expected <=, >= or = after “%1”"));
-        }
-        const LpKeyword kind = kindOfWord(cursor_.token());
-        cursor_.skip(kind == LpKeyword::none ? 0 : 1);
-        for (const int variable : variables) {
-            bound(variable, limits);
-            if (kind != LpKeyword::none)
-                declare(variable, kind);
-        }
-        return true;
-    }
-
-    Kind takeRelation() {
-        const Kind relation = cursor_.token().kind;
-        if (!cursor_.token().isRelation())
-            cursor_.failExpecting(
-                cursor_.is(Kind::name) && !cursor_.token().startsLine
-                    ? Core::tr("expected +, − or a new line after “%1”; a linear term is a number times one variable")
-                    : Core::tr("expected <=, >= or = after “%1”"));
-        cursor_.skip();
-        return relation;
-    }
-
-    /// "a <= b" with terms on either side, or "2 <= a <= 5". A named row may be empty, as solvers write it.
-    std::vector<Term> readComparison(Limits& limits, bool isNamed) {
-        const LpToken& start = cursor_.token();
-        LinearExpression left = isNamed && start.isRelation() ? LinearExpression() : cursor_.takeExpression(Side::left);
-        const Kind relation = takeRelation();
-        LinearExpression right = cursor_.takeExpression(Side::right);
-        if (cursor_.token().isRelation()) {
-            const LpToken& second = cursor_.token();
-            takeRelation();
-            const LinearExpression last = cursor_.takeExpression(Side::right);
-            if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == Kind::equal)
-                fail(Code::badInput, cursor_.placeOf(second),
-                     Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
-            limits.set(mirrored(relation), left.constant - right.constant);
-            limits.set(relation, last.constant - right.constant);
-            left = std::move(right);
-        } else if (left.terms.empty() && !right.terms.empty()) {
-            limits.set(mirrored(relation), left.constant - right.constant);
-            left = std::move(right);
-        } else {
-            left.add(right, -1);
-            limits.set(relation, -left.constant);
-        }
-        if (std::isnan(limits.lower.value_or(0)) || std::isnan(limits.upper.value_or(0)))
-            fail(Code::badInput, cursor_.placeOf(start), Core::tr("infinity can only stand alone, as a limit"));
-        mergeTerms(left.terms);
-        return std::move(left.terms);
-    }
-
-    void readConstraint() {
-        const LpToken& start = cursor_.token();
-        Row row;
-        if (cursor_.atLabel()) {
-            row.name = cursor_.token().text;
-            cursor_.skip(2);
-        }
-        Limits limits;
-        row.terms = readComparison(limits, !row.name.empty());
-        row.span = cursor_.spanFrom(start);
-        if (section_ == LpKeyword::bounds && row.terms.size() == 1 && row.terms[0].coefficient == 1) {
-            program_.variables[row.terms[0].variable].span = row.span;
-            return bound(row.terms[0].variable, limits);
-        }
-        row.lower = limits.lower.value_or(-infinity);
-        row.upper = limits.upper.value_or(infinity);
-        program_.rows.push_back(std::move(row));
-    }
-
-    template <class Item>
-    static void nameTheUnnamed(std::vector<Item>& items, const std::string& prefix) {
-        NameIndex taken;
-        for (const Item& item : items)
-            taken.add(item.name);
-        for (std::size_t index = 0; index < items.size(); ++index)
-            if (std::string& name = items[index].name; name.empty())
-                for (name = prefix + std::to_string(index + 1); taken.find(name) >= 0;)
-                    name += '_';
-    }
-
-    void finish() {
-        // A typed "x >= 0" repeats the default bound, and "x >= -5" does not lift it, which deserves a word.
-        std::erase_if(program_.rows, [&](const Row& row) {
-            if (!row.name.empty() || row.terms.size() != 1 || row.terms[0].coefficient != 1)
-                return false;
-            const Variable& variable = program_.variables[row.terms[0].variable];
-            constexpr std::size_t mostNotes = 20;
-            if (notes_.size() < mostNotes && variable.lower == 0 &&
-                (row.upper <= 0 || (row.lower < 0 && row.lower > -infinity)) && row.lower != 0)
-                notes_.push_back(makeMessage(
-                    Code::note, {cursor_.placeOf(cursor_.token()).file, lineAt(program_.text, row.span.begin)},
-                    Core::tr(
-                        "%1 is still at least 0, as every variable is by default; add “%1 free” to let it be negative"),
-                    excerpt(variable.name)));
-            return variable.lower == 0 && row.lower == 0 && row.upper == infinity;
-        });
-        nameTheUnnamed(program_.rows, "r");
-        nameTheUnnamed(program_.objectives, "z");
-    }
-
-    Program program_;
-    LpCursor cursor_;
-    std::vector<Message>& notes_;
-    LpKeyword section_ = LpKeyword::none;
-    LpToken heading_; ///< with all its words
-    bool objectiveDue_ = false;
-    bool namedByEquation_ = false;
-};
+    return joined + text.substr(copied);
+}
 
 } // namespace
 
 Program parseLp(const TextFile& file, std::vector<Message>& notes, const std::stop_token& stop) {
-    Program program = LpParser(file, notes).parse(stop);
-    raiseDoubts(program, file.name, notes);
+    return parseTyped(file, notes, stop, false);
+}
+
+Program importTypedLp(const TextFile& file, std::vector<Message>& notes, const std::stop_token& stop) {
+    std::vector<Message> found;
+    Program program = parseTyped(file, found, stop, true);
+    if (std::string joined = withRangesJoined(program, file.name, notes); joined != program.text) {
+        found.clear();
+        program = parseTyped({file.name, std::move(joined)}, found, stop, true);
+    }
+    notes.insert(notes.end(), found.begin(), found.end());
     return program;
+}
+
+std::string textAsParsed(const Program& program) {
+    const std::string plain = withoutSlideNotation(program.text).text;
+    return plain != program.text && Attempt({}, {program.text}, {}).failure ? plain : program.text;
 }
 
 Program programOfText(std::string text, std::vector<Message>& notes, const std::stop_token& stop) {
@@ -356,10 +120,6 @@ Program programOfText(std::string text, std::vector<Message>& notes, const std::
     if (flaw)
         program = {{}, {}, {}, file.text, flaw};
     return program;
-}
-
-void readLp(const TextFile& file, Reading& reading) {
-    reading.setProgram(file, parseLp(file, reading.notes, reading.options.stop));
 }
 
 } // namespace paretoscope

@@ -1,14 +1,18 @@
 #include "core/io/lp_doubts.h"
 
 #include "core/io/lp_tokens.h"
-#include "core/model/names.h"
 
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <functional>
 
 namespace paretoscope {
 namespace {
+
+constexpr std::size_t mostNotes = 20;
+/// Nobody types more variables or rows than this.
+constexpr int mostTyped = 100;
 
 class Doubts {
 public:
@@ -40,19 +44,32 @@ public:
         for (const Variable& variable : program_.variables)
             if (variable.name.find('(') == std::string::npos)
                 names.add(variable.name);
-        for (const Variable& variable : program_.variables) {
-            const std::string_view name = variable.name;
-            const std::size_t open = name.find('(');
-            if (open == std::string_view::npos)
-                continue;
-            const std::size_t last = name.find_last_of("(,-") + 1;
-            const bool takesVariable = names.find(name.substr(last, name.size() - last - 1)) >= 0;
-            if (takesVariable &&
-                (names.find(name.substr(0, open)) >= 0 ||
-                 isOneOf(name.substr(0, open), {"abs", "max", "min", "sqrt", "log", "ln", "exp", "sin", "cos", "pow"})))
-                fail(Code::unsupported, placeOf(name),
+        for (const Variable& variable : program_.variables)
+            if (looksNonLinear(variable.name, names))
+                fail(Code::unsupported, placeOf(variable.name),
                      Core::tr("“%1” is not linear; if it is meant as a name, write it without brackets"),
-                     excerpt(name));
+                     excerpt(variable.name));
+    }
+
+    void warnOfSplitRanges() {
+        for (const SplitRange& range : splitRanges(program_, program_.text))
+            if (notes_.size() < mostNotes)
+                warn(program_.rows[range.secondRow],
+                     Core::tr("this line is read as a constraint of its own; if it goes on with the range above, put "
+                              "that range's sum in brackets"));
+    }
+
+    /// "c1: <= 6;" gives c1 a second limit in lp_solve, but is an empty row here.
+    void warnOfAddedLimits() {
+        for (const Row& row : program_.rows) {
+            if (!row.terms.empty() || notes_.size() >= mostNotes)
+                continue;
+            const std::vector<LpToken> tokens = tokeniseLp(textOf(row.span));
+            if (tokens[1].kind == LpToken::Kind::colon && tokens[2].isRelation() &&
+                (program_.text[row.span.end] == ';' ||
+                 (program_.rowCount() <= mostTyped && std::ranges::count(program_.rows, row.name, &Row::name) > 1)))
+                warn(row, Core::tr("this constraint has no variables, and adds no limit to another; write a range "
+                                   "like “2 <= x + y <= 5”"));
         }
     }
 
@@ -98,6 +115,14 @@ public:
     }
 
 private:
+    std::string_view textOf(TextSpan span) const {
+        return std::string_view(program_.text).substr(span.begin, span.end - span.begin);
+    }
+
+    void warn(const Row& row, Phrase phrase) {
+        notes_.push_back(makeMessage(Code::warning, {file_, lineAt(program_.text, row.span.begin)}, phrase));
+    }
+
     Place placeOf(std::string_view name) const {
         for (const LpToken& token : tokeniseLp(program_.text))
             if (token.text == name)
@@ -107,7 +132,6 @@ private:
 
     template <class... Arguments>
     void note(const std::string& name, Phrase phrase, const Arguments&... arguments) {
-        constexpr std::size_t mostNotes = 20;
         if (notes_.size() < mostNotes)
             notes_.push_back(makeMessage(Code::note, placeOf(name), phrase, excerpt(name), arguments...));
     }
@@ -121,6 +145,48 @@ private:
 
 } // namespace
 
+std::vector<SplitRange> splitRanges(const Program& program, std::string_view parsed) {
+    const auto tokensOf = [&](int begin, int end) { return tokeniseLp(parsed.substr(begin, end - begin)); };
+    const auto offsetOf = [&](const LpToken& token) { return static_cast<int>(token.text.data() - parsed.data()); };
+    std::vector<SplitRange> ranges;
+    for (int index = 1; index < program.rowCount(); ++index) {
+        const Row& first = program.rows[index - 1];
+        const Row& second = program.rows[index];
+        const bool complementary = (first.upper == infinity && second.lower == -infinity) ||
+                                   (first.lower == -infinity && second.upper == infinity);
+        if (!complementary || (parsed[second.span.begin] != '+' && parsed[second.span.begin] != '-') ||
+            tokensOf(first.span.end, second.span.begin).size() > 1)
+            continue;
+        const std::vector<LpToken> tokens = tokensOf(first.span.begin, second.span.end);
+        const auto start = tokens.begin() + (tokens[1].kind == LpToken::Kind::colon ? 2 : 0);
+        const auto opening = std::find_if(start, tokens.end(), std::mem_fn(&LpToken::isRelation));
+        const auto closing = std::find_if(opening + 1, tokens.end(), std::mem_fn(&LpToken::isRelation));
+        const auto isVariable = [](const LpToken& token) {
+            return token.kind == LpToken::Kind::name && !isOneOf(token.text, {"inf", "infinity", "∞"});
+        };
+        if (offsetOf(*closing) > second.span.begin && std::none_of(start, opening, isVariable) &&
+            std::any_of(opening, closing,
+                        [&](const LpToken& token) { return isVariable(token) && offsetOf(token) < first.span.end; }) &&
+            std::none_of(closing, tokens.end(), isVariable))
+            ranges.push_back(
+                {index, {offsetOf(opening[1]), offsetOf(closing[-1]) + static_cast<int>(closing[-1].text.size())}});
+    }
+    return ranges;
+}
+
+bool isFunctionName(std::string_view name) {
+    return isOneOf(name, {"abs", "max", "min", "sqrt", "log", "ln", "exp", "sin", "cos", "pow"});
+}
+
+bool looksNonLinear(std::string_view name, const NameIndex& variables) {
+    const std::size_t open = name.find('(');
+    if (open == std::string_view::npos)
+        return false;
+    const std::size_t last = name.find_last_of("(,-") + 1;
+    return variables.find(name.substr(last, name.size() - last - 1)) >= 0 &&
+           (variables.find(name.substr(0, open)) >= 0 || isFunctionName(name.substr(0, open)));
+}
+
 int lineAt(const std::string& text, std::size_t offset) {
     return 1 + static_cast<int>(std::ranges::count(std::string_view(text).substr(0, offset), '\n'));
 }
@@ -130,7 +196,8 @@ void raiseDoubts(const Program& program, const std::string& file, std::vector<Me
     doubts.refuseHashedNames();
     doubts.refuseFunctions();
     doubts.noteUnused();
-    constexpr int mostTyped = 100;
+    doubts.warnOfSplitRanges();
+    doubts.warnOfAddedLimits();
     if (program.variableCount() <= mostTyped) {
         doubts.noteTypos();
         doubts.noteUnits();

@@ -18,7 +18,7 @@ std::string replaced(const Program& program, TextSpan span, const std::string& r
 
 /// Adds lines before End, under their heading unless the text is in that section already.
 std::string appended(const Program& program, LpKeyword section, const std::string& statement) {
-    const std::string_view before = std::string_view(program.text).substr(0, program.textEnd);
+    const std::string before = textAsParsed(program).substr(0, program.textEnd);
     const std::vector<LpToken> tokens = tokeniseLp(before);
     LpKeyword last = LpKeyword::none;
     for (const LpToken& token : tokens)
@@ -32,7 +32,8 @@ std::string appended(const Program& program, LpKeyword section, const std::strin
 
 /// A variable that the statement had keeps a term of 0, so that it does not drop out of the program.
 std::string sumOf(const Program& program, TextSpan old, const std::vector<Term>& terms, double constant) {
-    const std::vector<LpToken> tokens = tokeniseLp(program.text);
+    const std::string parsed = textAsParsed(program);
+    const std::vector<LpToken> tokens = tokeniseLp(parsed);
     std::string sum;
     const auto add = [&](double coefficient, const std::string& name) {
         const std::string size = std::abs(coefficient) == 1 && !name.empty()
@@ -45,7 +46,7 @@ std::string sumOf(const Program& program, TextSpan old, const std::vector<Term>&
         const auto term = std::ranges::find(terms, variable, &Term::variable);
         const double coefficient = term == terms.end() ? 0 : term->coefficient;
         const auto mentionsElsewhere = [&](const LpToken& token) {
-            const auto at = token.text.data() - program.text.data();
+            const auto at = token.text.data() - parsed.data();
             return token.text == name && (at < old.begin || at >= old.end);
         };
         if (coefficient != 0 || std::ranges::none_of(tokens, mentionsElsewhere))
@@ -157,18 +158,20 @@ std::string withVariableRenamed(const Program& program, int variable, const std:
     if (name != program.variables[variable].name && hasVariable(program, name))
         fail(Code::badInput, {}, Core::tr("the name “%1” is taken"), excerpt(name));
     std::string text;
-    const char* copied = program.text.data();
-    const std::vector<LpToken> tokens = tokeniseLp(program.text);
+    std::size_t copied = 0;
+    const std::string parsed = textAsParsed(program);
+    const std::vector<LpToken> tokens = tokeniseLp(parsed);
     for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
         if (tokens[at].text == program.variables[variable].name && tokens[at + 1].kind != LpToken::Kind::colon) {
             // The blank keeps "2x" from becoming the number "2e1".
             const bool touchesNumber = at > 0 && tokens[at - 1].kind == LpToken::Kind::number &&
                                        tokens[at - 1].text.end() == tokens[at].text.begin();
-            text.append(copied, tokens[at].text.data()).append(touchesNumber ? " " : "").append(name);
-            copied = tokens[at].text.data() + tokens[at].text.size();
+            const std::size_t start = tokens[at].text.data() - parsed.data();
+            text.append(program.text, copied, start - copied).append(touchesNumber ? " " : "").append(name);
+            copied = start + tokens[at].text.size();
         }
     }
-    return text.append(copied, program.text.data() + program.text.size());
+    return text.append(program.text, copied);
 }
 
 } // namespace paretoscope

@@ -25,8 +25,9 @@ void LinearExpression::add(const LinearExpression& other, double factor) {
     constant += factor * other.constant;
 }
 
-LpCursor::LpCursor(std::string_view text, std::string fileName, Program& program)
-    : text_(text), tokens_(tokeniseLp(text)), at_(tokens_.data()), fileName_(std::move(fileName)), program_(program) {}
+LpCursor::LpCursor(std::string_view text, std::string fileName, Program& program, LpDialect dialect)
+    : text_(text), tokens_(tokeniseLp(text, false, dialect)), at_(tokens_.data()), fileName_(std::move(fileName)),
+      program_(program) {}
 
 bool LpCursor::take(Kind kind) {
     const bool found = is(kind);
@@ -67,6 +68,24 @@ int LpCursor::takeVariable() {
     return variable;
 }
 
+double LpCursor::takeNumber() {
+    if (!is(Kind::number))
+        failExpecting(Core::tr("expected a number after “%1”"));
+    const std::optional<Decimal> number = Decimal::parse(at_->text);
+    if (!number)
+        fail(Code::badInput, placeOf(*at_), Core::tr("“%1” is not a number; write it like 12.5 or -3e4"),
+             excerpt(at_->text));
+    skip();
+    return number->toDouble();
+}
+
+double LpCursor::takeSigns() {
+    double sign = 1;
+    for (; at_->isSign(); skip())
+        sign = is(Kind::minus) ? -sign : sign;
+    return sign;
+}
+
 bool LpCursor::carriesOn(Side side, const LinearExpression& soFar) const {
     if (!at_->startsLine || side == Side::left)
         return true;
@@ -77,9 +96,7 @@ bool LpCursor::carriesOn(Side side, const LinearExpression& soFar) const {
 LinearExpression LpCursor::takeSum(Side side, int depth) {
     LinearExpression sum;
     do {
-        double sign = 1;
-        for (; at_->isSign(); skip())
-            sign = is(Kind::minus) ? -sign : sign;
+        const double sign = takeSigns();
         sum.add(takeProduct(side, depth), sign);
     } while (at_->isSign() && carriesOn(side, sum));
     return sum;
@@ -114,15 +131,9 @@ LinearExpression LpCursor::takeProduct(Side side, int depth) {
 }
 
 LinearExpression LpCursor::takeFactor(int depth) {
-    if (is(Kind::number)) {
-        const std::optional<Decimal> number = Decimal::parse(at_->text);
-        if (!number)
-            fail(Code::badInput, placeOf(*at_), Core::tr("“%1” is not a number; write it like 12.5 or -3e4"),
-                 excerpt(at_->text));
-        skip();
-        return {{}, number->toDouble()};
-    }
-    if (is(Kind::name) && isOneOf(at_->text, {"inf", "infinity", "∞"})) {
+    if (is(Kind::number))
+        return {{}, takeNumber()};
+    if (atInfinity()) {
         skip();
         return {{}, infinity};
     }

@@ -20,7 +20,7 @@ public:
     /// Where an expression stands decides whether a new line may carry it on.
     enum class Side { objective, left, right };
 
-    LpCursor(std::string_view text, std::string fileName, Program& program);
+    LpCursor(std::string_view text, std::string fileName, Program& program, LpDialect dialect = LpDialect::typed);
 
     const LpToken& token() const { return *at_; }
     /// Stays on the last token.
@@ -35,6 +35,10 @@ public:
     /// The variable that the token names, made if it is new.
     int takeVariable();
     bool knowsVariable(std::string_view name) const { return variables_.find(name) >= 0; }
+    double takeNumber();
+    bool atInfinity() const { return is(LpToken::Kind::name) && isOneOf(at_->text, {"inf", "infinity", "∞"}); }
+    /// The product of the signs here, of which there may be none.
+    double takeSigns();
     LinearExpression takeExpression(Side side) { return takeSum(side, 0); }
 
     Place placeOf(const LpToken& token) const;

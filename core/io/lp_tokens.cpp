@@ -117,6 +117,56 @@ std::pair<Kind, std::size_t> scan(std::string_view text) {
     return symbol ? std::pair{symbol->second, symbol->first.size()} : std::pair{Kind::unknown, std::size_t{1}};
 }
 
+/// CPLEX and Gurobi end a name only at a blank or an operator, and not even there within an index.
+std::size_t cplexNameLength(std::string_view text) {
+    std::size_t at = 0;
+    while (at < text.size() && blankLength(text.substr(at)) == 0) {
+        if (text[at] == '[') {
+            const std::size_t close = text.find_first_of("[] \t\n", at + 1);
+            if (close == std::string_view::npos || (text[close] != ']' && text[close] != '['))
+                break;
+            at = text[close] == ']' ? close + 1 : close;
+        } else if (std::string_view("+-*^<>=:\\").find(text[at]) == std::string_view::npos) {
+            at += text[at] == '(' ? std::max<std::size_t>(indexLength(text.substr(at)), 1) : 1;
+        } else {
+            break;
+        }
+    }
+    return at;
+}
+
+std::pair<Kind, std::size_t> scanCplex(std::string_view text) {
+    if (text[0] == '/')
+        return {Kind::divide, 1};
+    if (startsName(text) || (text[0] == '(' && indexLength(text) > 0))
+        return {Kind::name, cplexNameLength(text)};
+    // Rows that came from MPS keep names such as 17 or 2030_cap.
+    if (isDigitAt(text, 0) || text[0] == '.')
+        if (const std::size_t length = cplexNameLength(text); text.substr(length).starts_with(':'))
+            return {Kind::name, length};
+    return scan(text);
+}
+
+std::pair<Kind, std::size_t> scanLpSolve(std::string_view text) {
+    if (text[0] == '\\' || text[0] == '#')
+        return {Kind::unknown, 1};
+    if (!startsName(text))
+        return scan(text);
+    std::size_t at = 0;
+    while (at < text.size()) {
+        const std::string_view rest = text.substr(at);
+        if (const std::size_t index = indexLength(rest); index > 0)
+            at += index;
+        else if (isDigitAt(rest, 0) || startsName(rest) ||
+                 (std::string_view("[]/.^").find(rest[0]) != std::string_view::npos && !rest.starts_with("//") &&
+                  !rest.starts_with("/*")))
+            ++at;
+        else
+            break;
+    }
+    return {Kind::name, at};
+}
+
 LpHeading headingOfWords(const LpToken* token) {
     const std::string word = folded(token->text);
     const std::string second = token[1].startsLine ? "" : folded(token[1].text);
@@ -154,7 +204,8 @@ LpHeading headingOfWords(const LpToken* token) {
 
 } // namespace
 
-std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments) {
+std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments, LpDialect dialect) {
+    const auto scanner = dialect == LpDialect::cplex ? scanCplex : dialect == LpDialect::lpSolve ? scanLpSolve : scan;
     std::vector<LpToken> tokens;
     int line = 1;
     std::size_t lineStart = 0;
@@ -162,7 +213,7 @@ std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments) {
     for (std::size_t at = 0; at < text.size();) {
         std::size_t length = blankLength(text.substr(at));
         if (length == 0) {
-            const auto [kind, size] = scan(text.substr(at));
+            const auto [kind, size] = scanner(text.substr(at));
             length = size;
             if (kind != Kind::comment || keepComments)
                 tokens.push_back(

@@ -41,8 +41,11 @@ struct LpToken {
     bool isSign() const { return kind == Kind::plus || kind == Kind::minus; }
 };
 
+/// Three languages share the extension. The editor and projects know only the first.
+enum class LpDialect { typed, cplex, lpSolve };
+
 /// Never fails: what makes no sense becomes an `unknown` token. The last token is `end`.
-std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments = false);
+std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments = false, LpDialect dialect = LpDialect::typed);
 
 enum class LpKeyword { none, minimise, maximise, constraints, bounds, integers, binaries, free, unsupported, end };
 

@@ -1,5 +1,6 @@
 #include "ui/program/lp_highlighter.h"
 
+#include "core/io/lp_slides.h"
 #include "core/io/lp_tokens.h"
 #include "ui/common/colours.h"
 
@@ -22,16 +23,18 @@ void LpHighlighter::highlightBlock(const QString& line) {
     const Colours colours = Colours::of(QApplication::palette());
     const std::string opening = previousBlockState() == insideComment ? "/* " : "";
     const std::string source = opening + line.toStdString();
-    const std::vector<LpToken> tokens = tokeniseLp(source, true);
+    const std::string plain = withPlainSymbols(source);
+    const std::vector<LpToken> tokens = tokeniseLp(plain, true);
     const int headingLength = lpHeadingAt(tokens.data()).length;
-    const char* counted = source.data();
+    std::size_t counted = 0;
     int position = -static_cast<int>(opening.size());
     setCurrentBlockState(-1);
     for (int index = 0; index + 1 < std::ssize(tokens); ++index) {
         const LpToken& token = tokens[index];
-        const int start = position + utf16Length({counted, token.text.data()});
-        position = start + utf16Length(token.text);
-        counted = token.text.data() + token.text.size();
+        const std::size_t offset = token.text.data() - plain.data();
+        const int start = position + utf16Length(std::string_view(source).substr(counted, offset - counted));
+        position = start + utf16Length(std::string_view(source).substr(offset, token.text.size()));
+        counted = offset + token.text.size();
         QTextCharFormat format;
         if (token.kind == LpToken::Kind::comment || token.text.starts_with("/*")) {
             format.setForeground(colours.faintInk);

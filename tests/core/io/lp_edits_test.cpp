@@ -24,6 +24,14 @@ private slots:
         QCOMPARE(programIn("t.lp", withRow(program, 2, {"e", {}, -infinity, 0})).rowCount(), 3);
     }
 
+    void editsSeeThroughTheNotationOfSlides() {
+        const Program program = programIn("t.lp", "max (f, g)\nf = x + y\ng = x - y\nst\nx \\le 4 - y (y and x)\n");
+        QCOMPARE(withVariableRenamed(program, 1, "w"),
+                 std::string("max (f, g)\nf = x + w\ng = x - w\nst\nx \\le 4 - w (y and x)\n"));
+        QCOMPARE(withObjective(program, 1, {"g", Sense::maximise, {{0, 2}}}),
+                 std::string("max (f, g)\nf = x + y\ng = 2 x\nst\nx \\le 4 - y (y and x)\n"));
+    }
+
     void refusesNamesThatWouldChangeTheMeaning() {
         const Program program = programIn("t.lp", "max a: x + y");
         for (const std::string name : {"y", "two words", "2x", "end", ""})
