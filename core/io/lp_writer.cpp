@@ -1,6 +1,7 @@
 #include "core/io/lp.h"
+#include "core/io/lp_doubts.h"
 #include "core/io/lp_tokens.h"
-#include "core/model/names.h"
+#include "core/io/program_names.h"
 
 #include <fmt/core.h>
 
@@ -10,35 +11,42 @@
 namespace paretoscope {
 namespace {
 
-/// Spellable, distinct names, as near as possible to the items' own.
-template <class Item>
-std::vector<std::string> spellableNames(const std::vector<Item>& items) {
-    NameIndex taken;
-    for (const Item& item : items) {
-        std::string name = item.name;
-        if (!isSpellableInLp(name))
-            std::ranges::replace_if(
-                name, [](unsigned char c) { return c < 0x80 && !std::isalnum(c); }, '_');
-        if (!isSpellableInLp(name))
-            name.insert(0, "_");
-        if (!isSpellableInLp(name))
-            std::ranges::replace_if(
-                name, [](unsigned char c) { return c >= 0x80; }, '_');
-        while (taken.find(name) >= 0)
-            name += fmt::format("_{}", taken.size() + 1);
-        taken.add(name);
-    }
-    return taken.names();
+std::string spellable(std::string name) {
+    if (!isSpellableInLp(name))
+        std::ranges::replace_if(
+            name, [](unsigned char c) { return c < 0x80 && !std::isalnum(c); }, '_');
+    if (!isSpellableInLp(name))
+        name.insert(0, "_");
+    if (!isSpellableInLp(name))
+        std::ranges::replace_if(
+            name, [](unsigned char c) { return c >= 0x80; }, '_');
+    return name;
+}
+
+/// Beside the variables cost and fuel, cost(fuel) would be refused as a product. Square brackets leave no doubt.
+SpeltNames variableNames(const Program& program) {
+    NameIndex plain;
+    for (const Variable& variable : program.variables)
+        if (const std::string name = spellable(variable.name); name.find('(') == std::string::npos)
+            plain.add(name);
+    return {program.variables, [&](const std::string& own) {
+                std::string name = spellable(own);
+                if (looksNonLinear(name, plain)) {
+                    std::ranges::replace(name, '(', '[');
+                    std::ranges::replace(name, ')', ']');
+                }
+                return name;
+            }};
 }
 
 class LpWriter {
 public:
     explicit LpWriter(const Program& program)
-        : program_(program), names_(spellableNames(program.variables)), mentioned_(names_.size()) {}
+        : program_(program), names_(variableNames(program).all()), mentioned_(names_.size()) {}
 
     std::string write() {
-        const std::vector<std::string> objectiveNames = spellableNames(program_.objectives);
-        for (std::size_t k = 0; k < objectiveNames.size(); ++k) {
+        const SpeltNames objectiveNames(program_.objectives, spellable);
+        for (std::size_t k = 0; k < program_.objectives.size(); ++k) {
             const LinearObjective& objective = program_.objectives[k];
             if (k == 0 || objective.sense != program_.objectives[k - 1].sense)
                 text_ += objective.sense == Sense::maximise ? "Maximize\n" : "Minimize\n";
@@ -47,8 +55,8 @@ public:
             text_ += '\n';
         }
         text_ += "Subject To\n";
-        const std::vector<std::string> rowNames = spellableNames(program_.rows);
-        for (std::size_t index = 0; index < rowNames.size(); ++index)
+        const SpeltNames rowNames(program_.rows, spellable);
+        for (std::size_t index = 0; index < program_.rows.size(); ++index)
             writeRow(rowNames[index], program_.rows[index]);
         writeBounds();
         return text_ + "End\n";
@@ -137,25 +145,23 @@ std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
     auto* program = std::get_if<Program>(&project.problem);
     if (!program || !program->text.empty() || program->flaw)
         return {};
-    const std::vector<std::string> objectiveNames = spellableNames(program->objectives);
+    const SpeltNames objectiveNames(program->objectives, spellable);
     for (std::string& spelling : project.question.objectives) {
         if (std::optional<Objective> objective = findObjective(project.problem, spelling)) {
             objective->name = objectiveNames[objective->index];
             spelling = objective->spelling();
         }
     }
-    const std::vector<std::string> names = spellableNames(program->variables);
-    const auto [changed, original] = std::ranges::mismatch(names, program->variables, {}, {}, &Variable::name);
-    if (changed != names.end())
-        notes.push_back(makeMessage(Code::note, {},
-                                    Core::tr("names that the LP language cannot spell were changed, such as %1 to %2"),
-                                    excerpt(original->name), excerpt(*changed)));
-    *program = parseLp({{}, writeLp(*program)}, notes);
+    const SpeltNames names = variableNames(*program);
+    const SpeltNames rowNames(program->rows, spellable);
+    SpeltNames::noteChanges({&names, &rowNames, &objectiveNames}, "LP", notes);
+    std::vector<Message> doubts; // about slips in typing, of which a written text has none
+    *program = parseLp({{}, writeLp(*program)}, doubts);
     NameIndex index;
     for (const Variable& variable : program->variables)
         index.add(variable.name);
-    std::vector<int> places(names.size());
-    std::ranges::transform(names, places.begin(), [&](const std::string& name) { return index.find(name); });
+    std::vector<int> places(names.all().size());
+    std::ranges::transform(names.all(), places.begin(), [&](const std::string& name) { return index.find(name); });
     return places;
 }
 
