@@ -1,6 +1,8 @@
 // MPS in free and in fixed columns. Every N row is an objective, which makes it the MOP format too.
 
 #include "core/io/line_reader.h"
+#include "core/io/mps_conventions.h"
+#include "core/io/objective_ranks.h"
 #include "core/io/reading.h"
 
 #include <algorithm>
@@ -20,11 +22,10 @@ public:
 
     Program read(std::vector<Message>& notes) {
         while (section_ != Section::end && lines_.next()) {
-            // PuLP gives the sense only in this comment.
-            if (sameName(fields_[0], "*SENSE:Maximize"))
-                sense_ = Sense::maximise;
-            if (isComment())
+            if (isComment()) {
+                conventions_.readComment(lines_.line());
                 continue;
+            }
             dropTrailingComment();
             if (!readSectionName())
                 readData();
@@ -35,6 +36,8 @@ public:
         while (lines_.next())
             refuseUnsupported(fields_[0]);
         finish();
+        ranks_.noteIfUnused(notes_);
+        conventions_.explain(program_, sense_, {lines_.place().file}, notes_);
         notes.insert(notes.end(), notes_.begin(), notes_.end());
         return std::move(program_);
     }
@@ -161,7 +164,12 @@ private:
         if (rowNames_.add(fields_[1]) < std::ssize(rows_))
             lines_.fail(Core::tr("the row %1 is declared twice"), excerpt(fields_[1]));
         RowInfo row{static_cast<char>(fields_[0][0] & ~0x20)};
-        row.reversed = weighted && lines_.coefficient(fields_[3]) < 0;
+        if (weighted) {
+            const ObjectiveRank rank{lines_.bound(fields_[2]), lines_.coefficient(fields_[3]), lines_.bound(fields_[4]),
+                                     lines_.bound(fields_[5])};
+            ranks_.add(rank, lines_.place());
+            row.reversed = rank.weight < 0;
+        }
         row.index = row.type == 'N' ? static_cast<int>(program_.objectives.size()) : program_.rowCount();
         if (row.type == 'N')
             program_.objectives.push_back({std::string(fields_[1])});
@@ -241,9 +249,12 @@ private:
         const bool hasSet =
             fields_.size() == 4 ||
             (!hasValue && fields_.size() == 3 && (columnNames_.find(fields_[2]) >= 0 || !Decimal::parse(fields_[2])));
-        const int column = columnNames_.find(fields_[hasSet ? 2 : 1]);
+        const std::string_view name = fields_[hasSet ? 2 : 1];
+        if (conventions_.omitsEmptyColumns() && columnNames_.add(name) == program_.variableCount())
+            program_.variables.push_back({std::string(name)});
+        const int column = columnNames_.find(name);
         if (column < 0)
-            lines_.fail(Core::tr("the column %1 does not appear under COLUMNS"), excerpt(fields_[hasSet ? 2 : 1]));
+            lines_.fail(Core::tr("the column %1 does not appear under COLUMNS"), excerpt(name));
         const double value = hasValue ? lines_.bound(fields_.back()) : 0;
         if (!hasSet || isFirstSet(fields_[1]))
             applyBound(type, column, value);
@@ -290,12 +301,14 @@ private:
     }
 
     void finish() {
-        makeUnboundedIntegersBinary();
+        if (conventions_.unboundedIntegersAreBinary())
+            makeUnboundedIntegersBinary();
+        const Sense sense = conventions_.sense(sense_);
         for (const RowInfo& info : rows_) {
             if (info.type == 'N') {
                 LinearObjective& objective = program_.objectives[info.index];
-                objective.sense = (sense_ == Sense::maximise) != info.reversed ? Sense::maximise : Sense::minimise;
-                objective.constant = -info.rightHandSide;
+                objective.sense = (sense == Sense::maximise) != info.reversed ? Sense::maximise : Sense::minimise;
+                objective.constant = conventions_.constant(info.rightHandSide, sense);
                 mergeTerms(objective.terms);
                 continue;
             }
@@ -315,7 +328,9 @@ private:
     std::vector<std::string_view>& fields_;
     bool fixedColumns_;
     Section section_ = Section::none;
-    Sense sense_ = Sense::minimise;
+    std::optional<Sense> sense_;
+    MpsConventions conventions_;
+    ObjectiveRanks ranks_;
     Program program_;
     NameIndex rowNames_;
     NameIndex columnNames_;
