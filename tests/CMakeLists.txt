@@ -57,6 +57,10 @@ foreach(client IN LISTS clients)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 PASS_REGULAR_EXPRESSION "^ok\n$")
 endforeach()
 
+# GLPK's own readers judge the files that we write.
+target_include_directories(written_programs_test SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+target_link_libraries(written_programs_test PRIVATE ${GLPK_LIBRARY})
+
 if(PARETOSCOPE_WINDOW)
     add_dependencies(languages_test wanted_strings)
     target_compile_definitions(languages_test PRIVATE CATALOGUES="${PROJECT_SOURCE_DIR}/translations"

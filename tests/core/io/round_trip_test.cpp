@@ -78,7 +78,7 @@ private slots:
         const Problem program = problemIn("a.lp", "min a: x + 1\nmax b: y\nst\nx + y <= 4\nint x");
         for (const char* loss : {"relaxation", "signs turned", "constants"})
             VERIFY_CONTAINS(warningsOf("a.vlp", program), loss);
-        QCOMPARE(warningsOf("a.mop", program), "");
+        QCOMPARE(warningsOf("a.mop", problemIn("a.lp", "min a: x\nmin b: y\nst\nx + y >= 4\nint x")), "");
         VERIFY_CONTAINS(warningsOf("a.gr", problemIn("a.csv", "from,to,toll,kind\na,b,1,x\n")), "left out: kind");
         VERIFY_CONTAINS(complaintOf([&] { writeAs("a.csv", {program}); }), "ends in .pscope");
     }

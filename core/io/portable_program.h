@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/writing.h"
+
+namespace paretoscope {
+
+/// The same problem without what other solvers disagree on in both LP and MPS, with a note on each change: a variable
+/// fixed at 1 carries the objectives' constants, and whole numbers have whole bounds.
+Program portableProgram(const Program& program, Writing& writing);
+
+/// As solvers write a limit, with 1e30 for none.
+std::string limitText(double limit);
+
+} // namespace paretoscope
