@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
 #include <QTest>
@@ -34,6 +35,22 @@ class WritingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void pastingAnEmptyClipboardChangesNothing() {
+        WindowDriver ui;
+        QVERIFY(ui.open("a.lp", "min a: x\nmin b: y\nst\nx + y >= 1"));
+        const QString before = ui.saved();
+        CodeEdit& editor = *ui.find<CodeEdit>();
+        editor.setFocus();
+        // X11 has data without a format for an empty clipboard, and other platforms have no data.
+        for (QMimeData* nothing : {new QMimeData, static_cast<QMimeData*>(nullptr)}) {
+            QApplication::clipboard()->setMimeData(nothing);
+            ui.press(QKeySequence::Paste);
+            QTest::mouseClick(editor.viewport(), Qt::MiddleButton);
+            QVERIFY(!editor.canPaste());
+            QCOMPARE(ui.saved(), before);
+        }
+    }
+
     void theFrontierFollowsTheText() {
         WindowDriver ui;
         ui.click(*ui.find<QPushButton>("writeProgram"), {20, 10});

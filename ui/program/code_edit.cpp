@@ -88,7 +88,13 @@ void CodeEdit::resizeEvent(QResizeEvent* event) {
 
 /// A dropped file is for the window to open.
 bool CodeEdit::canInsertFromMimeData(const QMimeData* source) const {
-    return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+    return source && !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+/// Qt 6.4 reads the source's first format without asking whether it has one, and an empty clipboard has none.
+void CodeEdit::insertFromMimeData(const QMimeData* source) {
+    if (source && !source->formats().empty())
+        QPlainTextEdit::insertFromMimeData(source);
 }
 
 QString CodeEdit::wordAtCursor() const {

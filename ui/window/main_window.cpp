@@ -47,9 +47,9 @@ namespace {
 
 constexpr double presentationScale = 1.45;
 
-QStringList localFiles(const QMimeData& data) {
+QStringList localFiles(const QMimeData* data) {
     QStringList paths;
-    for (const QUrl& url : data.urls())
+    for (const QUrl& url : data ? data->urls() : QList<QUrl>())
         if (url.isLocalFile())
             paths << url.toLocalFile();
     return paths;
@@ -352,12 +352,12 @@ void MainWindow::changeEvent(QEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!localFiles(*event->mimeData()).empty())
+    if (!localFiles(event->mimeData()).empty())
         event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    if (const QStringList paths = localFiles(*event->mimeData()); !paths.empty()) {
+    if (const QStringList paths = localFiles(event->mimeData()); !paths.empty()) {
         event->acceptProposedAction();
         files_->open({paths});
     }
