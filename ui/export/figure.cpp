@@ -43,6 +43,10 @@ QByteArray asPdf(const Figure& figure) {
 }
 
 QByteArray asLatex(const Figure& figure) {
+    constexpr int mostInches = 100;
+    if (std::max(figure.size.width(), figure.size.height()) > mostInches * screenDpi)
+        fail(Code::limit, {}, Core::tr("LaTeX cannot draw a figure of over %1 inches a side; lower its size"),
+             mostInches);
     return (figure.latex ? figure.latex() : paintedInTikz(figure.size, figure.paint)).toUtf8();
 }
 

@@ -16,6 +16,12 @@ QString number(double value) {
     return QString::number(value, 'f', 2);
 }
 
+/// TeX cannot count much further than this.
+bool isWithinReach(QPointF at) {
+    constexpr double farthest = 10'000;
+    return std::abs(at.x()) <= farthest && std::abs(at.y()) <= farthest;
+}
+
 QString coordinate(QPointF at) {
     return QStringLiteral("(%1,%2)").arg(number(at.x()), number(at.y()));
 }
@@ -43,13 +49,16 @@ public:
     /// Centred where the screen's font has it, since LaTeX's is not quite as wide.
     void drawTextItem(const QPointF& start, const QTextItem& item) override {
         const QTransform& turn = painter()->transform();
+        const QPointF middle = turn.map(start + QPointF(item.width() / 2, 0));
+        if (!isWithinReach(middle))
+            return;
         const QString size = number(QFontInfo(item.font()).pixelSize() * scale() * pointsPerPixel);
         commands +=
             QStringLiteral("\\node[anchor=base, inner sep=0, rotate=%1, text=%2, font=\\fontsize{%3}{%3}\\sffamily%4] "
                            "at %5 {%6};\n")
                 .arg(number(std::atan2(-turn.m12(), turn.m11()) * 180 / std::numbers::pi),
                      tikzColour(painter()->pen().color()), size, QLatin1String(item.font().bold() ? "\\bfseries" : ""),
-                     coordinate(turn.map(start + QPointF(item.width() / 2, 0))), latexText(item.text()));
+                     coordinate(middle), latexText(item.text()));
     }
 
     QString commands;
@@ -59,10 +68,8 @@ private:
 
     void write(const QPainterPath& local, bool fills) {
         const QPainterPath path = painter()->transform().map(local);
-        // TeX cannot count further than this.
-        constexpr double farthest = 10'000;
-        if (path.isEmpty() || !QRectF(-farthest, -farthest, 2 * farthest, 2 * farthest)
-                                   .contains(path.controlPointRect().adjusted(-1, -1, 1, 1)))
+        const QRectF bounds = path.controlPointRect();
+        if (path.isEmpty() || !isWithinReach(bounds.topLeft()) || !isWithinReach(bounds.bottomRight()))
             return;
         QStringList options;
         const auto paintWith = [&](const char* how, const QColor& colour) {

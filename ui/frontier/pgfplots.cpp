@@ -3,6 +3,7 @@
 #include "ui/common/geometry.h"
 #include "ui/export/tikz.h"
 #include "ui/frontier/marks.h"
+#include "ui/frontier/tex_axis.h"
 
 #include <cmath>
 
@@ -16,8 +17,8 @@ QString number(double value) {
 class PgfWriter {
 public:
     PgfWriter(const PlotScene& scene, const Viewport& viewport)
-        : scene_(scene), frontier_(scene.answer->frontier),
-          colours_(Colours::forPrint(scene.settings.grey)), frame_{viewport, QRectF(0, 0, 600, 450)} {}
+        : scene_(scene), frontier_(scene.answer->frontier), colours_(Colours::forPrint(scene.settings.grey)),
+          frame_{viewport, QRectF(0, 0, 600, 450)}, axes_{TexAxis(viewport.x), TexAxis(viewport.y)} {}
 
     QString write() {
         if (!scene_.answer->image.outline.empty())
@@ -30,26 +31,42 @@ public:
             addPlot(QStringLiteral("only marks, mark=*, mark size=3pt"), colours_.accent, {{values[0], values[1]}});
         }
         return QStringLiteral("% Needs \\usepackage{pgfplots} and \\usepackage[T1]{fontenc}. Points that print as one "
-                              "are given once.\n"
-                              "\\begin{tikzpicture}\n\\begin{axis}[\n  ") +
-               options().join(u",\n  ") + QStringLiteral("]\n") + body_ +
-               QStringLiteral("\\end{axis}\n\\end{tikzpicture}\n");
+                              "are given once.\n") +
+               rescaling() + QStringLiteral("\\begin{tikzpicture}\n\\begin{axis}[\n  ") + options().join(u",\n  ") +
+               QStringLiteral("]\n") + body_ + QStringLiteral("\\end{axis}\n\\end{tikzpicture}\n");
     }
 
 private:
+    static QString nameOf(int axis) { return axis == 0 ? QStringLiteral("x") : QStringLiteral("y"); }
+
+    QString rescaling() const {
+        QString comment;
+        for (const int k : {0, 1})
+            if (const QString formula = axes_[k].formula(nameOf(k)); !formula.isEmpty())
+                comment += QStringLiteral("% To suit TeX's arithmetic, a coordinate ") + nameOf(k) +
+                           QStringLiteral(" stands for the value ") + formula + QStringLiteral(".\n");
+        return comment;
+    }
+
+    QString coordinatesOf(QPointF value) const {
+        return axes_[0].coordinateOf(value.x()) + u',' + axes_[1].coordinateOf(value.y());
+    }
+
     QStringList options() const {
         const FigureSettings& settings = scene_.settings;
         const bool right = frontier_.objectives[0].sense == Sense::minimise;
         const bool top = frontier_.objectives[1].sense == Sense::minimise;
-        QStringList all{QStringLiteral("width=%1in, height=%2in")
-                            .arg(number(settings.width * settings.inchesPerUnit()),
-                                 number(settings.height * settings.inchesPerUnit())),
-                        QStringLiteral("font=\\fontsize{%1}{%2}\\selectfont")
-                            .arg(number(settings.fontSize), number(1.2 * settings.fontSize)),
-                        QStringLiteral("grid=major, grid style={color=%1}, axis x line*=bottom, axis y line*=left")
-                            .arg(tikzColour(colours_.grid)),
-                        QStringLiteral("scaled ticks=false, legend cell align=left, legend pos=%1 %2")
-                            .arg(QLatin1String(top ? "north" : "south"), QLatin1String(right ? "east" : "west"))};
+        QStringList all{
+            QStringLiteral("width=%1in, height=%2in")
+                .arg(number(settings.width * settings.inchesPerUnit()),
+                     number(settings.height * settings.inchesPerUnit())),
+            QStringLiteral("font=\\fontsize{%1}{%2}\\selectfont")
+                .arg(number(settings.fontSize), number(1.2 * settings.fontSize)),
+            QStringLiteral("grid=major, grid style={color=%1}, axis x line*=bottom, axis y line*=left")
+                .arg(tikzColour(colours_.grid)),
+            QStringLiteral(
+                "scaled ticks=false, xlabel near ticks, ylabel near ticks, legend cell align=left, legend pos=%1 %2")
+                .arg(QLatin1String(top ? "north" : "south"), QLatin1String(right ? "east" : "west"))};
         if (!settings.title.empty())
             all << QStringLiteral("title={%1}").arg(latexText(text(settings.title)));
         for (const int k : {0, 1}) {
@@ -57,13 +74,13 @@ private:
             QStringList places;
             QStringList labels;
             for (const Tick& tick : roundTicks(range, 5)) {
-                places << number(tick.value);
+                places << axes_[k].coordinateOf(tick.value);
                 labels << u'{' + latexText(tick.label) + u'}';
             }
             all << QStringLiteral("%1label={%2},\n  %1mode=%3, %1min=%4, %1max=%5,\n  %1tick={%6}, %1ticklabels={%7}")
-                       .arg(QLatin1String(k == 0 ? "x" : "y"), latexText(scene_.axisTitle(k, k)),
-                            QLatin1String(range.isLog ? "log" : "linear"), number(range.low), number(range.high),
-                            places.join(u','), labels.join(u','));
+                       .arg(nameOf(k), latexText(scene_.axisTitle(k, k)),
+                            QLatin1String(axes_[k].isLog() ? "log" : "linear"), axes_[k].coordinateOf(range.low),
+                            axes_[k].coordinateOf(range.high), places.join(u','), labels.join(u','));
         }
         return all;
     }
@@ -78,14 +95,14 @@ private:
     void addPlot(const QString& style, const QColor& colour, const std::vector<QPointF>& values,
                  const QString& legend = {}) {
         const bool isLine = !style.startsWith(u"only marks");
-        const QRectF reach = isLine ? frame_.area.adjusted(-600, -450, 600, 450) : frame_.area;
+        const QRectF reach = isLine ? frame_.area.adjusted(-60, -45, 60, 45) : frame_.area;
         QString data;
         std::optional<QPointF> last;
         const auto add = [&](QPointF value) {
             if (!last || (pixelOf(value) - *last).manhattanLength() >= (isLine ? 0.5 : 1.5) ||
-                (isLine && value == values.back())) {
+                (isLine && pixelOf(value) == pixelOf(values.back()))) {
                 last = pixelOf(value);
-                data += QStringLiteral("  (%1,%2)\n").arg(number(value.x()), number(value.y()));
+                data += QStringLiteral("  (%1)\n").arg(coordinatesOf(value));
             }
         };
         for (std::size_t index = 0; index < values.size(); ++index) {
@@ -117,8 +134,8 @@ private:
 
     void addName(QPointF value, const QString& name) {
         if (frame_.area.contains(pixelOf(value)))
-            body_ += QStringLiteral("\\node[above right, inner sep=2pt] at (axis cs:%1,%2) {%3};\n")
-                         .arg(number(value.x()), number(value.y()), latexText(name));
+            body_ += QStringLiteral("\\node[above right, inner sep=2pt] at (axis cs:%1) {%2};\n")
+                         .arg(coordinatesOf(value), latexText(name));
     }
 
     void addFrontier() {
@@ -178,6 +195,7 @@ private:
     const Frontier& frontier_;
     Colours colours_;
     PlotFrame frame_;
+    std::array<TexAxis, 2> axes_;
     QString body_;
 };
 

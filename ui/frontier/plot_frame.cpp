@@ -39,11 +39,16 @@ std::vector<QPointF> PlotFrame::madeFinite(std::vector<QPointF> values) const {
 }
 
 QPolygonF PlotFrame::visiblePart(std::vector<Position> polygon) const {
-    for (const HalfPlane& side : {HalfPlane{1, 0, viewport.x.high},
-                                  {-1, 0, -viewport.x.low},
-                                  {0, 1, viewport.y.high},
-                                  {0, -1, -viewport.y.low}})
+    // From the view's own corner: far from zero, the clipping would take the whole view for a rounding error.
+    const auto shift = [&](double sign) {
+        for (Position& corner : polygon)
+            corner = {corner.x + sign * viewport.x.low, corner.y + sign * viewport.y.low};
+    };
+    shift(-1);
+    for (const HalfPlane& side :
+         {HalfPlane{1, 0, viewport.x.span()}, {-1, 0, 0}, {0, 1, viewport.y.span()}, {0, -1, 0}})
         polygon = clipPolygon(polygon, side);
+    shift(1);
     QPolygonF pixels;
     for (std::size_t corner = 0; corner < polygon.size(); ++corner) {
         const Position before = polygon[(corner + polygon.size() - 1) % polygon.size()];

@@ -8,6 +8,8 @@
 namespace paretoscope {
 namespace {
 
+constexpr std::size_t rowsOnAPage = 42;
+
 /// pdfLaTeX stops at letters that its fonts lack. They get their code instead, and keep their shape in XeLaTeX and
 /// LuaLaTeX.
 QString standIns(const QString& body) {
@@ -48,20 +50,29 @@ QString tabular(const Sheet& sheet, bool shaded) {
     return table + QStringLiteral("\\end{tabular}\n");
 }
 
+/// Each part has the headings.
+std::vector<Sheet> splitByRows(const Sheet& sheet, std::size_t mostRows) {
+    Sheet headings = sheet;
+    headings.rows.resize(std::min<std::size_t>(sheet.rows.size(), 1));
+    std::vector<Sheet> parts;
+    for (std::size_t first = 1; first == 1 || first < sheet.rows.size(); first += mostRows) {
+        Sheet& part = parts.emplace_back(headings);
+        for (std::size_t row = first; row < std::min(sheet.rows.size(), first + mostRows); ++row)
+            part.rows.push_back(sheet.rows[row]);
+        const int rule = sheet.ruleBefore - static_cast<int>(first) + 1;
+        part.ruleBefore = rule > 0 && rule < std::ssize(part.rows) ? rule : -1;
+    }
+    return parts;
+}
+
 QString tables(const std::vector<Sheet>& sheets) {
     constexpr double lettersInALine = 92;
-    constexpr std::size_t rowsOnAPage = 42;
     QStringList all;
     for (const Sheet& sheet : sheets) {
         for (const Sheet& piece : splitToFit(
                  sheet, [](const QString& cell) { return static_cast<double>(cell.size()) + 2.5; }, lettersInALine)) {
-            for (std::size_t first = 1; first == 1 || first < piece.rows.size(); first += rowsOnAPage) {
-                Sheet part = piece;
-                part.rows.resize(std::min(piece.rows.size(), first + rowsOnAPage));
-                part.rows.erase(part.rows.begin() + 1, part.rows.begin() + static_cast<std::ptrdiff_t>(first));
-                part.ruleBefore = first == 1 ? piece.ruleBefore : -1;
+            for (const Sheet& part : splitByRows(piece, rowsOnAPage))
                 all << tabular(part, true);
-            }
         }
     }
     return all.empty() ? QString()
@@ -72,7 +83,11 @@ QString tables(const std::vector<Sheet>& sheets) {
 } // namespace
 
 QString sheetAsLatex(const Sheet& sheet) {
-    return tabular(sheet, false);
+    // A tabular does not break between pages, and TeX stops at one that is too tall.
+    QStringList parts;
+    for (const Sheet& part : splitByRows(sheet, rowsOnAPage))
+        parts << tabular(part, false);
+    return parts.join(u'\n');
 }
 
 QString handoutAsLatex(const Handout& handout) {
