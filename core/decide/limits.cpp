@@ -11,7 +11,7 @@ namespace paretoscope {
 namespace {
 
 /// A small LP over the shares of the vertices. The other objectives break ties, which keeps the blend efficient.
-std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, int lead) {
+std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, int lead, const std::stop_token& stop) {
     Program shares{std::vector<Variable>(frontier.points.size()), {{"shares", {}, 1, 1}}, {{"lead"}, {"rest"}}, {}, {}};
     for (int point = 0; point < frontier.pointCount(); ++point)
         shares.rows[0].terms.push_back({point, 1});
@@ -30,7 +30,7 @@ std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, in
         }
     }
     mergeTerms(shares.objectives[1].terms);
-    const Frontier solved = solve(shares, {});
+    const Frontier solved = solve(shares, {.threads = 1}, {}, stop);
     if (solved.points.empty())
         return std::nullopt;
     const std::vector<double> share = vectorAt(solved, {});
@@ -60,7 +60,11 @@ int leadingObjective(const Frontier& frontier, const Limits& limits) {
     return static_cast<int>(free % frontier.objectiveCount());
 }
 
-std::optional<Spot> bestWithin(const Frontier& frontier, const Limits& limits) {
+bool needsProgramForBest(const Frontier& frontier) {
+    return frontier.objectiveCount() > 2 && frontier.continuous() && frontier.status == Status::complete;
+}
+
+std::optional<Spot> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop) {
     const int lead = leadingObjective(frontier, limits);
     std::optional<Spot> best;
     double least = infinity;
@@ -73,8 +77,8 @@ std::optional<Spot> bestWithin(const Frontier& frontier, const Limits& limits) {
     };
     for (int point = 0; point < frontier.pointCount(); ++point)
         offer({point}, frontier.points[point].values);
-    if (frontier.objectiveCount() > 2 && frontier.continuous() && frontier.status == Status::complete) {
-        const std::optional<Spot> blend = bestBlend(frontier, limits, lead);
+    if (needsProgramForBest(frontier)) {
+        const std::optional<Spot> blend = bestBlend(frontier, limits, lead, stop);
         return blend ? blend : best;
     }
     for (std::size_t k = 0; frontier.isChain() && k < limits.size(); ++k) {

@@ -1,6 +1,7 @@
 #include "ui/decide/choose_panel.h"
 
 #include "core/frontier/weights.h"
+#include "core/model/failure.h"
 #include "ui/common/field_popup.h"
 #include "ui/common/widgets.h"
 
@@ -209,14 +210,39 @@ void ChoosePanel::refresh() {
     }
     aim_->setChecked(marks.aims);
     extremes_->setChecked(marks.showsExtremes);
+    seekOffer();
     showOffer(*answer());
     showWeights();
+}
+
+void ChoosePanel::seekOffer() {
+    const std::shared_ptr<const Answer>& latest = exploration_.answer();
+    const Limits& limits = choosing_.marks().limits;
+    if (offerOn_.lock() == latest && offerWithin_ == limits)
+        return;
+    offerOn_ = latest;
+    offerWithin_ = limits;
+    seeker_.abandon();
+    seekingFailure_.reset();
+    isSeeking_ = limitsAnything(limits) && needsProgramForBest(latest->frontier);
+    offer_ = limitsAnything(limits) && !isSeeking_ ? bestWithin(latest->frontier, limits) : std::nullopt;
+    if (!isSeeking_)
+        return;
+    seeker_.start([this, latest, limits](const std::stop_token& stop, const Job::Report& report) {
+        std::optional<Spot> best;
+        const std::optional<Message> failure = failureOf([&] { best = bestWithin(latest->frontier, limits, stop); });
+        report([this, best, failure] {
+            isSeeking_ = false;
+            offer_ = best;
+            seekingFailure_ = failure;
+            refresh();
+        });
+    });
 }
 
 void ChoosePanel::showOffer(const Answer& answer) {
     const Frontier& frontier = answer.frontier;
     const Limits& limits = choosing_.marks().limits;
-    offer_ = limitsAnything(limits) ? bestWithin(frontier, limits) : std::nullopt;
     take_->setEnabled(offer_.has_value());
     if (choosing_.marks().aims)
         return offerWords_->setText(frontier.objectiveCount() > 2 ? tr("Click the target in the scatter view.")
@@ -225,6 +251,9 @@ void ChoosePanel::showOffer(const Answer& answer) {
         return offerWords_->setText(frontier.objectiveCount() > 2
                                         ? tr("Type a limit, or drag the handle of a parallel axis.")
                                         : tr("Type a limit, or drag along an axis of the chart."));
+    if (isSeeking_ || seekingFailure_)
+        return offerWords_->setText(isSeeking_ ? tr("Looking for the best within the limits…")
+                                               : translated(*seekingFailure_));
     QStringList sentences;
     if (offer_)
         sentences << tr("The best in %1 within the limits: %2.")

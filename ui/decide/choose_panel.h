@@ -33,6 +33,7 @@ private:
     void askForTarget();
     void makeRows(const std::vector<Objective>& objectives);
     void refresh();
+    void seekOffer();
     void showOffer(const Answer& answer);
     void showWeights();
     const Answer* answer() const;
@@ -42,12 +43,18 @@ private:
     QScrollArea* scroller_;
     std::vector<Objective> objectives_;
     std::vector<Row> rows_;
+    /// The best within these limits on this answer, once the search has ended.
     std::optional<Spot> offer_;
+    std::weak_ptr<const Answer> offerOn_;
+    Limits offerWithin_;
+    bool isSeeking_ = false;
+    std::optional<Message> seekingFailure_;
     QLabel* offerWords_ = nullptr;
     QLabel* weights_ = nullptr;
     QPushButton* take_ = nullptr;
     QPushButton* aim_ = nullptr;
     QCheckBox* extremes_ = nullptr;
+    Job seeker_;
 };
 
 } // namespace paretoscope

@@ -49,6 +49,46 @@ private slots:
         QVERIFY(blends > 40);
     }
 
+    void aBlendTakesAsManyVerticesAsTheLimitsNeed() {
+        int largeBlends = 0;
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            Dice dice(seed);
+            // Shares of plants whose costs all pull against each other, so that most blends are efficient.
+            const int count = dice.between(5, 8);
+            Program program{std::vector<Variable>(count + 3), {{"all", {}, 1, 1}}, {}, {}, {}};
+            for (int plant = 0; plant < program.variableCount(); ++plant)
+                program.rows[0].terms.push_back({plant, 1});
+            Limits limits(count);
+            Program limited = program;
+            for (int k = 0; k < count; ++k) {
+                const Sense sense = dice.oneIn(2) ? Sense::minimise : Sense::maximise;
+                LinearObjective& objective =
+                    program.objectives.emplace_back(LinearObjective{"z" + std::to_string(k), sense});
+                double mean = 0;
+                for (int plant = 0; plant < program.variableCount(); ++plant) {
+                    const double cost = signOf(sense) * (plant == k ? dice.between(1, 9) : dice.between(80, 99));
+                    objective.terms.push_back({plant, cost});
+                    mean += cost / program.variableCount();
+                }
+                if (k == 0)
+                    continue;
+                limits[k] = mean;
+                Row& row = limited.rows.emplace_back(Row{{}, objective.terms});
+                (sense == Sense::minimise ? row.upper : row.lower) = mean;
+            }
+            limited.objectives = {program.objectives[0]};
+            const Frontier frontier = solve(program, {});
+            const std::optional<Spot> best = bestWithin(frontier, limits);
+            QVERIFY2(best && isWithin(frontier, valuesAt(frontier, *best), limits), qPrintable(QString::number(seed)));
+            largeBlends += best->blend.size() > 4 ? 1 : 0;
+            // GLPK, on the program itself with the limits as rows.
+            VERIFY_NONE(difference({{objectivesOf(program)(vectorAt(frontier, *best))[0]}},
+                                   pointsOf(solve(limited, {.method = "dichotomy"})), 1e-7),
+                        seed);
+        }
+        QVERIFY(largeBlends > 30);
+    }
+
     void usageCountsTheListedSolutions() {
         for (unsigned seed = 0; seed < 20; ++seed) {
             Dice dice(seed);
