@@ -54,10 +54,35 @@ private slots:
         while (handle.x() > 0 && !view.picture().limitHandleAt(handle))
             handle.rx() -= 1;
         ui.drag(view, handle - QPointF(4, 0), {handle.x(), view.height() / 2.0});
+        QTRY_VERIFY_WITH_TIMEOUT(ui.find<QWidget>("takeOffer")->isEnabled(), WindowDriver::patience);
         ui.push("takeOffer");
         const Spot spot = ui.exploration().selection()->spot;
         QVERIFY(spot.isBlend());
         QCOMPARE(valuesAt(ui.exploration().current()->frontier, spot)[2], view.picture().marks.limits[2].value_or(0));
+    }
+
+    void aBlendOfFiveVerticesIsSoughtInTheBackground() {
+        WindowDriver ui;
+        QVERIFY(ui.open("five.lp", "min p: a\nmin q: b\nmin r: c\nmin s: d\nmin t: e\nst\na + b + c + d + e >= 10"));
+        ui.showTab("Choose");
+        for (int k = 1; k < 5; ++k)
+            ui.document().choosing().setLimit(k, 2);
+        VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), "Looking for");
+        QVERIFY(!ui.find<QWidget>("takeOffer")->isEnabled());
+        QTRY_VERIFY_WITH_TIMEOUT(ui.find<QWidget>("takeOffer")->isEnabled(), WindowDriver::patience);
+        ui.push("takeOffer");
+        QCOMPARE(describe({ui.exploration().selection()->values}), "(2, 2, 2, 2, 2)");
+    }
+
+    void theUsageOfAnOutdatedAnswerPicksNoArc() {
+        WindowDriver ui;
+        QVERIFY(ui.open("links.csv", links));
+        ui.showTab("Usage");
+        ui.document().live().setOn(false);
+        QVERIFY(ui.document().edit("Delete", [](NetworkEdit& edit) { edit.remove({.arcs = {0, 1, 2}}); }));
+        QCOMPARE(ui.table("Usage")->model()->rowCount(), 4);
+        ui.clickCell(*ui.table("Usage"), 3, 0);
+        QVERIFY(ui.document().picked().empty());
     }
 
     void jumpsToNotablePoints() {

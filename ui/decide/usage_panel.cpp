@@ -70,10 +70,10 @@ UsagePanel::UsagePanel(Document& document, QWidget* parent)
         std::vector<int> items;
         for (const QModelIndex& row : pane->view().selectionModel()->selectedRows())
             items.push_back(table->itemAt(row.row()));
-        if (document_.network())
-            document_.setPicked({{}, {items.begin(), items.end()}});
-        else
+        if (!document_.network())
             document_.choosing().watch(items);
+        else if (document_.exploration().current()) // an edit since the answer may have removed or renumbered arcs
+            document_.setPicked({{}, {items.begin(), items.end()}});
     });
     connect(&document.choosing(), &Choosing::changed, this, &UsagePanel::refresh);
 }
