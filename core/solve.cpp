@@ -6,6 +6,7 @@
 #include "core/flows/flow_dichotomy.h"
 #include "core/flows/network_simplex.h"
 #include "core/frontier/completion.h"
+#include "core/frontier/machine_memory.h"
 #include "core/integer/integer_methods.h"
 #include "core/linear/program_dichotomy.h"
 #include "core/linear/simplex.h"
@@ -144,16 +145,25 @@ void checkPart(const Question& question, const Frontier& frontier) {
         fail(Code::badQuestion, {}, Core::tr("a part can give neither the best solution nor the steps"));
 }
 
-void untilStopped(Run& run, const std::function<void()>& work) {
+Message reasonFor(Stopped::Cause cause, std::size_t memoryLimit) {
+    if (cause == Stopped::Cause::memoryLimit)
+        return makeMessage(Code::memoryLimit, {},
+                           Core::tr("memory ran out at the run’s limit of %1 MB; the frontier is incomplete"),
+                           memoryLimit / megabyte);
+    return makeMessage(Code::stopped, {},
+                       cause == Stopped::Cause::timeLimit
+                           ? Core::tr("the time limit was reached; the frontier is incomplete")
+                           : Core::tr("stopped on request; the frontier is incomplete"));
+}
+
+void untilStopped(Run& run, std::size_t memoryLimit, const std::function<void()>& work) {
     const auto stoppedBy = [&](Phrase reason) {
         run.frontier().messages.push_back(makeMessage(Code::stopped, {}, reason));
     };
     try {
         work();
     } catch (const Stopped& stopped) {
-        stoppedBy(stopped.cause == Stopped::Cause::timeLimit
-                      ? Core::tr("the time limit was reached; the frontier is incomplete")
-                      : Core::tr("stopped on request; the frontier is incomplete"));
+        run.frontier().messages.push_back(reasonFor(stopped.cause, memoryLimit));
     } catch (const NumericalTrouble&) {
         stoppedBy(Core::tr("rounding errors stopped the search; bring the coefficients closer in size"));
     } catch (const std::bad_alloc&) {
@@ -189,8 +199,10 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
     Question asked = question;
     if (criterion && !demand.isLinear())
         asked.allSolutions = asked.keepSolutions = true;
+    if (!asked.memoryLimit)
+        asked.memoryLimit = defaultMemoryLimit();
     Run run(frontier, asked, observer, stop);
-    untilStopped(run, [&] {
+    untilStopped(run, *asked.memoryLimit, [&] {
         if (criterion && demand.isSweepable())
             findBestByShortcut(problem, question, *criterion, run);
         method.solve(problem, asked, run);

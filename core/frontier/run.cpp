@@ -1,5 +1,7 @@
 #include "core/frontier/run.h"
 
+#include "core/frontier/machine_memory.h"
+#include "core/frontier/memory_watch.h"
 #include "core/steps/steps.h"
 
 #include <algorithm>
@@ -14,17 +16,19 @@ constexpr std::chrono::milliseconds reportInterval{50};
 } // namespace
 
 Run::Run(Frontier& frontier, const Question& question, Observer observer, std::stop_token stop)
-    : frontier_(frontier), observer_(std::move(observer)), stop_(std::move(stop)), timeLimit_(question.timeLimit),
-      threads_(question.threads), wantsSteps_(question.recordSteps), pivotRule_(question.pivotRule),
-      nextReport_(start_) {
+    : frontier_(frontier), observer_(std::move(observer)),
+      memory_(std::make_shared<MemoryWatch>(question.memoryLimit, std::move(stop))), stop_(memory_->token()),
+      timeLimit_(question.timeLimit), threads_(question.threads), wantsSteps_(question.recordSteps),
+      pivotRule_(question.pivotRule), nextReport_(start_) {
     frontier_.hasSolutions = question.keepSolutions;
     if (question.part)
         frontier_.slice = Slice{*question.part};
 }
 
-Run::Run(Frontier& scratch, const Run& whole, std::stop_token stop) : Run(scratch, Question{}, {}, std::move(stop)) {
-    whole_ = &whole;
-    threads_ = whole.threads_;
+Run::Run(Frontier& scratch, const Run& whole, std::stop_token stop)
+    : frontier_(scratch), stop_(std::move(stop)), threads_(whole.threads_), wantsSteps_(false),
+      pivotRule_(PivotRule::dantzig), whole_(&whole), nextReport_(start_) {
+    scratch.hasSolutions = true;
     scratch.objectives.resize(2);
 }
 
@@ -56,9 +60,19 @@ void Run::throwIfStopped() const {
     if (whole_)
         whole_->throwIfStopped();
     if (stop_.stop_requested())
-        throw Stopped{Stopped::Cause::request};
+        throw Stopped{memory_ && memory_->isExceeded() ? Stopped::Cause::memoryLimit : Stopped::Cause::request};
     if (timeLimit_ && seconds() >= *timeLimit_)
         throw Stopped{Stopped::Cause::timeLimit};
+}
+
+void Run::throwIfNoRoomFor(std::size_t bytes) const {
+    // Less does not pay for asking the system.
+    if (bytes < megabyte)
+        return;
+    if (whole_)
+        return whole_->throwIfNoRoomFor(bytes);
+    memory_->judge(residentBytes() + bytes);
+    throwIfStopped();
 }
 
 void Run::checkpoint() {

@@ -10,6 +10,8 @@
 namespace paretoscope {
 namespace {
 
+constexpr std::size_t solutionRoom = 72;
+
 std::string exactly(double value) {
     return toArgument(value);
 }
@@ -41,22 +43,6 @@ std::size_t widthOf(const std::string& text) {
     return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
-/// Numbers to the right; the last column to the left if it holds the solutions.
-void writeAligned(std::ostream& out, const std::vector<std::vector<std::string>>& rows, bool lastIsText) {
-    std::vector<std::size_t> widths(rows[0].size());
-    for (const auto& row : rows)
-        for (std::size_t column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], widthOf(row[column]));
-    for (const auto& row : rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            const std::size_t padding =
-                lastIsText && column + 1 == row.size() ? 0 : widths[column] - widthOf(row[column]);
-            out << std::string(padding + (column > 0 ? 2 : 0), ' ') << printable(row[column]);
-        }
-        out << '\n';
-    }
-}
-
 std::string summary(const Frontier& frontier) {
     if (frontier.status == Status::infeasible || frontier.status == Status::unbounded)
         return frontier.status == Status::infeasible ? "Infeasible: there is no solution"
@@ -74,6 +60,51 @@ std::string summary(const Frontier& frontier) {
                                                                                 : "; those marked ? may yet be beaten");
     return fmt::format("Complete: {} {}{}", frontier.pointCount(), what,
                        frontier.isChain() && !one ? ", joined by efficient edges" : "");
+}
+
+std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool withWeights) {
+    const Point& point = frontier.points[index];
+    std::vector<std::string> cells{std::to_string(index + 1) + (point.proven ? "" : "?")};
+    for (const double value : point.values)
+        cells.push_back(readably(value));
+    if (withWeights)
+        cells.push_back(point.lambda ? fmt::format("{:.4g} to {:.4g}", point.lambda->low, point.lambda->high) : "none");
+    return cells;
+}
+
+/// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
+/// them together would take more memory than the frontier does.
+void writePoints(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+    const bool withWeights = frontier.status == Status::complete && frontier.objectives.size() == 2;
+    std::vector<std::string> headings{"#"};
+    for (const Objective& objective : frontier.objectives)
+        headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
+                           (objective.unit.empty() ? "" : " (" + objective.unit + ")"));
+    if (withWeights)
+        headings.emplace_back("best for λ");
+    std::vector<std::size_t> widths(headings.size());
+    const auto widen = [&](const std::vector<std::string>& cells) {
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            widths[column] = std::max(widths[column], widthOf(cells[column]));
+    };
+    widen(headings);
+    for (int index = 0; index < frontier.pointCount(); ++index)
+        widen(numbersOf(frontier, index, withWeights));
+
+    const auto writeRow = [&](const std::vector<std::string>& cells, const std::string& solution) {
+        std::string row;
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            row.append(widths[column] - widthOf(cells[column]) + (column > 0 ? 2 : 0), ' ').append(cells[column]);
+        out << printable(frontier.hasSolutions ? row + "  " + solution : row) << '\n';
+    };
+    writeRow(headings, frontier.kind == Kind::routes ? "route" : frontier.kind == Kind::flow ? "flow" : "solution");
+    for (int index = 0; index < frontier.pointCount() && out; ++index)
+        for (int other = 0; other == 0 || (frontier.hasSolutions && other < frontier.points[index].solutionCount);
+             ++other)
+            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
+                     frontier.hasSolutions
+                         ? describeSolution(problem, frontier, {index, 0, other}, solutionRoom, briefly)
+                         : "");
 }
 
 } // namespace
@@ -141,34 +172,8 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& f
 }
 
 void writeResultTable(std::ostream& out, const Problem& problem, const Frontier& frontier) {
-    constexpr std::size_t solutionRoom = 72;
-    const bool weights = frontier.status == Status::complete && frontier.objectives.size() == 2;
-    std::vector<std::vector<std::string>> rows{{"#"}};
-    for (const Objective& objective : frontier.objectives)
-        rows[0].push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
-                          (objective.unit.empty() ? "" : " (" + objective.unit + ")"));
-    if (weights)
-        rows[0].emplace_back("best for λ");
-    if (frontier.hasSolutions)
-        rows[0].emplace_back(frontier.kind == Kind::routes ? "route"
-                             : frontier.kind == Kind::flow ? "flow"
-                                                           : "solution");
-    for (int index = 0; index < frontier.pointCount(); ++index) {
-        const Point& point = frontier.points[index];
-        std::vector<std::string>& row = rows.emplace_back(1, std::to_string(index + 1) + (point.proven ? "" : "?"));
-        for (const double value : point.values)
-            row.push_back(readably(value));
-        if (weights)
-            row.push_back(point.lambda ? fmt::format("{:.4g} to {:.4g}", point.lambda->low, point.lambda->high)
-                                       : "none");
-        if (frontier.hasSolutions)
-            row.push_back(describeSolution(problem, frontier, {index}, solutionRoom, briefly));
-        for (int other = 1; frontier.hasSolutions && other < point.solutionCount; ++other)
-            rows.emplace_back(rows[0].size()).back() =
-                describeSolution(problem, frontier, {index, 0, other}, solutionRoom, briefly);
-    }
     if (!frontier.points.empty()) {
-        writeAligned(out, rows, frontier.hasSolutions);
+        writePoints(out, problem, frontier);
         out << '\n';
     }
     for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})

@@ -192,7 +192,7 @@ private:
         const auto undominated = [&](const Label<Number>& label) {
             return label.second < std::min(leastSecond[label.node], leastSecond[graph_.target]);
         };
-        LabelQueue<Number> queue;
+        LabelQueue<Number> queue(run_);
         queue.push({0, 0, graph_.source});
         for (Label<Number> label;
              labelsLeft_ > 0 && leastSecond[graph_.target] >= band_.low && queue.pop(label, undominated);) {

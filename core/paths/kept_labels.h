@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/paths/room.h"
 #include "core/paths/route_graph.h"
 
 #include <unordered_map>
@@ -20,6 +21,7 @@ public:
     int keep(int parent, int slot) {
         if (kept_.size() == std::numeric_limits<int>::max())
             throw std::bad_alloc();
+        checkRoomToGrow(kept_, run_);
         kept_.push_back({parent, slot});
         ++run_.stats().labels;
         return static_cast<int>(kept_.size()) - 1;

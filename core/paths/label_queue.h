@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/decimal.h"
+#include "core/paths/room.h"
 
 #include <algorithm>
 #include <array>
@@ -24,8 +25,11 @@ struct Label {
 template <class Number>
 class LabelQueue {
 public:
+    explicit LabelQueue(const Run& run) : run_(run) {}
+
     void push(const Label<Number>& label) {
         const int bucket = bucketOf(label.first);
+        checkRoomToGrow(buckets_[bucket], run_);
         buckets_[bucket].push_back(label);
         if (bucket == 0)
             std::ranges::push_heap(buckets_[0], later);
@@ -71,6 +75,7 @@ private:
         return true;
     }
 
+    const Run& run_;
     std::array<std::vector<Label<Number>>, 8 * sizeof(Number)> buckets_;
     Number current_ = 0;
 };

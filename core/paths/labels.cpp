@@ -35,7 +35,7 @@ public:
         // Most searches end before a corridor would have paid for itself.
         const int labelsBeforeCorridor = recording || firstTakesWorst || secondTakesWorst ? -1 : 2 * graph_.nodeCount;
         const auto undominated = [this](const Label<Number>& label) { return survives(label, true); };
-        LabelQueue<Number> queue;
+        LabelQueue<Number> queue(run_);
         queue.push(made({0, 0, graph_.source, -1, -1}));
         for (Label<Number> label; queue.pop(label, undominated);) {
             leastSecond_[label.node] = label.second;
@@ -104,6 +104,7 @@ private:
 
     void report(const Label<Number>& label, int index) {
         Frontier& frontier = run_.frontier();
+        checkRoomToGrow(frontier.points, run_);
         const double z1 = kept_.valueOf(0, label.first + toTarget_[0][graph_.source], index);
         const double z2 = kept_.valueOf(1, label.second + toTarget_[1][graph_.source], index);
         if (frontier.points.empty()) {

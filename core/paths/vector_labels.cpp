@@ -66,6 +66,8 @@ public:
                 const Label next{graph_.links[link].head, graph_.links[link].slot, index, losses_.size()};
                 if (keepsAll_ && passes(index, next.node))
                     continue;
+                checkRoomToGrow(losses_, run_, count_);
+                checkRoomToGrow(queue, run_);
                 for (std::size_t k = 0; k < count_; ++k) {
                     const Number before = losses_[label.losses + k];
                     const Number added = linkLosses_[link * count_ + k];
@@ -169,6 +171,8 @@ private:
     void arrive(const Label& label, int index) {
         if (!arrivals_.empty() && std::ranges::equal(lossesOf(label), lossesOf(lastArrived_)))
             return arrivals_.back().labels.push_back(index);
+        checkRoomToGrow(arrivals_, run_);
+        checkRoomToGrow(run_.frontier().points, run_);
         lastArrived_ = label;
         Arrival& arrival = arrivals_.emplace_back(Arrival{std::vector<double>(count_), {index}});
         for (std::size_t k = 0; k < count_; ++k)
