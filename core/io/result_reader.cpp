@@ -22,7 +22,7 @@ ResultFile::ResultFile(std::string name, JsonValue root) : file_{std::move(name)
     if (member(root_, "format", Type::string).text != "paretoscope-result" ||
         member(root_, "version", Type::number).text != "1")
         fail(Code::badInput, {file_.name, root_.line},
-             Core::tr("this is not a result of version 1, as solve --format json writes it"));
+             Core::tr("this is not a result of version 1, as Paretoscope writes it in JSON"));
 }
 
 const JsonValue& ResultFile::member(const JsonValue& object, std::string_view key, Type type) const {

@@ -50,7 +50,8 @@ void Merger::add(const std::string& name, std::string bytes) {
     Piece piece{{result.outline(), {}, result.origin().value_or(Origin{})}, name};
     Frontier& frontier = piece.frontier;
     if (!frontier.slice || frontier.objectiveCount() != 2 || piece.origin.fingerprint.empty())
-        fail(Code::badInput, {name}, Core::tr("this result is not a part; only those of solve --part can be merged"));
+        fail(Code::badInput, {name},
+             Core::tr("this result is not a part; only results that were solved in parts can be merged"));
     frontier.hasSolutions = std::ranges::count(frontier.points, 0, &Point::solutionCount) == 0;
     for (const JsonValue* solution : result.solutions())
         piece.solutions.push_back(writeJson(*solution));

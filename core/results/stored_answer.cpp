@@ -25,7 +25,7 @@ void checkClaims(const ResultFile& result, bool hasOrigin, const Problem& proble
                  Frontier& frontier, const std::stop_token& stop) {
     if (std::ranges::count(frontier.points, 0, &Point::solutionCount) > 0)
         fail(Code::unsupported, {result.name()},
-             Core::tr("this result has no solutions to show; solve again without --no-solutions"));
+             Core::tr("this result has no solutions to show; solve again, and keep the solutions"));
     if (std::ranges::count(methods(), frontier.method, &Method::name) == 0)
         fail(Code::badInput, {result.name()}, Core::tr("there is no method “%1”"), excerpt(frontier.method));
     if (hasOrigin && frontier.points.empty())
