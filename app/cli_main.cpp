@@ -2,7 +2,6 @@
 #include "core/io/lp.h"
 #include "core/model/failure.h"
 #include "core/model/fingerprint.h"
-#include "core/model/overrides.h"
 #include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
@@ -72,7 +71,7 @@ Frontier solveWithProgress(const Problem& problem, const Question& question) {
 
 LoadedProblem load(const ProblemOptions& options) {
     LoadedProblem loaded = readFiles(options.files, options.reading);
-    loaded.question = overridden(loaded.question, options.question);
+    loaded.question = overridden(loaded.question, options.overrides);
     std::ranges::for_each(std::exchange(loaded.notes, {}), printMessage);
     return loaded;
 }
@@ -80,7 +79,7 @@ LoadedProblem load(const ProblemOptions& options) {
 int convertCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     // A misspelt name should show now, not when the project is opened.
-    const Question& given = options.problem.question;
+    const Question given = overridden({}, options.problem.overrides);
     for (const std::string& objective : given.objectives)
         resolveObjective(loaded.problem, objective);
     for (const std::string& end : {given.from, given.to})
@@ -96,7 +95,7 @@ int convertCommand(const CliOptions& options) {
 int verifyCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     const ResultFile result(decodeText(options.result, readBytes(options.result), loaded.notes));
-    if (options.problem.question.objectives.empty())
+    if (!options.problem.overrides.objectives)
         loaded.question.objectives = result.objectives();
     const Frontier claims = result.claims(loaded.problem, loaded.question);
     const InterruptWatch interrupt;
@@ -105,15 +104,11 @@ int verifyCommand(const CliOptions& options) {
          {std::pair{"proved", &verdict.proved}, {"not proved", &verdict.unproved}, {"WRONG", &verdict.faults}})
         for (const Message& message : *list)
             std::cout << label << ": " << english(message) << '\n';
+    finishWriting();
     if (verdict.faults.empty())
         return std::ranges::count(verdict.unproved, Code::stopped, &Message::code) > 0 ? stoppedEarly : answered;
     std::cerr << options.result << ": the result is wrong: " << english(verdict.faults[0]) << '\n';
     return wrongResult;
-}
-
-void finishWriting() {
-    if (!std::cout.flush())
-        fail(Code::internal, {}, Core::tr("cannot write the result; is the disk full?"));
 }
 
 int mergeCommand(const CliOptions& options) {
@@ -177,6 +172,7 @@ int main(int argc, char** argv) {
                  : options.command == Command::verify  ? verifyCommand(options)
                  : options.command == Command::merge   ? mergeCommand(options)
                                                        : solveCommand(options);
+        finishWriting();
     });
     return failure ? reportFailure(*failure) : status;
 }

@@ -31,7 +31,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     app.require_subcommand(1);
     app.footer("Run paretoscope-cli solve --help for the flags, methods and formats.");
     CLI::App& solve = *app.add_subcommand("solve", "Print the frontier and the solution behind each point");
-    Question& question = options.problem.question;
+    Overrides& question = options.problem.overrides;
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
     addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part");
@@ -42,6 +42,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     solve.add_option("--time-limit", question.timeLimit, "Stop after S seconds with what was found")
         ->check(CLI::NonNegativeNumber)
         ->option_text("S");
+    addMemoryLimitOption(solve, question.memoryLimit);
     solve.add_option("--threads", question.threads, "Use at most N threads")
         ->check(CLI::PositiveNumber)
         ->option_text("N");
@@ -57,7 +58,7 @@ Examples:
   paretoscope-cli solve plan.lp
 
 Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an internal failure,
-2 for bad input or usage, 3 when stopped early by Ctrl-C or the time limit.)");
+2 for bad input or usage, 3 when stopped early by Ctrl-C, the time limit or the memory limit.)");
 
     CLI::App& convert = *app.add_subcommand("convert", "Write the problem as a .pscope project, or in another format");
     addProblemOptions(convert, options.problem);
@@ -77,6 +78,7 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
     verify.add_option("--time-limit", question.timeLimit, "Stop after S seconds with what is proved")
         ->check(CLI::NonNegativeNumber)
         ->option_text("S");
+    addMemoryLimitOption(verify, question.memoryLimit);
     verify.footer(
         "Exit status: 0 if no fault was found, 1 if the result is wrong, 2 for bad input, 3 when stopped early.");
 

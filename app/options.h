@@ -2,6 +2,7 @@
 
 #include "app/reporting.h"
 #include "core/io/formats.h"
+#include "core/model/overrides.h"
 
 #include <functional>
 
@@ -11,7 +12,7 @@ namespace paretoscope {
 struct ProblemOptions {
     std::vector<std::string> files;
     ReadOptions reading;
-    Question question;
+    Overrides overrides;
 };
 
 struct CliOptions {
@@ -31,6 +32,8 @@ struct WindowOptions {
     ProblemOptions problem;
     /// A code such as "de"; empty for the user's own choice.
     std::string language;
+    /// For every run until the program ends, in place of the user's own choice.
+    std::optional<std::size_t> memoryLimit;
     std::string exportPath;
     std::string view = "frontier";
     std::optional<int> select;

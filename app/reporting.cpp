@@ -19,6 +19,8 @@ const char* remedyFor(Code code) {
         return " (--from NODE --to NODE)";
     case Code::needsObjectives:
         return " (--objectives X,Y)";
+    case Code::memoryLimit:
+        return " (--memory-limit SIZE sets another limit)";
     default:
         return "";
     }
@@ -27,8 +29,14 @@ const char* remedyFor(Code code) {
 } // namespace
 
 void printMessage(const Message& message) {
-    std::cerr << (message.place.file.empty() ? "paretoscope: " : "") << english(message) << remedyFor(message.code)
-              << '\n';
+    const std::string label = message.code == Code::warning ? "warning: " : "";
+    std::cerr << (message.place.file.empty() ? "paretoscope: " : "") << render(message, label + message.phrase.text)
+              << remedyFor(message.code) << '\n';
+}
+
+void finishWriting() {
+    if (!std::cout.flush())
+        fail(Code::internal, {}, Core::tr("cannot write the result; is the disk full?"));
 }
 
 int reportFailure(const Message& failure) {

@@ -1,5 +1,6 @@
 #include "app/shared_options.h"
 
+#include "core/frontier/machine_memory.h"
 #include "core/model/names.h"
 #include "core/solve.h"
 
@@ -9,7 +10,28 @@
 namespace paretoscope {
 namespace {
 
-void addBranchingOptions(CLI::App& app, Branching& settings) {
+/// An empty list takes a saved one away.
+std::vector<std::string> namesIn(const std::string& list) {
+    return trimmed(list).empty() ? std::vector<std::string>() : splitList(list);
+}
+
+/// As in 500, 500M or 1.5GB.
+std::size_t parseSize(const std::string& flag, const std::string& text) {
+    const std::size_t unitStart = text.find_last_of("0123456789. ") + 1;
+    const std::string unit = folded(text.substr(unitStart));
+    const double scale = isOneOf(unit, {"", "m", "mb", "mib"}) ? 1
+                         : isOneOf(unit, {"g", "gb", "gib"})   ? 1024
+                         : isOneOf(unit, {"t", "tb", "tib"})   ? 1024 * 1024
+                                                               : 0;
+    const double megabytes = scale * Decimal::parse(trimmed(text.substr(0, unitStart))).value_or(Decimal{}).toDouble();
+    if (!(megabytes >= 1))
+        throw CLI::ValidationError(
+            flag, fmt::format("expected a size of at least 1M, such as 500M or 2G, not “{}”", excerpt(text)));
+    constexpr std::size_t mostMegabytes = SIZE_MAX / megabyte;
+    return static_cast<std::size_t>(std::min<double>(megabytes, mostMegabytes)) * megabyte;
+}
+
+void addBranchingOptions(CLI::App& app, Overrides& settings) {
     const auto addChoice = [&](const std::string& flag, std::span<const std::string_view> names,
                                const std::string& help, const std::function<void(int)>& take) {
         const std::vector<std::string> choices(names.begin(), names.end());
@@ -29,7 +51,8 @@ void addBranchingOptions(CLI::App& app, Branching& settings) {
               "One child for each local nadir point in play; on by default",
               [&](int choice) { settings.paretoBranching = choice == 0; });
     const auto takeCuts = [&](const std::string& list) {
-        for (const std::string& kind : splitList(list)) {
+        settings.coverCuts = settings.solverCuts = false;
+        for (const std::string& kind : namesIn(list)) {
             if (!isOneOf(trimmed(kind), {"cover", "solver"}))
                 throw CLI::ValidationError(
                     "--cuts", fmt::format("expected cover, solver or cover,solver, not “{}”", excerpt(list)));
@@ -39,8 +62,8 @@ void addBranchingOptions(CLI::App& app, Branching& settings) {
     app.add_option_function<std::string>("--cuts", takeCuts, "For branch-and-cut; cover by default")
         ->option_text("cover,solver")
         ->group("Branching");
-    app.add_option("--weights", settings.weights, "Bound a node below the root by only N weights")
-        ->check(CLI::Range(1, Branching::mostWeights))
+    app.add_option("--weights", settings.weights, "Bound a node below the root by only N weights; 0 for all")
+        ->check(CLI::Range(0, Branching::mostWeights))
         ->option_text("N")
         ->group("Branching");
     addChoice("--weight-rule", Branching::weightRuleNames, "How those are chosen",
@@ -70,39 +93,47 @@ std::vector<std::string> splitList(const std::string& list) {
 }
 
 void addProblemOptions(CLI::App& app, ProblemOptions& options) {
-    Question& question = options.question;
+    Overrides& question = options.overrides;
     const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
                          const std::function<void(const std::string&)>& take) {
         return app.add_option_function<std::string>(flag, take, help)->option_text(value)->group("The question");
+    };
+    const auto addSwitch = [&](const std::string& name, const std::string& help, std::optional<bool>& setting) {
+        app.add_flag_function(
+               fmt::format("--{0},!--no-{0}", name), [&setting](std::int64_t count) { setting = count > 0; }, help)
+            ->option_text(" ")
+            ->group("The question");
     };
     app.add_option("FILE", options.files, "A project, a linear program, or the files of a network")->option_text("...");
     add("--from", "NODE", "Where routes or the flow start, by label or id",
         [&](const std::string& text) { question.from = text; });
     add("--to", "NODE", "Where they end. Without ends, the supplies make it a flow",
         [&](const std::string& text) { question.to = text; });
-    add("--amount", "Q", "Send Q units between the ends, splitting as needed",
-        [&](const std::string& text) { question.amount = parseNumber("--amount", text, "a number"); });
+    add("--amount", "Q", "Send Q units between the ends, splitting as needed", [&](const std::string& text) {
+        question.amount.emplace(text.empty() ? std::nullopt : std::optional(parseNumber("--amount", text, "a number")));
+    });
     add("--objectives", "X,Y,…",
         "Each is [min:|max:]NAME: a program's objective, or a column,\nhops, km, product(COLUMN), bottleneck(COLUMN), "
         "fixed(COLUMN) or flow",
-        [&](const std::string& text) { question.objectives = splitList(text); });
-    add("--missing", "skip|NUMBER", "Leave out arcs that lack a value, or give them this one",
+        [&](const std::string& text) { question.objectives = namesIn(text); });
+    add("--missing", "skip|refuse|NUMBER", "Leave out arcs that lack a value, refuse them, or give them this one",
         [&](const std::string& text) {
-            question.missing = sameName(text, "skip") ? Missing::skip : Missing::fill;
+            question.missing = sameName(text, "skip")     ? Missing::skip
+                               : sameName(text, "refuse") ? Missing::refuse
+                                                          : Missing::fill;
             if (question.missing == Missing::fill)
-                question.fillValue = parseNumber("--missing", text, "skip or a number");
+                question.fillValue = parseNumber("--missing", text, "skip, refuse or a number");
         });
-    app.add_flag("--undirected", question.undirected, "Arcs work both ways")->group("The question");
-    app.add_flag("--relax", question.relax, "Let a program's integer variables take any value")->group("The question");
-    app.add_flag("--whole", question.whole, "Send flows in whole units")->group("The question");
-    app.add_flag("--all-solutions", question.allSolutions,
-                 "List every efficient solution; of a continuous problem,\nevery efficient extreme one")
-        ->group("The question");
+    addSwitch("undirected", "Arcs work both ways", question.undirected);
+    addSwitch("relax", "Let a program's integer variables take any value", question.relax);
+    addSwitch("whole", "Send flows in whole units", question.whole);
+    addSwitch("all-solutions", "List every efficient solution; of a continuous problem,\nevery efficient extreme one",
+              question.allSolutions);
     add("--best", "'max: 2 x - y'",
         "Also find the best efficient solution by this measure:\nof variables, or on a network of columns",
         [&](const std::string& text) { question.best = text; });
     add("--master", "'y*,open_*'", "The master variables of Benders; else a split is suggested",
-        [&](const std::string& text) { question.master = splitList(text); });
+        [&](const std::string& text) { question.master = namesIn(text); });
     add("--method", "M", "auto, or one of the methods below", [&](const std::string& text) { question.method = text; });
     add("--pivot-rule", "dantzig|bland", "Who enters in the first two stages of steps in fractions",
         [&](const std::string& text) { question.pivotRule = text == "bland" ? PivotRule::bland : PivotRule::dantzig; })
@@ -132,8 +163,16 @@ void addProblemOptions(CLI::App& app, ProblemOptions& options) {
     app.add_flag("--matrix", options.reading.layout.isMatrix, "The tables are cost matrices, one for each objective")
         ->excludes(columns)
         ->group("The question");
-    addBranchingOptions(app, question.branching);
+    addBranchingOptions(app, question);
     app.get_formatter()->column_width(30);
+}
+
+void addMemoryLimitOption(CLI::App& app, std::optional<std::size_t>& limit) {
+    app.add_option_function<std::string>(
+           "--memory-limit", [&limit](const std::string& text) { limit = parseSize("--memory-limit", text); },
+           "Stop with what was found once the run has taken this much,\nsuch as 500M or 2G; by default a third of the "
+           "machine's")
+        ->option_text("SIZE");
 }
 
 std::string methodsAndFormats() {

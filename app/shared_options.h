@@ -10,6 +10,7 @@ namespace paretoscope {
 
 /// The files and the question.
 void addProblemOptions(CLI::App& app, ProblemOptions& options);
+void addMemoryLimitOption(CLI::App& app, std::optional<std::size_t>& limit);
 /// For the foot of --help.
 std::string methodsAndFormats();
 /// Adds --version first. Returns what parseOptions does.

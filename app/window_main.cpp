@@ -1,6 +1,7 @@
 #include "app/options.h"
 #include "core/model/failure.h"
 #include "ui/common/language.h"
+#include "ui/document/memory_limit.h"
 #include "ui/export/report.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
@@ -21,7 +22,7 @@ using namespace paretoscope;
 namespace {
 
 OpenRequest requestFrom(const ProblemOptions& options) {
-    OpenRequest request{{}, options.question, options.reading.decimalMark};
+    OpenRequest request{{}, options.overrides, options.reading.decimalMark};
     request.layout = options.reading.layout;
     for (const std::string& file : options.files)
         request.paths << QFile::decodeName(file.c_str());
@@ -124,6 +125,8 @@ int run(int argc, char** argv) {
     useLanguage(options.language.empty() ? chosenLanguage() : text(options.language));
     if (const Appearance appearance = chosenAppearance(); appearance != Appearance::system)
         useAppearance(appearance);
+    if (options.memoryLimit)
+        useMemoryLimit(*options.memoryLimit);
     MainWindow window;
     if (exporting) {
         exportView(window, options);
@@ -151,6 +154,9 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     int status = answered;
-    const std::optional<Message> failure = failureOf([&] { status = run(argc, argv); });
+    const std::optional<Message> failure = failureOf([&] {
+        status = run(argc, argv);
+        finishWriting();
+    });
     return failure ? reportFailure(*failure) : status;
 }

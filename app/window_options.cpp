@@ -75,6 +75,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
     addProblemOptions(app, options.problem);
     app.add_option("--language", options.language, "Of words and numbers, this once; else as chosen, or the system's")
         ->option_text("en|de|es|fr");
+    addMemoryLimitOption(app, options.memoryLimit);
     CLI::Option* exporting = app.add_option("--export", options.exportPath, "Write the view and exit; needs no display")
                                  ->option_text("FILE")
                                  ->needs("FILE");

@@ -183,9 +183,9 @@ void TimedWindow::stop(const OpenRequest& request) {
             }));
     }
     if (milliseconds.empty())
-        fmt::print("{} ended by itself\n", request.question.method);
+        fmt::print("{} ended by itself\n", request.overrides.method.value_or("auto"));
     else
-        printTimes(request.question.method, milliseconds);
+        printTimes(request.overrides.method.value_or("auto"), milliseconds);
 }
 
 } // namespace paretoscope

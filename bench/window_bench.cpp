@@ -30,7 +30,7 @@ class ExitOnPaint : public QObject {
 };
 
 OpenRequest requestFor(const Problem& problem, const Question& question) {
-    return {.question = question, .make = [=] { return Project{problem, question}; }};
+    return {.overrides = {.method = question.method}, .make = [=] { return Project{problem, question}; }};
 }
 
 /// A route question's nodes are put on a square, row by row, as those of the grids and the roads are numbered.
@@ -120,7 +120,7 @@ int main(int argc, char** argv) {
         const TimedWindow window;
         return QApplication::exec();
     }
-    OpenRequest request{{}, options.problem.question};
+    OpenRequest request{{}, options.problem.overrides};
     for (const std::string& file : options.problem.files)
         request.paths << QFile::decodeName(file.c_str());
     if (request.paths.isEmpty()) {

@@ -1,4 +1,6 @@
 #include "core/api/bridge.h"
+#include "core/frontier/machine_memory.h"
+#include "core/model/overrides.h"
 #include "core/solve.h"
 
 #include <cmath>
@@ -27,37 +29,35 @@ void check(const Question& question) {
         throw Error("arcs that lack a value are either left out or given one, not both");
     if (const double seconds = question.timeLimit.value_or(0); std::isnan(seconds) || seconds < 0)
         throw Error("the time limit must be 0 or more seconds");
+    if (question.memoryLimit.value_or(megabyte) < megabyte)
+        throw Error("the memory limit is in bytes, and must be at least a megabyte");
     if (question.threads < 0)
         throw Error("the number of threads must be positive, or 0 for all cores");
 }
 
-/// Unlike `overridden`, this can also put a saved switch or method back to its default.
-paretoscope::Question laidOver(paretoscope::Question saved, const Question& given) {
-    const auto takeUnlessEmpty = [](auto& part, const auto& replacement) {
-        if (!replacement.empty())
-            part = replacement;
-    };
-    takeUnlessEmpty(saved.from, given.from);
-    takeUnlessEmpty(saved.to, given.to);
-    takeUnlessEmpty(saved.objectives, given.objectives);
-    takeUnlessEmpty(saved.method, given.method);
-    if (given.amount)
-        saved.amount = Decimal::fromDouble(*given.amount);
-    saved.undirected = given.undirected.value_or(saved.undirected);
-    saved.relax = given.relax.value_or(saved.relax);
-    saved.whole = given.whole.value_or(saved.whole);
-    saved.allSolutions = given.allSolutions.value_or(saved.allSolutions);
-    if (given.missingValue) {
-        saved.missing = Missing::fill;
-        saved.fillValue = Decimal::fromDouble(*given.missingValue);
-    } else if (given.skipMissing) {
-        saved.missing = *given.skipMissing ? Missing::skip : Missing::refuse;
+Overrides overridesOf(const Question& question) {
+    const auto unlessEmpty = [](const auto& part) { return part.empty() ? std::nullopt : std::optional(part); };
+    Overrides given{.from = unlessEmpty(question.from),
+                    .to = unlessEmpty(question.to),
+                    .objectives = unlessEmpty(question.objectives),
+                    .undirected = question.undirected,
+                    .relax = question.relax,
+                    .method = unlessEmpty(question.method),
+                    .whole = question.whole,
+                    .allSolutions = question.allSolutions,
+                    .timeLimit = question.timeLimit,
+                    .memoryLimit = question.memoryLimit,
+                    .threads = question.threads,
+                    .keepSolutions = question.keepSolutions};
+    if (question.amount)
+        given.amount.emplace(Decimal::fromDouble(*question.amount));
+    if (question.missingValue) {
+        given.missing = Missing::fill;
+        given.fillValue = Decimal::fromDouble(*question.missingValue);
+    } else if (question.skipMissing) {
+        given.missing = *question.skipMissing ? Missing::skip : Missing::refuse;
     }
-    saved.keepSolutions = given.keepSolutions;
-    if (given.timeLimit)
-        saved.timeLimit = given.timeLimit;
-    saved.threads = given.threads;
-    return saved;
+    return given;
 }
 
 } // namespace
@@ -91,7 +91,7 @@ std::vector<Message> Problem::notes() const {
 Result Problem::solve(const Question& question) const {
     check(question);
     return detail::guarded([&] {
-        const paretoscope::Question asked = laidOver(input_->question, question);
+        const paretoscope::Question asked = overridden(input_->question, overridesOf(question));
         Frontier frontier = paretoscope::solve(input_->problem, asked, {}, question.stop);
         return Result(std::make_shared<detail::Answer>(detail::Answer{input_, asked, std::move(frontier)}));
     });

@@ -37,11 +37,13 @@ private:
     int line_;
 };
 
-/// A note, or the reason for a status. Its parts are those of an Error.
+/// A note, a warning, or the reason for a status. Its parts are those of an Error.
 struct Message {
     std::string text{};
     std::string file{};
     int line = 0;
+    /// It may change what the answer means, as a column that is not used does. Show it to whoever reads the answer.
+    bool isWarning = false;
 };
 
 /// A file in memory. The name's extension tells the format; without a known one, the contents do.
@@ -81,9 +83,11 @@ struct Question {
     std::optional<double> timeLimit{}; ///< in seconds
     int threads = 0;                   ///< at most; 0 for all cores
     std::stop_token stop{};
+    /// In bytes: by how much the process may grow during the run. By default, a share of the machine's memory.
+    std::optional<std::size_t> memoryLimit{};
 };
 
-/// `partial` follows a stop, the time limit or a lack of memory. `unbounded` means that no solution is efficient.
+/// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.
 enum class Status { complete, partial, infeasible, unbounded };
 
 enum class Sense { minimise, maximise };

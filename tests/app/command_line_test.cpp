@@ -1,3 +1,4 @@
+#include "tests/support/exploding_table.h"
 #include "tests/support/problems.h"
 
 #include <QJsonArray>
@@ -48,6 +49,89 @@ private slots:
         VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "p.pscope"}).out, "1 efficient route");
         VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "p.pscope", "--from", "s \"1\""}).out, "3 efficient routes");
         QCOMPARE(run("paretoscope-cli", {"convert", "a.csv", "--to", "nowhere", "--output", "q.pscope"}).status, 2);
+    }
+
+    void eachFlagReplacesJustItsOwnSetting() {
+        struct Setting {
+            QString field;
+            QStringList unusual;
+            QStringList usual;
+        };
+        const QList<Setting> settings{{"from", {"--from", "m"}, {"--from", ""}},
+                                      {"to", {"--to", "t"}, {"--to", ""}},
+                                      {"amount", {"--amount", "2"}, {"--amount", ""}},
+                                      {"objectives", {"--objectives", "time"}, {"--objectives", ""}},
+                                      {"missing", {"--missing", "4"}, {"--missing", "refuse"}},
+                                      {"undirected", {"--undirected"}, {"--no-undirected"}},
+                                      {"relax", {"--relax"}, {"--relax=false"}},
+                                      {"whole", {"--whole"}, {"--no-whole"}},
+                                      {"all_solutions", {"--all-solutions"}, {"--no-all-solutions"}},
+                                      {"best", {"--best", "min: hops"}, {"--best", ""}},
+                                      {"master", {"--master", "y*"}, {"--master", ""}},
+                                      {"method", {"--method", "branch-and-cut"}, {"--method", "auto"}},
+                                      {"bland", {"--pivot-rule", "bland"}, {"--pivot-rule", "dantzig"}},
+                                      {"order", {"--order", "breadth"}, {"--order", "depth"}},
+                                      {"no_pareto", {"--pareto-branching", "off"}, {"--pareto-branching", "on"}},
+                                      {"solver_cuts", {"--cuts", "solver"}, {"--cuts", ""}},
+                                      {"weights", {"--weights", "3"}, {"--weights", "0"}},
+                                      {"weight_rule", {"--weight-rule", "even"}, {"--weight-rule", "dichotomic"}}};
+        const auto questionOf = [this](const QString& file, const QStringList& flags, const QString& output) {
+            const Outcome outcome = run("paretoscope-cli", QStringList{"convert", file, "--output", output} + flags);
+            return outcome.status == 0 ? QJsonDocument::fromJson(read(output))["question"] : QJsonValue(outcome.err);
+        };
+        const auto unusualBut = [&](const QString& field) {
+            QStringList flags;
+            for (const Setting& setting : settings)
+                flags += setting.field == field ? QStringList() : setting.unusual;
+            return flags;
+        };
+        const QJsonValue all = questionOf("a.csv", unusualBut({}), "all.pscope");
+        QVERIFY(all.isObject());
+        for (const Setting& setting : settings) {
+            const QJsonValue others = questionOf("a.csv", unusualBut(setting.field), "others.pscope");
+            QVERIFY2(others != all, qPrintable(setting.field));
+            QCOMPARE(questionOf("all.pscope", setting.usual, "out.pscope"), others);
+            QCOMPARE(questionOf("others.pscope", setting.unusual, "out.pscope"), all);
+        }
+    }
+
+    void bothProgramsPutASavedMethodBack() {
+        write("three.lp", "min a: x\nmin b: y\nmin c: z\nst\nx + y + z >= 1");
+        run("paretoscope-cli", {"convert", "three.lp", "--method", "dichotomy", "--output", "three.pscope"});
+        for (const auto& [program, call] : {std::pair{"paretoscope-cli", QStringList{"solve", "three.pscope"}},
+                                            {"paretoscope", {"three.pscope", "--export", "three.svg"}}}) {
+            VERIFY_CONTAINS(run(program, call).err, "does not answer");
+            QCOMPARE(run(program, call + QStringList{"--method", "auto"}).status, 0);
+        }
+    }
+
+    void outputThatCannotBeWrittenIsAFailure() {
+        write("t.json", run("paretoscope-cli", {"solve", "t.lp", "--format", "json"}).out.toStdString());
+        write(
+            "part.json",
+            run("paretoscope-cli", {"solve", "a.csv", "--from", "m", "--to", "t", "--part", "1/1"}).out.toStdString());
+        for (const char* call :
+             {"paretoscope-cli solve t.lp", "paretoscope-cli verify t.lp --result t.json",
+              "paretoscope-cli merge part.json", "paretoscope-cli --help", "paretoscope --version"}) {
+            const Outcome outcome = run("sh", {"-c", QString("\"$0\"/%1 > /dev/full").arg(call), PROGRAMS});
+            QCOMPARE(outcome.status, 1);
+            VERIFY_CONTAINS(outcome.err, "cannot write");
+        }
+    }
+
+    void theMemoryLimitEndsARunAsPartial() {
+        write("exploding.csv", explodingTable());
+        const QStringList call{"exploding.csv", "--from", "n0", "--to", "n40", "--memory-limit"};
+        const Outcome outcome = run("paretoscope-cli", QStringList{"solve"} + call + QStringList{"0.0125GB"});
+        QCOMPARE(outcome.status, 3);
+        VERIFY_CONTAINS(outcome.out.right(200), "Partial");
+        VERIFY_CONTAINS(outcome.err, "limit of 12 MB");
+        const Outcome exported = run("paretoscope", call + QStringList{"12", "--export", "exploding.png"});
+        QCOMPARE(exported.status, 3);
+        VERIFY_CONTAINS(exported.err, "limit of 12 MB");
+        for (const char* size : {"0", "-5M", "much", "2X", ""})
+            VERIFY_CONTAINS(run("paretoscope-cli", QStringList{"solve"} + call + QStringList{size}).err,
+                            "such as 500M");
     }
 
     void tableAndCsvAreReadable() {

@@ -1,3 +1,4 @@
+#include "tests/support/exploding_table.h"
 #include "tests/support/problems.h"
 
 #include <QJsonArray>
@@ -180,6 +181,14 @@ private slots:
         });
         stop.request_stop();
         VERIFY_CONTAINS(QString::fromStdString(running.get().messages.back().text), "on request");
+    }
+
+    void aMemoryLimitGivesAPartialResult() {
+        const Problem problem = Problem::fromText("a.csv", explodingTable());
+        const Result full = problem.solve({.from = "n0", .to = "n40", .memoryLimit = 20 << 20});
+        QVERIFY(full.status == Status::partial && !full.points.empty());
+        VERIFY_CONTAINS(QString::fromStdString(full.messages.back().text), "limit of 20 MB");
+        VERIFY_CONTAINS(complaintOf([&] { problem.solve({.memoryLimit = 500}); }), "in bytes");
     }
 
     void threadsShareAProblem() {

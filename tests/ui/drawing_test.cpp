@@ -159,7 +159,8 @@ private slots:
 
     void aLayoutIsUndoneAndKeepsTheKilometres() {
         WindowDriver ui;
-        ui.window.files().open({{":/examples/02-backbone.pscope"}, routes("", "", {"cost", "km"})});
+        ui.window.files().open(
+            {{":/examples/02-backbone.pscope"}, {.objectives = std::vector<std::string>{"cost", "km"}}});
         QVERIFY(ui.waitUntilSolved());
         const QString before = ui.saved();
         const QString points = ui.points();
@@ -195,7 +196,7 @@ private slots:
 
     void aSlowProblemFallsBackToTheButton() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, routes("1", "22500")});
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
         QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->frontier.stats.seconds >
                                                                    LiveSolver::slowMilliseconds / 1000.0,
                                  60'000);

@@ -176,7 +176,7 @@ private slots:
 
     void stopKeepsThePointsAndSaysSo() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, routes("1", "22500")});
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
         QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->frontier.pointCount() > 1,
                                  60'000);
         QVERIFY(ui.exploration().isSolving());
@@ -193,7 +193,7 @@ private slots:
 
     void anOlderRunNeverShowsAsCurrent() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, routes("1", "22500")});
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
         QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current(), 60'000);
         QList<int> targets;
         connect(&ui.exploration(), &Exploration::answerChanged, this, [&] {
@@ -211,7 +211,7 @@ private slots:
         std::weak_ptr<const Problem> snapshot;
         {
             WindowDriver ui;
-            ui.window.files().open({{ui.write("big.csv", endlessTable())}, routes("1", "22500")});
+            ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
             QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current(), 60'000);
             QVERIFY(ui.exploration().isSolving());
             snapshot = ui.document().problem();

@@ -3,7 +3,6 @@
 #include "core/io/lp.h"
 #include "core/layout/layout.h"
 #include "core/model/guess.h"
-#include "core/model/overrides.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 
@@ -145,7 +144,7 @@ QString exampleWords(const std::string& english) {
 Opened load(const OpenRequest& request, const std::stop_token& stop) {
     Opened opened{{request.make ? request.make() : Project()}};
     const std::optional<ResultFile> result = request.make ? std::nullopt : read(request, opened, stop);
-    opened.question = overridden(opened.question, request.question);
+    opened.question = overridden(opened.question, request.overrides);
     std::optional<Frontier> stored;
     if (result) {
         opened.question = questionOf(*result, opened.question);

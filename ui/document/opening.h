@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
+#include "core/model/overrides.h"
 #include "ui/document/answer.h"
 
 #include <QStringList>
@@ -12,7 +13,7 @@ namespace paretoscope {
 /// What to open, with whatever is already known of the question.
 struct OpenRequest {
     QStringList paths{};
-    Question question{};
+    Overrides overrides{};
     DecimalMark decimalMark = DecimalMark::detect;
     /// Makes the project, on any thread, in place of reading `paths`.
     std::function<Project()> make{};
