@@ -4,6 +4,7 @@
 #include "core/model/failure.h"
 #include "core/solve.h"
 #include "ui/common/widgets.h"
+#include "ui/document/memory_limit.h"
 #include "ui/document/question_edits.h"
 
 #include <QGridLayout>
@@ -69,7 +70,7 @@ void MethodsPanel::runTicked() {
         for (const Column column : {time, points, verdict, work})
             row->setText(column,
                          column == verdict && row->checkState(method) == Qt::Checked ? tr("waiting…") : QString());
-        Question question = document_.question();
+        Question question = withChosenMemoryLimit(document_.question());
         question.method = row->data(method, Qt::UserRole).toString().toStdString();
         question.timeLimit = limit_->value();
         question.best.clear();

@@ -3,12 +3,17 @@
 #include "core/frontier/weights.h"
 #include "core/model/failure.h"
 #include "core/solve.h"
+#include "ui/document/memory_limit.h"
 
 #include <algorithm>
 
 namespace paretoscope {
 
 void Exploration::solve(std::shared_ptr<const Problem> problem, Question question) {
+    // There may be no room for two of that size.
+    if (answer_ && reachedMemoryLimit(answer_->frontier))
+        clear();
+    question = withChosenMemoryLimit(std::move(question));
     question.recordSteps = recording_;
     setOverlay(nullptr);
     refusal_.reset();
@@ -19,7 +24,10 @@ void Exploration::solve(std::shared_ptr<const Problem> problem, Question questio
         const Observer stream = [&](const Frontier& soFar, std::optional<double> progress) {
             // A quick run is shown once, whole, rather than flicker through its first point.
             constexpr double secondsBeforeStreaming = 0.04;
-            if (soFar.points.empty() || soFar.stats.seconds < secondsBeforeStreaming)
+            // Copies of more would use up the memory that the run needs, and look no different.
+            constexpr int mostStreamed = 250'000;
+            if (soFar.points.empty() || soFar.stats.seconds < secondsBeforeStreaming ||
+                soFar.pointCount() > mostStreamed)
                 return;
             report([this, progress, answer = std::make_shared<const Answer>(problem, soFar)] {
                 progress_ = progress;
@@ -123,7 +131,7 @@ int Exploration::solutionCount() const {
     const Selection* selection = currentSelection();
     if (!selection)
         return 0;
-    const Spot spot = selection->spot;
+    const Spot& spot = selection->spot;
     return spot.isBlend() || spot.alternative == Spot::best ? 1 : answer_->frontier.points[spot.point].solutionCount;
 }
 

@@ -59,6 +59,9 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
     opening.sentences << tr("%1. The method was %2, and it took %3 s.")
                              .arg(FrontierWording::summary(frontier), translated(method.title),
                                   formatNumber(frontier.stats.seconds, 2));
+    for (const Message& message : document.readingNotes())
+        if (message.code == Code::warning)
+            opening.sentences << tr("Warning: %1").arg(translated(message));
     for (const Message& message : frontier.messages)
         opening.sentences << translated(message);
     if (const std::optional<Best>& best = frontier.best)

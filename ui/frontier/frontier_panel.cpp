@@ -3,6 +3,7 @@
 #include "core/frontier/weights.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
+#include "ui/frontier/banner.h"
 #include "ui/frontier/chart_view.h"
 #include "ui/frontier/many_page.h"
 #include "ui/frontier/pgfplots.h"
@@ -54,6 +55,7 @@ FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* par
     layout->setContentsMargins(10, 6, 8, 6);
     layout->setSpacing(2);
     layout->addLayout(header);
+    layout->addWidget(new Banner(document));
     QLabel* description = faintLabel();
     description->setObjectName("description");
     description->setWordWrap(true);
@@ -240,7 +242,7 @@ void FrontierPanel::showSelection() {
     if (!selection || !hasFigure())
         return selected_->clear();
     const Answer& answer = *exploration.current();
-    const Spot spot = selection->spot;
+    const Spot& spot = selection->spot;
     const QString values = answer.wording.values(answer.frontier, spot);
     selected_->setText(spot.alternative == Spot::best ? tr("Best: %1").arg(values)
                        : spot.along > 0

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/flows/flow_as_program.h"
+#include "ui/common/memory_menu.h"
 #include "ui/document/question_edits.h"
 #include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"
@@ -206,6 +207,7 @@ void Menus::addSolveMenu() {
     LiveSolver& live = document().live();
     tickWhile(add(menu, tr("Solve After Each &Edit"), {}, always_, [&live] { live.setOn(!live.isOn()); }),
               [&live] { return live.isOn(); });
+    menu.addMenu(new MemoryMenu(document(), &menu));
     menu.addSeparator();
     const auto hasResult = [this] { return document().exploration().currentSelection() && !isBusy(); };
     add(

@@ -24,9 +24,12 @@ void MessageList::refresh() {
         messages.push_back(*exploration.refusal());
     if (answer)
         messages.insert(messages.end(), answer->frontier.messages.begin(), answer->frontier.messages.end());
+    // Only the last are shown, and no flood of notes may push a warning out.
+    std::ranges::stable_partition(messages, [](const Message& message) { return message.code == Code::note; });
     constexpr std::size_t mostShown = 200;
     for (std::size_t index = messages.size() - std::min(messages.size(), mostShown); index < messages.size(); ++index)
-        addItem(translated(messages[index]));
+        addItem(messages[index].code == Code::warning ? tr("Warning: %1").arg(translated(messages[index]))
+                                                      : translated(messages[index]));
     emit countChanged(count());
 
     if (!answer || exploration.isSolving())

@@ -2,6 +2,7 @@
 
 #include "core/model/failure.h"
 #include "core/verify/verify.h"
+#include "ui/document/memory_limit.h"
 #include "ui/files/saving.h"
 
 #include <QMessageBox>
@@ -23,8 +24,8 @@ void checkResult(Document& document, QWidget* window) {
     box->addButton(QMessageBox::Close);
     box->open();
     (new Job(box))
-        ->start([box, answer = document.exploration().answer(),
-                 question = document.question()](const std::stop_token& stop, const Job::Report& report) {
+        ->start([box, answer = document.exploration().answer(), question = withChosenMemoryLimit(document.question())](
+                    const std::stop_token& stop, const Job::Report& report) {
             Verdict verdict;
             if (const std::optional<Message> failure =
                     failureOf([&] { verdict = verify(*answer->problem, question, answer->frontier, stop); }))

@@ -64,6 +64,8 @@ void applyStyle(QWidget& window, double typeScale) {
         QTabBar::tab:selected:focus { text-decoration: underline; }
         QLabel[faint="true"] { color: @faint; }
         QLabel[heading="true"] { font-weight: bold; }
+        QFrame#banner { background: @wash; border: 1px solid @trouble; border-left-width: 5px; border-radius: 3px; }
+        QLabel#bannerWords { color: @ink; }
         QLabel#corner { background: @paper; }
         QLabel#title { font-size: 20pt; font-weight: bold; color: @blue; }
         QLabel#explanation { color: @trouble; border-top: 1px solid @grid; padding: 5px; }

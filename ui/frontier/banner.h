@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QFrame>
+#include <QSet>
+
+class QLabel;
+class QPushButton;
+
+namespace paretoscope {
+
+/// Over the chart, one at a time, the messages that change what the answer means. Each stays until the user has seen to
+/// it, or its cause is gone.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(Document& document, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void dismiss(std::size_t count);
+
+    Document& document_;
+    std::vector<Message> waiting_;
+    QSet<QString> dismissed_;
+    QLabel* words_;
+    QPushButton* memory_;
+    QPushButton* next_;
+    QPushButton* dismiss_;
+};
+
+} // namespace paretoscope
