@@ -18,7 +18,7 @@ paretoscope_check(fuzzer_source)
 
 file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS core/*_test.cpp)
 if(PARETOSCOPE_WINDOW)
-    add_library(window_support STATIC support/window_driver.cpp)
+    add_library(window_support STATIC support/random_user.cpp support/window_driver.cpp)
     target_link_libraries(window_support PUBLIC test_support paretoscope_ui)
     paretoscope_check(window_support)
     file(GLOB_RECURSE more RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS app/*_test.cpp ui/*_test.cpp)

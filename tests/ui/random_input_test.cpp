@@ -1,0 +1,65 @@
+// PARETOSCOPE_RANDOM_SEEDS=FIRST-LAST runs other or more sessions, and PARETOSCOPE_RANDOM_LOG=1 prints each action.
+
+#include "core/io/project_file.h"
+#include "core/solve.h"
+#include "tests/support/random_user.h"
+#include "ui/window/examples.h"
+#include "ui/window/style.h"
+
+#include <QClipboard>
+
+using namespace paretoscope;
+using namespace paretoscope::testing;
+
+class RandomInputTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSessionLeavesATrueAnswerAndWorkThatCanBeSaved_data() {
+        QTest::addColumn<int>("seed");
+        const QStringList range = qEnvironmentVariable("PARETOSCOPE_RANDOM_SEEDS", "0-16").split('-');
+        for (int seed = range.first().toInt(); seed <= range.last().toInt(); ++seed)
+            QTest::addRow("%d", seed) << seed;
+    }
+
+    void aSessionLeavesATrueAnswerAndWorkThatCanBeSaved() {
+        QFETCH(int, seed);
+        constexpr int actionsInASession = 150;
+        useAppearance(Appearance::system);
+        QApplication::clipboard()->clear();
+        WindowDriver ui;
+        std::vector<OpenRequest> starts{OpenRequest::newNetwork(), OpenRequest::newProgram()};
+        for (const Example& example : examples())
+            starts.push_back({{example.path}});
+        ui.window.files().open(starts[seed % starts.size()]);
+        QVERIFY(ui.waitUntilSolved());
+
+        RandomUser user(ui, seed);
+        for (int action = 1; action <= actionsInASession; ++action) {
+            user.act();
+            const std::optional<Message>& refusal = ui.exploration().refusal();
+            VERIFY_NONE(refusal && refusal->code == Code::internal ? translated(*refusal) : QString(),
+                        user.lastActions());
+            if (action % 10 == 0)
+                VERIFY_NONE(faultInTheAnswer(ui), user.lastActions());
+        }
+        user.tidyUp();
+        const QString saved = ui.saved();
+        QCOMPARE(text(writeProject(readContents({{"saved.pscope", saved.toStdString()}}))), saved);
+    }
+
+private:
+    /// What is shown as complete must be the answer to the problem and the question as they are now.
+    static QString faultInTheAnswer(WindowDriver& ui) {
+        const Answer* shown = ui.exploration().current();
+        if (!shown || shown->frontier.status == Status::partial)
+            return {};
+        if (ui.exploration().selection().has_value() == shown->frontier.points.empty())
+            return "the selection does not fit the frontier";
+        const Frontier fresh = solve(*ui.document().problem(), ui.document().question());
+        return fresh.status == Status::partial ? QString() : difference(shown->frontier, fresh, 1e-6);
+    }
+};
+
+QTEST_MAIN(RandomInputTest)
+#include "random_input_test.moc"
