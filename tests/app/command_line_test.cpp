@@ -105,6 +105,13 @@ private slots:
         }
     }
 
+    void aWarningIsPrintedAsOne() {
+        write("w.lp", "min a: x\nmin b: -x\nst\nx >= -5\nx <= 3");
+        const Outcome outcome = run("paretoscope-cli", {"solve", "w.lp"});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "w.lp:4: warning: ");
+    }
+
     void outputThatCannotBeWrittenIsAFailure() {
         write("t.json", run("paretoscope-cli", {"solve", "t.lp", "--format", "json"}).out.toStdString());
         write(

@@ -66,7 +66,6 @@ private slots:
         QFETCH(QString, stem);
         const LoadedProblem loaded = readFiles({(stem + ".pscope").toStdString()});
         QVERIFY(loaded.isProjectFile);
-        QCOMPARE(std::ranges::count(loaded.notes, Code::warning, &Message::code), 0);
         VERIFY_NONE(firstLoss(jsonIn(readFile(stem + ".pscope").toStdString()), jsonIn(writeProject(loaded)), true),
                     "saved again");
     }

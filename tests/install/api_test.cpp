@@ -154,6 +154,8 @@ private slots:
         QCOMPARE(notes.size(), 1U);
         QCOMPARE(notes[0].file, std::string("old.csv"));
         VERIFY_CONTAINS(QString::fromStdString(notes[0].text), "1252");
+        QVERIFY(!notes[0].isWarning);
+        QVERIFY(Problem::fromText("w.lp", "min a: x\nst\nx >= -5").notes().at(0).isWarning);
     }
 
     void noAnswerIsAResultWithAReason() {
@@ -184,7 +186,7 @@ private slots:
     }
 
     void aMemoryLimitGivesAPartialResult() {
-        const Problem problem = Problem::fromText("a.csv", explodingTable());
+        const Problem problem = Problem::fromText("a.csv", paretoscope::testing::explodingTable());
         const Result full = problem.solve({.from = "n0", .to = "n40", .memoryLimit = 20 << 20});
         QVERIFY(full.status == Status::partial && !full.points.empty());
         VERIFY_CONTAINS(QString::fromStdString(full.messages.back().text), "limit of 20 MB");

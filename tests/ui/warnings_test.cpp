@@ -45,6 +45,15 @@ private slots:
         VERIFY_CONTAINS(banner(ui), "2 more");
     }
 
+    void aSavedProjectWarnsUntilItsTextIsMended() {
+        WindowDriver ui;
+        QVERIFY(ui.open("a.pscope", R"({"format": "paretoscope-project", "version": 1, "question": {"objectives": []},
+                                        "program": {"text": ["min a: x", "min b: -x", "st", "x >= -5", "x <= 3"]}})"));
+        VERIFY_CONTAINS(banner(ui), "x free");
+        QVERIFY(ui.document().editText("Mend", [](const Program& program) { return program.text + "\nx free"; }));
+        QCOMPARE(banner(ui), "hidden");
+    }
+
     void aRunAtTheMemoryLimitSaysSoAndOffersAnother() {
         WindowDriver ui;
         chooseMemoryLimit(10 * megabyte);
