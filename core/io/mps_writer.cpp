@@ -88,8 +88,7 @@ private:
     void writeRow(const std::string& name, const Row& row) {
         const double width = row.upper - row.lower;
         const bool ranged = width > 0 && width < infinity;
-        // A reader adds the width to one limit, which must give the other as exactly as can be. A row without any
-        // limit is not an N row, since that would be an objective.
+        // A reader adds the width to one limit, which must give the other as exactly as can be.
         const bool fromAbove = ranged ? row.lower + width != row.upper && (row.upper - width == row.lower ||
                                                                            std::abs(row.upper) < std::abs(row.lower))
                                       : row.upper < infinity;

@@ -59,6 +59,17 @@ void moveCrossedBoundsToRows(Program& program, Writing& writing) {
                      listOf(crossed, 6));
 }
 
+/// GLPK takes 1e30 for a real limit, and then finds wrong optima. In MPS an N row would be an objective.
+void dropRowsWithoutLimit(Program& program, Writing& writing) {
+    const auto hasNoLimit = [](const Row& row) { return row.lower == -infinity && row.upper == infinity; };
+    std::vector<std::string> dropped;
+    for (const Row& row : program.rows)
+        if (hasNoLimit(row))
+            dropped.push_back(row.name);
+    if (std::erase_if(program.rows, hasNoLimit) > 0)
+        writing.warn(Core::tr("rows without a limit are left out: %1"), listOf(dropped, 6));
+}
+
 } // namespace
 
 Program portableProgram(const Program& program, Writing& writing) {
@@ -66,6 +77,7 @@ Program portableProgram(const Program& program, Writing& writing) {
     moveConstantsToVariable(portable, writing);
     roundIntegerBounds(portable, writing);
     moveCrossedBoundsToRows(portable, writing);
+    dropRowsWithoutLimit(portable, writing);
     writing.loses({{std::ranges::count(tokeniseLp(program.text, true), LpToken::Kind::comment, &LpToken::kind) > 0,
                     Core::tr("the comments are left out; only a .pscope project keeps them")}});
     return portable;

@@ -135,6 +135,7 @@ private slots:
             {"a.lp", plain + "d: 1 <= x <= 2", "each range became two rows, NAME_lower and NAME_upper: d"},
             {"a.lp", plain + "\\ why", "comments are left out"},
             {"a.lp", plain + "min b: y", "multi-objectives"},
+            {"a.lp", plain + "d: x <= inf", "rows without a limit are left out: d"},
             {"a.lp", "min: x", "a row that always holds"},
             {"a.lp", plain + "Bounds\nx <= 2.5\nint x", "rounded inwards, as GLPK needs: x"},
             {"a.mps", plain + "Bounds\nx <= -2", "written as rows: x"},
