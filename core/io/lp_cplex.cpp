@@ -107,11 +107,12 @@ private:
         const LpToken& start = cursor_.token();
         LinearExpression sum = takeSum();
         const LpToken& second = cursor_.token();
+        const int lastLine = cursor_.peek(-1).line;
         if (takeRelation(cursor_) != relation || relation == Kind::equal)
             fail(Code::badInput, cursor_.placeOf(second),
                  Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
-        if (second.line > start.line)
-            reading_.doubt(cursor_.placeOf(start), Core::tr("this range is read as going on to line %1"), second.line);
+        if (lastLine > start.line)
+            reading_.doubt(cursor_.placeOf(start), Core::tr("this range is read as going on to line %1"), lastLine);
         limits.set(mirrored(relation), first - sum.constant);
         limits.set(relation, takeLimit(cursor_) - sum.constant);
         return sum;

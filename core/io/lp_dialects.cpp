@@ -83,6 +83,13 @@ public:
     }
 
 private:
+    /// Nobody divides by a year, or writes a divisor as 01.
+    static bool isLabel(std::string_view number) {
+        const bool isYear = number.size() == 4 && number > "1900" && number < "2100" && number != "2000";
+        return number.find_first_not_of("0123456789") == std::string_view::npos &&
+               (isYear || (number.size() > 1 && number[0] == '0'));
+    }
+
     bool isUnlikely(int variable) const {
         const std::string& name = program_.variables[variable].name;
         const std::vector<LpToken> tokens = tokeniseLp(name, true);
@@ -92,6 +99,8 @@ private:
         if (tokens.size() == 2)
             return !certain && looksNonLinear(name, names_) &&
                    (isFunctionName(name.substr(0, name.find('('))) || name.find('-') != std::string::npos);
+        if (tokens.size() == 4 && tokens[1].kind == Kind::divide && isLabel(tokens[2].text))
+            return false;
         int pieces = 0;
         int known = 0;
         int depth = 0;

@@ -187,14 +187,15 @@ private:
         const LpToken& middle = cursor_.token();
         LinearExpression right = takeSum();
         if (const LpToken& second = cursor_.token(); second.isRelation()) {
+            const int lastLine = cursor_.peek(-1).line;
             cursor_.skip();
             const LinearExpression last = takeSum();
             if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == Kind::equal)
                 fail(Code::badInput, cursor_.placeOf(second),
                      Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
-            if (second.line > middle.line)
+            if (lastLine > middle.line)
                 reading_.doubt(cursor_.placeOf(middle), Core::tr("this range is read as going on to line %1"),
-                               second.line);
+                               lastLine);
             sides = {{mirrored(relation), left.constant - right.constant}, {relation, last.constant - right.constant}};
             return right;
         }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cmath>
 
 namespace paretoscope {
 namespace {
@@ -68,6 +69,16 @@ void respellCommand(std::string& text, std::size_t at, bool startsLine) {
         respellSet(text, at, end - at);
     else if (const auto found = std::ranges::find(commands, word, &Spelling::first); found != commands.end())
         overwrite(text, at, end - at, found->second);
+}
+
+/// In "(Plant #1)", # starts no comment.
+void hideNumberSign(std::string& text, std::size_t open) {
+    const std::size_t sign = text.find_first_of("#()\n", open + 2);
+    if (sign == std::string::npos || text[sign] != '#')
+        return;
+    const std::size_t close = text.find_first_not_of("0123456789", sign + 1);
+    if (close != std::string::npos && close > sign + 1 && text[close] == ')')
+        text[sign] = '_';
 }
 
 bool isOperand(const LpToken& token) {
@@ -255,7 +266,8 @@ bool resolveObjective(Program& program, std::size_t index, const std::vector<LpT
             tokeniseLp(std::string_view(program.text).substr(row->span.begin, row->span.end - row->span.begin));
         const auto first = words.begin() + (row->name.empty() ? 0 : 2);
         const auto term = std::ranges::find(row->terms, Term{variable, 1});
-        if (row->lower != row->upper || term == row->terms.end() || first->text != name || first[1].kind != Kind::equal)
+        if (row->lower != row->upper || std::isinf(row->lower) || term == row->terms.end() || first->text != name ||
+            first[1].kind != Kind::equal)
             continue;
         objective.name = name;
         if (usedElsewhere) {
@@ -288,6 +300,8 @@ std::string withPlainSymbols(std::string text) {
             respellSet(text, at, elementOf.size());
         else if (rest.starts_with(" in {") && !startsLine)
             respellSet(text, at, 3);
+        else if (rest.starts_with(" (") && !startsLine)
+            hideNumberSign(text, at);
         startsLine = text[at] == '\n' || (startsLine && (text[at] == ' ' || text[at] == '\t'));
     }
     return text;

@@ -13,7 +13,7 @@ struct PlainText {
     std::vector<TextSpan> vectors{};
 };
 
-/// Respells only LaTeX's commands and the sets after ∈, which one line is enough to tell.
+/// Respells only what one line is enough to tell, such as LaTeX's commands and the sets after ∈.
 std::string withPlainSymbols(std::string text);
 
 PlainText withoutSlideNotation(const std::string& text);

@@ -173,6 +173,7 @@ private slots:
             {file("cost + fuel + 2 cost(fuel)", "c: cost + fuel + cost(fuel) <= 2"), "(4)", "one name"},
             {"\\* Problem: g *\\\nMaximize\n o: + x\n\\* constant term = 7 *\\\nSubject To\n c: + x <= 1\nEnd", "(1)",
              "a.lp:4: GLPK wrote the objective's constant 7 as a comment"},
+            {file("3 q/2024 + q", "c: q/2024 + q <= 10"), "(30)", "one name"},
             // What people type under the same headings.
             {file("x + y", "c: x/2 + y <= 4"), "(8)", "“x/2” is read as a division"},
             {file("-x", "c: x <= 4\nBounds:\n x >= -2"), "(2)"},
@@ -189,7 +190,8 @@ private slots:
 
     void slidesReadAsTheirAuthorsMean() {
         const std::vector<Case> cases{
-            {"max z = 3x + 5w\ns.t. x \\le 4   (Plant 1)\nw + 9y ≤ 6 (Plant 2)\nand x >= 0, w >= 0\ny ∈ {0,1}", "(42)"},
+            {"max z = 3x + 5w\ns.t. x \\le 4   (Plant 1)\nw + 9y ≤ 6 (Plant #2)\nand x >= 0, w >= 0\ny ∈ {0,1}",
+             "(42)"},
             {"max x + y + w\nst\nw \\leq 2.5\nand\nx, y \\in \\{0, 1\\}, \\quad w∈ℤ₊", "(4)"},
             {"max x + y\nst\nx <= 4.5 and y <= 2.5\nx, y >= 0 and integer", "(6)"},
             {"max x + y\nst\nx <= 4 (1)\ny <= 3 (2)", "(7)", "a.lp:3: “(1)” is read as on a slide"},
