@@ -239,7 +239,7 @@ private:
                 (row.upper <= 0 || (row.lower < 0 && (row.lower > -infinity || row.upper == infinity))) &&
                 row.lower != 0)
                 notes_.push_back(makeMessage(
-                    Code::note, {cursor_.placeOf(cursor_.token()).file, lineAt(program_.text, row.span.begin)},
+                    Code::warning, {cursor_.placeOf(cursor_.token()).file, lineAt(program_.text, row.span.begin)},
                     Core::tr(
                         "%1 is still at least 0, as every variable is by default; add “%1 free” to let it be negative"),
                     excerpt(variable.name)));
