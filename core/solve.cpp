@@ -15,6 +15,7 @@
 #include "core/many/search_zones.h"
 #include "core/model/names.h"
 #include "core/paths/labels.h"
+#include "core/proof/confirmation.h"
 
 #include <algorithm>
 #include <array>
@@ -37,20 +38,26 @@ void byNetworkSimplex(const Problem& problem, const Question& question, Run& run
 
 void bySimplex(const Problem& problem, const Question& question, Run& run) {
     solveAsProgram(problem, question, run, [&](const LinearTask& task, const auto&) {
-        visitsAllBases(question, run) ? visitEfficientTableaux(task, question.allSolutions, run)
-                                      : sweepBySimplexFromBothEnds(task, run);
+        if (visitsAllBases(question, run))
+            visitEfficientTableaux(task, question.allSolutions, run);
+        else if (sweepsInFractions(task, run))
+            sweepBySimplex(task, run);
+        else
+            solveAndConfirm(task, run, sweepBySimplexFromBothEnds);
     });
 }
 
 void byDichotomy(const Problem& problem, const Question& question, Run& run) {
     if (const auto* program = std::get_if<Program>(&problem))
-        searchProgramByDichotomy(*program, question, run);
+        solveAndConfirm(prepareLinearTask(*program, run), run, searchProgramByDichotomy);
     else
         searchFlowByDichotomy(std::get<Network>(problem), question, run);
 }
 
 void byWeightSpace(const Problem& problem, const Question& question, Run& run) {
-    solveAsProgram(problem, question, run, [&](const LinearTask& task, const auto&) { searchWeightSpace(task, run); });
+    solveAsProgram(problem, question, run, [&](const LinearTask& task, const auto&) {
+        solveAndConfirm(task, run, searchWeightSpace, Caution::most);
+    });
 }
 
 void byEpsilon(const Problem& problem, const Question& question, Run& run) {
@@ -58,8 +65,11 @@ void byEpsilon(const Problem& problem, const Question& question, Run& run) {
 }
 
 template <void (*method)(const LinearTask&, const Question&, Run&)>
-void onProgram(const Problem& problem, const Question& question, Run& run) {
-    method(prepareLinearTask(std::get<Program>(problem), run), question, run);
+void byBenders(const Problem& problem, const Question& question, Run& run) {
+    // Cuts multiply the program's numbers together, which brings trouble sooner.
+    solveAndConfirm(
+        prepareLinearTask(std::get<Program>(problem), run), run,
+        [&](const LinearTask& task, Run&) { method(task, question, run); }, Caution::most);
 }
 
 bool suitsTree(const Demand& demand) {
@@ -85,10 +95,10 @@ constexpr std::array methodTable{
     Method{"weight-space", Core::tr("Weight space"), Core::tr("The same for any number of objectives (dual Benson)"),
            [](const Demand& demand) { return demand.isLinear() && !demand.allSolutions; }, byWeightSpace},
     Method{"benders", Core::tr("Benders"), Core::tr("Programs with a master part: one sweep, with cuts"), suitsBenders,
-           onProgram<sweepByBenders>},
+           byBenders<sweepByBenders>},
     Method{"dichotomic-benders", Core::tr("Dichotomic Benders"),
            Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders,
-           onProgram<searchByDichotomicBenders>},
+           byBenders<searchByDichotomicBenders>},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
            [](const Demand& demand) { return demand.domain != Domain::continuous; }, byEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),

@@ -4,7 +4,8 @@ set(CMAKE_AUTOMOC ON)
 # The time goes into compiling the tests, not running them.
 add_compile_options(-O0)
 
-add_library(test_support STATIC support/enumeration.cpp support/problems.cpp support/random_problems.cpp)
+add_library(test_support STATIC support/enumeration.cpp support/hard_numbers.cpp support/problems.cpp
+                                 support/random_problems.cpp)
 target_link_libraries(test_support PUBLIC Paretoscope::core Qt6::Test ZLIB::ZLIB)
 target_compile_definitions(test_support PUBLIC EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples"
                                                SEEDS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds")

@@ -12,7 +12,8 @@ namespace {
 class BendersSweep {
 public:
     BendersSweep(Decomposition& parts, const LinearTask& task, Run& run)
-        : parts_(parts), master_(parts.master()), run_(run), recorder_(task, run) {}
+        : parts_(parts), master_(parts.master()), run_(run), recorder_(task, run, tolerance::benders),
+          patience_(task.program.variableCount() + task.program.rowCount()) {}
 
     void solve() {
         for (Optimum start; (start = parts_.minimise(weights_)).isRay;) {
@@ -38,13 +39,17 @@ private:
     /// Finds a confirmed point for the present weights.
     void settle() {
         std::optional<Optimum> confirmed;
-        do
+        do {
+            patience_.spend();
             reoptimise();
-        while (!(confirmed = parts_.explore(false, weights_)));
+        } while (!(confirmed = parts_.explore(false, weights_)));
         confirm(std::move(*confirmed));
     }
 
     void confirm(Optimum optimum) {
+        if (optimum.z[1] < lowest_)
+            patience_.renew();
+        lowest_ = std::min(lowest_, optimum.z[1]);
         last_ = std::move(optimum);
         constexpr int patience = 20; // the sweep does not come back
         master_.dropIdleCuts(patience);
@@ -54,6 +59,7 @@ private:
     /// False at the end.
     bool step() {
         using Kind = WarmProgram::Edge::Kind;
+        patience_.spend();
         const WarmProgram::Edge edge = master_.advance();
         if (edge.kind == Kind::none) {
             record();
@@ -104,6 +110,8 @@ private:
     Master& master_;
     Run& run_;
     VertexRecorder recorder_;
+    Patience patience_;
+    double lowest_ = infinity; ///< of the second objective
     Weights weights_{1, 0};
     Optimum last_;
     std::vector<std::array<double, 2>> claimed_;
@@ -131,13 +139,11 @@ struct BendersOracle {
     Decomposition& parts;
     const LinearTask& task;
     Run& run;
-    VertexRecorder recorder{task, run};
+    VertexRecorder recorder{task, run, tolerance::benders};
 };
 
 void decompose(const LinearTask& task, const Question& question, Run& run,
                const std::function<void(Decomposition&)>& method) {
-    if (reportCrossedBounds(task.program, run))
-        return;
     Decomposition parts(task, question, run);
     try {
         method(parts);
@@ -154,7 +160,6 @@ void sweepByBenders(const LinearTask& task, const Question& question, Run& run) 
     if (frontier.falsePoints.empty())
         return;
     // The false points mean little without the true frontier beside them.
-
     frontier.messages.push_back(makeMessage(Code::note, {},
                                             Core::tr("without the weighted cuts, Benders accepts points that no "
                                                      "solution has (points: %1); the true frontier is the simplex’s"),

@@ -52,7 +52,8 @@ auto Decomposition::examine(const Proposal& proposal, Weights weights, bool swee
 }
 
 auto Decomposition::minimise(Weights weights) -> Optimum {
-    for (double reached = -infinity;;) {
+    Patience patience(std::ssize(split_.blockOfVariable) + std::ssize(split_.blockOfRow));
+    for (double reached = -infinity;; patience.spend()) {
         const WarmProgram::Outcome outcome = master_.minimise(weights);
         if (outcome == WarmProgram::Outcome::infeasible && isFeasible_)
             throw NumericalTrouble{};
@@ -63,8 +64,9 @@ auto Decomposition::minimise(Weights weights) -> Optimum {
         const auto [first, second] = master_.valuesOf(proposal, proposal.theta);
         if (const double bound = weights[0] * first + weights[1] * second; !proposal.isRay && bound > reached) {
             reached = bound + tolerance::slope * std::abs(bound);
-            constexpr int patience = 600; // proposals jump about, so an idle cut is often needed again
-            master_.dropIdleCuts(patience);
+            patience.renew();
+            constexpr int mostIdleCalls = 600; // proposals jump about, so an idle cut is often needed again
+            master_.dropIdleCuts(mostIdleCalls);
         }
         Finding finding = examine(proposal, weights, false);
         if (!finding.cuts.empty())

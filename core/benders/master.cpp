@@ -74,14 +74,23 @@ double Master::violation(const Cut& cut, const Proposal& proposal) const {
 
 void Master::add(std::span<const Cut> cuts) {
     for (const Cut& cut : cuts) {
-        program_.rows.push_back(rowOf(cut));
+        Row row = rowOf(cut);
+        const auto isNear = [](double a, double b) { return std::abs(a - b) <= tolerance::slope * std::abs(a); };
+        const auto isTwin = [&](const Row& other) {
+            return isNear(row.upper, other.upper) &&
+                   std::ranges::equal(row.terms, other.terms, isNear, &Term::coefficient, &Term::coefficient);
+        };
+        // A master that breaks the same cut again and again has lost it in its own rounding errors.
+        constexpr int mostTwins = 10;
+        if (std::ranges::count_if(program_.rows, isTwin) > mostTwins)
+            throw NumericalTrouble{};
+        program_.rows.push_back(std::move(row));
         idleFor_.push_back(0);
     }
     solver_.basis().addRows(std::span(program_.rows).last(cuts.size()));
 }
 
 void Master::dropIdleCuts(int patience) {
-
     constexpr std::size_t worthRefactorising = 16;
     SimplexBasis& basis = solver_.basis();
     std::vector<int> idle;
@@ -103,7 +112,11 @@ std::vector<std::array<double, 2>> Master::frontier() const {
     Frontier swept;
     Run part(swept, run_);
     swept.hasSolutions = false;
-    sweepBySimplex(task_, part);
+    try {
+        sweepBySimplex(task_, part);
+    } catch (const NumericalTrouble&) {
+        // As much of it as was found will do for show.
+    }
     std::vector<std::array<double, 2>> vertices;
     vertices.reserve(swept.points.size());
     for (const Point& point : swept.points)

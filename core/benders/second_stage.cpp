@@ -99,7 +99,8 @@ auto SecondStage::sweep(const Proposal& proposal) -> Finding {
         finding.rayBefore = finding.rayBefore.value_or(ray);
     }
     using Kind = WarmProgram::Edge::Kind;
-    for (Kind kind = Kind::moved; kind == Kind::moved && !finding.vertices.empty();) {
+    Patience patience(std::ssize(bounds_));
+    for (Kind kind = Kind::moved; kind == Kind::moved && !finding.vertices.empty(); patience.spend()) {
         const WarmProgram::Edge edge = solver_.advance();
         kind = edge.kind;
         if (kind == Kind::moved)

@@ -1,5 +1,5 @@
 #include "core/best/best.h"
-#include "core/linear/warm_program.h"
+#include "core/proof/integer_completion.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,24 +13,15 @@ bool improveContinuousParts(const Program& program, const Criterion& criterion, 
     Frontier& frontier = run.frontier();
     const VectorStore listed = frontier.vectors;
     const LinearTask task = prepareLinearTask(program, run);
-    WarmProgram rest(task, run);
-    const std::vector<double> allObjectives = task.weightedCosts(std::vector<double>(task.objectives.size(), 1));
+    IntegerCompletion rest(task, run);
+    const std::vector<double> costs = criterion.costs({});
     bool bounded = true;
     for (int solution = 0; solution < frontier.points.back().solution + frontier.points.back().solutionCount;
          ++solution) {
         const std::vector<double> values = listed.dense(solution);
-        for (int variable = 0; variable < program.variableCount(); ++variable)
-            if (program.variables[variable].integer)
-                rest.basis().setBounds(variable, values[variable], values[variable]);
-        // Only one objective can still vary.
-        const bool solved = rest.minimise(allObjectives) == WarmProgram::Outcome::optimal;
-        if (solved) {
-            rest.keepOptimal(allObjectives);
-            bounded = rest.minimise(criterion.costs({})) == WarmProgram::Outcome::optimal && bounded;
-        }
-        task.store(solved ? rest.solution() : values, run);
-        if (solved)
-            rest.release();
+        const std::optional<std::vector<double>> best = rest.bestBy(values, costs);
+        bounded = bounded && best;
+        task.store(best.value_or(values), run);
     }
     return bounded;
 }

@@ -2,7 +2,8 @@
 #include "core/flows/flow_as_program.h"
 #include "core/linear/trade.h"
 #include "core/linear/warm_program.h"
-#include "core/many/weight_space.h"
+#include "core/proof/confirmation.h"
+#include "core/proof/proven_frontier.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,12 +21,12 @@ double dot(const Vector& a, const Vector& b) {
 class FaceSearch {
 public:
     FaceSearch(const LinearTask& task, const std::vector<FlowLink>& links, const Criterion& criterion, Run& run)
-        : task_(task), criterion_(criterion), frontier_(run.frontier()), program_(task, run),
+        : task_(task), criterion_(criterion), run_(run), frontier_(run.frontier()), program_(task, run),
           costs_(criterion.costs(links)), first_(task.weightedCosts(Vector{1, 0})),
           second_(task.weightedCosts(Vector{0, 1})) {}
 
     void tryShortcut() {
-        const std::optional<Vector> mix = asMixOfObjectives();
+        const std::optional<Vector> mix = needsConfirming(task_) ? std::nullopt : asMixOfObjectives();
         if (!mix || (*mix)[0] * (*mix)[1] > 0)
             return;
         const bool firstLeads = (*mix)[0] > 0 || (*mix)[1] < 0;
@@ -36,6 +37,41 @@ public:
     }
 
     void visitFaces() {
+        if (!needsConfirming(task_))
+            return visitFacesInFloatingPoint();
+        if (!Prover::isSmall(task_.program)) {
+            frontier_.messages.push_back(
+                makeMessage(Code::warning, {},
+                            Core::tr("the numbers are so unlike in size that the best solution by %1 is not proven"),
+                            criterion_.name));
+            return visitFacesInFloatingPoint();
+        }
+        ProvenFrontier proven(task_, run_);
+        if (proven.status != Status::complete)
+            return visitFacesInFloatingPoint();
+        const std::optional<Vector> best = proven.bestSolution(costs_);
+        const std::size_t messageCount = frontier_.messages.size();
+        try {
+            visitFacesInFloatingPoint();
+        } catch (const NumericalTrouble&) {
+            frontier_.best.reset();
+        }
+        frontier_.messages.resize(messageCount);
+        if (!best) {
+            frontier_.best.reset();
+            return frontier_.messages.push_back(bestHasNoEnd(criterion_));
+        }
+        // The measure's course along the frontier comes from floating point, and is kept only if that was right.
+        const std::optional<Best> rough = std::move(frontier_.best);
+        best_ = *best;
+        samples_.clear();
+        report();
+        if (rough && std::abs(rough->value - frontier_.best->value) <= tolerance::proof * std::abs(rough->value))
+            frontier_.best->profile = rough->profile;
+    }
+
+private:
+    void visitFacesInFloatingPoint() {
         if (const std::optional<Vector> mix = asMixOfObjectives(); mix && frontier_.best) {
             for (const Point& point : frontier_.points) {
                 double value = frontier_.best->value;
@@ -54,7 +90,6 @@ public:
         }
     }
 
-private:
     struct Endless {};
     /// The first objective and the measure, both minimised.
     using Sample = std::array<double, 2>;
@@ -183,7 +218,10 @@ private:
     }
 
     void report() {
+        if (best_.size() != costs_.size())
+            throw NumericalTrouble{};
         Best best{criterion_.name, criterion_.sense};
+        SolutionCleaner(task_.program, run_).clean(best_);
         const std::vector<Activity> z = task_.valuesOf(best_);
         for (int k = 0; k < frontier_.objectiveCount(); ++k)
             best.values.push_back(signOf(frontier_.objectives[k].sense) * z[k].value + 0.0);
@@ -199,6 +237,7 @@ private:
 
     const LinearTask& task_;
     const Criterion& criterion_;
+    Run& run_;
     Frontier& frontier_;
     WarmProgram program_;
     const Vector costs_;

@@ -29,11 +29,37 @@ std::optional<Rational> simpleFraction(double value, double tolerance, long larg
 }
 
 Rational rationalOf(double finite) {
+    if (std::abs(finite) < 0x1p53 && finite == std::floor(finite))
+        return finite;
     const Decimal decimal = Decimal::fromDouble(finite);
     constexpr std::int64_t typedByHand = 1'000'000'000'000'000;
     const std::optional<Rational> fraction =
         std::abs(decimal.mantissa) < typedByHand ? std::nullopt : simpleFraction(finite, 4e-16, 100'000);
     return fraction ? *fraction : rationalOf(decimal.mantissa, decimal.exponent);
+}
+
+double roundingOf(double value) {
+    if (!std::isfinite(value) || value == std::floor(value))
+        return 0;
+    const Decimal decimal = Decimal::fromDouble(value);
+    constexpr std::int64_t tenDigits = 1'000'000'000;
+    constexpr std::int64_t fifteenDigits = 100'000'000'000'000;
+    const std::int64_t digits = std::abs(decimal.mantissa);
+    // One with all the digits of a double was computed, and carries the errors of some operations.
+    return digits < tenDigits ? 0
+                              : std::abs(value) * (digits < fifteenDigits ? 0.51 / static_cast<double>(digits) : 2e-14);
+}
+
+Rational recoveredFraction(double finite) {
+    const double rounding = roundingOf(finite);
+    // Of all numbers, about this share lie so near a fraction by chance.
+    constexpr double chance = 1e-5;
+    constexpr double largestDenominator = 1000;
+    const std::optional<Rational> fraction =
+        rounding == 0 ? std::nullopt
+                      : simpleFraction(finite, rounding / std::abs(finite),
+                                       std::lround(std::min(std::sqrt(chance / rounding), largestDenominator)));
+    return fraction ? *fraction : rationalOf(finite);
 }
 
 double toDouble(const Rational& value) {

@@ -14,6 +14,11 @@ using Rational = mpq_class;
 
 /// The number that was most likely meant: 0.1 is 1/10, and 0.3333333333333333 is 1/3.
 Rational rationalOf(double finite);
+/// How far off a number may be if it looks rounded, having ten digits or more and not being whole. Otherwise zero.
+double roundingOf(double value);
+/// Bolder than `rationalOf`: any rounded number that is too near a fraction of a small denominator for chance is that
+/// fraction, as 0.3333333333 or 160.83333333333343.
+Rational recoveredFraction(double finite);
 /// value × 10^exponent
 Rational rationalOf(Int128 value, int exponent);
 /// The simplest fraction within this relative distance, if its denominator is small enough.

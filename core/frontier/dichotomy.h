@@ -5,6 +5,7 @@
 // single-objective solves alone, which makes it the check on the parametric methods.
 
 #include "core/frontier/run.h"
+#include "core/model/patience.h"
 
 #include <array>
 
@@ -26,6 +27,7 @@ struct WeightedOptimum {
 ///   bool better(weights, a, b)    whether a's weighted sum is really less than b's
 ///   void record(optimum)          adds a vertex to the run
 ///   Pair<double> inUnits(z)       a direction in the objectives' own units
+/// The search throws NumericalTrouble where the oracle contradicts itself.
 template <class Oracle>
 class Dichotomy {
 public:
@@ -52,9 +54,13 @@ public:
             const Pair<Number> weights{current.z[1] - ahead.back().z[1], ahead.back().z[0] - current.z[0]};
             if (weights[0] > 0 && weights[1] > 0) {
                 Optimum found = solve(weights);
-                // An inexact solver can return a point that is better but lies behind, and would be found for ever.
-                if (!found.isRay && found.z[1] < current.z[1] && oracle_.better(weights, found, current) &&
-                    oracle_.better(weights, found, ahead.back())) {
+                // Between two weightings that have an optimum there is no ray. Such a solve failed, and proves no edge.
+                if (found.isRay)
+                    throw NumericalTrouble{};
+                if (oracle_.better(weights, found, current) && oracle_.better(weights, found, ahead.back())) {
+                    // A point that is better but lies behind shows that an earlier solve was wrong.
+                    if (found.z[1] >= current.z[1])
+                        throw NumericalTrouble{};
                     ahead.push_back(std::move(found));
                     continue;
                 }
@@ -94,7 +100,7 @@ private:
         const int other = 1 - objective;
         End end;
         end.weights[objective] = 1;
-        while ((end.optimum = solve(end.weights)).isRay) {
+        for (Patience patience(0); (end.optimum = solve(end.weights)).isRay; patience.spend()) {
             const Pair<Number>& ray = end.optimum.z;
             if (ray[other] <= 0)
                 return std::nullopt;

@@ -15,8 +15,8 @@ void Archive::confine(Band<double> band) {
 bool Archive::wants(const Z& z) const {
     if (z[1] > highestSought())
         return false;
-    const auto next =
-        std::ranges::lower_bound(held_, z[0] + task_.step[0] / 2, {}, [](const Held& point) { return point.z[0]; });
+    const auto next = std::ranges::lower_bound(held_, z[0] + task_.stepAt(0, z[0]) / 2, {},
+                                               [](const Held& point) { return point.z[0]; });
     return next == held_.begin() || !covers(next[-1].z, z) || (keepsAll_ && covers(z, next[-1].z));
 }
 
@@ -51,7 +51,7 @@ void Archive::add(const Z& z, const std::vector<double>& solution) {
         fail(Code::limit, {}, Core::tr("there are more solutions to list than the limit of %1"), limits::solutions);
 }
 
-bool Archive::offer(std::vector<double> solution, double slack) {
+bool Archive::offer(std::vector<double> solution) {
     if (task_.complete)
         task_.complete(solution);
     const Z z = task_.valuesOf(solution);
@@ -59,12 +59,16 @@ bool Archive::offer(std::vector<double> solution, double slack) {
     if (!wants(z))
         return true;
     lock.unlock();
-    if (!task_.isFeasible(solution, slack))
+    if (!task_.isFeasible(solution, tolerance::mixedRow))
         return false;
-    lock.lock();
+    keep(z, solution);
+    return true;
+}
+
+void Archive::keep(const Z& z, const std::vector<double>& solution) {
+    const std::scoped_lock lock(mutex_);
     if (wants(z))
         add(z, solution);
-    return true;
 }
 
 void Archive::offerRounded(std::span<const double> values) {
@@ -77,7 +81,7 @@ void Archive::offerRounded(std::span<const double> values) {
                 fractional = fractional || std::abs(rounded[variable] - values[variable]) > tolerance::integrality;
             }
         }
-        offer(std::move(rounded), tolerance::feasibility);
+        offer(std::move(rounded));
         if (!fractional)
             return;
     }
@@ -92,10 +96,10 @@ std::vector<Z> Archive::corners(bool gaps) const {
         if (second < lowestSought())
             return corners;
         if (gaps)
-            corners.push_back({point.z[0] - task_.step[0], second});
+            corners.push_back({task_.before(0, point.z[0]), second});
         if (keepsAll_)
             corners.push_back(point.z);
-        second = point.z[1] - task_.step[1];
+        second = task_.before(1, point.z[1]);
     }
     if (gaps && second >= lowestSought())
         corners.push_back({infinity, second});
@@ -140,8 +144,8 @@ void Archive::publish(Run& run, const BoundSet& root, const std::function<bool(Z
     std::vector<bool> proven;
     proven.reserve(points.size());
     for (const Held& point : points)
-        proven.push_back(!open({point.z[0] - task_.step[0], point.z[1]}) &&
-                         !open({point.z[0], point.z[1] - task_.step[1]}));
+        proven.push_back(!open({task_.before(0, point.z[0]), point.z[1]}) &&
+                         !open({point.z[0], task_.before(1, point.z[1])}));
     publishPoints(run, points, proven);
 
     Frontier& frontier = run.frontier();
@@ -152,7 +156,7 @@ void Archive::publish(Run& run, const BoundSet& root, const std::function<bool(Z
     };
     for (std::size_t gap = 0; gap <= points.size() && frontier.objectives.size() == 2; ++gap) {
         const Z worst{gap < points.size() ? points[gap].z[0] : infinity, gap > 0 ? points[gap - 1].z[1] : infinity};
-        if (!open({worst[0] - task_.step[0], worst[1] - task_.step[1]}))
+        if (!open({task_.before(0, worst[0]), task_.before(1, worst[1])}))
             continue;
         // Nothing lies beyond the nearest proven point on either side, or it would not be proven.
         Z best{root.vertices.front()[0], root.vertices.back()[1]};

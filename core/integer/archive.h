@@ -20,14 +20,16 @@ public:
     /// The range of the second objective to go through. It ends a step below the band, where a point may tie with the
     /// band's last in the first objective and beat it.
     double highestSought() const { return band_.above - (task_.isWhole[1] ? 1 : 0); }
-    double lowestSought() const { return band_.low - task_.step[1]; }
+    double lowestSought() const { return task_.before(1, band_.low); }
     /// Makes it log its points in the record, each with the node that is being explored.
     void recordIn(TreeRun& record) { record_ = &record; }
 
     /// Tries the nearest whole solution, and if that is not the solution itself, rounding down and up too.
     void offerRounded(std::span<const double> values);
-    /// False if it is not feasible. `slack` is for rows with continuous variables.
-    bool offer(std::vector<double> solution, double slack);
+    /// False if it is not feasible.
+    bool offer(std::vector<double> solution);
+    /// For one that is known to be feasible.
+    void keep(const Z& z, const std::vector<double>& solution);
 
     /// The worst values that anything new could have, one for each gap and for both open ends: the local nadir
     /// points, a step better. With `keepsAll` the points themselves too, and with `gaps` false those alone.
@@ -49,7 +51,7 @@ private:
 
     /// Within half a step, which for whole objectives is exact.
     bool covers(const Z& a, const Z& b) const {
-        return a[0] < b[0] + task_.step[0] / 2 && a[1] < b[1] + task_.step[1] / 2;
+        return a[0] - b[0] < task_.stepAt(0, b[0]) / 2 && a[1] - b[1] < task_.stepAt(1, b[1]) / 2;
     }
     bool wants(const Z& z) const;
     void add(const Z& z, const std::vector<double>& solution);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/integer/archive.h"
+#include "core/integer/strips.h"
 
 namespace paretoscope {
 
@@ -24,6 +25,8 @@ struct Subproblem {
     const NodeBound* parent = nullptr;
     /// The archive's corners, as they are now, that lie within the limits and that a bound set admits.
     std::function<std::vector<Z>(const BoundSet&)> inPlay;
+    /// Narrower limits of rows, the narrowest last.
+    std::vector<Strip> strips{};
 };
 
 /// Finds lower bound sets, and offers the archive what it meets on the way. One belongs to one thread.

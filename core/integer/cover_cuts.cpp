@@ -65,15 +65,18 @@ std::optional<Row> CoverCuts::coverFor(const Knapsack& knapsack, const std::vect
     return breaksBoth ? std::optional(std::move(cut)) : std::nullopt;
 }
 
-auto CoverCuts::separate(const std::vector<std::vector<double>>& solutions) const -> std::vector<Cut> {
+auto CoverCuts::separate(const std::vector<std::vector<double>>& solutions, const Run& run) const -> std::vector<Cut> {
     constexpr std::size_t longestRun = 8;
     std::vector<Cut> cuts;
     for (std::size_t first = 0; first < solutions.size();) {
         std::optional<Row> row;
         std::size_t length = std::min(longestRun, solutions.size() - first) + 1;
-        while (!row && --length > 0)
-            for (auto knapsack = knapsacks_.begin(); !row && knapsack != knapsacks_.end(); ++knapsack)
+        while (!row && --length > 0) {
+            for (auto knapsack = knapsacks_.begin(); !row && knapsack != knapsacks_.end(); ++knapsack) {
+                run.throwIfStopped();
                 row = coverFor(*knapsack, solutions[first], solutions[first + length - 1]);
+            }
+        }
         if (row)
             cuts.push_back({std::move(*row), length});
         first += std::max<std::size_t>(length, 1);

@@ -16,7 +16,7 @@ public:
     };
     /// Each breaks both ends of a run of the solutions, with long runs tried first. All hold for every solution of
     /// the task, not only those of one node.
-    std::vector<Cut> separate(const std::vector<std::vector<double>>& solutions) const;
+    std::vector<Cut> separate(const std::vector<std::vector<double>>& solutions, const Run& run) const;
 
 private:
     /// Positive weights on variables or, where `complemented`, on one minus them.

@@ -102,8 +102,7 @@ auto DenseTree::chooseBranch(DenseTableau& node) const -> std::optional<Branch> 
 bool DenseTree::keepSolution(const DenseTableau& node) {
     node.writeTo(solution_);
     const Z z = task_.valuesOf(solution_);
-    if (z[1] > secondLimit_ || std::abs(z[0] - node.objective()) > leeway / 2 ||
-        !archive_.offer(solution_, tolerance::feasibility))
+    if (z[1] > secondLimit_ || std::abs(z[0] - node.objective()) > leeway / 2 || !archive_.offer(solution_))
         return false;
     cutoff_ = std::min(cutoff_, cutoffByArchive());
     return true;

@@ -15,7 +15,7 @@ namespace {
 
 class Epsilon {
 public:
-    explicit Epsilon(Search& search) : search_(search), task_(search.task), usesGlpk_(task_.suitsGlpk()) {
+    explicit Epsilon(Search& search) : search_(search), task_(search.task) {
         constexpr int mostStretches = 8;
         double high = search.archive.highestSought();
         const double low = std::max(search.root.vertices.back()[1] - task_.margin[1], search.archive.lowestSought());
@@ -24,7 +24,7 @@ public:
         for (int stretch = count - 1; stretch >= 0; --stretch) {
             const double floor =
                 task_.isWhole[1] ? std::ceil(low + range * stretch / count) : low + range * stretch / count;
-            stretches_.push_back({std::exchange(high, floor - task_.step[1]), floor});
+            stretches_.push_back({std::exchange(high, task_.before(1, floor)), floor});
         }
         TreeRun::Node top;
         top.outcome = TreeRun::Outcome::onObjectives;
@@ -55,15 +55,20 @@ private:
         if (DenseTree::suits(task_))
             dense.emplace(task_, search_.archive, run);
         std::optional<GlpkSolver> glpk;
+        bool usesGlpk = task_.suitsGlpk();
         std::unique_ptr<Bounder> own;
         for (std::unique_lock lock(mutex_); !stretches_.empty();) {
             Stretch stretch = stretches_.front();
             stretches_.pop_front();
             lock.unlock();
             bool solved = dense && dense->minimise(stretch.high);
-            if (!solved && usesGlpk_) {
+            if (!solved && usesGlpk) {
                 dense.reset();
-                solved = minimiseByGlpk(glpk ? *glpk : glpk.emplace(task_.program, true), stretch.high, run);
+                try {
+                    solved = minimiseByGlpk(glpk ? *glpk : glpk.emplace(task_.program, true), stretch.high, run);
+                } catch (const NumericalTrouble&) {
+                    usesGlpk = false;
+                }
             }
             if (!solved) {
                 own = own ? std::move(own) : linearBounder(task_, search_.archive, {.firstOnly = true}, run);
@@ -75,8 +80,8 @@ private:
             const BoundSet found{best ? std::vector{*best} : std::vector<Z>()};
             search_.record(entry, {infinity, stretch.high}, found, found);
             lock.lock();
-            empty_.push_back({best ? (*best)[0] - task_.step[0] : infinity, stretch.high});
-            stretch.high = best ? (*best)[1] - task_.step[1] : -infinity;
+            empty_.push_back({best ? task_.before(0, (*best)[0]) : infinity, stretch.high});
+            stretch.high = best ? task_.before(1, (*best)[1]) : -infinity;
             if (stretch.high >= stretch.low)
                 stretches_.push_back(stretch);
             shareOut();
@@ -98,7 +103,7 @@ private:
     /// What would beat the best known point under the bound.
     Z cornerFor(double bound) const {
         const std::optional<Z> known = search_.archive.bestWithin(bound);
-        return {known ? (*known)[0] - task_.step[0] : infinity, bound};
+        return {known ? task_.before(0, (*known)[0]) : infinity, bound};
     }
 
     /// False unless GLPK's answer stands up to an exact check.
@@ -127,7 +132,6 @@ private:
 
     Search& search_;
     const IntegerTask& task_;
-    const bool usesGlpk_;
     std::mutex mutex_;
     std::deque<Stretch> stretches_;
     std::vector<Z> empty_; ///< corners that no solution is as good as

@@ -46,7 +46,7 @@ public:
                     carried += std::abs(solution[link]);
                 solution.push_back(std::clamp(carried / gate.most, node.lower[solution.size()], 1.0));
             }
-            archive_.offer(solution, 0);
+            archive_.offer(solution);
             const Z& z = bound.set.vertices.back();
             // To branch by, only those within the limits count, and the nearest on each side.
             if (z[1] > node.limits[1])
@@ -54,6 +54,7 @@ public:
             if (bound.solutions.empty() || task_.valuesOf(bound.solutions.back())[0] <= node.limits[0])
                 bound.solutions.push_back(std::move(solution));
         }
+        bound.set.noteNoise();
         bound.beforeCuts = bound.set;
         return bound;
     }
@@ -73,6 +74,10 @@ private:
                 price(link, k, costs_[k][link]);
         }
         Z paid{};
+        // Rounding a cost down overstates what a negative flow earns.
+        for (int link = 0; link < problem_.linkCount(); ++link)
+            for (std::size_t k = 0; k < paid.size(); ++k)
+                paid[k] += std::min(node.lower[link], 0.0) / scale_[k];
         int variable = problem_.linkCount();
         for (const WholeFlow::Gate& gate : flow_.gates) {
             const bool open = node.lower[variable] == 1;

@@ -25,14 +25,8 @@ std::string_view fastestFor(const Search& search, bool hasCharges) {
     return mayUseEpsilon && (!hasEquations || DenseTree::suits(search.task)) ? "epsilon" : "branch-and-bound";
 }
 
-} // namespace
-
-void searchIntegers(const Problem& problem, const Question& question, Run& run) {
-    const auto* network = std::get_if<Network>(&problem);
-    const std::optional<WholeFlow> flow = network ? WholeFlow::of(*network, question, run) : std::nullopt;
-    if (network && !flow)
-        return;
-    Search search(flow ? flow->task() : integerTaskOf(std::get<Program>(problem), run), question, run);
+void searchTask(IntegerTask task, const WholeFlow* flow, const Question& question, Run& run) {
+    Search search(std::move(task), question, run);
     if (!search.begin())
         return;
     std::string& method = run.frontier().method;
@@ -52,6 +46,17 @@ void searchIntegers(const Problem& problem, const Question& question, Run& run) 
     else
         branchAndBound(search);
     search.finish();
+}
+
+} // namespace
+
+void searchIntegers(const Problem& problem, const Question& question, Run& run) {
+    if (const auto* program = std::get_if<Program>(&problem))
+        searchTightened(*program, question.allSolutions, run, [&](const Program& tame, const auto& objectives) {
+            searchTask({tame, {objectives[0], objectives[1]}}, nullptr, question, run);
+        });
+    else if (const std::optional<WholeFlow> flow = WholeFlow::of(std::get<Network>(problem), question, run))
+        searchTask(flow->task(), &*flow, question, run);
 }
 
 } // namespace paretoscope

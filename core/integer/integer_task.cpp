@@ -1,8 +1,10 @@
 #include "core/integer/integer_task.h"
 
 #include "core/exact/rational.h"
-#include "core/linear/linear_task.h"
-#include "core/model/tolerances.h"
+#include "core/integer/tightening.h"
+#include "core/linear/conflict.h"
+#include "core/model/number_range.h"
+#include "core/proof/prover.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,7 +43,7 @@ std::optional<Rational> makeWhole(const Program& program, std::vector<Term>& ter
     mpz_class divisor = 0;
     mpz_class denominator = 1;
     for (const Term& term : terms) {
-        exact.push_back(rationalOf(term.coefficient));
+        exact.push_back(recoveredFraction(term.coefficient));
         divisor = gcd(divisor, exact.back().get_num());
         denominator = lcm(denominator, exact.back().get_den());
     }
@@ -71,8 +73,10 @@ IntegerTask::IntegerTask(const Program& source, std::array<LinearObjective, 2> m
     }
     for (Row& row : program.rows) {
         if (const std::optional<Rational> unit = makeWhole(program, row.terms)) {
-            row.lower = std::isfinite(row.lower) ? -floorOf(-rationalOf(row.lower) / *unit) : row.lower;
-            row.upper = std::isfinite(row.upper) ? floorOf(rationalOf(row.upper) / *unit) : row.upper;
+            row.lower = std::isfinite(row.lower) ? -floorOf(-recoveredFraction(row.lower) / *unit) : row.lower;
+            row.upper = std::isfinite(row.upper) ? floorOf(recoveredFraction(row.upper) / *unit) : row.upper;
+        } else {
+            hasWholeRows_ = false;
         }
     }
     if (!isOnIntegers(program, minimised[0].terms) && !isOnIntegers(program, minimised[1].terms))
@@ -96,21 +100,44 @@ IntegerTask::IntegerTask(const Program& source, std::array<LinearObjective, 2> m
         program.objectives.push_back(objective);
         program.rows.push_back({objective.name, objective.terms});
     }
+    needsProofs = NumberRange(program, {}).isUnsafe();
 }
 
 void IntegerTask::measure(const std::vector<Z>& typical) {
     for (std::size_t k = 0; k < step.size(); ++k) {
-        double size = 0;
+        Spread values;
         for (const Z& z : typical)
-            size = std::max(size, std::abs(z[k]));
-        double largest = 0;
-        for (const Term& term : program.objectives[k].terms)
-            largest = std::max(largest, std::abs(term.coefficient));
+            values.add(z[k]);
+        const Spread costs = spreadOf(program.objectives[k].terms);
         // For a whole objective a wide margin costs only time; for another it would merge points.
-        margin[k] = isWhole[k] ? tolerance::wholeBound * (size + reachOf(program, program.objectives[k].terms))
-                               : tolerance::optimality * (size + largest);
+        margin[k] = isWhole[k]
+                        ? tolerance::wholeBound * (values.largest + reachOf(program, program.objectives[k].terms))
+                        : tolerance::optimality * (values.largest + costs.largest);
         step[k] = isWhole[k] ? 1 : tolerance::realStepFactor * margin[k];
+        // With a margin of a whole step no tie is ever pruned, and a penalty would set the step for all values.
+        needsProofs = needsProofs ||
+                      (isWhole[k] ? margin[k] > step[k] / 2
+                                  : costs.ratio() >= tolerance::doubtfulRange &&
+                                        step[k] > tolerance::solverBound * std::min(values.smallest, values.largest));
     }
+    if (needsProofs)
+        insistOnProofs();
+}
+
+void IntegerTask::insistOnProofs() {
+    needsProofs = true;
+    margin = {};
+    // The network simplex bounds a flow with rounded costs, and cannot tell so fine a step.
+    const double share = complete ? tolerance::realStepFactor * tolerance::optimality : tolerance::exactStep;
+    for (std::size_t k = 0; k < step.size(); ++k) {
+        relativeStep[k] = isWhole[k] ? 2 * std::numeric_limits<double>::epsilon() : share;
+        step[k] = isWhole[k] ? 1 : tolerance::noiseShare * share * spreadOf(program.objectives[k].terms).smallest;
+    }
+}
+
+bool IntegerTask::isPlainToCheck() const {
+    // A flow's only objectives that are not whole are sums of logarithms, in which nothing cancels.
+    return complete || (hasWholeRows_ && isWhole[0] && isWhole[1]);
 }
 
 Z IntegerTask::valuesOf(std::span<const double> solution) const {
@@ -125,10 +152,14 @@ bool IntegerTask::isFeasible(std::span<const double> solution, double slack) con
     return std::all_of(program.rows.begin(), program.rows.end() - 2, [&](const Row& row) {
         const Activity activity = evaluate(row.terms, solution);
         const double excess = std::max(row.lower - activity.value, activity.value - row.upper);
-        const auto isWholeTerm = [this](const Term& term) {
-            return program.variables[term.variable].integer && term.coefficient == std::floor(term.coefficient);
-        };
-        return excess <= 0 || (excess <= slack * activity.size && !std::ranges::all_of(row.terms, isWholeTerm));
+        if (excess <= 0)
+            return true;
+        // A whole term is exact, however large, and so excuses nothing.
+        double inexact = 0;
+        for (const Term& term : row.terms)
+            if (!program.variables[term.variable].integer || term.coefficient != std::floor(term.coefficient))
+                inexact += std::abs(term.coefficient * solution[term.variable]);
+        return inexact > 0 && excess <= slack * inexact + tolerance::representation * activity.size;
     });
 }
 
@@ -143,17 +174,14 @@ Z IntegerTask::inUserUnits(Z z) const {
     return {convert(0), convert(1)};
 }
 
+bool IntegerTask::hasSmallWholeNumbers() const {
+    return std::ranges::all_of(program.rows, [this](const Row& row) {
+        return !isOnIntegers(program, row.terms) || spreadOf(row.terms).largest < tolerance::unsafeRange;
+    });
+}
+
 bool IntegerTask::suitsGlpk() const {
-    constexpr double largestTrusted = 1e6;
-    return isWhole[1] &&
-           std::ranges::all_of(program.rows,
-                               [this](const Row& row) {
-                                   return !isOnIntegers(program, row.terms) ||
-                                          std::ranges::all_of(row.terms, [](const Term& term) {
-                                              return std::abs(term.coefficient) < largestTrusted;
-                                          });
-                               }) &&
-           margin[1] < 0.1 && (!isWhole[0] || margin[0] < 0.1);
+    return !needsProofs && isWhole[1] && hasSmallWholeNumbers() && margin[1] < 0.1 && (!isWhole[0] || margin[0] < 0.1);
 }
 
 Message noWholeSolution() {
@@ -162,9 +190,27 @@ Message noWholeSolution() {
                                 "a constraint, or allow fractions"));
 }
 
-IntegerTask integerTaskOf(const Program& program, Run& run) {
+void searchTightened(const Program& program, bool keepsAll, Run& run,
+                     const std::function<void(const Program&, const std::vector<LinearObjective>&)>& search) {
     const LinearTask task = prepareLinearTask(program, run);
-    return {program, {task.objectives[0], task.objectives[1]}};
+    const std::optional<Program> tame = tightened(program, task.objectives, keepsAll, run);
+    search(tame ? *tame : program, task.objectives);
+    Frontier& frontier = run.frontier();
+    if (!tame || frontier.status != Status::infeasible)
+        return;
+    frontier.messages.pop_back();
+    frontier.conflictRows.clear();
+    frontier.conflictVariables.clear();
+    const IntegerTask plain(program, {});
+    if (reportCrossedBounds(plain.program, run))
+        return;
+    const LinearTask relaxed(plain.program, {});
+    SimplexBasis basis(relaxed);
+    const Prover::Answer answer = Prover(relaxed, basis, run).minimise(std::array{1.0, 0.0});
+    if (answer.outcome == Prover::Outcome::infeasible)
+        reportConflict(plain.program, answer.conflictingRows, run);
+    else
+        run.finishInfeasible(noWholeSolution());
 }
 
 } // namespace paretoscope

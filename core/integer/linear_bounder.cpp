@@ -1,59 +1,20 @@
 #include "core/integer/linear_bounder.h"
 
 #include "core/integer/cover_cuts.h"
+#include "core/integer/weight_rules.h"
 #include "core/linear/glpk_solver.h"
 #include "core/linear/simplex.h"
-#include "core/linear/weighted_simplex.h"
+#include "core/proof/integer_completion.h"
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
+#include <numeric>
 #include <utility>
 
 namespace paretoscope {
 namespace {
 
 using WeightRule = Branching::WeightRule;
-/// Bounds the weighted sum, and returns the point that attains it, or nothing to end the trying.
-using TryWeights = std::function<std::optional<Z>(Z)>;
-
-/// Both ends, and then the normal between neighbours, as long as that finds something below them.
-void tryDichotomically(std::size_t most, Z margin, const TryWeights& tryWeights) {
-    const std::optional<Z> left = tryWeights({1, 0});
-    const std::optional<Z> right = left && most > 1 ? tryWeights({0, 1}) : std::nullopt;
-    std::deque<std::pair<Z, Z>> gaps;
-    if (right)
-        gaps.emplace_back(*left, *right);
-    for (std::size_t tried = 2; tried < most && !gaps.empty(); gaps.pop_front()) {
-        const auto [a, b] = gaps.front();
-        if (b[0] - a[0] <= margin[0] || a[1] - b[1] <= margin[1])
-            continue;
-        const Z normal = BoundSet::normalBetween(a, b);
-        const std::optional<Z> found = tryWeights(normal);
-        if (!found)
-            return;
-        ++tried;
-        if (dot(normal, *found) < dot(normal, a) - dot(normal, margin))
-            gaps.insert(gaps.end(), {{a, *found}, {*found, b}});
-    }
-}
-
-/// Evenly spaced between the objectives, each counted against its range; or the normals of as many chords, of equal
-/// numbers of vertices, along the parent's bound set.
-void tryInTurn(int count, WeightRule rule, const BoundSet& parent, const TryWeights& tryWeights) {
-    const std::vector<Z>& vertices = parent.vertices;
-    const auto segments = static_cast<int>(vertices.size()) - 1;
-    const Z overall = BoundSet::normalBetween(vertices.front(), vertices.back());
-    for (int rank = 0; rank < count; ++rank) {
-        const double share = count > 1 ? static_cast<double>(rank) / (count - 1) : 0.5;
-        const Z spaced = BoundSet::normalBetween({0, (1 - share) * overall[0]}, {share * overall[1], 0});
-        if (!tryWeights(rule == WeightRule::chordal && segments >= count
-                            ? BoundSet::normalBetween(vertices[rank * segments / count],
-                                                      vertices[(rank + 1) * segments / count])
-                            : spaced))
-            return;
-    }
-}
 
 class LinearBounder : public Bounder {
 public:
@@ -62,6 +23,11 @@ public:
           basis_(linear_), covers_(task), freshStandings_(basis_.standings()) {
         if (plan.solverCuts || plan.solvesRoot)
             solver_.emplace(task.program, true);
+        if (task.needsProofs) {
+            prover_.emplace(linear_, basis_, run).alwaysExact = false;
+            if (!task.isPlainToCheck())
+                completion_.emplace(linear_, run);
+        }
     }
 
     NodeBound bound(const Subproblem& node) override {
@@ -70,6 +36,7 @@ public:
         bound_.pool = node.parent->pool;
         loadPool();
         setBounds(basis_);
+        loadStrips();
         basis_.restore(node.parent->standings.empty() ? freshStandings_ : node.parent->standings);
         relax();
         bound_.beforeCuts = bound_.set;
@@ -77,10 +44,14 @@ public:
         for (int round = 0; plan_.coverCuts && round < mostRounds && isInPlay(); ++round)
             if (!addCovers())
                 break;
-        if (plan_.solvesRoot && node.isRoot)
-            solveRoot();
-        else if (plan_.solverCuts)
-            cutBySolver();
+        try {
+            if (solver_ && plan_.solvesRoot && node.isRoot)
+                solveRoot();
+            else if (solver_ && plan_.solverCuts)
+                cutBySolver();
+        } catch (const NumericalTrouble&) {
+            solver_.reset();
+        }
         dropIdleCuts();
         return std::move(bound_);
     }
@@ -94,16 +65,30 @@ private:
         for (int variable = 0; variable < columns; ++variable)
             solver.setBounds(variable, node_->lower[variable], node_->upper[variable]);
         for (const int k : {0, 1})
-            solver.setBounds(columns + task_.objectiveRow(k), -infinity,
-                             node_->limits[k] + (task_.margin[k] > 0.1 || !task_.isWhole[k] ? task_.margin[k] : 0));
+            solver.setBounds(columns + task_.objectiveRow(k), -infinity, task_.limitFor(k, node_->limits[k]));
+    }
+
+    void loadStrips() {
+        for (const Strip& strip : std::exchange(strips_, node_->strips)) {
+            const Row& row = task_.program.rows[strip.variable - task_.program.variableCount()];
+            basis_.setBounds(strip.variable, row.lower, row.upper);
+        }
+        for (const Strip& strip : strips_)
+            basis_.setBounds(strip.variable, strip.lower, strip.upper);
     }
 
     void loadPool() {
         const auto same = static_cast<std::size_t>(std::ranges::mismatch(loaded_, bound_.pool).in1 - loaded_.begin());
-        for (; loaded_.size() > same; loaded_.pop_back())
-            basis_.removeRow(basis_.form().rowCount() - 1);
-        for (; loaded_.size() < bound_.pool.size(); loaded_.push_back(bound_.pool[loaded_.size()]))
-            basis_.addRow(*bound_.pool[loaded_.size()]);
+        std::vector<int> gone(loaded_.size() - same);
+        std::iota(gone.begin(), gone.end(), task_.program.rowCount() + static_cast<int>(same));
+        if (!gone.empty())
+            basis_.removeRows(gone);
+        std::vector<Row> added;
+        for (std::size_t cut = same; cut < bound_.pool.size(); ++cut)
+            added.push_back(*bound_.pool[cut]);
+        if (!added.empty())
+            basis_.addRows(added);
+        loaded_ = bound_.pool;
     }
 
     /// False if there is no solution.
@@ -120,15 +105,53 @@ private:
         return kind == WeightedOutcome::Kind::optimal;
     }
 
+    /// Keeps the solution, and returns a bound on the weighted sum; nothing if there is no solution.
+    std::optional<double> leastFor(Z weights) {
+        if (!prover_) {
+            if (!minimise(weights))
+                return std::nullopt;
+            keep(basis_.solution());
+            return dot(weights, task_.valuesOf(bound_.solutions.back()));
+        }
+        const std::size_t only = weights[0] == 0 ? 1 : 0;
+        Prover::Answer answer =
+            weights[only] == 1 ? prover_->minimiseWithin(only, node_->limits[only]) : prover_->minimise(weights);
+        if (answer.outcome == Prover::Outcome::ray)
+            throw NumericalTrouble{};
+        if (answer.outcome == Prover::Outcome::infeasible) {
+            bound_.set.vertices.clear();
+            return std::nullopt;
+        }
+        if (bound_.solutions.empty())
+            bound_.standings = basis_.standings();
+        keep(std::move(answer.solution));
+        return answer.least;
+    }
+
+    /// An exact solve is spent only on whole numbers that look as if they would do.
+    void offerCompleted(std::vector<double> solution) {
+        for (std::size_t variable = 0; variable < solution.size(); ++variable)
+            if (task_.program.variables[variable].integer)
+                solution[variable] = std::round(solution[variable]);
+        if (!task_.isFeasible(solution, tolerance::solverBound))
+            return;
+        if (const std::optional<IntegerCompletion::Completed> found = completion_->complete(solution))
+            archive_.keep({found->z[0], found->z[1]}, found->solution);
+    }
+
     void keep(std::vector<double> solution) {
-        archive_.offerRounded(solution);
+        run_.throwIfStopped();
+        if (completion_)
+            offerCompleted(solution);
+        else
+            archive_.offerRounded(solution);
         bound_.solutions.push_back(std::move(solution));
     }
 
     void relax() {
         bound_.solutions.clear();
         tried_.clear();
-        if (plan_.firstOnly || (plan_.weights > 0 && !node_->isRoot))
+        if (plan_.firstOnly || prover_ || (plan_.weights > 0 && !node_->isRoot))
             relaxForSomeWeights();
         else
             sweep();
@@ -157,16 +180,20 @@ private:
     void relaxForSomeWeights() {
         bound_.set = node_->parent->set;
         const TryWeights tryWeights = [this](Z weights) -> std::optional<Z> {
-            if (!minimise(weights))
+            const std::optional<double> least = leastFor(weights);
+            if (!least)
                 return std::nullopt;
-            keep(basis_.solution());
             const Z z = task_.valuesOf(bound_.solutions.back());
-            bound_.set.raise(weights, dot(weights, z));
+            bound_.set.raise(weights, *least);
             tried_.push_back(weights);
             return isInPlay() ? std::optional(z) : std::nullopt;
         };
+        // A sweep comes with no proof, so some weights stand in for it.
+        constexpr std::size_t weightsForASweep = 4;
         if (plan_.firstOnly)
             tryWeights({1, 0});
+        else if (plan_.weights == 0 || node_->isRoot)
+            tryDichotomically(weightsForASweep, task_.margin, tryWeights);
         else if (plan_.weightRule == WeightRule::dichotomic)
             tryDichotomically(plan_.weights, task_.margin, tryWeights);
         else
@@ -176,7 +203,7 @@ private:
     /// Whether it cut enough for another round to be worth trying.
     bool addCovers() {
         std::size_t pointsCut = 0;
-        for (CoverCuts::Cut& cut : covers_.separate(bound_.solutions)) {
+        for (CoverCuts::Cut& cut : covers_.separate(bound_.solutions, run_)) {
             pointsCut += cut.pointsCut;
             run_.stats().multiPointCuts += cut.pointsCut > 1 ? 1 : 0;
             ++bound_.newCuts;
@@ -196,6 +223,7 @@ private:
     void dropIdleCuts() {
         const std::size_t first = freshStandings_.size();
         for (std::size_t cut = bound_.pool.size(); cut-- > 0 && !bound_.set.vertices.empty();) {
+            run_.throwIfStopped();
             const auto binds = [&](const std::vector<double>& solution) {
                 return isBinding(*bound_.pool[cut], solution);
             };
@@ -260,7 +288,10 @@ private:
     const CoverCuts covers_;
     const std::vector<Standing> freshStandings_;
     std::optional<GlpkSolver> solver_;
+    std::optional<Prover> prover_;
+    std::optional<IntegerCompletion> completion_;
     std::vector<std::shared_ptr<const Row>> loaded_;
+    std::vector<Strip> strips_;
 
     const Subproblem* node_ = nullptr;
     NodeBound bound_;

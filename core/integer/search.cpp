@@ -1,6 +1,7 @@
 #include "core/integer/search.h"
 
 #include "core/linear/simplex.h"
+#include "core/proof/confirmation.h"
 
 #include <future>
 #include <thread>
@@ -28,7 +29,8 @@ bool Search::begin() {
     Frontier relaxed;
     Run part(relaxed, run);
     relaxed.vectors = VectorStore(task.program.variableCount());
-    sweepBySimplex(LinearTask(task.program, task.program.objectives), part);
+    const LinearTask relaxation(task.program, task.program.objectives);
+    solveAndConfirm(relaxation, part, sweepBySimplex, Caution::least);
     run.stats().pivots += relaxed.stats.pivots;
     Frontier& frontier = run.frontier();
     if (relaxed.status == Status::infeasible) {
@@ -37,8 +39,6 @@ bool Search::begin() {
         run.finishInfeasible(relaxed.messages.back());
         return false;
     }
-    if (relaxed.status == Status::partial)
-        throw NumericalTrouble{};
     if (!relaxed.rayBefore.empty() || !relaxed.rayAfter.empty())
         fail(Code::integerVariables, {},
              Core::tr("the frontier runs on without end, so it has infinitely many integer points if it has any; give "
@@ -65,8 +65,19 @@ bool Search::begin() {
             tree.variableNames.push_back(variable.name);
         archive.recordIn(tree);
     }
-    for (const Point& point : relaxed.points)
-        archive.offerRounded(relaxed.vectors.dense(point.solution));
+    Z sizes{};
+    for (const Point& point : relaxed.points) {
+        run.throwIfStopped();
+        const std::vector<double> solution = relaxed.vectors.dense(point.solution);
+        if (!task.needsProofs || task.isPlainToCheck())
+            archive.offerRounded(solution);
+        for (std::size_t k = 0; k < sizes.size(); ++k)
+            sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
+    }
+    // No margin covers the sweep's errors any more.
+    for (Z& vertex : std::span(root.vertices).first(task.needsProofs ? root.vertices.size() : 0))
+        for (std::size_t k = 0; k < sizes.size(); ++k)
+            vertex[k] -= tolerance::solverBound * sizes[k];
     return true;
 }
 

@@ -1,6 +1,6 @@
 #include "core/integer/tree_search.h"
 
-#include "core/linear/simplex_basis.h"
+#include "core/proof/integer_completion.h"
 
 #include <algorithm>
 #include <cmath>
@@ -85,6 +85,10 @@ Subproblem TreeSearch::subproblemOf(const Node& node) const {
         part.upper.push_back(variable.upper);
     }
     for (const Fixing* fixing = node.fixings.get(); fixing; fixing = fixing->earlier.get()) {
+        if (fixing->variable >= task_.program.variableCount()) {
+            part.strips.insert(part.strips.begin(), {fixing->variable, fixing->lower, fixing->upper});
+            continue;
+        }
         part.lower[fixing->variable] = std::max(part.lower[fixing->variable], fixing->lower);
         part.upper[fixing->variable] = std::min(part.upper[fixing->variable], fixing->upper);
     }
@@ -124,7 +128,7 @@ auto TreeSearch::chooseSplit(const Subproblem& part, const NodeBound& bound) con
         }
         const double mean = bound.solutions.empty() ? at : sum / static_cast<double>(bound.solutions.size());
         const bool first = !task_.branchFirst.empty() && task_.branchFirst[variable];
-        const bool fractional = furthest > tolerance::integrality;
+        const bool fractional = furthest > (task_.needsProofs ? 0 : tolerance::integrality);
         const double spread = std::abs(mean - at);
         const std::pair<int, double> score = fractional ? std::pair(first ? 5 : 3, fractionality)
                                              : spread > tolerance::integrality
@@ -138,16 +142,59 @@ auto TreeSearch::chooseSplit(const Subproblem& part, const NodeBound& bound) con
     return best;
 }
 
-void TreeSearch::settleLeaf(const Subproblem& part, const NodeBound& bound) {
-    if (!task_.isMixed) {
-        search_.archive.offer(part.lower, tolerance::feasibility);
+void TreeSearch::settleLeaf(const Subproblem& part, const NodeBound& bound, Run& run) {
+    if (task_.needsProofs ? task_.isPlainToCheck() : !task_.isMixed) {
+        search_.archive.offer(part.lower);
         return;
     }
-    if (bound.solutions.empty())
-        throw NumericalTrouble{};
     // With all integers fixed only one objective can vary, and its best is at one end.
     const auto sum = [this](const std::vector<double>& solution) { return dot({1, 1}, task_.valuesOf(solution)); };
-    search_.archive.offer(std::ranges::min(bound.solutions, {}, sum), tolerance::solverBound);
+    if (!task_.needsProofs && !bound.solutions.empty() &&
+        search_.archive.offer(std::ranges::min(bound.solutions, {}, sum)))
+        return;
+    const LinearTask linear(task_.program, task_.program.objectives);
+    if (const std::optional<IntegerCompletion::Completed> found = IntegerCompletion(linear, run).complete(part.lower))
+        search_.archive.keep({found->z[0], found->z[1]}, found->solution);
+}
+
+std::vector<Strip> TreeSearch::stripsOf(const Subproblem& part, int variable, Run& run) const {
+    Program program = task_.program;
+    for (int column = 0; column < program.variableCount(); ++column) {
+        program.variables[column].lower = part.lower[column];
+        program.variables[column].upper = part.upper[column];
+    }
+    for (const Strip& strip : part.strips) {
+        Row& row = program.rows[strip.variable - program.variableCount()];
+        std::tie(row.lower, row.upper) = std::pair(strip.lower, strip.upper);
+    }
+    return stripsAcross(std::move(program), variable, search_.archive.keepsAll() && !search_.seeksAnySolution, run);
+}
+
+auto TreeSearch::splitOn(Split split, const Node& node, const Subproblem& part,
+                         const std::shared_ptr<const NodeBound>& bound, Run& run) const -> std::vector<Node> {
+    const double lower = part.lower[split.variable];
+    const double upper = part.upper[split.variable];
+    int splits = 0;
+    for (const Fixing* fixing = node.fixings.get(); fixing; fixing = fixing->earlier.get())
+        splits += fixing->variable == split.variable ? 1 : 0;
+    std::vector<Strip> sides = callsForStrips(splits) ? stripsOf(part, split.variable, run) : std::vector<Strip>();
+    if (sides.empty()) {
+        const double below = std::clamp(std::floor(split.value), lower, upper - 1);
+        sides = {{split.variable, lower, below}, {split.variable, below + 1, upper}};
+        // The side that the relaxation leans to comes off the stack first; or the narrower, on a dive that gets
+        // nowhere.
+        if (isAdrift(task_.program, node.depth) ? below - lower < upper - below : split.value < below + 0.5)
+            std::swap(sides[0], sides[1]);
+    }
+    std::vector<Node> children;
+    children.reserve(sides.size());
+    for (const Strip& side : sides)
+        children.push_back(
+            {.parent = bound,
+             .fixings = std::make_shared<const Fixing>(Fixing{node.fixings, side.variable, side.lower, side.upper}),
+             .limits = part.limits,
+             .addsFixing = side.variable < task_.program.variableCount()});
+    return children;
 }
 
 auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::vector<Node> {
@@ -160,7 +207,7 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
     std::vector<Z> live = part.inPlay(bound->set);
     if (!live.empty()) {
         // Limits that the gaps in play imply make the relaxation both tighter and shorter.
-        if (settings_.paretoBranching)
+        if (settings_.paretoBranching || task_.needsProofs)
             part.limits = {live.back()[0], live.front()[1]};
         try {
             *bound = bounder.bound(part);
@@ -181,7 +228,7 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
     const Split split = live.empty() ? Split() : chooseSplit(part, *bound);
     if (!live.empty() && split.variable < 0) {
         entry.outcome = Outcome::allFixed;
-        settleLeaf(part, *bound);
+        settleLeaf(part, *bound, run);
     } else if (settings_.paretoBranching && live.size() > 1) {
         entry.outcome = Outcome::onObjectives;
         ++run.stats().paretoBranchings;
@@ -191,16 +238,7 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
         entry.outcome = Outcome::onVariable;
         entry.branchedOn = split.variable;
         entry.valueBranchedAt = split.value;
-        const double below =
-            std::clamp(std::floor(split.value), part.lower[split.variable], part.upper[split.variable] - 1);
-        for (const auto& [lower, upper] :
-             {std::pair{part.lower[split.variable], below}, {below + 1, part.upper[split.variable]}})
-            children.push_back({bound,
-                                std::make_shared<const Fixing>(Fixing{node.fixings, split.variable, lower, upper}),
-                                part.limits, true});
-        // The side that the relaxation leans to comes off the stack first.
-        if (split.value < below + 0.5)
-            std::swap(children[0], children[1]);
+        children = splitOn(split, node, part, bound, run);
     }
     const int recorded = records_ ? search_.record(std::move(entry), node.limits, bound->beforeCuts, bound->set) : -1;
     bound->solutions = {};

@@ -15,7 +15,7 @@ public:
     std::optional<std::vector<double>> solve() {
         reduced_.recompute(basis_);
         restoreDualFeasibility(true);
-        for (;;) {
+        for (Patience patience(form_.variableCount());; patience.spend()) {
             run_.checkpoint();
             if (basis_.needsRefresh())
                 refresh();

@@ -1,6 +1,7 @@
 #include "core/linear/glpk_solver.h"
 
 #include "core/model/tolerances.h"
+#include "core/steps/steps.h"
 
 #include <glpk.h>
 
@@ -36,7 +37,7 @@ void guarded(Call call) {
         freeEnvironment();
         if (std::exchange(ranOutOfMemory, false))
             throw std::bad_alloc();
-        fail(Code::internal, {}, Core::tr("GLPK failed on this problem; try the method “simplex”"));
+        throw NumericalTrouble{};
     }
     glp_term_hook(listenToGlpk, nullptr);
     glp_error_hook([](void* target) { std::longjmp(*static_cast<std::jmp_buf*>(target), 1); }, &escape);
@@ -50,6 +51,9 @@ struct Watch {
     bool rootOnly = false;
     int columnCount = 0;
     double rootBound = -infinity;
+    int lastNode = 0;
+    int callsAtNode = 0;
+    bool isLost = false;
     std::vector<std::vector<double>> solutions{};
 
     void keepSolution(glp_prob* problem) {
@@ -63,7 +67,14 @@ struct Watch {
             run.throwIfStopped();
             if (glp_ios_reason(tree) == GLP_IBINGO)
                 keepSolution(glp_ios_get_prob(tree));
-            if (!rootOnly || glp_ios_reason(tree) != GLP_IBRANCH)
+            // With a variable that has no bound, it may go down for ever, or for ever tighten one node.
+            const bool branches = glp_ios_reason(tree) == GLP_IBRANCH;
+            const int node = glp_ios_curr_node(tree);
+            callsAtNode = std::exchange(lastNode, node) == node ? callsAtNode + 1 : 0;
+            isLost = node != 0 && std::max(glp_ios_node_level(tree, node), callsAtNode / 10) > 200 + 4 * columnCount;
+            if (isLost)
+                return glp_ios_terminate(tree);
+            if (!rootOnly || !branches)
                 return;
             rootBound = glp_get_obj_val(glp_ios_get_prob(tree));
         } catch (...) {
@@ -138,6 +149,7 @@ auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
     // So tight a tolerance can lie below the noise in GLPK's reduced costs, and then it pivots in circles.
     settings.it_lim = 100 + rowCount_ + columnCount_;
     int code = GLP_ETMLIM;
+    int loosenings = 0;
     for (bool restarted = false; code != 0;) {
         run.checkpoint();
         const int before = glp_get_it_cnt(problem_);
@@ -153,6 +165,9 @@ auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
         if (code == 0 && glp_get_status(problem_) == GLP_NOFEAS && settings.tol_bnd == tolerance::feasibility)
             code = GLP_EITLIM;
         if (code == GLP_EITLIM) {
+            constexpr int mostLoosenings = 20;
+            if (++loosenings > mostLoosenings)
+                throw NumericalTrouble{};
             settings.tol_bnd = tolerance::repairFactor * tolerance::feasibility;
             settings.tol_dj = std::min(10 * settings.tol_dj, tolerance::loosestOptimality);
             settings.it_lim = 100 + rowCount_ + columnCount_;
@@ -160,10 +175,12 @@ auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
         if (code == 0 || code == GLP_ETMLIM || code == GLP_EITLIM)
             continue;
         if (std::exchange(restarted, true))
-            fail(Code::internal, {}, Core::tr("GLPK failed on this problem; try the method “simplex”"));
+            throw NumericalTrouble{};
         guarded([&] { glp_adv_basis(problem_, 0); });
     }
     const int status = glp_get_status(problem_);
+    if (status != GLP_OPT && status != GLP_UNBND && status != GLP_NOFEAS)
+        throw NumericalTrouble{};
     return status == GLP_OPT ? Outcome::optimal : status == GLP_UNBND ? Outcome::ray : Outcome::infeasible;
 }
 
@@ -193,12 +210,16 @@ auto GlpkSolver::minimiseWhole(std::span<const double> costs, Effort effort, Run
     int code = 0;
     guarded([&] { code = glp_intopt(problem_, &settings); });
     run.throwIfStopped();
+    if (watch.isLost)
+        throw NumericalTrouble{};
     const int status = glp_mip_status(problem_);
     const bool found = status == GLP_OPT || status == GLP_FEAS;
     if (found)
         watch.keepSolution(problem_);
     const double best = found ? glp_mip_obj_val(problem_) : infinity;
-    return {code == 0 ? best : std::min(best, watch.rootBound), std::move(watch.solutions)};
+    // A search that failed has proved nothing.
+    return {code == 0 && status != GLP_UNDEF && status != GLP_FEAS ? best : std::min(best, watch.rootBound),
+            std::move(watch.solutions)};
 }
 
 std::vector<double> GlpkSolver::solution() const {
@@ -211,6 +232,18 @@ std::vector<double> GlpkSolver::solution() const {
             std::clamp(noise ? 0 : value, glp_get_col_lb(problem_, column + 1), glp_get_col_ub(problem_, column + 1));
     }
     return values;
+}
+
+std::vector<Standing> GlpkSolver::standings() const {
+    std::vector<Standing> standings(columnCount_ + rowCount_ - 1);
+    for (int variable = 0; variable < std::ssize(standings); ++variable) {
+        const int status = variable < columnCount_ ? glp_get_col_stat(problem_, variable + 1)
+                                                   : glp_get_row_stat(problem_, variable - columnCount_ + 1);
+        standings[variable] = status == GLP_BS   ? Standing::basic
+                              : status == GLP_NU ? Standing::atUpper
+                                                 : Standing::atLower;
+    }
+    return standings;
 }
 
 std::vector<double> GlpkSolver::ray() {

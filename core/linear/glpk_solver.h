@@ -6,9 +6,11 @@ struct glp_prob;
 
 namespace paretoscope {
 
+enum class Standing : unsigned char;
+
 /// The only door to GLPK. It solves one program for one cost vector after another, each from the last
 /// basis. GLPK's state belongs to a thread: use and destroy the solver on the thread that made it.
-/// A failure inside GLPK becomes an Error, after which every solver of that thread is spent.
+/// A failure inside GLPK becomes NumericalTrouble, after which every solver of that thread is spent.
 class GlpkSolver {
 public:
     enum class Outcome { optimal, infeasible, ray };
@@ -21,6 +23,8 @@ public:
 
     Outcome minimise(std::span<const double> costs, Run& run);
     std::vector<double> solution() const;
+    /// Its basis, as SimplexBasis takes it.
+    std::vector<Standing> standings() const;
     /// After `Outcome::ray`: a direction in which the costs fall without end.
     std::vector<double> ray();
 

@@ -1,7 +1,5 @@
 #include "core/linear/linear_task.h"
 
-#include "core/model/tolerances.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -75,9 +73,11 @@ LinearTask prepareLinearTask(const Program& program, Run& run) {
 }
 
 void VertexRecorder::record(std::vector<double> values) {
+    if (task_.cleansSolutions && run_.keepsSolutions())
+        cleaner_.clean(values);
     const std::vector<Activity> at = task_.valuesOf(values);
     const std::array z{at[0].value, at[1].value};
-    const std::array noise{tolerance::objective * at[0].size, tolerance::objective * at[1].size};
+    const std::array noise{accuracy_ * at[0].size, accuracy_ * at[1].size};
     if (!recorded_.empty() && z[1] >= recorded_.back()[1] - noise[1])
         return;
     const auto lastIsNoVertex = [&] {

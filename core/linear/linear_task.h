@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/frontier/run.h"
+#include "core/linear/solution_cleaner.h"
+#include "core/model/tolerances.h"
 
 #include <array>
 
@@ -15,6 +16,8 @@ struct LinearTask {
     std::vector<LinearObjective> objectives;
     /// For a program that stands for another problem: that problem's solution, from the variables.
     std::function<std::vector<double>(std::span<const double>)> reportedAs;
+    /// Whether its solutions are for the user, and so have to hold in the user's units.
+    bool cleansSolutions = false;
 
     /// By column, without what cancellation leaves.
     std::vector<double> weightedCosts(std::span<const double> weights) const;
@@ -33,13 +36,17 @@ LinearTask prepareLinearTask(const Program& program, Run& run);
 /// or from the edge between them.
 class VertexRecorder {
 public:
-    VertexRecorder(const LinearTask& task, Run& run) : task_(task), run_(run) {}
+    /// `accuracy` is that of the objectives' values, relative to the size of their terms.
+    VertexRecorder(const LinearTask& task, Run& run, double accuracy = tolerance::objective)
+        : task_(task), run_(run), accuracy_(accuracy), cleaner_(task.program, run) {}
 
     void record(std::vector<double> values);
 
 private:
     const LinearTask& task_;
     Run& run_;
+    const double accuracy_;
+    SolutionCleaner cleaner_;
     std::vector<std::array<double, 2>> recorded_;
 };
 

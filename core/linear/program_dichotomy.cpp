@@ -3,8 +3,7 @@
 #include "core/frontier/dichotomy.h"
 #include "core/linear/conflict.h"
 #include "core/linear/glpk_solver.h"
-#include "core/linear/linear_task.h"
-#include "core/model/tolerances.h"
+#include "core/proof/prover.h"
 
 #include <algorithm>
 #include <cmath>
@@ -22,9 +21,11 @@ public:
     using Optimum = WeightedOptimum<Number, Solution>;
 
     ProgramOracle(const LinearTask& task, Run& run)
-        : task_(task), run_(run), solver_(task.program), recorder_(task, run) {}
+        : task_(task), run_(run), basis_(task), prover_(task, basis_, run), recorder_(task, run) {
+        prover_.alwaysExact = false;
+    }
 
-    bool isFeasible() { return solveFor({0, 1}) != GlpkSolver::Outcome::infeasible; }
+    bool isFeasible() { return solveFor({0, 1}).outcome != Prover::Outcome::infeasible; }
 
     Optimum minimise(const Pair<double>& weights) {
         Optimum optimum = minimiseOnce(weights);
@@ -39,18 +40,13 @@ public:
     }
 
     Optimum minimiseOnce(const Pair<double>& weights) {
-        const GlpkSolver::Outcome outcome = solveFor(weights);
-        if (outcome == GlpkSolver::Outcome::infeasible)
-            fail(Code::internal, {}, Core::tr("GLPK failed on this problem; try the method “simplex”"));
+        Prover::Answer answer = solveFor(weights);
+        if (answer.outcome == Prover::Outcome::infeasible)
+            throw NumericalTrouble{};
+        if (answer.outcome == Prover::Outcome::ray)
+            return {true, {toDouble(answer.ray[0]), toDouble(answer.ray[1])}};
         Optimum optimum;
-        optimum.isRay = outcome == GlpkSolver::Outcome::ray;
-        optimum.solution.values = optimum.isRay ? solver_.ray() : solver_.solution();
-        double length = 0;
-        for (const double value : optimum.solution.values)
-            length = std::max(length, std::abs(value));
-        for (double& value : optimum.solution.values)
-            if (optimum.isRay && std::abs(value) < tolerance::objective * length)
-                value = 0;
+        optimum.solution.values = std::move(answer.solution);
         const std::vector<Activity> at = task_.valuesOf(optimum.solution.values, true);
         optimum.z = {at[0].value, at[1].value};
         optimum.solution.sizes = {at[0].size, at[1].size};
@@ -69,7 +65,7 @@ public:
     Pair<double> inUnits(const Pair<double>& z) const { return z; }
 
 private:
-    GlpkSolver::Outcome solveFor(const Pair<double>& weights) {
+    Prover::Answer solveFor(const Pair<double>& weights) {
         std::vector<double> costs = task_.weightedCosts(weights);
         double largest = 0;
         for (std::size_t k = 0; k < weights.size(); ++k)
@@ -79,27 +75,34 @@ private:
         constexpr double largestCost = 1000;
         for (double& cost : costs)
             cost = largest > 0 ? cost / largest * largestCost : 0;
-        return solver_.minimise(costs, run_);
+        try {
+            if (!solver_)
+                solver_.emplace(task_.program);
+            solver_->minimise(costs, run_);
+            basis_.restore(solver_->standings());
+        } catch (const NumericalTrouble&) {
+            solver_.reset();
+        }
+        return prover_.minimise(weights);
     }
 
     const LinearTask& task_;
     Run& run_;
-    GlpkSolver solver_;
+    std::optional<GlpkSolver> solver_;
+    SimplexBasis basis_;
+    Prover prover_;
     VertexRecorder recorder_;
 };
 
 } // namespace
 
-void searchProgramByDichotomy(const Program& program, const Question&, Run& run) {
-    const LinearTask task = prepareLinearTask(program, run);
-    if (reportCrossedBounds(program, run))
-        return;
+void searchProgramByDichotomy(const LinearTask& task, Run& run) {
     ProgramOracle oracle(task, run);
     ++run.stats().solverCalls;
     if (oracle.isFeasible())
         Dichotomy<ProgramOracle>(oracle, run).search();
     else
-        reportConflict(program, {}, run);
+        reportConflict(task.program, {}, run);
 }
 
 } // namespace paretoscope

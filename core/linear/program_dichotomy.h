@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/frontier/run.h"
+#include "core/linear/linear_task.h"
 
 namespace paretoscope {
 
-/// A linear program's frontier by dichotomic search over GLPK. It shares no arithmetic with the parametric simplex.
-void searchProgramByDichotomy(const Program& program, const Question& question, Run& run);
+/// The frontier of a linear program from single-objective solves by GLPK. Each counts only once a dual bound bears it
+/// out; where GLPK fails or is wrong, our own simplex goes on from its basis. May throw NumericalTrouble.
+void searchProgramByDichotomy(const LinearTask& task, Run& run);
 
 } // namespace paretoscope

@@ -33,8 +33,9 @@ public:
 private:
     void sweep() {
         const Trade firstEdge = edge_;
+        Trade dearest = edge_;
         trades_.reprice();
-        for (;;) {
+        for (Patience patience(basis_.form().variableCount());; patience.spend()) {
             run_.checkpoint();
             const Trade entering = trades_.cheapest();
             if (entering.variable < 0 && basis_.isFresh())
@@ -52,6 +53,10 @@ private:
             if (kind == PrimalPivot::Kind::ray)
                 return finishWithRay(entering, turns);
             if (turns) {
+                if (trades_.isDearer(entering, dearest)) {
+                    dearest = entering;
+                    patience.renew();
+                }
                 edge_ = entering;
                 run_.setProgress(edge_.price / (edge_.price + edge_.gain));
                 recorder_.record(basis_.solution());
@@ -123,23 +128,20 @@ std::optional<std::vector<int>> sweepFrom(SimplexBasis& basis, const LinearTask&
     return Sweep(basis, task, run).solve();
 }
 
+bool sweepsInFractions(const LinearTask& task, const Run& run) {
+    return run.wantsSteps() && Tableau::suits(task.program);
+}
+
 void sweepBySimplex(const LinearTask& task, Run& run) {
     if (reportCrossedBounds(task.program, run))
         return;
-    if (run.wantsSteps() && Tableau::suits(task.program))
+    if (sweepsInFractions(task, run))
         return sweepOnTableau(task, run);
-    try {
-        SimplexBasis basis(task);
-        if (run.wantsSteps())
-            recordPivots(basis, task, run.beginSteps());
-        if (const std::optional<std::vector<int>> conflict = sweepFrom(basis, task, run))
-            reportConflict(task.program, *conflict, run);
-    } catch (const NumericalTrouble&) {
-        run.frontier().messages.push_back(
-            makeMessage(Code::stopped, {},
-                        Core::tr("rounding errors stopped the simplex; try the method “dichotomy”, or bring the "
-                                 "coefficients closer in size")));
-    }
+    SimplexBasis basis(task);
+    if (run.wantsSteps())
+        recordPivots(basis, task, run.beginSteps());
+    if (const std::optional<std::vector<int>> conflict = sweepFrom(basis, task, run))
+        reportConflict(task.program, *conflict, run);
 }
 
 void sweepBySimplexFromBothEnds(const LinearTask& task, Run& run) {

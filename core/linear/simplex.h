@@ -5,9 +5,11 @@
 namespace paretoscope {
 
 /// The vertices and rays of a linear program's frontier, by one sweep of the parametric simplex: λ falls from 1 to
-/// 0, and the variable that starts to pay first enters. The result is partial if rounding errors defeat it.
+/// 0, and the variable that starts to pay first enters. May throw NumericalTrouble.
 void sweepBySimplex(const LinearTask& task, Run& run);
-/// The same with a second thread, if the run allows one and the program is large enough.
+/// Whether that works on an exact tableau, as it does for the steps of a small program.
+bool sweepsInFractions(const LinearTask& task, const Run& run);
+/// The sweep with a second thread, if the run allows one and the program is large enough.
 void sweepBySimplexFromBothEnds(const LinearTask& task, Run& run);
 
 /// The same from a basis of the task that earlier sweeps left, with whatever bounds and rows have changed since.

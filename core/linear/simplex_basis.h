@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/linear/basis_factor.h"
-#include "core/model/interruptions.h"
+#include "core/model/patience.h"
 #include "core/model/tolerances.h"
 #include "core/steps/steps.h"
 

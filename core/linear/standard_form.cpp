@@ -1,5 +1,7 @@
 #include "core/linear/standard_form.h"
 
+#include "core/model/number_range.h"
+
 #include <Eigen/SparseCore>
 
 #include <algorithm>
@@ -21,18 +23,6 @@ SparseLines transposed(const SparseLines& rows, int columnCount) {
             {matrix.innerIndexPtr(), matrix.innerIndexPtr() + matrix.nonZeros()},
             {matrix.valuePtr(), matrix.valuePtr() + matrix.nonZeros()}};
 }
-
-/// The smallest and largest size among some numbers, zeros aside.
-struct Spread {
-    double smallest = infinity;
-    double largest = 0;
-
-    void add(double value) {
-        smallest = value != 0 ? std::min(smallest, std::abs(value)) : smallest;
-        largest = std::max(largest, std::abs(value));
-    }
-    double middle() const { return largest > 0 ? std::sqrt(smallest) * std::sqrt(largest) : 1; }
-};
 
 Spread spreadOf(const Row& row, const std::vector<double>& unit) {
     Spread spread;
@@ -126,6 +116,7 @@ StandardForm::StandardForm(const LinearTask& task) : unit(balancedColumnUnits(ta
 void StandardForm::addRows(std::span<const Row> added) {
     for (const Row& row : added)
         appendRow(*this, row);
+    ++revision;
     columns = transposed(rows, columnCount());
 }
 
@@ -141,6 +132,7 @@ void StandardForm::removeRows(std::span<const int> removed) {
         }
     }
     rows = std::move(kept);
+    ++revision;
     columns = transposed(rows, columnCount());
 }
 

@@ -62,6 +62,7 @@ struct StandardForm {
     std::vector<double> unit; ///< a variable's own value is its scaled value times this
     std::array<std::vector<double>, 2> costs;
     std::array<double, 2> costUnit{1, 1};
+    int revision = 0; ///< rises when rows come or go
 };
 
 } // namespace paretoscope

@@ -78,7 +78,8 @@ auto WarmProgram::advance() -> Edge {
         basis_.refresh();
     Trades trades(basis_);
     PrimalPivot pivot(basis_);
-    for (trades.reprice();;) {
+    trades.reprice();
+    for (Patience patience(basis_.form().variableCount());; patience.spend()) {
         run_.checkpoint();
         const Trade entering = trades.cheapest();
         if (entering.variable < 0 && basis_.isFresh())

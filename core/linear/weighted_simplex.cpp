@@ -25,7 +25,7 @@ public:
     /// Nothing if the basis turns out not to be feasible any more.
     std::optional<WeightedOutcome> solve() {
         reduced_.recompute(basis_);
-        for (;;) {
+        for (Patience patience(basis_.form().variableCount());; patience.spend()) {
             run_.checkpoint();
             const int entering = chooseEntering();
             if (entering < 0 && basis_.isFresh())

@@ -15,7 +15,7 @@ namespace {
 class DualBenson {
 public:
     DualBenson(const LinearTask& task, Run& run)
-        : task_(task), run_(run), program_(task, run), noise_(task.objectives.size()) {
+        : task_(task), run_(run), program_(task, run), cleaner_(task.program, run), noise_(task.objectives.size()) {
         if (run.wantsSteps())
             (steps_ = &run.beginSteps())->run.emplace<ProbeRun>();
     }
@@ -27,18 +27,7 @@ public:
             return reportConflict(task_.program, program_.conflictingRows(), run_);
         WeightSpace space(valuesNow());
         keep(even, space.points()[0], false);
-        // The newest corner lies next to the last one solved, which makes the shortest way for the simplex.
-        std::vector<int> waiting;
-        for (int known = 0;;) {
-            for (; known < space.cornerCount(); ++known)
-                waiting.push_back(known);
-            if (waiting.empty())
-                break;
-            const int number = waiting.back();
-            waiting.pop_back();
-            if (const std::optional<WeightSpace::Corner> corner = space.corner(number))
-                probe(space, *corner, number);
-        }
+        space.visitCorners([&](const WeightSpace::Corner& corner, int number) { probe(space, corner, number); });
         if (!space.hasPositiveWeights())
             return run_.finishUnbounded();
         Frontier& frontier = run_.frontier();
@@ -69,7 +58,11 @@ private:
 
     void keep(const Vector& weights, const Vector& z, bool isOptimal) {
         recordProbe(steps_, {weights, Outcome::newPoint, z}, run_.frontier());
-        run_.addPoint(z, task_.store(program_.solution(), run_));
+        Vector solution = program_.solution();
+        Vector values = z;
+        if (task_.cleansSolutions && run_.keepsSolutions() && cleaner_.clean(solution))
+            std::ranges::transform(task_.valuesOf(solution), values.begin(), &Activity::value);
+        run_.addPoint(values, task_.store(std::move(solution), run_));
         run_.frontier().points.back().proven = isOptimal && std::ranges::min(weights) > 0;
     }
 
@@ -84,6 +77,7 @@ private:
                 ray.push_back(activity.value);
             if (dot(weights, ray) >= 0)
                 throw NumericalTrouble{};
+            raysLeft_.spend();
             recordProbe(steps_, {weights, Outcome::ray, ray}, run_.frontier());
             return space.addRay(ray, number);
         }
@@ -97,7 +91,9 @@ private:
     const LinearTask& task_;
     Run& run_;
     WarmProgram program_;
+    SolutionCleaner cleaner_;
     Vector noise_;
+    Patience raysLeft_{task_.program.variableCount()};
     Steps* steps_ = nullptr;
 };
 

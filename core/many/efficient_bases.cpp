@@ -242,15 +242,12 @@ private:
         WeightSpace space(found_.begin()->first);
         for (const std::vector<double>& ray : rays_)
             space.addRay(ray);
-        std::vector<double> noise(costs_.size());
         for (const auto& [z, found] : found_) {
             run_.throwIfStopped();
             if (z != space.points()[0])
                 space.addPoint(z);
-            for (std::size_t k = 0; k < z.size(); ++k)
-                noise[k] = std::max(noise[k], tolerance::tidy * std::abs(z[k]));
         }
-        const std::vector<int> vertices = space.vertices(noise);
+        const std::vector<int> vertices = space.vertices();
         Frontier& frontier = run_.frontier();
         frontier.points.clear();
         frontier.vectors = VectorStore(frontier.vectors.dimension());

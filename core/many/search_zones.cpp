@@ -1,15 +1,18 @@
 #include "core/many/search_zones.h"
 
+#include "core/integer/strips.h"
 #include "core/integer/whole_flow.h"
 #include "core/linear/conflict.h"
 #include "core/linear/warm_program.h"
 #include "core/many/reporting.h"
 #include "core/many/zones.h"
 #include "core/model/limits.h"
+#include "core/proof/integer_completion.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -32,7 +35,9 @@ class ZoneSearch {
 public:
     ZoneSearch(std::vector<IntegerTask> tasks, bool keepsAll, Run& run)
         : tasks_(std::move(tasks)), keepsAll_(keepsAll), run_(run), program_(combined(tasks_)),
-          linear_(program_, program_.objectives), relaxation_(linear_, run) {
+          linear_(program_, program_.objectives), relaxation_(linear_, run), prover_(linear_, relaxation_.basis(), run),
+          completion_(linear_, run) {
+        prover_.alwaysExact = false;
         const auto isMixed = [this](const LinearObjective& objective) {
             return std::ranges::any_of(objective.terms,
                                        [this](const Term& term) { return !program_.variables[term.variable].integer; });
@@ -59,7 +64,7 @@ public:
                 limits_ = std::next(found_.begin(), static_cast<std::ptrdiff_t>(point))->first;
                 branch(true, 0);
             }
-        } catch (const Stopped&) {
+        } catch (...) {
             publish();
             throw;
         }
@@ -85,29 +90,32 @@ private:
     bool measure() {
         std::vector<std::vector<Z>> typical(tasks_.size());
         for (std::size_t k = 0; k < tasks_.size(); ++k) {
-            const WarmProgram::Outcome outcome = relaxation_.minimise(costsOf(k));
-            if (outcome == WarmProgram::Outcome::infeasible) {
+            const Prover::Answer answer = prover_.minimiseWithin(k, infinity);
+            if (answer.outcome == Prover::Outcome::infeasible) {
                 if (!reportCrossedBounds(program_, run_))
-                    reportConflict(program_, relaxation_.conflictingRows(), run_);
+                    reportConflict(program_, answer.conflictingRows, run_);
                 return false;
             }
-            if (outcome == WarmProgram::Outcome::ray)
+            if (answer.outcome == Prover::Outcome::ray)
                 fail(Code::integerVariables, {}, Core::tr("%1 improves without end; give the variables bounds"),
                      excerpt(run_.frontier().objectives[k].name));
             for (std::size_t other = 0; other < tasks_.size(); ++other)
-                typical[other].push_back(tasks_[other].valuesOf(relaxation_.solution()));
+                typical[other].push_back(tasks_[other].valuesOf(answer.solution));
         }
         for (std::size_t k = 0; k < tasks_.size(); ++k)
             tasks_[k].measure(typical[k]);
+        needsProofs_ = std::ranges::any_of(tasks_, &IntegerTask::needsProofs);
+        if (needsProofs_)
+            std::ranges::for_each(tasks_, &IntegerTask::insistOnProofs);
         leadCosts_ = costsOf(lead_);
         return true;
     }
 
-    double step(std::size_t k) const { return tasks_[k].step[0]; }
+    double step(std::size_t k, double value) const { return tasks_[k].stepAt(0, value); }
     /// Within half a step, which for whole objectives is exact.
     bool covers(const Vector& a, const Vector& b) const {
         for (std::size_t k = 0; k < a.size(); ++k)
-            if (a[k] > b[k] + step(k) / 2)
+            if (a[k] > b[k] + step(k, b[k]) / 2)
                 return false;
         return true;
     }
@@ -135,6 +143,38 @@ private:
         }
     }
 
+    /// The relaxation's solution, and a bound on the leading objective; nothing if it has none.
+    std::optional<std::pair<Vector, double>> relax() {
+        if (!needsProofs_) {
+            try {
+                if (relaxation_.minimise(leadCosts_) == WarmProgram::Outcome::infeasible)
+                    return std::nullopt;
+                Vector solution = relaxation_.solution();
+                const double bound = tasks_[lead_].valuesOf(solution)[0] - tasks_[lead_].margin[0];
+                return std::pair(std::move(solution), bound);
+            } catch (const NumericalTrouble&) {
+                relaxation_.basis().restore(relaxation_.basis().standings());
+            }
+        }
+        Prover::Answer answer = prover_.minimiseWithin(lead_, limits_[lead_]);
+        if (answer.outcome == Prover::Outcome::infeasible)
+            return std::nullopt;
+        return std::pair(std::move(answer.solution), answer.least - tolerance::representation * std::abs(answer.least));
+    }
+
+    int objectiveRow(std::size_t k) const { return tasks_[0].objectiveRow(0) + static_cast<int>(k); }
+
+    /// Returns the bounds that it had.
+    Strip narrow(const Strip& strip) {
+        relaxation_.basis().setBounds(strip.variable, strip.lower, strip.upper);
+        const auto swap = [&](auto& item) {
+            return Strip{strip.variable, std::exchange(item.lower, strip.lower),
+                         std::exchange(item.upper, strip.upper)};
+        };
+        const int row = strip.variable - program_.variableCount();
+        return row < 0 ? swap(program_.variables[strip.variable]) : swap(program_.rows[row]);
+    }
+
     /// Depth first. Each solution within the limits tightens the one on the leading objective, unless it `enumerates`.
     void branch(bool enumerates, int depth) {
         constexpr int deepest = 10'000;
@@ -143,37 +183,41 @@ private:
                  Core::tr("the search went deeper than the limit of %1 levels; give the integer variables bounds"),
                  deepest);
         ++run_.stats().nodes;
-        SimplexBasis& basis = relaxation_.basis();
-        for (std::size_t k = 0; depth == 0 && k < tasks_.size(); ++k)
-            basis.setBounds(program_.variableCount() + tasks_[0].objectiveRow(0) + static_cast<int>(k), -infinity,
-                            limits_[k] + slackOn(k));
-        if (relaxation_.minimise(leadCosts_) != WarmProgram::Outcome::optimal)
-            return;
+        for (std::size_t k = 0; k < tasks_.size(); ++k)
+            if (depth == 0 || (needsProofs_ && k == lead_))
+                narrow(
+                    {program_.variableCount() + objectiveRow(k), -infinity,
+                     tasks_[k].limitFor(0, limits_[k]) + (enumerates && needsProofs_ ? step(k, limits_[k]) / 2 : 0)});
         int variable = -1;
         double at = 0;
-        {
-            const Vector solution = relaxation_.solution();
-            const double bound = tasks_[lead_].valuesOf(solution)[0] - tasks_[lead_].margin[0];
+        if (const auto relaxed = relax()) {
+            const auto& [solution, bound] = *relaxed;
+            variable = mostFractional(solution);
             if (bound <= limits_[lead_])
-                offer(solution, enumerates);
-            if (bound > limits_[lead_] || (variable = mostFractional(solution)) < 0)
+                offer(solution, enumerates, variable < 0);
+            if (bound > limits_[lead_] || variable < 0)
                 return;
             at = solution[variable];
+        } else {
+            return;
         }
-        Variable& split = program_.variables[variable];
-        const std::array whole{split.lower, split.upper};
-        const double below = std::clamp(std::floor(at), split.lower, split.upper - 1);
-        for (const bool upwards : {at >= below + 0.5, at < below + 0.5}) {
-            split.lower = upwards ? below + 1 : whole[0];
-            split.upper = upwards ? whole[1] : below;
-            basis.setBounds(variable, split.lower, split.upper);
+        const double lower = program_.variables[variable].lower;
+        const double upper = program_.variables[variable].upper;
+        std::vector<Strip> sides = callsForStrips(splits_[variable]++)
+                                       ? stripsAcross(program_, variable, enumerates, run_)
+                                       : std::vector<Strip>();
+        if (sides.empty()) {
+            const double below = std::clamp(std::floor(at), lower, upper - 1);
+            sides = {{variable, lower, below}, {variable, below + 1, upper}};
+            if (isAdrift(program_, depth) ? upper - below <= below - lower : at >= below + 0.5)
+                std::swap(sides[0], sides[1]);
+        }
+        for (const Strip& side : sides) {
+            const Strip whole = narrow(side);
             branch(enumerates, depth + 1);
+            narrow(whole);
         }
-        basis.setBounds(variable, split.lower = whole[0], split.upper = whole[1]);
-    }
-
-    double slackOn(std::size_t k) const {
-        return tasks_[k].margin[0] > 0.1 || !tasks_[k].isWhole[0] ? tasks_[k].margin[0] : 0;
+        --splits_[variable];
     }
 
     /// Of the integer variables that are not fixed; -1 if there is none.
@@ -194,7 +238,7 @@ private:
         return chosen;
     }
 
-    void offer(Vector solution, bool enumerates) {
+    void offer(Vector solution, bool enumerates, bool isLeaf) {
         for (int index = 0; index < program_.variableCount(); ++index)
             solution[index] = program_.variables[index].integer ? std::round(solution[index]) + 0.0 : solution[index];
         if (tasks_[0].complete)
@@ -202,10 +246,22 @@ private:
         Vector z(tasks_.size());
         for (std::size_t k = 0; k < z.size(); ++k)
             z[k] = tasks_[k].valuesOf(solution)[0];
-        if (!covers(z, limits_) || !tasks_[0].isFeasible(solution, tolerance::repairFactor * tolerance::feasibility))
+        const bool isPlain = std::ranges::all_of(tasks_, &IntegerTask::isPlainToCheck);
+        const bool isTrusted = isPlain || !needsProofs_;
+        if (isTrusted && !covers(z, limits_))
             return;
+        const bool holds = tasks_[0].isFeasible(solution, isTrusted ? tolerance::mixedRow : tolerance::solverBound);
+        if (!holds && (isPlain || !isLeaf))
+            return;
+        if (!holds || !isTrusted) {
+            std::optional<IntegerCompletion::Completed> found = completion_.complete(solution);
+            if (!found || !covers(found->z, limits_))
+                return;
+            solution = std::move(found->solution);
+            z = std::move(found->z);
+        }
         if (!enumerates) {
-            limits_[lead_] = z[lead_] - step(lead_);
+            limits_[lead_] = z[lead_] - step(lead_, z[lead_]);
             add(latest_ = z);
         }
         Vector key = solution;
@@ -221,7 +277,7 @@ private:
         found_[z].step = steps_ ? steps_->count() : 0;
         Vector steps(z.size());
         for (std::size_t k = 0; k < z.size(); ++k)
-            steps[k] = step(k);
+            steps[k] = step(k, z[k]);
         splitZones(zones_, z, steps, empty_);
     }
 
@@ -229,7 +285,7 @@ private:
     bool mayBeBeaten(const Vector& z) const {
         for (std::size_t k = 0; k < z.size() && !zones_.empty(); ++k) {
             Vector better = z;
-            better[k] -= step(k);
+            better[k] -= step(k, z[k]);
             if (std::ranges::none_of(empty_, [&](const Vector& corner) { return covers(better, corner); }))
                 return true;
         }
@@ -260,8 +316,12 @@ private:
     Program program_; ///< with the bounds of the present node
     const LinearTask linear_;
     WarmProgram relaxation_;
+    Prover prover_;
+    IntegerCompletion completion_;
+    bool needsProofs_ = false;
     std::size_t lead_ = 0;
     Vector leadCosts_;
+    std::vector<int> splits_ = std::vector<int>(program_.variables.size()); ///< of each, above the present node
     Steps* steps_ = nullptr;
 
     std::vector<Vector> zones_; ///< each by the worst values that a new point in it could have
@@ -277,17 +337,17 @@ private:
 
 void searchZones(const Problem& problem, const Question& question, Run& run) {
     std::vector<IntegerTask> tasks;
-    const auto* network = std::get_if<Network>(&problem);
-    const std::optional<WholeFlow> flow = network ? WholeFlow::of(*network, question, run) : std::nullopt;
-    if (network && !flow)
+    if (const auto* program = std::get_if<Program>(&problem))
+        return searchTightened(*program, question.allSolutions, run, [&](const Program& tame, const auto& objectives) {
+            for (const LinearObjective& objective : objectives)
+                tasks.emplace_back(tame, std::array{objective, LinearObjective()});
+            ZoneSearch(std::move(tasks), question.allSolutions, run).search();
+        });
+    const std::optional<WholeFlow> flow = WholeFlow::of(std::get<Network>(problem), question, run);
+    if (!flow)
         return;
-    for (std::size_t k = 0; flow && k < flow->program.objectives.size(); ++k)
+    for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)
         tasks.push_back(flow->task(k));
-    if (const auto* program = std::get_if<Program>(&problem)) {
-        const LinearTask linear = prepareLinearTask(*program, run);
-        for (const LinearObjective& objective : linear.objectives)
-            tasks.emplace_back(*program, std::array{objective, LinearObjective()});
-    }
     ZoneSearch(std::move(tasks), question.allSolutions, run).search();
 }
 

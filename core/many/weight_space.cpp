@@ -13,12 +13,10 @@ namespace {
 
 using Vector = WeightSpace::Vector;
 
-/// A simple fraction where one is meant, so that points on one plane stay on it.
-Rational snapped(double value) {
-    if (value == std::floor(value))
-        return value;
-    constexpr long largestDenominator = 10'000;
-    return simpleFraction(value, tolerance::objective, largestDenominator).value_or(value);
+std::vector<Rational> allSnapped(const Vector& values) {
+    std::vector<Rational> exact(values.size());
+    std::ranges::transform(values, exact.begin(), WeightSpace::snapped);
+    return exact;
 }
 
 double dot(const Vector& a, const Vector& b) {
@@ -40,9 +38,14 @@ Vector minimised(const Frontier& frontier, Vector values) {
 
 // A weighting w and the depth s of the best weighted sum below the first point's make a cone: w·(z − first) + s ≥ 0.
 
-WeightSpace::WeightSpace(const Vector& firstPoint)
-    : cone_(std::make_unique<Cone>(firstPoint.size() + 1)), points_{firstPoint}, pointOf_(firstPoint.size(), -1) {
+WeightSpace::WeightSpace(const std::vector<Rational>& firstPoint)
+    : cone_(std::make_unique<Cone>(firstPoint.size() + 1)), origin_(firstPoint), points_{toDoubles(firstPoint)},
+      pointOf_(firstPoint.size(), -1) {
     pointOf_.push_back(0);
+}
+
+WeightSpace::WeightSpace(const Vector& firstPoint) : WeightSpace(allSnapped(firstPoint)) {
+    points_[0] = firstPoint;
 }
 
 WeightSpace::WeightSpace(const Frontier& frontier) : WeightSpace(minimised(frontier, frontier.points[0].values)) {
@@ -54,13 +57,25 @@ WeightSpace::WeightSpace(const Frontier& frontier) : WeightSpace(minimised(front
 
 WeightSpace::~WeightSpace() = default;
 
+Rational WeightSpace::snapped(double value) {
+    if (value == std::floor(value))
+        return value;
+    constexpr long largestDenominator = 10'000;
+    return simpleFraction(value, tolerance::objective, largestDenominator).value_or(value);
+}
+
 void WeightSpace::addPoint(const Vector& z, int near) {
+    addPoint(allSnapped(z), near);
+    points_.back() = z;
+}
+
+void WeightSpace::addPoint(const std::vector<Rational>& z, int near) {
     std::vector<Rational> normal(z.size() + 1, 1);
     for (std::size_t k = 0; k < z.size(); ++k)
-        normal[k] = snapped(z[k]) - snapped(points_[0][k]);
+        normal[k] = z[k] - origin_[k];
     cone_->cut(normal, near);
     pointOf_.push_back(static_cast<int>(points_.size()));
-    points_.push_back(z);
+    points_.push_back(toDoubles(z));
 }
 
 void WeightSpace::addRay(const Vector& direction, int near) {
@@ -73,9 +88,18 @@ void WeightSpace::addRay(const Vector& direction, int near) {
     for (const auto& known : rays_)
         if (std::ranges::equal(ray, known.second, isOpposite))
             std::ranges::transform(known.second, ray.begin(), std::negate<>());
-    std::vector<Rational> normal(ray.size() + 1);
-    std::ranges::transform(ray, normal.begin(), snapped);
-    rays_.emplace_back(cone_->cut(normal, near), ray);
+    addRay(allSnapped(ray), near);
+    rays_.back().second = ray;
+}
+
+void WeightSpace::addRay(const std::vector<Rational>& direction, int near) {
+    Rational length;
+    for (const Rational& part : direction)
+        length = std::max<Rational>(length, abs(part));
+    std::vector<Rational> normal(direction.size() + 1);
+    for (std::size_t k = 0; k < direction.size(); ++k)
+        normal[k] = direction[k] / length;
+    rays_.emplace_back(cone_->cut(normal, near), toDoubles(std::span(normal).first(direction.size())));
     pointOf_.push_back(-1);
 }
 
@@ -85,7 +109,7 @@ int WeightSpace::cornerCount() const {
 
 auto WeightSpace::corner(int number) const -> std::optional<Corner> {
     const Cone::Generator& generator = cone_->generators()[number];
-    Corner corner;
+    Corner corner{.numbers = {number}};
     for (const int halfSpace : generator.tight)
         if (pointOf_[halfSpace] >= 0)
             corner.best.push_back(pointOf_[halfSpace]);
@@ -95,6 +119,31 @@ auto WeightSpace::corner(int number) const -> std::optional<Corner> {
     for (std::size_t k = 0; k + 1 < generator.direction.size(); ++k)
         corner.weights.push_back(Rational(generator.direction[k], sum).get_d());
     return corner;
+}
+
+std::vector<Rational> WeightSpace::exactWeights(const Corner& corner) const {
+    std::vector<Rational> weights(origin_.size());
+    for (const int number : corner.numbers)
+        for (std::size_t k = 0; k < weights.size(); ++k)
+            weights[k] += cone_->generators()[number].direction[k];
+    const Rational sum = std::accumulate(weights.begin(), weights.end(), Rational());
+    for (Rational& weight : weights)
+        weight /= sum;
+    return weights;
+}
+
+void WeightSpace::visitCorners(const std::function<void(const Corner&, int)>& visit) const {
+    std::vector<int> waiting;
+    for (int known = 0;;) {
+        for (; known < cornerCount(); ++known)
+            waiting.push_back(known);
+        if (waiting.empty())
+            return;
+        const int number = waiting.back();
+        waiting.pop_back();
+        if (const std::optional<Corner> alive = corner(number))
+            visit(*alive, number);
+    }
 }
 
 auto WeightSpace::corners() const -> std::vector<Corner> {
@@ -113,14 +162,26 @@ bool WeightSpace::hasPositiveWeights() const {
 }
 
 std::vector<int> WeightSpace::vertices(const Vector& noise) const {
+    return vertices([&](int) -> const Vector& { return noise; });
+}
+
+std::vector<int> WeightSpace::vertices() const {
+    std::vector<Vector> noise = points_;
+    for (Vector& own : noise)
+        for (double& value : own)
+            value = tolerance::tidy * std::abs(value);
+    return vertices([&](int point) -> const Vector& { return noise[point]; });
+}
+
+std::vector<int> WeightSpace::vertices(const std::function<const Vector&(int)>& noiseOf) const {
     // Counting each objective against its own size keeps the middle of a region away from its edges.
-    std::vector<Vector> middles(points_.size(), Vector(noise.size()));
+    std::vector<Vector> middles(points_.size(), Vector(origin_.size()));
     std::vector<std::set<int>> rivals(points_.size());
-    Vector sizes = noise;
-    for (double& size : sizes)
-        size = size > 0 ? size : std::max(std::ranges::max(noise), 1e-300);
     for (const Corner& corner : corners()) {
         for (const int point : corner.best) {
+            Vector sizes = noiseOf(point);
+            const double largest = std::ranges::max(sizes);
+            std::ranges::replace(sizes, 0.0, largest > 0 ? largest : 1.0);
             addTo(middles[point], corner.weights, 1 / dot(corner.weights, sizes));
             rivals[point].insert(corner.best.begin(), corner.best.end());
         }
@@ -129,13 +190,27 @@ std::vector<int> WeightSpace::vertices(const Vector& noise) const {
     std::vector<int> kept;
     for (int point = 0; point < std::ssize(points_); ++point) {
         const Vector& weights = middles[point];
-        const auto matches = [&](int rival) {
-            return rival != point && !dropped[rival] &&
-                   dot(weights, points_[rival]) <= dot(weights, points_[point]) + dot(weights, noise);
-        };
-        dropped[point] = rivals[point].empty() || std::ranges::any_of(rivals[point], matches);
+        int heir = -1;
+        double nearest = infinity;
+        for (const int rival : rivals[point]) {
+            double lead = 0;
+            double distance = 0;
+            for (std::size_t k = 0; k < weights.size(); ++k) {
+                const double gap = points_[rival][k] - points_[point][k];
+                lead += weights[k] * (gap - std::max(noiseOf(point)[k], noiseOf(rival)[k]));
+                distance += weights[k] * std::abs(gap);
+            }
+            if (rival != point && !dropped[rival] && lead <= 0 && distance < nearest)
+                std::tie(heir, nearest) = std::pair(rival, distance);
+        }
+        dropped[point] = rivals[point].empty() || heir >= 0;
         if (!dropped[point])
             kept.push_back(point);
+        // Its region passes to its twin, whose own may be a mere sliver. Otherwise both could go.
+        if (heir > point) {
+            addTo(middles[heir], weights, 1);
+            rivals[heir].insert(rivals[point].begin(), rivals[point].end());
+        }
     }
     return kept;
 }
@@ -184,7 +259,8 @@ auto WeightSpace::efficientFaces() const -> std::vector<Corner> {
         for (const int point : face.best)
             partners.insert(cornersOf[point].begin(), cornersOf[point].end());
         for (const int partner : partners) {
-            Corner blend{Vector(face.weights.size()), sharedBy(face.best, all[partner].best)};
+            Corner blend{Vector(face.weights.size()), sharedBy(face.best, all[partner].best), face.numbers};
+            blend.numbers.push_back(all[partner].numbers[0]);
             addTo(blend.weights, face.weights, 0.5);
             addTo(blend.weights, all[partner].weights, 0.5);
             std::vector<bool> counted(blend.weights.begin(), blend.weights.end());

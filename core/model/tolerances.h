@@ -39,6 +39,8 @@ inline constexpr double slope = 1e-9;
 inline constexpr double objective = 1e-12;
 /// The same for values that come from GLPK, whose solutions are less accurate.
 inline constexpr double dichotomy = 1e-11;
+/// The same for Benders, whose master takes a point as it is once no cut is broken beyond the feasibility tolerance.
+inline constexpr double benders = 1e-10;
 /// A value this near a short decimal, relatively, is reported as that decimal: 3, not 2.9999999999999996.
 inline constexpr double tidy = 2e-14;
 /// A row whose slack is less than this, relative to the size of its terms, is shown as binding.
@@ -49,6 +51,26 @@ inline constexpr double clearEdge = 1e-7;
 inline constexpr double roundedInteger = 1e-14;
 /// A label is dropped only this far beyond a limit, relatively: some hundred times what single precision loses.
 inline constexpr double corridor = 1e-5;
+/// A row of a reported solution may be broken by this share of the size of its terms.
+inline constexpr double cleanRow = 1e-10;
+
+/// Numbers this far apart in size within a row or an objective defeat the tolerances above. Bounds get a digit more.
+inline constexpr double unsafeRange = 1e6;
+/// Anywhere in a program, numbers this far apart can do so together. It counts where a proof is cheap.
+inline constexpr double doubtfulRange = 1e4;
+/// What holding a sum's terms as doubles can lose of their size: a few units in the last place.
+inline constexpr double representation = 1e-15;
+/// A solution is proven best if a dual bound comes this near its value, relative to the size of its terms.
+inline constexpr double proof = 1e-9;
+/// The same on a program whose exact fractions grow too long to work with.
+inline constexpr double loosestProof = 1e-7;
+/// In a dual bound, a reduced cost this small beside its own terms is a tie.
+inline constexpr double costTie = 1e-7;
+
+/// `verify` proves values and rows to this share of their size.
+inline constexpr double verified = 1e-7;
+/// It calls a solution wrong only if that breaks a limit by this share. Other solvers' tolerances allow a tenth of it.
+inline constexpr double surelyBroken = 1e-5;
 
 /// A relaxation's value is trusted to this share of a whole objective's size, and a node is pruned only beyond it.
 inline constexpr double wholeBound = 2e-8;
@@ -56,6 +78,10 @@ inline constexpr double wholeBound = 2e-8;
 inline constexpr double solverBound = 1e-6;
 /// An objective that is not whole has to gain this many times its margin for a point to count as another.
 inline constexpr double realStepFactor = 4;
+/// Where its numbers are unsafe and its values are exact, it has to gain this share of its value.
+inline constexpr double exactStep = 1e-12;
+/// A solution of an integer problem may break a row by this share of its terms that are not whole.
+inline constexpr double mixedRow = 1e-11;
 /// An integer variable further than this from a whole number is fractional.
 inline constexpr double integrality = 1e-7;
 /// In a dense tableau, which is never computed afresh below the root, a bound counts as broken only beyond this.

@@ -14,8 +14,13 @@ public:
 
     virtual ~Checker() = default;
 
+    struct Evaluation {
+        Vector z{};
+        Vector sizes{};            ///< of the objectives' terms, if they can cancel
+        bool isBorderline = false; ///< it breaks a limit by more than rounding, but too little to be surely wrong
+    };
     /// The values of a claimed solution, or what is wrong with it.
-    virtual std::variant<Vector, Message> evaluate(const Spot& spot) = 0;
+    virtual std::variant<Evaluation, Message> evaluate(const Spot& spot) = 0;
     /// Whether some solution is as good. Nothing if it cannot tell.
     virtual std::optional<bool> reaches(const Vector& z, bool isRay) = 0;
 
@@ -24,14 +29,17 @@ public:
         bool isRay = false;
         bool isCertain = true; ///< where nothing is missing
         int solves = 0;
+        std::optional<Vector> unreachable{}; ///< a claimed point that is better than any solution
     };
     /// For a solution that none of the points is as good as, or on a continuous problem no blend of them and the rays.
     virtual Search searchBeyond(const std::vector<Vector>& points, const std::vector<Vector>& rays) = 0;
+    /// The true vertices of a continuous frontier, where they are cheap to find exactly.
+    virtual std::optional<std::vector<Vector>> exactVertices() { return std::nullopt; }
 };
 
 std::unique_ptr<Checker> routeChecker(const Network& network, const Question& question, const Frontier& claims,
                                       Run& run);
-/// For a program or a flow, by GLPK. Null if the supplies or the bounds rule out any flow from the start.
+/// For a program or a flow. Null if the supplies or the bounds rule out any flow from the start.
 std::unique_ptr<Checker> programChecker(const Problem& problem, const Question& question, const Frontier& claims,
                                         Run& run);
 

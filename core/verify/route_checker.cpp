@@ -29,7 +29,7 @@ public:
         findBounds();
     }
 
-    std::variant<Vector, Message> evaluate(const Spot& spot) override {
+    std::variant<Evaluation, Message> evaluate(const Spot& spot) override {
         Vector z = nothing_;
         int node = graph_.source;
         for (const int arc : claims_.routes.arcs(claims_.points[spot.point].solution + spot.alternative)) {
@@ -44,7 +44,7 @@ public:
         }
         if (node != graph_.target)
             return makeMessage(Code::note, {}, Core::tr("the route of point %1 does not arrive"), spot.point + 1);
-        return z;
+        return Evaluation{z};
     }
 
     std::optional<bool> reaches(const Vector& z, bool isRay) override {

@@ -72,11 +72,13 @@ private:
         return tuple + ")";
     }
 
-    bool isSame(const Vector& a, const Vector& b) const {
+    bool isSame(const Checker::Evaluation& found, const Vector& claimed) const {
         const double share = claims_.kind == Kind::routes ? tolerance::objective : tolerance::feasibility;
-        for (std::size_t k = 0; k < a.size(); ++k)
-            if (std::abs(a[k] - b[k]) > share * (sizes_[k] + (claims_.continuous() ? 1 : 0)) + 1e-15)
+        for (std::size_t k = 0; k < claimed.size(); ++k) {
+            const double size = found.sizes.empty() ? sizes_[k] : std::max(found.sizes[k], std::abs(claimed[k]));
+            if (std::abs(found.z[k] - claimed[k]) > share * (size + (claims_.continuous() ? 1 : 0)) + 1e-15)
                 return false;
+        }
         return true;
     }
 
@@ -84,6 +86,7 @@ private:
         int solutions = 0;
         int bare = 0;
         int doubtful = 0;
+        int borderline = 0;
         const auto checkReach = [&](const Vector& z, bool isRay) {
             const std::optional<bool> reached = checker.reaches(z, isRay);
             doubtful += reached ? 0 : 1;
@@ -97,12 +100,14 @@ private:
             run_.throwIfStopped();
             const int count = claims_.hasSolutions ? claims_.points[point].solutionCount : 0;
             for (int other = 0; other < count; ++other, ++solutions) {
-                const std::variant<Vector, Message> found = checker.evaluate({point, 0, other});
-                if (const auto* fault = std::get_if<Message>(&found); fault && verdict.faults.size() < 20)
-                    verdict.faults.push_back(*fault);
-                else if (!fault && !isSame(std::get<Vector>(found), points_[point]))
+                const std::variant<Checker::Evaluation, Message> found = checker.evaluate({point, 0, other});
+                const auto* valued = std::get_if<Checker::Evaluation>(&found);
+                borderline += valued && valued->isBorderline ? 1 : 0;
+                if (!valued && verdict.faults.size() < 20)
+                    verdict.faults.push_back(std::get<Message>(found));
+                else if (valued && !isSame(*valued, points_[point]))
                     say(verdict.faults, Core::tr("point %1 is given as %2, but its solution has %3"), point + 1,
-                        shown(points_[point]), shown(std::get<Vector>(found)));
+                        shown(points_[point]), shown(valued->z));
             }
             bare += count == 0 ? 1 : 0;
             if (count == 0)
@@ -110,7 +115,12 @@ private:
         }
         for (const Vector& ray : rays_)
             checkReach(ray, true);
-        if (verdict.faults.empty() && solutions > 0)
+        if (borderline > 0)
+            say(verdict.unproved,
+                Core::tr(
+                    "some solutions break a limit by so little that it may be a solver’s tolerance (solutions: %1)"),
+                borderline);
+        else if (verdict.faults.empty() && solutions > 0)
             say(verdict.proved, Core::tr("each solution is feasible and has its stated values (solutions: %1)"),
                 solutions);
         if (doubtful > 0)
@@ -139,16 +149,42 @@ private:
     }
 
     /// A point inside an edge or a face is efficient, but belongs in the result only when all solutions are listed.
-    void checkVertices() {
+    void checkVertices(Checker& checker) {
         WeightSpace space(claims_);
-        Vector noise = sizes_;
-        for (double& size : noise)
-            size *= tolerance::tidy;
-        const std::vector<int> vertices = space.vertices(noise);
-        for (int point = 0; point < claims_.pointCount(); ++point)
-            if (!std::ranges::binary_search(vertices, point))
+        const std::vector<int> vertices = space.vertices();
+        if (std::ssize(vertices) == claims_.pointCount())
+            return;
+        // A true vertex can stand out by less than its rounded values show.
+        const std::optional<std::vector<Vector>> exact = checker.exactVertices();
+        int unclear = 0;
+        for (int point = 0; point < claims_.pointCount(); ++point) {
+            if (std::ranges::binary_search(vertices, point))
+                continue;
+            run_.throwIfStopped();
+            const auto isNear = [&](const Vector& vertex) { return isSame({vertex}, points_[point]); };
+            // A frontier that holds a whole line has no vertices, and any of its points stands for it.
+            if (exact && rays_.empty() ? std::ranges::none_of(*exact, isNear) : liesBehind(space, points_[point]))
                 say(verdict.faults, Core::tr("point %1, %2, is no vertex: a blend of the others is as good"), point + 1,
                     shown(points_[point]));
+            else if (!exact || std::ranges::count(*exact, points_[point]) == 0)
+                ++unclear;
+        }
+        if (unclear > 0)
+            say(verdict.unproved,
+                Core::tr("some points lie so near a blend of the others that they may be no vertices (points: %1)"),
+                unclear);
+    }
+
+    /// Whether for all weights another point is clearly better.
+    bool liesBehind(const WeightSpace& space, const Vector& z) const {
+        bool isBehind = true;
+        space.visitCorners([&](const WeightSpace::Corner& corner, int) {
+            double lag = 0;
+            for (std::size_t k = 0; k < z.size(); ++k)
+                lag += corner.weights[k] * (z[k] - points_[corner.best[0]][k] - tolerance::verified * sizes_[k]);
+            isBehind = isBehind && lag > 0;
+        });
+        return isBehind;
     }
 
     void checkCompleteness(Checker& checker) {
@@ -158,22 +194,24 @@ private:
                 search.isRay ? Core::tr("the frontier runs on in the direction %1, which is missing")
                              : Core::tr("something is missing: a solution has %1, which the result does not match"),
                 shown(*search.missing, search.isRay));
+        else if (search.unreachable)
+            say(verdict.faults, Core::tr("no solution is as good as the point %1"), shown(*search.unreachable));
         else if (!search.isCertain)
             say(verdict.unproved,
                 Core::tr(
-                    "nothing missing was found, but these numbers are too large or too fine for GLPK to prove that"));
+                    "nothing missing was found, but the numbers are too fine or the search too long to prove that"));
         else if (points_.empty())
             say(verdict.proved, Core::tr("there is no solution"));
         else
             say(verdict.proved,
                 claims_.kind == Kind::routes
                     ? Core::tr("no point is missing: a search of the gaps finds no other route")
-                : claims_.whole ? Core::tr("no point is missing: GLPK finds no solution in any gap (gaps: %1)")
-                                : Core::tr("nothing is missing, to seven digits: GLPK finds nothing better for the "
+                : claims_.whole ? Core::tr("no point is missing: there is no solution in any gap (gaps: %1)")
+                                : Core::tr("nothing is missing, to seven digits: no solution is better for the "
                                            "weights of any edge, face or end (solves: %1)"),
                 search.solves);
-        if (!search.missing && claims_.continuous() && !points_.empty() && !listsAll_)
-            checkVertices();
+        if (verdict.faults.empty() && claims_.continuous() && !points_.empty() && !listsAll_)
+            checkVertices(checker);
     }
 
     const bool listsAll_;
@@ -214,6 +252,9 @@ Verdict verify(const Problem& problem, const Question& question, const Frontier&
     } catch (const Stopped&) {
         verification.verdict.unproved.push_back(
             makeMessage(Code::stopped, {}, Core::tr("the check was stopped before it could prove the rest")));
+    } catch (const NumericalTrouble&) {
+        verification.verdict.unproved.push_back(
+            makeMessage(Code::stopped, {}, Core::tr("rounding errors kept the check from proving the rest")));
     }
     return verification.verdict;
 }

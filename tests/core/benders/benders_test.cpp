@@ -2,7 +2,7 @@
 #include "core/solve.h"
 #include "core/steps/steps.h"
 #include "tests/support/enumeration.h"
-#include "tests/support/random_problems.h"
+#include "tests/support/hard_numbers.h"
 
 #include <QTest>
 
@@ -32,6 +32,7 @@ private slots:
                 question.method = method;
                 const Frontier found = solve(program, question);
                 VERIFY_NONE(difference(found, expected, 1e-6), QString("seed %1, %2").arg(seed).arg(method));
+                QVERIFY(!wasCorrected(found));
                 for (int point = 0; point < found.pointCount(); ++point) {
                     const std::vector<double> solution = vectorAt(found, {point});
                     VERIFY_NONE(difference({objectivesOf(program)(solution)}, {found.points[point].values}, 1e-7),

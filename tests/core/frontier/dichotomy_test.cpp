@@ -18,6 +18,8 @@ struct SloppyOracle {
     Optimum minimise(const Pair<double>& weights) const {
         if (run.stats().solverCalls > 100)
             throw std::logic_error("the search goes round in circles");
+        if (failsBetween && weights[0] * weights[1] > 0)
+            return {true, {-1, 1}};
         return {false, weights[0] == 0   ? Pair<double>{9, 1}
                        : weights[1] == 0 ? Pair<double>{1.000001, 9}
                                          : Pair<double>{1, 9}};
@@ -29,6 +31,7 @@ struct SloppyOracle {
     Pair<double> inUnits(const Pair<double>& z) const { return z; }
 
     Run& run;
+    bool failsBetween = false;
 };
 
 } // namespace
@@ -37,14 +40,15 @@ class DichotomyTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void anInexactEndDoesNotMakeItSearchForEver() {
+    void aWrongOrFailedSolveProvesNoEdge() {
         Frontier frontier;
         frontier.objectives = {{"a"}, {"b"}};
         Run run(frontier, {}, {}, {});
-        SloppyOracle oracle{run};
-        Dichotomy<SloppyOracle>(oracle, run).search();
-        QCOMPARE(frontier.status, Status::complete);
-        QCOMPARE(describe(pointsOf(frontier)), "(1.000001, 9) (9, 1)");
+        for (const bool failsBetween : {false, true}) {
+            SloppyOracle oracle{run, failsBetween};
+            QVERIFY_THROWS_EXCEPTION(NumericalTrouble, Dichotomy<SloppyOracle>(oracle, run).search());
+            QCOMPARE(frontier.status, Status::partial);
+        }
     }
 };
 

@@ -114,11 +114,7 @@ private slots:
             Dice dice(seed);
             const Program boxed = randomIntegers(dice);
             Program open = boxed;
-            for (int index = 0; index < open.variableCount(); ++index)
-                open.rows.push_back({"box" + std::to_string(index),
-                                     {{index, 1}},
-                                     -infinity,
-                                     std::exchange(open.variables[index].upper, infinity)});
+            open.variables.push_back({"wide", 0, 1000, true});
             const Frontier frontier = solve(open, {.method = "epsilon"});
             VERIFY_NONE(difference(frontier, solve(boxed, {.method = "epsilon"}), 0), seed);
             QCOMPARE(frontier.stats.nodes, 0);
@@ -128,6 +124,8 @@ private slots:
     void everyCutHoldsForAllFeasiblePoints() {
         int checked = 0;
         int multiPoint = 0;
+        Frontier scratch;
+        const Run run(scratch, {}, {}, {});
         for (unsigned seed = 0; seed < 150; ++seed) {
             Dice dice(seed);
             const Program program = randomKnapsacks(dice, 9, 40);
@@ -137,7 +135,8 @@ private slots:
             for (int point = 0; point < relaxed.pointCount(); ++point)
                 vertices.push_back(vectorAt(relaxed, {point}));
             for (const CoverCuts::Cut& cut :
-                 CoverCuts(IntegerTask(program, {program.objectives[0], program.objectives[1]})).separate(vertices)) {
+                 CoverCuts(IntegerTask(program, {program.objectives[0], program.objectives[1]}))
+                     .separate(vertices, run)) {
                 const auto breaks = [&](const std::vector<double>& values) {
                     return evaluate(cut.row.terms, values).value > cut.row.upper;
                 };

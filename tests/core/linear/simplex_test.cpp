@@ -1,7 +1,7 @@
 #include "core/linear/simplex.h"
 #include "core/linear/weighted_simplex.h"
 #include "core/solve.h"
-#include "tests/support/random_problems.h"
+#include "tests/support/hard_numbers.h"
 
 #include <QTest>
 
@@ -145,16 +145,16 @@ private slots:
 
     void agreesWithDichotomy() {
         std::map<QString, int> seen;
-        const unsigned rounds =
-            qEnvironmentVariableIsSet("PARETOSCOPE_ROUNDS") ? qEnvironmentVariableIntValue("PARETOSCOPE_ROUNDS") : 3000;
-        for (unsigned seed = 0; seed < rounds; ++seed) {
+        for (unsigned seed = 0; seed < seedsFor(3000); ++seed) {
             Dice dice(seed);
             const int most = seed % 20 == 0 ? 40 : 7;
             const int columns = dice.between(1, most);
             const Program program = randomProgram(dice, columns, dice.between(0, most), false);
             const Frontier frontier = solve(program, {});
             VERIFY_NONE(flawInSolutions(program, frontier), seed);
-            VERIFY_NONE(difference(frontier, solve(program, {.method = "dichotomy", .timeLimit = 3}), 1e-6), seed);
+            const Frontier other = solve(program, {.method = "dichotomy", .timeLimit = 3});
+            VERIFY_NONE(difference(frontier, other, 1e-6), seed);
+            QVERIFY(!wasCorrected(frontier) && !wasCorrected(other));
             ++seen[QString("%1 %2 %3")
                        .arg(static_cast<int>(frontier.status))
                        .arg(frontier.rayBefore.size())

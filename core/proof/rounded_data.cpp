@@ -1,0 +1,41 @@
+#include "core/proof/rounded_data.h"
+
+#include "core/exact/rational.h"
+#include "core/linear/weighted_simplex.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace paretoscope {
+
+bool hasRoundedNumbers(const Program& program) {
+    const auto hasRoundedBound = [](const auto& item) { return roundingOf(item.lower) + roundingOf(item.upper) > 0; };
+    return std::ranges::any_of(program.variables, hasRoundedBound) ||
+           std::ranges::any_of(program.rows, [&](const Row& row) {
+               return hasRoundedBound(row) ||
+                      std::ranges::any_of(row.terms, [](const Term& term) { return roundingOf(term.coefficient) > 0; });
+           });
+}
+
+std::optional<Program> allowingForRounding(const Program& program, Run& run) {
+    if (!hasRoundedNumbers(program))
+        return std::nullopt;
+    SimplexBasis basis(LinearTask(program, {}));
+    if (minimiseWeighted(basis, {1, 0}, run).kind != WeightedOutcome::Kind::optimal)
+        return std::nullopt;
+    const std::vector<double> typical = basis.solution();
+    Program lenient{program.variables, program.rows, {}, {}, {}};
+    for (Row& row : lenient.rows) {
+        double room = std::max(roundingOf(row.lower), roundingOf(row.upper));
+        for (const auto& [index, coefficient] : row.terms) {
+            const Variable& variable = program.variables[index];
+            room += roundingOf(coefficient) * std::abs(typical[index]) +
+                    std::abs(coefficient) * std::max(roundingOf(variable.lower), roundingOf(variable.upper));
+        }
+        row.lower -= 2 * room;
+        row.upper += 2 * room;
+    }
+    return lenient;
+}
+
+} // namespace paretoscope

@@ -1,0 +1,16 @@
+#pragma once
+
+// A number written with ten digits or more was most likely rounded by the program that wrote it. Taken at its word it
+// can make a program infeasible, as where supplies and demands add up to the same only before rounding.
+
+#include "core/frontier/run.h"
+
+namespace paretoscope {
+
+bool hasRoundedNumbers(const Program& program);
+
+/// The program with each row widened by what the rounding of its numbers may have cost. Nothing if none is rounded, or
+/// if floating point finds no solution either.
+std::optional<Program> allowingForRounding(const Program& program, Run& run);
+
+} // namespace paretoscope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/linear/glpk_solver.h"
+#include "core/proof/integer_completion.h"
+#include "core/verify/checker.h"
+#include "core/verify/limited_program.h"
+
+namespace paretoscope {
+
+/// Looks for solutions of an integer program within limits on its objectives: by GLPK where the numbers are safe for
+/// it, and otherwise by a plain tree with proven bounds. What either finds is worked out again in fractions.
+class GapCheck {
+public:
+    using Vector = Checker::Vector;
+
+    GapCheck(LimitedProgram& limited, Run& run);
+
+    struct Finding {
+        std::optional<Vector> z{};
+        bool isCertain = true; ///< that there is none
+    };
+    /// A solution that is best in the first objective among those within the corner, or nearly so.
+    Finding findWithin(const Vector& corner);
+    /// Searches each zone that none of the points covers.
+    Checker::Search searchGaps(const std::vector<Vector>& points);
+
+private:
+    bool suitsGlpk(const Vector& corner) const;
+    Finding askGlpk(const Vector& corner);
+    void branch(const Vector& corner, int depth, Finding& finding);
+    std::optional<Vector> completedWithin(const Vector& solution, const Vector& corner);
+
+    LimitedProgram& limited_;
+    Run& run_;
+    IntegerCompletion completion_;
+    std::vector<Variable> variables_; ///< with the bounds of the present node
+    Vector units_;                    ///< by objective: the distance between its values, or zero
+    bool trustsGlpk_;
+    std::optional<GlpkSolver> glpk_;
+    int nodesLeft_ = 0;
+};
+
+} // namespace paretoscope

@@ -1,0 +1,180 @@
+#include "core/integer/integer_task.h"
+#include "core/integer/tightening.h"
+#include "core/solve.h"
+#include "tests/support/enumeration.h"
+#include "tests/support/hard_numbers.h"
+
+#include <QTest>
+
+using namespace paretoscope;
+using namespace paretoscope::testing;
+
+namespace {
+
+constexpr std::array integerMethods{"auto", "epsilon", "branch-and-bound", "branch-and-cut", "cut-and-branch"};
+
+/// For each method, with its solutions and the verdict on them.
+QString differenceFrom(const Points& expected, const Program& program, double tolerance = 1e-9) {
+    for (const char* method : std::span(integerMethods).first(program.objectives.size() > 2 ? 1 : 5)) {
+        const Frontier found = solve(program, {.method = method, .threads = 1});
+        const bool ended = found.status == (expected.empty() ? Status::infeasible : Status::complete);
+        for (const QString& problem : {ended ? QString() : QString("status %1").arg(static_cast<int>(found.status)),
+                                       difference(pointsOf(found), expected, tolerance), brokenRowIn(program, found),
+                                       method == integerMethods[0] ? faultFoundIn(program, found) : QString()})
+            if (!problem.isEmpty())
+                return QString("%1: %2").arg(method, problem);
+    }
+    return {};
+}
+
+void addWholeObjective(Dice& dice, Program& program) {
+    program.objectives.push_back({"third"});
+    for (int index = 0; index < program.variableCount(); ++index)
+        if (program.variables[index].integer)
+            program.objectives.back().terms.push_back({index, dice.oneIn(3) ? -1.0 : 1.0 * dice.between(1, 9)});
+}
+
+/// Three integer variables without an upper bound, prices in cents, and needs to cover.
+Program randomFleet(Dice& dice, bool hasBalance) {
+    Program program{{{"a"}, {"b"}, {"c"}}, {}, {{"cost"}, {"co2"}}, {}, {}};
+    for (int index = 0; index < 3; ++index) {
+        program.variables[index].integer = true;
+        for (LinearObjective& objective : program.objectives)
+            objective.terms.push_back(
+                {index, std::array{0, dice.between(1, 9), dice.between(1, 5'000'000)}[dice.between(0, 4) % 3] / 100.0});
+    }
+    const auto some = [&](int least) { return 1.0 * dice.between(least, 6); };
+    program.rows.push_back({"need", {{0, some(1)}, {1, some(1)}, {2, some(0)}}, 2 * some(2), infinity});
+    if (const double rest = some(0); hasBalance)
+        program.rows.push_back({"balance", {{0, some(1)}, {1, -some(1)}, {2, dice.oneIn(2) ? 3.0 : -4.0}}, rest, rest});
+    for (Row& row : program.rows)
+        mergeTerms(row.terms);
+    for (LinearObjective& objective : program.objectives)
+        mergeTerms(objective.terms);
+    return program;
+}
+
+Points byBruteForce(Program program, double most) {
+    for (Variable& variable : program.variables)
+        variable.upper = std::min(variable.upper, most);
+    const Valuation inCents = [&](const std::vector<double>& solution) {
+        std::vector<double> z = objectivesOf(program)(solution);
+        for (double& value : z)
+            value = std::round(value * 600) / 600;
+        return z;
+    };
+    return efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), inCents).points;
+}
+
+} // namespace
+
+class HardIntegersTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void bigMsAndPenaltiesLoseNoPoint() {
+        for (unsigned seed = 0; seed < seedsFor(120); ++seed) {
+            Dice dice(seed);
+            Program program = randomSites(dice, 4, 3, powerOfTen(dice.between(2, 13)),
+                                          seed % 2 == 0 ? 0 : powerOfTen(dice.between(3, 10)));
+            if (seed % 5 == 0)
+                addWholeObjective(dice, program);
+            VERIFY_NONE(differenceFrom(mixedFrontierOf(program), program), seed);
+        }
+    }
+
+    void hostileMixedProgramsAgreeWithExactEnumeration() {
+        int solvable = 0;
+        for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
+            Dice dice(seed);
+            Program program = randomProgram(dice, 5, 3, true);
+            for (Variable& variable : std::span(program.variables).first(2))
+                variable.integer = true;
+            std::erase_if(program.objectives[1].terms, [](const Term& term) { return term.variable >= 2; });
+            if (seed % 5 == 0)
+                addWholeObjective(dice, program);
+            makeHostile(dice, program);
+            const Points expected = mixedFrontierOf(program);
+            // Values that agree to twelve digits count as one.
+            const auto isTooClose = [&](const auto& a) {
+                return std::ranges::any_of(expected, [&](const auto& b) {
+                    return a[0] != b[0] && std::abs(a[0] - b[0]) < 1e-11 * (std::abs(a[0]) + 3);
+                });
+            };
+            if (std::ranges::any_of(expected, isTooClose))
+                continue;
+            VERIFY_NONE(differenceFrom(expected, program), seed);
+            solvable += expected.size() > 1 ? 1 : 0;
+        }
+        QVERIFY(solvable > 30);
+    }
+
+    void verifyProvesNoResultThatLacksAPoint() {
+        int proved = 0;
+        for (unsigned seed = 0; seed < seedsFor(60); ++seed) {
+            Dice dice(seed);
+            const Program program = randomSites(dice, 4, 3, powerOfTen(dice.between(6, 12)),
+                                                seed % 2 == 0 ? 0 : powerOfTen(dice.between(6, 10)));
+            Frontier claims = solve(program, {});
+            proved += isProved(program, claims) ? 1 : 0;
+            claims.points.erase(claims.points.begin() + dice.between(0, claims.pointCount() - 1));
+            claims.status = claims.points.empty() ? Status::infeasible : Status::complete;
+            QVERIFY2(!faultFoundIn(program, claims).isEmpty(), qPrintable(QString::number(seed)));
+        }
+        QCOMPARE(proved, seedsFor(60));
+    }
+
+    void centsAndUnboundedIntegersEnd() {
+        for (unsigned seed = 0; seed < seedsFor(40); ++seed) {
+            Dice dice(seed);
+            Program program = randomFleet(dice, seed % 2 == 1);
+            if (seed % 5 == 0)
+                program.objectives.push_back({"fleet", Sense::minimise, {{0, 1}, {2, 2}}});
+            VERIFY_NONE(differenceFrom(byBruteForce(program, seed % 2 == 1 ? 40 : 13), program), seed);
+        }
+    }
+
+    void anEndlessStripWithoutWholePointsIsInfeasible() {
+        const Program program = programIn("a.lp", "min a: x\nmin b: y\nst\nx + y - 2 z = 1\nx - y = 0\ngeneral x y z");
+        VERIFY_NONE(differenceFrom({}, program), "parity");
+    }
+
+    void thirdsAndSixthsAreCountedInWholeUnits() {
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            Dice dice(seed);
+            Program program = randomKnapsacks(dice, 10, 6000);
+            for (LinearObjective& objective : program.objectives) {
+                for (Term& term : objective.terms) {
+                    // As a sum of rounded parts, or as a file with twelve digits has it.
+                    const double summed =
+                        (term.coefficient + 1000) / 6 - 1000.0 / 6 * (seed % 3 == 0 ? 1 : 0) + 1000.0 / 3;
+                    term.coefficient = seed % 2 == 0 ? summed : QString::number(summed, 'g', 12).toDouble();
+                }
+            }
+            const IntegerTask task(program, {program.objectives[0], program.objectives[1]});
+            QVERIFY2(task.isWhole[0] && task.isWhole[1] && task.inUserUnits({1, 1})[0] >= 1.0 / 6,
+                     qPrintable(QString::number(seed)));
+            VERIFY_NONE(differenceFrom(byBruteForce(program, 1), program), seed);
+        }
+    }
+
+    void aBigMComesDownToTheDemandThatItServes() {
+        const Program program =
+            programIn("a.lp", "min a: y\nmin b: 2 u + 3 v\nst\nu >= 4\nv = 2.5\nlink: u + v - 1e9 y <= 0\nbinary y");
+        Frontier scratch;
+        const std::optional<Program> tame = tightened(program, program.objectives, false, Run(scratch, {}, {}, {}));
+        const double capacity = -tame.value().rows.back().terms.at(0).coefficient;
+        QVERIFY(capacity >= 6.5 && capacity < 6.6);
+    }
+
+    void aConflictIsToldInTheProgramsOwnNumbers() {
+        const Frontier frontier = solve(
+            programIn("a.lp", "min a: y\nmin b: x\nst\nlink: x - 1e9 y <= 0\nneed: x >= 4\nclosed: 2 y <= 1\nbinary y"),
+            {});
+        QCOMPARE(frontier.status, Status::infeasible);
+        VERIFY_CONTAINS(QString(english(frontier.messages.back()).c_str()), "link, need, closed");
+    }
+};
+
+QTEST_APPLESS_MAIN(HardIntegersTest)
+#include "hard_integers_test.moc"
