@@ -209,7 +209,7 @@ private:
     void visitAllFaces() {
         // These weights come from rounded vertices, so ties are less sharp than in a sweep.
         constexpr double looseness = 100;
-        for (const WeightSpace::Corner& face : WeightSpace(frontier_).efficientFaces()) {
+        for (const WeightSpace::Corner& face : WeightSpace(frontier_, &run_).efficientFaces()) {
             if (!keepsOptimal(task_.weightedCosts(face.weights), looseness))
                 throw NumericalTrouble{};
             optimise();

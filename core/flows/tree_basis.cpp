@@ -28,7 +28,7 @@ int nextBranch(const std::vector<FlowLink>& links, const std::vector<int>& depth
 
 } // namespace
 
-TreeBasis::TreeBasis(const Network& network, const FlowProblem& problem) : links_(problem.links) {
+TreeBasis::TreeBasis(const Network& network, const FlowProblem& problem, const Run& run) : links_(problem.links) {
     const std::vector<std::string> names = linkNames(network, links_);
     const auto amount = [&](Int128 scaled) { return rationalOf(scaled, problem.amountExponent); };
     for (int link = 0; link < problem.linkCount(); ++link) {
@@ -52,6 +52,7 @@ TreeBasis::TreeBasis(const Network& network, const FlowProblem& problem) : links
         roots_.push_back(root);
         depths[root] = 0;
         for (int link = 0; (link = nextBranch(links_, depths)) >= 0;) {
+            run.throwIfStopped();
             const auto [inside, outside] = depths[links_[link].tail] >= 0
                                                ? std::pair(links_[link].tail, links_[link].head)
                                                : std::pair(links_[link].head, links_[link].tail);
@@ -159,7 +160,7 @@ void sweepOnTree(const Network& network, const Question& question, Run& run) {
     const std::optional<FlowProblem> problem = buildFlowProblem(network, question, run);
     if (!problem)
         return;
-    TreeBasis tree(network, *problem);
+    TreeBasis tree(network, *problem, run);
     const auto arcFlows = [&](const std::vector<Rational>& values) {
         return arcFlowsOf(toDoubles(values), problem->links, network.arcCount());
     };

@@ -13,7 +13,7 @@ public:
     static constexpr int mostArcs = 250;
     static bool suits(const Network& network) { return std::max(network.arcCount(), network.nodeCount()) <= mostArcs; }
 
-    TreeBasis(const Network& network, const FlowProblem& problem);
+    TreeBasis(const Network& network, const FlowProblem& problem, const Run& run);
 
     std::unique_ptr<ExactBasis> clone() const override { return std::make_unique<TreeBasis>(*this); }
     std::vector<Rational> column(int link) const override;

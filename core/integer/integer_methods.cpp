@@ -16,9 +16,13 @@ std::string_view fastestFor(const Search& search, bool hasCharges) {
     const Branching& settings = search.question.branching;
     if (settings.coverCuts || settings.solverCuts)
         return "branch-and-cut";
-    const bool mayUseEpsilon = settings == Branching{} && search.task.suitsGlpk() && !search.isRecording();
+    const bool mayUseEpsilon = settings == Branching{} && !search.isRecording() &&
+                               (search.task.suitsGlpk() || (search.task.needsProofs && !hasCharges));
     if (hasCharges)
         return mayUseEpsilon ? "epsilon" : "fixed-charge";
+    // With a proof to each bound, one weighted sum a node is much cheaper than several.
+    if (mayUseEpsilon && search.task.needsProofs)
+        return "epsilon";
     // Equations, as in assignment and partitioning, make relaxations tight and trees small.
     const bool hasEquations =
         std::ranges::any_of(search.task.program.rows, [](const Row& row) { return row.lower == row.upper; });

@@ -39,6 +39,8 @@ bool Search::begin() {
         run.finishInfeasible(relaxed.messages.back());
         return false;
     }
+    if (relaxed.status == Status::partial)
+        throw NumericalTrouble{};
     if (!relaxed.rayBefore.empty() || !relaxed.rayAfter.empty())
         fail(Code::integerVariables, {},
              Core::tr("the frontier runs on without end, so it has infinitely many integer points if it has any; give "

@@ -47,7 +47,8 @@ std::vector<int> sharedBy(const std::vector<int>& a, const std::vector<int>& b) 
     return shared;
 }
 
-Cone::Cone(int dimension) : dimension_(dimension), halfSpaceCount_(dimension), generators_(dimension) {
+Cone::Cone(int dimension, Pause pause)
+    : pause_(std::move(pause)), dimension_(dimension), halfSpaceCount_(dimension), generators_(dimension) {
     for (int axis = 0; axis < dimension; ++axis) {
         Generator& generator = generators_[axis];
         generator.direction.resize(dimension);
@@ -77,6 +78,7 @@ int Cone::descend(const std::vector<mpz_class>& normal, int from) const {
 }
 
 int Cone::cut(std::span<const Rational> normal, int near) {
+    pause_();
     const int number = halfSpaceCount_++;
     const std::vector<mpz_class> whole = madeWhole(normal);
     if (near < 0 || !generators_[near].isAlive())
@@ -99,6 +101,7 @@ int Cone::cut(std::span<const Rational> normal, int near) {
             facet.push_back(index);
             continue;
         }
+        pause_();
         cutsAny = true;
         const Generator gone = std::exchange(generators_[index], {});
         for (const int kept : gone.neighbours) {
@@ -122,6 +125,7 @@ int Cone::cut(std::span<const Rational> normal, int near) {
 /// Two generators share an edge if no third lies on all the half-spaces that both do.
 void Cone::joinNeighbours(const std::vector<int>& facet) {
     for (auto a = facet.begin(); a != facet.end(); ++a) {
+        pause_();
         for (auto b = a + 1; b != facet.end(); ++b) {
             const std::vector<int> shared = sharedBy(generators_[*a].tight, generators_[*b].tight);
             const auto liesBetween = [&](int third) {

@@ -2,6 +2,8 @@
 
 #include "core/exact/rational.h"
 
+#include <functional>
+
 namespace paretoscope {
 
 /// The non-negative orthant, cut down by half-spaces, as its extreme rays. This is the double description method of
@@ -16,8 +18,11 @@ public:
         bool isAlive() const { return !direction.empty(); }
     };
 
+    /// Called now and then during work that can take long. If it throws, the cone is spoilt.
+    using Pause = std::function<void()>;
+
     /// The half-space numbered k keeps coordinate k from being negative.
-    explicit Cone(int dimension);
+    Cone(int dimension, Pause pause);
 
     /// Keeps what has normal · x ≥ 0, and returns the half-space's number. It looks from `near` first, if that is
     /// alive.
@@ -30,6 +35,7 @@ private:
     int descend(const std::vector<mpz_class>& normal, int from) const;
     void joinNeighbours(const std::vector<int>& facet);
 
+    Pause pause_;
     int dimension_;
     int halfSpaceCount_;
     std::vector<Generator> generators_;

@@ -25,7 +25,7 @@ public:
         const Vector even(noise_.size(), 1.0 / static_cast<double>(noise_.size()));
         if (program_.minimise(task_.weightedCosts(even)) == WarmProgram::Outcome::infeasible)
             return reportConflict(task_.program, program_.conflictingRows(), run_);
-        WeightSpace space(valuesNow());
+        WeightSpace space(valuesNow(), &run_);
         keep(even, space.points()[0], false);
         space.visitCorners([&](const WeightSpace::Corner& corner, int number) { probe(space, corner, number); });
         if (!space.hasPositiveWeights())

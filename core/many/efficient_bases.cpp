@@ -53,7 +53,7 @@ public:
         if (Situation(basis_).shortfall > 0)
             return false;
         pivotOutFixed();
-        Cone bounded(static_cast<int>(costs_.size()));
+        Cone bounded(static_cast<int>(costs_.size()), [this] { run_.throwIfStopped(); });
         for (;;) {
             const std::optional<Rationals> weights = positiveWeights(bounded, costs_.size());
             if (!weights) {
@@ -125,6 +125,7 @@ private:
              ++entering) {
             if (isFixed(entering) || basis_.state().standings[entering] == Standing::basic)
                 continue;
+            run_.throwIfStopped();
             const Rationals column = basis_.column(entering);
             for (int row = 0; row < basis_.rowCount(); ++row) {
                 if (const int leaving = basis_.state().basics[row]; column[row] != 0 && isFixed(leaving)) {
@@ -156,7 +157,7 @@ private:
 
         // The efficiency test, for all variables at once: which of them bound the weights that keep this basis optimal?
         const std::vector<Rationals> reduced = reducedCosts();
-        Cone region(static_cast<int>(costs_.size()));
+        Cone region(static_cast<int>(costs_.size()), [this] { run_.throwIfStopped(); });
         std::vector<std::pair<Entering, int>> tested;
         for (int variable = 0; variable < basis_.variableCount(); ++variable) {
             for (const int direction : {1, -1}) {
@@ -168,6 +169,7 @@ private:
             }
         }
         for (const auto& [entering, halfSpace] : tested) {
+            run_.throwIfStopped();
             const std::optional<Rationals> weights = positiveWeights(region, costs_.size(), halfSpace);
             if (!weights)
                 continue;
@@ -239,7 +241,7 @@ private:
     }
 
     void report(bool allSolutions) {
-        WeightSpace space(found_.begin()->first);
+        WeightSpace space(found_.begin()->first, &run_);
         for (const std::vector<double>& ray : rays_)
             space.addRay(ray);
         for (const auto& [z, found] : found_) {
@@ -278,7 +280,7 @@ void visitEfficientTrees(const Network& network, const Question& question, Run& 
     const std::optional<FlowProblem> problem = buildFlowProblem(network, question, run);
     if (!problem || !FlowOptimiser<Int128>(*problem, run).findFeasibleFlow(network))
         return;
-    TreeBasis tree(network, *problem);
+    TreeBasis tree(network, *problem, run);
     BasesRun record{tree.clone(), {}, Rationals(problem->costs.size()), {}};
     for (const ScaledIntegers& costs : problem->costs) {
         Rationals& exact = record.costs.emplace_back();

@@ -1,5 +1,6 @@
 #include "core/many/weight_space.h"
 
+#include "core/frontier/run.h"
 #include "core/many/cone.h"
 #include "core/model/tolerances.h"
 
@@ -38,17 +39,18 @@ Vector minimised(const Frontier& frontier, Vector values) {
 
 // A weighting w and the depth s of the best weighted sum below the first point's make a cone: w·(z − first) + s ≥ 0.
 
-WeightSpace::WeightSpace(const std::vector<Rational>& firstPoint)
-    : cone_(std::make_unique<Cone>(firstPoint.size() + 1)), origin_(firstPoint), points_{toDoubles(firstPoint)},
-      pointOf_(firstPoint.size(), -1) {
+WeightSpace::WeightSpace(const std::vector<Rational>& firstPoint, const Run* run)
+    : run_(run), cone_(std::make_unique<Cone>(firstPoint.size() + 1, [this] { pause(); })),
+      origin_(firstPoint), points_{toDoubles(firstPoint)}, pointOf_(firstPoint.size(), -1) {
     pointOf_.push_back(0);
 }
 
-WeightSpace::WeightSpace(const Vector& firstPoint) : WeightSpace(allSnapped(firstPoint)) {
+WeightSpace::WeightSpace(const Vector& firstPoint, const Run* run) : WeightSpace(allSnapped(firstPoint), run) {
     points_[0] = firstPoint;
 }
 
-WeightSpace::WeightSpace(const Frontier& frontier) : WeightSpace(minimised(frontier, frontier.points[0].values)) {
+WeightSpace::WeightSpace(const Frontier& frontier, const Run* run)
+    : WeightSpace(minimised(frontier, frontier.points[0].values), run) {
     for (const Vector& ray : frontier.allRays())
         addRay(minimised(frontier, ray));
     for (const Point& point : std::span(frontier.points).subspan(1))
@@ -56,6 +58,11 @@ WeightSpace::WeightSpace(const Frontier& frontier) : WeightSpace(minimised(front
 }
 
 WeightSpace::~WeightSpace() = default;
+
+void WeightSpace::pause() const {
+    if (run_)
+        run_->throwIfStopped();
+}
 
 Rational WeightSpace::snapped(double value) {
     if (value == std::floor(value))
@@ -108,6 +115,7 @@ int WeightSpace::cornerCount() const {
 }
 
 auto WeightSpace::corner(int number) const -> std::optional<Corner> {
+    pause();
     const Cone::Generator& generator = cone_->generators()[number];
     Corner corner{.numbers = {number}};
     for (const int halfSpace : generator.tight)
@@ -178,6 +186,7 @@ std::vector<int> WeightSpace::vertices(const std::function<const Vector&(int)>& 
     std::vector<Vector> middles(points_.size(), Vector(origin_.size()));
     std::vector<std::set<int>> rivals(points_.size());
     for (const Corner& corner : corners()) {
+        pause();
         for (const int point : corner.best) {
             Vector sizes = noiseOf(point);
             const double largest = std::ranges::max(sizes);
@@ -190,6 +199,7 @@ std::vector<int> WeightSpace::vertices(const std::function<const Vector&(int)>& 
     std::vector<int> kept;
     for (int point = 0; point < std::ssize(points_); ++point) {
         const Vector& weights = middles[point];
+        pause();
         int heir = -1;
         double nearest = infinity;
         for (const int rival : rivals[point]) {
@@ -206,10 +216,14 @@ std::vector<int> WeightSpace::vertices(const std::function<const Vector&(int)>& 
         dropped[point] = rivals[point].empty() || heir >= 0;
         if (!dropped[point])
             kept.push_back(point);
-        // Its region passes to its twin, whose own may be a mere sliver. Otherwise both could go.
-        if (heir > point) {
-            addTo(middles[heir], weights, 1);
-            rivals[heir].insert(rivals[point].begin(), rivals[point].end());
+        if (heir < 0)
+            continue;
+        // Its region and its neighbours pass to its twin. Otherwise both could go, or a third twin be left with no
+        // rival.
+        addTo(middles[heir], weights, 1);
+        for (const int rival : rivals[point]) {
+            rivals[rival].insert(heir);
+            rivals[heir].insert(rival);
         }
     }
     return kept;
@@ -225,6 +239,7 @@ auto WeightSpace::extremeRays() const -> std::vector<Vector> {
     }
     std::vector<Vector> extreme;
     for (const auto& [halfSpace, ray] : rays_) {
+        pause();
         // One that touches everything is half of a line. Any other must make a facet that no earlier one makes.
         bool implied = touched[halfSpace].size() < 2;
         for (int other = 0; other < std::ssize(touched) && touched[halfSpace].size() < alive; ++other)
@@ -248,6 +263,7 @@ auto WeightSpace::efficientFaces() const -> std::vector<Corner> {
     std::vector<Corner> waiting = all;
     std::set<std::pair<std::vector<int>, std::vector<bool>>> seen;
     while (!waiting.empty()) {
+        pause();
         Corner face = std::move(waiting.back());
         waiting.pop_back();
         const auto ignored = std::ranges::find(face.weights, 0.0) - face.weights.begin();

@@ -8,6 +8,7 @@
 namespace paretoscope {
 
 class Cone;
+class Run;
 
 /// Which of some points is best for which weights. All objectives are minimised. Weights under which a ray pays are
 /// ruled out.
@@ -15,10 +16,11 @@ class WeightSpace {
 public:
     using Vector = std::vector<double>;
 
-    explicit WeightSpace(const Vector& firstPoint);
-    explicit WeightSpace(const std::vector<Rational>& firstPoint);
+    /// Its work can take long with many objectives, and stops when the run does.
+    WeightSpace(const Vector& firstPoint, const Run* run);
+    WeightSpace(const std::vector<Rational>& firstPoint, const Run* run);
     /// Of a frontier with some points, which keep their numbers.
-    explicit WeightSpace(const Frontier& frontier);
+    explicit WeightSpace(const Frontier& frontier, const Run* run = nullptr);
     ~WeightSpace();
 
     /// `near` is a corner that it probably cuts off.
@@ -61,7 +63,9 @@ public:
 
 private:
     std::vector<Corner> corners() const;
+    void pause() const;
 
+    const Run* run_;
     std::unique_ptr<Cone> cone_;
     std::vector<Rational> origin_;
     std::vector<Vector> points_;

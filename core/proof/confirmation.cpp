@@ -3,7 +3,7 @@
 #include "core/linear/conflict.h"
 #include "core/many/reporting.h"
 #include "core/model/number_range.h"
-#include "core/proof/proven_frontier.h"
+#include "core/proof/agreement.h"
 #include "core/proof/rounded_data.h"
 
 #include <algorithm>
@@ -11,41 +11,6 @@
 
 namespace paretoscope {
 namespace {
-
-/// Of the run's own objectives, to be minimised.
-bool isNear(const Frontier& frontier, const std::vector<double>& values, const std::vector<double>& z,
-            const std::vector<double>& errors) {
-    for (std::size_t k = 0; k < values.size(); ++k)
-        if (std::abs(signOf(frontier.objectives[k].sense) * values[k] - z[k]) > errors[k])
-            return false;
-    return true;
-}
-
-bool agrees(const Frontier& frontier, Status claimed, const ProvenFrontier& proven, double accuracy) {
-    const std::vector<std::vector<double>> rays = frontier.allRays();
-    if (claimed != proven.status || frontier.points.size() != proven.vertices.size() ||
-        rays.size() != proven.rays.size())
-        return false;
-    const auto hasRay = [&](const std::vector<double>& ray) {
-        std::vector<double> errors = ray;
-        for (double& error : errors)
-            error = accuracy * std::abs(error);
-        return std::ranges::any_of(rays, [&](const auto& own) { return isNear(frontier, own, ray, errors); });
-    };
-    std::vector<double> largest(frontier.objectives.size());
-    for (const ProvenFrontier::Vertex& vertex : proven.vertices)
-        for (std::size_t k = 0; k < largest.size(); ++k)
-            largest[k] = std::max(largest[k], std::abs(vertex.z[k]));
-    const auto hasVertex = [&](const ProvenFrontier::Vertex& vertex) {
-        // Huge terms that cancel excuse no error that would show beside the values.
-        std::vector<double> errors = largest;
-        for (std::size_t k = 0; k < errors.size(); ++k)
-            errors[k] = accuracy * std::min(vertex.sizes[k], largest[k]);
-        const auto isIt = [&](const Point& point) { return isNear(frontier, point.values, vertex.z, errors); };
-        return isIt(frontier.points[&vertex - proven.vertices.data()]) || std::ranges::any_of(frontier.points, isIt);
-    };
-    return std::ranges::all_of(proven.rays, hasRay) && std::ranges::all_of(proven.vertices, hasVertex);
-}
 
 void replace(const LinearTask& task, const ProvenFrontier& proven, Run& run) {
     Frontier& frontier = run.frontier();
@@ -98,7 +63,7 @@ void confirm(const LinearTask& task, Run& run) {
         proven.emplace(lenientTask, run, tolerance::proof);
 
     const bool isExact = !lenient && Prover::isSmall(task.program);
-    if (agrees(frontier, claimed, *proven, isExact ? tolerance::benders : 10 * tolerance::proof)) {
+    if (claimed == proven->status && agrees(frontier, *proven, isExact)) {
         run.stats().pivots = pivots;
         frontier.status = claimed;
         if (reason)
@@ -136,8 +101,16 @@ void solveAndConfirm(const LinearTask& task, Run& run, const std::function<void(
             markUnproven(run.frontier());
         throw;
     }
-    if (isInDoubt || run.frontier().status == Status::infeasible)
+    if (!isInDoubt && run.frontier().status != Status::infeasible)
+        return;
+    try {
         confirm(task, run);
+    } catch (const NumericalTrouble&) {
+        run.frontier().messages.push_back(
+            makeMessage(Code::stopped, {},
+                        Core::tr("the frontier could not be proved, so points may be missing or wrong; bring the "
+                                 "coefficients and bounds closer in size")));
+    }
 }
 
 } // namespace paretoscope

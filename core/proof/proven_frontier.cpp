@@ -1,5 +1,7 @@
 #include "core/proof/proven_frontier.h"
 
+#include "core/proof/rounded_data.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -15,7 +17,7 @@ ProvenFrontier::ProvenFrontier(const LinearTask& task, Run& run, double coarsene
         return;
     }
     keep(foundIn(first), first.solution);
-    space_.emplace(found_[0].z);
+    space_.emplace(found_[0].z, &run);
     space_->visitCorners([this](const WeightSpace::Corner& corner, int number) { probe(corner, number); });
     finish();
 }
@@ -85,11 +87,18 @@ void ProvenFrontier::finish() {
         status = Status::unbounded;
         return;
     }
+    // Rounded data splits a vertex into several, exactly and to no purpose.
+    const bool isRounded =
+        coarseness_ > 0 && (hasRoundedNumbers(task_.program) ||
+                            std::ranges::any_of(task_.objectives, [](const LinearObjective& objective) {
+                                return hasRoundedNumbers(objective.terms);
+                            }));
     std::vector<std::vector<double>> noise;
     for (const Found& found : found_) {
         std::vector<double>& own = noise.emplace_back(found.noise);
         for (std::size_t k = 0; k < own.size(); ++k)
-            own[k] = std::max(own[k], coarseness_ * std::abs(found.vertex.z[k]));
+            own[k] = std::max({own[k], coarseness_ * std::abs(found.vertex.z[k]),
+                               isRounded ? tolerance::objective * found.vertex.sizes[k] : 0});
     }
     for (const int point : space_->vertices([&](int point) -> const auto& { return noise[point]; }))
         vertices.push_back(found_[point].vertex);

@@ -8,13 +8,15 @@
 
 namespace paretoscope {
 
+bool hasRoundedNumbers(std::span<const Term> terms) {
+    return std::ranges::any_of(terms, [](const Term& term) { return roundingOf(term.coefficient) > 0; });
+}
+
 bool hasRoundedNumbers(const Program& program) {
     const auto hasRoundedBound = [](const auto& item) { return roundingOf(item.lower) + roundingOf(item.upper) > 0; };
     return std::ranges::any_of(program.variables, hasRoundedBound) ||
-           std::ranges::any_of(program.rows, [&](const Row& row) {
-               return hasRoundedBound(row) ||
-                      std::ranges::any_of(row.terms, [](const Term& term) { return roundingOf(term.coefficient) > 0; });
-           });
+           std::ranges::any_of(program.rows,
+                               [&](const Row& row) { return hasRoundedBound(row) || hasRoundedNumbers(row.terms); });
 }
 
 std::optional<Program> allowingForRounding(const Program& program, Run& run) {

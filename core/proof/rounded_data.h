@@ -7,6 +7,8 @@
 
 namespace paretoscope {
 
+bool hasRoundedNumbers(std::span<const Term> terms);
+/// In its rows and bounds.
 bool hasRoundedNumbers(const Program& program);
 
 /// The program with each row widened by what the rounding of its numbers may have cost. Nothing if none is rounded, or

@@ -72,7 +72,7 @@ public:
         if (claims_.whole)
             return gaps_->searchGaps(points);
         if (!points.empty())
-            return checkWeights(limited_, claims_);
+            return checkWeights(limited_, claims_, run_);
         const Prover::Answer answer = limited_.prover.minimise(Vector{1});
         return {answer.outcome == Prover::Outcome::infeasible
                     ? std::nullopt

@@ -150,7 +150,7 @@ private:
 
     /// A point inside an edge or a face is efficient, but belongs in the result only when all solutions are listed.
     void checkVertices(Checker& checker) {
-        WeightSpace space(claims_);
+        WeightSpace space(claims_, &run_);
         const std::vector<int> vertices = space.vertices();
         if (std::ssize(vertices) == claims_.pointCount())
             return;
@@ -162,8 +162,7 @@ private:
                 continue;
             run_.throwIfStopped();
             const auto isNear = [&](const Vector& vertex) { return isSame({vertex}, points_[point]); };
-            // A frontier that holds a whole line has no vertices, and any of its points stands for it.
-            if (exact && rays_.empty() ? std::ranges::none_of(*exact, isNear) : liesBehind(space, points_[point]))
+            if (exact ? std::ranges::none_of(*exact, isNear) : liesBehind(space, points_[point]))
                 say(verdict.faults, Core::tr("point %1, %2, is no vertex: a blend of the others is as good"), point + 1,
                     shown(points_[point]));
             else if (!exact || std::ranges::count(*exact, points_[point]) == 0)

@@ -12,8 +12,8 @@ using Vector = Checker::Vector;
 
 class WeightCheck {
 public:
-    WeightCheck(LimitedProgram& limited, const Frontier& claims)
-        : limited_(limited), space_(claims), largest_(claims.objectives.size()) {
+    WeightCheck(LimitedProgram& limited, const Frontier& claims, const Run& run)
+        : limited_(limited), space_(claims, &run), largest_(claims.objectives.size()) {
         for (const Vector& point : space_.points())
             for (std::size_t k = 0; k < point.size(); ++k)
                 largest_[k] = std::max(largest_[k], std::abs(point[k]));
@@ -124,8 +124,8 @@ private:
 
 } // namespace
 
-Checker::Search checkWeights(LimitedProgram& limited, const Frontier& claims) {
-    return WeightCheck(limited, claims).check();
+Checker::Search checkWeights(LimitedProgram& limited, const Frontier& claims, const Run& run) {
+    return WeightCheck(limited, claims, run).check();
 }
 
 } // namespace paretoscope

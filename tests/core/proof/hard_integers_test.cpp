@@ -109,6 +109,41 @@ private slots:
         QVERIFY(solvable > 30);
     }
 
+    void flowsWithPenaltiesAndCentsAgreeWithBruteForce() {
+        for (unsigned seed = 0; seed < seedsFor(60); ++seed) {
+            Dice dice(seed);
+            Network network = randomNetwork(dice, {4, 7, 3, 0, 6, false});
+            const std::array columns{network.findColumn("cost"), network.findColumn("time")};
+            std::array<std::vector<double>, 2> cents;
+            for (int arc = 0; arc < network.arcCount(); ++arc) {
+                for (const int k : {0, 1}) {
+                    const std::int64_t price = dice.oneIn(4) ? 100'000'000'000 : dice.between(0, 2000);
+                    network.columns[columns[k]].setNumber(arc, {price, -2});
+                    cents[k].push_back(static_cast<double>(price));
+                }
+            }
+            const bool charges = seed % 2 == 0;
+            Question question{.objectives = {"cost", charges ? "fixed(time)" : "time"}, .whole = true};
+            const Valuation valuesOf = [&](const std::vector<double>& flows) {
+                std::vector<double> sums(2);
+                for (int arc = 0; arc < network.arcCount(); ++arc) {
+                    sums[0] += flows[arc] * cents[0][arc];
+                    sums[1] += (charges && flows[arc] != 0 ? 1 : flows[arc]) * cents[1][arc];
+                }
+                return std::vector{sums[0] / 100, sums[1] / 100};
+            };
+            const Points expected =
+                efficientAmong(wholeFlows(network), resolveObjectives(network, question), valuesOf).points;
+            for (const char* method : {"auto", "epsilon", "branch-and-bound"}) {
+                question.method = method;
+                const Frontier found = solve(network, question);
+                QVERIFY2(difference(pointsOf(found), expected, 1e-14).isEmpty() &&
+                             faultFoundIn(network, found, question).isEmpty(),
+                         qPrintable(QString("seed %1, %2").arg(seed).arg(method)));
+            }
+        }
+    }
+
     void verifyProvesNoResultThatLacksAPoint() {
         int proved = 0;
         for (unsigned seed = 0; seed < seedsFor(60); ++seed) {

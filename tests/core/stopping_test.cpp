@@ -1,0 +1,66 @@
+#include "core/integer/cover_cuts.h"
+#include "core/many/weight_space.h"
+#include "core/proof/prover.h"
+#include "core/solve.h"
+#include "tests/support/hard_numbers.h"
+
+#include <QTest>
+
+#include <chrono>
+#include <thread>
+
+using namespace paretoscope;
+using namespace paretoscope::testing;
+
+namespace {
+
+/// None of these would end within the test's own time limit.
+Status statusAfterAStop(const Problem& problem, const Question& question) {
+    std::stop_source stop;
+    const std::jthread stopper([&stop] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(300));
+        stop.request_stop();
+    });
+    return solve(problem, question, {}, stop.get_token()).status;
+}
+
+} // namespace
+
+class StoppingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyIntegerMethodStops() {
+        Dice dice(1);
+        const Program program = randomKnapsacks(dice, 3000, 1'000'000);
+        for (const char* method : {"epsilon", "branch-and-bound", "branch-and-cut", "cut-and-branch"})
+            QCOMPARE(statusAfterAStop(program, {.method = method}), Status::partial);
+    }
+
+    void aDozenObjectivesStop() {
+        Dice dice(1);
+        const Program program = randomKnapsacks(dice, 40, 1000, 12);
+        for (const char* method : {"simplex", "weight-space"})
+            QCOMPARE(statusAfterAStop(program, {.relax = true, .method = method}), Status::partial);
+    }
+
+    void theLongLoopsBetweenSolvesHeedAStop() {
+        Dice dice(1);
+        const Program program = randomKnapsacks(dice, 30, 1000);
+        const Frontier relaxed = solve(program, {.relax = true});
+        std::stop_source stop;
+        stop.request_stop();
+        Frontier scratch;
+        Run run(scratch, {}, {}, stop.get_token());
+
+        const CoverCuts cuts(IntegerTask(program, {program.objectives[0], program.objectives[1]}));
+        QVERIFY_THROWS_EXCEPTION(Stopped, cuts.separate({vectorAt(relaxed, {0})}, run));
+        QVERIFY_THROWS_EXCEPTION(Stopped, WeightSpace(relaxed, &run).vertices());
+        const LinearTask task(program, program.objectives);
+        SimplexBasis basis(task);
+        QVERIFY_THROWS_EXCEPTION(Stopped, Prover(task, basis, run).minimiseExactly(std::vector<Rational>{1, 1}));
+    }
+};
+
+QTEST_APPLESS_MAIN(StoppingTest)
+#include "stopping_test.moc"
