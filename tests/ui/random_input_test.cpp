@@ -48,6 +48,29 @@ private slots:
         QCOMPARE(text(writeProject(readContents({{"saved.pscope", saved.toStdString()}}))), saved);
     }
 
+    void anotherProblemMayOpenInTheMiddleOfADrag() {
+        WindowDriver ui;
+        Dice dice(1);
+        const QStringList names{"02-backbone", "06-workshop", "15-three-goals"};
+        QWindow* window = ui.window.windowHandle();
+        for (const QString& before : names) {
+            for (const QString& after : names) {
+                for (const int middle : {450, 1000}) { // of the drawing, and of the chart
+                    const auto near = [&] { return QPoint(middle + dice.between(-80, 80), dice.between(200, 400)); };
+                    ui.document().open({{QString(":/examples/%1.pscope").arg(before)}});
+                    QVERIFY(ui.waitUntilSolved());
+                    QTest::mousePress(window, Qt::LeftButton, {}, near());
+                    QTest::mouseMove(window, near());
+                    ui.document().open({{QString(":/examples/%1.pscope").arg(after)}});
+                    QVERIFY(ui.waitUntilSolved());
+                    QTest::mouseMove(window, near());
+                    QTest::mouseRelease(window, Qt::LeftButton, {}, near());
+                    QVERIFY(!ui.document().history().canUndo());
+                }
+            }
+        }
+    }
+
 private:
     /// What is shown as complete must be the answer to the problem and the question as they are now.
     static QString faultInTheAnswer(WindowDriver& ui) {

@@ -132,7 +132,7 @@ void ChartView::fit() {
     setZoom(std::nullopt);
 }
 
-void ChartView::hover(std::optional<Spot> spot) {
+void ChartView::hover(const std::optional<Spot>& spot) {
     viewport()->setCursor(spot ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (std::exchange(chart_.plot().hovered, spot) != spot)
         viewport()->update();

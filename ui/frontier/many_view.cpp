@@ -63,7 +63,7 @@ void ManyView::mousePressEvent(QMouseEvent* event) {
 
 void ManyView::mouseMoveEvent(QMouseEvent* event) {
     const bool held = event->buttons().testFlag(Qt::LeftButton);
-    if (held && limited_ && picture_.answer) {
+    if (held && limited_ && picture_.answer && *limited_ < picture_.answer->frontier.objectiveCount()) {
         const double value = picture_.valueOnAxis(*limited_, event->position().y());
         return choosing_.dragLimit(*limited_, value,
                                    std::abs(picture_.valueOnAxis(*limited_, event->position().y() + 4) - value));

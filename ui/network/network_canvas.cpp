@@ -48,6 +48,9 @@ void NetworkCanvas::finishTyping() {
 }
 
 NetworkCanvas::Hit NetworkCanvas::hitAt(QPointF pixel) const {
+    // A program may have been opened while a button was held, and the hidden canvas keeps the mouse until it is let go.
+    if (!scene().problem)
+        return {};
     const NetworkPainter network = painter();
     if (const int node = network.nodeAt(pixel, rimReach(network)); node >= 0)
         return {node, -1, lengthOf(network.pixelOf(node) - pixel) > std::max(network.nodeRadius() - 2.5, 4.0)};
