@@ -1,8 +1,10 @@
 #include "core/model/arc_values.h"
 
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -52,6 +54,21 @@ void checkRange(const Network& network, const Objective& objective, int arc, Dec
              excerpt(objective.name), excerpt(network.arcName(arc)), value.toString());
 }
 
+/// An arc that would make an objective endlessly bad can be part of no solution.
+bool closes(const Network& network, const Objective& objective, int arc) {
+    if (objective.measure != Measure::sum && objective.measure != Measure::fixed)
+        return false;
+    const std::string_view text = network.columns[objective.index].text(arc);
+    return !text.empty() && signOfInfinity(text) == signOf(objective.sense);
+}
+
+[[noreturn]] void failMissing(const Network& network, const Objective& objective, int arc) {
+    const std::string_view text = objective.index < 0 ? "" : network.columns[objective.index].text(arc);
+    fail(Code::missingValue, network.placeOf(arc),
+         text.empty() ? Core::tr("%1 has no value for %2") : Core::tr("%1 has no value for %2, only “%3”"),
+         excerpt(network.arcName(arc)), excerpt(objective.name), excerpt(text));
+}
+
 } // namespace
 
 ArcValues collectArcValues(const Network& network, const Question& question, const std::vector<Objective>& objectives,
@@ -68,12 +85,15 @@ ArcValues collectArcValues(const Network& network, const Question& question, con
     for (int arc = 0; arc < network.arcCount(); ++arc) {
         if (!network.isOn(arc))
             continue;
+        if (std::ranges::any_of(objectives, [&](const Objective& goal) { return closes(network, goal, arc); })) {
+            result.closed.push_back(arc);
+            continue;
+        }
         bool complete = true;
         for (std::size_t k = 0; k < objectives.size(); ++k) {
             const std::optional<Decimal> value = valueOf(network, objectives[k], arc);
             if (!value && question.missing == Missing::refuse)
-                fail(Code::missingValue, network.placeOf(arc), Core::tr("%1 has no value for %2"),
-                     excerpt(network.arcName(arc)), excerpt(objectives[k].name));
+                failMissing(network, objectives[k], arc);
             row[k] = value.value_or(question.fillValue);
             if (value || question.missing == Missing::fill)
                 checkRange(network, objectives[k], arc, row[k]);
@@ -90,11 +110,14 @@ ArcValues collectArcValues(const Network& network, const Question& question, con
     }
     if (skipped > 0)
         notes.push_back(makeMessage(Code::note, {}, Core::tr("arcs left out for lack of a value: %1"), skipped));
+    if (!result.closed.empty())
+        notes.push_back(
+            makeMessage(Code::note, {}, Core::tr("arcs closed by an infinite cost: %1"), result.closed.size()));
     return result;
 }
 
 std::optional<Decimal> boundOf(const Network& network, int column, int arc) {
-    if (column < 0 || isOneOf(network.columns[column].text(arc), {"inf", "+inf", "infinity", "∞", "unlimited"}))
+    if (column < 0 || meansUnlimited(network.columns[column].text(arc)))
         return std::nullopt;
     const std::optional<Decimal> value = numberIn(network, column, arc);
     return value && reachesLimit(*value) ? std::nullopt : value;
@@ -110,7 +133,10 @@ ScaledIntegers scaleWithNote(std::span<const Decimal> numbers, std::string_view 
 }
 
 bool meansEmpty(std::string_view text) {
-    return text.empty() || isOneOf(text, {"NA", "N/A", "#N/A", "null", "-", "–", "—"});
+    if (!text.empty() && text.back() >= '0' && text.back() <= '9')
+        return false;
+    return text.empty() || isOneOf(text, {"NA", "N/A", "#N/A", "<NA>", "NaT", "null", "-", "–", "—"}) ||
+           meansNotANumber(text);
 }
 
 double greatCircleKm(Position a, Position b) {

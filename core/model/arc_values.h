@@ -9,6 +9,8 @@ struct ArcValues {
     std::vector<int> arcs;
     /// By objective, then parallel to `arcs`; in the user's signs.
     std::vector<std::vector<Decimal>> values;
+    /// Left out because of an infinite cost.
+    std::vector<int> closed;
 };
 
 /// Applies the question's rule for missing values, and fails at the line of a value that cannot be used.

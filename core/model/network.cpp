@@ -1,5 +1,6 @@
 #include "core/model/network.h"
 
+#include "core/model/cell_words.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -60,7 +61,9 @@ void Column::setText(int arc, std::string_view value) {
 
 bool Column::isNumeric() const {
     const auto numbers = std::ranges::count_if(exponents_, [](std::int16_t exponent) { return exponent != noNumber; });
-    return numbers >= std::ranges::count_if(texts_, [](const std::string& s) { return !s.empty(); });
+    return numbers >= std::ranges::count_if(texts_, [](const std::string& cell) {
+               return !cell.empty() && signOfInfinity(cell) == 0 && !meansNotANumber(cell);
+           });
 }
 
 bool Column::hasNumbers() const {
