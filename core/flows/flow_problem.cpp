@@ -1,6 +1,8 @@
 #include "core/flows/flow_problem.h"
 
+#include "core/flows/amount_noise.h"
 #include "core/model/arc_values.h"
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
@@ -20,11 +22,27 @@ void checkMeasures(const std::vector<Objective>& objectives) {
     }
 }
 
+/// Here and not on reading, since it depends on the question, and so that it holds for a saved project too.
+void warnOfUnusedAmounts(const Network& network, Frontier& frontier) {
+    std::vector<std::string> names;
+    for (int index = 0; index < std::ssize(network.columns); ++index) {
+        const Column& column = network.columns[index];
+        if (!column.isBound() && namesAmount(column.name) && column.hasNumbers() &&
+            std::ranges::count(frontier.objectives, index, &Objective::index) == 0)
+            names.push_back(column.name);
+    }
+    if (!names.empty())
+        frontier.messages.push_back(makeMessage(Code::warning, {},
+                                                Core::tr("the answer takes no account of the arcs’ %1; only “capacity” "
+                                                         "and “lower” limit a flow, and only nodes have supplies"),
+                                                listOf(names)));
+}
+
 /// Collects links with their decimal numbers, then scales them all at once.
 class FlowBuilder {
 public:
     FlowBuilder(const Network& network, const Question& question, Run& run)
-        : network_(network), question_(question), frontier_(run.frontier()), supplies_(network.nodes.size()),
+        : network_(network), question_(question), run_(run), frontier_(run.frontier()), supplies_(network.nodes.size()),
           costs_(std::max<std::size_t>(frontier_.objectives.size(), 2)) {
         problem_.costs.resize(costs_.size());
         problem_.charges.resize(costs_.size());
@@ -35,6 +53,7 @@ public:
         const bool amountIsFree = std::ranges::count(frontier_.objectives, Measure::flow, &Objective::measure) > 0;
         setSupplies(amountIsFree);
         addArcs();
+        warnOfUnusedAmounts(network_, frontier_);
         if (amountIsFree) {
             std::vector<Decimal> costs(costs_.size());
             for (std::size_t k = 0; k < frontier_.objectives.size(); ++k)
@@ -76,6 +95,11 @@ private:
         const ArcValues usable = collectArcValues(network_, question_, frontier_.objectives, frontier_.messages);
         const int lowerColumn = network_.findColumn(Network::lowerColumn);
         const int capacityColumn = network_.findColumn(Network::capacityColumn);
+        for (const int arc : usable.closed)
+            if (boundOf(network_, lowerColumn, arc).value_or(Decimal{}).mantissa > 0)
+                fail(Code::badInput, network_.placeOf(arc),
+                     Core::tr("an infinite cost closes %1, yet it has a lower bound; remove one of the two"),
+                     excerpt(network_.arcName(arc)));
         std::vector<Decimal> costs(costs_.size());
         for (std::size_t slot = 0; slot < usable.arcs.size(); ++slot) {
             const int index = usable.arcs[slot];
@@ -105,6 +129,8 @@ private:
     }
 
     void addLink(FlowLink link, Decimal lower, std::optional<Decimal> capacity, const std::vector<Decimal>& costs) {
+        if (capacity && capacity->mantissa < 0 && isTrace(*capacity))
+            capacity = Decimal{};
         if (capacity && capacity->mantissa < 0)
             fail(Code::badInput, network_.placeOf(link.arc),
                  Core::tr("the capacity of %1 is negative; leave it empty for no limit"),
@@ -119,7 +145,12 @@ private:
 
     void scale() {
         bounds_.insert(bounds_.end(), supplies_.begin(), supplies_.end());
-        const ScaledIntegers amounts = scaleWithNote(bounds_, Network::capacityColumn, frontier_.messages);
+        ScaledIntegers amounts = scaleWithNote(bounds_, Network::capacityColumn, frontier_.messages);
+        AmountNoise noise(bounds_);
+        noise.snap(amounts, network_.nodeCount());
+        // The integer methods count on whole numbers staying whole.
+        if (!question_.whole && std::ranges::none_of(frontier_.objectives, &Objective::isCharge))
+            noise.recoverFractions(amounts);
         problem_.amountExponent = amounts.exponent;
         for (std::size_t link = 0; link < problem_.links.size(); ++link) {
             problem_.lower.push_back(amounts.values[2 * link]);
@@ -129,10 +160,16 @@ private:
         for (std::size_t k = 0; k < costs_.size(); ++k)
             problem_.costs[k] = scaleWithNote(
                 costs_[k], frontier_.objectives[std::min(k, frontier_.objectives.size() - 1)].name, frontier_.messages);
+        noise.absorb(problem_, run_);
+        if (noise.changedAnything())
+            frontier_.messages.push_back(
+                makeMessage(Code::note, {},
+                            Core::tr("floating-point noise in the last digits of supplies or bounds was evened out")));
     }
 
     const Network& network_;
     const Question& question_;
+    Run& run_;
     Frontier& frontier_;
     FlowProblem problem_;
     std::vector<Decimal> supplies_;
