@@ -59,8 +59,10 @@ foreach(client IN LISTS clients)
 endforeach()
 
 # GLPK's own readers judge the files that we write.
-target_include_directories(written_programs_test SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
-target_link_libraries(written_programs_test PRIVATE ${GLPK_LIBRARY})
+foreach(name written_networks_test written_programs_test)
+    target_include_directories(${name} SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+    target_link_libraries(${name} PRIVATE ${GLPK_LIBRARY})
+endforeach()
 
 if(PARETOSCOPE_WINDOW)
     add_dependencies(languages_test wanted_strings)

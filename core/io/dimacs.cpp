@@ -2,6 +2,7 @@
 
 #include "core/io/line_reader.h"
 #include "core/io/reading.h"
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
@@ -19,8 +20,12 @@ public:
     void read() {
         while (lines_.next()) {
             const char kind = static_cast<char>(fields_[0][0] | 0x20);
-            if (kind == 'c' || fields_[0][0] == '#')
+            if (kind == 'c' || fields_[0][0] == '#') {
+                // How we write a capacity without limit, for which the format has no spelling that all tools read.
+                if (fields_.size() == 4 && fields_[1] == "unlimited" && fields_[2] == "capacity:")
+                    unlimited_ = Decimal::parse(fields_[3]);
                 continue;
+            }
             if (fields_[0].size() > 1 || (kind != 'p') == (type_ == Type::unknown))
                 failOnLine();
             if (kind == 'p')
@@ -105,12 +110,18 @@ private:
                 arc + 1, excerpt(network_.arcName(arc)));
         for (std::size_t k = 0; k < columns_.size(); ++k) {
             Column& column = network_.columns[columns_[k]];
-            const Decimal value = lines_.decimal(fields_[3 + k]);
+            const std::string_view field = fields_[3 + k];
+            const std::optional<Decimal> plain = Decimal::parse(field);
+            if (!plain && (signOfInfinity(field) != 0 || meansNotANumber(field))) {
+                column.setText(arc, field);
+                continue;
+            }
+            const Decimal value = plain ? *plain : lines_.decimal(field);
             const bool isBound = 3 + k < firstCost;
             if (isBound && earlierArcs_ > 0 && column.number(arc).value_or(value).toDouble() != value.toDouble())
                 lines_.fail(Core::tr("the %1 of arc %2 differs from the file before"), column.name, arc + 1);
-            // A negative capacity is the format's way of saying "unlimited".
-            if (!(isBound && k == 1 && value.mantissa < 0))
+            // A negative capacity is some tools' way of saying "unlimited".
+            if (!(isBound && k == 1 && (value.mantissa < 0 || value == unlimited_)))
                 column.setNumber(arc, value);
         }
     }
@@ -155,6 +166,7 @@ private:
     Place header_;
     Numbering nodes_;
     std::vector<int> columns_;
+    std::optional<Decimal> unlimited_;
     std::int64_t declaredArcs_ = 0;
     std::int64_t arcsRead_ = 0;
 };

@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
-#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -79,27 +78,9 @@ const Format& formatOf(const TextFile& file) {
                : *std::ranges::find_if(formatTable, [&](const Format& format) { return format.recognises(file.text); });
 }
 
-/// A sheet that holds no table is passed over, unless none holds one.
-void readWorkbook(Reading& reading, const std::string& name, std::string_view bytes) {
-    const std::vector<TextFile> sheets = sheetsOf(name, bytes, reading.options.stop);
-    if (sheets.empty())
-        fail(Code::badInput, {name}, Core::tr("the file is empty"));
-    const auto isTable = [&](const TextFile& sheet) { return findHeader(sheet, {}).has_value(); };
-    const auto hasArcs = [&](const TextFile& sheet) { return isTable(sheet) && findHeader(sheet, {})->node < 0; };
-    const bool needsLayout = std::ranges::none_of(sheets, hasArcs);
-    bool first = true;
-    for (const TextFile& sheet : sheets) {
-        if (isTable(sheet) || (needsLayout && !likeliestHeader(sheet).headings.empty() &&
-                               (std::exchange(first, false) || reading.options.layout.isMatrix)))
-            readTable(sheet, reading);
-        else
-            reading.note({sheet.name}, Core::tr("this sheet holds no arcs, nodes or matrix, and was passed over"));
-    }
-}
-
 void readInto(Reading& reading, const std::string& name, std::string bytes) {
     if (isZipped(bytes))
-        return readWorkbook(reading, name, bytes);
+        return readWorkbook(name, bytes, reading);
     const TextFile file = decodeText(name, std::move(bytes), reading.notes);
     if (trimmed(file.text).empty())
         fail(Code::badInput, {file.name}, Core::tr("the file is empty"));
@@ -138,8 +119,14 @@ const Format* formatOfName(const std::string& name) {
 std::vector<std::vector<std::string>> previewTable(const std::string& path) {
     std::string bytes = readBytes(path);
     std::vector<Message> notes;
-    const std::vector<TextFile> sheets =
-        isZipped(bytes) ? sheetsOf(path, bytes, {}) : std::vector{decodeText(path, std::move(bytes), notes)};
+    std::vector<TextFile> sheets;
+    if (isZipped(bytes)) {
+        for (Sheet& sheet : sheetsOf(path, bytes, {}))
+            if (!sheet.isHidden)
+                sheets.push_back(std::move(sheet.table));
+    } else {
+        sheets.push_back(decodeText(path, std::move(bytes), notes));
+    }
     std::vector<std::vector<std::string>> preview;
     constexpr std::size_t mostRows = 20;
     for (auto sheet = sheets.begin(); sheet != sheets.end() && preview.empty(); ++sheet) {

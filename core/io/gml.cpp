@@ -1,5 +1,6 @@
 #include "core/io/graph_builder.h"
 #include "core/io/line_reader.h"
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 
 #include <pugixml.hpp>
@@ -115,11 +116,20 @@ private:
             readList(depth, [=, this](std::string_view, const Token& inner) { skip(inner, depth + 1); });
     }
 
+    bool directionIn(const Token& value) const {
+        const std::optional<bool> flag = flagIn(value.text);
+        if (!flag)
+            fail(Code::badInput, {file_.name, line_}, Core::tr("“directed” should be 1 or 0, not “%1”"),
+                 excerpt(value.text));
+        return *flag;
+    }
+
     void readGraph() {
         readList(1, [this](std::string_view key, const Token& value) {
             if (value.opens() && isOneOf(key, {"node", "edge"}))
                 return readItem(sameName(key, "node"));
-            directed_ = sameName(key, "directed") ? value.text == "1" : directed_;
+            directed_ = sameName(key, "directed") ? directionIn(value) : directed_;
+            builder_.addAttribute(key, value.text);
             skip(value, 2);
         });
     }
@@ -139,8 +149,9 @@ private:
                 key == "graphics" ? readList(3, readPlace) : skip(value, 3);
             else if (isNode ? key == "id" : key == "source" || key == "target")
                 ends[key == "target" ? 1 : 0] = withoutEntities(value.text);
-            else if (key == "directed")
-                directed = value.text == "1";
+            else if (!isNode && key == "directed")
+                directed = meansNotANumber(value.text) || value.text.empty() ? std::nullopt
+                                                                             : std::optional(directionIn(value));
             else if (!attributes.empty() && attributes.back().first == key) // a list is no number
                 attributes.back().second += "; " + withoutEntities(value.text);
             else

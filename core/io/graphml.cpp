@@ -32,7 +32,10 @@ private:
     void readKey(pugi::xml_node key) {
         const std::string id = key.attribute("id").value();
         // Gephi gives some keys no name but their id. yEd's pictures have none at all.
-        const std::string name = key.attribute("attr.name").as_string(key.attribute("yfiles.type") ? "" : id.c_str());
+        std::string name = key.attribute("attr.name").as_string(key.attribute("yfiles.type") ? "" : id.c_str());
+        if (const std::string_view about = childNamed(key, "desc").text().get();
+            about.starts_with(unitDescription) && !name.empty())
+            name += " (" + std::string(about.substr(unitDescription.size())) + ")";
         if (keys_.add(id) < std::ssize(names_))
             fail(Code::badInput, placeOf(key), Core::tr("the key %1 is declared twice"), excerpt(id));
         names_.push_back(name);
@@ -89,6 +92,9 @@ private:
                 builder_.addEdge(child.attribute("source").value(), child.attribute("target").value(),
                                  child.attribute("directed").as_bool(directed), attributesOf(child, edgeDefaults_),
                                  xml_.lineOf(child));
+            } else if (kind == "data") {
+                if (const int key = keys_.find(child.attribute("key").value()); key >= 0)
+                    builder_.addAttribute(names_[key], child.text().get());
             } else if (kind == "hyperedge") {
                 fail(Code::unsupported, placeOf(child), Core::tr("hyperedges are not supported"));
             }

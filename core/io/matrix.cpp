@@ -1,6 +1,9 @@
+#include "core/io/durations.h"
 #include "core/io/number_settler.h"
 #include "core/io/reading.h"
+#include "core/io/summary_rows.h"
 #include "core/model/arc_values.h"
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 
 #include <cmath>
@@ -18,7 +21,7 @@ class MatrixReader {
 public:
     MatrixReader(const TextFile& file, const Header& header, Reading& reading)
         : file_(file), header_(header), reading_(reading), network_(reading.beginNetworkFile(file)),
-          isFirst_(network_.arcs.empty()), numbers_(header, reading.options.decimalMark),
+          isFirst_(network_.arcs.empty()), numbers_(header, reading),
           width_(static_cast<int>(header.headings.size()) - (header.roles.back() == "supply" ? 1 : 0)) {}
 
     void read() {
@@ -31,6 +34,12 @@ public:
                        std::count(header_.headings.begin() + 1, header_.headings.end(), ahead.cell(0)) > 0;
         for (int cell = 1; cell < width_; ++cell)
             heads_.push_back(nodeNamed("to ", header_.headings[cell], header_.line));
+        if (isOneOf(header_.headings[width_ - 1], {"total", "totals", "sum"}))
+            reading_.notes.push_back(makeMessage(
+                Code::warning, {file_.name, header_.line},
+                Core::tr(
+                    "“%1” was read as a node; remove a column of sums, or call it “supply” if it holds the supplies"),
+                excerpt(header_.headings[width_ - 1])));
         while (rows.next())
             if (rows.line() > header_.line)
                 readRow(rows);
@@ -56,6 +65,13 @@ private:
             fail(Code::badInput, {file_.name, header_.line},
                  Core::tr("two matrices are called “%1”; put another name into the corner of one"),
                  excerpt(heading.name));
+        durations_ = Durations(heading);
+        if (mayHoldClocks(file_.text))
+            for (RowReader rows(file_, header_.delimiter); rows.next();)
+                if (rows.line() > header_.line && !sameName(rows.cell(0), "demand"))
+                    for (int cell = 1; cell < width_ && cell < std::ssize(rows.cells()); ++cell)
+                        durations_.see(rows.cell(cell), rows.line(), !reading_.inWorkbook || rows.wasQuoted(cell));
+        heading = durations_.settle(file_.name, reading_);
         column_ = reading_.column(heading.name, heading.unit);
     }
 
@@ -75,16 +91,31 @@ private:
         if (rows.cells().size() > header_.headings.size())
             fail(Code::badInput, rows.place(), Core::tr("this row has %1 cells but there are %2 headings"),
                  rows.cells().size(), header_.headings.size());
+        if (tails_.empty() && rows.cell(0).empty() &&
+            std::ranges::none_of(rows.cells(), [](std::string_view cell) { return parseCellNumber(cell).has_value(); }))
+            return reading_.note(rows.place(), Core::tr("this row holds the units of the columns, and no data"));
+        // Below the demands, it cannot be them by another name.
+        if ((hasDemands_ && isOneOf(rows.cell(0), {"total", "totals", "sum"})) || isTotalsRow(file_, header_, rows))
+            return reading_.note(rows.place(), Core::tr("rows of totals, such as this one, were passed over"));
         if (isOneOf(rows.cell(0), {"total", "totals", "sum"}))
             fail(Code::badInput, rows.place(),
                  Core::tr("“%1” looks like a row of sums; remove it, or call it “demand” if it holds the demands"),
                  excerpt(rows.cell(0)));
         const bool isDemand = sameName(rows.cell(0), "demand");
+        hasDemands_ = hasDemands_ || isDemand;
         const int tail = isDemand ? -1 : tails_.emplace_back(nodeNamed("from ", rows.cell(0), rows.line()));
         for (int cell = 1; cell < std::ssize(rows.cells()); ++cell) {
             if (meansEmpty(rows.cell(cell)) || (isDemand && cell == width_))
                 continue;
-            const std::optional<CellNumber> number = parseCellNumber(rows.cell(cell));
+            std::optional<CellNumber> number = parseCellNumber(rows.cell(cell));
+            if (!number && !isDemand && cell < width_) {
+                if (signOfInfinity(rows.cell(cell)) != 0) {
+                    network_.columns[column_].setText(arcBetween(tail, heads_[cell - 1], rows.line()), rows.cell(cell));
+                    continue;
+                }
+                if (const std::optional<Decimal> minutes = durations_.minutesIn(rows.cell(cell)))
+                    number = CellNumber{*minutes};
+            }
             if (!number || !(std::abs(number->value.toDouble()) < limits::coefficient / 1000))
                 fail(Code::badInput, rows.place(),
                      Core::tr("“%1” is not a number within the limit; leave a cell empty where there is no arc"),
@@ -140,7 +171,9 @@ private:
         const ScaledIntegers scaled = scaleWithNote(supplies, "supply", reading_.notes);
         const Int128 surplus = std::accumulate(scaled.values.begin(), scaled.values.end(), Int128{0});
         const std::string dummy = "(not needed)";
-        if (isFirst_ && surplus > 0) {
+        const bool isNoise =
+            surplus < scaled.largest / noiseIsOnePartIn && std::ranges::any_of(supplies, hasFloatNoise);
+        if (isFirst_ && surplus > 0 && !isNoise) {
             const int node = heads_.emplace_back(reading_.node(dummy));
             network_.nodes[node].supply = -Decimal::fromDouble(scaledToDouble(surplus, scaled.exponent));
             for (const int tail : tails_)
@@ -161,9 +194,11 @@ private:
     const bool isFirst_;
     NumberSettler numbers_;
     const int width_; ///< without the column of supplies
+    Durations durations_;
     int column_ = 0;
     bool clashes_ = false; ///< a row and a column share a name, as 1, 2, 3 do
     bool hasAmounts_ = false;
+    bool hasDemands_ = false;
     std::vector<int> tails_;
     std::vector<int> heads_;
     std::set<int> seen_;

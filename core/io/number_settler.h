@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reading.h"
 #include "core/io/table_header.h"
 
 namespace paretoscope {
@@ -7,16 +8,18 @@ namespace paretoscope {
 /// Reads numbers, and holds back those like 1,200 until the rest of the file shows which mark is the decimal one.
 class NumberSettler {
 public:
-    NumberSettler(const Header& header, DecimalMark chosen)
-        : header_(header), chosen_(chosen), seen_(header.headings.size()) {}
+    NumberSettler(const Header& header, const Reading& reading)
+        : header_(header), chosen_(reading.options.decimalMark), inWorkbook_(reading.inWorkbook),
+          seen_(header.headings.size()) {}
 
     /// Whether the number can be used now. If not, it comes back from `settle` with the same `item`.
     bool accept(const CellNumber& number, int column, int item, const RowReader& rows) {
-        if (!number.ambiguous)
+        const bool isSure = !number.ambiguous || (inWorkbook_ && !rows.wasQuoted(column));
+        if (isSure)
             seen_[column] |= bitOf(number.mark);
         else
             waiting_.push_back({number.value, number.mark, column, item, rows.line()});
-        return !number.ambiguous;
+        return isSure;
     }
 
     template <class Store>
@@ -59,6 +62,7 @@ private:
 
     const Header& header_;
     DecimalMark chosen_;
+    bool inWorkbook_;
     std::vector<unsigned> seen_;
     std::vector<Waiting> waiting_;
 };

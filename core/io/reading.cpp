@@ -76,6 +76,8 @@ void Reading::setProject(const TextFile& file, Project project) {
 
 LoadedProblem Reading::finish() {
     if (whole_) {
+        if (const auto* network = std::get_if<Network>(&whole_->problem))
+            warnOfUnusedFlags(*network, notes);
         whole_->notes = std::move(notes);
         return std::move(*whole_);
     }
@@ -94,6 +96,8 @@ LoadedProblem Reading::finish() {
         if (!loose.empty())
             note({}, Core::tr("no arc touches these nodes: %1"), listOf(loose, 6));
     }
+    unusedNodeData.report(network_, notes);
+    warnOfUnusedFlags(network_, notes);
     return {{std::move(network_)}, std::move(notes)};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
+#include "core/io/unused_data.h"
 #include "core/model/names.h"
 
 namespace paretoscope {
@@ -16,6 +17,7 @@ public:
     Network& beginNetworkFile(const TextFile& file);
     /// The node with this id, made if it is new.
     int node(std::string_view id);
+    bool hasNode(std::string_view id) const { return nodeIds_.find(id) >= 0; }
     int addArc(int tail, int head, int line);
     /// The column with this name, made if it is new.
     int column(const std::string& name, const std::string& unit = {});
@@ -34,6 +36,9 @@ public:
 
     ReadOptions options;
     std::vector<Message> notes;
+    UnusedNodeData unusedNodeData;
+    /// The table being read is a sheet, in which only text has quotes.
+    bool inWorkbook = false;
 
 private:
     Network network_;
@@ -52,6 +57,7 @@ void readMps(const TextFile& file, Reading& reading);
 void readVlp(const TextFile& file, Reading& reading);
 void readGraphMl(const TextFile& file, Reading& reading);
 void readGml(const TextFile& file, Reading& reading);
+void readWorkbook(const std::string& name, std::string_view bytes, Reading& reading);
 void readMatrix(const TextFile& file, const Header& header, Reading& reading);
 
 } // namespace paretoscope

@@ -3,6 +3,7 @@
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace paretoscope {
 namespace {
@@ -122,6 +123,12 @@ bool RowReader::next() {
             cells_.pop_back();
     }
     return !cells_.empty();
+}
+
+bool RowReader::wasQuoted(int index) const {
+    // Only the other cells are views of the file itself.
+    const char* start = cells_[index].data();
+    return std::less<>()(start, file_.text.data()) || std::less<>()(file_.text.data() + file_.text.size(), start);
 }
 
 Heading splitHeading(std::string_view text) {

@@ -18,6 +18,9 @@ public:
     const std::vector<std::string_view>& cells() const { return cells_; }
     /// Empty for -1 and past the end.
     std::string_view cell(int index) const { return index >= 0 && index < std::ssize(cells_) ? cells_[index] : ""; }
+    /// For a cell that is there.
+    bool wasQuoted(int index) const;
+    std::size_t bytesLeft() const { return rest_.size(); }
     int line() const { return line_; }
     Place place() const { return {file_.name, line_}; }
 

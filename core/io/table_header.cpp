@@ -1,6 +1,8 @@
 #include "core/io/table_header.h"
 
+#include "core/io/durations.h"
 #include "core/model/arc_values.h"
+#include "core/model/cell_words.h"
 #include "core/model/names.h"
 
 #include <array>
@@ -39,12 +41,27 @@ std::optional<Header> asHeader(const RowReader& rows, char delimiter) {
         if (header.tail >= 0 && header.head >= 0)
             return header;
     }
+    // OSMnx's edges. Without their key, u and v are likelier to be two nodes.
+    header.tail = header.find({"u"});
+    header.head = header.find({"v"});
+    if (header.tail >= 0 && header.head >= 0 && header.find({"key"}) >= 0)
+        return header;
     header.tail = header.head = -1;
-    header.node = header.find({"node", "nodeid", "id", "name"});
+    header.node = header.find({"node", "nodeid", "id", "name", "osmid"});
     const bool describesNodes = header.find({"supply", "demand", "x", "xcoord", "lat", "latitude", "label"}) >= 0;
     return header.node >= 0 && (describesNodes || header.roles == std::vector<std::string>{"node"})
                ? std::optional(header)
                : std::nullopt;
+}
+
+/// Of two rows of headings, the upper one may only group the columns, and leave some without a name.
+Header lowerOfTwo(Header upper, RowReader rows) {
+    std::optional<Header> lower = rows.next() ? asHeader(rows, upper.delimiter) : std::nullopt;
+    if (!lower || lower->tail != upper.tail || lower->head != upper.head || lower->node != upper.node ||
+        lower->headings.size() < upper.headings.size())
+        return upper;
+    const auto unnamed = [](const Header& header) { return std::ranges::count(header.headings, ""); };
+    return lower->headings.size() > upper.headings.size() || unnamed(*lower) < unnamed(upper) ? *lower : upper;
 }
 
 std::string_view delimitersOf(const TextFile& file) {
@@ -79,7 +96,8 @@ bool looksLikeMatrix(const TextFile& file, const Header& header) {
             break;
         count += rows.line() > header.line ? 1 : 0;
         for (int cell = 1; rows.line() > header.line && cell < std::ssize(rows.cells()); ++cell)
-            numeric = numeric && (parseCellNumber(rows.cell(cell)) || meansEmpty(rows.cell(cell)));
+            numeric = numeric && (parseCellNumber(rows.cell(cell)) || meansEmpty(rows.cell(cell)) ||
+                                  signOfInfinity(rows.cell(cell)) != 0 || parseClock(rows.cell(cell)));
     }
     return numeric && count > 0 &&
            (header.roles.back() == "supply" || (header.headings[0].empty() && count + 1 == header.headings.size()));
@@ -130,8 +148,11 @@ std::optional<Header> findHeader(const TextFile& file, const TableLayout& layout
     std::optional<Header> found;
     for (const char delimiter : delimitersOf(file))
         if (!found && layout.columns.empty())
-            forFirstRows(file, delimiter,
-                         [&](const RowReader& rows) { return (found = asHeader(rows, delimiter)).has_value(); });
+            forFirstRows(file, delimiter, [&](const RowReader& rows) {
+                if ((found = asHeader(rows, delimiter)))
+                    found = lowerOfTwo(*found, rows);
+                return found.has_value();
+            });
     if (found)
         return found;
     Header header = likeliestHeader(file);

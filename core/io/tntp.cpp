@@ -6,6 +6,7 @@
 #include "core/model/limits.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace paretoscope {
@@ -39,6 +40,28 @@ std::vector<Heading> headingsIn(std::string_view line) {
     return headings;
 }
 
+/// Networks drawn from maps keep the map's ids, which may have any size.
+std::uint64_t idIn(const LineReader& lines, std::string_view field) {
+    std::uint64_t id = 0;
+    if (const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), id);
+        error == std::errc{} && end == field.data() + field.size())
+        return id;
+    constexpr double exactlyWhole = 9'007'199'254'740'992;
+    const double value = Decimal::parse(field).value_or(Decimal{-1, 0}).toDouble();
+    if (value < 0 || value > exactlyWhole || value != std::floor(value))
+        lines.fail(Core::tr("“%1” should be a node’s number: a whole number from 0 up"), excerpt(field));
+    return static_cast<std::uint64_t>(value);
+}
+
+/// Whether the links' ends are such ids, so that the header's count says nothing about which nodes there are.
+bool hasOwnIds(const TextFile& file, const std::stop_token& stop) {
+    for (LineReader lines(file, stop); lines.next();)
+        for (std::size_t end = 0; end < 2 && lines.fields().size() > 2 && Decimal::parse(lines.fields()[0]); ++end)
+            if (const std::uint64_t id = idIn(lines, lines.fields()[end]); id == 0 || id > limits::nodes)
+                return true;
+    return false;
+}
+
 class LinkReader {
 public:
     LinkReader(const TextFile& file, Reading& reading)
@@ -69,7 +92,7 @@ private:
         if (sameName(key, "<NUMBER OF NODES>")) {
             declaredNodes_ = lines_.count(value, limits::nodes);
         } else if (sameName(key, "<FIRST THRU NODE>")) {
-            firstThroughNode_ = lines_.count(value, limits::nodes);
+            firstThroughNode_ = idIn(lines_, value);
         } else if (sameName(key, "<NUMBER OF LINKS>")) {
             declaredLinks_ = lines_.count(value, limits::arcsOrNonZeros);
             linkCountLine_ = lines_.lineNumber();
@@ -79,14 +102,20 @@ private:
         }
     }
 
+    int makeNode(std::uint64_t id) {
+        const int index = reading_.node(std::to_string(id));
+        network_.nodes[index].passable = id >= firstThroughNode_ || firstThroughNode_ == 1;
+        return index;
+    }
+
+    int nodeIn(std::string_view field) {
+        return hasOwnIds_ ? makeNode(idIn(lines_, field)) : nodes_.indexOf(lines_, field);
+    }
+
     void beginLinks(std::size_t valueCount) {
+        hasOwnIds_ = hasOwnIds(file_, reading_.options.stop);
         // Some files number their nodes with gaps, past the count they declare, so only the limit is enforced.
-        const auto make = [this](int number) {
-            const int index = reading_.node(std::to_string(number));
-            network_.nodes[index].passable = number >= firstThroughNode_;
-            return index;
-        };
-        nodes_ = Numbering(declaredNodes_, file_, make);
+        nodes_ = Numbering(hasOwnIds_ ? 0 : declaredNodes_, file_, [this](int number) { return makeNode(number); });
         nodes_.allowUpTo(limits::nodes);
         std::vector<Heading> headings;
         for (const std::string_view comment : comments_)
@@ -112,8 +141,8 @@ private:
         if (fields.size() != 2 + columns_.size())
             lines_.fail(Core::tr("this arc has %1 numbers after its ends but the first arc has %2"), fields.size() - 2,
                         columns_.size());
-        const int tail = nodes_.indexOf(lines_, fields[0]);
-        const int arc = reading_.addArc(tail, nodes_.indexOf(lines_, fields[1]), lines_.lineNumber());
+        const int tail = nodeIn(fields[0]);
+        const int arc = reading_.addArc(tail, nodeIn(fields[1]), lines_.lineNumber());
         for (std::size_t k = 0; k < columns_.size(); ++k)
             network_.columns[columns_[k]].set(arc, fields[2 + k]);
     }
@@ -124,7 +153,8 @@ private:
     LineReader lines_;
     std::vector<std::string_view> comments_;
     std::int64_t declaredNodes_ = 0;
-    std::int64_t firstThroughNode_ = 1;
+    std::uint64_t firstThroughNode_ = 1;
+    bool hasOwnIds_ = false;
     std::optional<std::int64_t> declaredLinks_;
     int linkCountLine_ = 0;
     std::int64_t linksRead_ = 0;
@@ -143,7 +173,7 @@ void readPositions(const TextFile& file, Reading& reading) {
         if (fields.empty() || fields[0].starts_with('~') || (!first && !Decimal::parse(fields[0])))
             continue;
         lines.expectFields(3, 3, "NODE X Y ;");
-        const int node = reading.node(std::to_string(lines.ordinal(fields[0], limits::nodes)));
+        const int node = reading.node(std::to_string(idIn(lines, fields[0])));
         const Position at{lines.coefficient(fields[1]), lines.coefficient(fields[2])};
         network.nodes[node].position = at;
         first = first.value_or(at);

@@ -88,7 +88,11 @@ private slots:
         const std::string matrix = "cost,X,Y,supply\nA,1,NA,2\nB,1,2,2\ndemand,2,2\n";
         QCOMPARE(networkIn("a.csv", matrix).arcCount(), 3);
         VERIFY_CONTAINS(complaintAbout("a.csv", matrix + "C,one,1,0"), "a.csv:5: “one” is not a number");
-        VERIFY_CONTAINS(complaintAbout("a.csv", matrix + "Total,2,2,4"), "a.csv:5: “Total” looks like a row of sums");
+        QCOMPARE(networkIn("a.csv", "cost,X,supply\n,€,t\nA,1,2\ndemand,2").arcCount(), 1);
+        QCOMPARE(networkIn("a.csv", "cost,X,supply\nA,1,1\nB,2,0\nTotal,3,1").findNode("Total"), -1);
+        QCOMPARE(networkIn("a.csv", matrix + "Total,2,2,4").arcCount(), 3);
+        VERIFY_CONTAINS(complaintAbout("a.csv", "cost,X,Y,supply\nA,1,2,2\nB,1,2,2\nTotal,3,1,4"),
+                        "a.csv:4: “Total” looks like a row of sums");
         QCOMPARE(english(readContents({{"a.csv", "from,to\nKiel,Bern\nbern.,Rome"}}).notes.at(0)),
                  "a.csv: “Bern” and “bern.” are two nodes; if they are one, spell them alike");
     }

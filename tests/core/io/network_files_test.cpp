@@ -123,7 +123,7 @@ private slots:
             {"a.csv", "x,y\n1,2\n", "a.csv:1: found no row of headings"},
             {"a.csv", "from,to,v\n", "there are no arcs"},
             {"a.csv", "from,to,v\na,b,1,5\n", "a.csv:2: this row has 4 cells"},
-            {"a.csv", "from,to,v\na,b,1\nTotal,,1\n", "a.csv:3: the cell under “to” is empty"},
+            {"a.csv", "from,to,v\na,b,1\nc,,1\n", "a.csv:3: the cell under “to” is empty"},
             {"a.csv", "from,to,v,V\na,b,1,2\n", "two columns are headed"},
             {"a.csv", "from,to,v\n\"a,b,1\n", "a.csv:2: a quotation mark"},
             {"a.csv", "from,to\né,b\n\xE9,c\n", "a.csv:3: the text is not valid UTF-8"},
