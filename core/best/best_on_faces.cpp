@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -37,40 +38,44 @@ public:
     }
 
     void visitFaces() {
-        if (!needsConfirming(task_))
-            return visitFacesInFloatingPoint();
-        if (!Prover::isSmall(task_.program)) {
-            frontier_.messages.push_back(
-                makeMessage(Code::warning, {},
-                            Core::tr("the numbers are so unlike in size that the best solution by %1 is not proven"),
-                            criterion_.name));
-            return visitFacesInFloatingPoint();
-        }
-        ProvenFrontier proven(task_, run_);
-        if (proven.status != Status::complete)
-            return visitFacesInFloatingPoint();
-        const std::optional<Vector> best = proven.bestSolution(costs_);
+        const bool isInDoubt = needsConfirming(task_);
         const std::size_t messageCount = frontier_.messages.size();
+        bool failed = false;
         try {
             visitFacesInFloatingPoint();
         } catch (const NumericalTrouble&) {
             frontier_.best.reset();
+            failed = true;
         }
-        frontier_.messages.resize(messageCount);
-        if (!best) {
-            frontier_.best.reset();
+        if (failed || (isInDoubt && Prover::isSmall(task_.program))) {
+            ProvenFrontier proven(task_, run_, tolerance::representation, true);
+            if (proven.status == Status::complete) {
+                frontier_.messages.resize(messageCount);
+                return reportExact(proven.bestSolution(costs_));
+            }
+        }
+        if (failed)
+            throw NumericalTrouble{};
+        if (isInDoubt)
+            frontier_.messages.push_back(
+                makeMessage(Code::warning, {},
+                            Core::tr("the numbers are so unlike in size that the best solution by %1 is not proven"),
+                            criterion_.name));
+    }
+
+private:
+    void reportExact(std::optional<Vector> solution) {
+        const std::optional<Best> rough = std::exchange(frontier_.best, std::nullopt);
+        if (!solution)
             return frontier_.messages.push_back(bestHasNoEnd(criterion_));
-        }
-        // The measure's course along the frontier comes from floating point, and is kept only if that was right.
-        const std::optional<Best> rough = std::move(frontier_.best);
-        best_ = *best;
+        best_ = std::move(*solution);
         samples_.clear();
         report();
+        // The measure's course along the frontier comes from floating point, and is kept only if that was right.
         if (rough && std::abs(rough->value - frontier_.best->value) <= tolerance::proof * std::abs(rough->value))
             frontier_.best->profile = rough->profile;
     }
 
-private:
     void visitFacesInFloatingPoint() {
         if (const std::optional<Vector> mix = asMixOfObjectives(); mix && frontier_.best) {
             for (const Point& point : frontier_.points) {

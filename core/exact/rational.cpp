@@ -46,8 +46,11 @@ double roundingOf(double value) {
     constexpr std::int64_t fifteenDigits = 100'000'000'000'000;
     const std::int64_t digits = std::abs(decimal.mantissa);
     // One with all the digits of a double was computed, and carries the errors of some operations.
-    return digits < tenDigits ? 0
-                              : std::abs(value) * (digits < fifteenDigits ? 0.51 / static_cast<double>(digits) : 2e-14);
+    // Cents on a large sum are meant as written.
+    const bool isMoney = decimal.exponent >= -4 && digits < 10 * fifteenDigits;
+    return digits < tenDigits || isMoney
+               ? 0
+               : std::abs(value) * (digits < fifteenDigits ? 0.51 / static_cast<double>(digits) : 2e-14);
 }
 
 Rational recoveredFraction(double finite) {

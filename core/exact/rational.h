@@ -14,7 +14,7 @@ using Rational = mpq_class;
 
 /// The number that was most likely meant: 0.1 is 1/10, and 0.3333333333333333 is 1/3.
 Rational rationalOf(double finite);
-/// How far off a number may be if it looks rounded, having ten digits or more and not being whole. Otherwise zero.
+/// How far off a number may be if it looks rounded, having ten digits or more and over four decimals. Otherwise zero.
 double roundingOf(double value);
 /// Bolder than `rationalOf`: any rounded number that is too near a fraction of a small denominator for chance is that
 /// fraction, as 0.3333333333 or 160.83333333333343.

@@ -1,12 +1,39 @@
 #include "core/integer/archive.h"
 
 #include "core/model/limits.h"
-#include "core/model/tolerances.h"
+#include "core/proof/integer_completion.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace paretoscope {
+
+/// A relaxation's solution often stands on a limit of the objectives, where its continuous variables are not at their
+/// best. Kept as it is, it would be beaten by one step, again and again.
+class Archive::Completer {
+public:
+    Completer(const IntegerTask& task, const Run& whole) : task_(task), run_(scratch_, whole) {}
+
+    std::optional<IntegerCompletion::Completed> complete(const std::vector<double>& values) {
+        const std::scoped_lock lock(mutex_);
+        if (!completion_)
+            completion_.emplace(linear_.emplace(task_.program, task_.program.objectives), run_, task_.needsProofs);
+        return completion_->complete(values);
+    }
+
+private:
+    const IntegerTask& task_;
+    Frontier scratch_;
+    Run run_;
+    std::mutex mutex_;
+    std::optional<LinearTask> linear_;
+    std::optional<IntegerCompletion> completion_;
+};
+
+Archive::Archive(const IntegerTask& task, bool keepsAll, const Run& run)
+    : task_(task), keepsAll_(keepsAll), completer_(std::make_unique<Completer>(task, run)) {}
+
+Archive::~Archive() = default;
 
 void Archive::confine(Band<double> band) {
     band_ = task_.isWhole[1] ? Band<double>{std::ceil(band.low), std::ceil(band.above)} : band;
@@ -59,10 +86,23 @@ bool Archive::offer(std::vector<double> solution) {
     if (!wants(z))
         return true;
     lock.unlock();
+    if (!isPlain())
+        return task_.isFeasible(solution, tolerance::solverBound) && offerCompleted(solution);
     if (!task_.isFeasible(solution, tolerance::mixedRow))
         return false;
     keep(z, solution);
     return true;
+}
+
+bool Archive::offerCompleted(const std::vector<double>& values) {
+    const std::optional<IntegerCompletion::Completed> best = completer_->complete(values);
+    if (best)
+        keep({best->z[0], best->z[1]}, best->solution);
+    return best.has_value();
+}
+
+void Archive::settle(const std::vector<double>& values) {
+    isPlain() ? offer(values) : offerCompleted(values);
 }
 
 void Archive::keep(const Z& z, const std::vector<double>& solution) {

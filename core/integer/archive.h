@@ -12,7 +12,8 @@ namespace paretoscope {
 /// The upper bound set: the best integer points so far, each checked exactly. Any thread may use it.
 class Archive {
 public:
-    Archive(const IntegerTask& task, bool keepsAll) : task_(task), keepsAll_(keepsAll) {}
+    Archive(const IntegerTask& task, bool keepsAll, const Run& run);
+    ~Archive();
 
     bool keepsAll() const { return keepsAll_; }
     /// Makes it seek and publish only points in the band. Call it before offering any.
@@ -28,8 +29,8 @@ public:
     void offerRounded(std::span<const double> values);
     /// False if it is not feasible.
     bool offer(std::vector<double> solution);
-    /// For one that is known to be feasible.
-    void keep(const Z& z, const std::vector<double>& solution);
+    /// Offers the best solution that has these whole numbers, however little it seems to promise.
+    void settle(const std::vector<double>& values);
 
     /// The worst values that anything new could have, one for each gap and for both open ends: the local nadir
     /// points, a step better. With `keepsAll` the points themselves too, and with `gaps` false those alone.
@@ -53,12 +54,18 @@ private:
     bool covers(const Z& a, const Z& b) const {
         return a[0] - b[0] < task_.stepAt(0, b[0]) / 2 && a[1] - b[1] < task_.stepAt(1, b[1]) / 2;
     }
+    class Completer;
+
+    bool isPlain() const { return task_.needsProofs ? task_.isPlainToCheck() : !task_.isMixed; }
+    bool offerCompleted(const std::vector<double>& values);
+    void keep(const Z& z, const std::vector<double>& solution);
     bool wants(const Z& z) const;
     void add(const Z& z, const std::vector<double>& solution);
     void publishPoints(Run& run, const std::vector<Held>& points, const std::vector<bool>& proven) const;
 
     const IntegerTask& task_;
     const bool keepsAll_;
+    const std::unique_ptr<Completer> completer_;
     Band<double> band_;
     TreeRun* record_ = nullptr;
     mutable std::mutex mutex_;

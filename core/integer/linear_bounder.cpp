@@ -4,7 +4,7 @@
 #include "core/integer/weight_rules.h"
 #include "core/linear/glpk_solver.h"
 #include "core/linear/simplex.h"
-#include "core/proof/integer_completion.h"
+#include "core/proof/prover.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,11 +23,8 @@ public:
           basis_(linear_), covers_(task), freshStandings_(basis_.standings()) {
         if (plan.solverCuts || plan.solvesRoot)
             solver_.emplace(task.program, true);
-        if (task.needsProofs) {
+        if (task.needsProofs)
             prover_.emplace(linear_, basis_, run).alwaysExact = false;
-            if (!task.isPlainToCheck())
-                completion_.emplace(linear_, run);
-        }
     }
 
     NodeBound bound(const Subproblem& node) override {
@@ -128,23 +125,9 @@ private:
         return answer.least;
     }
 
-    /// An exact solve is spent only on whole numbers that look as if they would do.
-    void offerCompleted(std::vector<double> solution) {
-        for (std::size_t variable = 0; variable < solution.size(); ++variable)
-            if (task_.program.variables[variable].integer)
-                solution[variable] = std::round(solution[variable]);
-        if (!task_.isFeasible(solution, tolerance::solverBound))
-            return;
-        if (const std::optional<IntegerCompletion::Completed> found = completion_->complete(solution))
-            archive_.keep({found->z[0], found->z[1]}, found->solution);
-    }
-
     void keep(std::vector<double> solution) {
         run_.throwIfStopped();
-        if (completion_)
-            offerCompleted(solution);
-        else
-            archive_.offerRounded(solution);
+        archive_.offerRounded(solution);
         bound_.solutions.push_back(std::move(solution));
     }
 
@@ -289,7 +272,6 @@ private:
     const std::vector<Standing> freshStandings_;
     std::optional<GlpkSolver> solver_;
     std::optional<Prover> prover_;
-    std::optional<IntegerCompletion> completion_;
     std::vector<std::shared_ptr<const Row>> loaded_;
     std::vector<Strip> strips_;
 

@@ -9,7 +9,7 @@
 namespace paretoscope {
 
 Search::Search(IntegerTask prepared, const Question& asked, Run& whole)
-    : task(std::move(prepared)), question(asked), run(whole), archive(task, asked.allSolutions) {}
+    : task(std::move(prepared)), question(asked), run(whole), archive(task, asked.allSolutions, whole) {}
 
 Z Search::shown(Z z) const {
     z = task.inUserUnits(z);
@@ -71,8 +71,7 @@ bool Search::begin() {
     for (const Point& point : relaxed.points) {
         run.throwIfStopped();
         const std::vector<double> solution = relaxed.vectors.dense(point.solution);
-        if (!task.needsProofs || task.isPlainToCheck())
-            archive.offerRounded(solution);
+        archive.offerRounded(solution);
         for (std::size_t k = 0; k < sizes.size(); ++k)
             sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
     }

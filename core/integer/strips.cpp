@@ -41,6 +41,8 @@ std::vector<Strip> stripsAcross(Program program, int variable, bool keepsAll, Ru
     const auto flatten = [&](auto& item) {
         bounds.push_back({static_cast<int>(bounds.size()), item.lower, item.upper});
         constexpr double wide = 1000;
+        if (item.lower < -wide && item.upper > wide)
+            std::tie(item.lower, item.upper) = std::pair(-infinity, infinity);
         if (item.upper - item.lower > wide)
             std::abs(item.lower) > std::abs(item.upper) ? item.lower = -infinity : item.upper = infinity;
         for (double* bound : {&item.lower, &item.upper})

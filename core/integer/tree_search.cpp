@@ -1,6 +1,6 @@
 #include "core/integer/tree_search.h"
 
-#include "core/proof/integer_completion.h"
+#include "core/linear/simplex_basis.h"
 
 #include <algorithm>
 #include <cmath>
@@ -142,21 +142,6 @@ auto TreeSearch::chooseSplit(const Subproblem& part, const NodeBound& bound) con
     return best;
 }
 
-void TreeSearch::settleLeaf(const Subproblem& part, const NodeBound& bound, Run& run) {
-    if (task_.needsProofs ? task_.isPlainToCheck() : !task_.isMixed) {
-        search_.archive.offer(part.lower);
-        return;
-    }
-    // With all integers fixed only one objective can vary, and its best is at one end.
-    const auto sum = [this](const std::vector<double>& solution) { return dot({1, 1}, task_.valuesOf(solution)); };
-    if (!task_.needsProofs && !bound.solutions.empty() &&
-        search_.archive.offer(std::ranges::min(bound.solutions, {}, sum)))
-        return;
-    const LinearTask linear(task_.program, task_.program.objectives);
-    if (const std::optional<IntegerCompletion::Completed> found = IntegerCompletion(linear, run).complete(part.lower))
-        search_.archive.keep({found->z[0], found->z[1]}, found->solution);
-}
-
 std::vector<Strip> TreeSearch::stripsOf(const Subproblem& part, int variable, Run& run) const {
     Program program = task_.program;
     for (int column = 0; column < program.variableCount(); ++column) {
@@ -228,7 +213,7 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
     const Split split = live.empty() ? Split() : chooseSplit(part, *bound);
     if (!live.empty() && split.variable < 0) {
         entry.outcome = Outcome::allFixed;
-        settleLeaf(part, *bound, run);
+        search_.archive.settle(part.lower);
     } else if (settings_.paretoBranching && live.size() > 1) {
         entry.outcome = Outcome::onObjectives;
         ++run.stats().paretoBranchings;

@@ -51,7 +51,6 @@ private:
     std::vector<Node> explore(const Node& node, Bounder& bounder, Run& run);
     Subproblem subproblemOf(const Node& node) const;
     Split chooseSplit(const Subproblem& part, const NodeBound& bound) const;
-    void settleLeaf(const Subproblem& part, const NodeBound& bound, Run& run);
     std::vector<Strip> stripsOf(const Subproblem& part, int variable, Run& run) const;
     std::vector<Node> splitOn(Split split, const Node& node, const Subproblem& part,
                               const std::shared_ptr<const NodeBound>& bound, Run& run) const;

@@ -1,5 +1,6 @@
 #include "core/integer/whole_flow.h"
 
+#include "core/exact/rational.h"
 #include "core/flows/flow_as_program.h"
 #include "core/flows/flow_optimiser.h"
 #include "core/flows/network_simplex.h"
@@ -52,6 +53,40 @@ double mostEverSent(const FlowProblem& problem) {
         total += std::max(problem.lower[link], -problem.lower[link]) +
                  (rewarding ? std::max<Int128>(problem.upper[link], 0) : 0);
     return static_cast<double>(total);
+}
+
+/// As far as doubles count in ones, with room for sums.
+constexpr double mostCounted = 0x1p40;
+
+/// Thirds written out in full make the smallest decimal too small to count in. This counts in thirds of a larger one,
+/// if all amounts allow it, and returns into how many parts that is divided.
+int countInFractions(FlowProblem& problem) {
+    std::vector<std::pair<Int128*, Rational>> exact;
+    mpz_class denominator = 1;
+    for (std::vector<Int128>* amounts : {&problem.lower, &problem.upper, &problem.supply}) {
+        for (Int128& amount : *amounts) {
+            if (amounts == &problem.upper && amount == FlowProblem::unlimited)
+                continue;
+            exact.emplace_back(&amount, recoveredFraction(problem.amount(amount)));
+            denominator = lcm(denominator, exact.back().second.get_den());
+        }
+    }
+    int exponent = 0;
+    mpz_class parts = denominator;
+    for (; gcd(parts, 10) > 1; --exponent)
+        parts /= gcd(parts, 10);
+    const Rational perUnit = parts * rationalOf(1, -exponent);
+    Rational balance;
+    for (const auto& [amount, value] : std::span(exact).last(problem.supply.size()))
+        balance += value;
+    constexpr int mostParts = 1000;
+    const auto fits = [&](const auto& one) { return abs(one.second) * perUnit < mostCounted; };
+    if (balance != 0 || parts > mostParts || !std::ranges::all_of(exact, fits))
+        return 1;
+    for (const auto& [amount, value] : exact)
+        *amount = Rational(value * perUnit).get_num().get_si();
+    problem.amountExponent = exponent;
+    return static_cast<int>(parts.get_si());
 }
 
 void requireBoundedCost(FlowProblem problem, Run& run) {
@@ -122,8 +157,9 @@ std::optional<WholeFlow> WholeFlow::of(const Network& network, const Question& q
     if (!question.whole && std::ssize(objectives) - std::ranges::count_if(objectives, &Objective::isCharge) > 1)
         fail(Code::unsupported, {},
              Core::tr("beside a charge, two objectives depend on the amounts, so the frontier has both points and "
-                      "lines; send whole units only (--whole)"));
-    WholeFlow flow{std::move(*built), {}, {}, {}, network.arcCount()};
+                      "lines; ask for the flow in whole units"));
+    const int parts = !question.whole && mostEverSent(*built) >= mostCounted ? countInFractions(*built) : 1;
+    WholeFlow flow{std::move(*built), {}, {}, {}, network.arcCount(), parts};
     FlowProblem inUnits = flow.problem;
     for (ScaledIntegers& costs : inUnits.costs)
         costs.exponent += inUnits.amountExponent;
@@ -135,6 +171,9 @@ std::optional<WholeFlow> WholeFlow::of(const Network& network, const Question& q
         flow.isProduct[k] = objectives[k].measure == Measure::product;
     }
     flow.program = flowAsProgram(network, inUnits, minimised);
+    for (LinearObjective& objective : flow.program.objectives)
+        for (Term& term : objective.terms)
+            term.coefficient /= parts;
     const std::vector<std::string> names = linkNames(network, flow.problem.links);
     for (int link = 0; link < flow.problem.linkCount(); ++link) {
         flow.program.variables[link].name = names[link];
@@ -170,7 +209,7 @@ IntegerTask WholeFlow::task(std::optional<std::size_t> only) const {
     task.reportedAs = [this, linkCount](std::span<const double> values) {
         std::vector<double> flows = arcFlowsOf(values, problem.links, arcCount);
         for (double& flow : flows)
-            flow = problem.amount(static_cast<Int128>(flow));
+            flow = problem.amount(static_cast<Int128>(flow)) / parts;
         return flows;
     };
     return task;

@@ -28,6 +28,7 @@ struct WholeFlow {
     Program program;
     std::vector<bool> isProduct;
     int arcCount = 0;
+    int parts = 1; ///< into which the problem's unit is divided, as for amounts in thirds
 };
 
 } // namespace paretoscope

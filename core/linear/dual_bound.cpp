@@ -8,6 +8,16 @@ namespace {
 
 using Precise = long double;
 
+/// A tie is never exact, and towards a missing bound would leave no bound at all. So a reduced cost within `share` of
+/// its own terms counts only over `stride` times the variable's usual size.
+struct Ties {
+    double share = 0;
+    double stride = 0;
+};
+constexpr Ties sharpTies{tolerance::costTie, 1000};
+/// The weights of an edge are themselves rounded.
+constexpr Ties weightedTies{tolerance::weightedTie, 10};
+
 struct Reduced {
     Precise value = 0;
     double size = 0;
@@ -31,7 +41,7 @@ double valueWithinBounds(const SimplexBasis& basis, int variable) {
 /// was before the objectives cancelled each other.
 template <class SizeOf>
 double leastSum(const SimplexBasis& basis, const std::vector<Precise>& costs, const std::vector<Precise>& duals,
-                SizeOf sizeOf) {
+                Ties ties, SizeOf sizeOf) {
     const StandardForm& form = basis.form();
     double largest = 0;
     for (const Precise dual : duals)
@@ -47,12 +57,10 @@ double leastSum(const SimplexBasis& basis, const std::vector<Precise>& costs, co
         double room = reduced.value > 0 ? at - form.lower[variable] : form.upper[variable] - at;
         if (rate == 0 || room == 0)
             continue;
-        // A tie is never exact, and towards a missing bound would leave no bound at all. It counts over a usual way.
         const double usual = std::max(std::abs(at), 1.0);
-        constexpr double farAway = 1000;
-        if (room > farAway * usual && (rate <= tolerance::zeroEntry * largest + tolerance::costTie * reduced.size ||
-                                       rate <= tolerance::costTie * sizeOf(variable)))
-            room = usual;
+        if (room > sharpTies.stride * usual && (rate <= tolerance::zeroEntry * largest + ties.share * reduced.size ||
+                                                rate <= ties.share * sizeOf(variable)))
+            room = ties.stride * usual;
         sum -= rate * room;
     }
     return static_cast<double>(sum);
@@ -99,7 +107,8 @@ DualBound dualBoundOf(const SimplexBasis& basis, std::span<const std::vector<dou
     const auto costOf = [&](std::size_t k, int variable) {
         return variable < form.columnCount() ? weights[k] * costs[k][variable] : 0;
     };
-    bound.least = leastSum(basis, weighted, duals, [&](int variable) {
+    const Ties ties = std::ranges::count(weights, 0.0) + 1 < std::ssize(weights) ? weightedTies : sharpTies;
+    bound.least = leastSum(basis, weighted, duals, ties, [&](int variable) {
         double size = 0;
         for (std::size_t k = 0; k < weights.size(); ++k) {
             if (ownDuals.size() == k) {
@@ -117,7 +126,7 @@ DualBound dualBoundOf(const SimplexBasis& basis, std::span<const std::vector<dou
 
 bool provesInfeasible(const SimplexBasis& basis, const std::vector<double>& dualRay) {
     return leastSum(basis, std::vector<Precise>(basis.form().variableCount()), {dualRay.begin(), dualRay.end()},
-                    [](int) { return 0.0; }) > 0;
+                    sharpTies, [](int) { return 0.0; }) > 0;
 }
 
 } // namespace paretoscope

@@ -36,8 +36,7 @@ struct SolutionCleaner::Changes {
     SimplexBasis basis;
 };
 
-SolutionCleaner::SolutionCleaner(const Program& program, Run& run, bool holdsIntegers)
-    : program_(program), run_(run), holdsIntegers_(holdsIntegers) {}
+SolutionCleaner::SolutionCleaner(const Program& program, Run& run) : program_(program), run_(run) {}
 
 SolutionCleaner::~SolutionCleaner() = default;
 
@@ -60,9 +59,8 @@ bool SolutionCleaner::clean(std::vector<double>& solution) {
     };
     for (int index = 0; index < program_.variableCount(); ++index) {
         const Variable& variable = program_.variables[index];
-        const bool moves = !holdsIntegers_ || !variable.integer;
-        limit(2 * index, 0, moves ? std::max(variable.upper - solution[index], 0.0) : 0);
-        limit(2 * index + 1, 0, moves ? std::max(solution[index] - variable.lower, 0.0) : 0);
+        limit(2 * index, 0, std::max(variable.upper - solution[index], 0.0));
+        limit(2 * index + 1, 0, std::max(solution[index] - variable.lower, 0.0));
     }
     for (int index = 0; index < program_.rowCount(); ++index) {
         const Row& row = program_.rows[index];

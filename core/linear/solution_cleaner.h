@@ -11,8 +11,7 @@ namespace paretoscope {
 /// which is solved magnified, as in Gleixner, Steffy and Wolter, "Iterative Refinement for Linear Programming".
 class SolutionCleaner {
 public:
-    /// With `holdsIntegers` only the continuous variables move.
-    SolutionCleaner(const Program& program, Run& run, bool holdsIntegers = false);
+    SolutionCleaner(const Program& program, Run& run);
     ~SolutionCleaner();
 
     /// For a solution within the variables' bounds. False, with no change, if it breaks a row and no solution is near.
@@ -23,7 +22,6 @@ private:
 
     const Program& program_;
     Run& run_;
-    const bool holdsIntegers_;
     std::unique_ptr<Changes> changes_; ///< made when it is first needed
 };
 

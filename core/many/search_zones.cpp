@@ -253,7 +253,7 @@ private:
         const bool holds = tasks_[0].isFeasible(solution, isTrusted ? tolerance::mixedRow : tolerance::solverBound);
         if (!holds && (isPlain || !isLeaf))
             return;
-        if (!holds || !isTrusted) {
+        if (!holds || !isTrusted || (tasks_[0].isMixed && !enumerates)) {
             std::optional<IntegerCompletion::Completed> found = completion_.complete(solution);
             if (!found || !covers(found->z, limits_))
                 return;

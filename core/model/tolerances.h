@@ -64,8 +64,9 @@ inline constexpr double representation = 1e-15;
 inline constexpr double proof = 1e-9;
 /// The same on a program whose exact fractions grow too long to work with.
 inline constexpr double loosestProof = 1e-7;
-/// In a dual bound, a reduced cost this small beside its own terms is a tie.
-inline constexpr double costTie = 1e-7;
+/// In a dual bound, a reduced cost this small beside its own terms is a tie; and the same under the weights of an edge.
+inline constexpr double costTie = 1e-11;
+inline constexpr double weightedTie = 1e-7;
 
 /// `verify` proves values and rows to this share of their size.
 inline constexpr double verified = 1e-7;

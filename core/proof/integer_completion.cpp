@@ -6,8 +6,8 @@
 
 namespace paretoscope {
 
-IntegerCompletion::IntegerCompletion(const LinearTask& task, Run& run)
-    : task_(task), basis_(task), prover_(task, basis_, run), cleaner_(task.program, run, true),
+IntegerCompletion::IntegerCompletion(const LinearTask& task, Run& run, bool insists)
+    : task_(task), basis_(task), prover_(task, basis_, run), insists_(insists || Prover::isSmall(task.program)),
       isRounded_(hasRoundedNumbers(task.program)) {
     prover_.alwaysExact = false;
 }
@@ -25,14 +25,13 @@ auto IntegerCompletion::complete(std::span<const double> values) -> std::optiona
     Prover::Answer answer = prover_.minimise(weights);
     if (answer.outcome == Prover::Outcome::infeasible)
         return std::nullopt;
-    if (!answer.isExact()) {
+    if (!answer.isExact() && (insists_ || !holdsUpToRounding(task_.program, answer.solution))) {
         if (Prover::Answer exact = prover_.minimiseExactly(weights); exact.outcome != Prover::Outcome::infeasible)
             answer = std::move(exact);
-        // A row that only the rounding of its own numbers breaks is met.
-        else if (!isRounded_ || !cleaner_.clean(answer.solution))
+        else if (!isRounded_ || !holdsUpToRounding(task_.program, answer.solution))
             return std::nullopt;
     }
-    Completed completed{std::move(answer.solution), toDoubles(answer.exactValues)};
+    Completed completed{std::move(answer.solution), toDoubles(answer.exactValues), answer.isExact()};
     if (!answer.isExact())
         std::ranges::transform(task_.valuesOf(completed.solution), std::back_inserter(completed.z), &Activity::value);
     return completed;

@@ -8,11 +8,13 @@ namespace paretoscope {
 /// depend on those.
 class IntegerCompletion {
 public:
-    IntegerCompletion(const LinearTask& task, Run& run);
+    /// Unless it `insists`, a large program gets fractions only where floating point breaks a row.
+    IntegerCompletion(const LinearTask& task, Run& run, bool insists = true);
 
     struct Completed {
         std::vector<double> solution;
         std::vector<double> z;
+        bool isExact = true; ///< otherwise it meets the rows only up to the rounding of their own numbers
     };
     /// For the whole numbers nearest to these. Nothing if they allow no solution. May throw NumericalTrouble.
     std::optional<Completed> complete(std::span<const double> values);
@@ -23,7 +25,7 @@ private:
     const LinearTask& task_;
     SimplexBasis basis_;
     Prover prover_;
-    SolutionCleaner cleaner_;
+    const bool insists_;
     const bool isRounded_;
 };
 

@@ -7,9 +7,10 @@
 
 namespace paretoscope {
 
-ProvenFrontier::ProvenFrontier(const LinearTask& task, Run& run, double coarseness)
+ProvenFrontier::ProvenFrontier(const LinearTask& task, Run& run, double coarseness, bool insistsOnFractions)
     : solutions(task.program.variableCount()), task_(task), run_(run), coarseness_(coarseness), basis_(task),
       prover_(task, basis_, run), cleaner_(task.program, run) {
+    prover_.alwaysExact = prover_.alwaysExact || insistsOnFractions;
     Prover::Answer first = minimise(std::vector<Rational>(task.objectives.size(), 1), infinity);
     if (first.outcome == Prover::Outcome::infeasible) {
         status = Status::infeasible;
@@ -98,7 +99,7 @@ void ProvenFrontier::finish() {
         std::vector<double>& own = noise.emplace_back(found.noise);
         for (std::size_t k = 0; k < own.size(); ++k)
             own[k] = std::max({own[k], coarseness_ * std::abs(found.vertex.z[k]),
-                               isRounded ? tolerance::objective * found.vertex.sizes[k] : 0});
+                               isRounded ? tolerance::cancellation * found.vertex.sizes[k] : 0});
     }
     for (const int point : space_->vertices([&](int point) -> const auto& { return noise[point]; }))
         vertices.push_back(found_[point].vertex);

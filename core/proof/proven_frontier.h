@@ -10,7 +10,8 @@ namespace paretoscope {
 class ProvenFrontier {
 public:
     /// Vertices that only `coarseness` of their values tells from the others are left out.
-    ProvenFrontier(const LinearTask& task, Run& run, double coarseness = tolerance::representation);
+    ProvenFrontier(const LinearTask& task, Run& run, double coarseness = tolerance::representation,
+                   bool insistsOnFractions = false);
 
     struct Vertex {
         std::vector<double> z{};
@@ -25,7 +26,7 @@ public:
     std::vector<int> conflictingRows;
 
     /// The efficient solution at which these costs, by column, are least. Nothing if they fall without end. Only for a
-    /// complete frontier of a small program.
+    /// complete frontier that was found in fractions.
     std::optional<std::vector<double>> bestSolution(std::span<const double> costs);
 
 private:

@@ -132,14 +132,15 @@ void RationalFactor::solve(std::vector<Rational>& x) {
     for (const Step& step : steps_)
         for (std::size_t at = 0; sgn(x[step.row]) != 0 && at < step.multiples.size(); ++at)
             labour_.subtractProduct(x[step.multiples[at].index], step.multiples[at].value, x[step.row]);
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-        Rational& value = work_[step->position];
-        value.swap(x[step->row]);
-        for (const RationalEntry& entry : step->rest)
+    for (std::size_t rank = steps_.size(); rank-- > 0;) {
+        const Step& step = steps_[rank];
+        Rational& value = work_[step.position];
+        value.swap(x[step.row]);
+        for (const RationalEntry& entry : step.rest)
             if (sgn(work_[entry.index]) != 0)
                 labour_.subtractProduct(value, entry.value, work_[entry.index]);
         if (sgn(value) != 0)
-            value /= step->pivot;
+            value /= step.pivot;
     }
     x.swap(work_);
     for (const Step& eta : etas_) {
@@ -152,11 +153,12 @@ void RationalFactor::solve(std::vector<Rational>& x) {
 }
 
 void RationalFactor::solveTransposed(std::vector<Rational>& y) {
-    for (auto eta = etas_.rbegin(); eta != etas_.rend(); ++eta) {
-        for (const RationalEntry& entry : eta->rest)
+    for (std::size_t rank = etas_.size(); rank-- > 0;) {
+        const Step& eta = etas_[rank];
+        for (const RationalEntry& entry : eta.rest)
             if (sgn(y[entry.index]) != 0)
-                labour_.subtractProduct(y[eta->position], entry.value, y[entry.index]);
-        y[eta->position] /= eta->pivot;
+                labour_.subtractProduct(y[eta.position], entry.value, y[entry.index]);
+        y[eta.position] /= eta.pivot;
     }
     for (const Step& step : steps_) {
         Rational& value = work_[step.row];
@@ -168,10 +170,10 @@ void RationalFactor::solveTransposed(std::vector<Rational>& y) {
             labour_.subtractProduct(y[entry.index], entry.value, value);
     }
     y.swap(work_);
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step)
-        for (const RationalEntry& entry : step->multiples)
+    for (std::size_t rank = steps_.size(); rank-- > 0;)
+        for (const RationalEntry& entry : steps_[rank].multiples)
             if (sgn(y[entry.index]) != 0)
-                labour_.subtractProduct(y[step->row], entry.value, y[entry.index]);
+                labour_.subtractProduct(y[steps_[rank].row], entry.value, y[entry.index]);
 }
 
 void RationalFactor::replaceColumn(int position, const std::vector<Rational>& solved) {

@@ -19,6 +19,27 @@ bool hasRoundedNumbers(const Program& program) {
                                [&](const Row& row) { return hasRoundedBound(row) || hasRoundedNumbers(row.terms); });
 }
 
+double roundingIn(const Row& row, const Program& program, std::span<const double> solution) {
+    double room = std::max(roundingOf(row.lower), roundingOf(row.upper));
+    for (const auto& [index, coefficient] : row.terms) {
+        const Variable& variable = program.variables[index];
+        room += roundingOf(coefficient) * std::abs(solution[index]) +
+                std::abs(coefficient) * std::max(roundingOf(variable.lower), roundingOf(variable.upper));
+    }
+    return room;
+}
+
+bool holdsUpToRounding(const Program& program, std::span<const double> solution) {
+    return std::ranges::all_of(program.rows, [&](const Row& row) {
+        const Activity sum = evaluate(row.terms, solution);
+        double excess = std::max(row.lower - sum.value, sum.value - row.upper) - tolerance::representation * sum.size;
+        for (const auto& [index, coefficient] : row.terms)
+            excess -=
+                program.variables[index].integer ? 0 : tolerance::cleanRow * std::abs(coefficient * solution[index]);
+        return excess <= 0 || excess <= 2 * roundingIn(row, program, solution);
+    });
+}
+
 std::optional<Program> allowingForRounding(const Program& program, Run& run) {
     if (!hasRoundedNumbers(program))
         return std::nullopt;
@@ -28,12 +49,7 @@ std::optional<Program> allowingForRounding(const Program& program, Run& run) {
     const std::vector<double> typical = basis.solution();
     Program lenient{program.variables, program.rows, {}, {}, {}};
     for (Row& row : lenient.rows) {
-        double room = std::max(roundingOf(row.lower), roundingOf(row.upper));
-        for (const auto& [index, coefficient] : row.terms) {
-            const Variable& variable = program.variables[index];
-            room += roundingOf(coefficient) * std::abs(typical[index]) +
-                    std::abs(coefficient) * std::max(roundingOf(variable.lower), roundingOf(variable.upper));
-        }
+        const double room = roundingIn(row, program, typical);
         row.lower -= 2 * room;
         row.upper += 2 * room;
     }

@@ -29,7 +29,10 @@ auto GapCheck::completedWithin(const Vector& solution, const Vector& corner) -> 
     if (!found)
         return std::nullopt;
     found->z.resize(corner.size());
-    return std::ranges::equal(found->z, corner, std::less_equal<>()) ? std::optional(found->z) : std::nullopt;
+    if (!std::ranges::equal(found->z, corner, std::less_equal<>()))
+        return std::nullopt;
+    metInexact_ = metInexact_ || !found->isExact;
+    return found->isExact ? std::optional(found->z) : std::nullopt;
 }
 
 auto GapCheck::askGlpk(const Vector& corner) -> Finding {
@@ -40,8 +43,9 @@ auto GapCheck::askGlpk(const Vector& corner) -> Finding {
     GlpkSolver::WholeOutcome outcome = glpk_->minimiseWhole(costs, GlpkSolver::Effort::optimum, run_);
     if (outcome.bound == -infinity)
         outcome = glpk_->minimiseWhole(Vector(costs.size()), GlpkSolver::Effort::optimum, run_);
-    for (auto solution = outcome.solutions.rbegin(); solution != outcome.solutions.rend(); ++solution)
-        if (std::optional<Vector> z = completedWithin(*solution, corner))
+    std::ranges::reverse(outcome.solutions); // the best first
+    for (const Vector& solution : outcome.solutions)
+        if (std::optional<Vector> z = completedWithin(solution, corner))
             return {std::move(z)};
     return {std::nullopt, outcome.bound == infinity};
 }
@@ -86,6 +90,7 @@ void GapCheck::branch(const Vector& corner, int depth, Finding& finding) {
 }
 
 auto GapCheck::findWithin(const Vector& corner) -> Finding {
+    metInexact_ = false;
     try {
         if (suitsGlpk(corner))
             if (Finding finding = askGlpk(corner); finding.isCertain)
@@ -99,6 +104,7 @@ auto GapCheck::findWithin(const Vector& corner) -> Finding {
     limited_.limit(limited_.basis, corner);
     Finding finding;
     branch(corner, 0, finding);
+    finding.isCertain = finding.isCertain && !metInexact_;
     return finding;
 }
 

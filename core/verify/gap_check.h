@@ -38,6 +38,7 @@ private:
     bool trustsGlpk_;
     std::optional<GlpkSolver> glpk_;
     int nodesLeft_ = 0;
+    bool metInexact_ = false; ///< a solution that holds only up to rounding, and so shows nothing either way
 };
 
 } // namespace paretoscope

@@ -108,7 +108,13 @@ private:
         if (finding.z && std::ranges::equal(*finding.z, z, isAsGood) &&
             !std::ranges::equal(*finding.z, z, std::not_fn(isClearlyBetter)))
             better_ = finding.z;
-        return finding.z || finding.isCertain ? std::optional(finding.z.has_value()) : std::nullopt;
+        // Beside a penalty, seven digits of one objective leave room for quite another point.
+        const auto isMatched = [](double found, double claimed) {
+            return found <= claimed + tolerance::proof * (std::abs(claimed) + 1e-3);
+        };
+        if (finding.z ? !std::ranges::equal(*finding.z, z, isMatched) : !finding.isCertain)
+            return std::nullopt;
+        return finding.z.has_value();
     }
 
     Vector onLinks(const Vector& flows) const {
@@ -186,11 +192,16 @@ std::unique_ptr<Checker> programChecker(const Problem& problem, const Question& 
         model.program = {program->variables, program->rows, prepareLinearTask(*program, run).objectives, {}, {}};
         for (Variable& variable : model.program.variables)
             variable.integer = variable.integer && claims.whole;
+        // Rows on integer variables count in whole numbers, with their thirds recovered, as they do for the methods.
+        if (claims.whole)
+            std::copy_n(IntegerTask(model.program, {}).program.rows.begin(), program->rowCount(),
+                        model.program.rows.begin());
     } else if (const auto& network = std::get<Network>(problem); claims.whole) {
         std::optional<WholeFlow> flow = WholeFlow::of(network, question, run);
         if (!flow)
             return nullptr;
-        model = {std::move(flow->program), flow->problem.links, flow->problem.amount(1), std::move(flow->gates)};
+        model = {std::move(flow->program), flow->problem.links, flow->problem.amount(1) / flow->parts,
+                 std::move(flow->gates)};
     } else {
         const std::optional<FlowProblem> flow = buildFlowProblem(network, question, run);
         if (!flow)

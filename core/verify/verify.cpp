@@ -1,6 +1,7 @@
 #include "core/verify/verify.h"
 
 #include "core/many/weight_space.h"
+#include "core/model/failure.h"
 #include "core/model/tolerances.h"
 #include "core/verify/checker.h"
 
@@ -248,7 +249,9 @@ Verdict verify(const Problem& problem, const Question& question, const Frontier&
                                                      ? routeChecker(std::get<Network>(problem), question, claims, run)
                                                      : programChecker(problem, question, claims, run);
         verification.check(checker.get());
-    } catch (const Stopped&) {
+    } catch (const Stopped& stopped) {
+        if (stopped.cause == Stopped::Cause::memoryLimit)
+            verification.verdict.unproved.push_back(currentFailure());
         verification.verdict.unproved.push_back(
             makeMessage(Code::stopped, {}, Core::tr("the check was stopped before it could prove the rest")));
     } catch (const NumericalTrouble&) {

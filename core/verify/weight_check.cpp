@@ -83,7 +83,8 @@ private:
             const double value = std::max(std::abs(z[k]), std::abs(claimed[k]));
             const double least = std::min(spreadOf(limited_.program.objectives[k].terms).smallest, 1.0);
             difference.gain += weights[k] * (claimed[k] - z[k]);
-            difference.noise += weights[k] * (tolerance::verified * value + tolerance::dichotomy * (sizes[k] + least));
+            difference.noise += weights[k] * (tolerance::verified * value +
+                                              tolerance::dichotomy * (sizes[k] + std::min(least, largest_[k])));
             difference.surely += weights[k] * (tolerance::verified * std::max(value, sizes[k]) +
                                                tolerance::objective * largest_[k] + tolerance::dichotomy * least);
         }

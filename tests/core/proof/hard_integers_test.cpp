@@ -109,6 +109,52 @@ private slots:
         QVERIFY(solvable > 30);
     }
 
+    void pointsThatPayTheSamePenaltyAreToldApart() {
+        const Program program = programIn(
+            "a.lp", "min a: 6 x + 4 y - v + 1e8 s + 1e8 t\nmin b: -4 x - y\nmin c: 4 x - y\nst\n5 y + s >= 10\n"
+                    "-4 x + 5 y - t <= -1\nbounds\nx <= 3\ny <= 4\nv <= 5\ngeneral x y");
+        VERIFY_NONE(differenceFrom(mixedFrontierOf(program), program, 1e-14), "penalty");
+    }
+
+    void theContinuousPartOfEachSolutionIsTheBest() {
+        const Program program =
+            programIn("a.lp", "min a: 3 x - 4 y + v + 1000 s\nmin b: -2 x + 6 y\nst\n-x + 4 v >= 6\n5 x + 6 v >= 21\n"
+                              "x + 3 y + s >= 7\nbounds\nx <= 5\ny <= 6\nv <= 3\ngeneral x y");
+        VERIFY_NONE(differenceFrom(mixedFrontierOf(program), program, 1e-14), "polish");
+    }
+
+    void verifyReadsThirdsAsTheMethodsDo() {
+        const Program program = programIn("a.lp", "min a: x + 1e7 y\nmin b: -y\nst\n"
+                                                  "0.3333333333 x + 1e7 y - 1e7 z = 1\nx <= 5\ngeneral x\nbinary y z");
+        Frontier claims = solve(program, {});
+        QCOMPARE(pointsOf(claims), (Points{{3, 0}, {10'000'003, -1}}));
+        QVERIFY(isProved(program, claims));
+        claims.points.pop_back();
+        VERIFY_CONTAINS(faultFoundIn(program, claims), "missing");
+    }
+
+    void aCentOnALargeSumCounts() {
+        const Program program =
+            programIn("a.lp", "min u: 3 a + 4 b + 9 c\nmin v: 4 a + 3 b + 9 c\nst\n"
+                              "400000000.25 a + 300000000.25 b + 800000000.75 c >= 700000000.51\nbinary a b c");
+        VERIFY_NONE(differenceFrom({{9, 9}}, program), "cents");
+    }
+
+    void aPeriodicTimetableEndsThoughItsTimesAreFree() {
+        const auto timetable = [](const std::string& most) {
+            std::string text = "min wait: 2 x0 + 3 x1 + x2\nmin late: 2 y0 + 5 y1 + 4 y2\nst\n"
+                               "t1 - t0 + 60 k0 - x0 = 0\nt2 - t1 + 60 k1 - x1 = 0\nt0 - t2 + 60 k2 - x2 = 0\n"
+                               "x0 - 1e12 y0 <= 53.7\nx1 - 1e12 y1 <= 26.7\nx2 - 1e7 y2 <= 20.4\nbounds\n"
+                               "47.7 <= x0 <= 101.7\n20.7 <= x1 <= 74.7\n14.4 <= x2 <= 68.4\n";
+            for (const char* name : {"t0", "t1", "t2", "k0", "k1", "k2"})
+                text += "-" + most + " <= " + name + " <= " + most + "\n";
+            return programIn("a.lp", text + "general k0 k1 k2\nbinary y0 y1 y2");
+        };
+        const Program program = timetable("inf");
+        for (const char* method : integerMethods)
+            VERIFY_NONE(difference(pointsOf(solve(program, {.method = method})), {{209.1, 4}, {240.3, 2}}), method);
+    }
+
     void flowsWithPenaltiesAndCentsAgreeWithBruteForce() {
         for (unsigned seed = 0; seed < seedsFor(60); ++seed) {
             Dice dice(seed);
@@ -141,6 +187,30 @@ private slots:
                              faultFoundIn(network, found, question).isEmpty(),
                          qPrintable(QString("seed %1, %2").arg(seed).arg(method)));
             }
+        }
+    }
+
+    void chargesWithAmountsInThirdsGiveAThirdOfTheCost() {
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            Dice dice(seed);
+            std::array<std::string, 2> tables{"from,to,capacity,cost,fee\n", "from,to,capacity,cost,fee\n"};
+            for (const char* ends : {"s,a", "s,b", "a,b", "a,t", "b,t", "s,t", "s,t"}) {
+                const int capacity = dice.between(2, 7);
+                const QString rest = QString(",%1,%2\n").arg(dice.between(1, 9)).arg(dice.between(1, 9));
+                for (const int k : {0, 1})
+                    tables[k] +=
+                        (ends + (',' + QString::number(capacity / (1 + 2.0 * k), 'g', 16)) + rest).toStdString();
+            }
+            Question question = routes("s", "t", {"cost", "fixed(fee)"});
+            question.amount = Decimal{6, 0};
+            Points expected = pointsOf(solve(networkIn("a.csv", tables[0]), question));
+            for (std::vector<double>& point : expected)
+                point[0] /= 3;
+            question.amount = Decimal{2, 0};
+            const Network inThirds = networkIn("a.csv", tables[1]);
+            const Frontier found = solve(inThirds, question);
+            VERIFY_NONE(difference(pointsOf(found), expected), seed);
+            QVERIFY2(isProved(inThirds, found, question), qPrintable(QString::number(seed)));
         }
     }
 
