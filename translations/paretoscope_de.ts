@@ -136,10 +136,6 @@
         <translation>die Fixkosten von %1 sind negativ, sodass schon ein Rinnsal sie einbrächte</translation>
     </message>
     <message>
-        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation>neben Fixkosten hängen zwei Ziele von den Mengen ab, daher enthält die Front Punkte und Strecken; senden Sie nur ganze Einheiten (--whole)</translation>
-    </message>
-    <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
         <translation>die Datei lässt sich nicht schreiben, auf dem Datenträger wurde daher nichts geändert: %1</translation>
     </message>
@@ -476,10 +472,6 @@
         <translation>nach „%1“ wurde eine schließende Klammer erwartet</translation>
     </message>
     <message>
-        <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation>Namen, die die LP-Sprache nicht zulässt, wurden geändert, etwa %1 in %2</translation>
-    </message>
-    <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
         <translation>zwei Matrizen heißen „%1“; tragen Sie in die Ecke der einen einen anderen Namen ein</translation>
     </message>
@@ -616,14 +608,6 @@
         <translation>der Wert %1 könnte hier %2 oder %3 sein, und nichts in der Datei zeigt, welches Dezimalzeichen sie verwendet</translation>
     </message>
     <message>
-        <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation>Namen, die MPS nicht zulässt, etwa doppelte oder solche mit Leerzeichen, wurden geändert</translation>
-    </message>
-    <message>
-        <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation>Zeilen ohne Grenze werden weggelassen, da sie als Ziele gelesen würden</translation>
-    </message>
-    <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
         <translation>VLP kennt keine Namen: Variablen, Zeilen und Ziele werden nummeriert</translation>
     </message>
@@ -726,10 +710,6 @@
     <message>
         <source>no arc touches these nodes: %1</source>
         <translation>keine Kante berührt diese Knoten: %1</translation>
-    </message>
-    <message>
-        <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation>dies ist kein Ergebnis der Version 1, wie solve --format json es schreibt</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
@@ -862,14 +842,6 @@
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
         <translation>es gibt keine Lösung, weil diese Bedingungen nicht zugleich gelten können: %1; lockern Sie eine davon</translation>
-    </message>
-    <message>
-        <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation>GLPK ist an diesem Problem gescheitert; versuchen Sie die Methode „simplex“</translation>
-    </message>
-    <message>
-        <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation>Rundungsfehler haben den Simplex gestoppt; versuchen Sie die Methode „dichotomy“ oder gleichen Sie die Größenordnungen der Koeffizienten an</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
@@ -1216,20 +1188,8 @@
         <translation>etwas fehlt: Eine Lösung ergibt %1, was das Ergebnis nicht erreicht</translation>
     </message>
     <message>
-        <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation>es wurde nichts Fehlendes gefunden, doch für einen Beweis mit GLPK sind diese Zahlen zu groß oder zu fein</translation>
-    </message>
-    <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
         <translation>kein Punkt fehlt: Eine Suche in den Lücken findet keine weitere Route</translation>
-    </message>
-    <message>
-        <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation>kein Punkt fehlt: GLPK findet in keiner Lücke eine Lösung (Lücken: %1)</translation>
-    </message>
-    <message>
-        <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation>auf sieben Stellen genau fehlt nichts: GLPK findet für die Gewichte keiner Kante, keiner Fläche und keines Endes etwas Besseres (Aufrufe: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
@@ -1340,10 +1300,6 @@
         <translation>dieses Ergebnis ist leer oder abgeschnitten und wurde übergangen</translation>
     </message>
     <message>
-        <source>this result is not a part; only those of solve --part can be merged</source>
-        <translation>dieses Ergebnis ist kein Teil; nur Ergebnisse von solve --part lassen sich zusammenführen</translation>
-    </message>
-    <message>
         <source>this is a part of another problem or question than %1</source>
         <translation>dieser Teil gehört zu einem anderen Problem oder einer anderen Frage als %1</translation>
     </message>
@@ -1366,10 +1322,6 @@
     <message>
         <source>this is the result of another problem, or the problem has changed since</source>
         <translation>dies ist das Ergebnis eines anderen Problems, oder das Problem wurde seither geändert</translation>
-    </message>
-    <message>
-        <source>this result has no solutions to show; solve again without --no-solutions</source>
-        <translation>dieses Ergebnis enthält keine Lösungen; lösen Sie erneut ohne --no-solutions</translation>
     </message>
     <message>
         <source>there is no method “%1”</source>
@@ -1398,6 +1350,366 @@
     <message>
         <source>this is a result for %1; put that beside it, or open both together</source>
         <translation>dies ist ein Ergebnis zu %1; legen Sie das daneben oder öffnen Sie beides zusammen</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the best solution by %1 is not proven</source>
+        <translation>die Zahlen sind so verschieden groß, dass die beste Lösung nach %1 nicht bewiesen ist</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the arcs’ %1; only “capacity” and “lower” limit a flow, and only nodes have supplies</source>
+        <translation>die Antwort berücksichtigt %1 der Kanten nicht; nur „capacity“ und „lower“ begrenzen einen Fluss, und nur Knoten haben ein Angebot</translation>
+    </message>
+    <message>
+        <source>an infinite cost closes %1, yet it has a lower bound; remove one of the two</source>
+        <translation>unendliche Kosten sperren %1, doch es gibt dort eine untere Schranke; entfernen Sie eines von beiden</translation>
+    </message>
+    <message>
+        <source>floating-point noise in the last digits of supplies or bounds was evened out</source>
+        <translation>Gleitkommarauschen in den letzten Stellen von Angeboten oder Schranken wurde ausgeglichen</translation>
+    </message>
+    <message>
+        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; ask for the flow in whole units</source>
+        <translation>neben Fixkosten hängen zwei Ziele von den Mengen ab, daher hat die Front sowohl Punkte als auch Linien; fragen Sie nach dem Fluss in ganzen Einheiten</translation>
+    </message>
+    <message>
+        <source>this row holds the units of the columns, and no data</source>
+        <translation>diese Zeile enthält die Einheiten der Spalten und keine Daten</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long id that was rounded, which may have made one node of several; save the ids as text</source>
+        <translation>„%1“ sieht aus wie eine lange Kennung, die gerundet wurde, was mehrere Knoten zu einem gemacht haben kann; speichern Sie die Kennungen als Text</translation>
+    </message>
+    <message>
+        <source>rows of totals, such as this one, were passed over</source>
+        <translation>Summenzeilen wie diese wurden übergangen</translation>
+    </message>
+    <message>
+        <source>column %1 has numbers but no heading, so the answer takes no account of it</source>
+        <translation>Spalte %1 enthält Zahlen, aber keine Überschrift, daher berücksichtigt die Antwort sie nicht</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, so other tools find a best flow even where the cost falls without end</source>
+        <translation>„unbegrenzt“ wird als Kapazität %1 geschrieben, daher finden andere Programme auch dann einen besten Fluss, wenn die Kosten endlos fallen</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, which no best flow reaches</source>
+        <translation>„unbegrenzt“ wird als Kapazität %1 geschrieben, die kein bester Fluss erreicht</translation>
+    </message>
+    <message>
+        <source>arcs with an infinite cost are left out</source>
+        <translation>Kanten mit unendlichen Kosten werden weggelassen</translation>
+    </message>
+    <message>
+        <source>DIMACS minimises the sum of each cost, which is not what the question asks</source>
+        <translation>DIMACS minimiert die Summe jeder Kostenart, was nicht der Frage entspricht</translation>
+    </message>
+    <message>
+        <source>GLPK refuses several costs on an arc, and other tools may read only the first; choose a single objective for them</source>
+        <translation>GLPK lehnt mehrere Kosten an einer Kante ab, und andere Programme lesen vielleicht nur die ersten; wählen Sie für sie ein einziges Ziel</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, which many readers of DIMACS require</source>
+        <translation>einige Zahlen sind nicht ganz, was viele DIMACS-Leser aber verlangen</translation>
+    </message>
+    <message>
+        <source>GLPK refuses a lower bound that is negative or above the capacity</source>
+        <translation>GLPK lehnt eine untere Schranke ab, die negativ ist oder über der Kapazität liegt</translation>
+    </message>
+    <message>
+        <source>“%1” has a plain number here but a time in row %2, so its times stay text; write all alike, or put “(min)” after the heading if the plain ones are minutes</source>
+        <translation>„%1“ hat hier eine bloße Zahl, in Zeile %2 aber eine Zeit, daher bleiben die Zeiten Text; schreiben Sie alle gleich, oder setzen Sie „(min)“ hinter die Überschrift, wenn die bloßen Zahlen Minuten sind</translation>
+    </message>
+    <message>
+        <source>“%1” is counted in minutes, with 1:30 as 90; for minutes and seconds, give it the unit “m:ss”</source>
+        <translation>„%1“ wird in Minuten gezählt, 1:30 also als 90; geben Sie für Minuten und Sekunden die Einheit „m:ss“ an</translation>
+    </message>
+    <message>
+        <source>the times of “%1” are counted in minutes</source>
+        <translation>die Zeiten von „%1“ werden in Minuten gezählt</translation>
+    </message>
+    <message>
+        <source>“directed” should be 1 or 0, not “%1”</source>
+        <translation>„directed“ sollte 1 oder 0 sein, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>NetworkX counts a missing value as 0 in a flow and as 1 on a route; values are missing in %1</source>
+        <translation>NetworkX zählt einen fehlenden Wert in einem Fluss als 0 und auf einer Route als 1; Werte fehlen in %1</translation>
+    </message>
+    <message>
+        <source>each two-way arc is written as two edges, which Paretoscope reads as one again</source>
+        <translation>jede Kante mit zwei Richtungen wird als zwei Kanten geschrieben, die Paretoscope wieder als eine liest</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of lower bounds</source>
+        <translation>NetworkX berücksichtigt keine unteren Schranken</translation>
+    </message>
+    <message>
+        <source>other programs let routes pass through zones</source>
+        <translation>andere Programme lassen Routen durch Zonen führen</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, and NetworkX’s flows are only reliable with whole ones</source>
+        <translation>einige Zahlen sind nicht ganz, und die Flüsse von NetworkX sind nur mit ganzen verlässlich</translation>
+    </message>
+    <message>
+        <source>“%1” is read as on a slide, and the text is changed to say so plainly</source>
+        <translation>„%1“ wird wie auf einer Folie gelesen, und der Text wird so geändert, dass er es eindeutig sagt</translation>
+    </message>
+    <message>
+        <source>“%1” is not read as on a slide; write relations as &lt;= and &gt;=, and put \ before a remark</source>
+        <translation>„%1“ wird nicht wie auf einer Folie gelesen; schreiben Sie Relationen als &lt;= und &gt;=, und setzen Sie \ vor eine Anmerkung</translation>
+    </message>
+    <message>
+        <source>this range is read as going on to line %1</source>
+        <translation>dieser Bereich wird so gelesen, dass er in Zeile %1 weitergeht</translation>
+    </message>
+    <message>
+        <source>this replaces the earlier bounds of %1, as in %2</source>
+        <translation>dies ersetzt die früheren Schranken von %1, wie in %2</translation>
+    </message>
+    <message>
+        <source>several objectives are written as “multi-objectives”, which CPLEX and Gurobi read, but GLPK, HiGHS and SCIP do not</source>
+        <translation>mehrere Ziele werden als „multi-objectives“ geschrieben, was CPLEX und Gurobi lesen, GLPK, HiGHS und SCIP aber nicht</translation>
+    </message>
+    <message>
+        <source>each range became two rows, NAME_lower and NAME_upper: %1</source>
+        <translation>aus jedem Bereich wurden zwei Zeilen, NAME_lower und NAME_upper: %1</translation>
+    </message>
+    <message>
+        <source>a row that always holds was added, since GLPK needs at least one</source>
+        <translation>eine Zeile, die immer gilt, wurde hinzugefügt, da GLPK mindestens eine braucht</translation>
+    </message>
+    <message>
+        <source>this is not in the format of %1, so the whole file is read as typed text</source>
+        <translation>dies entspricht nicht dem Format von %1, daher wird die ganze Datei als getippter Text gelesen</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a division, though %2 would take it for one name</source>
+        <translation>„%1“ wird als Division gelesen, obwohl %2 es für einen Namen hielte</translation>
+    </message>
+    <message>
+        <source>“%1” is read as one name, as in %2, and not as arithmetic</source>
+        <translation>„%1“ wird wie in %2 als ein Name gelesen, nicht als Rechnung</translation>
+    </message>
+    <message>
+        <source>this file is read as %1 reads it, and not as typed text</source>
+        <translation>diese Datei wird gelesen, wie %1 sie liest, und nicht als getippter Text</translation>
+    </message>
+    <message>
+        <source>GLPK wrote the objective&apos;s constant %1 as a comment, so it is not counted; add it to the objective</source>
+        <translation>GLPK hat die Konstante %1 des Ziels als Kommentar geschrieben, daher zählt sie nicht; fügen Sie sie dem Ziel hinzu</translation>
+    </message>
+    <message>
+        <source>this line is read as a constraint of its own; if it goes on with the range above, put that range&apos;s sum in brackets</source>
+        <translation>diese Zeile wird als eigene Restriktion gelesen; falls sie den Bereich darüber fortsetzt, setzen Sie dessen Summe in Klammern</translation>
+    </message>
+    <message>
+        <source>this constraint has no variables, and adds no limit to another; write a range like “2 &lt;= x + y &lt;= 5”</source>
+        <translation>diese Restriktion hat keine Variablen und fügt keiner anderen eine Grenze hinzu; schreiben Sie einen Bereich wie „2 &lt;= x + y &lt;= 5“</translation>
+    </message>
+    <message>
+        <source>expected a semicolon after “%1”</source>
+        <translation>nach „%1“ wurde ein Semikolon erwartet</translation>
+    </message>
+    <message>
+        <source>there is no sign before “%1”, so it is added, as in lp_solve</source>
+        <translation>vor „%1“ steht kein Vorzeichen, daher wird es addiert, wie in lp_solve</translation>
+    </message>
+    <message>
+        <source>the objective has neither “max:” nor “min:”, and is read as one to maximise</source>
+        <translation>das Ziel hat weder „max:“ noch „min:“ und wird als zu maximieren gelesen</translation>
+    </message>
+    <message>
+        <source>there is no earlier constraint called %1 to limit</source>
+        <translation>es gibt keine frühere Restriktion namens %1, die begrenzt werden könnte</translation>
+    </message>
+    <message>
+        <source>this is read as a bound that lets %1 be negative, as in lp_solve</source>
+        <translation>dies wird wie in lp_solve als Schranke gelesen, die %1 negativ werden lässt</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a node; remove a column of sums, or call it “supply” if it holds the supplies</source>
+        <translation>„%1“ wurde als Knoten gelesen; entfernen Sie eine Summenspalte, oder nennen Sie sie „supply“, wenn sie die Angebote enthält</translation>
+    </message>
+    <message>
+        <source>GLPK does not write whether to minimise or maximise; the objective is minimised</source>
+        <translation>GLPK schreibt nicht, ob zu minimieren oder zu maximieren ist; das Ziel wird minimiert</translation>
+    </message>
+    <message>
+        <source>lp_solve wrote this maximum as a minimum, so the objective has the other sign</source>
+        <translation>lp_solve hat dieses Maximum als Minimum geschrieben, daher hat das Ziel das andere Vorzeichen</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, minus its right-hand side; GLPK and lp_solve would take the other sign</source>
+        <translation>die Konstante von %1 wird als %2 gelesen, das Negative der rechten Seite; GLPK und lp_solve nähmen das andere Vorzeichen</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, since %3 wrote this file</source>
+        <translation>die Konstante von %1 wird als %2 gelesen, da %3 diese Datei geschrieben hat</translation>
+    </message>
+    <message>
+        <source>maximising needs the section OBJSENSE, which GLPK refuses; it reads an .lp file</source>
+        <translation>Maximieren braucht den Abschnitt OBJSENSE, den GLPK ablehnt; eine .lp-Datei liest es</translation>
+    </message>
+    <message>
+        <source>objectives of both senses need weights, which CPLEX and Gurobi read, but GLPK and HiGHS refuse</source>
+        <translation>Ziele beider Richtungen brauchen Gewichte, die CPLEX und Gurobi lesen, GLPK und HiGHS aber ablehnen</translation>
+    </message>
+    <message>
+        <source>each objective is an N row, of which most other solvers read only the first</source>
+        <translation>jedes Ziel ist eine N-Zeile, von denen die meisten anderen Solver nur die erste lesen</translation>
+    </message>
+    <message>
+        <source>%1 has the supply %2 and the demand %3, which disagree; keep one of them</source>
+        <translation>%1 hat das Angebot %2 und den Bedarf %3, die sich widersprechen; behalten Sie eines von beiden</translation>
+    </message>
+    <message>
+        <source>nothing passes through a node whose zone is 1; if that numbers a district, rename “zone”</source>
+        <translation>durch einen Knoten, dessen Zone 1 ist, führt nichts; falls das einen Bezirk nummeriert, benennen Sie „zone“ um</translation>
+    </message>
+    <message>
+        <source>the objectives&apos; priorities, weights and tolerances are not used, but for a weight&apos;s sign: the whole frontier is found</source>
+        <translation>die Prioritäten, Gewichte und Toleranzen der Ziele werden bis auf das Vorzeichen eines Gewichts nicht verwendet: Die ganze Front wird bestimmt</translation>
+    </message>
+    <message>
+        <source>solvers disagree on constants in objectives, so the variable %1, fixed at 1, carries them</source>
+        <translation>Solver sind sich über Konstanten in Zielen uneins, daher trägt sie die auf 1 fixierte Variable %1</translation>
+    </message>
+    <message>
+        <source>the bounds of these whole numbers were rounded inwards, as GLPK needs: %1</source>
+        <translation>die Schranken dieser ganzzahligen Variablen wurden nach innen gerundet, wie GLPK es braucht: %1</translation>
+    </message>
+    <message>
+        <source>upper bounds that lie below the lower ones were written as rows: %1</source>
+        <translation>obere Schranken, die unter den unteren liegen, wurden als Zeilen geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>rows without a limit are left out: %1</source>
+        <translation>Zeilen ohne Grenze werden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>the comments are left out; only a .pscope project keeps them</source>
+        <translation>die Kommentare werden weggelassen; nur ein .pscope-Projekt behält sie</translation>
+    </message>
+    <message>
+        <source>names that %1 cannot hold were changed, such as %2 to %3 (names: %4)</source>
+        <translation>Namen, die %1 nicht aufnehmen kann, wurden geändert, etwa %2 in %3 (Namen: %4)</translation>
+    </message>
+    <message>
+        <source>this is not a result of version 1, as Paretoscope writes it in JSON</source>
+        <translation>dies ist kein Ergebnis der Version 1, wie Paretoscope es in JSON schreibt</translation>
+    </message>
+    <message>
+        <source>“%1” should be a node’s number: a whole number from 0 up</source>
+        <translation>„%1“ sollte die Nummer eines Knotens sein: eine ganze Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
+        <translation>die Antwort berücksichtigt %1 der Knoten nicht; nur Kanten haben Grenzen und Kosten, machen Sie also aus einem solchen Knoten zwei mit einer Kante dazwischen</translation>
+    </message>
+    <message>
+        <source>these data of the nodes are not used: %1</source>
+        <translation>diese Daten der Knoten werden nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
+        <translation>„%1“ wird nicht verwendet und gibt %2 eine andere Richtung als die vorhandene; in einer Tabelle macht „undirected“ unter „type“ eine Kante in beide Richtungen nutzbar</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, so %2 is open; remove such arcs, or switch them off</source>
+        <translation>„%1“ wird nicht verwendet, daher ist %2 offen; entfernen Sie solche Kanten, oder schalten Sie sie aus</translation>
+    </message>
+    <message>
+        <source>the formula in %1 may never have been computed; open the workbook in a spreadsheet and save it</source>
+        <translation>die Formel in %1 wurde vielleicht nie berechnet; öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie</translation>
+    </message>
+    <message>
+        <source>hidden rows, such as this one, were read like the others</source>
+        <translation>ausgeblendete Zeilen wie diese wurden wie die anderen gelesen</translation>
+    </message>
+    <message>
+        <source>a number in this row looks like a duration in days, and was read as it is; give it the format of a time to count minutes</source>
+        <translation>eine Zahl in dieser Zeile sieht aus wie eine Dauer in Tagen und wurde unverändert gelesen; geben Sie ihr ein Zeitformat, um Minuten zu zählen</translation>
+    </message>
+    <message>
+        <source>this sheet is hidden, so the answer takes no account of it</source>
+        <translation>dieses Blatt ist ausgeblendet, daher berücksichtigt die Antwort es nicht</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of this sheet; a table of arcs needs the columns from and to, a table of nodes the column node and a supply, demand or place</source>
+        <translation>die Antwort berücksichtigt dieses Blatt nicht; eine Kantentabelle braucht die Spalten from und to, eine Knotentabelle die Spalte node und ein Angebot, einen Bedarf oder einen Ort</translation>
+    </message>
+    <message>
+        <source>all sheets that hold anything are hidden</source>
+        <translation>alle Blätter, die etwas enthalten, sind ausgeblendet</translation>
+    </message>
+    <message>
+        <source>%1 has no value for %2, only “%3”</source>
+        <translation>%1 hat keinen Wert für %2, nur „%3“</translation>
+    </message>
+    <message>
+        <source>arcs closed by an infinite cost: %1</source>
+        <translation>durch unendliche Kosten gesperrte Kanten: %1</translation>
+    </message>
+    <message>
+        <source>the memory limit was reached</source>
+        <translation>das Speicherlimit wurde erreicht</translation>
+    </message>
+    <message>
+        <source>the time limit was reached</source>
+        <translation>das Zeitlimit wurde erreicht</translation>
+    </message>
+    <message>
+        <source>stopped on request</source>
+        <translation>auf Wunsch gestoppt</translation>
+    </message>
+    <message>
+        <source>rounding errors affected the method, so the frontier was worked out again, with a proof of each part</source>
+        <translation>Rundungsfehler haben das Verfahren beeinträchtigt, daher wurde die Front neu berechnet, mit einem Beweis für jeden Teil</translation>
+    </message>
+    <message>
+        <source>the frontier could not be proved, so points may be missing or wrong; bring the coefficients and bounds closer in size</source>
+        <translation>die Front ließ sich nicht beweisen, daher können Punkte fehlen oder falsch sein; gleichen Sie die Größenordnungen der Koeffizienten und Schranken an</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only results that were solved in parts can be merged</source>
+        <translation>dieses Ergebnis ist kein Teil; nur in Teilen berechnete Ergebnisse lassen sich zusammenführen</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again, and keep the solutions</source>
+        <translation>dieses Ergebnis enthält keine Lösungen zum Anzeigen; lösen Sie erneut und behalten Sie die Lösungen</translation>
+    </message>
+    <message>
+        <source>memory ran out at the run’s limit of %1 MB; the frontier is incomplete</source>
+        <translation>der Speicher ging am Limit des Laufs von %1 MB aus; die Front ist unvollständig</translation>
+    </message>
+    <message>
+        <source>some solutions break a limit by so little that it may be a solver’s tolerance (solutions: %1)</source>
+        <translation>einige Lösungen verletzen eine Grenze so wenig, dass es die Toleranz eines Solvers sein kann (Lösungen: %1)</translation>
+    </message>
+    <message>
+        <source>some points lie so near a blend of the others that they may be no vertices (points: %1)</source>
+        <translation>einige Punkte liegen so nah an einer Mischung der anderen, dass sie vielleicht keine Ecken sind (Punkte: %1)</translation>
+    </message>
+    <message>
+        <source>nothing missing was found, but the numbers are too fine or the search too long to prove that</source>
+        <translation>es wurde nichts Fehlendes gefunden, doch für einen Beweis sind die Zahlen zu fein oder die Suche zu lang</translation>
+    </message>
+    <message>
+        <source>no point is missing: there is no solution in any gap (gaps: %1)</source>
+        <translation>kein Punkt fehlt: In keiner Lücke gibt es eine Lösung (Lücken: %1)</translation>
+    </message>
+    <message>
+        <source>nothing is missing, to seven digits: no solution is better for the weights of any edge, face or end (solves: %1)</source>
+        <translation>auf sieben Stellen genau fehlt nichts: Für die Gewichte keiner Kante, keiner Fläche und keines Endes gibt es eine bessere Lösung (Aufrufe: %1)</translation>
+    </message>
+    <message>
+        <source>rounding errors kept the check from proving the rest</source>
+        <translation>Rundungsfehler haben die Prüfung daran gehindert, den Rest zu beweisen</translation>
+    </message>
+    <message>
+        <source>LaTeX cannot draw a figure of over %1 inches a side; lower its size</source>
+        <translation>LaTeX kann keine Abbildung mit über %1 Zoll Seitenlänge zeichnen; verkleinern Sie sie</translation>
     </message>
 </context>
 <context>
@@ -1706,6 +2018,41 @@
     <message>
         <source>yes</source>
         <translation>ja</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Banner</name>
+    <message>
+        <source>Memory limit</source>
+        <translation>Speicherlimit</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nächste</translation>
+    </message>
+    <message>
+        <source>Solve again with another limit</source>
+        <translation>Mit einem anderen Limit erneut lösen</translation>
+    </message>
+    <message>
+        <source>Warnings stay listed under Messages</source>
+        <translation>Warnungen bleiben unter Meldungen aufgeführt</translation>
+    </message>
+    <message>
+        <source>Warning, with %L1 more to come: %2</source>
+        <translation>Warnung, weitere folgen (%L1): %2</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>Alle ausblenden</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2507,10 @@
     <message>
         <source>Further out, along a ray, there may be better.</source>
         <translation>Weiter draußen auf einem Strahl kann es Besseres geben.</translation>
+    </message>
+    <message>
+        <source>Looking for the best within the limits…</source>
+        <translation>Die beste Lösung innerhalb der Grenzen wird gesucht…</translation>
     </message>
 </context>
 <context>
@@ -3569,6 +3920,25 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::MemoryMenu</name>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 GB</source>
+        <translation>%1 GB</translation>
+    </message>
+    <message>
+        <source>Memor&amp;y Limit</source>
+        <translation>Speicherl&amp;imit</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic (now %1)</source>
+        <translation>&amp;Automatisch (derzeit %1)</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
@@ -3913,6 +4283,10 @@
     <message>
         <source>%1 took %2 s; %3.</source>
         <translation>%1 brauchte %2 s; %3.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
     </message>
 </context>
 <context>
@@ -5511,6 +5885,10 @@ Bedarf %2</translation>
     <message>
         <source>Where they differ</source>
         <translation>Worin sie sich unterscheiden</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
     </message>
 </context>
 <context>

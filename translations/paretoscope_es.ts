@@ -136,10 +136,6 @@
         <translation>el coste fijo de %1 es negativo, así que un flujo ínfimo bastaría para cobrarlo</translation>
     </message>
     <message>
-        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation>además de un coste fijo, dos objetivos dependen de las cantidades, así que la frontera tiene puntos y segmentos; envíe solo unidades enteras (--whole)</translation>
-    </message>
-    <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
         <translation>no se puede escribir el archivo, así que no se cambió nada en el disco: %1</translation>
     </message>
@@ -476,10 +472,6 @@
         <translation>se esperaba un paréntesis de cierre después de «%1»</translation>
     </message>
     <message>
-        <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation>se cambiaron los nombres que el lenguaje LP no admite, como %1 por %2</translation>
-    </message>
-    <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
         <translation>dos matrices se llaman «%1»; ponga otro nombre en la esquina de una</translation>
     </message>
@@ -616,14 +608,6 @@
         <translation>el valor %1 podría ser aquí %2 o %3, y nada en el archivo indica qué separador decimal usa</translation>
     </message>
     <message>
-        <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation>se cambiaron los nombres que MPS no admite, como los repetidos o con espacios</translation>
-    </message>
-    <message>
-        <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation>se omiten las filas sin límite, pues se leerían como objetivos</translation>
-    </message>
-    <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
         <translation>VLP no tiene nombres: las variables, las filas y los objetivos se numeran</translation>
     </message>
@@ -726,10 +710,6 @@
     <message>
         <source>no arc touches these nodes: %1</source>
         <translation>ningún arco toca estos nodos: %1</translation>
-    </message>
-    <message>
-        <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation>esto no es un resultado de la versión 1, como lo escribe solve --format json</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
@@ -862,14 +842,6 @@
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
         <translation>no existe solución, porque estas condiciones son incompatibles: %1; relaje una de ellas</translation>
-    </message>
-    <message>
-        <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation>GLPK falló en este problema; pruebe el método «simplex»</translation>
-    </message>
-    <message>
-        <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation>los errores de redondeo detuvieron el símplex; pruebe el método «dichotomy» o acerque los órdenes de magnitud de los coeficientes</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
@@ -1216,20 +1188,8 @@
         <translation>falta algo: una solución da %1, que el resultado no iguala</translation>
     </message>
     <message>
-        <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation>no se halló que falte nada, pero estos números son demasiado grandes o demasiado finos para que GLPK lo demuestre</translation>
-    </message>
-    <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
         <translation>no falta ningún punto: una búsqueda en los huecos no encuentra otra ruta</translation>
-    </message>
-    <message>
-        <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation>no falta ningún punto: GLPK no encuentra solución en ningún hueco (huecos: %1)</translation>
-    </message>
-    <message>
-        <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation>no falta nada, con siete cifras de precisión: GLPK no encuentra nada mejor para los pesos de ninguna arista, cara o extremo (resoluciones: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
@@ -1340,10 +1300,6 @@
         <translation>este resultado está vacío o truncado, y se ha omitido</translation>
     </message>
     <message>
-        <source>this result is not a part; only those of solve --part can be merged</source>
-        <translation>este resultado no es una parte; solo se pueden unir los de solve --part</translation>
-    </message>
-    <message>
         <source>this is a part of another problem or question than %1</source>
         <translation>esta parte es de un problema o una pregunta distintos de los de %1</translation>
     </message>
@@ -1366,10 +1322,6 @@
     <message>
         <source>this is the result of another problem, or the problem has changed since</source>
         <translation>este es el resultado de otro problema, o el problema ha cambiado desde entonces</translation>
-    </message>
-    <message>
-        <source>this result has no solutions to show; solve again without --no-solutions</source>
-        <translation>este resultado no tiene soluciones que mostrar; resuelva de nuevo sin --no-solutions</translation>
     </message>
     <message>
         <source>there is no method “%1”</source>
@@ -1398,6 +1350,366 @@
     <message>
         <source>this is a result for %1; put that beside it, or open both together</source>
         <translation>esto es un resultado de %1; ponga el problema a su lado, o abra ambos a la vez</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the best solution by %1 is not proven</source>
+        <translation>los números son de tamaños tan distintos que la mejor solución según %1 no está demostrada</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the arcs’ %1; only “capacity” and “lower” limit a flow, and only nodes have supplies</source>
+        <translation>la respuesta no tiene en cuenta %1 de los arcos; solo «capacity» y «lower» limitan un flujo, y solo los nodos tienen oferta</translation>
+    </message>
+    <message>
+        <source>an infinite cost closes %1, yet it has a lower bound; remove one of the two</source>
+        <translation>un coste infinito cierra %1, pero tiene una cota inferior; quite uno de los dos</translation>
+    </message>
+    <message>
+        <source>floating-point noise in the last digits of supplies or bounds was evened out</source>
+        <translation>se compensó el ruido de coma flotante en las últimas cifras de las ofertas o las cotas</translation>
+    </message>
+    <message>
+        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; ask for the flow in whole units</source>
+        <translation>además de un coste fijo, dos objetivos dependen de las cantidades, así que la frontera tiene puntos y líneas; pida el flujo en unidades enteras</translation>
+    </message>
+    <message>
+        <source>this row holds the units of the columns, and no data</source>
+        <translation>esta fila contiene las unidades de las columnas, y no datos</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long id that was rounded, which may have made one node of several; save the ids as text</source>
+        <translation>«%1» parece un identificador largo que se redondeó, lo que puede haber unido varios nodos en uno; guarde los identificadores como texto</translation>
+    </message>
+    <message>
+        <source>rows of totals, such as this one, were passed over</source>
+        <translation>las filas de totales, como esta, se pasaron por alto</translation>
+    </message>
+    <message>
+        <source>column %1 has numbers but no heading, so the answer takes no account of it</source>
+        <translation>la columna %1 tiene números pero no encabezado, así que la respuesta no la tiene en cuenta</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, so other tools find a best flow even where the cost falls without end</source>
+        <translation>la ausencia de límite se escribe como la capacidad %1, así que otras herramientas hallan un mejor flujo aunque el coste baje sin fin</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, which no best flow reaches</source>
+        <translation>la ausencia de límite se escribe como la capacidad %1, que ningún mejor flujo alcanza</translation>
+    </message>
+    <message>
+        <source>arcs with an infinite cost are left out</source>
+        <translation>los arcos de coste infinito se omiten</translation>
+    </message>
+    <message>
+        <source>DIMACS minimises the sum of each cost, which is not what the question asks</source>
+        <translation>DIMACS minimiza la suma de cada coste, que no es lo que pide la pregunta</translation>
+    </message>
+    <message>
+        <source>GLPK refuses several costs on an arc, and other tools may read only the first; choose a single objective for them</source>
+        <translation>GLPK rechaza varios costes en un arco, y otras herramientas quizá lean solo el primero; elija un único objetivo para ellas</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, which many readers of DIMACS require</source>
+        <translation>algunos números no son enteros, cosa que exigen muchos lectores de DIMACS</translation>
+    </message>
+    <message>
+        <source>GLPK refuses a lower bound that is negative or above the capacity</source>
+        <translation>GLPK rechaza una cota inferior negativa o mayor que la capacidad</translation>
+    </message>
+    <message>
+        <source>“%1” has a plain number here but a time in row %2, so its times stay text; write all alike, or put “(min)” after the heading if the plain ones are minutes</source>
+        <translation>«%1» tiene aquí un número simple pero un tiempo en la fila %2, así que sus tiempos quedan como texto; escríbalos todos igual, o ponga «(min)» tras el encabezado si los números simples son minutos</translation>
+    </message>
+    <message>
+        <source>“%1” is counted in minutes, with 1:30 as 90; for minutes and seconds, give it the unit “m:ss”</source>
+        <translation>«%1» se cuenta en minutos, con 1:30 como 90; para minutos y segundos, dele la unidad «m:ss»</translation>
+    </message>
+    <message>
+        <source>the times of “%1” are counted in minutes</source>
+        <translation>los tiempos de «%1» se cuentan en minutos</translation>
+    </message>
+    <message>
+        <source>“directed” should be 1 or 0, not “%1”</source>
+        <translation>«directed» debería ser 1 o 0, no «%1»</translation>
+    </message>
+    <message>
+        <source>NetworkX counts a missing value as 0 in a flow and as 1 on a route; values are missing in %1</source>
+        <translation>NetworkX cuenta un valor ausente como 0 en un flujo y como 1 en una ruta; faltan valores en %1</translation>
+    </message>
+    <message>
+        <source>each two-way arc is written as two edges, which Paretoscope reads as one again</source>
+        <translation>cada arco de doble sentido se escribe como dos aristas, que Paretoscope vuelve a leer como una</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of lower bounds</source>
+        <translation>NetworkX no tiene en cuenta las cotas inferiores</translation>
+    </message>
+    <message>
+        <source>other programs let routes pass through zones</source>
+        <translation>otros programas dejan que las rutas atraviesen las zonas</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, and NetworkX’s flows are only reliable with whole ones</source>
+        <translation>algunos números no son enteros, y los flujos de NetworkX solo son fiables con enteros</translation>
+    </message>
+    <message>
+        <source>“%1” is read as on a slide, and the text is changed to say so plainly</source>
+        <translation>«%1» se lee como en una diapositiva, y el texto se cambia para decirlo con claridad</translation>
+    </message>
+    <message>
+        <source>“%1” is not read as on a slide; write relations as &lt;= and &gt;=, and put \ before a remark</source>
+        <translation>«%1» no se lee como en una diapositiva; escriba las relaciones como &lt;= y &gt;=, y ponga \ antes de un comentario</translation>
+    </message>
+    <message>
+        <source>this range is read as going on to line %1</source>
+        <translation>este rango se lee como si continuara en la línea %1</translation>
+    </message>
+    <message>
+        <source>this replaces the earlier bounds of %1, as in %2</source>
+        <translation>esto sustituye las cotas anteriores de %1, como en %2</translation>
+    </message>
+    <message>
+        <source>several objectives are written as “multi-objectives”, which CPLEX and Gurobi read, but GLPK, HiGHS and SCIP do not</source>
+        <translation>varios objetivos se escriben como «multi-objectives», que CPLEX y Gurobi leen, pero GLPK, HiGHS y SCIP no</translation>
+    </message>
+    <message>
+        <source>each range became two rows, NAME_lower and NAME_upper: %1</source>
+        <translation>cada rango se convirtió en dos filas, NOMBRE_lower y NOMBRE_upper: %1</translation>
+    </message>
+    <message>
+        <source>a row that always holds was added, since GLPK needs at least one</source>
+        <translation>se añadió una fila que siempre se cumple, pues GLPK necesita al menos una</translation>
+    </message>
+    <message>
+        <source>this is not in the format of %1, so the whole file is read as typed text</source>
+        <translation>esto no está en el formato de %1, así que todo el archivo se lee como texto escrito a mano</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a division, though %2 would take it for one name</source>
+        <translation>«%1» se lee como una división, aunque %2 lo tomaría por un solo nombre</translation>
+    </message>
+    <message>
+        <source>“%1” is read as one name, as in %2, and not as arithmetic</source>
+        <translation>«%1» se lee como un solo nombre, como en %2, y no como un cálculo</translation>
+    </message>
+    <message>
+        <source>this file is read as %1 reads it, and not as typed text</source>
+        <translation>este archivo se lee como lo lee %1, y no como texto escrito a mano</translation>
+    </message>
+    <message>
+        <source>GLPK wrote the objective&apos;s constant %1 as a comment, so it is not counted; add it to the objective</source>
+        <translation>GLPK escribió la constante %1 del objetivo como comentario, así que no se cuenta; añádala al objetivo</translation>
+    </message>
+    <message>
+        <source>this line is read as a constraint of its own; if it goes on with the range above, put that range&apos;s sum in brackets</source>
+        <translation>esta línea se lee como una restricción aparte; si continúa el rango de arriba, ponga la suma de ese rango entre paréntesis</translation>
+    </message>
+    <message>
+        <source>this constraint has no variables, and adds no limit to another; write a range like “2 &lt;= x + y &lt;= 5”</source>
+        <translation>esta restricción no tiene variables ni añade un límite a otra; escriba un rango como «2 &lt;= x + y &lt;= 5»</translation>
+    </message>
+    <message>
+        <source>expected a semicolon after “%1”</source>
+        <translation>se esperaba un punto y coma después de «%1»</translation>
+    </message>
+    <message>
+        <source>there is no sign before “%1”, so it is added, as in lp_solve</source>
+        <translation>no hay signo antes de «%1», así que se suma, como en lp_solve</translation>
+    </message>
+    <message>
+        <source>the objective has neither “max:” nor “min:”, and is read as one to maximise</source>
+        <translation>el objetivo no lleva «max:» ni «min:», y se lee como uno que se maximiza</translation>
+    </message>
+    <message>
+        <source>there is no earlier constraint called %1 to limit</source>
+        <translation>no hay ninguna restricción anterior llamada %1 que limitar</translation>
+    </message>
+    <message>
+        <source>this is read as a bound that lets %1 be negative, as in lp_solve</source>
+        <translation>esto se lee como una cota que permite que %1 sea negativa, como en lp_solve</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a node; remove a column of sums, or call it “supply” if it holds the supplies</source>
+        <translation>«%1» se leyó como un nodo; quite una columna de sumas, o llámela «supply» si contiene las ofertas</translation>
+    </message>
+    <message>
+        <source>GLPK does not write whether to minimise or maximise; the objective is minimised</source>
+        <translation>GLPK no escribe si hay que minimizar o maximizar; el objetivo se minimiza</translation>
+    </message>
+    <message>
+        <source>lp_solve wrote this maximum as a minimum, so the objective has the other sign</source>
+        <translation>lp_solve escribió este máximo como un mínimo, así que el objetivo tiene el signo opuesto</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, minus its right-hand side; GLPK and lp_solve would take the other sign</source>
+        <translation>la constante de %1 se lee como %2, el opuesto de su lado derecho; GLPK y lp_solve tomarían el otro signo</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, since %3 wrote this file</source>
+        <translation>la constante de %1 se lee como %2, pues %3 escribió este archivo</translation>
+    </message>
+    <message>
+        <source>maximising needs the section OBJSENSE, which GLPK refuses; it reads an .lp file</source>
+        <translation>maximizar requiere la sección OBJSENSE, que GLPK rechaza; sí lee un archivo .lp</translation>
+    </message>
+    <message>
+        <source>objectives of both senses need weights, which CPLEX and Gurobi read, but GLPK and HiGHS refuse</source>
+        <translation>los objetivos de ambos sentidos requieren pesos, que CPLEX y Gurobi leen, pero GLPK y HiGHS rechazan</translation>
+    </message>
+    <message>
+        <source>each objective is an N row, of which most other solvers read only the first</source>
+        <translation>cada objetivo es una fila N, de las que la mayoría de los demás solucionadores solo lee la primera</translation>
+    </message>
+    <message>
+        <source>%1 has the supply %2 and the demand %3, which disagree; keep one of them</source>
+        <translation>%1 tiene la oferta %2 y la demanda %3, que se contradicen; conserve una de las dos</translation>
+    </message>
+    <message>
+        <source>nothing passes through a node whose zone is 1; if that numbers a district, rename “zone”</source>
+        <translation>nada atraviesa un nodo cuya zona es 1; si eso numera un distrito, cambie el nombre de «zone»</translation>
+    </message>
+    <message>
+        <source>the objectives&apos; priorities, weights and tolerances are not used, but for a weight&apos;s sign: the whole frontier is found</source>
+        <translation>las prioridades, los pesos y las tolerancias de los objetivos no se usan, salvo el signo de un peso: se calcula toda la frontera</translation>
+    </message>
+    <message>
+        <source>solvers disagree on constants in objectives, so the variable %1, fixed at 1, carries them</source>
+        <translation>los solucionadores discrepan sobre las constantes de los objetivos, así que las lleva la variable %1, fijada en 1</translation>
+    </message>
+    <message>
+        <source>the bounds of these whole numbers were rounded inwards, as GLPK needs: %1</source>
+        <translation>las cotas de estas variables enteras se redondearon hacia dentro, como exige GLPK: %1</translation>
+    </message>
+    <message>
+        <source>upper bounds that lie below the lower ones were written as rows: %1</source>
+        <translation>las cotas superiores que quedan por debajo de las inferiores se escribieron como filas: %1</translation>
+    </message>
+    <message>
+        <source>rows without a limit are left out: %1</source>
+        <translation>las filas sin límite se omiten: %1</translation>
+    </message>
+    <message>
+        <source>the comments are left out; only a .pscope project keeps them</source>
+        <translation>los comentarios se omiten; solo un proyecto .pscope los conserva</translation>
+    </message>
+    <message>
+        <source>names that %1 cannot hold were changed, such as %2 to %3 (names: %4)</source>
+        <translation>se cambiaron los nombres que %1 no admite, como %2 por %3 (nombres: %4)</translation>
+    </message>
+    <message>
+        <source>this is not a result of version 1, as Paretoscope writes it in JSON</source>
+        <translation>esto no es un resultado de la versión 1, tal como Paretoscope lo escribe en JSON</translation>
+    </message>
+    <message>
+        <source>“%1” should be a node’s number: a whole number from 0 up</source>
+        <translation>«%1» debería ser el número de un nodo: un entero a partir de 0</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
+        <translation>la respuesta no tiene en cuenta %1 de los nodos; solo los arcos tienen límites y costes, así que divida ese nodo en dos con un arco entre ellos</translation>
+    </message>
+    <message>
+        <source>these data of the nodes are not used: %1</source>
+        <translation>estos datos de los nodos no se usan: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
+        <translation>«%1» no se usa y da a %2 un sentido distinto del que tiene; en una tabla, «undirected» en «type» hace que un arco sea de doble sentido</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, so %2 is open; remove such arcs, or switch them off</source>
+        <translation>«%1» no se usa, así que %2 está abierto; quite esos arcos o desactívelos</translation>
+    </message>
+    <message>
+        <source>the formula in %1 may never have been computed; open the workbook in a spreadsheet and save it</source>
+        <translation>puede que la fórmula de %1 nunca se haya calculado; abra el libro en una hoja de cálculo y guárdelo</translation>
+    </message>
+    <message>
+        <source>hidden rows, such as this one, were read like the others</source>
+        <translation>las filas ocultas, como esta, se leyeron como las demás</translation>
+    </message>
+    <message>
+        <source>a number in this row looks like a duration in days, and was read as it is; give it the format of a time to count minutes</source>
+        <translation>un número de esta fila parece una duración en días y se leyó tal cual; dele formato de hora para contar minutos</translation>
+    </message>
+    <message>
+        <source>this sheet is hidden, so the answer takes no account of it</source>
+        <translation>esta hoja está oculta, así que la respuesta no la tiene en cuenta</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of this sheet; a table of arcs needs the columns from and to, a table of nodes the column node and a supply, demand or place</source>
+        <translation>la respuesta no tiene en cuenta esta hoja; una tabla de arcos necesita las columnas from y to, y una de nodos la columna node y una oferta, una demanda o un lugar</translation>
+    </message>
+    <message>
+        <source>all sheets that hold anything are hidden</source>
+        <translation>todas las hojas que contienen algo están ocultas</translation>
+    </message>
+    <message>
+        <source>%1 has no value for %2, only “%3”</source>
+        <translation>%1 no tiene valor para %2, solo «%3»</translation>
+    </message>
+    <message>
+        <source>arcs closed by an infinite cost: %1</source>
+        <translation>arcos cerrados por un coste infinito: %1</translation>
+    </message>
+    <message>
+        <source>the memory limit was reached</source>
+        <translation>se alcanzó el límite de memoria</translation>
+    </message>
+    <message>
+        <source>the time limit was reached</source>
+        <translation>se alcanzó el límite de tiempo</translation>
+    </message>
+    <message>
+        <source>stopped on request</source>
+        <translation>detenido a petición</translation>
+    </message>
+    <message>
+        <source>rounding errors affected the method, so the frontier was worked out again, with a proof of each part</source>
+        <translation>los errores de redondeo afectaron al método, así que la frontera se calculó de nuevo, con una prueba de cada parte</translation>
+    </message>
+    <message>
+        <source>the frontier could not be proved, so points may be missing or wrong; bring the coefficients and bounds closer in size</source>
+        <translation>no se pudo demostrar la frontera, así que puede haber puntos ausentes o erróneos; acerque los órdenes de magnitud de los coeficientes y las cotas</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only results that were solved in parts can be merged</source>
+        <translation>este resultado no es una parte; solo se pueden combinar resultados calculados por partes</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again, and keep the solutions</source>
+        <translation>este resultado no tiene soluciones que mostrar; resuelva de nuevo y conserve las soluciones</translation>
+    </message>
+    <message>
+        <source>memory ran out at the run’s limit of %1 MB; the frontier is incomplete</source>
+        <translation>la memoria se agotó en el límite de %1 MB de la ejecución; la frontera está incompleta</translation>
+    </message>
+    <message>
+        <source>some solutions break a limit by so little that it may be a solver’s tolerance (solutions: %1)</source>
+        <translation>algunas soluciones incumplen un límite por tan poco que puede ser la tolerancia de un solucionador (soluciones: %1)</translation>
+    </message>
+    <message>
+        <source>some points lie so near a blend of the others that they may be no vertices (points: %1)</source>
+        <translation>algunos puntos están tan cerca de una mezcla de los demás que quizá no sean vértices (puntos: %1)</translation>
+    </message>
+    <message>
+        <source>nothing missing was found, but the numbers are too fine or the search too long to prove that</source>
+        <translation>no se encontró nada que falte, pero los números son demasiado finos o la búsqueda demasiado larga para demostrarlo</translation>
+    </message>
+    <message>
+        <source>no point is missing: there is no solution in any gap (gaps: %1)</source>
+        <translation>no falta ningún punto: no hay solución en ningún hueco (huecos: %1)</translation>
+    </message>
+    <message>
+        <source>nothing is missing, to seven digits: no solution is better for the weights of any edge, face or end (solves: %1)</source>
+        <translation>no falta nada, con siete cifras: ninguna solución es mejor para los pesos de ninguna arista, cara o extremo (resoluciones: %1)</translation>
+    </message>
+    <message>
+        <source>rounding errors kept the check from proving the rest</source>
+        <translation>los errores de redondeo impidieron que la comprobación demostrara el resto</translation>
+    </message>
+    <message>
+        <source>LaTeX cannot draw a figure of over %1 inches a side; lower its size</source>
+        <translation>LaTeX no puede dibujar una figura de más de %1 pulgadas de lado; reduzca su tamaño</translation>
     </message>
 </context>
 <context>
@@ -1706,6 +2018,41 @@
     <message>
         <source>yes</source>
         <translation>sí</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Banner</name>
+    <message>
+        <source>Memory limit</source>
+        <translation>Límite de memoria</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Solve again with another limit</source>
+        <translation>Resolver de nuevo con otro límite</translation>
+    </message>
+    <message>
+        <source>Warnings stay listed under Messages</source>
+        <translation>Las advertencias siguen en la lista de Mensajes</translation>
+    </message>
+    <message>
+        <source>Warning, with %L1 more to come: %2</source>
+        <translation>Advertencia, siguen otras (%L1): %2</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Advertencia: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>Descartar todas</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2507,10 @@
     <message>
         <source>Further out, along a ray, there may be better.</source>
         <translation>Más lejos, a lo largo de un rayo, puede haber algo mejor.</translation>
+    </message>
+    <message>
+        <source>Looking for the best within the limits…</source>
+        <translation>Buscando la mejor solución dentro de los límites…</translation>
     </message>
 </context>
 <context>
@@ -3569,6 +3920,25 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::MemoryMenu</name>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 GB</source>
+        <translation>%1 GB</translation>
+    </message>
+    <message>
+        <source>Memor&amp;y Limit</source>
+        <translation>Límite de memor&amp;ia</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic (now %1)</source>
+        <translation>&amp;Automático (ahora %1)</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
@@ -3913,6 +4283,10 @@
     <message>
         <source>%1 took %2 s; %3.</source>
         <translation>%1 tardó %2 s; %3.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Advertencia: %1</translation>
     </message>
 </context>
 <context>
@@ -5511,6 +5885,10 @@ demanda %2</translation>
     <message>
         <source>Where they differ</source>
         <translation>En qué difieren</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Advertencia: %1</translation>
     </message>
 </context>
 <context>

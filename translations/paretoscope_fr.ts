@@ -136,10 +136,6 @@
         <translation>le coût fixe de %1 est négatif&#xa0;; un flot infime suffirait donc à l’encaisser</translation>
     </message>
     <message>
-        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; send whole units only (--whole)</source>
-        <translation>outre un coût fixe, deux objectifs dépendent des quantités, si bien que le front comporte des points et des segments&#xa0;; n’envoyez que des unités entières (--whole)</translation>
-    </message>
-    <message>
         <source>cannot write the file, so nothing on the disk was changed: %1</source>
         <translation>impossible d’écrire le fichier&#xa0;; rien n’a donc été modifié sur le disque&#xa0;: %1</translation>
     </message>
@@ -476,10 +472,6 @@
         <translation>une parenthèse fermante est attendue après «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>names that the LP language cannot spell were changed, such as %1 to %2</source>
-        <translation>les noms que le langage LP n’admet pas ont été modifiés, par exemple %1 en %2</translation>
-    </message>
-    <message>
         <source>two matrices are called “%1”; put another name into the corner of one</source>
         <translation>deux matrices s’appellent «&#xa0;%1&#xa0;»&#xa0;; mettez un autre nom dans le coin de l’une d’elles</translation>
     </message>
@@ -616,14 +608,6 @@
         <translation>la valeur %1 peut ici être %2 ou %3, et rien dans le fichier n’indique son séparateur décimal</translation>
     </message>
     <message>
-        <source>names that MPS cannot hold, such as those with blanks or repeats, were changed</source>
-        <translation>les noms que MPS n’admet pas, tels que les doublons ou ceux qui contiennent des espaces, ont été modifiés</translation>
-    </message>
-    <message>
-        <source>rows without a limit are left out, since they would read as objectives</source>
-        <translation>les lignes sans limite sont omises, car elles seraient lues comme des objectifs</translation>
-    </message>
-    <message>
         <source>VLP has no names: variables, rows and objectives are numbered</source>
         <translation>VLP n’a pas de noms&#xa0;: les variables, les lignes et les objectifs sont numérotés</translation>
     </message>
@@ -726,10 +710,6 @@
     <message>
         <source>no arc touches these nodes: %1</source>
         <translation>aucun arc ne touche ces nœuds&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>this is not a result of version 1, as solve --format json writes it</source>
-        <translation>ce n’est pas un résultat de version 1, tel que l’écrit solve --format json</translation>
     </message>
     <message>
         <source>“%1” is missing, or of the wrong type</source>
@@ -862,14 +842,6 @@
     <message>
         <source>no solution exists, because these cannot all hold: %1; loosen one of them</source>
         <translation>aucune solution n’existe, car ces conditions sont incompatibles&#xa0;: %1&#xa0;; assouplissez-en une</translation>
-    </message>
-    <message>
-        <source>GLPK failed on this problem; try the method “simplex”</source>
-        <translation>GLPK a échoué sur ce problème&#xa0;; essayez la méthode «&#xa0;simplex&#xa0;»</translation>
-    </message>
-    <message>
-        <source>rounding errors stopped the simplex; try the method “dichotomy”, or bring the coefficients closer in size</source>
-        <translation>des erreurs d’arrondi ont arrêté le simplexe&#xa0;; essayez la méthode «&#xa0;dichotomy&#xa0;» ou rapprochez les ordres de grandeur des coefficients</translation>
     </message>
     <message>
         <source>there are more efficient bases than the limit of %1</source>
@@ -1216,20 +1188,8 @@
         <translation>il manque quelque chose&#xa0;: une solution donne %1, ce que le résultat n’égale pas</translation>
     </message>
     <message>
-        <source>nothing missing was found, but these numbers are too large or too fine for GLPK to prove that</source>
-        <translation>rien de manquant n’a été trouvé, mais ces nombres sont trop grands ou trop fins pour que GLPK le prouve</translation>
-    </message>
-    <message>
         <source>no point is missing: a search of the gaps finds no other route</source>
         <translation>aucun point ne manque&#xa0;: une recherche dans les intervalles ne trouve aucun autre chemin</translation>
-    </message>
-    <message>
-        <source>no point is missing: GLPK finds no solution in any gap (gaps: %1)</source>
-        <translation>aucun point ne manque&#xa0;: GLPK ne trouve de solution dans aucun intervalle (intervalles&#xa0;: %1)</translation>
-    </message>
-    <message>
-        <source>nothing is missing, to seven digits: GLPK finds nothing better for the weights of any edge, face or end (solves: %1)</source>
-        <translation>rien ne manque, à sept chiffres près&#xa0;: GLPK ne trouve rien de mieux pour les poids d’aucune arête, face ou extrémité (résolutions&#xa0;: %1)</translation>
     </message>
     <message>
         <source>the check was stopped before it could prove the rest</source>
@@ -1340,10 +1300,6 @@
         <translation>ce résultat est vide ou tronqué, et a été ignoré</translation>
     </message>
     <message>
-        <source>this result is not a part; only those of solve --part can be merged</source>
-        <translation>ce résultat n’est pas une partie&#xa0;; seuls ceux de solve --part peuvent être fusionnés</translation>
-    </message>
-    <message>
         <source>this is a part of another problem or question than %1</source>
         <translation>cette partie relève d’un autre problème ou d’une autre question que %1</translation>
     </message>
@@ -1366,10 +1322,6 @@
     <message>
         <source>this is the result of another problem, or the problem has changed since</source>
         <translation>ceci est le résultat d’un autre problème, ou le problème a changé depuis</translation>
-    </message>
-    <message>
-        <source>this result has no solutions to show; solve again without --no-solutions</source>
-        <translation>ce résultat n’a aucune solution à montrer&#xa0;; résolvez de nouveau sans --no-solutions</translation>
     </message>
     <message>
         <source>there is no method “%1”</source>
@@ -1398,6 +1350,366 @@
     <message>
         <source>this is a result for %1; put that beside it, or open both together</source>
         <translation>ceci est un résultat pour %1&#xa0;; placez le problème à côté, ou ouvrez les deux ensemble</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the best solution by %1 is not proven</source>
+        <translation>les nombres sont de tailles si différentes que la meilleure solution selon %1 n’est pas prouvée</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the arcs’ %1; only “capacity” and “lower” limit a flow, and only nodes have supplies</source>
+        <translation>la réponse ne tient pas compte de %1 des arcs&#xa0;; seuls «&#xa0;capacity&#xa0;» et «&#xa0;lower&#xa0;» limitent un flot, et seuls les nœuds ont une offre</translation>
+    </message>
+    <message>
+        <source>an infinite cost closes %1, yet it has a lower bound; remove one of the two</source>
+        <translation>un coût infini ferme %1, qui a pourtant une borne inférieure&#xa0;; supprimez l’un des deux</translation>
+    </message>
+    <message>
+        <source>floating-point noise in the last digits of supplies or bounds was evened out</source>
+        <translation>le bruit de virgule flottante dans les derniers chiffres des offres ou des bornes a été corrigé</translation>
+    </message>
+    <message>
+        <source>beside a charge, two objectives depend on the amounts, so the frontier has both points and lines; ask for the flow in whole units</source>
+        <translation>outre un coût fixe, deux objectifs dépendent des quantités&#xa0;; le front a donc des points et des lignes&#xa0;; demandez le flot en unités entières</translation>
+    </message>
+    <message>
+        <source>this row holds the units of the columns, and no data</source>
+        <translation>cette ligne contient les unités des colonnes, et non des données</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a long id that was rounded, which may have made one node of several; save the ids as text</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à un long identifiant arrondi, ce qui a pu fondre plusieurs nœuds en un seul&#xa0;; enregistrez les identifiants comme du texte</translation>
+    </message>
+    <message>
+        <source>rows of totals, such as this one, were passed over</source>
+        <translation>les lignes de totaux, comme celle-ci, ont été ignorées</translation>
+    </message>
+    <message>
+        <source>column %1 has numbers but no heading, so the answer takes no account of it</source>
+        <translation>la colonne %1 a des nombres mais pas de titre&#xa0;; la réponse n’en tient donc pas compte</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, so other tools find a best flow even where the cost falls without end</source>
+        <translation>l’absence de limite est écrite comme la capacité %1&#xa0;; d’autres outils trouvent donc un meilleur flot même si le coût baisse sans fin</translation>
+    </message>
+    <message>
+        <source>no limit is written as the capacity %1, which no best flow reaches</source>
+        <translation>l’absence de limite est écrite comme la capacité %1, qu’aucun meilleur flot n’atteint</translation>
+    </message>
+    <message>
+        <source>arcs with an infinite cost are left out</source>
+        <translation>les arcs de coût infini sont omis</translation>
+    </message>
+    <message>
+        <source>DIMACS minimises the sum of each cost, which is not what the question asks</source>
+        <translation>DIMACS minimise la somme de chaque coût, ce qui n’est pas ce que demande la question</translation>
+    </message>
+    <message>
+        <source>GLPK refuses several costs on an arc, and other tools may read only the first; choose a single objective for them</source>
+        <translation>GLPK refuse plusieurs coûts sur un arc, et d’autres outils peuvent ne lire que le premier&#xa0;; choisissez un seul objectif pour eux</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, which many readers of DIMACS require</source>
+        <translation>certains nombres ne sont pas entiers, alors que beaucoup de lecteurs de DIMACS l’exigent</translation>
+    </message>
+    <message>
+        <source>GLPK refuses a lower bound that is negative or above the capacity</source>
+        <translation>GLPK refuse une borne inférieure négative ou supérieure à la capacité</translation>
+    </message>
+    <message>
+        <source>“%1” has a plain number here but a time in row %2, so its times stay text; write all alike, or put “(min)” after the heading if the plain ones are minutes</source>
+        <translation>«&#xa0;%1&#xa0;» a ici un simple nombre mais une durée à la ligne %2&#xa0;; ses durées restent donc du texte&#xa0;; écrivez-les toutes de la même façon, ou mettez «&#xa0;(min)&#xa0;» après le titre si les simples nombres sont des minutes</translation>
+    </message>
+    <message>
+        <source>“%1” is counted in minutes, with 1:30 as 90; for minutes and seconds, give it the unit “m:ss”</source>
+        <translation>«&#xa0;%1&#xa0;» est compté en minutes, 1:30 valant 90&#xa0;; pour des minutes et des secondes, donnez-lui l’unité «&#xa0;m:ss&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the times of “%1” are counted in minutes</source>
+        <translation>les durées de «&#xa0;%1&#xa0;» sont comptées en minutes</translation>
+    </message>
+    <message>
+        <source>“directed” should be 1 or 0, not “%1”</source>
+        <translation>«&#xa0;directed&#xa0;» devrait valoir 1 ou 0, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>NetworkX counts a missing value as 0 in a flow and as 1 on a route; values are missing in %1</source>
+        <translation>NetworkX compte une valeur manquante comme 0 dans un flot et comme 1 sur un chemin&#xa0;; il manque des valeurs dans %1</translation>
+    </message>
+    <message>
+        <source>each two-way arc is written as two edges, which Paretoscope reads as one again</source>
+        <translation>chaque arc à double sens est écrit comme deux arêtes, que Paretoscope relit comme une seule</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of lower bounds</source>
+        <translation>NetworkX ne tient pas compte des bornes inférieures</translation>
+    </message>
+    <message>
+        <source>other programs let routes pass through zones</source>
+        <translation>d’autres programmes laissent les chemins traverser les zones</translation>
+    </message>
+    <message>
+        <source>some numbers are not whole, and NetworkX’s flows are only reliable with whole ones</source>
+        <translation>certains nombres ne sont pas entiers, et les flots de NetworkX ne sont fiables qu’avec des entiers</translation>
+    </message>
+    <message>
+        <source>“%1” is read as on a slide, and the text is changed to say so plainly</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme sur une diapositive, et le texte est modifié pour le dire clairement</translation>
+    </message>
+    <message>
+        <source>“%1” is not read as on a slide; write relations as &lt;= and &gt;=, and put \ before a remark</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas lu comme sur une diapositive&#xa0;; écrivez les relations &lt;= et &gt;=, et mettez \ devant une remarque</translation>
+    </message>
+    <message>
+        <source>this range is read as going on to line %1</source>
+        <translation>cet encadrement est lu comme se poursuivant à la ligne %1</translation>
+    </message>
+    <message>
+        <source>this replaces the earlier bounds of %1, as in %2</source>
+        <translation>ceci remplace les bornes précédentes de %1, comme dans %2</translation>
+    </message>
+    <message>
+        <source>several objectives are written as “multi-objectives”, which CPLEX and Gurobi read, but GLPK, HiGHS and SCIP do not</source>
+        <translation>plusieurs objectifs sont écrits sous la forme «&#xa0;multi-objectives&#xa0;», que CPLEX et Gurobi lisent, mais pas GLPK, HiGHS ni SCIP</translation>
+    </message>
+    <message>
+        <source>each range became two rows, NAME_lower and NAME_upper: %1</source>
+        <translation>chaque encadrement est devenu deux lignes, NOM_lower et NOM_upper&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>a row that always holds was added, since GLPK needs at least one</source>
+        <translation>une ligne toujours vérifiée a été ajoutée, car GLPK en demande au moins une</translation>
+    </message>
+    <message>
+        <source>this is not in the format of %1, so the whole file is read as typed text</source>
+        <translation>ceci n’est pas au format de %1&#xa0;; tout le fichier est donc lu comme un texte saisi</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a division, though %2 would take it for one name</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme une division, alors que %2 y verrait un seul nom</translation>
+    </message>
+    <message>
+        <source>“%1” is read as one name, as in %2, and not as arithmetic</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme un seul nom, comme dans %2, et non comme un calcul</translation>
+    </message>
+    <message>
+        <source>this file is read as %1 reads it, and not as typed text</source>
+        <translation>ce fichier est lu comme %1 le lit, et non comme un texte saisi</translation>
+    </message>
+    <message>
+        <source>GLPK wrote the objective&apos;s constant %1 as a comment, so it is not counted; add it to the objective</source>
+        <translation>GLPK a écrit la constante %1 de l’objectif en commentaire&#xa0;; elle n’est donc pas comptée&#xa0;; ajoutez-la à l’objectif</translation>
+    </message>
+    <message>
+        <source>this line is read as a constraint of its own; if it goes on with the range above, put that range&apos;s sum in brackets</source>
+        <translation>cette ligne est lue comme une contrainte à part&#xa0;; si elle prolonge l’encadrement au-dessus, mettez sa somme entre parenthèses</translation>
+    </message>
+    <message>
+        <source>this constraint has no variables, and adds no limit to another; write a range like “2 &lt;= x + y &lt;= 5”</source>
+        <translation>cette contrainte n’a pas de variable et n’ajoute de limite à aucune autre&#xa0;; écrivez un encadrement comme «&#xa0;2 &lt;= x + y &lt;= 5&#xa0;»</translation>
+    </message>
+    <message>
+        <source>expected a semicolon after “%1”</source>
+        <translation>un point-virgule était attendu après «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>there is no sign before “%1”, so it is added, as in lp_solve</source>
+        <translation>il n’y a pas de signe devant «&#xa0;%1&#xa0;»&#xa0;; il est donc ajouté, comme dans lp_solve</translation>
+    </message>
+    <message>
+        <source>the objective has neither “max:” nor “min:”, and is read as one to maximise</source>
+        <translation>l’objectif n’a ni «&#xa0;max:&#xa0;» ni «&#xa0;min:&#xa0;» et est lu comme étant à maximiser</translation>
+    </message>
+    <message>
+        <source>there is no earlier constraint called %1 to limit</source>
+        <translation>il n’y a pas de contrainte précédente nommée %1 à limiter</translation>
+    </message>
+    <message>
+        <source>this is read as a bound that lets %1 be negative, as in lp_solve</source>
+        <translation>ceci est lu comme une borne qui permet à %1 d’être négatif, comme dans lp_solve</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a node; remove a column of sums, or call it “supply” if it holds the supplies</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu comme un nœud&#xa0;; supprimez une colonne de sommes, ou nommez-la «&#xa0;supply&#xa0;» si elle contient les offres</translation>
+    </message>
+    <message>
+        <source>GLPK does not write whether to minimise or maximise; the objective is minimised</source>
+        <translation>GLPK n’écrit pas s’il faut minimiser ou maximiser&#xa0;; l’objectif est minimisé</translation>
+    </message>
+    <message>
+        <source>lp_solve wrote this maximum as a minimum, so the objective has the other sign</source>
+        <translation>lp_solve a écrit ce maximum comme un minimum&#xa0;; l’objectif a donc le signe opposé</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, minus its right-hand side; GLPK and lp_solve would take the other sign</source>
+        <translation>la constante de %1 est lue comme %2, l’opposé de son second membre&#xa0;; GLPK et lp_solve prendraient l’autre signe</translation>
+    </message>
+    <message>
+        <source>the constant of %1 is read as %2, since %3 wrote this file</source>
+        <translation>la constante de %1 est lue comme %2, car %3 a écrit ce fichier</translation>
+    </message>
+    <message>
+        <source>maximising needs the section OBJSENSE, which GLPK refuses; it reads an .lp file</source>
+        <translation>maximiser demande la section OBJSENSE, que GLPK refuse&#xa0;; il lit un fichier .lp</translation>
+    </message>
+    <message>
+        <source>objectives of both senses need weights, which CPLEX and Gurobi read, but GLPK and HiGHS refuse</source>
+        <translation>des objectifs des deux sens demandent des poids, que CPLEX et Gurobi lisent, mais que GLPK et HiGHS refusent</translation>
+    </message>
+    <message>
+        <source>each objective is an N row, of which most other solvers read only the first</source>
+        <translation>chaque objectif est une ligne N, dont la plupart des autres solveurs ne lisent que la première</translation>
+    </message>
+    <message>
+        <source>%1 has the supply %2 and the demand %3, which disagree; keep one of them</source>
+        <translation>%1 a l’offre %2 et la demande %3, qui se contredisent&#xa0;; gardez l’une des deux</translation>
+    </message>
+    <message>
+        <source>nothing passes through a node whose zone is 1; if that numbers a district, rename “zone”</source>
+        <translation>rien ne traverse un nœud dont la zone vaut 1&#xa0;; s’il s’agit du numéro d’un secteur, renommez «&#xa0;zone&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the objectives&apos; priorities, weights and tolerances are not used, but for a weight&apos;s sign: the whole frontier is found</source>
+        <translation>les priorités, poids et tolérances des objectifs ne sont pas utilisés, sauf le signe d’un poids&#xa0;: tout le front est calculé</translation>
+    </message>
+    <message>
+        <source>solvers disagree on constants in objectives, so the variable %1, fixed at 1, carries them</source>
+        <translation>les solveurs divergent sur les constantes des objectifs&#xa0;; la variable %1, fixée à 1, les porte donc</translation>
+    </message>
+    <message>
+        <source>the bounds of these whole numbers were rounded inwards, as GLPK needs: %1</source>
+        <translation>les bornes de ces variables entières ont été arrondies vers l’intérieur, comme GLPK le demande&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>upper bounds that lie below the lower ones were written as rows: %1</source>
+        <translation>les bornes supérieures situées sous les bornes inférieures ont été écrites comme des lignes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>rows without a limit are left out: %1</source>
+        <translation>les lignes sans limite sont omises&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the comments are left out; only a .pscope project keeps them</source>
+        <translation>les commentaires sont omis&#xa0;; seul un projet .pscope les conserve</translation>
+    </message>
+    <message>
+        <source>names that %1 cannot hold were changed, such as %2 to %3 (names: %4)</source>
+        <translation>les noms que %1 ne peut pas contenir ont été changés, par exemple %2 en %3 (noms&#xa0;: %4)</translation>
+    </message>
+    <message>
+        <source>this is not a result of version 1, as Paretoscope writes it in JSON</source>
+        <translation>ce n’est pas un résultat de version 1, tel que Paretoscope l’écrit en JSON</translation>
+    </message>
+    <message>
+        <source>“%1” should be a node’s number: a whole number from 0 up</source>
+        <translation>«&#xa0;%1&#xa0;» devrait être le numéro d’un nœud&#xa0;: un entier à partir de 0</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
+        <translation>la réponse ne tient pas compte de %1 des nœuds&#xa0;; seuls les arcs ont des limites et des coûts&#xa0;; scindez donc un tel nœud en deux, reliés par un arc</translation>
+    </message>
+    <message>
+        <source>these data of the nodes are not used: %1</source>
+        <translation>ces données des nœuds ne sont pas utilisées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas utilisé et donne à %2 un autre sens que le sien&#xa0;; dans un tableau, «&#xa0;undirected&#xa0;» sous «&#xa0;type&#xa0;» met un arc à double sens</translation>
+    </message>
+    <message>
+        <source>“%1” is not used, so %2 is open; remove such arcs, or switch them off</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas utilisé&#xa0;; %2 est donc ouvert&#xa0;; supprimez ces arcs, ou désactivez-les</translation>
+    </message>
+    <message>
+        <source>the formula in %1 may never have been computed; open the workbook in a spreadsheet and save it</source>
+        <translation>la formule en %1 n’a peut-être jamais été calculée&#xa0;; ouvrez le classeur dans un tableur et enregistrez-le</translation>
+    </message>
+    <message>
+        <source>hidden rows, such as this one, were read like the others</source>
+        <translation>les lignes masquées, comme celle-ci, ont été lues comme les autres</translation>
+    </message>
+    <message>
+        <source>a number in this row looks like a duration in days, and was read as it is; give it the format of a time to count minutes</source>
+        <translation>un nombre de cette ligne ressemble à une durée en jours et a été lu tel quel&#xa0;; donnez-lui un format d’heure pour compter en minutes</translation>
+    </message>
+    <message>
+        <source>this sheet is hidden, so the answer takes no account of it</source>
+        <translation>cette feuille est masquée&#xa0;; la réponse n’en tient donc pas compte</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of this sheet; a table of arcs needs the columns from and to, a table of nodes the column node and a supply, demand or place</source>
+        <translation>la réponse ne tient pas compte de cette feuille&#xa0;; un tableau d’arcs demande les colonnes from et to, un tableau de nœuds la colonne node et une offre, une demande ou un lieu</translation>
+    </message>
+    <message>
+        <source>all sheets that hold anything are hidden</source>
+        <translation>toutes les feuilles qui contiennent quelque chose sont masquées</translation>
+    </message>
+    <message>
+        <source>%1 has no value for %2, only “%3”</source>
+        <translation>%1 n’a pas de valeur pour %2, seulement «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>arcs closed by an infinite cost: %1</source>
+        <translation>arcs fermés par un coût infini&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the memory limit was reached</source>
+        <translation>la limite de mémoire a été atteinte</translation>
+    </message>
+    <message>
+        <source>the time limit was reached</source>
+        <translation>la limite de temps a été atteinte</translation>
+    </message>
+    <message>
+        <source>stopped on request</source>
+        <translation>arrêté sur demande</translation>
+    </message>
+    <message>
+        <source>rounding errors affected the method, so the frontier was worked out again, with a proof of each part</source>
+        <translation>des erreurs d’arrondi ont affecté la méthode&#xa0;; le front a donc été recalculé, avec une preuve de chaque partie</translation>
+    </message>
+    <message>
+        <source>the frontier could not be proved, so points may be missing or wrong; bring the coefficients and bounds closer in size</source>
+        <translation>le front n’a pas pu être prouvé&#xa0;; des points peuvent donc manquer ou être faux&#xa0;; rapprochez les ordres de grandeur des coefficients et des bornes</translation>
+    </message>
+    <message>
+        <source>this result is not a part; only results that were solved in parts can be merged</source>
+        <translation>ce résultat n’est pas une partie&#xa0;; seuls les résultats calculés par parties peuvent être fusionnés</translation>
+    </message>
+    <message>
+        <source>this result has no solutions to show; solve again, and keep the solutions</source>
+        <translation>ce résultat n’a pas de solutions à afficher&#xa0;; résolvez de nouveau en conservant les solutions</translation>
+    </message>
+    <message>
+        <source>memory ran out at the run’s limit of %1 MB; the frontier is incomplete</source>
+        <translation>la mémoire a manqué à la limite de %1 Mo du calcul&#xa0;; le front est incomplet</translation>
+    </message>
+    <message>
+        <source>some solutions break a limit by so little that it may be a solver’s tolerance (solutions: %1)</source>
+        <translation>certaines solutions violent une limite de si peu qu’il peut s’agir de la tolérance d’un solveur (solutions&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>some points lie so near a blend of the others that they may be no vertices (points: %1)</source>
+        <translation>certains points sont si proches d’un mélange des autres qu’ils ne sont peut-être pas des sommets (points&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>nothing missing was found, but the numbers are too fine or the search too long to prove that</source>
+        <translation>rien de manquant n’a été trouvé, mais les nombres sont trop fins ou la recherche trop longue pour le prouver</translation>
+    </message>
+    <message>
+        <source>no point is missing: there is no solution in any gap (gaps: %1)</source>
+        <translation>aucun point ne manque&#xa0;: il n’y a de solution dans aucun intervalle (intervalles&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>nothing is missing, to seven digits: no solution is better for the weights of any edge, face or end (solves: %1)</source>
+        <translation>rien ne manque, à sept chiffres près&#xa0;: aucune solution n’est meilleure pour les poids d’une arête, d’une face ou d’une extrémité (résolutions&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>rounding errors kept the check from proving the rest</source>
+        <translation>des erreurs d’arrondi ont empêché la vérification de prouver le reste</translation>
+    </message>
+    <message>
+        <source>LaTeX cannot draw a figure of over %1 inches a side; lower its size</source>
+        <translation>LaTeX ne peut pas dessiner une figure de plus de %1 pouces de côté&#xa0;; réduisez sa taille</translation>
     </message>
 </context>
 <context>
@@ -1706,6 +2018,41 @@
     <message>
         <source>yes</source>
         <translation>oui</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Banner</name>
+    <message>
+        <source>Memory limit</source>
+        <translation>Limite de mémoire</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Solve again with another limit</source>
+        <translation>Résoudre de nouveau avec une autre limite</translation>
+    </message>
+    <message>
+        <source>Warnings stay listed under Messages</source>
+        <translation>Les avertissements restent listés sous Messages</translation>
+    </message>
+    <message>
+        <source>Warning, with %L1 more to come: %2</source>
+        <translation>Avertissement, d’autres suivent (%L1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>Tout masquer</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Masquer</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2507,10 @@
     <message>
         <source>Further out, along a ray, there may be better.</source>
         <translation>Plus loin, le long d’un rayon, il peut y avoir mieux.</translation>
+    </message>
+    <message>
+        <source>Looking for the best within the limits…</source>
+        <translation>Recherche de la meilleure solution dans les limites…</translation>
     </message>
 </context>
 <context>
@@ -3569,6 +3920,25 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::MemoryMenu</name>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 Mo</translation>
+    </message>
+    <message>
+        <source>%1 GB</source>
+        <translation>%1 Go</translation>
+    </message>
+    <message>
+        <source>Memor&amp;y Limit</source>
+        <translation>Limite de mémo&amp;ire</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic (now %1)</source>
+        <translation>&amp;Automatique (actuellement %1)</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Menus</name>
     <message>
         <source>&amp;Chart…</source>
@@ -3913,6 +4283,10 @@
     <message>
         <source>%1 took %2 s; %3.</source>
         <translation>%1&#xa0;: %2 s&#xa0;; %3.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5511,6 +5885,10 @@ demande %2</translation>
     <message>
         <source>Where they differ</source>
         <translation>Leurs différences</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
 </context>
 <context>
