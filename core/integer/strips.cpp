@@ -34,6 +34,16 @@ std::vector<Rational> directionMoving(const Program& cone, int variable, Run& ru
 
 } // namespace
 
+std::vector<Strip> halvesOf(const Program& program, Strip range, double value, int depth) {
+    const double below = std::clamp(std::floor(value), range.lower, range.upper - 1);
+    const Strip down{range.variable, range.lower, below};
+    const Strip up{range.variable, below + 1, range.upper};
+    const bool isAdrift = depth > 100 + 2 * program.variableCount();
+    if (isAdrift ? below - range.lower < range.upper - below : value < below + 0.5)
+        return {down, up};
+    return {up, down};
+}
+
 std::vector<Strip> stripsAcross(Program program, int variable, bool keepsAll, Run& run) {
     for (Row& objective : std::span(program.rows).last(program.objectives.size()))
         std::tie(objective.lower, objective.upper) = std::pair(-infinity, infinity);

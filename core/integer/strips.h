@@ -26,9 +26,8 @@ inline bool callsForStrips(int splits) {
     return splits > 0 && splits % usuallyEnough == 0;
 }
 
-/// Whether a dive has gone so deep that it had better turn to the narrower side of each split.
-inline bool isAdrift(const Program& program, int depth) {
-    return depth > 100 + 2 * program.variableCount();
-}
+/// The ordinary split of an integer variable's range at a value, the side to explore first coming first: the one that
+/// the value leans to, or the narrower on a dive that has gone so deep that it seems to get nowhere.
+std::vector<Strip> halvesOf(const Program& program, Strip range, double value, int depth);
 
 } // namespace paretoscope

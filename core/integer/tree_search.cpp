@@ -157,20 +157,14 @@ std::vector<Strip> TreeSearch::stripsOf(const Subproblem& part, int variable, Ru
 
 auto TreeSearch::splitOn(Split split, const Node& node, const Subproblem& part,
                          const std::shared_ptr<const NodeBound>& bound, Run& run) const -> std::vector<Node> {
-    const double lower = part.lower[split.variable];
-    const double upper = part.upper[split.variable];
     int splits = 0;
     for (const Fixing* fixing = node.fixings.get(); fixing; fixing = fixing->earlier.get())
         splits += fixing->variable == split.variable ? 1 : 0;
     std::vector<Strip> sides = callsForStrips(splits) ? stripsOf(part, split.variable, run) : std::vector<Strip>();
-    if (sides.empty()) {
-        const double below = std::clamp(std::floor(split.value), lower, upper - 1);
-        sides = {{split.variable, lower, below}, {split.variable, below + 1, upper}};
-        // The side that the relaxation leans to comes off the stack first; or the narrower, on a dive that gets
-        // nowhere.
-        if (isAdrift(task_.program, node.depth) ? below - lower < upper - below : split.value < below + 0.5)
-            std::swap(sides[0], sides[1]);
-    }
+    if (sides.empty())
+        sides = halvesOf(task_.program, {split.variable, part.lower[split.variable], part.upper[split.variable]},
+                         split.value, node.depth);
+    std::ranges::reverse(sides); // the last comes off the stack first
     std::vector<Node> children;
     children.reserve(sides.size());
     for (const Strip& side : sides)

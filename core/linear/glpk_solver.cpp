@@ -246,25 +246,4 @@ std::vector<Standing> GlpkSolver::standings() const {
     return standings;
 }
 
-std::vector<double> GlpkSolver::ray() {
-    std::vector<int> variables(rowCount_ + 1);
-    std::vector<double> rates(rowCount_ + 1);
-    std::vector<double> direction(columnCount_);
-    guarded([&] {
-        // GLPK numbers rows first, then columns, from 1.
-        const int entering = glp_get_unbnd_ray(problem_);
-        if (!glp_bf_exists(problem_))
-            glp_factorize(problem_);
-        const int count = glp_eval_tab_col(problem_, entering, variables.data(), rates.data());
-        variables[0] = entering;
-        rates[0] = 1;
-        const double reduced = entering > rowCount_ ? glp_get_col_dual(problem_, entering - rowCount_)
-                                                    : glp_get_row_dual(problem_, entering);
-        for (int i = 0; i <= count; ++i)
-            if (const int column = variables[i] - rowCount_ - 1; column >= 0 && column < columnCount_)
-                direction[column] = reduced < 0 ? rates[i] : -rates[i];
-    });
-    return direction;
-}
-
 } // namespace paretoscope

@@ -25,8 +25,6 @@ public:
     std::vector<double> solution() const;
     /// Its basis, as SimplexBasis takes it.
     std::vector<Standing> standings() const;
-    /// After `Outcome::ray`: a direction in which the costs fall without end.
-    std::vector<double> ray();
 
     /// A variable is a column, or the column count plus a row.
     void setBounds(int variable, double lower, double upper);

@@ -188,30 +188,20 @@ private:
                 narrow(
                     {program_.variableCount() + objectiveRow(k), -infinity,
                      tasks_[k].limitFor(0, limits_[k]) + (enumerates && needsProofs_ ? step(k, limits_[k]) / 2 : 0)});
-        int variable = -1;
-        double at = 0;
-        if (const auto relaxed = relax()) {
-            const auto& [solution, bound] = *relaxed;
-            variable = mostFractional(solution);
-            if (bound <= limits_[lead_])
-                offer(solution, enumerates, variable < 0);
-            if (bound > limits_[lead_] || variable < 0)
-                return;
-            at = solution[variable];
-        } else {
+        std::optional<std::pair<Vector, double>> relaxed = relax();
+        if (!relaxed)
             return;
-        }
-        const double lower = program_.variables[variable].lower;
-        const double upper = program_.variables[variable].upper;
+        const int variable = mostFractional(relaxed->first);
+        if (relaxed->second <= limits_[lead_])
+            offer(relaxed->first, enumerates, variable < 0);
+        if (relaxed->second > limits_[lead_] || variable < 0)
+            return;
         std::vector<Strip> sides = callsForStrips(splits_[variable]++)
                                        ? stripsAcross(program_, variable, enumerates, run_)
                                        : std::vector<Strip>();
-        if (sides.empty()) {
-            const double below = std::clamp(std::floor(at), lower, upper - 1);
-            sides = {{variable, lower, below}, {variable, below + 1, upper}};
-            if (isAdrift(program_, depth) ? upper - below <= below - lower : at >= below + 0.5)
-                std::swap(sides[0], sides[1]);
-        }
+        if (const Variable& split = program_.variables[variable]; sides.empty())
+            sides = halvesOf(program_, {variable, split.lower, split.upper}, relaxed->first[variable], depth);
+        relaxed.reset(); // a deep dive would hold one solution for each level
         for (const Strip& side : sides) {
             const Strip whole = narrow(side);
             branch(enumerates, depth + 1);
