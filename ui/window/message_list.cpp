@@ -25,7 +25,8 @@ void MessageList::refresh() {
     if (answer)
         messages.insert(messages.end(), answer->frontier.messages.begin(), answer->frontier.messages.end());
     // Only the last are shown, and no flood of notes may push a warning out.
-    std::ranges::stable_partition(messages, [](const Message& message) { return message.code == Code::note; });
+    std::stable_partition(messages.begin(), messages.end(),
+                          [](const Message& message) { return message.code == Code::note; });
     constexpr std::size_t mostShown = 200;
     for (std::size_t index = messages.size() - std::min(messages.size(), mostShown); index < messages.size(); ++index)
         addItem(messages[index].code == Code::warning ? tr("Warning: %1").arg(translated(messages[index]))
