@@ -141,18 +141,18 @@ private slots:
     }
 
     void aPeriodicTimetableEndsThoughItsTimesAreFree() {
-        const auto timetable = [](const std::string& most) {
+        const auto timetable = [](const char* most) {
             std::string text = "min wait: 2 x0 + 3 x1 + x2\nmin late: 2 y0 + 5 y1 + 4 y2\nst\n"
                                "t1 - t0 + 60 k0 - x0 = 0\nt2 - t1 + 60 k1 - x1 = 0\nt0 - t2 + 60 k2 - x2 = 0\n"
                                "x0 - 1e12 y0 <= 53.7\nx1 - 1e12 y1 <= 26.7\nx2 - 1e7 y2 <= 20.4\nbounds\n"
                                "47.7 <= x0 <= 101.7\n20.7 <= x1 <= 74.7\n14.4 <= x2 <= 68.4\n";
             for (const char* name : {"t0", "t1", "t2", "k0", "k1", "k2"})
-                text += "-" + most + " <= " + name + " <= " + most + "\n";
+                text += QString("-%1 <= %2 <= %1\n").arg(most, name).toStdString();
             return programIn("a.lp", text + "general k0 k1 k2\nbinary y0 y1 y2");
         };
-        const Program program = timetable("inf");
         for (const char* method : integerMethods)
-            VERIFY_NONE(difference(pointsOf(solve(program, {.method = method})), {{209.1, 4}, {240.3, 2}}), method);
+            VERIFY_NONE(difference(pointsOf(solve(timetable("inf"), {.method = method})), {{209.1, 4}, {240.3, 2}}),
+                        method);
     }
 
     void flowsWithPenaltiesAndCentsAgreeWithBruteForce() {

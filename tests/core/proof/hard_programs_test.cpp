@@ -14,9 +14,9 @@ namespace {
 QString differenceInShape(const Frontier& found, const Frontier& expected, double tolerance) {
     if (found.status != expected.status || found.points.empty())
         return difference(found, expected, tolerance);
-    for (const auto& [one, other] : {std::pair(&found, &expected), std::pair(&expected, &found)}) {
+    for (const Frontier* one : {&found, &expected}) {
         const WeightSpace space(*one);
-        const WeightSpace rival(*other);
+        const WeightSpace rival(one == &found ? expected : found);
         QString problem;
         space.visitCorners([&](const WeightSpace::Corner& corner, int) {
             const std::vector<double>& own = space.points()[corner.best[0]];
