@@ -72,11 +72,11 @@ bool Search::begin() {
         run.throwIfStopped();
         const std::vector<double> solution = relaxed.vectors.dense(point.solution);
         archive.offerRounded(solution);
-        for (std::size_t k = 0; k < sizes.size(); ++k)
+        for (std::size_t k = 0; task.needsProofs && k < sizes.size(); ++k)
             sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
     }
-    // No margin covers the sweep's errors any more.
-    for (Z& vertex : std::span(root.vertices).first(task.needsProofs ? root.vertices.size() : 0))
+    // With proofs no margin covers the sweep's errors, so the root's bound gives way by as much.
+    for (Z& vertex : root.vertices)
         for (std::size_t k = 0; k < sizes.size(); ++k)
             vertex[k] -= tolerance::solverBound * sizes[k];
     return true;
