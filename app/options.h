@@ -2,7 +2,7 @@
 
 #include "app/reporting.h"
 #include "core/io/formats.h"
-#include "core/model/overrides.h"
+#include "core/question/overrides.h"
 
 #include <functional>
 

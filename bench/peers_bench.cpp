@@ -4,7 +4,7 @@
 #include "bench/contest.h"
 #include "bench/families.h"
 #include "core/io/formats.h"
-#include "core/model/guess.h"
+#include "core/question/guess.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "bench/plain_network.h"
 
 #include "core/dice.h"
-#include "core/flows/flow_problem.h"
-#include "core/paths/route_graph.h"
+#include "core/methods/flows/flow_problem.h"
+#include "core/methods/paths/route_graph.h"
 
 #include <fmt/format.h>
 

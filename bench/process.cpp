@@ -1,6 +1,6 @@
 #include "bench/process.h"
 
-#include "core/io/text_file.h"
+#include "core/io/text/text_file.h"
 
 #include <fcntl.h>
 #include <spawn.h>

@@ -1,8 +1,8 @@
 #include "core/exercises.h"
 
 #include "core/dice.h"
-#include "core/exact/situation.h"
-#include "core/io/lp.h"
+#include "core/exact/priced_basis.h"
+#include "core/io/programs/lp.h"
 #include "core/solve.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/api/bridge.h"
 #include "core/frontier/machine_memory.h"
-#include "core/model/overrides.h"
+#include "core/question/overrides.h"
 #include "core/solve.h"
 
 #include <cmath>

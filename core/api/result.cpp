@@ -1,6 +1,6 @@
 #include "core/api/bridge.h"
-#include "core/io/results.h"
-#include "core/model/fingerprint.h"
+#include "core/io/results/results.h"
+#include "core/question/fingerprint.h"
 
 #include <sstream>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exact/rational.h"
+#include "core/model/rational.h"
 #include "core/steps/steps.h"
 
 namespace paretoscope {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/frontier/solution_store.h"
-#include "core/model/question.h"
+#include "core/question/question.h"
 
 #include <cstdint>
 #include <memory>

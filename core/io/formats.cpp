@@ -1,11 +1,11 @@
 #include "core/io/formats.h"
 
-#include "core/io/line_reader.h"
-#include "core/io/project_file.h"
+#include "core/io/networks/table_header.h"
+#include "core/io/projects/project_file.h"
 #include "core/io/reading.h"
-#include "core/io/result_reader.h"
-#include "core/io/table_header.h"
-#include "core/io/workbook.h"
+#include "core/io/results/result_reader.h"
+#include "core/io/text/line_reader.h"
+#include "core/io/text/workbook.h"
 #include "core/io/writing.h"
 
 #include <algorithm>

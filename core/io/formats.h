@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/text_file.h"
-#include "core/model/question.h"
+#include "core/io/text/text_file.h"
+#include "core/question/question.h"
 
 #include <map>
 

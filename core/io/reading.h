@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "core/io/unused_data.h"
+#include "core/io/networks/unused_data.h"
 #include "core/model/names.h"
 
 namespace paretoscope {

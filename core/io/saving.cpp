@@ -1,6 +1,6 @@
-#include "core/flows/flow_as_program.h"
-#include "core/io/atomic_write.h"
+#include "core/io/text/atomic_write.h"
 #include "core/io/writing.h"
+#include "core/methods/flows/flow_as_program.h"
 #include "core/model/names.h"
 
 #include <filesystem>

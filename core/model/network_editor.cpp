@@ -1,8 +1,8 @@
 #include "core/model/network_editor.h"
 
-#include "core/model/guess.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/guess.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/question.h"
+#include "core/question/question.h"
 
 #include <set>
 

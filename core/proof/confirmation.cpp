@@ -1,10 +1,10 @@
 #include "core/proof/confirmation.h"
 
-#include "core/linear/conflict.h"
-#include "core/many/reporting.h"
+#include "core/engines/rational/rounded_data.h"
+#include "core/engines/simplex/conflict.h"
+#include "core/frontier/probe_log.h"
 #include "core/model/number_range.h"
 #include "core/proof/agreement.h"
-#include "core/proof/rounded_data.h"
 
 #include <algorithm>
 #include <utility>

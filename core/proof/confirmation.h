@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linear/linear_task.h"
+#include "core/engines/simplex/linear_task.h"
 
 namespace paretoscope {
 

@@ -1,6 +1,6 @@
 #include "core/proof/proven_frontier.h"
 
-#include "core/proof/rounded_data.h"
+#include "core/engines/rational/rounded_data.h"
 
 #include <algorithm>
 #include <numeric>

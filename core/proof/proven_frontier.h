@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/many/weight_space.h"
-#include "core/proof/prover.h"
+#include "core/engines/rational/prover.h"
+#include "core/frontier/weight_space.h"
 
 namespace paretoscope {
 

@@ -2,7 +2,7 @@
 
 #include "core/frontier/weights.h"
 #include "core/model/failure.h"
-#include "core/model/fingerprint.h"
+#include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"

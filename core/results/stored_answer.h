@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/result_reader.h"
+#include "core/io/results/result_reader.h"
 
 #include <stop_token>
 

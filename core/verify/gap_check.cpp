@@ -1,7 +1,7 @@
 #include "core/verify/gap_check.h"
 
-#include "core/integer/integer_task.h"
-#include "core/many/zones.h"
+#include "core/frontier/zones.h"
+#include "core/methods/integer/integer_task.h"
 #include "core/model/number_range.h"
 
 namespace paretoscope {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/linear/glpk_solver.h"
-#include "core/proof/integer_completion.h"
+#include "core/engines/glpk/glpk_solver.h"
+#include "core/engines/rational/integer_completion.h"
 #include "core/verify/checker.h"
 #include "core/verify/limited_program.h"
 

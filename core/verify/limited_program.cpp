@@ -1,6 +1,6 @@
 #include "core/verify/limited_program.h"
 
-#include "core/proof/rounded_data.h"
+#include "core/engines/rational/rounded_data.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/proof/prover.h"
+#include "core/engines/rational/prover.h"
 
 namespace paretoscope {
 

@@ -1,5 +1,5 @@
-#include "core/flows/flow_as_program.h"
-#include "core/integer/whole_flow.h"
+#include "core/methods/flows/flow_as_program.h"
+#include "core/methods/integer/whole_flow.h"
 #include "core/model/number_range.h"
 #include "core/proof/proven_frontier.h"
 #include "core/verify/gap_check.h"

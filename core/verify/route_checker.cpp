@@ -1,6 +1,6 @@
+#include "core/methods/paths/route_graph.h"
 #include "core/model/adjacency.h"
 #include "core/model/tolerances.h"
-#include "core/paths/route_graph.h"
 #include "core/verify/checker.h"
 
 #include <queue>

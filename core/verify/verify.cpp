@@ -1,6 +1,6 @@
 #include "core/verify/verify.h"
 
-#include "core/many/weight_space.h"
+#include "core/frontier/weight_space.h"
 #include "core/model/failure.h"
 #include "core/model/tolerances.h"
 #include "core/verify/checker.h"

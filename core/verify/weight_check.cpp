@@ -1,6 +1,6 @@
 #include "core/verify/weight_check.h"
 
-#include "core/many/weight_space.h"
+#include "core/frontier/weight_space.h"
 #include "core/model/number_range.h"
 
 #include <numeric>

@@ -1,7 +1,7 @@
 // Whatever a release has saved keeps its meaning. The files in tests/released are never changed.
 
-#include "core/io/project_file.h"
-#include "core/model/fingerprint.h"
+#include "core/io/projects/project_file.h"
+#include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 #include "core/solve.h"

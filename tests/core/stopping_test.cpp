@@ -1,6 +1,6 @@
-#include "core/integer/cover_cuts.h"
-#include "core/many/weight_space.h"
-#include "core/proof/prover.h"
+#include "core/engines/rational/prover.h"
+#include "core/frontier/weight_space.h"
+#include "core/methods/integer/cover_cuts.h"
 #include "core/solve.h"
 #include "tests/support/hard_numbers.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "core/io/result_reader.h"
+#include "core/io/results/result_reader.h"
 #include "tests/fuzz/zip_checksums.h"
 
 namespace paretoscope::testing {

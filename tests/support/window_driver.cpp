@@ -1,6 +1,6 @@
 #include "tests/support/window_driver.h"
 
-#include "core/io/project_file.h"
+#include "core/io/projects/project_file.h"
 #include "ui/window/examples.h"
 
 #include <QAbstractButton>

@@ -1,6 +1,6 @@
 // PARETOSCOPE_RANDOM_SEEDS=FIRST-LAST runs other or more sessions, and PARETOSCOPE_RANDOM_LOG=1 prints each action.
 
-#include "core/io/project_file.h"
+#include "core/io/projects/project_file.h"
 #include "core/solve.h"
 #include "tests/support/random_user.h"
 #include "ui/window/examples.h"

@@ -1,7 +1,7 @@
 #include "ui/common/node_picker.h"
 
-#include "core/model/guess.h"
 #include "core/model/names.h"
+#include "core/question/guess.h"
 
 #include <QCompleter>
 #include <QKeyEvent>

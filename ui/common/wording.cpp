@@ -1,6 +1,6 @@
 #include "ui/common/wording.h"
 
-#include "core/io/table_cells.h"
+#include "core/io/networks/table_cells.h"
 
 #include <QFileInfo>
 #include <QLocale>

@@ -1,8 +1,8 @@
 #include "ui/decide/best_panel.h"
 
-#include "core/best/criterion.h"
+#include "core/methods/best/criterion.h"
 #include "core/model/failure.h"
-#include "core/model/guess.h"
+#include "core/question/guess.h"
 #include "ui/common/widgets.h"
 #include "ui/decide/profile_chart.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/answer.h"
 
+#include "core/frontier/weight_space.h"
 #include "core/frontier/weights.h"
-#include "core/many/weight_space.h"
 #include "ui/common/geometry.h"
 
 #include <cmath>

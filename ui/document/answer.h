@@ -2,7 +2,7 @@
 
 #include "core/decide/usage.h"
 #include "core/frontier/frontier.h"
-#include "core/linear/plane_region.h"
+#include "core/geometry/plane_region.h"
 #include "ui/common/wording.h"
 
 #include <QPointF>

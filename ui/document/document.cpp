@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
-#include "core/io/lp.h"
+#include "core/io/programs/lp.h"
 #include "core/model/failure.h"
-#include "core/model/guess.h"
+#include "core/question/guess.h"
 #include "ui/document/patch.h"
 #include "ui/document/question_edits.h"
 

@@ -1,8 +1,8 @@
 #include "ui/document/opening.h"
 
-#include "core/io/lp.h"
+#include "core/io/programs/lp.h"
 #include "core/layout/layout.h"
-#include "core/model/guess.h"
+#include "core/question/guess.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 

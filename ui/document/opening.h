@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "core/model/overrides.h"
+#include "core/question/overrides.h"
 #include "ui/document/answer.h"
 
 #include <QStringList>

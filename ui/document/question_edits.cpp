@@ -1,7 +1,7 @@
 #include "ui/document/question_edits.h"
 
-#include "core/model/guess.h"
 #include "core/model/limits.h"
+#include "core/question/guess.h"
 #include "core/solve.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "ui/export/figure.h"
 
-#include "core/io/atomic_write.h"
+#include "core/io/text/atomic_write.h"
 #include "ui/common/colours.h"
 #include "ui/common/wording.h"
 #include "ui/export/tikz.h"

@@ -1,6 +1,6 @@
 #include "ui/export/table.h"
 
-#include "core/io/results.h"
+#include "core/io/results/results.h"
 #include "ui/steps/handout.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "ui/files/recovery.h"
 
-#include "core/io/atomic_write.h"
+#include "core/io/text/atomic_write.h"
 #include "core/model/failure.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "ui/frontier/plot_frame.h"
 
-#include "core/linear/plane_region.h"
+#include "core/geometry/plane_region.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #include "ui/frontier/solutions_table.h"
 
-#include "core/io/results.h"
+#include "core/io/results/results.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 

@@ -1,6 +1,6 @@
 #include "ui/frontier/weight_strip.h"
 
-#include "core/exact/rational.h"
+#include "core/model/rational.h"
 #include "ui/common/colours.h"
 
 #include <QApplication>

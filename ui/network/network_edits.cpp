@@ -1,6 +1,6 @@
 #include "ui/network/network_edits.h"
 
-#include "core/io/project_file.h"
+#include "core/io/projects/project_file.h"
 #include "core/model/arc_values.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"

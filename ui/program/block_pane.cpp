@@ -1,6 +1,6 @@
 #include "ui/program/block_pane.h"
 
-#include "core/benders/split.h"
+#include "core/methods/benders/split.h"
 #include "core/model/failure.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"

@@ -1,7 +1,7 @@
 #include "ui/program/coefficient_table.h"
 
-#include "core/io/lp.h"
-#include "core/io/lp_edits.h"
+#include "core/io/programs/lp.h"
+#include "core/io/programs/lp_edits.h"
 #include "ui/common/colours.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linear/polytope.h"
+#include "core/geometry/polytope.h"
 #include "ui/common/colours.h"
 #include "ui/document/answer.h"
 #include "ui/document/step_overlay.h"

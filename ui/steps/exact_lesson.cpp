@@ -1,6 +1,6 @@
 #include "ui/steps/exact_lesson.h"
 
-#include "core/flows/tree_basis.h"
+#include "core/methods/flows/tree_basis.h"
 #include "ui/steps/pivot_words.h"
 #include "ui/steps/tableau_sheet.h"
 #include "ui/steps/tree_sheets.h"

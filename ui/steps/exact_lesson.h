@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exact/situation.h"
+#include "core/exact/priced_basis.h"
 #include "ui/steps/lesson.h"
 
 namespace paretoscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linear/revised_steps.h"
+#include "core/methods/linear/revised_steps.h"
 #include "ui/steps/lesson.h"
 
 namespace paretoscope {

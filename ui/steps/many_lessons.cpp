@@ -1,6 +1,6 @@
 #include "ui/steps/many_lessons.h"
 
-#include "core/flows/tree_basis.h"
+#include "core/methods/flows/tree_basis.h"
 
 #include <numeric>
 

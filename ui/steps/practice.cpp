@@ -1,6 +1,6 @@
 #include "ui/steps/practice.h"
 
-#include "core/flows/tree_basis.h"
+#include "core/methods/flows/tree_basis.h"
 #include "ui/steps/pivot_words.h"
 
 #include <cmath>

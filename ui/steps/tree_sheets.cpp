@@ -1,6 +1,6 @@
 #include "ui/steps/tree_sheets.h"
 
-#include "core/flows/tree_basis.h"
+#include "core/methods/flows/tree_basis.h"
 
 namespace paretoscope {
 namespace {

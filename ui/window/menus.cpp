@@ -1,6 +1,6 @@
 #include "ui/window/menus.h"
 
-#include "core/flows/flow_as_program.h"
+#include "core/methods/flows/flow_as_program.h"
 #include "ui/common/memory_menu.h"
 #include "ui/document/question_edits.h"
 #include "ui/files/export_actions.h"

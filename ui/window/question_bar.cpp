@@ -1,7 +1,7 @@
 #include "ui/window/question_bar.h"
 
-#include "core/model/guess.h"
 #include "core/model/limits.h"
+#include "core/question/guess.h"
 #include "core/solve.h"
 #include "ui/common/node_picker.h"
 #include "ui/common/widgets.h"

@@ -1,4 +1,4 @@
-#include "core/benders/split.h"
+#include "core/methods/benders/split.h"
 #include "core/solve.h"
 #include "core/steps/steps.h"
 #include "tests/support/enumeration.h"

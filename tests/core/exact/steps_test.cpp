@@ -1,8 +1,8 @@
 #include "core/exact/exact_basis.h"
 #include "core/exercises.h"
-#include "core/io/project_file.h"
-#include "core/io/results.h"
-#include "core/linear/revised_steps.h"
+#include "core/io/projects/project_file.h"
+#include "core/io/results/results.h"
+#include "core/methods/linear/revised_steps.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 

@@ -1,4 +1,4 @@
-#include "core/flows/flow_as_program.h"
+#include "core/methods/flows/flow_as_program.h"
 #include "core/model/arc_values.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"

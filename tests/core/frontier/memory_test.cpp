@@ -1,5 +1,5 @@
 #include "core/frontier/machine_memory.h"
-#include "core/model/fingerprint.h"
+#include "core/question/fingerprint.h"
 #include "core/solve.h"
 #include "tests/support/exploding_table.h"
 #include "tests/support/problems.h"

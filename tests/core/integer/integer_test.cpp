@@ -1,4 +1,4 @@
-#include "core/integer/cover_cuts.h"
+#include "core/methods/integer/cover_cuts.h"
 #include "core/solve.h"
 #include "core/steps/steps.h"
 #include "tests/support/enumeration.h"

@@ -1,7 +1,7 @@
-#include "core/io/lp.h"
-#include "core/io/lp_edits.h"
-#include "core/io/lp_statements.h"
-#include "core/io/project_file.h"
+#include "core/io/programs/lp.h"
+#include "core/io/programs/lp_edits.h"
+#include "core/io/programs/lp_statements.h"
+#include "core/io/projects/project_file.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/lp_edits.h"
+#include "core/io/programs/lp_edits.h"
 #include "tests/support/problems.h"
 
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "core/io/project_file.h"
+#include "core/io/projects/project_file.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 

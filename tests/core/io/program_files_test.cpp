@@ -1,4 +1,4 @@
-#include "core/io/lp.h"
+#include "core/io/programs/lp.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 

@@ -1,6 +1,6 @@
-#include "core/io/atomic_write.h"
-#include "core/io/lp.h"
-#include "core/io/project_file.h"
+#include "core/io/programs/lp.h"
+#include "core/io/projects/project_file.h"
+#include "core/io/text/atomic_write.h"
 #include "tests/support/problems.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "core/linear/plane_region.h"
+#include "core/geometry/plane_region.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 

@@ -1,5 +1,5 @@
-#include "core/linear/simplex.h"
-#include "core/linear/weighted_simplex.h"
+#include "core/engines/simplex/weighted_simplex.h"
+#include "core/methods/linear/simplex.h"
 #include "core/solve.h"
 #include "tests/support/hard_numbers.h"
 

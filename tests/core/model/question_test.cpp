@@ -1,4 +1,4 @@
-#include "core/model/guess.h"
+#include "core/question/guess.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 

@@ -1,5 +1,5 @@
-#include "core/integer/integer_task.h"
-#include "core/integer/tightening.h"
+#include "core/methods/integer/integer_task.h"
+#include "core/methods/integer/tightening.h"
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/hard_numbers.h"

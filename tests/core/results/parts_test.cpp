@@ -1,4 +1,4 @@
-#include "core/model/fingerprint.h"
+#include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 #include "core/solve.h"

@@ -1,5 +1,5 @@
-#include "core/io/result_reader.h"
-#include "core/io/results.h"
+#include "core/io/results/result_reader.h"
+#include "core/io/results/results.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
 #include "tests/support/random_problems.h"

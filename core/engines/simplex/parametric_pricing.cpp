@@ -1,0 +1,35 @@
+#include "core/engines/simplex/parametric_pricing.h"
+
+#include <algorithm>
+
+namespace paretoscope {
+
+Trade Trades::cheapest() {
+    double limit = infinity;
+    near_.clear();
+    for (int variable = 0; variable < basis_.form().variableCount(); ++variable) {
+        const double second = second_[variable];
+        const double gain = std::max(basis_.mayRise(variable) ? -second : 0, basis_.mayFall(variable) ? second : 0);
+        const double price = std::max(second < 0 ? first_[variable] : -first_[variable], 0.0);
+        if (price > limit * gain || gain <= second_.tolerance())
+            continue;
+        limit = std::min(limit, (price + tolerance::weightTie * (1 + price)) / gain);
+        near_.push_back({variable, second < 0 ? 1 : -1, price, gain});
+    }
+    std::erase_if(near_, [&](const Trade& candidate) { return candidate.price > limit * candidate.gain; });
+    return near_.empty() ? Trade{} : std::ranges::max(near_, {}, &Trade::gain);
+}
+
+bool Trades::isDearer(const Trade& move, const Trade& other) const {
+    const double price = move.price - tolerance::noiseShare * first_.tolerance();
+    const double gain = move.gain + tolerance::noiseShare * second_.tolerance();
+    return price * other.gain > other.price * gain * (1 + tolerance::slope);
+}
+
+std::array<double, 2> Trades::weightsOf(const Trade& move) const {
+    const double first = move.gain / basis_.form().costUnit[0];
+    const double second = isFree(move) ? 0 : move.price / basis_.form().costUnit[1];
+    return {first / (first + second), second / (first + second)};
+}
+
+} // namespace paretoscope

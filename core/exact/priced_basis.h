@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/exact/exact_basis.h"
+#include "core/question/question.h"
+
+namespace paretoscope {
+
+/// What the next pivot is for.
+enum class Aim {
+    shortfall, ///< to lower the sum by which variables miss their bounds
+    weighted,  ///< to lower λ·z1 + (1−λ)·z2 at the present λ
+    second,    ///< to lower z2 at the least price in z1
+};
+
+/// A non-basic variable and the way it would move.
+struct Entering {
+    int variable = 0;
+    int direction = 1;
+    std::array<Rational, 2> rates{}; ///< of the objectives, for each unit moved
+    /// What a unit gains towards the aim; for `Aim::second` the critical λ. It serves the aim if this is positive.
+    Rational merit = 0;
+};
+
+/// A bound that the move would run into.
+struct Block {
+    int variable = 0;
+    bool atUpper = false;
+    Rational room = 0;
+    Rational rate = 1;
+
+    Rational ratio() const { return room / rate; }
+};
+
+/// An entering variable with its ratio test.
+struct Move : Entering {
+    std::vector<Rational> column{};
+    /// The smallest ratio first; of ties the variable's own bound, then the lowest variable. None for a ray.
+    std::vector<Block> blocks{};
+
+    bool isRay() const { return blocks.empty(); }
+    Rational amount() const { return blocks.front().ratio(); }
+    /// Null if that variable does not block.
+    const Block* blockBy(int blocker) const;
+};
+
+/// All that can be read from one basis, and what the method makes of it. The solver, the player and the practice
+/// all go by this, so what is explained is what was done.
+class Situation {
+public:
+    /// The basis must outlive it, and stay as it is.
+    explicit Situation(const ExactBasis& at);
+
+    /// Any non-basic variable that is not fixed, whether or not it serves the aim.
+    Entering entering(int variable) const;
+    /// Null if no variable serves the aim, and the method ends.
+    const Entering* choice(PivotRule rule) const;
+    /// The candidates that are as good as the best.
+    std::vector<int> best() const;
+    Move plan(const Entering& entering) const;
+
+    enum class Ray { lowersWeight, endsFrontier, unbounded };
+    Ray meaningOf(const Move& ray) const;
+    /// The state after the move, ended by this variable; for a ray, by none.
+    BasisState after(const Move& move, int leaving, bool atUpper) const;
+    BasisState after(const Move& move) const;
+    /// By how much the variable lies above its upper bound, or if negative, below its lower one.
+    Rational excess(int variable, const Rational& value) const;
+
+    const ExactBasis& basis;
+    std::vector<Rational> values;
+    std::array<Rational, 2> objectives;
+    std::array<std::vector<Rational>, 2> reduced;
+    Rational shortfall = 0;
+    std::vector<Rational> shortfallRates; ///< its reduced costs, while there is one
+    Aim aim = Aim::weighted;
+    Phase phase = Phase::start;
+    std::vector<Entering> candidates; ///< those that serve the aim, in the variables' order
+
+private:
+    void findCandidates();
+};
+
+/// The λ at which a move with these rates, of opposite signs, neither gains nor loses.
+Rational criticalWeight(const std::array<Rational, 2>& rates);
+
+} // namespace paretoscope

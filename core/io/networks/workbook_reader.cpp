@@ -1,0 +1,67 @@
+// Which sheets of a workbook make up the network.
+
+#include "core/io/networks/summary_rows.h"
+#include "core/io/reading.h"
+#include "core/io/text/workbook.h"
+
+#include <utility>
+
+namespace paretoscope {
+namespace {
+
+/// A title or a row of totals is not read, so it needs no values.
+void requireComputed(const Sheet& sheet, const std::optional<Header>& header) {
+    RowReader rows(sheet.table, '\t');
+    for (const Sheet::Formula& formula : sheet.uncomputed) {
+        while (rows.line() < formula.line && rows.next()) {
+        }
+        if (!header || (formula.line >= header->line && !isTotalsRow(sheet.table, *header, rows)))
+            fail(Code::badInput, {sheet.table.name, formula.line},
+                 Core::tr("the formula in %1 has no value yet; open the workbook in a spreadsheet and save it"),
+                 excerpt(formula.cell));
+    }
+}
+
+void reportPassedOver(const Sheet& sheet, Reading& reading) {
+    const bool matters = couldChangeAnswer(sheet.table, reading);
+    const Phrase phrase =
+        sheet.isHidden ? Core::tr("this sheet is hidden, so the answer takes no account of it")
+        : matters ? Core::tr("the answer takes no account of this sheet; a table of arcs needs the columns from and "
+                             "to, a table of nodes the column node and a supply, demand or place")
+                  : Core::tr("this sheet holds no arcs, nodes or matrix, and was passed over");
+    reading.notes.push_back(makeMessage(matters ? Code::warning : Code::note, {sheet.table.name}, phrase));
+}
+
+} // namespace
+
+void readWorkbook(const std::string& name, std::string_view bytes, Reading& reading) {
+    const std::vector<Sheet> sheets = sheetsOf(name, bytes, reading.options.stop);
+    if (std::ranges::all_of(sheets, &Sheet::isHidden))
+        fail(Code::badInput, {name},
+             sheets.empty() ? Core::tr("the file is empty") : Core::tr("all sheets that hold anything are hidden"));
+    std::vector<std::optional<Header>> headers;
+    headers.reserve(sheets.size());
+    for (const Sheet& sheet : sheets)
+        headers.push_back(sheet.isHidden ? std::nullopt : findHeader(sheet.table, {}));
+    const bool needsLayout =
+        std::ranges::none_of(headers, [](const auto& header) { return header && header->node < 0; });
+    bool first = true;
+    std::vector<const Sheet*> passedOver;
+    reading.inWorkbook = true;
+    for (std::size_t index = 0; index < sheets.size(); ++index) {
+        const Sheet& sheet = sheets[index];
+        if (headers[index] || (needsLayout && !sheet.isHidden && !likeliestHeader(sheet.table).headings.empty() &&
+                               (std::exchange(first, false) || reading.options.layout.isMatrix))) {
+            requireComputed(sheet, headers[index]);
+            reading.notes.insert(reading.notes.end(), sheet.notes.begin(), sheet.notes.end());
+            readTable(sheet.table, reading);
+        } else {
+            passedOver.push_back(&sheet);
+        }
+    }
+    reading.inWorkbook = false;
+    for (const Sheet* sheet : passedOver)
+        reportPassedOver(*sheet, reading);
+}
+
+} // namespace paretoscope

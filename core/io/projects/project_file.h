@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/text/json.h"
+#include "core/question/question.h"
+
+namespace paretoscope {
+
+/// Raise it with every change to what a .pscope file can hold, and keep reading the earlier ones.
+inline constexpr int projectFileVersion = 1;
+
+/// The text of a .pscope file, with one node, arc or line of the program to a line. A program must have its text.
+std::string writeProject(const Project& project);
+
+/// A question as projects and results hold it. It takes one line if there is no indent.
+std::string writeQuestion(const Question& question, const std::string& indent = {});
+Question readQuestion(const TextFile& file, const JsonValue& json);
+
+} // namespace paretoscope

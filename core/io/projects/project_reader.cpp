@@ -1,0 +1,302 @@
+#include "core/io/programs/lp.h"
+#include "core/io/projects/project_file.h"
+#include "core/io/reading.h"
+#include "core/io/text/json.h"
+#include "core/model/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace paretoscope {
+namespace {
+
+using Type = JsonValue::Type;
+
+class ProjectReader {
+public:
+    ProjectReader(const TextFile& file, Reading& reading) : file_(file), reading_(reading) {}
+
+    Project read() {
+        const JsonValue root = parseJson(file_);
+        if (root.type != Type::object || text(root, "format") != "paretoscope-project")
+            complain(root, Core::tr("this is not a Paretoscope project"));
+        // Before anything else, since whatever else is strange in a newer file follows from this.
+        const JsonValue& version = required(root, "version");
+        if (number(version).toDouble() > projectFileVersion)
+            fail(Code::unsupported, {file_.name},
+                 Core::tr("this project was saved by a newer Paretoscope, in format version %1; this one reads up to "
+                          "version %2, so update it"),
+                 excerpt(version.text), projectFileVersion);
+        allow(root, {"format", "version", "title", "description", "question", "notebook",
+                     root.find("network") ? "network" : "program"});
+        Project project{{}, {}, text(root, "title"), text(root, "description")};
+        if (const JsonValue* question = root.find("question"))
+            project.question = readQuestion(*question);
+        if (const JsonValue* notebook = root.find("notebook"))
+            project.notebook = readNotebook(*notebook);
+        if (const JsonValue* network = root.find("network"))
+            project.problem = readNetwork(*network);
+        else
+            project.problem = readProgram(required(root, "program"));
+        return project;
+    }
+
+    Question readQuestion(const JsonValue& json) const {
+        allow(json, {"from", "to", "amount", "objectives", "missing", "undirected", "relax", "bland", "whole",
+                     "all_solutions", "branching", "master", "best", "method"});
+        Question question{text(json, "from"), text(json, "to")};
+
+        if (const JsonValue* amount = json.find("amount"))
+            question.amount = number(*amount);
+        question.objectives = texts(json, "objectives");
+        if (const JsonValue* missing = json.find("missing")) {
+            question.missing = missing->text == "skip" ? Missing::skip : Missing::fill;
+            question.fillValue = question.missing == Missing::fill ? number(*missing) : Decimal{};
+        }
+        question.undirected = flag(json, "undirected");
+        question.relax = flag(json, "relax");
+        question.whole = flag(json, "whole");
+        question.allSolutions = flag(json, "all_solutions");
+        if (const JsonValue* branching = json.find("branching"))
+            question.branching = readBranching(*branching);
+        question.master = texts(json, "master");
+        question.best = text(json, "best");
+        question.pivotRule = flag(json, "bland") ? PivotRule::bland : PivotRule::dantzig;
+        question.method = json.find("method") ? text(json, "method") : question.method;
+        return question;
+    }
+
+private:
+    template <class... Arguments>
+    [[noreturn]] void complain(const JsonValue& value, Phrase phrase, const Arguments&... arguments) const {
+        fail(Code::badInput, {file_.name, value.line}, phrase, arguments...);
+    }
+
+    const JsonValue& ofType(const JsonValue& value, Type type) const {
+        constexpr const char* examples[] = {"null", "true", "12.5", "\"text\"", "[…]", "{…}"};
+        if (value.type != type)
+            complain(value,
+                     value.key.empty() ? Core::tr("expected something like %2 here")
+                                       : Core::tr("“%1” should be something like %2"),
+                     excerpt(value.key), examples[static_cast<int>(type)]);
+        return value;
+    }
+
+    /// An unknown or repeated member would be lost on saving.
+    void allow(const JsonValue& object, std::initializer_list<std::string_view> keys) const {
+        for (const JsonValue& member : ofType(object, Type::object).children) {
+            if (std::ranges::count(keys, member.key) == 0)
+                complain(member, Core::tr("“%1” does not belong here; the fields are %2"), excerpt(member.key),
+                         listOf({keys.begin(), keys.end()}));
+            if (object.find(member.key) != &member)
+                complain(member, Core::tr("“%1” is given twice"), excerpt(member.key));
+        }
+    }
+
+    const JsonValue& required(const JsonValue& object, std::string_view key) const {
+        if (!object.find(key))
+            complain(object, Core::tr("“%1” is missing"), key);
+        return *object.find(key);
+    }
+
+    std::string text(const JsonValue& object, std::string_view key) const {
+        const JsonValue* value = object.find(key);
+        return !value ? "" : value->type == Type::number ? value->text : ofType(*value, Type::string).text;
+    }
+
+    std::string name(const JsonValue& object, std::string_view key) const {
+        std::string value = text(object, key);
+        if (value.empty())
+            complain(object, Core::tr("“%1” is missing"), key);
+        return value;
+    }
+
+    bool flag(const JsonValue& object, std::string_view key) const {
+        return object.find(key) && ofType(*object.find(key), Type::boolean).text == "true";
+    }
+
+    Decimal number(const JsonValue& value) const {
+        const std::optional<Decimal> parsed = Decimal::parse(value.text);
+        return parsed ? *parsed : *Decimal::parse(ofType(value, Type::number).text);
+    }
+
+    Decimal modest(const JsonValue& value) const {
+        if (std::abs(number(value).toDouble()) >= limits::coefficient)
+            fail(Code::limit, {file_.name, value.line}, Core::tr("the coefficient %1 reaches the limit of 1e20"),
+                 excerpt(value.text));
+        return number(value);
+    }
+
+    std::span<const JsonValue> items(const JsonValue& object, std::string_view key) const {
+        return object.find(key) ? std::span(ofType(*object.find(key), Type::array).children)
+                                : std::span<const JsonValue>();
+    }
+
+    /// The first if the field is absent.
+    int choice(const JsonValue& object, std::string_view key, std::span<const std::string_view> names) const {
+        const auto found = object.find(key) ? std::ranges::find(names, text(object, key)) : names.begin();
+        if (found == names.end())
+            complain(object, Core::tr("“%1” should be one of %2"), key, listOf({names.begin(), names.end()}));
+        return static_cast<int>(found - names.begin());
+    }
+
+    std::vector<std::string> texts(const JsonValue& object, std::string_view key) const {
+        std::vector<std::string> all;
+        for (const JsonValue& item : items(object, key))
+            all.push_back(ofType(item, Type::string).text);
+        return all;
+    }
+
+    double finite(const JsonValue& value) const {
+        const double read = number(value).toDouble();
+        if (!std::isfinite(read))
+            complain(value, Core::tr("the number %1 is too large"), excerpt(value.text));
+        return read;
+    }
+
+    std::vector<double> readPoint(const JsonValue& json, std::size_t count) const {
+        std::vector<double> values;
+        for (const JsonValue& value : ofType(json, Type::array).children)
+            values.push_back(finite(value));
+        if (values.size() != count)
+            complain(json, Core::tr("a point needs one value for each of its %1 objectives"), count);
+        return values;
+    }
+
+    FigureSettings readFigure(const JsonValue& json) const {
+        allow(json, {"width", "height", "unit", "dpi", "font_size", "title", "x_label", "y_label", "no_legend",
+                     "point_labels", "log_x", "log_y", "grey"});
+        return {finite(required(json, "width")),
+                finite(required(json, "height")),
+                static_cast<FigureSettings::Unit>(choice(json, "unit", FigureSettings::unitNames)),
+                finite(required(json, "dpi")),
+                finite(required(json, "font_size")),
+                text(json, "title"),
+                text(json, "x_label"),
+                text(json, "y_label"),
+                !flag(json, "no_legend"),
+                flag(json, "point_labels"),
+                flag(json, "log_x"),
+                flag(json, "log_y"),
+                flag(json, "grey")};
+    }
+
+    Notebook readNotebook(const JsonValue& json) const {
+        allow(json, {"bookmarks", "baselines", "figure"});
+        Notebook notebook;
+        for (const JsonValue& item : items(json, "bookmarks")) {
+            allow(item, {"name", "objectives", "values", "solution"});
+            Bookmark& bookmark =
+                notebook.bookmarks.emplace_back(Bookmark{text(item, "name"), texts(item, "objectives")});
+            bookmark.values = readPoint(required(item, "values"), bookmark.objectives.size());
+            for (const JsonValue& entry : ofType(required(item, "solution"), Type::object).children)
+                bookmark.solution.emplace_back(entry.key, finite(entry));
+        }
+        for (const JsonValue& item : items(json, "baselines")) {
+            allow(item, {"name", "objectives", "continuous", "partial", "hidden", "points"});
+            Baseline& baseline = notebook.baselines.emplace_back(Baseline{text(item, "name"),
+                                                                          texts(item, "objectives"),
+                                                                          {},
+                                                                          flag(item, "continuous"),
+                                                                          flag(item, "partial"),
+                                                                          flag(item, "hidden")});
+            for (const JsonValue& point : items(item, "points"))
+                baseline.points.push_back(readPoint(point, baseline.objectives.size()));
+        }
+        if (const JsonValue* figure = json.find("figure"))
+            notebook.figure = readFigure(*figure);
+        return notebook;
+    }
+
+    Branching readBranching(const JsonValue& json) const {
+        allow(json, {"order", "no_pareto_branching", "cover_cuts", "solver_cuts", "weights", "weight_rule"});
+        const double weights = json.find("weights") ? number(*json.find("weights")).toDouble() : 0;
+        if (weights < 0 || weights > Branching::mostWeights || weights != std::floor(weights))
+            complain(json, Core::tr("“weights” should be a whole number from 0 to %1"), Branching::mostWeights);
+        return {static_cast<Branching::Order>(choice(json, "order", Branching::orderNames)),
+                !flag(json, "no_pareto_branching"),
+                flag(json, "cover_cuts"),
+                flag(json, "solver_cuts"),
+                static_cast<int>(weights),
+                static_cast<Branching::WeightRule>(choice(json, "weight_rule", Branching::weightRuleNames))};
+    }
+
+    Node readNode(const JsonValue& json) const {
+        allow(json, {"id", "label", "x", "y", "supply", "zone", "off"});
+        Node node{name(json, "id"), text(json, "label"), {}, {}, !flag(json, "zone"), !flag(json, "off")};
+        if (json.find("x") || json.find("y"))
+            node.position = Position{modest(required(json, "x")).toDouble(), modest(required(json, "y")).toDouble()};
+        if (const JsonValue* supply = json.find("supply"))
+            node.supply = modest(*supply);
+        return node;
+    }
+
+    void readArc(const JsonValue& json, Network& network) const {
+        allow(json, {"from", "to", "two_way", "off", "values"});
+        const auto end = [&](std::string_view key) {
+            const int node = nodeIds_.find(name(json, key));
+            if (node < 0)
+                complain(json, Core::tr("“%1” is not the id of any node"), excerpt(name(json, key)));
+            return node;
+        };
+        network.arcs.push_back({end("from"), end("to"), flag(json, "two_way"), 0, json.line, !flag(json, "off")});
+        if (!json.find("values"))
+            return;
+        for (const JsonValue& value : ofType(*json.find("values"), Type::object).children) {
+            const int column = columnNames_.find(folded(value.key));
+            if (column < 0)
+                complain(value, Core::tr("“%1” is not listed under attributes"), excerpt(value.key));
+            if (value.type != Type::null)
+                network.columns[column].set(network.arcCount() - 1,
+                                            value.type == Type::string ? value.text : ofType(value, Type::number).text);
+        }
+    }
+
+    Network readNetwork(const JsonValue& json) {
+        allow(json, {"geographic", "attributes", "nodes", "arcs"});
+        Network network;
+        network.geographic = flag(json, "geographic");
+        network.files = {file_.name};
+        for (const JsonValue& attribute : items(json, "attributes")) {
+            allow(attribute, {"name", "unit"});
+            if (columnNames_.add(folded(name(attribute, "name"))) < std::ssize(network.columns))
+                complain(attribute, Core::tr("“%1” is given twice"), excerpt(name(attribute, "name")));
+            network.columns.emplace_back(name(attribute, "name"), text(attribute, "unit"));
+        }
+        for (const JsonValue& node : items(json, "nodes")) {
+            network.nodes.push_back(readNode(node));
+            if (nodeIds_.add(network.nodes.back().id) < network.nodeCount() - 1)
+                complain(node, Core::tr("“%1” is given twice"), excerpt(network.nodes.back().id));
+        }
+        for (const JsonValue& arc : items(json, "arcs"))
+            readArc(arc, network);
+        return network;
+    }
+
+    Program readProgram(const JsonValue& json) const {
+        allow(json, {"text"});
+        const std::span<const JsonValue> lines = items(json, "text");
+        std::string whole;
+        for (const JsonValue& line : lines)
+            whole += (&line == lines.data() ? "" : "\n") + ofType(line, Type::string).text;
+        return programOfText(std::move(whole), reading_.notes, reading_.options.stop);
+    }
+
+    const TextFile& file_;
+    Reading& reading_;
+    NameIndex nodeIds_;
+    NameIndex columnNames_;
+};
+
+} // namespace
+
+Question readQuestion(const TextFile& file, const JsonValue& json) {
+    Reading nothingElse({});
+    return ProjectReader(file, nothingElse).readQuestion(json);
+}
+
+void readProject(const TextFile& file, Reading& reading) {
+    reading.setProject(file, ProjectReader(file, reading).read());
+}
+
+} // namespace paretoscope

@@ -1,0 +1,197 @@
+#include "core/io/projects/project_file.h"
+#include "core/io/text/json.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace paretoscope {
+namespace {
+
+/// The members of a JSON object, leaving out those that have their default.
+class Members {
+public:
+    Members& raw(const std::string& key, const std::string& json) {
+        members_.push_back(jsonString(key) + ": " + json);
+        return *this;
+    }
+    Members& text(const std::string& key, const std::string& value) {
+        return value.empty() ? *this : raw(key, jsonString(value));
+    }
+    Members& flag(const std::string& key, bool value) { return value ? raw(key, "true") : *this; }
+
+    std::string onOneLine() const { return fmt::format("{{{}}}", fmt::join(members_, ", ")); }
+    std::string onLines(const std::string& indent) const {
+        return fmt::format("{{\n{0}  {1}\n{0}}}", indent, fmt::join(members_, ",\n  " + indent));
+    }
+
+private:
+    std::vector<std::string> members_;
+};
+
+std::string list(const std::vector<std::string>& items) {
+    return items.empty() ? "[]" : fmt::format("[\n      {}\n    ]", fmt::join(items, ",\n      "));
+}
+
+/// JSON parsers refuse numbers beyond a double's range, so those go as strings.
+std::string number(Decimal value) {
+    return std::isfinite(value.toDouble()) ? value.toString() : jsonString(value.toString());
+}
+
+std::string writeNode(const Node& node) {
+    Members members;
+    members.text("id", node.id).text("label", node.label);
+    if (node.position)
+        members.raw("x", toArgument(node.position->x)).raw("y", toArgument(node.position->y));
+    if (node.supply != Decimal{})
+        members.raw("supply", number(node.supply));
+    return members.flag("zone", !node.passable).flag("off", !node.enabled).onOneLine();
+}
+
+std::string writeArc(const Network& network, int index) {
+    const Arc& arc = network.arcs[index];
+    Members values;
+    for (const Column& column : network.columns) {
+        if (const std::optional<Decimal> value = column.number(index))
+            values.raw(column.name, number(*value));
+        else
+            values.text(column.name, std::string(column.text(index)));
+    }
+    return Members()
+        .text("from", network.nodes[arc.tail].id)
+        .text("to", network.nodes[arc.head].id)
+        .flag("two_way", arc.twoWay)
+        .flag("off", !arc.enabled)
+        .raw("values", values.onOneLine())
+        .onOneLine();
+}
+
+std::string writeNetwork(const Network& network) {
+    std::vector<std::string> attributes(network.columns.size());
+    std::vector<std::string> nodes(network.nodes.size());
+    std::vector<std::string> arcs(network.arcs.size());
+    for (std::size_t index = 0; index < attributes.size(); ++index)
+        attributes[index] =
+            Members().text("name", network.columns[index].name).text("unit", network.columns[index].unit).onOneLine();
+    std::ranges::transform(network.nodes, nodes.begin(), writeNode);
+    for (int arc = 0; arc < network.arcCount(); ++arc)
+        arcs[arc] = writeArc(network, arc);
+    return Members()
+        .flag("geographic", network.geographic)
+        .raw("attributes", list(attributes))
+        .raw("nodes", list(nodes))
+        .raw("arcs", list(arcs))
+        .onLines("  ");
+}
+
+std::string writeFigure(const FigureSettings& figure) {
+    return Members()
+        .raw("width", toArgument(figure.width))
+        .raw("height", toArgument(figure.height))
+        .text("unit", std::string(FigureSettings::unitNames[static_cast<int>(figure.unit)]))
+        .raw("dpi", toArgument(figure.dpi))
+        .raw("font_size", toArgument(figure.fontSize))
+        .text("title", figure.title)
+        .text("x_label", figure.xLabel)
+        .text("y_label", figure.yLabel)
+        .flag("no_legend", !figure.legend)
+        .flag("point_labels", figure.pointLabels)
+        .flag("log_x", figure.logX)
+        .flag("log_y", figure.logY)
+        .flag("grey", figure.grey)
+        .onOneLine();
+}
+
+std::string writeNotebook(const Notebook& notebook) {
+    const auto numbers = [](const std::vector<double>& values) { return fmt::format("[{}]", fmt::join(values, ", ")); };
+    std::vector<std::string> bookmarks;
+    for (const Bookmark& bookmark : notebook.bookmarks) {
+        Members solution;
+        for (const auto& [item, value] : bookmark.solution)
+            solution.raw(item, fmt::format("{}", value));
+        bookmarks.push_back(Members()
+                                .text("name", bookmark.name)
+                                .raw("objectives", jsonStrings(bookmark.objectives))
+                                .raw("values", numbers(bookmark.values))
+                                .raw("solution", solution.onOneLine())
+                                .onOneLine());
+    }
+    std::vector<std::string> baselines;
+    for (const Baseline& baseline : notebook.baselines) {
+        std::vector<std::string> points(baseline.points.size());
+        std::ranges::transform(baseline.points, points.begin(), numbers);
+        baselines.push_back(Members()
+                                .text("name", baseline.name)
+                                .raw("objectives", jsonStrings(baseline.objectives))
+                                .flag("continuous", baseline.isContinuous)
+                                .flag("partial", baseline.isPartial)
+                                .flag("hidden", baseline.isHidden)
+                                .raw("points", fmt::format("[{}]", fmt::join(points, ", ")))
+                                .onOneLine());
+    }
+    return Members()
+        .raw("bookmarks", list(bookmarks))
+        .raw("baselines", list(baselines))
+        .raw("figure", writeFigure(notebook.figure))
+        .onLines("  ");
+}
+
+std::string writeProgram(const Program& program) {
+    std::vector<std::string> lines;
+    for (std::size_t start = 0, end = 0; start <= program.text.size(); start = end + 1) {
+        end = std::min(program.text.find('\n', start), program.text.size());
+        lines.push_back(jsonString(program.text.substr(start, end - start)));
+    }
+    return Members().raw("text", list(lines)).onLines("  ");
+}
+
+} // namespace
+
+std::string writeQuestion(const Question& question, const std::string& indent) {
+    Members members;
+    members.text("from", question.from).text("to", question.to);
+    if (question.amount)
+        members.raw("amount", number(*question.amount));
+    members.raw("objectives", jsonStrings(question.objectives));
+    if (!question.master.empty())
+        members.raw("master", jsonStrings(question.master));
+    members.text("best", question.best);
+    if (question.missing != Missing::refuse)
+        members.raw("missing", question.missing == Missing::skip ? jsonString("skip") : number(question.fillValue));
+    if (const Branching& settings = question.branching; settings != Branching{})
+        members.raw(
+            "branching",
+            Members()
+                .text("order", std::string(Branching::orderNames[static_cast<int>(settings.order)]))
+                .flag("no_pareto_branching", !settings.paretoBranching)
+                .flag("cover_cuts", settings.coverCuts)
+                .flag("solver_cuts", settings.solverCuts)
+                .raw("weights", std::to_string(settings.weights))
+                .text("weight_rule", std::string(Branching::weightRuleNames[static_cast<int>(settings.weightRule)]))
+                .onOneLine());
+    members.flag("undirected", question.undirected)
+        .flag("whole", question.whole)
+        .flag("all_solutions", question.allSolutions)
+        .flag("relax", question.relax)
+        .flag("bland", question.pivotRule == PivotRule::bland)
+        .text("method", question.method);
+    return indent.empty() ? members.onOneLine() : members.onLines(indent);
+}
+
+std::string writeProject(const Project& project) {
+    Members members;
+    members.text("format", "paretoscope-project").raw("version", std::to_string(projectFileVersion));
+    members.text("title", project.title)
+        .text("description", project.description)
+        .raw("question", writeQuestion(project.question, "  "));
+    if (const auto* network = std::get_if<Network>(&project.problem))
+        members.raw("network", writeNetwork(*network));
+    else
+        members.raw("program", writeProgram(std::get<Program>(project.problem)));
+    if (project.notebook != Notebook{})
+        members.raw("notebook", writeNotebook(project.notebook));
+    return members.onLines("") + "\n";
+}
+
+} // namespace paretoscope

@@ -1,0 +1,195 @@
+#include "core/io/results/results.h"
+#include "core/io/writing.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <ostream>
+
+namespace paretoscope {
+namespace {
+
+constexpr std::size_t solutionRoom = 72;
+
+std::string exactly(double value) {
+    return toArgument(value);
+}
+
+std::string readably(double value) {
+    return std::abs(value) >= 1e10 && value == std::floor(value) ? exactly(value) : fmt::format("{:.12g}", value);
+}
+
+std::string tupleOf(const std::vector<double>& values) {
+    std::string tuple;
+    for (const double value : values)
+        tuple += (tuple.empty() ? "(" : ", ") + readably(value);
+    return tuple + ")";
+}
+
+std::string briefly(double value) {
+    return std::abs(value) >= 1e5 && std::abs(value) < 1e15 ? fmt::format("{:.0f}", value)
+                                                            : fmt::format("{:.5g}", value);
+}
+
+/// A name must not be able to move the cursor or start a new row.
+std::string printable(std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
+    return text;
+}
+
+std::size_t widthOf(const std::string& text) {
+    return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
+}
+
+std::string summary(const Frontier& frontier) {
+    if (frontier.status == Status::infeasible || frontier.status == Status::unbounded)
+        return frontier.status == Status::infeasible ? "Infeasible: there is no solution"
+                                                     : "Unbounded: no solution is efficient";
+    const bool one = frontier.pointCount() == 1;
+    const char* what = frontier.continuous() ? (one ? "vertex" : "vertices")
+                       : frontier.whole      ? (one ? "point" : "points")
+                                             : (one ? "efficient route" : "efficient routes");
+    if (const std::optional<Slice>& slice = frontier.slice; slice && slice->isComplete && slice->part.count > 1)
+        return fmt::format("Part {} of {} is done: {} {}", slice->part.index, slice->part.count, frontier.pointCount(),
+                           what);
+    if (frontier.status == Status::partial)
+        return fmt::format("Partial: {} {} found so far{}", frontier.pointCount(), what,
+                           std::ranges::all_of(frontier.points, &Point::proven) ? ""
+                                                                                : "; those marked ? may yet be beaten");
+    return fmt::format("Complete: {} {}{}", frontier.pointCount(), what,
+                       frontier.isChain() && !one ? ", joined by efficient edges" : "");
+}
+
+std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool withWeights) {
+    const Point& point = frontier.points[index];
+    std::vector<std::string> cells{std::to_string(index + 1) + (point.proven ? "" : "?")};
+    for (const double value : point.values)
+        cells.push_back(readably(value));
+    if (withWeights)
+        cells.push_back(point.lambda ? fmt::format("{:.4g} to {:.4g}", point.lambda->low, point.lambda->high) : "none");
+    return cells;
+}
+
+/// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
+/// them together would take more memory than the frontier does.
+void writePoints(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+    const bool withWeights = frontier.status == Status::complete && frontier.objectives.size() == 2;
+    std::vector<std::string> headings{"#"};
+    for (const Objective& objective : frontier.objectives)
+        headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
+                           (objective.unit.empty() ? "" : " (" + objective.unit + ")"));
+    if (withWeights)
+        headings.emplace_back("best for λ");
+    std::vector<std::size_t> widths(headings.size());
+    const auto widen = [&](const std::vector<std::string>& cells) {
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            widths[column] = std::max(widths[column], widthOf(cells[column]));
+    };
+    widen(headings);
+    for (int index = 0; index < frontier.pointCount(); ++index)
+        widen(numbersOf(frontier, index, withWeights));
+
+    const auto writeRow = [&](const std::vector<std::string>& cells, const std::string& solution) {
+        std::string row;
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            row.append(widths[column] - widthOf(cells[column]) + (column > 0 ? 2 : 0), ' ').append(cells[column]);
+        out << printable(frontier.hasSolutions ? row + "  " + solution : row) << '\n';
+    };
+    writeRow(headings, frontier.kind == Kind::routes ? "route" : frontier.kind == Kind::flow ? "flow" : "solution");
+    for (int index = 0; index < frontier.pointCount() && out; ++index)
+        for (int other = 0; other == 0 || (frontier.hasSolutions && other < frontier.points[index].solutionCount);
+             ++other)
+            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
+                     frontier.hasSolutions
+                         ? describeSolution(problem, frontier, {index, 0, other}, solutionRoom, briefly)
+                         : "");
+}
+
+} // namespace
+
+std::string describeSolution(const Problem& problem, const Frontier& frontier, const Spot& spot, std::size_t room,
+                             std::string (*formatNumber)(double), const std::string& allZero) {
+    std::string text;
+    const auto* network = std::get_if<Network>(&problem);
+    if (frontier.kind == Kind::routes) {
+        const std::vector<int> nodes = nodesAlong(
+            *network, frontier.source, frontier.routes.arcs(frontier.points[spot.point].solution + spot.alternative));
+        for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
+            if (text.size() > room)
+                return text + "… → " + network->nodes[nodes.back()].name();
+            text += network->nodes[nodes[i]].name() + " → ";
+        }
+        return text + network->nodes[nodes.back()].name();
+    }
+    const std::vector<double> values = vectorAt(frontier, spot);
+    for (int index = 0; index < std::ssize(values); ++index) {
+        if (values[index] == 0)
+            continue;
+        text += text.empty() ? "" : "; ";
+        if (text.size() > room)
+            return text + "…";
+        if (!network) {
+            text += std::get<Program>(problem).variables[index].name + " = " + formatNumber(values[index]);
+            continue;
+        }
+        const Arc& arc = network->arcs[index];
+        const int from = values[index] < 0 ? arc.head : arc.tail;
+        text += fmt::format("{}→{}: {}", network->nodes[from].name(), network->nodes[arc.otherEnd(from)].name(),
+                            formatNumber(from == arc.tail ? values[index] : -values[index]));
+    }
+    return text.empty() ? allZero : text;
+}
+
+void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+    out << "kind";
+    for (const Objective& objective : frontier.objectives)
+        out << ',' << csvText(objective.name);
+    out << ",lambda_low,lambda_high,status" << (frontier.hasSolutions ? ",solution\n" : "\n");
+    const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution) {
+        if (point.values.empty())
+            return;
+        out << kind;
+        for (const double value : point.values)
+            out << ',' << exactly(value);
+        out << ',' << (point.lambda ? exactly(point.lambda->low) + ',' + exactly(point.lambda->high) : ",") << ','
+            << nameOf(frontier.status) << (frontier.hasSolutions ? "," : "") << csvText(solution) << '\n';
+    };
+    writeRow("ray", {frontier.rayBefore}, {});
+    for (int point = 0; point < frontier.pointCount(); ++point)
+        for (int other = 0; other < (frontier.hasSolutions ? frontier.points[point].solutionCount : 1); ++other)
+            writeRow(frontier.points[point].proven ? "point" : "unproven", frontier.points[point],
+                     frontier.hasSolutions ? describeSolution(problem, frontier, {point, 0, other}, SIZE_MAX, exactly)
+                                           : "");
+    writeRow("ray", {frontier.rayAfter}, {});
+    for (const std::vector<double>& ray : frontier.rays)
+        writeRow("ray", {ray}, {});
+    if (frontier.best)
+        writeRow("best", {frontier.best->values},
+                 frontier.hasSolutions ? describeSolution(problem, frontier, frontier.best->spot, SIZE_MAX, exactly)
+                                       : "");
+}
+
+void writeResultTable(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+    if (!frontier.points.empty()) {
+        writePoints(out, problem, frontier);
+        out << '\n';
+    }
+    for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})
+        if (!ray->empty())
+            out << fmt::format("From its {} point the frontier runs on without end, in the direction ({}, {}).\n", end,
+                               readably((*ray)[0]), readably((*ray)[1]));
+    for (const std::vector<double>& ray : frontier.rays)
+        out << fmt::format("The frontier runs on without end in the direction {}.\n", tupleOf(ray));
+    if (const std::optional<Best>& best = frontier.best)
+        out << printable(fmt::format("The best efficient solution has {} = {}, at {}{}", best->name,
+                                     readably(best->value), tupleOf(best->values),
+                                     frontier.hasSolutions
+                                         ? ": " + describeSolution(problem, frontier, best->spot, solutionRoom, briefly)
+                                         : ""))
+            << '\n';
+    out << fmt::format("{} ({}, {:.3f} s)\n", summary(frontier), frontier.method, frontier.stats.seconds);
+}
+
+} // namespace paretoscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/engines/simplex/linear_task.h"
+
+namespace paretoscope {
+
+/// Bi-objective Benders decomposition in one sweep: the master is pivoted from each confirmed point to the next, which
+/// the subproblem either confirms or cuts off. See Raith, Lusby and Sohrabi Yousefkhan, "Benders Decomposition for
+/// Bi-objective Linear Programs".
+void sweepByBenders(const LinearTask& task, const Question& question, Run& run);
+/// Ordinary Benders for each weight of a dichotomy. The cuts are kept from one weight to the next.
+void searchByDichotomicBenders(const LinearTask& task, const Question& question, Run& run);
+
+} // namespace paretoscope

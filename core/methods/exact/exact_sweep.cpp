@@ -1,0 +1,132 @@
+#include "core/methods/exact/exact_sweep.h"
+
+#include "core/exact/priced_basis.h"
+
+#include <set>
+
+namespace paretoscope {
+namespace {
+
+using SolutionOf = std::function<std::vector<double>(const std::vector<Rational>&)>;
+
+std::array<double, 2> toPair(const std::array<Rational, 2>& pair) {
+    return {toDouble(pair[0]), toDouble(pair[1])};
+}
+
+class ExactSweep {
+public:
+    ExactSweep(ExactBasis& basis, Run& run, const SolutionOf& solutionOf)
+        : basis_(basis), run_(run), solutionOf_(solutionOf), steps_(run.beginSteps()),
+          record_(std::make_shared<ExactRun>()) {
+        record_->start = basis.clone();
+        steps_.run = record_;
+        steps_.startValues = toPair(Situation(basis).objectives);
+    }
+
+    std::optional<std::vector<int>> solve() {
+        for (;;) {
+            run_.checkpoint();
+            const Situation now(basis_);
+            const Entering* entering = now.choice(stalled_ ? PivotRule::bland : run_.pivotRule());
+            if (!entering && now.aim == Aim::shortfall)
+                return proofIn(now);
+            if (!entering) {
+                addVertex(now);
+                run_.finishComplete();
+                return std::nullopt;
+            }
+            const Move move = now.plan(*entering);
+            BasisState next = now.after(move);
+            // A move at a new λ leaves a vertex. One at the old λ only prolongs the edge.
+            const bool turns = now.phase == Phase::sweep && (move.isRay() || move.amount() > 0) && edge_ != move.merit;
+            if (turns) {
+                edge_ = move.merit;
+                addVertex(now);
+            }
+            record(now, move, next.weight);
+            if (move.isRay() && finishesWith(now, move))
+                return std::nullopt;
+            watchForCycling(move);
+            basis_.load(std::move(next));
+        }
+    }
+
+private:
+    void record(const Situation& now, const Move& move, const Rational& weight) {
+        run_.stats().pivots += move.isRay() ? 0 : 1;
+        if (steps_.truncated)
+            return;
+        const Rational amount = move.isRay() ? Rational(0) : move.amount();
+        steps_.add({now.phase, !move.isRay() && move.blocks[0].atUpper, stalled_ && now.aim != Aim::second,
+                    static_cast<signed char>(move.direction), move.variable,
+                    move.isRay() ? Pivot::nothing : move.blocks[0].variable, toDouble(amount), toDouble(weight),
+                    toPair({now.objectives[0] + amount * move.rates[0], now.objectives[1] + amount * move.rates[1]})});
+        record_->weights.push_back(weight);
+    }
+
+    bool finishesWith(const Situation& now, const Move& ray) {
+        const auto [first, second] = toPair(ray.rates);
+        switch (now.meaningOf(ray)) {
+        case Situation::Ray::lowersWeight:
+            run_.setRayBefore(first, second);
+            return false;
+        case Situation::Ray::endsFrontier:
+            if (run_.frontier().points.empty())
+                addVertex(now);
+            run_.setRayAfter(first, second);
+            run_.finishComplete();
+            return true;
+        default:
+            run_.finishUnbounded();
+            return true;
+        }
+    }
+
+    /// Dantzig's rule gives way to Bland's when a basis comes round again, or a stall grows tedious.
+    void watchForCycling(const Move& move) {
+        constexpr std::size_t longestStall = 50;
+        if (move.isRay() || move.amount() > 0) {
+            seen_.clear();
+            stalled_ = false;
+        } else if (run_.pivotRule() == PivotRule::dantzig && !stalled_) {
+            seen_.insert(basis_.state().standings);
+            stalled_ =
+                seen_.size() > longestStall ||
+                seen_.contains(
+                    basis_.exchanged(basis_.state(), move.variable, move.blocks[0].variable, move.blocks[0].atUpper)
+                        .standings);
+        }
+    }
+
+    void addVertex(const Situation& now) {
+        const auto [z1, z2] = toPair(now.objectives);
+        run_.addPoint(
+            z1, z2,
+            run_.frontier().vectors.append(run_.keepsSolutions() ? solutionOf_(now.values) : std::vector<double>()));
+    }
+
+    static std::vector<int> proofIn(const Situation& now) {
+        std::vector<int> variables;
+        for (int variable = 0; variable < now.basis.variableCount(); ++variable)
+            if (now.shortfallRates[variable] != 0 || now.excess(variable, now.values[variable]) != 0)
+                variables.push_back(variable);
+        return variables;
+    }
+
+    ExactBasis& basis_;
+    Run& run_;
+    const SolutionOf& solutionOf_;
+    Steps& steps_;
+    std::shared_ptr<ExactRun> record_;
+    std::optional<Rational> edge_; ///< the λ of the edge being followed
+    std::set<std::vector<Standing>> seen_;
+    bool stalled_ = false;
+};
+
+} // namespace
+
+std::optional<std::vector<int>> sweepExactly(ExactBasis& basis, Run& run, const SolutionOf& solutionOf) {
+    return ExactSweep(basis, run, solutionOf).solve();
+}
+
+} // namespace paretoscope

@@ -1,0 +1,153 @@
+#include "core/methods/integer/epsilon.h"
+
+#include "core/engines/glpk/glpk_solver.h"
+#include "core/methods/integer/dense_tree.h"
+#include "core/methods/integer/linear_bounder.h"
+#include "core/methods/integer/tree_search.h"
+#include "core/model/tolerances.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace paretoscope {
+namespace {
+
+class Epsilon {
+public:
+    explicit Epsilon(Search& search) : search_(search), task_(search.task) {
+        constexpr int mostStretches = 8;
+        double high = search.archive.highestSought();
+        const double low = std::max(search.root.vertices.back()[1] - task_.margin[1], search.archive.lowestSought());
+        const double range = std::max(std::min(search.root.vertices.front()[1], high) - low, 0.0);
+        const int count = range > 10 * mostStretches * task_.step[1] ? mostStretches : 1;
+        for (int stretch = count - 1; stretch >= 0; --stretch) {
+            const double floor =
+                task_.isWhole[1] ? std::ceil(low + range * stretch / count) : low + range * stretch / count;
+            stretches_.push_back({std::exchange(high, task_.before(1, floor)), floor});
+        }
+        TreeRun::Node top;
+        top.outcome = TreeRun::Outcome::onObjectives;
+        search.record(top, {infinity, infinity}, search.root, search.root);
+    }
+
+    void solve() {
+        search_.inParallel([this](Run& run) { work(run); },
+                           [this]() -> Search::MayHold {
+                               const std::scoped_lock lock(mutex_);
+                               return [empty = empty_](Z corner) {
+                                   return std::ranges::none_of(
+                                       empty, [&](const Z& box) { return corner[0] <= box[0] && corner[1] <= box[1]; });
+                               };
+                           });
+    }
+
+private:
+    /// The values of the second objective that are left to go through.
+    struct Stretch {
+        double high = 0;
+        double low = 0;
+    };
+
+    void work(Run& run) {
+        // Each takes over where the one before is not suited, or finds that it cannot trust its figures.
+        std::optional<DenseTree> dense;
+        if (DenseTree::suits(task_))
+            dense.emplace(task_, search_.archive, run);
+        std::optional<GlpkSolver> glpk;
+        bool usesGlpk = task_.suitsGlpk();
+        std::unique_ptr<Bounder> own;
+        for (std::unique_lock lock(mutex_); !stretches_.empty();) {
+            Stretch stretch = stretches_.front();
+            stretches_.pop_front();
+            lock.unlock();
+            bool solved = dense && dense->minimise(stretch.high);
+            if (!solved && usesGlpk) {
+                dense.reset();
+                try {
+                    solved = minimiseByGlpk(glpk ? *glpk : glpk.emplace(task_.program, true), stretch.high, run);
+                } catch (const NumericalTrouble&) {
+                    usesGlpk = false;
+                }
+            }
+            if (!solved) {
+                own = own ? std::move(own) : linearBounder(task_, search_.archive, {.firstOnly = true}, run);
+                minimiseByOwnTree(*own, stretch.high, run);
+            }
+            const std::optional<Z> best = search_.archive.bestWithin(stretch.high);
+            TreeRun::Node entry{0};
+            entry.outcome = best ? TreeRun::Outcome::solved : TreeRun::Outcome::infeasible;
+            const BoundSet found{best ? std::vector{*best} : std::vector<Z>()};
+            search_.record(entry, {infinity, stretch.high}, found, found);
+            lock.lock();
+            empty_.push_back({best ? task_.before(0, (*best)[0]) : infinity, stretch.high});
+            stretch.high = best ? task_.before(1, (*best)[1]) : -infinity;
+            if (stretch.high >= stretch.low)
+                stretches_.push_back(stretch);
+            shareOut();
+        }
+    }
+
+    /// Halves the last stretch that is left, so that no thread stands idle while there is much to do.
+    void shareOut() {
+        if (stretches_.size() != 1 || search_.run.threadCount() == 1 || search_.isRecording())
+            return;
+        Stretch& last = stretches_.back();
+        constexpr double stepsWorthSharing = 20;
+        if (const double middle = std::floor((last.high + last.low) / 2);
+            task_.isWhole[1] && last.high - last.low > stepsWorthSharing && last.high < infinity &&
+            halvings_++ < 4 * search_.run.threadCount())
+            stretches_.push_back({middle, std::exchange(last.low, middle + 1)});
+    }
+
+    /// What would beat the best known point under the bound.
+    Z cornerFor(double bound) const {
+        const std::optional<Z> known = search_.archive.bestWithin(bound);
+        return {known ? task_.before(0, (*known)[0]) : infinity, bound};
+    }
+
+    /// False unless GLPK's answer stands up to an exact check.
+    bool minimiseByGlpk(GlpkSolver& glpk, double bound, Run& run) {
+        const Z corner = cornerFor(bound);
+        std::vector<double> costs(task_.program.variables.size());
+        for (const Term& term : task_.program.objectives[0].terms)
+            costs[term.variable] = term.coefficient;
+        glpk.setBounds(task_.program.variableCount() + task_.objectiveRow(0), -infinity,
+                       task_.isWhole[0] ? corner[0] : infinity);
+        glpk.setBounds(task_.program.variableCount() + task_.objectiveRow(1), -infinity, bound);
+        const GlpkSolver::WholeOutcome outcome = glpk.minimiseWhole(costs, GlpkSolver::Effort::optimum, run);
+        for (const std::vector<double>& solution : outcome.solutions)
+            search_.archive.offerRounded(solution);
+        const std::optional<Z> best = search_.archive.bestWithin(bound);
+        return outcome.bound == infinity ? task_.isWhole[0] || !best
+                                         : best && (*best)[0] <= outcome.bound + task_.step[0] / 2;
+    }
+
+    void minimiseByOwnTree(Bounder& bounder, double bound, Run& run) {
+        Branching plain;
+        plain.paretoBranching = false;
+        TreeSearch(search_, plain, [&] { return std::vector{cornerFor(bound)}; }, {infinity, bound})
+            .runQuietly(bounder, run);
+    }
+
+    Search& search_;
+    const IntegerTask& task_;
+    std::mutex mutex_;
+    std::deque<Stretch> stretches_;
+    std::vector<Z> empty_; ///< corners that no solution is as good as
+    int halvings_ = 0;
+};
+
+} // namespace
+
+void searchByEpsilon(Search& search) {
+    Epsilon(search).solve();
+    if (!search.archive.keepsAll() || search.seeksAnySolution)
+        return;
+    // A MIP gives one solution for each point. The others take a tree.
+    TreeSearch(search, {}, [&] { return search.archive.corners(false); }).run([&](Run& run) {
+        return linearBounder(search.task, search.archive, {}, run);
+    });
+}
+
+} // namespace paretoscope

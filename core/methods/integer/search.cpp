@@ -1,0 +1,163 @@
+#include "core/methods/integer/search.h"
+
+#include "core/methods/linear/simplex.h"
+#include "core/proof/confirmation.h"
+
+#include <future>
+#include <thread>
+
+namespace paretoscope {
+
+Search::Search(IntegerTask prepared, const Question& asked, Run& whole)
+    : task(std::move(prepared)), question(asked), run(whole), archive(task, asked.allSolutions, whole) {}
+
+Z Search::shown(Z z) const {
+    z = task.inUserUnits(z);
+    const std::vector<Objective>& objectives = run.frontier().objectives;
+    return {signOf(objectives[0].sense) * z[0], signOf(objectives.back().sense) * z[1]};
+}
+
+bool Search::trustsGlpk() {
+    if (!task.suitsGlpk())
+        run.frontier().messages.push_back(
+            makeMessage(Code::note, {},
+                        Core::tr("these numbers are too large or too fine for GLPK to tell apart, so it is not used")));
+    return task.suitsGlpk();
+}
+
+bool Search::begin() {
+    Frontier relaxed;
+    Run part(relaxed, run);
+    relaxed.vectors = VectorStore(task.program.variableCount());
+    const LinearTask relaxation(task.program, task.program.objectives);
+    solveAndConfirm(relaxation, part, sweepBySimplex, Caution::least);
+    run.stats().pivots += relaxed.stats.pivots;
+    Frontier& frontier = run.frontier();
+    if (relaxed.status == Status::infeasible) {
+        frontier.conflictRows = relaxed.conflictRows;
+        frontier.conflictVariables = relaxed.conflictVariables;
+        run.finishInfeasible(relaxed.messages.back());
+        return false;
+    }
+    if (relaxed.status == Status::partial)
+        throw NumericalTrouble{};
+    if (!relaxed.rayBefore.empty() || !relaxed.rayAfter.empty())
+        fail(Code::integerVariables, {},
+             Core::tr("the frontier runs on without end, so it has infinitely many integer points if it has any; give "
+                      "the variables bounds"));
+    for (const Point& point : relaxed.points)
+        root.vertices.push_back({point.values[0], point.values[1]});
+    seeksAnySolution = relaxed.status == Status::unbounded;
+    if (seeksAnySolution) {
+        root.vertices = {Z{}};
+        task.isWhole = {true, true};
+        for (const int k : {0, 1})
+            task.program.objectives[k].terms = task.program.rows[task.objectiveRow(k)].terms = {};
+    }
+    task.measure(root.vertices);
+    if (!seeksAnySolution)
+        archive.confine(Band<double>::of(frontier.slice, root.vertices.back()[1], root.vertices.front()[1]));
+    for (std::size_t vertex = 0; frontier.objectives.size() == 2 && vertex < relaxed.points.size(); ++vertex)
+        frontier.relaxation.push_back(shown(root.vertices[task.turned ? relaxed.points.size() - 1 - vertex : vertex]));
+    if (run.wantsSteps()) {
+        steps_ = &run.beginSteps();
+        TreeRun& tree = steps_->run.emplace<TreeRun>();
+        tree.gatedArcs = task.gatedArcs;
+        for (const Variable& variable : task.program.variables)
+            tree.variableNames.push_back(variable.name);
+        archive.recordIn(tree);
+    }
+    Z sizes{};
+    for (const Point& point : relaxed.points) {
+        run.throwIfStopped();
+        const std::vector<double> solution = relaxed.vectors.dense(point.solution);
+        archive.offerRounded(solution);
+        for (std::size_t k = 0; task.needsProofs && k < sizes.size(); ++k)
+            sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
+    }
+    // With proofs no margin covers the sweep's errors, so the root's bound gives way by as much.
+    for (Z& vertex : root.vertices)
+        for (std::size_t k = 0; k < sizes.size(); ++k)
+            vertex[k] -= tolerance::solverBound * sizes[k];
+    return true;
+}
+
+int Search::record(TreeRun::Node node, const Z& limits, const BoundSet& before, const BoundSet& after) {
+    if (!steps_)
+        return -1;
+    auto& tree = std::get<TreeRun>(steps_->run);
+    steps_->truncated = tree.nodes.size() >= TreeRun::limit;
+    if (steps_->truncated)
+        return -1;
+    // A chart cannot show more, and the record's size stays bounded.
+    static constexpr std::size_t mostVertices = 48;
+    const auto thinned = [this](const std::vector<Z>& vertices) {
+        std::vector<Z> kept(std::min(vertices.size(), mostVertices));
+        for (std::size_t rank = 0; rank < kept.size(); ++rank)
+            kept[task.turned ? kept.size() - 1 - rank : rank] =
+                shown(vertices[rank * (vertices.size() - 1) / std::max<std::size_t>(kept.size() - 1, 1)]);
+        return kept;
+    };
+    node.limits = shown(limits);
+    node.after = thinned(after.vertices);
+    if (before.vertices != after.vertices)
+        node.before = thinned(before.vertices);
+    tree.nodes.push_back(std::move(node));
+    return static_cast<int>(tree.nodes.size()) - 1;
+}
+
+void Search::inParallel(const std::function<void(Run&)>& work, const std::function<MayHold()>& snapshot) {
+    // Steps are recorded in one order, which is then the same every time.
+    std::vector<Frontier> scratches(steps_ ? 1 : run.threadCount());
+    std::stop_source failed;
+    std::exception_ptr failure;
+    const auto guarded = [&](const std::function<void()>& part) {
+        try {
+            part();
+        } catch (...) {
+            if (failed.request_stop())
+                failure = std::current_exception();
+        }
+    };
+    std::vector<std::future<void>> workers;
+    guarded([&] {
+        for (Frontier& scratch : scratches)
+            workers.push_back(std::async(std::launch::async, guarded, [&] {
+                Run part(scratch, run, failed.get_token());
+                work(part);
+            }));
+        std::chrono::duration<double> pause(0.05);
+        for (const std::future<void>& worker : workers) {
+            while (worker.wait_for(pause) != std::future_status::ready) {
+                const double before = run.seconds();
+                archive.publish(run, root, snapshot());
+                run.checkpoint();
+                pause = std::chrono::duration<double>(std::max(0.05, 9 * (run.seconds() - before)));
+            }
+        }
+    });
+    workers.clear();
+    for (const Frontier& scratch : scratches)
+        for (const auto count :
+             {&Stats::pivots, &Stats::solverCalls, &Stats::nodes, &Stats::paretoBranchings, &Stats::multiPointCuts})
+            run.stats().*count += scratch.stats.*count;
+    if (!failure)
+        return;
+    archive.publish(run, root, snapshot());
+    if (seeksAnySolution)
+        run.frontier().points.clear();
+    std::rethrow_exception(failure);
+}
+
+void Search::finish() {
+    archive.publish(run, root, [](Z) { return false; });
+    // That nothing lies below a slice's upper limit says nothing of the rest.
+    if (!archive.bestWithin(infinity) && archive.highestSought() == infinity)
+        run.finishInfeasible(noWholeSolution());
+    else if (seeksAnySolution)
+        run.finishUnbounded();
+    else
+        run.finishComplete();
+}
+
+} // namespace paretoscope

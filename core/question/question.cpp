@@ -1,0 +1,200 @@
+#include "core/question/question.h"
+
+#include "core/model/limits.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+#include <array>
+
+namespace paretoscope {
+namespace {
+
+struct MeasureName {
+    Measure measure;
+    std::string_view name;
+    Sense sense;
+};
+
+constexpr std::array columnMeasures{MeasureName{Measure::product, "product", Sense::maximise},
+                                    MeasureName{Measure::bottleneck, "bottleneck", Sense::maximise},
+                                    MeasureName{Measure::fixed, "fixed", Sense::minimise}};
+constexpr std::array builtInMeasures{MeasureName{Measure::hops, "hops", Sense::minimise},
+                                     MeasureName{Measure::km, "km", Sense::minimise},
+                                     MeasureName{Measure::flow, "flow", Sense::maximise}};
+
+[[noreturn]] void failUnknown(std::string_view name, const std::vector<std::string>& known) {
+    if (const std::string near = closestName(name, known); !near.empty())
+        fail(Code::badQuestion, {}, Core::tr("there is no objective “%1”; did you mean “%2”? The choices are %3"),
+             excerpt(name), excerpt(near), listOf(known));
+    fail(Code::badQuestion, {}, Core::tr("there is no objective “%1”; the choices are %2"), excerpt(name),
+         listOf(known));
+}
+
+std::vector<std::string> costColumns(const Network& network) {
+    std::vector<std::string> names;
+    for (const Column& column : network.columns)
+        if (column.isNumeric() && column.hasNumbers() && !column.isBound())
+            names.push_back(column.name);
+    return names;
+}
+
+/// Also takes the heading as the file has it, unit and all.
+int findHeading(const Network& network, std::string_view name) {
+    for (int index = 0; index < std::ssize(network.columns); ++index) {
+        const Column& column = network.columns[index];
+        if (isOneOf(name, {column.name, column.name + " (" + column.unit + ")", column.name + "(" + column.unit + ")",
+                           column.name + " [" + column.unit + "]"}))
+            return index;
+    }
+    return -1;
+}
+
+Objective objectiveNamed(const Network& network, std::string_view name) {
+    for (const MeasureName& known : columnMeasures) {
+        const std::size_t open = name.find('(');
+        if (!name.ends_with(')') || !sameName(trimmed(name.substr(0, open)), known.name))
+            continue;
+        const std::string_view inner = trimmed(name.substr(open + 1, name.size() - open - 2));
+        if (const int column = findHeading(network, inner); column >= 0)
+            return objectiveOnColumn(network, column, known.measure);
+        if (findHeading(network, name) < 0)
+            failUnknown(inner, costColumns(network));
+    }
+    if (const int column = findHeading(network, name); column >= 0)
+        return objectiveOnColumn(network, column, Measure::sum);
+    for (const MeasureName& known : builtInMeasures)
+        if (sameName(name, known.name))
+            return builtInObjective(known.measure);
+    std::vector<std::string> known = costColumns(network);
+    known.emplace_back("hops");
+    if (network.geographic)
+        known.emplace_back("km");
+    failUnknown(name, known);
+}
+
+Objective programObjective(const Program& program, int index) {
+    return {program.objectives[index].name, program.objectives[index].sense, {}, Measure::linear, index};
+}
+
+Objective objectiveNamed(const Program& program, std::string_view name) {
+    std::vector<std::string> known;
+    for (const LinearObjective& objective : program.objectives)
+        known.push_back(objective.name);
+    auto found = std::ranges::find(known, name);
+    if (found == known.end())
+        found = std::ranges::find_if(known, [&](const std::string& other) { return sameName(other, name); });
+    if (found == known.end())
+        failUnknown(name, known);
+    return programObjective(program, static_cast<int>(found - known.begin()));
+}
+
+std::vector<Objective> ownObjectives(const Network& network) {
+    const std::vector<std::string> names = costColumns(network);
+    if (names.empty())
+        fail(Code::needsObjectives, {}, Core::tr("the arcs have no column of numbers to use as an objective"));
+    // DIMACS files hold nothing but costs.
+    const bool numbered = std::ranges::all_of(names, [](const std::string& name) { return name.starts_with("cost"); });
+    if (names.size() > (numbered ? limits::objectives : 2))
+        fail(Code::needsObjectives, {}, Core::tr("choose the objectives among %1"), listOf(names));
+    std::vector<Objective> objectives;
+    objectives.reserve(names.size());
+    for (const std::string& name : names)
+        objectives.push_back(objectiveOnColumn(network, network.findColumn(name), Measure::sum));
+    return objectives;
+}
+
+std::vector<Objective> ownObjectives(const Program& program) {
+    if (program.objectives.empty())
+        fail(Code::badInput, {}, Core::tr("the program has no objective; add one, such as “min cost: 2 x + y”"));
+    if (program.objectives.size() > limits::objectives)
+        fail(Code::limit, {}, Core::tr("more objectives than the limit of %1"), limits::objectives);
+    std::vector<Objective> objectives;
+    objectives.reserve(program.objectives.size());
+    for (int index = 0; index < std::ssize(program.objectives); ++index)
+        objectives.push_back(programObjective(program, index));
+    return objectives;
+}
+
+} // namespace
+
+Objective objectiveOnColumn(const Network& network, int column, Measure measure) {
+    const Column& source = network.columns[column];
+    for (const MeasureName& known : columnMeasures)
+        if (known.measure == measure)
+            return {std::string(known.name) + "(" + source.name + ")", known.sense,
+                    measure == Measure::product ? "" : source.unit, measure, column};
+    return {source.name, Sense::minimise, source.unit, Measure::sum, column};
+}
+
+Objective builtInObjective(Measure measure) {
+    const MeasureName& known = *std::ranges::find(builtInMeasures, measure, &MeasureName::measure);
+    return {std::string(known.name), known.sense, {}, measure, -1};
+}
+
+Objective resolveObjective(const Problem& problem, std::string_view spelling) {
+    const std::string whole = composed(std::string(spelling));
+    std::string_view name = trimmed(whole);
+    std::optional<Sense> sense;
+    if (const std::string_view prefix = name.substr(0, 4); isOneOf(prefix, {"min:", "max:"})) {
+        sense = sameName(prefix, "max:") ? Sense::maximise : Sense::minimise;
+        name = trimmed(name.substr(prefix.size()));
+    }
+    Objective objective = std::visit([&](const auto& model) { return objectiveNamed(model, name); }, problem);
+    objective.sense = sense.value_or(objective.sense);
+    return objective;
+}
+
+std::optional<Objective> findObjective(const Problem& problem, std::string_view spelling) {
+    try {
+        return resolveObjective(problem, spelling);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+std::vector<Objective> resolveObjectives(const Problem& problem, const Question& question) {
+    if (question.objectives.empty())
+        return std::visit([](const auto& model) { return ownObjectives(model); }, problem);
+    if (question.objectives.size() > limits::objectives)
+        fail(Code::limit, {}, Core::tr("more objectives than the limit of %1"), limits::objectives);
+    std::vector<Objective> objectives;
+    objectives.reserve(question.objectives.size());
+    for (const std::string& spelling : question.objectives)
+        objectives.push_back(resolveObjective(problem, spelling));
+    return objectives;
+}
+
+Domain domainOf(const Problem& problem, const Question& question, Kind kind, const std::vector<Objective>& objectives) {
+    if (const auto* program = std::get_if<Program>(&problem))
+        return !question.relax && std::ranges::any_of(program->variables, &Variable::integer) ? Domain::integer
+                                                                                              : Domain::continuous;
+    if (kind == Kind::flow && std::ranges::any_of(objectives, &Objective::isCharge))
+        return Domain::charges;
+    return kind == Kind::flow && question.whole ? Domain::integer : Domain::continuous;
+}
+
+Demand demandOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives) {
+    const Kind kind = kindOf(problem, question, objectives);
+    return {kind, domainOf(problem, question, kind, objectives), objectives.size() > 2, question.allSolutions};
+}
+
+Kind kindOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives) {
+    const auto* network = std::get_if<Network>(&problem);
+    const bool anyEnd = !question.from.empty() || !question.to.empty();
+    if (!network) {
+        if (anyEnd || question.amount || question.undirected || question.whole)
+            fail(Code::badQuestion, {},
+                 Core::tr("this is a linear program; ends, amounts, whole flows and directions belong to networks"));
+        return Kind::program;
+    }
+    const bool sends = question.amount || std::ranges::count(objectives, Measure::flow, &Objective::measure) > 0;
+    if (!question.from.empty() && !question.to.empty())
+        return sends ? Kind::flow : Kind::routes;
+    if (anyEnd || sends)
+        fail(Code::needsEnds, {}, Core::tr("choose both ends: where to start and where to arrive"));
+    if (!network->forcesFlow())
+        fail(Code::needsEnds, {}, Core::tr("the network has no supplies, so choose two ends"));
+    return Kind::flow;
+}
+
+} // namespace paretoscope
