@@ -154,7 +154,7 @@ int solveCommand(const CliOptions& options) {
             fail(Code::fileAccess, {options.tracePath}, Core::tr("cannot write the trace"));
     }
     std::ranges::for_each(frontier.messages, printMessage);
-    const bool isDone = frontier.slice ? frontier.slice->isComplete : frontier.status != Status::partial;
+    const bool isDone = frontier.coverage ? frontier.coverage->isComplete : frontier.status != Status::partial;
     return isDone ? answered : stoppedEarly;
 }
 

@@ -49,7 +49,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     solve
         .add_option_function<std::string>(
             "--part", [&](const std::string& text) { question.part = parsePart(text); },
-            "Solve only slice K of N, for merge to join: of routes or an\ninteger problem with two objectives")
+            "Solve only part K of N, for merge to join: of routes or an\ninteger problem with two objectives")
         ->option_text("K/N");
     solve.footer(methodsAndFormats() + R"(
 Examples:

@@ -10,8 +10,8 @@ target_link_libraries(window_bench PRIVATE bench_problems paretoscope_options pa
 add_executable(methods_bench methods_bench.cpp)
 target_link_libraries(methods_bench PRIVATE bench_problems)
 
-add_executable(slices_bench slices_bench.cpp)
-target_link_libraries(slices_bench PRIVATE bench_problems)
+add_executable(parts_bench parts_bench.cpp)
+target_link_libraries(parts_bench PRIVATE bench_problems)
 
 add_executable(peers_bench peers_bench.cpp contest.cpp process.cpp)
 target_link_libraries(peers_bench PRIVATE bench_problems)
@@ -40,6 +40,6 @@ if(LEMON_INCLUDE_DIR)
 endif()
 add_dependencies(peers_bench paretoscope-cli ${peers})
 
-foreach(target bench_problems window_bench methods_bench slices_bench peers_bench ${peers})
+foreach(target bench_problems window_bench methods_bench parts_bench peers_bench ${peers})
     paretoscope_check(${target})
 endforeach()

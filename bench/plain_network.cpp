@@ -34,7 +34,7 @@ std::string PlainNetwork::asList() const {
 PlainNetwork plainNetworkOf(const Network& network, const Question& question) {
     Frontier frontier;
     frontier.objectives = resolveObjectives(network, question);
-    const Demand demand = demandOf(network, question, frontier.objectives);
+    const ProblemClass demand = problemClassOf(network, question, frontier.objectives);
     Run run(frontier, question, {}, {});
     const auto narrow = [](Int128 value) { return static_cast<std::int64_t>(value); };
     PlainNetwork plain{network.nodeCount()};

@@ -72,35 +72,35 @@ void byBenders(const Problem& problem, const Question& question, Run& run) {
         [&](const LinearTask& task, Run&) { method(task, question, run); }, Caution::most);
 }
 
-bool suitsTree(const Demand& demand) {
+bool suitsTree(const ProblemClass& demand) {
     return demand.domain != Domain::continuous && !demand.many;
 }
 
-bool suitsBenders(const Demand& demand) {
+bool suitsBenders(const ProblemClass& demand) {
     return demand.isSweepable() && demand.kind == Kind::program;
 }
 
 constexpr std::array methodTable{
     Method{"labels", Core::tr("Label setting"), Core::tr("Routes: all of them, also those that no weighting finds"),
-           [](const Demand& demand) { return demand.kind == Kind::routes; }, byLabels},
+           [](const ProblemClass& demand) { return demand.kind == Kind::routes; }, byLabels},
     Method{"network-simplex", Core::tr("Network simplex"),
            Core::tr("Flows: from spanning tree to spanning tree, exactly"),
-           [](const Demand& demand) { return demand.isLinear() && demand.kind == Kind::flow; }, byNetworkSimplex},
+           [](const ProblemClass& demand) { return demand.isLinear() && demand.kind == Kind::flow; }, byNetworkSimplex},
     Method{"simplex", Core::tr("Parametric simplex"),
            Core::tr("Programs, and flows as programs: from vertex to vertex"),
-           [](const Demand& demand) { return demand.isLinear(); }, bySimplex},
+           [](const ProblemClass& demand) { return demand.isLinear(); }, bySimplex},
     Method{"dichotomy", Core::tr("Dichotomy"),
            Core::tr("Programs and flows: one weighted problem for each vertex and edge"),
-           [](const Demand& demand) { return demand.isSweepable(); }, byDichotomy},
+           [](const ProblemClass& demand) { return demand.isSweepable(); }, byDichotomy},
     Method{"weight-space", Core::tr("Weight space"), Core::tr("The same for any number of objectives (dual Benson)"),
-           [](const Demand& demand) { return demand.isLinear() && !demand.allSolutions; }, byWeightSpace},
+           [](const ProblemClass& demand) { return demand.isLinear() && !demand.allSolutions; }, byWeightSpace},
     Method{"benders", Core::tr("Benders"), Core::tr("Programs with a master part: one sweep, with cuts"), suitsBenders,
            byBenders<sweepByBenders>},
     Method{"dichotomic-benders", Core::tr("Dichotomic Benders"),
            Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders,
            byBenders<searchByDichotomicBenders>},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
-           [](const Demand& demand) { return demand.domain != Domain::continuous; }, byEpsilon},
+           [](const ProblemClass& demand) { return demand.domain != Domain::continuous; }, byEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),
            Core::tr("Integer problems: one tree, bounded by relaxations"), suitsTree, searchIntegers},
     Method{"branch-and-cut", Core::tr("Branch and cut"), Core::tr("The same, with cuts at each node"), suitsTree,
@@ -109,11 +109,11 @@ constexpr std::array methodTable{
            searchIntegers},
     Method{"fixed-charge", Core::tr("Branching on arcs"),
            Core::tr("Flows with charges: a tree of open and closed arcs"),
-           [](const Demand& demand) { return demand.domain == Domain::charges && !demand.many; }, searchIntegers},
+           [](const ProblemClass& demand) { return demand.domain == Domain::charges && !demand.many; }, searchIntegers},
 };
 
 /// Empty where the first method that accepts the question will do.
-std::string_view preferredFor(const Problem& problem, const Question& question, const Demand& demand) {
+std::string_view preferredFor(const Problem& problem, const Question& question, const ProblemClass& demand) {
     if (suitsBenders(demand) && !question.master.empty())
         return "benders";
     // The walk over bases has more to show, but degeneracy and fractions make it slow.
@@ -125,7 +125,7 @@ std::string_view preferredFor(const Problem& problem, const Question& question, 
     return demand.isLinear() && demand.many && !demand.allSolutions && !teaches ? "weight-space" : "";
 }
 
-const Method& chooseMethod(const Problem& problem, const Question& question, const Demand& demand) {
+const Method& chooseMethod(const Problem& problem, const Question& question, const ProblemClass& demand) {
     const std::string_view name =
         sameName(question.method, "auto") ? preferredFor(problem, question, demand) : std::string_view(question.method);
     std::vector<std::string> fitting;
@@ -193,7 +193,7 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
         throw Error(*program->flaw);
     Frontier frontier;
     frontier.objectives = resolveObjectives(problem, question);
-    const Demand demand = demandOf(problem, question, frontier.objectives);
+    const ProblemClass demand = problemClassOf(problem, question, frontier.objectives);
     frontier.kind = demand.kind;
     frontier.whole = demand.domain != Domain::continuous;
     const Method& method = chooseMethod(problem, question, demand);
@@ -226,9 +226,9 @@ Frontier solve(const Problem& problem, const Question& question, const Observer&
     if (frontier.hasGaps)
         sortPoints(frontier);
     frontier.hasSolutions = question.keepSolutions;
-    if (frontier.slice) {
-        frontier.slice->isComplete = frontier.status != Status::partial;
-        if (frontier.status == Status::complete && frontier.slice->part.count > 1)
+    if (frontier.coverage) {
+        frontier.coverage->isComplete = frontier.status != Status::partial;
+        if (frontier.status == Status::complete && frontier.coverage->part.count > 1)
             frontier.status = Status::partial;
     }
     if (frontier.status == Status::complete)

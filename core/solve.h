@@ -9,7 +9,7 @@ struct Method {
     std::string_view name;
     Phrase title;
     Phrase summary;
-    bool (*accepts)(const Demand&) = nullptr;
+    bool (*accepts)(const ProblemClass&) = nullptr;
     void (*solve)(const Problem&, const Question&, Run&) = nullptr;
 };
 

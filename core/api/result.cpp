@@ -45,13 +45,13 @@ Solution routeOf(const Network& network, int source, const std::vector<int>& arc
     return solution;
 }
 
-Solution unpack(const paretoscope::Problem& problem, const Frontier& frontier, const Spot& spot) {
+Solution unpack(const paretoscope::Problem& problem, const Frontier& frontier, const Location& location) {
     if (frontier.kind == Kind::program)
-        return planOf(std::get<Program>(problem), vectorAt(frontier, spot));
+        return planOf(std::get<Program>(problem), vectorAt(frontier, location));
     if (frontier.kind == Kind::flow)
-        return flowOf(std::get<Network>(problem), vectorAt(frontier, spot));
+        return flowOf(std::get<Network>(problem), vectorAt(frontier, location));
     return routeOf(std::get<Network>(problem), frontier.source,
-                   frontier.routes.arcs(frontier.points[spot.point].solution + spot.alternative));
+                   frontier.routes.arcs(frontier.points[location.point].solution + location.alternative));
 }
 
 } // namespace

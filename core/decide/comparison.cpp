@@ -79,9 +79,9 @@ std::vector<std::string> itemNames(const Problem& problem) {
     return names;
 }
 
-Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Spot& spot,
+Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Location& location,
                     std::span<const double> solution) {
-    Bookmark bookmark{{}, spellingsOf(frontier.objectives), valuesAt(frontier, spot)};
+    Bookmark bookmark{{}, spellingsOf(frontier.objectives), valuesAt(frontier, location)};
     const std::vector<std::string> names = itemNames(problem);
     for (std::size_t item = 0; item < names.size(); ++item)
         if (solution[item] != 0)

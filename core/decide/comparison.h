@@ -11,7 +11,7 @@ std::vector<std::string> spellingsOf(const std::vector<Objective>& objectives);
 std::vector<std::string> itemNames(const Problem& problem);
 
 /// `solution` is by variable or arc.
-Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Spot& spot,
+Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Location& location,
                     std::span<const double> solution);
 /// By variable or arc. What the problem no longer has is left out.
 std::vector<double> solutionOf(const Problem& problem, const Bookmark& bookmark);

@@ -11,7 +11,8 @@ namespace paretoscope {
 namespace {
 
 /// A small LP over the shares of the vertices. The other objectives break ties, which keeps the blend efficient.
-std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, int lead, const std::stop_token& stop) {
+std::optional<Location> bestBlend(const Frontier& frontier, const Limits& limits, int lead,
+                                  const std::stop_token& stop) {
     Program shares{std::vector<Variable>(frontier.points.size()), {{"shares", {}, 1, 1}}, {{"lead"}, {"rest"}}, {}, {}};
     for (int point = 0; point < frontier.pointCount(); ++point)
         shares.rows[0].terms.push_back({point, 1});
@@ -34,11 +35,11 @@ std::optional<Spot> bestBlend(const Frontier& frontier, const Limits& limits, in
     if (solved.points.empty())
         return std::nullopt;
     const std::vector<double> share = vectorAt(solved, {});
-    Spot spot{static_cast<int>(std::ranges::max_element(share) - share.begin())};
-    for (int point = 0; point < frontier.pointCount() && share[spot.point] < 1; ++point)
+    Location location{static_cast<int>(std::ranges::max_element(share) - share.begin())};
+    for (int point = 0; point < frontier.pointCount() && share[location.point] < 1; ++point)
         if (share[point] > 0)
-            spot.blend.emplace_back(point, share[point]);
-    return spot;
+            location.blend.emplace_back(point, share[point]);
+    return location;
 }
 
 } // namespace
@@ -64,21 +65,21 @@ bool needsProgramForBest(const Frontier& frontier) {
     return frontier.objectiveCount() > 2 && frontier.continuous() && frontier.status == Status::complete;
 }
 
-std::optional<Spot> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop) {
+std::optional<Location> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop) {
     const int lead = leadingObjective(frontier, limits);
-    std::optional<Spot> best;
+    std::optional<Location> best;
     double least = infinity;
-    const auto offer = [&](const Spot& spot, std::span<const double> values) {
+    const auto offer = [&](const Location& location, std::span<const double> values) {
         if (const double own = signOf(frontier.objectives[lead].sense) * values[lead];
             own < least && isWithin(frontier, values, limits)) {
             least = own;
-            best = spot;
+            best = location;
         }
     };
     for (int point = 0; point < frontier.pointCount(); ++point)
         offer({point}, frontier.points[point].values);
     if (needsProgramForBest(frontier)) {
-        const std::optional<Spot> blend = bestBlend(frontier, limits, lead, stop);
+        const std::optional<Location> blend = bestBlend(frontier, limits, lead, stop);
         return blend ? blend : best;
     }
     for (std::size_t k = 0; frontier.isChain() && k < limits.size(); ++k) {

@@ -15,7 +15,7 @@ bool isWithin(const Frontier& frontier, std::span<const double> values, const Li
 /// The place within the limits that is best in the first objective without a limit, or in the first if all have one. On
 /// a continuous frontier it may be a blend, exactly at a limit. Rays are not followed.
 /// After a stop, what it returns means nothing.
-std::optional<Spot> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop = {});
+std::optional<Location> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop = {});
 /// Whether `bestWithin` has to solve a linear program, which can take long. Otherwise it goes once through the points.
 bool needsProgramForBest(const Frontier& frontier);
 /// The objective that `bestWithin` goes by.

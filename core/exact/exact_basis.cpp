@@ -5,10 +5,12 @@
 
 namespace paretoscope {
 
-Standing ExactVariable::standingAt(bool preferUpper) const {
+BasisStatus ExactVariable::statusAt(bool preferUpper) const {
     if (!lower && !upper)
-        return Standing::free;
-    return lower == upper ? Standing::fixed : upper && (preferUpper || !lower) ? Standing::atUpper : Standing::atLower;
+        return BasisStatus::free;
+    return lower == upper                     ? BasisStatus::fixed
+           : upper && (preferUpper || !lower) ? BasisStatus::atUpper
+                                              : BasisStatus::atLower;
 }
 
 void ExactBasis::load(BasisState state) {
@@ -17,17 +19,18 @@ void ExactBasis::load(BasisState state) {
 
 BasisState ExactBasis::exchanged(BasisState state, int entering, int leaving, bool atUpper) const {
     std::ranges::replace(state.basics, leaving, entering);
-    state.standings[entering] = Standing::basic;
-    state.standings[leaving] = variables[leaving].standingAt(atUpper);
+    state.statuses[entering] = BasisStatus::basic;
+    state.statuses[leaving] = variables[leaving].statusAt(atUpper);
     return state;
 }
 
 std::vector<Rational> ExactBasis::boundValues() const {
     std::vector<Rational> values(variables.size());
     for (int variable = 0; variable < variableCount(); ++variable)
-        if (const Standing standing = state_.standings[variable];
-            standing != Standing::basic && standing != Standing::free)
-            values[variable] = *(standing == Standing::atUpper ? variables[variable].upper : variables[variable].lower);
+        if (const BasisStatus status = state_.statuses[variable];
+            status != BasisStatus::basic && status != BasisStatus::free)
+            values[variable] =
+                *(status == BasisStatus::atUpper ? variables[variable].upper : variables[variable].lower);
     return values;
 }
 

@@ -13,13 +13,13 @@ struct ExactVariable {
     bool isSlack = false;
 
     /// On the upper bound if asked and it has one, else on whichever it has.
-    Standing standingAt(bool preferUpper) const;
+    BasisStatus statusAt(bool preferUpper) const;
 };
 
 /// Everything that a step changes.
 struct BasisState {
     std::vector<int> basics{}; ///< by row
-    std::vector<Standing> standings{};
+    std::vector<BasisStatus> statuses{};
     Rational weight = 1; ///< the λ that the method has come down to
     bool sweeping = false;
 

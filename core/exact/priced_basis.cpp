@@ -13,7 +13,7 @@ const Block* Move::blockBy(int blocker) const {
     return found == blocks.end() ? nullptr : &*found;
 }
 
-Situation::Situation(const ExactBasis& at) : basis(at), values(at.values()), objectives(at.objectiveConstants) {
+PricedBasis::PricedBasis(const ExactBasis& at) : basis(at), values(at.values()), objectives(at.objectiveConstants) {
     for (std::size_t k = 0; k < objectives.size(); ++k) {
         reduced[k] = basis.reducedCosts(basis.objectiveCosts[k]);
         for (int variable = 0; variable < basis.variableCount(); ++variable)
@@ -36,59 +36,59 @@ Situation::Situation(const ExactBasis& at) : basis(at), values(at.values()), obj
     aim = Aim::second;
     findCandidates();
     // Lowering z2 among the optima of the first weighting still belongs to the start.
-    const bool ties = !candidates.empty() && choice(PivotRule::dantzig)->merit == basis.state().weight;
+    const bool ties = !candidates.empty() && choice(PivotRule::dantzig)->score == basis.state().weight;
     phase = basis.state().sweeping || !ties ? Phase::sweep : Phase::start;
 }
 
-Rational Situation::excess(int variable, const Rational& value) const {
+Rational PricedBasis::excess(int variable, const Rational& value) const {
     const ExactVariable& bounded = basis.variables[variable];
     if (bounded.lower && value < *bounded.lower)
         return value - *bounded.lower;
     return bounded.upper && value > *bounded.upper ? Rational(value - *bounded.upper) : Rational(0);
 }
 
-Entering Situation::entering(int variable) const {
+Entering PricedBasis::entering(int variable) const {
     const Rational& weight = basis.state().weight;
     Rational slope = reduced[1][variable];
     if (aim != Aim::second)
         slope = aim == Aim::shortfall ? shortfallRates[variable]
                                       : Rational(weight * reduced[0][variable] + (1 - weight) * slope);
-    const Standing standing = basis.state().standings[variable];
-    const int direction = standing == Standing::atUpper || (standing == Standing::free && slope > 0) ? -1 : 1;
+    const BasisStatus status = basis.state().statuses[variable];
+    const int direction = status == BasisStatus::atUpper || (status == BasisStatus::free && slope > 0) ? -1 : 1;
     Entering result{
         variable, direction, {direction * reduced[0][variable], direction * reduced[1][variable]}, -direction * slope};
-    if (aim == Aim::second && result.merit > 0)
-        result.merit = criticalWeight(result.rates);
+    if (aim == Aim::second && result.score > 0)
+        result.score = criticalWeight(result.rates);
     return result;
 }
 
-void Situation::findCandidates() {
+void PricedBasis::findCandidates() {
     for (int variable = 0; variable < basis.variableCount(); ++variable)
-        if (const Standing standing = basis.state().standings[variable];
-            standing != Standing::basic && standing != Standing::fixed)
-            if (Entering candidate = entering(variable); candidate.merit > 0)
+        if (const BasisStatus status = basis.state().statuses[variable];
+            status != BasisStatus::basic && status != BasisStatus::fixed)
+            if (Entering candidate = entering(variable); candidate.score > 0)
                 candidates.push_back(std::move(candidate));
 }
 
-const Entering* Situation::choice(PivotRule rule) const {
+const Entering* PricedBasis::choice(PivotRule rule) const {
     if (candidates.empty())
         return nullptr;
     // The first of equals, so that ties in λ follow Bland's rule and cannot cycle.
-    const auto less = [](const Entering& a, const Entering& b) { return a.merit < b.merit; };
+    const auto less = [](const Entering& a, const Entering& b) { return a.score < b.score; };
     return aim != Aim::second && rule == PivotRule::bland ? candidates.data()
                                                           : &*std::ranges::max_element(candidates, less);
 }
 
-std::vector<int> Situation::best() const {
+std::vector<int> PricedBasis::best() const {
     std::vector<int> tied;
     const Entering* top = choice(PivotRule::dantzig);
     for (const Entering& candidate : candidates)
-        if (candidate.merit == top->merit)
+        if (candidate.score == top->score)
             tied.push_back(candidate.variable);
     return tied;
 }
 
-Move Situation::plan(const Entering& entering) const {
+Move PricedBasis::plan(const Entering& entering) const {
     Move move{entering, basis.column(entering.variable)};
     if (const ExactVariable& own = basis.variables[move.variable]; own.lower && own.upper)
         move.blocks.push_back({move.variable, move.direction > 0, *own.upper - *own.lower});
@@ -112,16 +112,16 @@ Move Situation::plan(const Entering& entering) const {
     return move;
 }
 
-auto Situation::meaningOf(const Move& ray) const -> Ray {
+auto PricedBasis::meaningOf(const Move& ray) const -> Ray {
     if (aim == Aim::weighted)
         return ray.rates[1] > 0 ? Ray::lowersWeight : Ray::unbounded;
     return ray.rates[0] > 0 ? Ray::endsFrontier : Ray::unbounded;
 }
 
-BasisState Situation::after(const Move& move, int leaving, bool atUpper) const {
+BasisState PricedBasis::after(const Move& move, int leaving, bool atUpper) const {
     BasisState state = basis.state();
     if (aim == Aim::second && !candidates.empty()) {
-        state.weight = choice(PivotRule::dantzig)->merit;
+        state.weight = choice(PivotRule::dantzig)->score;
         state.sweeping = phase == Phase::sweep;
     } else if (leaving == Pivot::nothing && meaningOf(move) == Ray::lowersWeight) {
         state.weight = criticalWeight(move.rates);
@@ -129,7 +129,7 @@ BasisState Situation::after(const Move& move, int leaving, bool atUpper) const {
     return leaving == Pivot::nothing ? state : basis.exchanged(std::move(state), move.variable, leaving, atUpper);
 }
 
-BasisState Situation::after(const Move& move) const {
+BasisState PricedBasis::after(const Move& move) const {
     return move.isRay() ? after(move, Pivot::nothing, false)
                         : after(move, move.blocks[0].variable, move.blocks[0].atUpper);
 }

@@ -18,7 +18,7 @@ struct Entering {
     int direction = 1;
     std::array<Rational, 2> rates{}; ///< of the objectives, for each unit moved
     /// What a unit gains towards the aim; for `Aim::second` the critical λ. It serves the aim if this is positive.
-    Rational merit = 0;
+    Rational score = 0;
 };
 
 /// A bound that the move would run into.
@@ -45,10 +45,10 @@ struct Move : Entering {
 
 /// All that can be read from one basis, and what the method makes of it. The solver, the player and the practice
 /// all go by this, so what is explained is what was done.
-class Situation {
+class PricedBasis {
 public:
     /// The basis must outlive it, and stay as it is.
-    explicit Situation(const ExactBasis& at);
+    explicit PricedBasis(const ExactBasis& at);
 
     /// Any non-basic variable that is not fixed, whether or not it serves the aim.
     Entering entering(int variable) const;

@@ -7,15 +7,15 @@ namespace paretoscope {
 namespace {
 
 template <class VectorOf>
-std::vector<double> blendAt(const Spot& spot, VectorOf vectorOf) {
-    std::vector<double> sum = vectorOf(spot.point);
-    if (spot.along > 0) {
-        const std::vector<double> next = vectorOf(spot.point + 1);
+std::vector<double> blendAt(const Location& location, VectorOf vectorOf) {
+    std::vector<double> sum = vectorOf(location.point);
+    if (location.along > 0) {
+        const std::vector<double> next = vectorOf(location.point + 1);
         for (std::size_t i = 0; i < sum.size(); ++i)
-            sum[i] = std::lerp(sum[i], next[i], spot.along);
-    } else if (spot.isBlend()) {
+            sum[i] = std::lerp(sum[i], next[i], location.along);
+    } else if (location.isBlend()) {
         std::ranges::fill(sum, 0);
-        for (const auto& [point, share] : spot.blend) {
+        for (const auto& [point, share] : location.blend) {
             const std::vector<double> part = vectorOf(point);
             for (std::size_t i = 0; i < sum.size(); ++i)
                 sum[i] += share * part[i];
@@ -34,17 +34,18 @@ std::vector<std::vector<double>> Frontier::allRays() const {
     return all;
 }
 
-std::vector<double> valuesAt(const Frontier& frontier, const Spot& spot) {
-    if (spot.alternative == Spot::best)
+std::vector<double> valuesAt(const Frontier& frontier, const Location& location) {
+    if (location.alternative == Location::best)
         return frontier.best->values;
-    return blendAt(spot, [&](int point) { return frontier.points[point].values; });
+    return blendAt(location, [&](int point) { return frontier.points[point].values; });
 }
 
-std::vector<double> vectorAt(const Frontier& frontier, const Spot& spot) {
-    if (spot.alternative == Spot::best)
+std::vector<double> vectorAt(const Frontier& frontier, const Location& location) {
+    if (location.alternative == Location::best)
         return frontier.best->solution;
-    return blendAt(
-        spot, [&](int point) { return frontier.vectors.dense(frontier.points[point].solution + spot.alternative); });
+    return blendAt(location, [&](int point) {
+        return frontier.vectors.dense(frontier.points[point].solution + location.alternative);
+    });
 }
 
 std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs) {

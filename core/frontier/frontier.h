@@ -47,7 +47,7 @@ struct Box {
 };
 
 /// A place on a frontier: a point, or on a continuous one some way along the edge to the next point.
-struct Spot {
+struct Location {
     /// The `alternative` that stands for Best::solution where that is not one of a point's own.
     static constexpr int best = -1;
 
@@ -60,7 +60,7 @@ struct Spot {
 
     bool isBlend() const { return along > 0 || !blend.empty(); }
 
-    bool operator==(const Spot&) const = default;
+    bool operator==(const Location&) const = default;
 };
 
 /// The best efficient solution by a further measure.
@@ -70,17 +70,17 @@ struct Best {
     double value = 0;
     std::vector<double> values{};   ///< of the objectives
     std::vector<double> solution{}; ///< on a continuous frontier, where it need not be a point's own
-    Spot spot{};                    ///< the nearest place
+    Location location{};            ///< the nearest place
     /// For two objectives: the first, and the best that the measure can be there. It runs straight between these on a
     /// continuous frontier.
     std::vector<std::array<double, 2>> profile{};
 };
 
 /// What a run for one Part has covered. The frontier's status stays `partial`, unless it is the only part.
-struct Slice {
+struct PartCoverage {
     Part part{};
     bool isComplete = false;
-    /// The range that was cut up, in the method's own units. Slices fit together only if they agree on it.
+    /// The range that was cut up, in the method's own units. Parts fit together only if they agree on it.
     std::array<double, 2> span{};
 };
 
@@ -98,7 +98,7 @@ struct Frontier {
     /// The same for three or more objectives.
     std::vector<std::vector<double>> rays;
     std::optional<Best> best;
-    std::optional<Slice> slice;
+    std::optional<PartCoverage> coverage;
 
     /// In a partial result: other vertices may lie between these, and until the run ends they are in no order.
     bool hasGaps = false;
@@ -144,9 +144,9 @@ struct Frontier {
     }
 };
 
-std::vector<double> valuesAt(const Frontier& frontier, const Spot& spot);
-/// The variables or flows at a spot, blended from the two ends of its edge.
-std::vector<double> vectorAt(const Frontier& frontier, const Spot& spot);
+std::vector<double> valuesAt(const Frontier& frontier, const Location& location);
+/// The variables or flows at a location, blended from the two ends of its edge.
+std::vector<double> vectorAt(const Frontier& frontier, const Location& location);
 /// The nodes that these arcs of a route visit, both ends included.
 std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs);
 /// Best first objective first, then by the second, and so on.

@@ -8,20 +8,20 @@ namespace paretoscope {
 
 /// The values of the second objective, minimised, that a run answers for: from `low` up to but not including `above`.
 template <class Number>
-struct Band {
+struct PartRange {
     using Limits = std::numeric_limits<Number>;
     static constexpr Number endless = Limits::has_infinity ? Limits::infinity() : Limits::max();
 
     Number low = -endless;
     Number above = endless;
 
-    /// The slice's even share of the range, which it notes. The outer shares are open-ended, so the range may be a
+    /// The part's even share of the range, which it notes. The outer shares are open-ended, so the range may be a
     /// guess.
-    static Band of(std::optional<Slice>& slice, Number least, Number most) {
-        if (!slice)
+    static PartRange of(std::optional<PartCoverage>& coverage, Number least, Number most) {
+        if (!coverage)
             return {};
-        slice->span = {static_cast<double>(least), static_cast<double>(most)};
-        const Part part = slice->part;
+        coverage->span = {static_cast<double>(least), static_cast<double>(most)};
+        const Part part = coverage->part;
         const auto seam = [&](int after) {
             const Number width = most - least;
             const Number share = width / part.count;

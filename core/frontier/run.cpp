@@ -22,7 +22,7 @@ Run::Run(Frontier& frontier, const Question& question, Observer observer, std::s
       pivotRule_(question.pivotRule), nextReport_(start_) {
     frontier_.hasSolutions = question.keepSolutions;
     if (question.part)
-        frontier_.slice = Slice{*question.part};
+        frontier_.coverage = PartCoverage{*question.part};
 }
 
 Run::Run(Frontier& scratch, const Run& whole, std::stop_token stop)

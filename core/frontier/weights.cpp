@@ -80,7 +80,7 @@ int bestPointFor(const Frontier& frontier, double weight) {
     return bestPointFor(frontier, weights);
 }
 
-double weightFavouring(const Frontier& frontier, const Spot& spot) {
+double weightFavouring(const Frontier& frontier, const Location& location) {
     if (frontier.pointCount() < 2)
         return 0.5;
     const std::vector<int> hull = lowerHull(frontier);
@@ -89,8 +89,8 @@ double weightFavouring(const Frontier& frontier, const Spot& spot) {
             return i == 0 ? 1.0 : 0.0;
         return edgeWeight(frontier, hull[i - 1], hull[i], rangeOf(frontier, 0), rangeOf(frontier, 1));
     };
-    const auto next = std::ranges::upper_bound(hull, spot.point) - hull.begin();
-    const bool atCorner = spot.along == 0 && hull[next - 1] == spot.point;
+    const auto next = std::ranges::upper_bound(hull, location.point) - hull.begin();
+    const bool atCorner = location.along == 0 && hull[next - 1] == location.point;
     return atCorner ? (weightBefore(next - 1) + weightBefore(next)) / 2 : weightBefore(next);
 }
 

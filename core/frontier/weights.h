@@ -14,7 +14,7 @@ int bestPointFor(const Frontier& frontier, double weight);
 int bestPointFor(const Frontier& frontier, std::span<const double> weights);
 /// Of an objective over the points; 1 if they are all alike in it.
 double rangeOf(const Frontier& frontier, int objective);
-/// A weight in the middle of those for which the spot is best, or for which its nearest hull edge is.
-double weightFavouring(const Frontier& frontier, const Spot& spot);
+/// A weight in the middle of those for which the location is best, or for which its nearest hull edge is.
+double weightFavouring(const Frontier& frontier, const Location& location);
 
 } // namespace paretoscope

@@ -173,7 +173,8 @@ Domain domainOf(const Problem& problem, const Question& question, Kind kind, con
     return kind == Kind::flow && question.whole ? Domain::integer : Domain::continuous;
 }
 
-Demand demandOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives) {
+ProblemClass problemClassOf(const Problem& problem, const Question& question,
+                            const std::vector<Objective>& objectives) {
     const Kind kind = kindOf(problem, question, objectives);
     return {kind, domainOf(problem, question, kind, objectives), objectives.size() > 2, question.allSolutions};
 }

@@ -38,7 +38,7 @@ struct Branching {
     bool operator==(const Branching&) const = default;
 };
 
-/// One of the slices of a discrete frontier with two objectives, which can be solved apart and merged.
+/// One of the parts of a discrete frontier with two objectives, which can be solved apart and merged.
 struct Part {
     static constexpr int most = 100'000;
 
@@ -126,7 +126,7 @@ enum class Domain { continuous, integer, charges };
 Domain domainOf(const Problem& problem, const Question& question, Kind kind, const std::vector<Objective>& objectives);
 
 /// What decides which methods can answer a question.
-struct Demand {
+struct ProblemClass {
     Kind kind = Kind::program;
     Domain domain = Domain::continuous;
     bool many = false; ///< three or more objectives
@@ -137,7 +137,7 @@ struct Demand {
     /// Its frontier's vertices, in two objectives, are all that is wanted.
     bool isSweepable() const { return isLinear() && !many && !allSolutions; }
 };
-Demand demandOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives);
+ProblemClass problemClassOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives);
 
 /// Fails if the question does not fit the problem.
 Kind kindOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives);

@@ -47,58 +47,58 @@ void Merger::add(const std::string& name, std::string bytes) {
         return notes.push_back(
             makeMessage(Code::note, {name}, Core::tr("this result is empty or cut short, and was passed over")));
     const ResultFile result(name, std::move(*root));
-    Piece piece{{result.outline(), {}, result.origin().value_or(Origin{})}, name};
-    Frontier& frontier = piece.frontier;
-    if (!frontier.slice || frontier.objectiveCount() != 2 || piece.origin.fingerprint.empty())
+    PartResult result{{result.outline(), {}, result.origin().value_or(Origin{})}, name};
+    Frontier& frontier = result.frontier;
+    if (!frontier.coverage || frontier.objectiveCount() != 2 || result.origin.fingerprint.empty())
         fail(Code::badInput, {name},
              Core::tr("this result is not a part; only results that were solved in parts can be merged"));
     frontier.hasSolutions = std::ranges::count(frontier.points, 0, &Point::solutionCount) == 0;
     for (const JsonValue* solution : result.solutions())
-        piece.solutions.push_back(writeJson(*solution));
-    checkFit(piece);
-    const auto reach = [](const Frontier& run) { return std::pair(run.slice->isComplete, run.pointCount()); };
-    const auto earlier = pieces_.find(frontier.slice->part.index);
-    if (earlier == pieces_.end() || reach(frontier) > reach(earlier->second.frontier))
-        pieces_[frontier.slice->part.index] = std::move(piece);
+        result.solutions.push_back(writeJson(*solution));
+    checkFit(result);
+    const auto reach = [](const Frontier& run) { return std::pair(run.coverage->isComplete, run.pointCount()); };
+    const auto earlier = parts_.find(frontier.coverage->part.index);
+    if (earlier == parts_.end() || reach(frontier) > reach(earlier->second.frontier))
+        parts_[frontier.coverage->part.index] = std::move(result);
 }
 
-void Merger::checkFit(const Piece& piece) const {
-    if (pieces_.empty())
+void Merger::checkFit(const PartResult& result) const {
+    if (parts_.empty())
         return;
-    const Piece& other = pieces_.begin()->second;
-    const Slice& slice = *piece.frontier.slice;
-    if (piece.origin.fingerprint != other.origin.fingerprint)
-        fail(Code::badInput, {piece.file}, Core::tr("this is a part of another problem or question than %1"),
+    const PartResult& other = parts_.begin()->second;
+    const PartCoverage& coverage = *result.frontier.coverage;
+    if (result.origin.fingerprint != other.origin.fingerprint)
+        fail(Code::badInput, {result.file}, Core::tr("this is a part of another problem or question than %1"),
              other.file);
-    if (slice.part.count != other.frontier.slice->part.count)
-        fail(Code::badInput, {piece.file}, Core::tr("this is one of %1 parts, but %2 is one of %3"), slice.part.count,
-             other.file, other.frontier.slice->part.count);
+    if (coverage.part.count != other.frontier.coverage->part.count)
+        fail(Code::badInput, {result.file}, Core::tr("this is one of %1 parts, but %2 is one of %3"),
+             coverage.part.count, other.file, other.frontier.coverage->part.count);
     // A run that was stopped early may not have got as far as cutting.
     const auto complete =
-        std::ranges::find_if(pieces_, [](const auto& entry) { return entry.second.frontier.slice->isComplete; });
-    if (slice.isComplete && complete != pieces_.end() && slice.span != complete->second.frontier.slice->span)
-        fail(Code::badInput, {piece.file},
+        std::ranges::find_if(parts_, [](const auto& entry) { return entry.second.frontier.coverage->isComplete; });
+    if (coverage.isComplete && complete != parts_.end() && coverage.span != complete->second.frontier.coverage->span)
+        fail(Code::badInput, {result.file},
              Core::tr("this part was cut at other places than %1; run all parts with the same build"),
              complete->second.file);
 }
 
-/// Slices share no points, except where a product is 0 or rounds alike. Then one may repeat or beat another's.
+/// Parts share no points, except where a product is 0 or rounds alike. Then one may repeat or beat another's.
 void Merger::joinPoints(Merged& whole) const {
-    std::multimap<std::array<double, 2>, std::pair<const Piece*, const Point*>> all;
-    for (const auto& [index, piece] : pieces_)
-        for (int point = 0; point < piece.frontier.pointCount(); ++point)
-            all.insert({{piece.frontier.minimised(point, 0), piece.frontier.minimised(point, 1)},
-                        {&piece, &piece.frontier.points[point]}});
+    std::multimap<std::array<double, 2>, std::pair<const PartResult*, const Point*>> all;
+    for (const auto& [index, result] : parts_)
+        for (int point = 0; point < result.frontier.pointCount(); ++point)
+            all.insert({{result.frontier.minimised(point, 0), result.frontier.minimised(point, 1)},
+                        {&result, &result.frontier.points[point]}});
     Frontier& frontier = whole.frontier;
     for (const auto& [z, found] : all) {
-        const auto [piece, point] = found;
+        const auto [result, point] = found;
         const bool isNew = frontier.points.empty() || z[1] < frontier.minimised(frontier.pointCount() - 1, 1);
         if (isNew)
             frontier.points.push_back(
                 {point->values, {}, point->proven, static_cast<int>(whole.solutions.size()), 0, 0});
         Point& last = frontier.points.back();
         if (frontier.hasSolutions && (isNew || (whole.origin.question.allSolutions && last.values == point->values))) {
-            const auto first = piece->solutions.begin() + point->solution;
+            const auto first = result->solutions.begin() + point->solution;
             whole.solutions.insert(whole.solutions.end(), first, first + point->solutionCount);
             last.solutionCount += point->solutionCount;
         }
@@ -106,31 +106,31 @@ void Merger::joinPoints(Merged& whole) const {
 }
 
 Merger::Merged Merger::merged() const {
-    if (pieces_.empty())
+    if (parts_.empty())
         fail(Code::badInput, {}, Core::tr("there is no part to merge"));
-    const Piece& first = pieces_.begin()->second;
+    const PartResult& first = parts_.begin()->second;
     Merged whole{{}, {}, first.origin};
     Frontier& frontier = whole.frontier;
     frontier.method = first.frontier.method;
     frontier.objectives = first.frontier.objectives;
     frontier.whole = frontier.method != "labels";
     frontier.kind = frontier.whole ? Kind::program : Kind::routes;
-    for (const auto& [index, piece] : pieces_) {
-        frontier.hasSolutions = frontier.hasSolutions && piece.frontier.hasSolutions;
-        frontier.stats.seconds += piece.frontier.stats.seconds;
+    for (const auto& [index, result] : parts_) {
+        frontier.hasSolutions = frontier.hasSolutions && result.frontier.hasSolutions;
+        frontier.stats.seconds += result.frontier.stats.seconds;
         for (const auto& [key, counter] : statsFields)
-            frontier.stats.*counter += piece.frontier.stats.*counter;
-        // Any one slice can prove that of the whole.
-        if (piece.frontier.status == Status::infeasible || piece.frontier.status == Status::unbounded)
-            frontier.status = piece.frontier.status;
+            frontier.stats.*counter += result.frontier.stats.*counter;
+        // Any one part can prove that of the whole.
+        if (result.frontier.status == Status::infeasible || result.frontier.status == Status::unbounded)
+            frontier.status = result.frontier.status;
     }
     if (frontier.status != Status::partial)
         return whole;
     joinPoints(whole);
-    const int count = first.frontier.slice->part.count;
+    const int count = first.frontier.coverage->part.count;
     std::vector<int> lacking;
     for (int index = 1; index <= count; ++index)
-        if (!pieces_.contains(index) || !pieces_.at(index).frontier.slice->isComplete)
+        if (!parts_.contains(index) || !parts_.at(index).frontier.coverage->isComplete)
             lacking.push_back(index);
     whole.origin.partCount = count;
     whole.origin.missingParts = asRanges(lacking);
@@ -145,7 +145,7 @@ ResultFile Merger::asResult() const {
     const Merged whole = merged();
     std::ostringstream text;
     rewriteResultJson(text, whole.frontier, whole.solutions, whole.origin);
-    return ResultFile({pieces_.begin()->second.file + ", …", std::move(text).str()});
+    return ResultFile({parts_.begin()->second.file + ", …", std::move(text).str()});
 }
 
 } // namespace paretoscope

@@ -12,16 +12,16 @@ Message whatIsMissing(const Origin& merger);
 class Merger {
 public:
     struct Merged {
-        /// Complete only if every slice is there and complete; if not, a message says which are to be run again.
+        /// Complete only if every part is there and complete; if not, a message says which are to be run again.
         Frontier frontier;
         std::vector<std::string> solutions; ///< as JSON
         Origin origin;
     };
 
-    /// Fails unless it is a slice that fits the others. What a killed run leaves, an empty file or one that is cut
-    /// short, is passed over with a note. Of two runs of a slice the one that got further counts.
+    /// Fails unless it is a part that fits the others. What a killed run leaves, an empty file or one that is cut
+    /// short, is passed over with a note. Of two runs of a part the one that got further counts.
     void add(const std::string& name, std::string bytes);
-    /// Fails if there is no slice at all.
+    /// Fails if there is no part at all.
     Merged merged() const;
 
     /// The same as `merge` would write it.
@@ -30,14 +30,14 @@ public:
     std::vector<Message> notes;
 
 private:
-    struct Piece : Merged {
+    struct PartResult : Merged {
         std::string file;
     };
 
-    void checkFit(const Piece& piece) const;
+    void checkFit(const PartResult& result) const;
     void joinPoints(Merged& whole) const;
 
-    std::map<int, Piece> pieces_; ///< by their index
+    std::map<int, PartResult> parts_; ///< by their index
 };
 
 } // namespace paretoscope

@@ -10,7 +10,7 @@
 namespace paretoscope {
 
 /// The low two bits say which ways a variable may enter: up, down.
-enum class Standing : unsigned char { fixed = 0, atLower = 1, atUpper = 2, free = 3, basic = 4 };
+enum class BasisStatus : unsigned char { fixed = 0, atLower = 1, atUpper = 2, free = 3, basic = 4 };
 
 /// Finding a feasible basis, optimising the first objective, and letting λ fall.
 enum class Phase : unsigned char { feasibility, start, sweep };
@@ -40,7 +40,7 @@ struct ExactRun;
 struct RevisedRun {
     struct Change {
         int variable = 0;
-        Standing standing = Standing::basic;
+        BasisStatus status = BasisStatus::basic;
     };
 
     Program program; ///< with the two objectives as they were minimised

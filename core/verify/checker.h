@@ -20,7 +20,7 @@ public:
         bool isBorderline = false; ///< it breaks a limit by more than rounding, but too little to be surely wrong
     };
     /// The values of a claimed solution, or what is wrong with it.
-    virtual std::variant<Evaluation, Message> evaluate(const Spot& spot) = 0;
+    virtual std::variant<Evaluation, Message> evaluate(const Location& location) = 0;
     /// Whether some solution is as good. Nothing if it cannot tell.
     virtual std::optional<bool> reaches(const Vector& z, bool isRay) = 0;
 

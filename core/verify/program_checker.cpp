@@ -31,11 +31,11 @@ public:
             gaps_.emplace(limited_, run);
     }
 
-    std::variant<Evaluation, Message> evaluate(const Spot& spot) override {
+    std::variant<Evaluation, Message> evaluate(const Location& location) override {
         const auto wrong = [&](Phrase phrase, const std::string& name) {
-            return makeMessage(Code::note, {}, phrase, spot.point + 1, excerpt(name));
+            return makeMessage(Code::note, {}, phrase, location.point + 1, excerpt(name));
         };
-        Vector solution = vectorAt(claims_, spot);
+        Vector solution = vectorAt(claims_, location);
         if (claims_.kind == Kind::flow) {
             const Vector flows = std::exchange(solution, onLinks(solution));
             Vector carried = arcFlowsOf(solution, model_.links, static_cast<int>(flows.size()));

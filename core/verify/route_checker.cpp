@@ -29,21 +29,21 @@ public:
         findBounds();
     }
 
-    std::variant<Evaluation, Message> evaluate(const Spot& spot) override {
+    std::variant<Evaluation, Message> evaluate(const Location& location) override {
         Vector z = nothing_;
         int node = graph_.source;
-        for (const int arc : claims_.routes.arcs(claims_.points[spot.point].solution + spot.alternative)) {
+        for (const int arc : claims_.routes.arcs(claims_.points[location.point].solution + location.alternative)) {
             const auto links = onwards_[node];
             const auto link = std::ranges::find(
                 links, arc, [this](int index) { return graph_.usable.arcs[graph_.links[index].slot]; });
             if (link == links.end())
                 return makeMessage(Code::note, {}, Core::tr("the route of point %1 cannot take arc %2 where it does"),
-                                   spot.point + 1, arc + 1);
+                                   location.point + 1, arc + 1);
             z = joined(z, costs_[*link]);
             node = graph_.links[*link].head;
         }
         if (node != graph_.target)
-            return makeMessage(Code::note, {}, Core::tr("the route of point %1 does not arrive"), spot.point + 1);
+            return makeMessage(Code::note, {}, Core::tr("the route of point %1 does not arrive"), location.point + 1);
         return Evaluation{z};
     }
 

@@ -106,23 +106,23 @@ private slots:
         VERIFY_NONE(difference(pointsOf(opened), pointsOf(claims)), "opened");
     }
 
-    void slicesMergeAlsoWithOneRunAgain_data() { addRows("*.part-1.json"); }
-    void slicesMergeAlsoWithOneRunAgain() {
+    void partsMergeAlsoWithOneRunAgain_data() { addRows("*.part-1.json"); }
+    void partsMergeAlsoWithOneRunAgain() {
         QFETCH(QString, stem);
         LoadedProblem loaded = readFiles({(stem + ".pscope").toStdString()});
         const Points whole = pointsOf(resultIn(stem + ".result.json").outline());
-        const int count = resultIn(stem + ".part-1.json").outline().slice.value().part.count;
+        const int count = resultIn(stem + ".part-1.json").outline().coverage.value().part.count;
         for (int again = 0; again <= count; ++again) {
             Merger merger;
             for (int index = 1; index <= count; ++index) {
                 const QString path = QString("%1.part-%2.json").arg(stem).arg(index);
-                std::ostringstream slice;
+                std::ostringstream coverage;
                 if (index == again) {
                     loaded.question.part = Part{index, count};
-                    writeResultJson(slice, loaded.problem, solve(loaded.problem, loaded.question),
+                    writeResultJson(coverage, loaded.problem, solve(loaded.problem, loaded.question),
                                     Origin{loaded.question, fingerprintOf(loaded.problem, loaded.question)});
                 }
-                merger.add(path.toStdString(), index == again ? slice.str() : readFile(path).toStdString());
+                merger.add(path.toStdString(), index == again ? coverage.str() : readFile(path).toStdString());
             }
             const Frontier merged = merger.merged().frontier;
             QCOMPARE(merged.status, Status::complete);

@@ -98,7 +98,7 @@ private slots:
         driver.press(Qt::ALT | Qt::Key_3);
         driver.find<QPushButton>("aim")->setFocus();
         driver.type(" 1000\t0\n");
-        QCOMPARE(driver.exploration().selection()->spot.point, 3);
+        QCOMPARE(driver.exploration().selection()->location.point, 3);
     }
 
     void aNetworkIsDrawnByKeysAlone() {
@@ -136,7 +136,7 @@ private slots:
         driver.chart().setFocus();
         driver.press(Qt::Key_Home);
         driver.press(Qt::CTRL | Qt::Key_Right);
-        QCOMPARE(driver.exploration().selection()->spot, (Spot{0, 0.1}));
+        QCOMPARE(driver.exploration().selection()->location, (Location{0, 0.1}));
         driver.press(QKeySequence::ZoomIn);
         const Viewport zoomed = *driver.chart().zoom();
         driver.press(Qt::SHIFT | Qt::Key_Right);

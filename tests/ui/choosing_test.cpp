@@ -56,9 +56,10 @@ private slots:
         ui.drag(view, handle - QPointF(4, 0), {handle.x(), view.height() / 2.0});
         QTRY_VERIFY_WITH_TIMEOUT(ui.find<QWidget>("takeOffer")->isEnabled(), WindowDriver::patience);
         ui.push("takeOffer");
-        const Spot spot = ui.exploration().selection()->spot;
-        QVERIFY(spot.isBlend());
-        QCOMPARE(valuesAt(ui.exploration().current()->frontier, spot)[2], view.picture().marks.limits[2].value_or(0));
+        const Location location = ui.exploration().selection()->location;
+        QVERIFY(location.isBlend());
+        QCOMPARE(valuesAt(ui.exploration().current()->frontier, location)[2],
+                 view.picture().marks.limits[2].value_or(0));
     }
 
     void aBlendOfFiveVerticesIsSoughtInTheBackground() {
@@ -91,11 +92,12 @@ private slots:
         ui.showTab("Choose");
         for (const auto& [button, point] : {std::pair{"bestIn1", 2}, {"knee", 1}, {"bestIn0", 0}}) {
             ui.push(button);
-            QCOMPARE(ui.exploration().selection()->spot, Spot{point});
+            QCOMPARE(ui.exploration().selection()->location, Location{point});
         }
         ui.push("aim");
         ui.click(*ui.chart().viewport(), ui.chart().plot().toPixel(7, -9));
-        QVERIFY(ui.exploration().selection()->spot.point == 1 && ui.exploration().selection()->spot.along > 0.3);
+        QVERIFY(ui.exploration().selection()->location.point == 1 &&
+                ui.exploration().selection()->location.along > 0.3);
         ui.push("extremes");
         const std::vector<ChartLayer> layers = ui.chart().plot().layers();
         QCOMPARE(std::ranges::find(layers, QStringList({"ideal", "nadir"}), &ChartLayer::names)->points,
@@ -106,7 +108,7 @@ private slots:
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", links));
         for (const auto& [point, name] : {std::pair{0, "cheap <&>\n"}, {1, "fast\n"}}) {
-            ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Spot{point}));
+            ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{point}));
             QVERIFY(ui.trigger("Bookmark the Selection"));
             ui.type(name);
         }

@@ -101,7 +101,7 @@ private slots:
         QVERIFY2(ui.chart().plot().stale && ui.chart().plot().answer, "the old frontier stays, dimmed");
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.points(), "(5, 14) (8, 7) (12, 4)");
-        QCOMPARE(ui.exploration().selection()->spot.point, 1);
+        QCOMPARE(ui.exploration().selection()->location.point, 1);
         ui.press(QKeySequence("Ctrl+T"));
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.points(), towns);

@@ -100,7 +100,7 @@ private slots:
                 .arg(describe({ui.canvas().scene().flows}));
         };
 
-        QTest::mouseClick(ui.chart().viewport(), Qt::LeftButton, {}, ui.chart().plot().pixelOf(Spot{1}).toPoint());
+        QTest::mouseClick(ui.chart().viewport(), Qt::LeftButton, {}, ui.chart().plot().pixelOf(Location{1}).toPoint());
         QCOMPARE(selected(), "row 1, arcs (0, 0, 1, 0)");
         QCOMPARE(ui.find<QLabel>("selectedValues")->text(), "Point 2: cost 7 €, delay 7 ms");
         QTest::keyClick(&ui.chart(), Qt::Key_Right);
@@ -121,7 +121,8 @@ private slots:
     void aPointInsideAnEdgeIsABlend() {
         WindowDriver ui;
         QVERIFY(ui.open("t.lp", "min z1: 3 x1 + x2\nmin z2: -x1 - 2 x2\nst\nr1: x2 <= 3\nr2: 3 x1 - x2 <= 6"));
-        QTest::mouseClick(ui.chart().viewport(), Qt::LeftButton, {}, ui.chart().plot().pixelOf(Spot{1, 0.5}).toPoint());
+        QTest::mouseClick(ui.chart().viewport(), Qt::LeftButton, {},
+                          ui.chart().plot().pixelOf(Location{1, 0.5}).toPoint());
         VERIFY_NONE(difference({ui.exploration().selection()->values}, {{1.5, 3}}, 0.02), "halfway");
         QCOMPARE(ui.find<SolutionsTable>()->selectionModel()->selectedRows().size(), 2);
         const QAbstractItemModel& constraints = *ui.table("Constraints")->model();
@@ -132,8 +133,8 @@ private slots:
     void hoveringGivesThePriceOfTheNextPoint() {
         WindowDriver ui;
         QVERIFY(ui.open("links.csv", links));
-        ui.moveMouse(*ui.chart().viewport(), ui.chart().plot().pixelOf(Spot{1}) + QPointF(3, 3));
-        QVERIFY(ui.chart().plot().hovered == Spot{1});
+        ui.moveMouse(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{1}) + QPointF(3, 3));
+        QVERIFY(ui.chart().plot().hovered == Location{1});
         const Answer& answer = *ui.exploration().answer();
         QCOMPARE(answer.wording.nextStep(answer.frontier, {1}),
                  QStringList({"To the next route: cost +3 €, delay −6 ms", "That is 0.5 € per ms"}));
@@ -225,10 +226,10 @@ private slots:
         WindowDriver ui;
         QVERIFY(ui.open("links.csv", links));
         const Viewport whole = ui.chart().plot().viewport;
-        const QPointF point = ui.chart().plot().pixelOf(Spot{1});
+        const QPointF point = ui.chart().plot().pixelOf(Location{1});
         ui.turnWheel(*ui.chart().viewport(), point, 3);
         QVERIFY(ui.chart().plot().viewport.x.span() < whole.x.span() / 2);
-        QVERIFY((ui.chart().plot().pixelOf(Spot{1}) - point).manhattanLength() < 20);
+        QVERIFY((ui.chart().plot().pixelOf(Location{1}) - point).manhattanLength() < 20);
 
         const Camera fitted = ui.canvas().camera();
         const QPointF rome = ui.pixelOf("Rome");

@@ -103,7 +103,7 @@ private slots:
     void aZoomedChartHoldsOnlyWhatIsInSight() {
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", links));
-        ui.turnWheel(*ui.chart().viewport(), ui.chart().plot().pixelOf(Spot{2}), 6);
+        ui.turnWheel(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{2}), 6);
         QCOMPARE(parsedSvg(figureAsSvg(styledFigure(ui.window.frontierPanel().figureSource(false), {}))).markers.size(),
                  1U);
     }

@@ -181,7 +181,7 @@ private slots:
             if (!lesson)
                 continue;
             auto& exact = static_cast<ExactLesson&>(*lesson);
-            const int variables = exact.situationAt(exact.stateAt(0)).basis.variableCount();
+            const int variables = exact.pricedBasisAt(exact.stateAt(0)).basis.variableCount();
             Practice practice(exact, 0);
             const QString start = textOf(practice.page());
             for (int click = 0; click < 25; ++click) {

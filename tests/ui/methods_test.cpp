@@ -34,7 +34,7 @@ private slots:
     void pagesThroughTheSolutionsOfAPoint() {
         WindowDriver ui;
         QVERIFY(ui.openExample("10-portfolio"));
-        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Spot{4}));
+        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{4}));
         const std::vector<double> first = ui.exploration().selection()->values;
         ui.push("nextSolution");
         QCOMPARE(ui.find<QLabel>("solutionPosition")->text(), "2 of 2");
@@ -150,7 +150,7 @@ private slots:
             QVERIFY(ui.choose("manyView", name));
             view.repaint();
             ui.click(view, view.picture().pixelOf(point));
-            QCOMPARE(ui.exploration().selection()->spot.point, point);
+            QCOMPARE(ui.exploration().selection()->location.point, point);
             point += 3;
         }
         const QPointF turn = view.picture().turn;
@@ -158,7 +158,7 @@ private slots:
         QVERIFY(view.picture().turn != turn);
         for (const char* slider : {"weight0", "weight2"})
             QTest::keyClick(ui.find<QSlider>(slider), Qt::Key_Home);
-        QCOMPARE(valuesAt(ui.exploration().current()->frontier, ui.exploration().selection()->spot)[1], 74);
+        QCOMPARE(valuesAt(ui.exploration().current()->frontier, ui.exploration().selection()->location)[1], 74);
     }
 
     void aThirdObjectiveIsAddedAndTakenAway() {

@@ -45,10 +45,10 @@ private slots:
         QCOMPARE(ui.chart().plot().step->pointsReached, 1);
         ui.push("forward");
         VERIFY_CONTAINS(why(ui), "λ = 1 / (3 + 1) = 1/4");
-        QCOMPARE(ui.exploration().selection()->spot.point, 1);
+        QCOMPARE(ui.exploration().selection()->location.point, 1);
         ui.press(Qt::Key_End);
         QCOMPARE(ui.chart().plot().step->pointsReached, 3);
-        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Spot{0}));
+        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{0}));
         QCOMPARE(player.index(), 0);
         ui.press(Qt::Key_F9);
         QCOMPARE(player.index(), 1);

@@ -181,12 +181,12 @@ QString FrontierWording::named(const Frontier& frontier, int objective, const QS
     return tr("%1 %2 %3", "name, number, unit").arg(text(named.name), number, text(named.unit)).trimmed();
 }
 
-QString FrontierWording::values(const Frontier& frontier, const Spot& spot) const {
-    const std::vector<double> numbers = valuesAt(frontier, spot);
+QString FrontierWording::values(const Frontier& frontier, const Location& location) const {
+    const std::vector<double> numbers = valuesAt(frontier, location);
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
         // A blend of whole numbers is not whole, and stands in no column that it would need trailing zeros for.
-        const bool standsAlone = (spot.isBlend() || spot.alternative == Spot::best) && decimals_[k] >= 0;
+        const bool standsAlone = (location.isBlend() || location.alternative == Location::best) && decimals_[k] >= 0;
         const double scale = std::pow(10.0, std::max(decimals_[k], 2));
         parts << named(frontier, k,
                        standsAlone ? formatNumber(std::round(numbers[k] * scale) / scale, 14) : value(k, numbers[k]));
@@ -201,22 +201,22 @@ QString FrontierWording::priceUnit(const Frontier& frontier) {
     return tr("%1 per %2").arg(unitOf(frontier.objectives[0]), unitOf(frontier.objectives[1]));
 }
 
-QStringList FrontierWording::nextStep(const Frontier& frontier, const Spot& spot) const {
-    if (spot.point + 1 >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
+QStringList FrontierWording::nextStep(const Frontier& frontier, const Location& location) const {
+    if (location.point + 1 >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
         return {};
-    const std::vector<double> here = valuesAt(frontier, spot);
+    const std::vector<double> here = valuesAt(frontier, location);
     QStringList changes;
     for (int k = 0; k < std::ssize(here); ++k) {
-        const double change = frontier.points[spot.point + 1].values[k] - here[k];
+        const double change = frontier.points[location.point + 1].values[k] - here[k];
         changes << named(frontier, k,
                          (change > 0 ? QStringLiteral("+") : QString()) +
-                             (spot.along > 0 ? formatNumber(change, 4) : value(k, change)));
+                             (location.along > 0 ? formatNumber(change, 4) : value(k, change)));
     }
     return {(frontier.continuous() ? tr("To the next corner: %1")
              : frontier.whole      ? tr("To the next point: %1")
                                    : tr("To the next route: %1"))
                 .arg(changes.join(tr(", "))),
-            tr("That is %1 %2").arg(formatNumber(priceOfNext(frontier, spot.point), 4), priceUnit(frontier))};
+            tr("That is %1 %2").arg(formatNumber(priceOfNext(frontier, location.point), 4), priceUnit(frontier))};
 }
 
 } // namespace paretoscope

@@ -51,9 +51,9 @@ public:
 
     QString value(int objective, double number) const;
     /// "cost 1,013 €, delay 21.7 ms"
-    QString values(const Frontier& frontier, const Spot& spot) const;
+    QString values(const Frontier& frontier, const Location& location) const;
     /// "Next: cost +166 €, delay −0.8 ms", and the rate of that exchange.
-    QStringList nextStep(const Frontier& frontier, const Spot& spot) const;
+    QStringList nextStep(const Frontier& frontier, const Location& location) const;
     /// "€ per ms"
     static QString priceUnit(const Frontier& frontier);
 

@@ -50,7 +50,7 @@ BestPanel::BestPanel(Document& document, QWidget* parent)
     connect(measure_, &QComboBox::activated, this, &BestPanel::ask);
     connect(measure_->lineEdit(), &QLineEdit::editingFinished, this, &BestPanel::ask);
     connect(select_, &QPushButton::clicked, this,
-            [this] { document_.exploration().select(document_.exploration().current()->frontier.best->spot); });
+            [this] { document_.exploration().select(document_.exploration().current()->frontier.best->location); });
     connect(&document, &Document::questionChanged, this, &BestPanel::showQuestion);
     connect(&document.exploration(), &Exploration::answerChanged, this, &BestPanel::showAnswer);
 }
@@ -104,7 +104,7 @@ void BestPanel::showAnswer() {
     if (best)
         verdict_->setText(tr("%1 can be %2, at %3. It is marked on the chart.")
                               .arg(text(best->name), formatNumber(best->value, 8),
-                                   answer->wording.values(answer->frontier, best->spot)));
+                                   answer->wording.values(answer->frontier, best->location)));
     else if (document_.question().best.empty())
         verdict_->setText(
             tr("The objectives leave many solutions to choose from. Type or pick a further measure to choose by."));

@@ -15,16 +15,16 @@
 namespace paretoscope {
 namespace {
 
-QString weightsSentence(const Answer& answer, const Spot& spot) {
+QString weightsSentence(const Answer& answer, const Location& location) {
     const Frontier& frontier = answer.frontier;
     if (frontier.status != Status::complete || frontier.objectiveCount() < 2)
         return {};
     QString unsupported =
         ChoosePanel::tr("No weighting of the objectives makes the selected point best, though it is efficient.");
     if (frontier.objectiveCount() > 2) {
-        if (answer.weightRegions.empty() || spot.isBlend() || spot.alternative == Spot::best)
+        if (answer.weightRegions.empty() || location.isBlend() || location.alternative == Location::best)
             return {};
-        const std::vector<std::vector<double>>& corners = answer.weightRegions[spot.point];
+        const std::vector<std::vector<double>>& corners = answer.weightRegions[location.point];
         QStringList shares;
         for (int k = 0; k < frontier.objectiveCount() && !corners.empty(); ++k) {
             double sum = 0;
@@ -39,10 +39,10 @@ QString weightsSentence(const Answer& answer, const Spot& spot) {
                          "The selected point is best for weights around %1, each objective counted against its range.")
                          .arg(shares.join(ChoosePanel::tr(", ")));
     }
-    std::optional<WeightRange> range = frontier.points[spot.point].lambda;
+    std::optional<WeightRange> range = frontier.points[location.point].lambda;
     if (!range)
         return unsupported;
-    range->high = spot.along > 0 ? range->low : range->high;
+    range->high = location.along > 0 ? range->low : range->high;
     const auto price = [](double lambda) { return formatNumber((1 - lambda) / lambda, 4); };
     const auto span = [&](const QString& from, const QString& to) {
         return from == to ? from : ChoosePanel::tr("%1 to %2").arg(from, to);
@@ -72,7 +72,7 @@ ChoosePanel::ChoosePanel(Document& document, QWidget* parent)
 void ChoosePanel::askForTarget() {
     if (!answer() || !exploration_.selection())
         return;
-    const std::vector<double> now = valuesAt(answer()->frontier, exploration_.selection()->spot);
+    const std::vector<double> now = valuesAt(answer()->frontier, exploration_.selection()->location);
     std::vector<FieldPopup::Field> fields;
     for (std::size_t k = 0; k < now.size(); ++k)
         fields.push_back({text(objectives_[k].name), formatNumber(now[k]), true});
@@ -229,7 +229,7 @@ void ChoosePanel::seekOffer() {
     if (!isSeeking_)
         return;
     seeker_.start([this, latest, limits](const std::stop_token& stop, const Job::Report& report) {
-        std::optional<Spot> best;
+        std::optional<Location> best;
         const std::optional<Message> failure = failureOf([&] { best = bestWithin(latest->frontier, limits, stop); });
         report([this, best, failure] {
             isSeeking_ = false;
@@ -270,7 +270,7 @@ void ChoosePanel::showOffer(const Answer& answer) {
 
 void ChoosePanel::showWeights() {
     const Selection* selection = exploration_.currentSelection();
-    weights_->setText(selection && isVisible() ? weightsSentence(*answer(), selection->spot) : QString());
+    weights_->setText(selection && isVisible() ? weightsSentence(*answer(), selection->location) : QString());
 }
 
 } // namespace paretoscope

@@ -44,7 +44,7 @@ private:
     std::vector<Objective> objectives_;
     std::vector<Row> rows_;
     /// The best within these limits on this answer, once the search has ended.
-    std::optional<Spot> offer_;
+    std::optional<Location> offer_;
     std::weak_ptr<const Answer> offerOn_;
     Limits offerWithin_;
     bool isSeeking_ = false;

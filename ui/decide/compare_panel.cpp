@@ -92,7 +92,7 @@ ComparePanel::ComparePanel(Document& document, QWidget* parent)
         if (!answer || answer->frontier.points.empty())
             return;
         if (const std::optional<std::vector<double>> values = valuesOf(bookmark, answer->frontier.objectives))
-            document_.exploration().select(nearestSpot(answer->frontier, *values, true));
+            document_.exploration().select(nearestLocation(answer->frontier, *values, true));
     });
     connect(&document, &Document::notebookChanged, this, &ComparePanel::refresh);
     connect(&document.exploration(), &Exploration::selectionChanged, this, &ComparePanel::refresh);
@@ -102,7 +102,7 @@ void ComparePanel::addBookmark() {
     refresh();
     const Answer& answer = *document_.exploration().current();
     const Selection& selection = *document_.exploration().currentSelection();
-    Bookmark bookmark = bookmarkOf(*answer.problem, answer.frontier, selection.spot, selection.values);
+    Bookmark bookmark = bookmarkOf(*answer.problem, answer.frontier, selection.location, selection.values);
     bookmark.name = list_->freshName(tr("Choice %1")).toStdString();
     document_.editNotebook(tr("Add Bookmark"), [&](Notebook& notebook) { notebook.bookmarks.push_back(bookmark); });
     list_->renameLast();
@@ -127,7 +127,7 @@ void ComparePanel::refresh() {
     const Selection* selection = document_.exploration().currentSelection();
     list_->setCanAdd(selection != nullptr);
     if (compared.size() == 1 && selection) {
-        compared.push_back(bookmarkOf(*answer->problem, answer->frontier, selection->spot, selection->values));
+        compared.push_back(bookmarkOf(*answer->problem, answer->frontier, selection->location, selection->values));
         compared.back().name = tr("the selection").toStdString();
     }
     sheet_->setVisible(compared.size() > 1);

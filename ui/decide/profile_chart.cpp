@@ -36,7 +36,7 @@ void ProfileChart::paintEvent(QPaintEvent*) {
     frame_.paintAxes(painter, rect(), {FrontierWording::heading(answer->frontier.objectives[0]), title_}, colours);
     painter.setRenderHint(QPainter::Antialiasing);
     if (const Selection* selection = exploration_.currentSelection()) {
-        const double x = frame_.toPixel(valuesAt(answer->frontier, selection->spot)[0], 0).x();
+        const double x = frame_.toPixel(valuesAt(answer->frontier, selection->location)[0], 0).x();
         painter.setPen(QPen(colours.accent, 1.5));
         painter.drawLine(QLineF(x, frame_.area.top(), x, frame_.area.bottom()));
     }
@@ -68,9 +68,9 @@ void ProfileChart::mouseMoveEvent(QMouseEvent* event) {
         return;
     const Frontier& frontier = answer->frontier;
     const auto placeOf = [&](int point) { return QPointF(frame_.toPixel(frontier.points[point].values[0], 0).x(), 0); };
-    if (const std::optional<Spot> spot =
-            spotNear({frontier.pointCount(), placeOf, frontier.isChain(), 4}, {event->position().x(), 0}, infinity))
-        exploration_.select(*spot);
+    if (const std::optional<Location> location =
+            locationNear({frontier.pointCount(), placeOf, frontier.isChain(), 4}, {event->position().x(), 0}, infinity))
+        exploration_.select(*location);
 }
 
 } // namespace paretoscope

@@ -59,18 +59,18 @@ QString Answer::nameOf(int item) const {
     return text(network ? network->arcName(item) : std::get<Program>(*problem).variables[item].name);
 }
 
-Selection::Selection(const Answer& answer, Spot chosen) : spot(std::move(chosen)) {
+Selection::Selection(const Answer& answer, Location chosen) : location(std::move(chosen)) {
     const Frontier& frontier = answer.frontier;
     const auto* network = std::get_if<Network>(answer.problem.get());
     if (frontier.kind == Kind::routes) {
         values.resize(network->arcs.size());
         int node = frontier.source;
-        for (const int arc : frontier.routes.arcs(frontier.points[spot.point].solution + spot.alternative)) {
+        for (const int arc : frontier.routes.arcs(frontier.points[location.point].solution + location.alternative)) {
             values[arc] = network->arcs[arc].tail == node ? 1 : -1;
             node = network->arcs[arc].otherEnd(node);
         }
     } else {
-        values = vectorAt(frontier, spot);
+        values = vectorAt(frontier, location);
     }
     touchedNodes.resize(network ? network->nodes.size() : 0);
     for (int arc = 0; network && arc < network->arcCount(); ++arc)
@@ -78,7 +78,7 @@ Selection::Selection(const Answer& answer, Spot chosen) : spot(std::move(chosen)
             touchedNodes[network->arcs[arc].tail] = touchedNodes[network->arcs[arc].head] = true;
 }
 
-Spot nearestSpot(const Frontier& frontier, const std::vector<double>& values, bool mayBlend) {
+Location nearestLocation(const Frontier& frontier, const std::vector<double>& values, bool mayBlend) {
     if (frontier.objectiveCount() > 2) {
         std::vector<double> distances(frontier.points.size());
         for (int k = 0; k < frontier.objectiveCount(); ++k) {
@@ -98,14 +98,14 @@ Spot nearestSpot(const Frontier& frontier, const std::vector<double>& values, bo
     };
     const auto placeOf = [&](int point) { return scaled(frontier.points[point].values); };
     constexpr double cornerPull = 0.01;
-    return spotNear({frontier.pointCount(), placeOf, mayBlend && frontier.isChain(), cornerPull}, scaled(values),
-                    infinity)
-        .value_or(Spot{});
+    return locationNear({frontier.pointCount(), placeOf, mayBlend && frontier.isChain(), cornerPull}, scaled(values),
+                        infinity)
+        .value_or(Location{});
 }
 
-std::optional<Spot> spotNear(const FrontierTrace& trace, QPointF place, double reach) {
-    Spot corner;
-    Spot onEdge;
+std::optional<Location> locationNear(const FrontierTrace& trace, QPointF place, double reach) {
+    Location corner;
+    Location onEdge;
     QPointF cornerPlace;
     QPointF edgePlace;
     double toCorner = infinity;

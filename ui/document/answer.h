@@ -34,9 +34,9 @@ struct Answer {
 
 /// The one selected solution that all views show.
 struct Selection {
-    Selection(const Answer& answer, Spot chosen);
+    Selection(const Answer& answer, Location chosen);
 
-    Spot spot;
+    Location location;
     /// The variables' values or the arcs' flows. A route has 1 on its arcs, or −1 where it runs against them.
     std::vector<double> values;
     /// By node, for a network.
@@ -51,10 +51,10 @@ struct FrontierTrace {
     double cornerPull = 8; ///< within this distance, a corner wins over the edges beside it
 };
 
-std::optional<Spot> spotNear(const FrontierTrace& trace, QPointF place, double reach);
+std::optional<Location> locationNear(const FrontierTrace& trace, QPointF place, double reach);
 
-/// The spot whose values are nearest to `values`, each objective counting against its range.
+/// The location whose values are nearest to `values`, each objective counting against its range.
 /// It lies inside an edge only if it `mayBlend`.
-Spot nearestSpot(const Frontier& frontier, const std::vector<double>& values, bool mayBlend);
+Location nearestLocation(const Frontier& frontier, const std::vector<double>& values, bool mayBlend);
 
 } // namespace paretoscope

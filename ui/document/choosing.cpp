@@ -68,7 +68,7 @@ void Choosing::findUsers() {
 }
 
 void Choosing::aimAt(const std::vector<double>& target) {
-    exploration_.select(nearestSpot(exploration_.answer()->frontier, target, true));
+    exploration_.select(nearestLocation(exploration_.answer()->frontier, target, true));
     marks_.aims = false;
     marks_.target = target;
     emit changed();

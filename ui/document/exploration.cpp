@@ -58,15 +58,15 @@ void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
     const Frontier& frontier = answer_->frontier;
     if (frontier.points.empty())
         selection_.reset();
-    else if (chosenInThisRun_ && frontier.isChain() && selection_ && selection_->spot.alternative == 0 &&
-             selection_->spot.point + 1 < frontier.pointCount())
-        selection_.emplace(*answer_, Spot(selection_->spot));
+    else if (chosenInThisRun_ && frontier.isChain() && selection_ && selection_->location.alternative == 0 &&
+             selection_->location.point + 1 < frontier.pointCount())
+        selection_.emplace(*answer_, Location(selection_->location));
     else if (wantedOf_ == frontier.objectives)
-        selection_.emplace(*answer_, nearestSpot(frontier, wanted_, wantedBlend_));
+        selection_.emplace(*answer_, nearestLocation(frontier, wanted_, wantedBlend_));
     else
-        selection_.emplace(*answer_, Spot{last ? bestPointFor(frontier, 0.5) : 0});
+        selection_.emplace(*answer_, Location{last ? bestPointFor(frontier, 0.5) : 0});
     if (last && selection_) {
-        wanted_ = valuesAt(frontier, selection_->spot);
+        wanted_ = valuesAt(frontier, selection_->location);
         wantedOf_ = frontier.objectives;
     }
     emit answerChanged();
@@ -98,21 +98,21 @@ void Exploration::clear() {
     outdate();
 }
 
-void Exploration::select(Spot spot) {
+void Exploration::select(Location location) {
     if (!answer_ || answer_->frontier.points.empty())
         return;
     const Frontier& frontier = answer_->frontier;
-    if (spot.point < 0 || spot.point >= frontier.pointCount() - 1 || !frontier.isChain())
-        spot = {std::clamp(spot.point, 0, frontier.pointCount() - 1), 0, spot.alternative, spot.blend};
-    wanted_ = valuesAt(frontier, spot);
-    wantedBlend_ = spot.along > 0;
+    if (location.point < 0 || location.point >= frontier.pointCount() - 1 || !frontier.isChain())
+        location = {std::clamp(location.point, 0, frontier.pointCount() - 1), 0, location.alternative, location.blend};
+    wanted_ = valuesAt(frontier, location);
+    wantedBlend_ = location.along > 0;
     wantedOf_ = frontier.objectives;
     chosenInThisRun_ = !stale_;
-    if (!selection_ || selection_->spot != spot) {
-        selection_.emplace(*answer_, spot);
+    if (!selection_ || selection_->location != location) {
+        selection_.emplace(*answer_, location);
         emit selectionChanged();
     }
-    emit chosen(spot);
+    emit chosen(location);
 }
 
 void Exploration::setOverlay(std::shared_ptr<const StepOverlay> overlay) {
@@ -124,20 +124,22 @@ void Exploration::setOverlay(std::shared_ptr<const StepOverlay> overlay) {
 
 void Exploration::moveSelection(int steps) {
     if (selection_)
-        select({selection_->spot.point + steps + (steps < 0 && selection_->spot.along > 0 ? 1 : 0)});
+        select({selection_->location.point + steps + (steps < 0 && selection_->location.along > 0 ? 1 : 0)});
 }
 
 int Exploration::solutionCount() const {
     const Selection* selection = currentSelection();
     if (!selection)
         return 0;
-    const Spot& spot = selection->spot;
-    return spot.isBlend() || spot.alternative == Spot::best ? 1 : answer_->frontier.points[spot.point].solutionCount;
+    const Location& location = selection->location;
+    return location.isBlend() || location.alternative == Location::best
+               ? 1
+               : answer_->frontier.points[location.point].solutionCount;
 }
 
 void Exploration::turnSolution(int steps) {
     if (const int count = solutionCount(); count > 1)
-        select({selection_->spot.point, 0, (selection_->spot.alternative + steps % count + count) % count});
+        select({selection_->location.point, 0, (selection_->location.alternative + steps % count + count) % count});
 }
 
 bool Exploration::moveSelectionByKey(int key) {

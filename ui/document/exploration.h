@@ -36,7 +36,7 @@ public:
 
     const std::optional<Selection>& selection() const { return selection_; }
     const Selection* currentSelection() const { return !stale_ && selection_ ? &*selection_ : nullptr; }
-    void select(Spot spot);
+    void select(Location location);
     /// Moves by whole points, stopping at the ends.
     void moveSelection(int steps);
     /// How many solutions share the selected point.
@@ -54,8 +54,8 @@ public:
 
 signals:
     void overlayChanged();
-    /// `select` has been called, even if for the spot that was selected already.
-    void chosen(const paretoscope::Spot& spot);
+    /// `select` has been called, even if for the location that was selected already.
+    void chosen(const paretoscope::Location& location);
     /// The answer, its staleness, the refusal or the state of the run has changed.
     void answerChanged();
     void selectionChanged();

@@ -25,13 +25,13 @@ TextFile bytesOf(const QString& path, const std::stop_token& stop) {
     return {name, isBundled ? bundled.readAll().toStdString() : readBytes(name, stop)};
 }
 
-/// No problem is JSON but a project, and a killed slice leaves a file that only its name tells.
+/// No problem is JSON but a project, and a killed part leaves a file that only its name tells.
 bool isResult(const TextFile& file) {
     return ResultFile::recognises(file.text) ||
            (file.name.ends_with(".json") && !formatOfName("any.pscope")->recognises(file.text));
 }
 
-/// Several are the slices of one.
+/// Several are the parts of one.
 ResultFile resultIn(std::vector<TextFile> files, std::vector<Message>& notes) {
     if (files.size() == 1)
         return ResultFile(decodeText(files[0].name, std::move(files[0].text), notes));

@@ -37,7 +37,7 @@ void fitToKind(const Problem& problem, Question& question, Kind kind) {
 
 bool answers(const Method& method, const Problem& problem, const Question& question) {
     try {
-        return method.accepts(demandOf(problem, question, resolveObjectives(problem, question)));
+        return method.accepts(problemClassOf(problem, question, resolveObjectives(problem, question)));
     } catch (const Error&) {
         return method.name == question.method;
     }

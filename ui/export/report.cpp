@@ -67,7 +67,7 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
     if (const std::optional<Best>& best = frontier.best)
         opening.sentences << tr("The best efficient solution has %1 = %2, at %3.")
                                  .arg(text(best->name), formatNumber(best->value, 8),
-                                      answer->wording.values(frontier, best->spot));
+                                      answer->wording.values(frontier, best->location));
     for (const Baseline& baseline : document.notebook().baselines)
         if (!baseline.isHidden)
             opening.sentences << changeSentence(baseline, frontier);

@@ -90,8 +90,8 @@ std::vector<double> ChartView::valuesAt(QPointF pixel) const {
 void ChartView::showSelection() {
     Plot& plot = chart_.plot();
     const std::optional<Selection>& selection = exploration_.selection();
-    const std::optional<Spot> before = plot.selected;
-    plot.selected = plot.answer && selection ? std::optional(selection->spot) : std::nullopt;
+    const std::optional<Location> before = plot.selected;
+    plot.selected = plot.answer && selection ? std::optional(selection->location) : std::nullopt;
     // A selection made elsewhere is followed, so that it never sits out of sight.
     if (zoom_ && before && plot.selected && before != plot.selected && drag_ == Drag::none &&
         !plot.area.contains(plot.pixelOf(*plot.selected))) {
@@ -132,9 +132,9 @@ void ChartView::fit() {
     setZoom(std::nullopt);
 }
 
-void ChartView::hover(const std::optional<Spot>& spot) {
-    viewport()->setCursor(spot ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    if (std::exchange(chart_.plot().hovered, spot) != spot)
+void ChartView::hover(const std::optional<Location>& location) {
+    viewport()->setCursor(location ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (std::exchange(chart_.plot().hovered, location) != location)
         viewport()->update();
 }
 
@@ -158,16 +158,16 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
     dragFrom_ = event->position();
     if (plot().marks.aims)
         return choosing_.aimAt(valuesAt(dragFrom_));
-    if (const std::optional<int> objective = limitAt(dragFrom_); objective && !plot().spotNear(dragFrom_, 5)) {
+    if (const std::optional<int> objective = limitAt(dragFrom_); objective && !plot().locationNear(dragFrom_, 5)) {
         drag_ = Drag::limiting;
         limited_ = *objective;
         return;
     }
-    const std::optional<Spot> spot =
-        event->button() == Qt::LeftButton ? plot().spotNear(dragFrom_, hoverReach) : std::nullopt;
-    drag_ = spot ? Drag::sliding : Drag::pressed;
-    if (spot)
-        exploration_.select(*spot);
+    const std::optional<Location> location =
+        event->button() == Qt::LeftButton ? plot().locationNear(dragFrom_, hoverReach) : std::nullopt;
+    drag_ = location ? Drag::sliding : Drag::pressed;
+    if (location)
+        exploration_.select(*location);
 }
 
 void ChartView::mouseMoveEvent(QMouseEvent* event) {
@@ -179,7 +179,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
                                    std::abs(valuesAt(event->position() + QPointF(4, 4))[limited_] - value));
     }
     if (const std::optional<int> objective = limitAt(event->position());
-        drag_ == Drag::none && (plot().marks.aims || (objective && !plot().spotNear(event->position(), 5)))) {
+        drag_ == Drag::none && (plot().marks.aims || (objective && !plot().locationNear(event->position(), 5)))) {
         hover(std::nullopt);
         return viewport()->setCursor(plot().marks.aims ? Qt::CrossCursor
                                      : objective == 0  ? Qt::SplitHCursor
@@ -194,20 +194,20 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
                          shifted(zoom_->y, moved.y() / plot().area.height())});
         return;
     }
-    hover(plot().spotNear(event->position(), drag_ == Drag::sliding ? infinity : hoverReach));
+    hover(plot().locationNear(event->position(), drag_ == Drag::sliding ? infinity : hoverReach));
     if (drag_ == Drag::sliding && plot().hovered)
         exploration_.select(*plot().hovered);
 }
 
 void ChartView::mouseReleaseEvent(QMouseEvent* event) {
     if (drag_ == Drag::pressed && plot().answer && event->button() == Qt::LeftButton)
-        if (const std::optional<Spot> spot = plot().spotNear(event->position(), clickReach))
-            exploration_.select(*spot);
+        if (const std::optional<Location> location = plot().locationNear(event->position(), clickReach))
+            exploration_.select(*location);
     drag_ = Drag::none;
 }
 
 void ChartView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (plot().answer && plot().spotNear(event->position(), hoverReach))
+    if (plot().answer && plot().locationNear(event->position(), hoverReach))
         mousePressEvent(event);
     else
         fit();

@@ -42,7 +42,7 @@ private:
     void showSelection();
     void setZoom(std::optional<Viewport> zoom);
     void zoomAt(QPointF pixel, double factor);
-    void hover(const std::optional<Spot>& spot);
+    void hover(const std::optional<Location>& location);
     /// The objective whose limit a drag from here sets: on its line, or on its axis.
     std::optional<int> limitAt(QPointF pixel) const;
     std::vector<double> valuesAt(QPointF pixel) const;

@@ -242,16 +242,16 @@ void FrontierPanel::showSelection() {
     if (!selection || !hasFigure())
         return selected_->clear();
     const Answer& answer = *exploration.current();
-    const Spot& spot = selection->spot;
-    const QString values = answer.wording.values(answer.frontier, spot);
-    selected_->setText(spot.alternative == Spot::best ? tr("Best: %1").arg(values)
-                       : spot.along > 0
-                           ? tr("Between %1 and %2: %3").arg(spot.point + 1).arg(spot.point + 2).arg(values)
-                       : spot.isBlend() ? tr("A blend: %1").arg(values)
-                                        : tr("Point %1: %2").arg(spot.point + 1).arg(values));
+    const Location& location = selection->location;
+    const QString values = answer.wording.values(answer.frontier, location);
+    selected_->setText(location.alternative == Location::best ? tr("Best: %1").arg(values)
+                       : location.along > 0
+                           ? tr("Between %1 and %2: %3").arg(location.point + 1).arg(location.point + 2).arg(values)
+                       : location.isBlend() ? tr("A blend: %1").arg(values)
+                                            : tr("Point %1: %2").arg(location.point + 1).arg(values));
     if (!sliding_ && canChart(&answer)) {
         const QSignalBlocker quiet(slider_);
-        slider_->setValue(qRound(sliderSteps * (1 - weightFavouring(answer.frontier, spot))));
+        slider_->setValue(qRound(sliderSteps * (1 - weightFavouring(answer.frontier, location))));
     }
 }
 

@@ -27,7 +27,8 @@ void ManyView::follow() {
         picture_.forgetLayout();
     picture_.answer = next;
     picture_.marks = choosing_.marks();
-    picture_.selected = next && exploration_.selection() ? std::optional(exploration_.selection()->spot) : std::nullopt;
+    picture_.selected =
+        next && exploration_.selection() ? std::optional(exploration_.selection()->location) : std::nullopt;
     picture_.step = exploration_.overlay();
     update();
 }

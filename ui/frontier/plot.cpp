@@ -58,14 +58,14 @@ void paintThrough(QPainter& painter, const PlotFrame& frame, const std::vector<Q
 
 } // namespace
 
-QPointF Plot::pixelOf(const Spot& spot) const {
-    return pixelOf(Point{valuesAt(answer->frontier, spot)});
+QPointF Plot::pixelOf(const Location& location) const {
+    return pixelOf(Point{valuesAt(answer->frontier, location)});
 }
 
-std::optional<Spot> Plot::spotNear(QPointF pixel, double reach) const {
+std::optional<Location> Plot::locationNear(QPointF pixel, double reach) const {
     const Frontier& frontier = answer->frontier;
     const auto placeOf = [&](int point) { return pixelOf(frontier.points[point]); };
-    return paretoscope::spotNear({frontier.pointCount(), placeOf, frontier.isChain()}, pixel, reach);
+    return paretoscope::locationNear({frontier.pointCount(), placeOf, frontier.isChain()}, pixel, reach);
 }
 
 void Plot::paintLine(QPainter& painter, int count, const QRectF& within) const {
@@ -214,12 +214,12 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
     }
 }
 
-void Plot::paintCallout(QPainter& painter, const Spot& spot) const {
-    const QPointF at = pixelOf(spot);
+void Plot::paintCallout(QPainter& painter, const Location& location) const {
+    const QPointF at = pixelOf(location);
     paintMarker(painter, at, markerRadius + 4, colours.accent, Qt::transparent);
-    const QString words =
-        (QStringList(answer->wording.values(answer->frontier, spot)) + answer->wording.nextStep(answer->frontier, spot))
-            .join(u'\n');
+    const QString words = (QStringList(answer->wording.values(answer->frontier, location)) +
+                           answer->wording.nextStep(answer->frontier, location))
+                              .join(u'\n');
     const QMarginsF padding(8, 5, 8, 5);
     QRectF box = painter.boundingRect(area - padding, Qt::TextWordWrap, words) + padding;
     // It opens towards the empty side of the frontier.

@@ -13,7 +13,7 @@ namespace paretoscope {
 /// What a chart is of, and what it shows beside the frontier.
 struct PlotScene {
     std::shared_ptr<const Answer> answer{};
-    std::optional<Spot> selected{};
+    std::optional<Location> selected{};
     /// In place of the selection; the frontier then shows as far as the step has come.
     std::shared_ptr<const StepOverlay> step{};
     Marks marks{};
@@ -37,14 +37,14 @@ class Plot : public PlotFrame, public PlotScene {
 
 public:
     Colours colours = Colours::light();
-    std::optional<Spot> hovered;
+    std::optional<Location> hovered;
     bool stale = false;
 
     void paint(QPainter& painter) const;
 
-    QPointF pixelOf(const Spot& spot) const;
-    /// The nearest spot within `reach` pixels. A corner wins over the edges beside it.
-    std::optional<Spot> spotNear(QPointF pixel, double reach) const;
+    QPointF pixelOf(const Location& location) const;
+    /// The nearest location within `reach` pixels. A corner wins over the edges beside it.
+    std::optional<Location> locationNear(QPointF pixel, double reach) const;
 
 private:
     QPointF pixelOf(const Point& point) const { return toPixel(point.values[0], point.values[1]); }
@@ -59,7 +59,7 @@ private:
     void paintUnexplored(QPainter& painter) const;
     void paintLayer(QPainter& painter, const ChartLayer& layer) const;
     void paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) const;
-    void paintCallout(QPainter& painter, const Spot& spot) const;
+    void paintCallout(QPainter& painter, const Location& location) const;
 };
 
 } // namespace paretoscope

@@ -28,7 +28,8 @@ SolutionPager::SolutionPager(Exploration& exploration, QWidget* parent) : QWidge
     connect(&exploration, &Exploration::selectionChanged, this, [this, &exploration, position] {
         setVisible(exploration.solutionCount() > 1);
         if (const Selection* selection = exploration.currentSelection())
-            position->setText(tr("%L1 of %L2").arg(selection->spot.alternative + 1).arg(exploration.solutionCount()));
+            position->setText(
+                tr("%L1 of %L2").arg(selection->location.alternative + 1).arg(exploration.solutionCount()));
     });
 }
 

@@ -29,10 +29,10 @@ public:
     }
 
     /// The selected row describes the solution that has been paged to.
-    void follow(const Spot& selected) {
-        for (const Spot& spot : {std::exchange(selected_, selected), selected}) {
-            descriptions_.remove(spot.point);
-            emit dataChanged(index(spot.point, columnCount() - 1), index(spot.point, columnCount() - 1));
+    void follow(const Location& selected) {
+        for (const Location& location : {std::exchange(selected_, selected), selected}) {
+            descriptions_.remove(location.point);
+            emit dataChanged(index(location.point, columnCount() - 1), index(location.point, columnCount() - 1));
         }
     }
 
@@ -99,18 +99,18 @@ private:
     QString description(int row) const {
         constexpr std::size_t room = 400;
         const auto brief = [](double value) { return formatNumber(value, 5).toStdString(); };
-        const Spot spot{row, 0, row == selected_.point ? std::max(selected_.alternative, 0) : 0};
+        const Location location{row, 0, row == selected_.point ? std::max(selected_.alternative, 0) : 0};
         if (!descriptions_.contains(row)) {
-            QString words = text(describeSolution(*answer_->problem, answer_->frontier, spot, room, brief,
+            QString words = text(describeSolution(*answer_->problem, answer_->frontier, location, room, brief,
                                                   SolutionsTable::tr("all 0").toStdString()));
             if (const int count = answer_->frontier.points[row].solutionCount; count > 1)
-                words = SolutionsTable::tr("(%L1 of %L2) %3").arg(spot.alternative + 1).arg(count).arg(words);
+                words = SolutionsTable::tr("(%L1 of %L2) %3").arg(location.alternative + 1).arg(count).arg(words);
             descriptions_.insert(row, new QString(words));
         }
         return *descriptions_[row];
     }
 
-    Spot selected_;
+    Location selected_;
     std::shared_ptr<const Answer> answer_;
     bool stale_ = false;
     mutable QCache<int, QString> descriptions_{500};
@@ -150,10 +150,10 @@ void SolutionsTable::showSelection() {
     const std::optional<Selection>& selection = exploration_.selection();
     if (!selection || exploration_.isStale() || model_->rowCount() == 0)
         return clearSelection();
-    model_->follow(selection->spot);
+    model_->follow(selection->location);
     // A blend marks both of the points that it lies between.
-    const QModelIndex first = model_->index(selection->spot.point, 0);
-    const QModelIndex last = first.siblingAtRow(first.row() + (selection->spot.along > 0 ? 1 : 0));
+    const QModelIndex first = model_->index(selection->location.point, 0);
+    const QModelIndex last = first.siblingAtRow(first.row() + (selection->location.along > 0 ? 1 : 0));
     selectionModel()->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
     selectionModel()->select({first, last}, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     scrollTo(last);

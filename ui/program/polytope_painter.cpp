@@ -47,13 +47,13 @@ bool PolytopePainter::facesViewer(const Polytope::Face& face) const {
     return turned({face.outwards[0] * extent(0), face.outwards[1] * extent(1), face.outwards[2] * extent(2)})[2] > 0;
 }
 
-std::optional<Spot> PolytopePainter::spotNear(QPointF pixel, double reach) const {
+std::optional<Location> PolytopePainter::locationNear(QPointF pixel, double reach) const {
     if (!answer || answer->frontier.points.empty())
         return std::nullopt;
-    return paretoscope::spotNear({answer->frontier.pointCount(),
-                                  [this](int point) { return pixelOf(vectorAt(answer->frontier, {point})); },
-                                  answer->frontier.isChain()},
-                                 pixel, reach);
+    return paretoscope::locationNear({answer->frontier.pointCount(),
+                                      [this](int point) { return pixelOf(vectorAt(answer->frontier, {point})); },
+                                      answer->frontier.isChain()},
+                                     pixel, reach);
 }
 
 /// A disc of the plane on which the weighted sum stays the same.

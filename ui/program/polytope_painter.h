@@ -32,7 +32,7 @@ public:
 
     const Program& program() const { return std::get<Program>(*problem_); }
     /// As it was last painted.
-    std::optional<Spot> spotNear(QPointF pixel, double reach) const;
+    std::optional<Location> locationNear(QPointF pixel, double reach) const;
 
 private:
     PolytopePainter(std::shared_ptr<const Problem> problem, Polytope solid)

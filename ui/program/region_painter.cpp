@@ -48,10 +48,10 @@ QPointF RegionPainter::pixelOfPoint(int point) const {
     return toPixel(values[0], values[1]);
 }
 
-std::optional<Spot> RegionPainter::spotNear(QPointF pixel, double reach) const {
+std::optional<Location> RegionPainter::locationNear(QPointF pixel, double reach) const {
     if (!answer || answer->frontier.points.empty())
         return std::nullopt;
-    return paretoscope::spotNear(
+    return paretoscope::locationNear(
         {answer->frontier.pointCount(), [this](int point) { return pixelOfPoint(point); }, answer->frontier.isChain()},
         pixel, reach);
 }

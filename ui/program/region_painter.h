@@ -30,7 +30,7 @@ public:
     void paintShapes(QPainter& painter) const;
 
     const Program& program() const { return std::get<Program>(*problem_); }
-    std::optional<Spot> spotNear(QPointF pixel, double reach) const;
+    std::optional<Location> locationNear(QPointF pixel, double reach) const;
 
 private:
     RegionPainter(std::shared_ptr<const Problem> problem, PlaneRegion region);

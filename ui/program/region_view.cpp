@@ -121,12 +121,14 @@ void RegionView::paintEvent(QPaintEvent*) {
         paint(*polytope_);
 }
 
-std::optional<Spot> RegionView::spotNear(QPointF pixel, double reach) const {
-    return region_ ? region_->spotNear(pixel, reach) : polytope_ ? polytope_->spotNear(pixel, reach) : std::nullopt;
+std::optional<Location> RegionView::locationNear(QPointF pixel, double reach) const {
+    return region_     ? region_->locationNear(pixel, reach)
+           : polytope_ ? polytope_->locationNear(pixel, reach)
+                       : std::nullopt;
 }
 
 void RegionView::mousePressEvent(QMouseEvent* event) {
-    turningFrom_ = polytope_ && !spotNear(event->position(), 10) ? std::optional(event->position()) : std::nullopt;
+    turningFrom_ = polytope_ && !locationNear(event->position(), 10) ? std::optional(event->position()) : std::nullopt;
     mouseMoveEvent(event);
 }
 
@@ -134,10 +136,10 @@ void RegionView::mouseMoveEvent(QMouseEvent* event) {
     const bool held = event->buttons().testFlag(Qt::LeftButton);
     if (held && turningFrom_ && polytope_)
         return turnBy((event->position() - *std::exchange(turningFrom_, event->position())) / 90);
-    const std::optional<Spot> spot = spotNear(event->position(), held ? 80 : 10);
-    setCursor(spot ? Qt::PointingHandCursor : polytope_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
-    if (spot && held)
-        document_.exploration().select(*spot);
+    const std::optional<Location> location = locationNear(event->position(), held ? 80 : 10);
+    setCursor(location ? Qt::PointingHandCursor : polytope_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
+    if (location && held)
+        document_.exploration().select(*location);
 }
 
 void RegionView::turnBy(QPointF angles) {

@@ -33,7 +33,7 @@ private:
     void showAnswer();
     void showStep();
     const Program* shownProgram() const;
-    std::optional<Spot> spotNear(QPointF pixel, double reach) const;
+    std::optional<Location> locationNear(QPointF pixel, double reach) const;
 
     Document& document_;
     std::optional<RegionPainter> region_;

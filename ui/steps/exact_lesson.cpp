@@ -9,7 +9,7 @@
 
 namespace paretoscope {
 
-std::array<Rational, 2> objectivesAfter(const Situation& now, const Move& move) {
+std::array<Rational, 2> objectivesAfter(const PricedBasis& now, const Move& move) {
     const Rational amount = move.isRay() ? Rational(1) : move.amount();
     return {now.objectives[0] + amount * move.rates[0], now.objectives[1] + amount * move.rates[1]};
 }
@@ -54,12 +54,12 @@ QString ExactLesson::point(const std::array<Rational, 2>& minimised) const {
     return tupleOf(parts);
 }
 
-Situation ExactLesson::situationAt(BasisState state) {
+PricedBasis ExactLesson::pricedBasisAt(BasisState state) {
     basis_->load(std::move(state));
-    return Situation(*basis_);
+    return PricedBasis(*basis_);
 }
 
-void ExactLesson::drawPlan(const Situation& now, const Move* move, StepOverlay& overlay) const {
+void ExactLesson::drawPlan(const PricedBasis& now, const Move* move, StepOverlay& overlay) const {
     std::vector<Rational> after = now.values;
     if (move) {
         const Rational change = move->direction * (move->isRay() ? Rational(1) : move->amount());
@@ -79,7 +79,7 @@ void ExactLesson::drawPlan(const Situation& now, const Move* move, StepOverlay& 
     overlay.plan.isRay = move && move->isRay();
 }
 
-Page ExactLesson::pageOf(const Situation& now, const Showing& showing) const {
+Page ExactLesson::pageOf(const PricedBasis& now, const Showing& showing) const {
     const auto shown = [this](const std::array<Rational, 2>& values) {
         return inUserSigns({toDouble(values[0]), toDouble(values[1])});
     };
@@ -95,8 +95,8 @@ Page ExactLesson::pageOf(const Situation& now, const Showing& showing) const {
                            move && move->isRay()};
     page.overlay.caveat = now.aim == Aim::shortfall ? tr("not feasible") : QString();
     const Entering* next = now.choice(rule);
-    if (now.aim == Aim::second && showing.merits && objectiveCount() == 2)
-        page.overlay.lambda = next ? toDouble(next->merit) : 0;
+    if (now.aim == Aim::second && showing.scores && objectiveCount() == 2)
+        page.overlay.lambda = next ? toDouble(next->score) : 0;
     else if (now.aim != Aim::shortfall)
         page.overlay.lambda = toDouble(basis_->state().weight);
     if (tree()) {
@@ -110,7 +110,7 @@ Page ExactLesson::pageOf(const Situation& now, const Showing& showing) const {
 }
 
 Page ExactLesson::page(int index) {
-    const Situation now = situationAt(stateAt(index));
+    const PricedBasis now = pricedBasisAt(stateAt(index));
     const Pivot* pivot = index < steps.count() ? &steps.pivots[index] : nullptr;
     const std::optional<Move> move = pivot ? std::optional(now.plan(now.entering(pivot->entering))) : std::nullopt;
     const PivotWords words(*this, now);

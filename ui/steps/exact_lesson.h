@@ -11,7 +11,7 @@ class TreeBasis;
 struct Showing {
     const Move* move = nullptr;
     int leaving = Pivot::nothing;
-    bool merits = true; ///< the λ row, and which columns are candidates
+    bool scores = true; ///< the λ row, and which columns are candidates
     bool ratios = true;
 };
 
@@ -27,9 +27,9 @@ public:
 
     BasisState stateAt(int index) const { return run_.stateAt(steps, index); }
     /// Valid until the next call of this or of `page`.
-    Situation situationAt(BasisState state);
+    PricedBasis pricedBasisAt(BasisState state);
     /// All but the sentences and the points reached.
-    Page pageOf(const Situation& now, const Showing& showing) const;
+    Page pageOf(const PricedBasis& now, const Showing& showing) const;
 
     /// Null for a tableau.
     const TreeBasis* tree() const;
@@ -42,7 +42,7 @@ public:
     QString point(const std::array<Rational, 2>& minimised) const;
 
 private:
-    void drawPlan(const Situation& now, const Move* move, StepOverlay& overlay) const;
+    void drawPlan(const PricedBasis& now, const Move* move, StepOverlay& overlay) const;
 
     const ExactRun& run_;
     std::unique_ptr<ExactBasis> basis_;
@@ -50,6 +50,6 @@ private:
 };
 
 /// The objectives after the move; along a ray, one unit on.
-std::array<Rational, 2> objectivesAfter(const Situation& now, const Move& move);
+std::array<Rational, 2> objectivesAfter(const PricedBasis& now, const Move& move);
 
 } // namespace paretoscope

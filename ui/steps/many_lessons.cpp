@@ -59,16 +59,16 @@ Sheet BasesLesson::reducedCostSheet(int index) const {
         return std::ranges::count(visit.exits, variable, &BasesRun::Exit::entering) == 0;
     });
     for (const int variable : order) {
-        const Standing standing = visit.state.standings[variable];
-        if (standing == Standing::basic || standing == Standing::fixed)
+        const BasisStatus status = visit.state.statuses[variable];
+        if (status == BasisStatus::basic || status == BasisStatus::fixed)
             continue;
-        QStringList cells{name(variable), standing == Standing::atUpper ? tr("upper")
-                                          : standing == Standing::free  ? tr("zero")
-                                                                        : tr("lower")};
-        bool gains = standing == Standing::free;
+        QStringList cells{name(variable), status == BasisStatus::atUpper ? tr("upper")
+                                          : status == BasisStatus::free  ? tr("zero")
+                                                                         : tr("lower")};
+        bool gains = status == BasisStatus::free;
         for (int k = 0; k < objectiveCount(); ++k) {
             cells << number(sign(k) * reduced[k][variable]);
-            gains = gains || (standing == Standing::atUpper ? reduced[k][variable] > 0 : reduced[k][variable] < 0);
+            gains = gains || (status == BasisStatus::atUpper ? reduced[k][variable] > 0 : reduced[k][variable] < 0);
         }
         const auto exit = std::ranges::find(visit.exits, variable, &BasesRun::Exit::entering);
         const bool passes = exit != visit.exits.end();
@@ -88,13 +88,13 @@ void BasesLesson::drawTree(const BasesRun::Visit& visit, StepOverlay& overlay) c
     overlay.drawsEveryArc = tree != nullptr;
     const std::vector<Rational> values = basis_->values();
     for (int link = 0; tree && link < basis_->variableCount(); ++link) {
-        const Standing standing = visit.state.standings[link];
+        const BasisStatus status = visit.state.statuses[link];
         overlay.strokes.push_back(
             {tree->links()[link],
-             standing == Standing::basic     ? Style::inTree
-             : standing == Standing::atUpper ? Style::atUpper
-                                             : Style::atLower,
-             standing == Standing::basic || values[link] != 0 ? number(values[link]) : QString(), 0,
+             status == BasisStatus::basic     ? Style::inTree
+             : status == BasisStatus::atUpper ? Style::atUpper
+                                              : Style::atLower,
+             status == BasisStatus::basic || values[link] != 0 ? number(values[link]) : QString(), 0,
              !style.hidesAnswers && std::ranges::count(visit.exits, link, &BasesRun::Exit::entering) > 0});
     }
 }

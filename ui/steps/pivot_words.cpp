@@ -79,12 +79,12 @@ QStringList PivotWords::whyItEnters(const Move& move, bool breaksStall) const {
         return {tr("This basis is not feasible: it has %1. In all, that is a shortfall of %2.")
                     .arg(violations(), lesson_.number(now_.shortfall)),
                 tr("%1 enters: each unit it moves lowers the shortfall by %2.")
-                        .arg(opening(move.variable), lesson_.number(move.merit)) +
+                        .arg(opening(move.variable), lesson_.number(move.score)) +
                     u' ' + ruleSentence(move, breaksStall)};
     QStringList sentences{tr("%1 enters: %2.").arg(opening(move.variable), effects(move))};
     if (now_.aim == Aim::weighted) {
         if (now_.basis.state().weight != 1)
-            sentences << tr("That improves %1 by %2 a unit.").arg(weightedSum(), lesson_.lambda(move.merit));
+            sentences << tr("That improves %1 by %2 a unit.").arg(weightedSum(), lesson_.lambda(move.score));
         return sentences << ruleSentence(move, breaksStall);
     }
     if (now_.phase == Phase::start)
@@ -93,30 +93,30 @@ QStringList PivotWords::whyItEnters(const Move& move, bool breaksStall) const {
                                 .arg(weightedSum(), lesson_.objective(1));
     sentences << tr("It pays once the weight on %1 falls to λ = %2 / (%3 + %4) = %5.")
                      .arg(lesson_.objective(0), lesson_.factor(-move.rates[1]), lesson_.number(move.rates[0]),
-                          lesson_.number(-move.rates[1]), lesson_.lambda(move.merit));
+                          lesson_.number(-move.rates[1]), lesson_.lambda(move.score));
     const Entering* runnerUp = nullptr;
     for (const Entering& other : now_.candidates)
-        if (other.variable != move.variable && (!runnerUp || other.merit > runnerUp->merit))
+        if (other.variable != move.variable && (!runnerUp || other.score > runnerUp->score))
             runnerUp = &other;
     if (!runnerUp)
         sentences.last() += u' ' + tr("Nothing else improves %1.").arg(lesson_.objective(1));
-    else if (runnerUp->merit == move.merit)
+    else if (runnerUp->score == move.score)
         sentences << tr("There is a tie with %1 at that λ: they lead the same way on the chart, so any would do, and "
                         "the first is taken.")
                          .arg(othersThan(move.variable, now_.best()));
     else
         sentences.last() += u' ' + tr("That is the largest such λ; next would be %1, at %2.")
-                                       .arg(called(runnerUp->variable), lesson_.lambda(runnerUp->merit));
+                                       .arg(called(runnerUp->variable), lesson_.lambda(runnerUp->score));
     return sentences;
 }
 
 QString PivotWords::raySentence(const Move& ray) const {
     switch (now_.meaningOf(ray)) {
-    case Situation::Ray::lowersWeight:
+    case PricedBasis::Ray::lowersWeight:
         return tr("So %1 has no best value. But the ray costs %2, and stops paying at λ = %3. The frontier begins with "
                   "a ray, and the method goes on at that λ.")
             .arg(weightedSum(), lesson_.objective(1), lesson_.lambda(criticalWeight(ray.rates)));
-    case Situation::Ray::endsFrontier:
+    case PricedBasis::Ray::endsFrontier:
         return tr("The frontier runs on from %1 without end, in the direction %2.")
             .arg(lesson_.point(now_.objectives), lesson_.point(ray.rates));
     default:
@@ -162,7 +162,7 @@ QStringList PivotWords::whatStopsIt(const Move& move) const {
     const QString reached = lesson_.point(objectivesAfter(now_, move));
     if (now_.aim == Aim::shortfall)
         return sentences
-               << tr("That leaves a shortfall of %1.").arg(lesson_.number(now_.shortfall - move.amount() * move.merit));
+               << tr("That leaves a shortfall of %1.").arg(lesson_.number(now_.shortfall - move.amount() * move.score));
     if (now_.phase != Phase::sweep)
         return sentences << (lesson_.objectiveCount() == 1
                                  ? tr("That takes %1 to %2.").arg(lesson_.objective(0), reached)

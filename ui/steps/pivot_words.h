@@ -4,12 +4,12 @@
 
 namespace paretoscope {
 
-/// Says why, with the numbers of one situation.
+/// Says why, with the numbers of one priced basis.
 class PivotWords {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::PivotWords)
 
 public:
-    PivotWords(const ExactLesson& lesson, const Situation& now) : lesson_(lesson), now_(now) {}
+    PivotWords(const ExactLesson& lesson, const PricedBasis& now) : lesson_(lesson), now_(now) {}
 
     QStringList whyItEnters(const Move& move, bool breaksStall) const;
     /// The ratio test and where it leads; or the ray and what it means.
@@ -35,7 +35,7 @@ private:
     QString othersThan(int variable, const std::vector<int>& all) const;
 
     const ExactLesson& lesson_;
-    const Situation& now_;
+    const PricedBasis& now_;
 };
 
 } // namespace paretoscope

@@ -15,10 +15,10 @@ Player::Player(Document& document, QObject* parent) : QObject(parent), document_
     });
     connect(&document, &Document::pickedChanged, this, &Player::followPickedArc, Qt::QueuedConnection);
     connect(&document.exploration(), &Exploration::answerChanged, this, &Player::followAnswer);
-    connect(&document.exploration(), &Exploration::chosen, this, [this](const Spot& spot) {
+    connect(&document.exploration(), &Exploration::chosen, this, [this](const Location& location) {
         if (lesson_ && !selecting_ && !practice_) {
             const QScopedValueRollback guard(selecting_, true);
-            goTo(lesson_->frontier.points[spot.point].step);
+            goTo(lesson_->frontier.points[location.point].step);
         }
     });
 }

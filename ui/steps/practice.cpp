@@ -8,20 +8,20 @@
 namespace paretoscope {
 namespace {
 
-/// An efficient spot that is better than these minimised values, a vertex if there is one.
-std::optional<Spot> dominating(const Frontier& frontier, double z1, double z2) {
+/// An efficient location that is better than these minimised values, a vertex if there is one.
+std::optional<Location> dominating(const Frontier& frontier, double z1, double z2) {
     if (frontier.objectives.size() < 2)
         return std::nullopt;
     for (int point = 0; point < frontier.pointCount(); ++point)
         if (const double a = frontier.minimised(point, 0), b = frontier.minimised(point, 1);
             a <= z1 && b <= z2 && (a < z1 || b < z2))
-            return Spot{point};
+            return Location{point};
     for (int point = 0; point + 1 < frontier.pointCount(); ++point) {
         const double along =
             (z1 - frontier.minimised(point, 0)) / (frontier.minimised(point + 1, 0) - frontier.minimised(point, 0));
         const double onEdge = std::lerp(frontier.minimised(point, 1), frontier.minimised(point + 1, 1), along);
         if (along > 0 && along < 1 && onEdge < z2 - 1e-9 * std::abs(z2))
-            return Spot{point, along};
+            return Location{point, along};
     }
     return std::nullopt;
 }
@@ -64,7 +64,7 @@ void Practice::undo() {
 void Practice::choose(int variable) {
     if (isFinished())
         return;
-    const Situation now = lesson_.situationAt(turns_.back().state);
+    const PricedBasis now = lesson_.pricedBasisAt(turns_.back().state);
     if (wantsLeaving())
         chooseLeaving(now, variable);
     else
@@ -72,12 +72,12 @@ void Practice::choose(int variable) {
 }
 
 int Practice::linkOf(int arc) {
-    const Situation now = lesson_.situationAt(turns_.back().state);
+    const PricedBasis now = lesson_.pricedBasisAt(turns_.back().state);
     const auto fitness = [&](int link) {
-        const Standing standing = now.basis.state().standings[link];
+        const BasisStatus status = now.basis.state().statuses[link];
         if (wantsLeaving())
-            return standing == Standing::basic ? 2 : link == turns_.back().entering ? 1 : 0;
-        return standing == Standing::basic ? 1 : standing != Standing::fixed && now.entering(link).merit > 0 ? 2 : 0;
+            return status == BasisStatus::basic ? 2 : link == turns_.back().entering ? 1 : 0;
+        return status == BasisStatus::basic ? 1 : status != BasisStatus::fixed && now.entering(link).score > 0 ? 2 : 0;
     };
     int best = -1;
     for (int link = 0; lesson_.tree() && link < now.basis.variableCount(); ++link)
@@ -86,20 +86,20 @@ int Practice::linkOf(int arc) {
     return best;
 }
 
-QString Practice::whyNot(const Situation& now, const Entering& chosen) const {
+QString Practice::whyNot(const PricedBasis& now, const Entering& chosen) const {
     const PivotWords words(lesson_, now);
     const QString name = words.called(chosen.variable);
     if (now.aim == Aim::shortfall)
-        return chosen.merit == 0 ? tr("Not %1: it leaves the shortfall at %2.").arg(name, lesson_.number(now.shortfall))
+        return chosen.score == 0 ? tr("Not %1: it leaves the shortfall at %2.").arg(name, lesson_.number(now.shortfall))
                                  : tr("Not %1: each unit it moves raises the shortfall by %2.")
-                                       .arg(name, lesson_.number(-chosen.merit));
+                                       .arg(name, lesson_.number(-chosen.score));
     if (now.aim == Aim::weighted)
         return tr("Not %1: %2. This stage has to improve %3.").arg(name, words.effects(chosen), words.weightedSum());
-    if (chosen.merit > 0) {
+    if (chosen.score > 0) {
         const Move right = now.plan(*now.choice(lesson_.rule));
         const QString late =
             tr("Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.")
-                .arg(name, lesson_.lambda(chosen.merit), words.called(right.variable), lesson_.lambda(right.merit));
+                .arg(name, lesson_.lambda(chosen.score), words.called(right.variable), lesson_.lambda(right.score));
         return late + u' ' +
                (right.isRay() || right.amount() == 0
                     ? tr("The basis would no longer be optimal for the present λ.")
@@ -113,7 +113,7 @@ QString Practice::whyNot(const Situation& now, const Entering& chosen) const {
         .arg(name, words.effects(chosen));
 }
 
-void Practice::chooseEntering(const Situation& now, int variable) {
+void Practice::chooseEntering(const PricedBasis& now, int variable) {
     const PivotWords words(lesson_, now);
     Turn next = turns_.back();
     if (variable == Pivot::nothing) {
@@ -122,31 +122,31 @@ void Practice::chooseEntering(const Situation& now, int variable) {
                                       : reject(tr("Not yet: %n of the reduced costs would still help.", nullptr,
                                                   static_cast<int>(now.candidates.size())));
     }
-    const Standing standing = now.basis.state().standings[variable];
-    if (standing == Standing::basic || standing == Standing::fixed)
+    const BasisStatus status = now.basis.state().statuses[variable];
+    if (status == BasisStatus::basic || status == BasisStatus::fixed)
         return reject(
-            (standing == Standing::basic ? tr("%1 is in the basis already.") : tr("%1 is fixed, and cannot move."))
+            (status == BasisStatus::basic ? tr("%1 is in the basis already.") : tr("%1 is fixed, and cannot move."))
                 .arg(words.opening(variable)));
     const Entering chosen = now.entering(variable);
     const bool top = std::ranges::count(now.best(), variable) > 0;
     next.entering = variable;
-    next.strayed = chosen.merit <= 0 || (now.aim == Aim::second && !top);
+    next.strayed = chosen.score <= 0 || (now.aim == Aim::second && !top);
     if (next.strayed)
         return reject(whyNot(now, chosen), next);
     QStringList why{now.aim == Aim::shortfall
                         ? tr("Right: each unit that %1 moves lowers the shortfall by %2.")
-                              .arg(words.called(variable), lesson_.number(chosen.merit))
+                              .arg(words.called(variable), lesson_.number(chosen.score))
                         : tr("Right, %1: %2.").arg(words.called(variable), words.effects(chosen))};
     if (now.phase == Phase::sweep)
         why << (now.best().size() > 1 ? tr("Its λ = %1 ties for the largest.") : tr("Its λ = %1 is the largest."))
-                   .arg(lesson_.lambda(chosen.merit));
+                   .arg(lesson_.lambda(chosen.score));
     else if (const int usual = now.choice(lesson_.rule)->variable;
              usual != variable && (!top || lesson_.rule == PivotRule::bland))
         why << tr("The rule in use would take %1, but any that helps will do at this stage.").arg(words.called(usual));
     accept(next, why);
 }
 
-void Practice::chooseLeaving(const Situation& now, int variable) {
+void Practice::chooseLeaving(const PricedBasis& now, int variable) {
     const PivotWords words(lesson_, now);
     const Turn turn = turns_.back();
     Move move = now.plan(now.entering(turn.entering));
@@ -157,7 +157,7 @@ void Practice::chooseLeaving(const Situation& now, int variable) {
         if (turn.strayed)
             return reject(
                 tr("True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter."));
-        return accept({now.after(move), -1, false, now.meaningOf(move) != Situation::Ray::lowersWeight},
+        return accept({now.after(move), -1, false, now.meaningOf(move) != PricedBasis::Ray::lowersWeight},
                       QStringList(tr("Right.")) + words.whatStopsIt(move));
     }
     const Block* block = move.blockBy(variable);
@@ -199,7 +199,7 @@ void Practice::chooseLeaving(const Situation& now, int variable) {
 }
 
 void Practice::hint() {
-    const Situation now = lesson_.situationAt(turns_.back().state);
+    const PricedBasis now = lesson_.pricedBasisAt(turns_.back().state);
     const PivotWords words(lesson_, now);
     const bool outright = ++hints_ > 1;
     QString advice;
@@ -229,12 +229,12 @@ void Practice::hint() {
     verdict_ = Verdict::none;
 }
 
-QString Practice::whereThisIs(const Situation& now) const {
+QString Practice::whereThisIs(const PricedBasis& now) const {
     const QString here = lesson_.point(now.objectives);
     if (now.aim == Aim::shortfall)
         return tr("That lands at %1, which is not feasible: it has %2.")
             .arg(here, PivotWords(lesson_, now).violations());
-    if (const std::optional<Spot> better =
+    if (const std::optional<Location> better =
             dominating(lesson_.frontier, toDouble(now.objectives[0]), toDouble(now.objectives[1]))) {
         const std::vector<double> values = valuesAt(lesson_.frontier, *better);
         return tr("That lands at %1, which is dominated: %2 is efficient, and better.")
@@ -243,7 +243,7 @@ QString Practice::whereThisIs(const Situation& now) const {
     return tr("That lands at %1.").arg(here);
 }
 
-int Practice::pointsReached(const Situation& now) const {
+int Practice::pointsReached(const PricedBasis& now) const {
     const Frontier& frontier = lesson_.frontier;
     if (now.aim != Aim::second || lesson_.objectiveCount() < 2)
         return -1;
@@ -256,7 +256,7 @@ int Practice::pointsReached(const Situation& now) const {
 
 Page Practice::page() {
     Turn& turn = turns_.back();
-    const Situation now = lesson_.situationAt(turn.state);
+    const PricedBasis now = lesson_.pricedBasisAt(turn.state);
     const std::optional<Move> move =
         wantsLeaving() ? std::optional(now.plan(now.entering(turn.entering))) : std::nullopt;
     Page page = lesson_.pageOf(

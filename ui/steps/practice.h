@@ -41,13 +41,13 @@ private:
         int reached = 0; ///< the vertices that the student has come to
     };
 
-    void chooseEntering(const Situation& now, int variable);
-    void chooseLeaving(const Situation& now, int variable);
+    void chooseEntering(const PricedBasis& now, int variable);
+    void chooseLeaving(const PricedBasis& now, int variable);
     void accept(Turn next, QStringList why);
     void reject(const QString& why, std::optional<Turn> anyway = {});
-    QString whyNot(const Situation& now, const Entering& chosen) const;
-    QString whereThisIs(const Situation& now) const;
-    int pointsReached(const Situation& now) const;
+    QString whyNot(const PricedBasis& now, const Entering& chosen) const;
+    QString whereThisIs(const PricedBasis& now) const;
+    int pointsReached(const PricedBasis& now) const;
 
     ExactLesson& lesson_;
     std::vector<Turn> turns_;

@@ -9,10 +9,10 @@ class TableauWriter {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::TableauWriter)
 
 public:
-    TableauWriter(const ExactLesson& lesson, const Situation& now, const Showing& showing)
+    TableauWriter(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing)
         : lesson_(lesson), now_(now), showing_(showing), basis_(now.basis), dictionary_(lesson.style.dictionary) {
         for (int variable = 0; variable < basis_.variableCount(); ++variable) {
-            const bool basic = basis_.state().standings[variable] == Standing::basic;
+            const bool basic = basis_.state().statuses[variable] == BasisStatus::basic;
             offZero_ = offZero_ || (!basic && now.values[variable] != 0);
             if (!basic || !dictionary_)
                 shown_.push_back(variable);
@@ -25,8 +25,8 @@ public:
             {}, {}, [&](int variable) { return headingOf(variable); }, tr("value"), tr("ratio"));
         if (offZero_)
             addRow(tr("stands at"), {}, [&](int variable) {
-                return basis_.state().standings[variable] == Standing::basic ? QString()
-                                                                             : lesson_.number(now_.values[variable]);
+                return basis_.state().statuses[variable] == BasisStatus::basic ? QString()
+                                                                               : lesson_.number(now_.values[variable]);
             });
         if (now_.aim == Aim::shortfall)
             addEquation(
@@ -36,7 +36,7 @@ public:
                 lesson_.objective(k), lesson_.sign(k) * now_.objectives[k],
                 [&](int variable) { return Rational(lesson_.sign(k) * now_.reduced[k][variable]); }, 1);
         if (now_.aim == Aim::second && lesson_.objectiveCount() == 2)
-            addRow(tr("λ"), {}, [&](int variable) { return meritOf(variable); });
+            addRow(tr("λ"), {}, [&](int variable) { return scoreOf(variable); });
         sheet_.ruleBefore = static_cast<int>(sheet_.rows.size());
         std::vector<std::vector<Rational>> columns(basis_.variableCount());
         for (const int variable : shown_)
@@ -56,17 +56,17 @@ public:
 private:
     /// Says where a column cannot be read in the usual way, as one that rises from its lower bound.
     QString headingOf(int variable) const {
-        const Standing standing = basis_.state().standings[variable];
+        const BasisStatus status = basis_.state().statuses[variable];
         const QString name = lesson_.name(variable);
-        return standing == Standing::free      ? tr("%1 (free)").arg(name)
-               : standing == Standing::fixed   ? tr("%1 (fixed)").arg(name)
-               : standing == Standing::atUpper ? tr("%1 (upper)").arg(name)
-                                               : name;
+        return status == BasisStatus::free      ? tr("%1 (free)").arg(name)
+               : status == BasisStatus::fixed   ? tr("%1 (fixed)").arg(name)
+               : status == BasisStatus::atUpper ? tr("%1 (upper)").arg(name)
+                                                : name;
     }
 
-    QString meritOf(int variable) const {
+    QString scoreOf(int variable) const {
         const auto candidate = std::ranges::find(now_.candidates, variable, &Entering::variable);
-        return showing_.merits && candidate != now_.candidates.end() ? lesson_.lambda(candidate->merit) : QString();
+        return showing_.scores && candidate != now_.candidates.end() ? lesson_.lambda(candidate->score) : QString();
     }
 
     QString ratioOf(int variable) const {
@@ -104,7 +104,7 @@ private:
             row.push_back({constant, offZero_ ? rowLook : valueLook, -1, basic});
         for (const int variable : shown_) {
             const bool enters = showing_.move && showing_.move->variable == variable;
-            const bool idle = basis_.state().standings[variable] == Standing::fixed;
+            const bool idle = basis_.state().statuses[variable] == BasisStatus::fixed;
             row.push_back({cellOf(variable),
                            rowLook | (enters ? Cell::marked : Cell::plain) |
                                (enters && rowLook ? Cell::bold : Cell::plain) | (idle ? Cell::faint : Cell::plain),
@@ -116,7 +116,7 @@ private:
     }
 
     const ExactLesson& lesson_;
-    const Situation& now_;
+    const PricedBasis& now_;
     const Showing& showing_;
     const ExactBasis& basis_;
     const bool dictionary_;
@@ -127,7 +127,7 @@ private:
 
 } // namespace
 
-Sheet tableauSheet(const ExactLesson& lesson, const Situation& now, const Showing& showing) {
+Sheet tableauSheet(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing) {
     return TableauWriter(lesson, now, showing).write();
 }
 

@@ -5,6 +5,6 @@
 namespace paretoscope {
 
 /// The tableau or the dictionary, with both rows of reduced costs, the λ row and the ratio column.
-Sheet tableauSheet(const ExactLesson& lesson, const Situation& now, const Showing& showing);
+Sheet tableauSheet(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing);
 
 } // namespace paretoscope

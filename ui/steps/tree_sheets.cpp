@@ -21,7 +21,7 @@ std::map<int, QString> potentialsOf(const ExactLesson& lesson) {
 }
 
 /// 1 if the move raises the link's flow, -1 if it lowers it, and 0 off the cycle.
-int headingOf(const Situation& now, const Move& move, int link) {
+int headingOf(const PricedBasis& now, const Move& move, int link) {
     const std::vector<int>& basics = now.basis.state().basics;
     const auto row = std::ranges::find(basics, link);
     return link == move.variable ? move.direction
@@ -29,15 +29,15 @@ int headingOf(const Situation& now, const Move& move, int link) {
                                  : -move.direction * sgn(move.column[row - basics.begin()]);
 }
 
-Sheet outsideSheet(const ExactLesson& lesson, const Situation& now, const Showing& showing) {
+Sheet outsideSheet(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing) {
     std::vector<Entering> outside;
     for (int link = 0; link < now.basis.variableCount(); ++link)
-        if (const Standing standing = now.basis.state().standings[link];
-            standing != Standing::basic && standing != Standing::fixed)
+        if (const BasisStatus status = now.basis.state().statuses[link];
+            status != BasisStatus::basic && status != BasisStatus::fixed)
             outside.push_back(now.entering(link));
-    if (showing.merits)
+    if (showing.scores)
         std::ranges::stable_sort(outside,
-                                 [](const Entering& a, const Entering& b) { return a.merit > b.merit && a.merit > 0; });
+                                 [](const Entering& a, const Entering& b) { return a.score > b.score && a.score > 0; });
     const bool ratios = now.aim == Aim::second && lesson.objectiveCount() == 2;
     const auto row = [&](const QString& arc, const QString& at, const QString& shortfall,
                          const std::function<QString(int)>& cost, const QString& ratio, const QString& lambda) {
@@ -53,21 +53,21 @@ Sheet outsideSheet(const ExactLesson& lesson, const Situation& now, const Showin
         Words::tr("arc"), Words::tr("at"), Words::tr("shortfall"), [&](int k) { return lesson.objective(k); },
         Words::tr("ratio"), Words::tr("λ")));
     for (const Entering& arc : outside) {
-        const bool candidate = showing.merits && arc.merit > 0;
+        const bool candidate = showing.scores && arc.score > 0;
         const auto cost = [&](int k) { return lesson.number(lesson.sign(k) * now.reduced[k][arc.variable]); };
         sheet.add(row(lesson.name(arc.variable), arc.direction > 0 ? Words::tr("lower") : Words::tr("upper"),
                       now.aim == Aim::shortfall ? lesson.number(now.shortfallRates[arc.variable]) : QString(), cost,
                       candidate && ratios ? lesson.lambda(-arc.rates[0] / arc.rates[1]) : QString(),
-                      candidate ? lesson.lambda(arc.merit) : QString()),
+                      candidate ? lesson.lambda(arc.score) : QString()),
                   showing.move && showing.move->variable == arc.variable ? Cell::marked
-                  : showing.merits && !candidate                         ? Cell::faint
+                  : showing.scores && !candidate                         ? Cell::faint
                                                                          : Cell::plain,
                   arc.variable);
     }
     return sheet;
 }
 
-Sheet cycleSheet(const ExactLesson& lesson, const Situation& now, const Showing& showing) {
+Sheet cycleSheet(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing) {
     const Move& move = *showing.move;
     std::vector<int> cycle = lesson.tree()->cycleOf(move.variable);
     cycle.insert(cycle.begin(), move.variable);
@@ -92,7 +92,7 @@ Sheet cycleSheet(const ExactLesson& lesson, const Situation& now, const Showing&
 
 } // namespace
 
-std::vector<Sheet> treeSheets(const ExactLesson& lesson, const Situation& now, const Showing& showing) {
+std::vector<Sheet> treeSheets(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing) {
     std::vector<Sheet> sheets{outsideSheet(lesson, now, showing)};
     if (showing.move)
         sheets.push_back(cycleSheet(lesson, now, showing));
@@ -109,14 +109,14 @@ std::vector<Sheet> treeSheets(const ExactLesson& lesson, const Situation& now, c
     return sheets;
 }
 
-void drawTree(const ExactLesson& lesson, const Situation& now, const Showing& showing, StepOverlay& overlay) {
+void drawTree(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing, StepOverlay& overlay) {
     using Style = StepOverlay::Stroke::Style;
     for (int link = 0; link < now.basis.variableCount(); ++link) {
-        const Standing standing = now.basis.state().standings[link];
-        StepOverlay::Stroke stroke{lesson.tree()->links()[link], standing == Standing::basic     ? Style::inTree
-                                                                 : standing == Standing::atUpper ? Style::atUpper
-                                                                                                 : Style::atLower};
-        if (standing == Standing::basic || now.values[link] != 0)
+        const BasisStatus status = now.basis.state().statuses[link];
+        StepOverlay::Stroke stroke{lesson.tree()->links()[link], status == BasisStatus::basic     ? Style::inTree
+                                                                 : status == BasisStatus::atUpper ? Style::atUpper
+                                                                                                  : Style::atLower};
+        if (status == BasisStatus::basic || now.values[link] != 0)
             stroke.label = lesson.number(now.values[link]);
         stroke.outOfBounds = now.excess(link, now.values[link]) != 0;
         if (showing.move) {

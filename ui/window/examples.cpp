@@ -89,7 +89,7 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
     plot.viewport = fittedViewport(plot);
     plot.area = QRectF(QPointF(left.right() + 24, left.top()), QPointF(whole.right() - 12, left.bottom()));
     plot.colours = colours;
-    plot.selected = selection.spot;
+    plot.selected = selection.location;
     plot.settings.legend = false;
     painter.setPen(QPen(colours.arc, 1.5));
     painter.drawPolyline(QPolygonF({plot.area.topLeft(), plot.area.bottomLeft(), plot.area.bottomRight()}));

@@ -234,16 +234,16 @@ std::vector<double> GlpkSolver::solution() const {
     return values;
 }
 
-std::vector<Standing> GlpkSolver::standings() const {
-    std::vector<Standing> standings(columnCount_ + rowCount_ - 1);
-    for (int variable = 0; variable < std::ssize(standings); ++variable) {
+std::vector<BasisStatus> GlpkSolver::statuses() const {
+    std::vector<BasisStatus> statuses(columnCount_ + rowCount_ - 1);
+    for (int variable = 0; variable < std::ssize(statuses); ++variable) {
         const int status = variable < columnCount_ ? glp_get_col_stat(problem_, variable + 1)
                                                    : glp_get_row_stat(problem_, variable - columnCount_ + 1);
-        standings[variable] = status == GLP_BS   ? Standing::basic
-                              : status == GLP_NU ? Standing::atUpper
-                                                 : Standing::atLower;
+        statuses[variable] = status == GLP_BS   ? BasisStatus::basic
+                             : status == GLP_NU ? BasisStatus::atUpper
+                                                : BasisStatus::atLower;
     }
-    return standings;
+    return statuses;
 }
 
 } // namespace paretoscope

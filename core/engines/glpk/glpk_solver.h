@@ -6,7 +6,7 @@ struct glp_prob;
 
 namespace paretoscope {
 
-enum class Standing : unsigned char;
+enum class BasisStatus : unsigned char;
 
 /// The only door to GLPK. It solves one program for one cost vector after another, each from the last
 /// basis. GLPK's state belongs to a thread: use and destroy the solver on the thread that made it.
@@ -24,7 +24,7 @@ public:
     Outcome minimise(std::span<const double> costs, Run& run);
     std::vector<double> solution() const;
     /// Its basis, as SimplexBasis takes it.
-    std::vector<Standing> standings() const;
+    std::vector<BasisStatus> statuses() const;
 
     /// A variable is a column, or the column count plus a row.
     void setBounds(int variable, double lower, double upper);

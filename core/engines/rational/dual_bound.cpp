@@ -100,7 +100,7 @@ DualBound dualBoundOf(const SimplexBasis& basis, std::span<const std::vector<dou
     }
     // A row that does not bind has no price, and the least noise there would spoil a bound of zero.
     for (int row = 0; row < form.rowCount(); ++row)
-        if (basis.standings()[form.columnCount() + row] == Standing::basic)
+        if (basis.statuses()[form.columnCount() + row] == BasisStatus::basic)
             duals[row] = 0;
 
     std::vector<std::vector<Precise>> ownDuals;

@@ -60,14 +60,14 @@ auto Prover::inFloatingPoint(std::span<const double> weights) -> std::optional<A
             if (const DualBound bound = dualBoundOf(basis_, scaledCosts_, weights); bound.isTight(accuracy()))
                 return Answer{Outcome::optimal, basis_.solution(), bound.least};
     } catch (const NumericalTrouble&) {
-        basis_.restore(basis_.standings());
+        basis_.restore(basis_.statuses());
     }
     return std::nullopt;
 }
 
 auto Prover::answerTo(const std::vector<Rational>& costs) -> Answer {
     Answer answer{exact_.minimise(costs)};
-    basis_.restore(exact_.standings());
+    basis_.restore(exact_.statuses());
     if (answer.outcome == Outcome::infeasible) {
         answer.conflictingRows = exact_.conflictingRows();
         return answer;

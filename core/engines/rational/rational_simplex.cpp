@@ -43,22 +43,22 @@ void RationalSimplex::load(const SimplexBasis& basis) {
         if (bound.given != given)
             bound = {given, std::isfinite(given) ? rationalOf(given) : Rational()};
     };
-    standings_ = basis.standings();
+    statuses_ = basis.statuses();
     for (int variable = 0; variable < form.variableCount(); ++variable) {
         set(lower_[variable], form.lower[variable] * units_[variable]);
         set(upper_[variable], form.upper[variable] * units_[variable]);
-        if (standings_[variable] != Standing::basic)
-            putOnBound(variable, standings_[variable] == Standing::atUpper);
+        if (statuses_[variable] != BasisStatus::basic)
+            putOnBound(variable, statuses_[variable] == BasisStatus::atUpper);
     }
     // Floating point may have failed half way through mending its basis.
-    if (std::ranges::count(standings_, Standing::basic) != form.rowCount()) {
+    if (std::ranges::count(statuses_, BasisStatus::basic) != form.rowCount()) {
         for (int variable = 0; variable < columnCount_; ++variable)
             putOnBound(variable, false);
-        std::fill(standings_.begin() + columnCount_, standings_.end(), Standing::basic);
+        std::fill(statuses_.begin() + columnCount_, statuses_.end(), BasisStatus::basic);
     }
     basics_.clear();
     for (int variable = 0; variable < form.variableCount(); ++variable)
-        if (standings_[variable] == Standing::basic)
+        if (statuses_[variable] == BasisStatus::basic)
             basics_.push_back(variable);
     duals_.resize(basics_.size());
     column_.resize(basics_.size());
@@ -69,10 +69,10 @@ void RationalSimplex::putOnBound(int variable, bool preferUpper) {
     const Bound& upper = upper_[variable];
     const bool atUpper = upper.isFinite() && (preferUpper || !lower.isFinite());
     values_[variable] = atUpper ? upper.value : lower.value;
-    standings_[variable] = lower.given == upper.given ? Standing::fixed
-                           : atUpper                  ? Standing::atUpper
-                           : lower.isFinite()         ? Standing::atLower
-                                                      : Standing::free;
+    statuses_[variable] = lower.given == upper.given ? BasisStatus::fixed
+                          : atUpper                  ? BasisStatus::atUpper
+                          : lower.isFinite()         ? BasisStatus::atLower
+                                                     : BasisStatus::free;
 }
 
 void RationalSimplex::factorise() {
@@ -87,14 +87,14 @@ void RationalSimplex::factorise() {
         for (const RationalFactor::Gap& gap : gaps)
             putOnBound(basics_[gap.position], false);
         for (const RationalFactor::Gap& gap : gaps)
-            standings_[basics_[gap.position] = columnCount_ + gap.row] = Standing::basic;
+            statuses_[basics_[gap.position] = columnCount_ + gap.row] = BasisStatus::basic;
     }
 }
 
 void RationalSimplex::computeValues() {
     std::ranges::fill(column_, 0);
     for (std::size_t variable = 0; variable < columns_.size(); ++variable)
-        if (standings_[variable] != Standing::basic && sgn(values_[variable]) != 0)
+        if (statuses_[variable] != BasisStatus::basic && sgn(values_[variable]) != 0)
             for (const RationalEntry& entry : columns_[variable])
                 labour_.subtractProduct(column_[entry.index], entry.value, values_[variable]);
     factor_.solve(column_);
@@ -135,11 +135,11 @@ auto RationalSimplex::chooseEntering(bool byBland) -> Move {
     Move best;
     double bestGain = -1;
     for (int variable = 0; variable < std::ssize(columns_); ++variable) {
-        const Standing standing = standings_[variable];
-        if (standing == Standing::basic || standing == Standing::fixed)
+        const BasisStatus status = statuses_[variable];
+        if (status == BasisStatus::basic || status == BasisStatus::fixed)
             continue;
         const Rational reduced = reducedCost(variable);
-        if (sgn(reduced) == 0 || standing == (sgn(reduced) > 0 ? Standing::atLower : Standing::atUpper))
+        if (sgn(reduced) == 0 || status == (sgn(reduced) > 0 ? BasisStatus::atLower : BasisStatus::atUpper))
             continue;
         if (byBland)
             return {variable, -sgn(reduced)};
@@ -191,7 +191,7 @@ bool RationalSimplex::carryOut(Move move) {
     stalls_ = sgn(change) == 0 ? stalls_ + 1 : 0;
     putOnBound(leaving < 0 ? move.variable : basics_[leaving], leavesAtUpper);
     if (leaving >= 0) {
-        standings_[basics_[leaving] = move.variable] = Standing::basic;
+        statuses_[basics_[leaving] = move.variable] = BasisStatus::basic;
         factor_.replaceColumn(leaving, column_);
     }
     return true;
@@ -222,14 +222,14 @@ auto RationalSimplex::minimise(const std::vector<Rational>& costs) -> Outcome {
 
 void RationalSimplex::keepOptimal() {
     for (int variable = 0; variable < std::ssize(columns_); ++variable) {
-        const Standing standing = standings_[variable];
-        if ((standing != Standing::atLower && standing != Standing::atUpper) || sgn(reducedCost(variable)) == 0)
+        const BasisStatus status = statuses_[variable];
+        if ((status != BasisStatus::atLower && status != BasisStatus::atUpper) || sgn(reducedCost(variable)) == 0)
             continue;
-        if (standing == Standing::atLower)
+        if (status == BasisStatus::atLower)
             upper_[variable] = lower_[variable];
         else
             lower_[variable] = upper_[variable];
-        standings_[variable] = Standing::fixed;
+        statuses_[variable] = BasisStatus::fixed;
     }
 }
 

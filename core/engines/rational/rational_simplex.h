@@ -16,7 +16,7 @@ public:
 
     explicit RationalSimplex(Run& run);
 
-    /// Takes the rows and bounds, each as the number that was most likely meant, and the standings.
+    /// Takes the rows and bounds, each as the number that was most likely meant, and the statuses.
     void load(const SimplexBasis& basis);
     /// The costs are by column. After a ray the solution is feasible too. Throws NumericalTrouble if the fractions grow
     /// so long that it would take more than some seconds.
@@ -27,7 +27,7 @@ public:
     /// By variable.
     const std::vector<Rational>& values() const { return values_; }
     const std::vector<Rational>& ray() const { return ray_; }
-    const std::vector<Standing>& standings() const { return standings_; }
+    const std::vector<BasisStatus>& statuses() const { return statuses_; }
     /// After an infeasible outcome.
     std::vector<int> conflictingRows() const;
 
@@ -65,7 +65,7 @@ private:
     std::vector<double> units_;
     std::vector<Bound> lower_;
     std::vector<Bound> upper_;
-    std::vector<Standing> standings_;
+    std::vector<BasisStatus> statuses_;
     std::vector<int> basics_;
     std::vector<Rational> values_;
     std::vector<Rational> costs_; ///< of the present phase

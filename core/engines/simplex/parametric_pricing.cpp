@@ -4,7 +4,7 @@
 
 namespace paretoscope {
 
-Trade Trades::cheapest() {
+EnteringVariable ParametricPricing::cheapest() {
     double limit = infinity;
     near_.clear();
     for (int variable = 0; variable < basis_.form().variableCount(); ++variable) {
@@ -16,17 +16,17 @@ Trade Trades::cheapest() {
         limit = std::min(limit, (price + tolerance::weightTie * (1 + price)) / gain);
         near_.push_back({variable, second < 0 ? 1 : -1, price, gain});
     }
-    std::erase_if(near_, [&](const Trade& candidate) { return candidate.price > limit * candidate.gain; });
-    return near_.empty() ? Trade{} : std::ranges::max(near_, {}, &Trade::gain);
+    std::erase_if(near_, [&](const EnteringVariable& candidate) { return candidate.price > limit * candidate.gain; });
+    return near_.empty() ? EnteringVariable{} : std::ranges::max(near_, {}, &EnteringVariable::gain);
 }
 
-bool Trades::isDearer(const Trade& move, const Trade& other) const {
+bool ParametricPricing::isDearer(const EnteringVariable& move, const EnteringVariable& other) const {
     const double price = move.price - tolerance::noiseShare * first_.tolerance();
     const double gain = move.gain + tolerance::noiseShare * second_.tolerance();
     return price * other.gain > other.price * gain * (1 + tolerance::slope);
 }
 
-std::array<double, 2> Trades::weightsOf(const Trade& move) const {
+std::array<double, 2> ParametricPricing::weightsOf(const EnteringVariable& move) const {
     const double first = move.gain / basis_.form().costUnit[0];
     const double second = isFree(move) ? 0 : move.price / basis_.form().costUnit[1];
     return {first / (first + second), second / (first + second)};

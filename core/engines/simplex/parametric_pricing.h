@@ -6,7 +6,7 @@ namespace paretoscope {
 
 /// A variable that lowers z2 by `gain` and raises z1 by `price`, both scaled, for each unit that it moves in
 /// `direction`.
-struct Trade {
+struct EnteringVariable {
     int variable = -1;
     int direction = 1;
     double price = 0;
@@ -14,9 +14,9 @@ struct Trade {
 };
 
 /// The reduced costs of a basis in both objectives.
-class Trades {
+class ParametricPricing {
 public:
-    explicit Trades(const SimplexBasis& basis)
+    explicit ParametricPricing(const SimplexBasis& basis)
         : basis_(basis), first_(basis.form().costs[0]), second_(basis.form().costs[1]) {}
 
     void reprice() {
@@ -31,17 +31,17 @@ public:
 
     /// The least price for each unit gained, which is the largest critical λ; of near ties, the largest gain. It has no
     /// variable if nothing lowers z2.
-    Trade cheapest();
-    bool isDearer(const Trade& move, const Trade& other) const;
-    bool isFree(const Trade& move) const { return move.price <= first_.tolerance(); }
+    EnteringVariable cheapest();
+    bool isDearer(const EnteringVariable& move, const EnteringVariable& other) const;
+    bool isFree(const EnteringVariable& move) const { return move.price <= first_.tolerance(); }
     /// The weights of the objectives in the user's units, adding up to 1, at which it breaks even.
-    std::array<double, 2> weightsOf(const Trade& move) const;
+    std::array<double, 2> weightsOf(const EnteringVariable& move) const;
 
 private:
     const SimplexBasis& basis_;
     ReducedCosts first_;
     ReducedCosts second_;
-    std::vector<Trade> near_;
+    std::vector<EnteringVariable> near_;
 };
 
 } // namespace paretoscope

@@ -7,7 +7,7 @@
 namespace paretoscope {
 
 SimplexBasis::SimplexBasis(const LinearTask& task) : form_(task) {
-    restore(std::vector<Standing>(form_.columnCount(), Standing::free));
+    restore(std::vector<BasisStatus>(form_.columnCount(), BasisStatus::free));
 }
 
 void SimplexBasis::putOnBound(int variable, bool preferUpper) {
@@ -15,26 +15,26 @@ void SimplexBasis::putOnBound(int variable, bool preferUpper) {
     const double upper = form_.upper[variable];
     const bool atUpper = upper < infinity && (preferUpper || lower == -infinity);
     if (!atUpper && lower == -infinity) {
-        standings_[variable] = Standing::free;
+        statuses_[variable] = BasisStatus::free;
         values_[variable] = 0;
         return;
     }
-    standings_[variable] = lower == upper ? Standing::fixed : atUpper ? Standing::atUpper : Standing::atLower;
+    statuses_[variable] = lower == upper ? BasisStatus::fixed : atUpper ? BasisStatus::atUpper : BasisStatus::atLower;
     values_[variable] = atUpper ? upper : lower;
 }
 
-void SimplexBasis::restore(std::vector<Standing> standings) {
-    standings_ = std::move(standings);
-    standings_.resize(form_.variableCount(), Standing::basic);
-    values_.assign(standings_.size(), 0);
+void SimplexBasis::restore(std::vector<BasisStatus> statuses) {
+    statuses_ = std::move(statuses);
+    statuses_.resize(form_.variableCount(), BasisStatus::basic);
+    values_.assign(statuses_.size(), 0);
     basics_.clear();
     for (int variable = 0; variable < form_.variableCount(); ++variable) {
         const bool upperIsNearer = std::abs(form_.upper[variable]) < std::abs(form_.lower[variable]);
-        if (standings_[variable] == Standing::basic)
+        if (statuses_[variable] == BasisStatus::basic)
             basics_.push_back(variable);
         else
-            putOnBound(variable, standings_[variable] == Standing::atUpper ||
-                                     (standings_[variable] == Standing::free && upperIsNearer));
+            putOnBound(variable, statuses_[variable] == BasisStatus::atUpper ||
+                                     (statuses_[variable] == BasisStatus::free && upperIsNearer));
     }
     tolerated_ = 0;
     changedOutside_ = true;
@@ -43,22 +43,22 @@ void SimplexBasis::restore(std::vector<Standing> standings) {
 void SimplexBasis::setBounds(int variable, double lower, double upper) {
     form_.lower[variable] = lower / form_.unit[variable];
     form_.upper[variable] = upper / form_.unit[variable];
-    if (standings_[variable] != Standing::basic)
-        putOnBound(variable, standings_[variable] == Standing::atUpper);
+    if (statuses_[variable] != BasisStatus::basic)
+        putOnBound(variable, statuses_[variable] == BasisStatus::atUpper);
     tolerated_ = 0;
     changedOutside_ = true;
 }
 
 void SimplexBasis::addRows(std::span<const Row> rows) {
     form_.addRows(rows);
-    restore(standings_);
+    restore(statuses_);
 }
 
 void SimplexBasis::removeRows(std::span<const int> rows) {
     for (std::size_t rank = rows.size(); rank-- > 0;)
-        standings_.erase(standings_.begin() + form_.columnCount() + rows[rank]);
+        statuses_.erase(statuses_.begin() + form_.columnCount() + rows[rank]);
     form_.removeRows(rows);
-    restore(standings_);
+    restore(statuses_);
 }
 
 bool SimplexBasis::factorise() {
@@ -83,7 +83,7 @@ void SimplexBasis::rebuildFromRows() {
         computeColumn(variable, column);
         int best = -1;
         for (const int position : column.nonZeros)
-            if (standings_[basics_[position]] != Standing::basic &&
+            if (statuses_[basics_[position]] != BasisStatus::basic &&
                 std::abs(column[position]) > (best < 0 ? tolerance::doubtfulPivot : std::abs(column[best])))
                 best = position;
         if (best < 0) {
@@ -96,7 +96,7 @@ void SimplexBasis::rebuildFromRows() {
             throw NumericalTrouble{};
     }
     for (const int variable : basics_)
-        standings_[variable] = Standing::basic;
+        statuses_[variable] = BasisStatus::basic;
     if (!factorise())
         throw NumericalTrouble{};
 }
@@ -191,7 +191,7 @@ void SimplexBasis::exchange(int entering, int position, const IndexedVector& col
     // variable by that much divided by the pivot.
     if (std::abs(values_[leaving] - arrived) > tolerance::noiseShare * tolerance_ * std::abs(column[position]))
         values_[leaving] = arrived;
-    standings_[entering] = Standing::basic;
+    statuses_[entering] = BasisStatus::basic;
     basics_[position] = entering;
     factor_.replaceColumn(position, column);
 }
@@ -202,7 +202,7 @@ void SimplexBasis::flip(std::span<const int> variables) {
     work_.assign(form_.rowCount(), 0);
     for (const int variable : variables) {
         const double before = values_[variable];
-        putOnBound(variable, standings_[variable] == Standing::atLower);
+        putOnBound(variable, statuses_[variable] == BasisStatus::atLower);
         const double change = values_[variable] - before;
         form_.forEachInColumn(variable, [&](int row, double entry) { work_[row] += entry * change; });
     }

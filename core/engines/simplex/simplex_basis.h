@@ -21,15 +21,15 @@ public:
     void removeRows(std::span<const int> rows);
     void addRow(const Row& row) { addRows({&row, 1}); }
     void removeRow(int row) { removeRows({&row, 1}); }
-    const std::vector<Standing>& standings() const { return standings_; }
-    /// Returns to earlier standings. Rows added since are basic; what makes no basis is mended with rows.
-    void restore(std::vector<Standing> standings);
+    const std::vector<BasisStatus>& statuses() const { return statuses_; }
+    /// Returns to earlier statuses. Rows added since are basic; what makes no basis is mended with rows.
+    void restore(std::vector<BasisStatus> statuses);
 
     const StandardForm& form() const { return form_; }
     int basicAt(int position) const { return basics_[position]; }
     double value(int variable) const { return values_[variable]; }
-    bool mayRise(int variable) const { return (static_cast<unsigned>(standings_[variable]) & 1U) != 0; }
-    bool mayFall(int variable) const { return (static_cast<unsigned>(standings_[variable]) & 2U) != 0; }
+    bool mayRise(int variable) const { return (static_cast<unsigned>(statuses_[variable]) & 1U) != 0; }
+    bool mayFall(int variable) const { return (static_cast<unsigned>(statuses_[variable]) & 2U) != 0; }
     /// The columns' values in the user's units.
     std::vector<double> solution() const;
 
@@ -70,7 +70,7 @@ private:
     void rebuildFromRows();
 
     StandardForm form_;
-    std::vector<Standing> standings_;
+    std::vector<BasisStatus> statuses_;
     std::vector<int> basics_;
     std::vector<double> values_;
     BasisFactor factor_;

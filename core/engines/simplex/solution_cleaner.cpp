@@ -71,7 +71,7 @@ bool SolutionCleaner::clean(std::vector<double>& solution) {
         const bool holds = shortfallOf(row, sum) == 0;
         limit(form.columnCount() + index, holds ? std::min(lower, 0.0) : lower, holds ? std::max(upper, 0.0) : upper);
     }
-    basis.restore(std::vector(form.columnCount(), Standing::atLower));
+    basis.restore(std::vector(form.columnCount(), BasisStatus::atLower));
     std::vector<double> costs(form.columnCount(), 1);
     costs.resize(form.variableCount());
     Frontier scratch;

@@ -76,32 +76,32 @@ std::vector<double> WarmProgram::reducedCosts(std::span<const double> costs) con
 auto WarmProgram::advance() -> Edge {
     if (basis_.needsRefresh())
         basis_.refresh();
-    Trades trades(basis_);
+    ParametricPricing pricing(basis_);
     PrimalPivot pivot(basis_);
-    trades.reprice();
+    pricing.reprice();
     for (Patience patience(basis_.form().variableCount());; patience.spend()) {
         run_.checkpoint();
-        const Trade entering = trades.cheapest();
+        const EnteringVariable entering = pricing.cheapest();
         if (entering.variable < 0 && basis_.isFresh())
             return {};
         const PrimalPivot::Kind kind =
             entering.variable < 0 ? PrimalPivot::Kind::doubtful : pivot.plan(entering.variable, entering.direction);
         if (kind == PrimalPivot::Kind::ray) {
             last_ = {Outcome::ray, {}, {}, {}, entering.variable, entering.direction};
-            return {Edge::Kind::ray, trades.weightsOf(entering)};
+            return {Edge::Kind::ray, pricing.weightsOf(entering)};
         }
         if (kind != PrimalPivot::Kind::doubtful) {
             if (kind == PrimalPivot::Kind::exchange)
-                trades.update(entering.variable, pivot.leaving(), pivot.row());
+                pricing.update(entering.variable, pivot.leaving(), pivot.row());
             pivot.carryOut(Phase::sweep, 0);
             ++run_.stats().pivots;
             if (pivot.moves(std::max(1.0, entering.price + entering.gain)))
-                return {Edge::Kind::moved, trades.weightsOf(entering)};
+                return {Edge::Kind::moved, pricing.weightsOf(entering)};
         }
         if (kind == PrimalPivot::Kind::doubtful || basis_.needsRefresh()) {
             if (!basis_.refresh())
                 throw NumericalTrouble{};
-            trades.reprice();
+            pricing.reprice();
         }
     }
 }
@@ -117,21 +117,21 @@ void WarmProgram::keepOptimal(std::span<const double> costs, double looseness) {
             continue;
         const double unit = form.unit[variable];
         held.push_back(
-            {variable, form.lower[variable] * unit, form.upper[variable] * unit, basis_.standings()[variable]});
+            {variable, form.lower[variable] * unit, form.upper[variable] * unit, basis_.statuses()[variable]});
         const double bound = basis_.mayRise(variable) ? held.back().lower : held.back().upper;
         basis_.setBounds(variable, bound, bound);
     }
 }
 
 void WarmProgram::release() {
-    std::vector<Standing> standings = basis_.standings();
+    std::vector<BasisStatus> statuses = basis_.statuses();
     for (const Held& held : held_.back()) {
         basis_.setBounds(held.variable, held.lower, held.upper);
-        if (standings[held.variable] != Standing::basic)
-            standings[held.variable] = held.standing;
+        if (statuses[held.variable] != BasisStatus::basic)
+            statuses[held.variable] = held.status;
     }
     held_.pop_back();
-    basis_.restore(std::move(standings));
+    basis_.restore(std::move(statuses));
 }
 
 } // namespace paretoscope

@@ -44,7 +44,7 @@ private:
         int variable = 0;
         double lower = 0;
         double upper = 0;
-        Standing standing = Standing::atLower;
+        BasisStatus status = BasisStatus::atLower;
     };
 
     /// The costs by variable as the simplex takes them, and their unit.

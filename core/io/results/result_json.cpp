@@ -36,9 +36,9 @@ public:
         put("],\n");
         if (origin)
             writeOrigin(*origin);
-        if (const std::optional<Slice>& slice = frontier_.slice)
-            put(R"( "part": {{"index": {}, "count": {}, "complete": {}, "span": [{}]}},{})", slice->part.index,
-                slice->part.count, slice->isComplete, fmt::join(slice->span, ", "), '\n');
+        if (const std::optional<PartCoverage>& coverage = frontier_.coverage)
+            put(R"( "part": {{"index": {}, "count": {}, "complete": {}, "span": [{}]}},{})", coverage->part.index,
+                coverage->part.count, coverage->isComplete, fmt::join(coverage->span, ", "), '\n');
         put(R"( "points": [)");
         for (const Point& point : frontier_.points) {
             put("{}\n  ", &point == frontier_.points.data() ? "" : ",");
@@ -100,18 +100,18 @@ private:
         put(R"( "best": {{"value": {}, "values": [{}])", best.value, fmt::join(best.values, ", "));
         if (frontier_.hasSolutions) {
             put(R"(, "solution": )");
-            writeSolution(best.spot);
+            writeSolution(best.location);
         }
         put("}},\n");
     }
 
-    void writeSolution(const Spot& spot) {
+    void writeSolution(const Location& location) {
         if (!written_.empty())
-            put("{}", written_[frontier_.points[spot.point].solution + spot.alternative]);
+            put("{}", written_[frontier_.points[location.point].solution + location.alternative]);
         else if (frontier_.kind == Kind::routes)
-            writeRoute(frontier_.points[spot.point].solution + spot.alternative);
+            writeRoute(frontier_.points[location.point].solution + location.alternative);
         else
-            writeVector(vectorAt(frontier_, spot));
+            writeVector(vectorAt(frontier_, location));
     }
 
     void writeRoute(int route) {

@@ -80,7 +80,7 @@ std::optional<Origin> ResultFile::origin() const {
     return origin;
 }
 
-Slice ResultFile::readSlice(const JsonValue& json) const {
+PartCoverage ResultFile::readCoverage(const JsonValue& json) const {
     const Part part{static_cast<int>(count(json, "index", Part::most)),
                     static_cast<int>(count(json, "count", Part::most))};
     checkPartNumbers(part, Code::badInput, {file_.name, json.line});
@@ -121,7 +121,7 @@ Frontier ResultFile::outline() const {
             {member(objective, "name", Type::string).text,
              member(objective, "sense", Type::string).text == "max" ? Sense::maximise : Sense::minimise});
     if (root_.find("part"))
-        frontier.slice = readSlice(member(root_, "part", Type::object));
+        frontier.coverage = readCoverage(member(root_, "part", Type::object));
     if (const JsonValue* stats = root_.find("stats"))
         frontier.stats = readStats(*stats);
     int solutionsSoFar = 0;
@@ -163,7 +163,7 @@ int ResultFile::readRoute(const JsonValue& solution, const Network& network, Fro
 Frontier ResultFile::claims(const Problem& problem, const Question& question) const {
     Frontier frontier = outline();
     frontier.objectives = resolveObjectives(problem, question);
-    const Demand demand = demandOf(problem, question, frontier.objectives);
+    const ProblemClass demand = problemClassOf(problem, question, frontier.objectives);
     frontier.kind = demand.kind;
     frontier.whole = demand.domain != Domain::continuous;
     const auto isSame = [&](const std::string& spelling, const Objective& objective) {

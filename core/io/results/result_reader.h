@@ -30,7 +30,7 @@ private:
     double number(const JsonValue& value) const;
     std::vector<double> numbers(const JsonValue& list, std::size_t count) const;
     std::int64_t count(const JsonValue& object, std::string_view key, double most) const;
-    Slice readSlice(const JsonValue& json) const;
+    PartCoverage readCoverage(const JsonValue& json) const;
     Stats readStats(const JsonValue& json) const;
     int arcNumbered(const JsonValue& at, std::string_view number, const Network& network) const;
     int readRoute(const JsonValue& solution, const Network& network, Frontier& frontier) const;

@@ -51,9 +51,10 @@ std::string summary(const Frontier& frontier) {
     const char* what = frontier.continuous() ? (one ? "vertex" : "vertices")
                        : frontier.whole      ? (one ? "point" : "points")
                                              : (one ? "efficient route" : "efficient routes");
-    if (const std::optional<Slice>& slice = frontier.slice; slice && slice->isComplete && slice->part.count > 1)
-        return fmt::format("Part {} of {} is done: {} {}", slice->part.index, slice->part.count, frontier.pointCount(),
-                           what);
+    if (const std::optional<PartCoverage>& coverage = frontier.coverage;
+        coverage && coverage->isComplete && coverage->part.count > 1)
+        return fmt::format("Part {} of {} is done: {} {}", coverage->part.index, coverage->part.count,
+                           frontier.pointCount(), what);
     if (frontier.status == Status::partial)
         return fmt::format("Partial: {} {} found so far{}", frontier.pointCount(), what,
                            std::ranges::all_of(frontier.points, &Point::proven) ? ""
@@ -109,13 +110,14 @@ void writePoints(std::ostream& out, const Problem& problem, const Frontier& fron
 
 } // namespace
 
-std::string describeSolution(const Problem& problem, const Frontier& frontier, const Spot& spot, std::size_t room,
-                             std::string (*formatNumber)(double), const std::string& allZero) {
+std::string describeSolution(const Problem& problem, const Frontier& frontier, const Location& location,
+                             std::size_t room, std::string (*formatNumber)(double), const std::string& allZero) {
     std::string text;
     const auto* network = std::get_if<Network>(&problem);
     if (frontier.kind == Kind::routes) {
-        const std::vector<int> nodes = nodesAlong(
-            *network, frontier.source, frontier.routes.arcs(frontier.points[spot.point].solution + spot.alternative));
+        const std::vector<int> nodes =
+            nodesAlong(*network, frontier.source,
+                       frontier.routes.arcs(frontier.points[location.point].solution + location.alternative));
         for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
             if (text.size() > room)
                 return text + "… → " + network->nodes[nodes.back()].name();
@@ -123,7 +125,7 @@ std::string describeSolution(const Problem& problem, const Frontier& frontier, c
         }
         return text + network->nodes[nodes.back()].name();
     }
-    const std::vector<double> values = vectorAt(frontier, spot);
+    const std::vector<double> values = vectorAt(frontier, location);
     for (int index = 0; index < std::ssize(values); ++index) {
         if (values[index] == 0)
             continue;
@@ -167,7 +169,7 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& f
         writeRow("ray", {ray}, {});
     if (frontier.best)
         writeRow("best", {frontier.best->values},
-                 frontier.hasSolutions ? describeSolution(problem, frontier, frontier.best->spot, SIZE_MAX, exactly)
+                 frontier.hasSolutions ? describeSolution(problem, frontier, frontier.best->location, SIZE_MAX, exactly)
                                        : "");
 }
 
@@ -185,9 +187,9 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Frontier&
     if (const std::optional<Best>& best = frontier.best)
         out << printable(fmt::format("The best efficient solution has {} = {}, at {}{}", best->name,
                                      readably(best->value), tupleOf(best->values),
-                                     frontier.hasSolutions
-                                         ? ": " + describeSolution(problem, frontier, best->spot, solutionRoom, briefly)
-                                         : ""))
+                                     frontier.hasSolutions ? ": " + describeSolution(problem, frontier, best->location,
+                                                                                     solutionRoom, briefly)
+                                                           : ""))
             << '\n';
     out << fmt::format("{} ({}, {:.3f} s)\n", summary(frontier), frontier.method, frontier.stats.seconds);
 }

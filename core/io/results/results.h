@@ -24,9 +24,9 @@ inline constexpr std::array<std::pair<std::string_view, std::int64_t Stats::*>, 
 struct Origin {
     Question question{};
     std::string fingerprint{}; ///< see fingerprintOf
-    /// The problem's, without their folders. Only slices and their merger name them.
+    /// The problem's, without their folders. Only parts and their merger name them.
     std::vector<std::string> files{};
-    /// Of a merger: how many slices there are, and those that it lacks, as in "2,5-7".
+    /// Of a merger: how many parts there are, and those that it lacks, as in "2,5-7".
     int partCount = 0;
     std::string missingParts{};
 };
@@ -46,7 +46,8 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Frontier&
 
 /// A solution on one line: the nodes of a route, the arcs of a flow with their amounts, or the non-zero variables.
 /// It is cut short with an ellipsis after about `room` bytes.
-std::string describeSolution(const Problem& problem, const Frontier& frontier, const Spot& spot, std::size_t room,
-                             std::string (*formatNumber)(double), const std::string& allZero = "all 0");
+std::string describeSolution(const Problem& problem, const Frontier& frontier, const Location& location,
+                             std::size_t room, std::string (*formatNumber)(double),
+                             const std::string& allZero = "all 0");
 
 } // namespace paretoscope

@@ -72,7 +72,7 @@ private:
         const auto name = [&](int variable) { return nameIn(*basis, variable); };
         for (int step = 0; step < steps().count(); ++step) {
             basis->load(run->next(steps(), step, basis->state()));
-            const Situation now(*basis);
+            const PricedBasis now(*basis);
             writePivot(steps().pivots[step], name, run->weights[step].get_str(),
                        values([&](std::size_t k, int sign) { return Rational(sign * now.objectives[k]).get_str(); }));
         }

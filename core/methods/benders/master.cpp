@@ -96,7 +96,7 @@ void Master::dropIdleCuts(int patience) {
     std::vector<int> idle;
     for (int cut = 0; cut < std::ssize(idleFor_); ++cut) {
         idleFor_[cut] =
-            basis.standings()[program_.variableCount() + ownRows_ + cut] == Standing::basic ? idleFor_[cut] + 1 : 0;
+            basis.statuses()[program_.variableCount() + ownRows_ + cut] == BasisStatus::basic ? idleFor_[cut] + 1 : 0;
         if (idleFor_[cut] > patience)
             idle.push_back(ownRows_ + cut);
     }

@@ -25,7 +25,7 @@ public:
     void dropIdleCuts(int patience);
 
     /// Remembers the basis, which stays feasible if its solution is a true one.
-    void confirm() { confirmed_ = solver_.basis().standings(); }
+    void confirm() { confirmed_ = solver_.basis().statuses(); }
     void resume() { solver_.basis().restore(confirmed_); }
 
     /// Its whole frontier, for show.
@@ -42,7 +42,7 @@ private:
     WarmProgram solver_;
     const int ownRows_;
     std::vector<int> idleFor_; ///< by cut
-    std::vector<Standing> confirmed_;
+    std::vector<BasisStatus> confirmed_;
 };
 
 } // namespace paretoscope

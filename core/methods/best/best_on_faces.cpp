@@ -199,12 +199,12 @@ private:
             program_.minimise(second_);
             program_.release();
             program_.basis().refresh();
-            Trades trades(program_.basis());
-            trades.reprice();
-            const Trade next = trades.cheapest();
+            ParametricPricing pricing(program_.basis());
+            pricing.reprice();
+            const EnteringVariable next = pricing.cheapest();
             if (next.variable < 0)
                 return;
-            const auto [first, second] = trades.weightsOf(next);
+            const auto [first, second] = pricing.weightsOf(next);
             if (second * weights[0] <= first * weights[1])
                 throw NumericalTrouble{};
             weights = {first, second};
@@ -236,7 +236,7 @@ private:
             best.profile.push_back(
                 {signOf(frontier_.objectives[0].sense) * (samples_[index][0] + task_.objectives[0].constant),
                  signOf(criterion_.sense) * samples_[index][1] + criterion_.constant});
-        best.spot.alternative = Spot::best;
+        best.location.alternative = Location::best;
         frontier_.best = std::move(best);
     }
 
@@ -264,24 +264,25 @@ void searchFaces(const Problem& problem, const Question& question, const Criteri
     });
 }
 
-Spot spotOf(const Frontier& frontier, const Vector& values) {
-    Spot spot{0, 0, Spot::best};
+Location locationOf(const Frontier& frontier, const Vector& values) {
+    Location location{0, 0, Location::best};
     if (frontier.objectiveCount() == 2) {
         const double x = signOf(frontier.objectives[0].sense) * values[0];
-        while (spot.point + 1 < frontier.pointCount() &&
-               frontier.minimised(spot.point + 1, 0) <= x + tolerance::slope * std::abs(x))
-            ++spot.point;
-        const double from = frontier.minimised(spot.point, 0);
-        if (spot.point + 1 < frontier.pointCount() && x - from > tolerance::slope * std::abs(x))
-            spot.along = (x - from) / (frontier.minimised(spot.point + 1, 0) - from);
-        return spot;
+        while (location.point + 1 < frontier.pointCount() &&
+               frontier.minimised(location.point + 1, 0) <= x + tolerance::slope * std::abs(x))
+            ++location.point;
+        const double from = frontier.minimised(location.point, 0);
+        if (location.point + 1 < frontier.pointCount() && x - from > tolerance::slope * std::abs(x))
+            location.along = (x - from) / (frontier.minimised(location.point + 1, 0) - from);
+        return location;
     }
     const auto distance = [&](const Point& point) {
         return std::inner_product(values.begin(), values.end(), point.values.begin(), 0.0, std::plus<>(),
                                   [](double a, double b) { return std::abs(a - b); });
     };
-    spot.point = static_cast<int>(std::ranges::min_element(frontier.points, {}, distance) - frontier.points.begin());
-    return spot;
+    location.point =
+        static_cast<int>(std::ranges::min_element(frontier.points, {}, distance) - frontier.points.begin());
+    return location;
 }
 
 } // namespace
@@ -294,7 +295,7 @@ void findBestOnFaces(const Problem& problem, const Question& question, const Cri
     searchFaces(problem, question, criterion, run, &FaceSearch::visitFaces);
     Frontier& frontier = run.frontier();
     if (frontier.best)
-        frontier.best->spot = spotOf(frontier, frontier.best->values);
+        frontier.best->location = locationOf(frontier, frontier.best->values);
 }
 
 } // namespace paretoscope

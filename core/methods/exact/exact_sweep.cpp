@@ -20,13 +20,13 @@ public:
           record_(std::make_shared<ExactRun>()) {
         record_->start = basis.clone();
         steps_.run = record_;
-        steps_.startValues = toPair(Situation(basis).objectives);
+        steps_.startValues = toPair(PricedBasis(basis).objectives);
     }
 
     std::optional<std::vector<int>> solve() {
         for (;;) {
             run_.checkpoint();
-            const Situation now(basis_);
+            const PricedBasis now(basis_);
             const Entering* entering = now.choice(stalled_ ? PivotRule::bland : run_.pivotRule());
             if (!entering && now.aim == Aim::shortfall)
                 return proofIn(now);
@@ -38,9 +38,9 @@ public:
             const Move move = now.plan(*entering);
             BasisState next = now.after(move);
             // A move at a new λ leaves a vertex. One at the old λ only prolongs the edge.
-            const bool turns = now.phase == Phase::sweep && (move.isRay() || move.amount() > 0) && edge_ != move.merit;
+            const bool turns = now.phase == Phase::sweep && (move.isRay() || move.amount() > 0) && edge_ != move.score;
             if (turns) {
-                edge_ = move.merit;
+                edge_ = move.score;
                 addVertex(now);
             }
             record(now, move, next.weight);
@@ -52,7 +52,7 @@ public:
     }
 
 private:
-    void record(const Situation& now, const Move& move, const Rational& weight) {
+    void record(const PricedBasis& now, const Move& move, const Rational& weight) {
         run_.stats().pivots += move.isRay() ? 0 : 1;
         if (steps_.truncated)
             return;
@@ -64,13 +64,13 @@ private:
         record_->weights.push_back(weight);
     }
 
-    bool finishesWith(const Situation& now, const Move& ray) {
+    bool finishesWith(const PricedBasis& now, const Move& ray) {
         const auto [first, second] = toPair(ray.rates);
         switch (now.meaningOf(ray)) {
-        case Situation::Ray::lowersWeight:
+        case PricedBasis::Ray::lowersWeight:
             run_.setRayBefore(first, second);
             return false;
-        case Situation::Ray::endsFrontier:
+        case PricedBasis::Ray::endsFrontier:
             if (run_.frontier().points.empty())
                 addVertex(now);
             run_.setRayAfter(first, second);
@@ -89,23 +89,23 @@ private:
             seen_.clear();
             stalled_ = false;
         } else if (run_.pivotRule() == PivotRule::dantzig && !stalled_) {
-            seen_.insert(basis_.state().standings);
+            seen_.insert(basis_.state().statuses);
             stalled_ =
                 seen_.size() > longestStall ||
                 seen_.contains(
                     basis_.exchanged(basis_.state(), move.variable, move.blocks[0].variable, move.blocks[0].atUpper)
-                        .standings);
+                        .statuses);
         }
     }
 
-    void addVertex(const Situation& now) {
+    void addVertex(const PricedBasis& now) {
         const auto [z1, z2] = toPair(now.objectives);
         run_.addPoint(
             z1, z2,
             run_.frontier().vectors.append(run_.keepsSolutions() ? solutionOf_(now.values) : std::vector<double>()));
     }
 
-    static std::vector<int> proofIn(const Situation& now) {
+    static std::vector<int> proofIn(const PricedBasis& now) {
         std::vector<int> variables;
         for (int variable = 0; variable < now.basis.variableCount(); ++variable)
             if (now.shortfallRates[variable] != 0 || now.excess(variable, now.values[variable]) != 0)
@@ -119,7 +119,7 @@ private:
     Steps& steps_;
     std::shared_ptr<ExactRun> record_;
     std::optional<Rational> edge_; ///< the λ of the edge being followed
-    std::set<std::vector<Standing>> seen_;
+    std::set<std::vector<BasisStatus>> seen_;
     bool stalled_ = false;
 };
 

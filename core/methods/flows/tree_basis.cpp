@@ -36,7 +36,7 @@ TreeBasis::TreeBasis(const Network& network, const FlowProblem& problem, const R
                              problem.upper[link] == FlowProblem::unlimited
                                  ? std::nullopt
                                  : std::optional(amount(problem.upper[link]))});
-        state_.standings.push_back(variables.back().standingAt(false));
+        state_.statuses.push_back(variables.back().statusAt(false));
         for (std::size_t k = 0; k < objectiveCosts.size(); ++k)
             objectiveCosts[k].push_back(rationalOf(problem.costs[k].values[link], problem.costs[k].exponent));
     }
@@ -58,7 +58,7 @@ TreeBasis::TreeBasis(const Network& network, const FlowProblem& problem, const R
                                                : std::pair(links_[link].head, links_[link].tail);
             depths[outside] = depths[inside] + 1;
             state_.basics.push_back(link);
-            state_.standings[link] = Standing::basic;
+            state_.statuses[link] = BasisStatus::basic;
         }
     }
     TreeBasis::rebase({});

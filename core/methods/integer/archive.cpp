@@ -35,8 +35,8 @@ Archive::Archive(const IntegerTask& task, bool keepsAll, const Run& run)
 
 Archive::~Archive() = default;
 
-void Archive::confine(Band<double> band) {
-    band_ = task_.isWhole[1] ? Band<double>{std::ceil(band.low), std::ceil(band.above)} : band;
+void Archive::confine(PartRange<double> partRange) {
+    partRange_ = task_.isWhole[1] ? PartRange<double>{std::ceil(partRange.low), std::ceil(partRange.above)} : partRange;
 }
 
 bool Archive::wants(const Z& z) const {
@@ -179,7 +179,7 @@ void Archive::publish(Run& run, const BoundSet& root, const std::function<bool(Z
     std::unique_lock lock(mutex_);
     std::vector<Held> points = held_;
     lock.unlock();
-    std::erase_if(points, [this](const Held& point) { return !band_.holds(point.z[1]); });
+    std::erase_if(points, [this](const Held& point) { return !partRange_.holds(point.z[1]); });
     const auto open = [&](Z corner) { return root.admits(corner, task_.margin) && mayHold(corner); };
     std::vector<bool> proven;
     proven.reserve(points.size());

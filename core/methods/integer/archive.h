@@ -16,12 +16,12 @@ public:
     ~Archive();
 
     bool keepsAll() const { return keepsAll_; }
-    /// Makes it seek and publish only points in the band. Call it before offering any.
-    void confine(Band<double> band);
-    /// The range of the second objective to go through. It ends a step below the band, where a point may tie with the
-    /// band's last in the first objective and beat it.
-    double highestSought() const { return band_.above - (task_.isWhole[1] ? 1 : 0); }
-    double lowestSought() const { return task_.before(1, band_.low); }
+    /// Makes it seek and publish only points in the part's range. Call it before offering any.
+    void confine(PartRange<double> partRange);
+    /// The range of the second objective to go through. It ends a step below the part's range, where a point may tie
+    /// with the range's last in the first objective and beat it.
+    double highestSought() const { return partRange_.above - (task_.isWhole[1] ? 1 : 0); }
+    double lowestSought() const { return task_.before(1, partRange_.low); }
     /// Makes it log its points in the record, each with the node that is being explored.
     void recordIn(TreeRun& record) { record_ = &record; }
 
@@ -66,7 +66,7 @@ private:
     const IntegerTask& task_;
     const bool keepsAll_;
     const std::unique_ptr<Completer> completer_;
-    Band<double> band_;
+    PartRange<double> partRange_;
     TreeRun* record_ = nullptr;
     mutable std::mutex mutex_;
     std::vector<Held> held_; ///< by rising first objective

@@ -11,7 +11,7 @@ struct NodeBound {
     BoundSet set;
     /// The relaxation's solutions, to choose a variable by. The children do not keep them.
     std::vector<std::vector<double>> solutions;
-    std::vector<Standing> standings;
+    std::vector<BasisStatus> statuses;
     std::vector<std::shared_ptr<const Row>> pool;
     int newCuts = 0;
 };

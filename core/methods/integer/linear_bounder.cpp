@@ -20,7 +20,7 @@ class LinearBounder : public Bounder {
 public:
     LinearBounder(const IntegerTask& task, Archive& archive, const BoundPlan& plan, Run& run)
         : task_(task), archive_(archive), plan_(plan), run_(run), linear_(task.program, task.program.objectives),
-          basis_(linear_), covers_(task), freshStandings_(basis_.standings()) {
+          basis_(linear_), covers_(task), freshStatuses_(basis_.statuses()) {
         if (plan.solverCuts || plan.solvesRoot)
             solver_.emplace(task.program, true);
         if (task.needsProofs)
@@ -34,7 +34,7 @@ public:
         loadPool();
         setBounds(basis_);
         loadStrips();
-        basis_.restore(node.parent->standings.empty() ? freshStandings_ : node.parent->standings);
+        basis_.restore(node.parent->statuses.empty() ? freshStatuses_ : node.parent->statuses);
         relax();
         bound_.beforeCuts = bound_.set;
         constexpr int mostRounds = 5;
@@ -98,7 +98,7 @@ private:
         if (kind == WeightedOutcome::Kind::infeasible)
             bound_.set.vertices.clear();
         else if (bound_.solutions.empty())
-            bound_.standings = basis_.standings();
+            bound_.statuses = basis_.statuses();
         return kind == WeightedOutcome::Kind::optimal;
     }
 
@@ -120,7 +120,7 @@ private:
             return std::nullopt;
         }
         if (bound_.solutions.empty())
-            bound_.standings = basis_.standings();
+            bound_.statuses = basis_.statuses();
         keep(std::move(answer.solution));
         return answer.least;
     }
@@ -195,7 +195,7 @@ private:
         const bool enough = 100 * pointsCut >= 60 * bound_.solutions.size();
         if (pointsCut == 0)
             return false;
-        const std::vector<Standing> start = bound_.standings;
+        const std::vector<BasisStatus> start = bound_.statuses;
         loadPool();
         basis_.restore(start);
         relax();
@@ -204,15 +204,15 @@ private:
 
     /// The children inherit the cuts that bind somewhere.
     void dropIdleCuts() {
-        const std::size_t first = freshStandings_.size();
+        const std::size_t first = freshStatuses_.size();
         for (std::size_t cut = bound_.pool.size(); cut-- > 0 && !bound_.set.vertices.empty();) {
             run_.throwIfStopped();
             const auto binds = [&](const std::vector<double>& solution) {
                 return isBinding(*bound_.pool[cut], solution);
             };
-            if (bound_.standings[first + cut] == Standing::basic && std::ranges::none_of(bound_.solutions, binds)) {
+            if (bound_.statuses[first + cut] == BasisStatus::basic && std::ranges::none_of(bound_.solutions, binds)) {
                 bound_.pool.erase(bound_.pool.begin() + static_cast<std::ptrdiff_t>(cut));
-                bound_.standings.erase(bound_.standings.begin() + static_cast<std::ptrdiff_t>(first + cut));
+                bound_.statuses.erase(bound_.statuses.begin() + static_cast<std::ptrdiff_t>(first + cut));
             }
         }
     }
@@ -269,7 +269,7 @@ private:
     const LinearTask linear_;
     SimplexBasis basis_;
     const CoverCuts covers_;
-    const std::vector<Standing> freshStandings_;
+    const std::vector<BasisStatus> freshStatuses_;
     std::optional<GlpkSolver> solver_;
     std::optional<Prover> prover_;
     std::vector<std::shared_ptr<const Row>> loaded_;

@@ -56,7 +56,7 @@ bool Search::begin() {
     }
     task.measure(root.vertices);
     if (!seeksAnySolution)
-        archive.confine(Band<double>::of(frontier.slice, root.vertices.back()[1], root.vertices.front()[1]));
+        archive.confine(PartRange<double>::of(frontier.coverage, root.vertices.back()[1], root.vertices.front()[1]));
     for (std::size_t vertex = 0; frontier.objectives.size() == 2 && vertex < relaxed.points.size(); ++vertex)
         frontier.relaxation.push_back(shown(root.vertices[task.turned ? relaxed.points.size() - 1 - vertex : vertex]));
     if (run.wantsSteps()) {
@@ -151,7 +151,7 @@ void Search::inParallel(const std::function<void(Run&)>& work, const std::functi
 
 void Search::finish() {
     archive.publish(run, root, [](Z) { return false; });
-    // That nothing lies below a slice's upper limit says nothing of the rest.
+    // That nothing lies below a part's upper limit says nothing of the rest.
     if (!archive.bestWithin(infinity) && archive.highestSought() == infinity)
         run.finishInfeasible(noWholeSolution());
     else if (seeksAnySolution)

@@ -79,7 +79,7 @@ private:
             if (!solver_)
                 solver_.emplace(task_.program);
             solver_->minimise(costs, run_);
-            basis_.restore(solver_->standings());
+            basis_.restore(solver_->statuses());
         } catch (const NumericalTrouble&) {
             solver_.reset();
         }

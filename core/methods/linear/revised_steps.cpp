@@ -16,25 +16,25 @@ void recordPivots(SimplexBasis& basis, const LinearTask& task, Steps& steps) {
         return values;
     };
     steps.startValues = objectives();
-    basis.onPivot = [&basis, &steps, &run, objectives, known = basis.standings()](Phase phase, int entering,
-                                                                                  int leaving, double lambda) mutable {
+    basis.onPivot = [&basis, &steps, &run, objectives, known = basis.statuses()](Phase phase, int entering, int leaving,
+                                                                                 double lambda) mutable {
         if (steps.truncated)
             return;
         const StandardForm& form = basis.form();
-        const Standing was = known[entering];
-        const double moved = basis.value(entering) - (was == Standing::free      ? 0
-                                                      : was == Standing::atUpper ? form.upper[entering]
-                                                                                 : form.lower[entering]);
+        const BasisStatus was = known[entering];
+        const double moved = basis.value(entering) - (was == BasisStatus::free      ? 0
+                                                      : was == BasisStatus::atUpper ? form.upper[entering]
+                                                                                    : form.lower[entering]);
         for (int variable = 0; variable < form.variableCount(); ++variable)
-            if (known[variable] != basis.standings()[variable])
-                run.details.push_back({variable, known[variable] = basis.standings()[variable]});
+            if (known[variable] != basis.statuses()[variable])
+                run.details.push_back({variable, known[variable] = basis.statuses()[variable]});
         // Pivots that mend rounding errors belong to the stage in which they happen.
         if (!steps.pivots.empty() && phase < steps.pivots.back().phase) {
             phase = steps.pivots.back().phase;
             lambda = steps.pivots.back().lambda;
         }
-        const bool falls = was == Standing::atUpper || (was == Standing::free && moved < 0);
-        steps.add({phase, known[leaving] == Standing::atUpper, false, static_cast<signed char>(falls ? -1 : 1),
+        const bool falls = was == BasisStatus::atUpper || (was == BasisStatus::free && moved < 0);
+        steps.add({phase, known[leaving] == BasisStatus::atUpper, false, static_cast<signed char>(falls ? -1 : 1),
                    entering, leaving,
                    std::abs(moved) > basis.feasibilityTolerance() ? std::abs(moved) * form.unit[entering] : 0, lambda,
                    objectives(), run.details.size()});
@@ -43,13 +43,13 @@ void recordPivots(SimplexBasis& basis, const LinearTask& task, Steps& steps) {
 
 RevisedReplay::RevisedReplay(const Steps& steps)
     : steps_(steps), run_(std::get<RevisedRun>(steps.run)), basis_(LinearTask(run_.program, run_.program.objectives)),
-      start_(basis_.standings()) {}
+      start_(basis_.statuses()) {}
 
 PivotCross RevisedReplay::crossAt(int step) {
-    std::vector<Standing> standings = start_;
+    std::vector<BasisStatus> statuses = start_;
     for (std::size_t change = 0; change < steps_.detailsBefore(step); ++change)
-        standings[run_.details[change].variable] = run_.details[change].standing;
-    basis_.restore(std::move(standings));
+        statuses[run_.details[change].variable] = run_.details[change].status;
+    basis_.restore(std::move(statuses));
     try {
         if (!basis_.refresh())
             return {};

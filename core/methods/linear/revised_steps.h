@@ -4,7 +4,7 @@
 
 namespace paretoscope {
 
-/// Makes the basis report each pivot to the steps, as the standings that changed.
+/// Makes the basis report each pivot to the steps, as the statuses that changed.
 void recordPivots(SimplexBasis& basis, const LinearTask& task, Steps& steps);
 
 /// The part of a large tableau that one pivot concerns, in the user's units. A row's variable is its sum.
@@ -39,7 +39,7 @@ private:
     const Steps& steps_;
     const RevisedRun& run_;
     SimplexBasis basis_;
-    std::vector<Standing> start_;
+    std::vector<BasisStatus> start_;
 };
 
 } // namespace paretoscope

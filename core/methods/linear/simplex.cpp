@@ -17,7 +17,7 @@ namespace {
 class Sweep {
 public:
     Sweep(SimplexBasis& basis, const LinearTask& task, Run& run)
-        : basis_(basis), run_(run), recorder_(task, run), trades_(basis), pivot_(basis) {}
+        : basis_(basis), run_(run), recorder_(task, run), pricing_(basis), pivot_(basis) {}
 
     std::optional<std::vector<int>> solve() {
         WeightedOutcome start = findFirstBoundedWeight();
@@ -32,12 +32,12 @@ public:
 
 private:
     void sweep() {
-        const Trade firstEdge = edge_;
-        Trade dearest = edge_;
-        trades_.reprice();
+        const EnteringVariable firstEdge = edge_;
+        EnteringVariable dearest = edge_;
+        pricing_.reprice();
         for (Patience patience(basis_.form().variableCount());; patience.spend()) {
             run_.checkpoint();
-            const Trade entering = trades_.cheapest();
+            const EnteringVariable entering = pricing_.cheapest();
             if (entering.variable < 0 && basis_.isFresh())
                 break;
             const PrimalPivot::Kind kind = entering.variable < 0 ? PrimalPivot::Kind::doubtful
@@ -49,11 +49,11 @@ private:
             // A move at a new price leaves a vertex. One at the old price only prolongs the edge. Prices only
             // rise, but one that rounding overstated must not hide the next turn.
             const bool turns = pivot_.moves(std::max(1.0, entering.price + entering.gain)) &&
-                               (trades_.isDearer(entering, edge_) || trades_.isDearer(edge_, entering));
+                               (pricing_.isDearer(entering, edge_) || pricing_.isDearer(edge_, entering));
             if (kind == PrimalPivot::Kind::ray)
                 return finishWithRay(entering, turns);
             if (turns) {
-                if (trades_.isDearer(entering, dearest)) {
+                if (pricing_.isDearer(entering, dearest)) {
                     dearest = entering;
                     patience.renew();
                 }
@@ -62,8 +62,8 @@ private:
                 recorder_.record(basis_.solution());
             }
             if (kind == PrimalPivot::Kind::exchange)
-                trades_.update(entering.variable, pivot_.leaving(), pivot_.row());
-            sweeping_ = sweeping_ || trades_.isDearer(entering, firstEdge);
+                pricing_.update(entering.variable, pivot_.leaving(), pivot_.row());
+            sweeping_ = sweeping_ || pricing_.isDearer(entering, firstEdge);
             pivot_.carryOut(sweeping_ ? Phase::sweep : Phase::start, basis_.lambdaOf(entering.gain, entering.price));
             ++run_.stats().pivots;
             if (basis_.needsRefresh())
@@ -87,8 +87,8 @@ private:
         }
     }
 
-    void finishWithRay(const Trade& ray, bool turns) {
-        if (trades_.isFree(ray) && edge_.price == 0)
+    void finishWithRay(const EnteringVariable& ray, bool turns) {
+        if (pricing_.isFree(ray) && edge_.price == 0)
             return run_.finishUnbounded();
         if (turns || run_.frontier().points.empty())
             recorder_.record(basis_.solution());
@@ -104,16 +104,16 @@ private:
             if (++repairs_ > mostRepairs ||
                 minimiseWeighted(basis_, {edge_.gain, edge_.price}, run_).kind != WeightedOutcome::Kind::optimal)
                 throw NumericalTrouble{};
-        trades_.reprice();
+        pricing_.reprice();
     }
 
     SimplexBasis& basis_;
     Run& run_;
     VertexRecorder recorder_;
-    Trades trades_;
+    ParametricPricing pricing_;
     PrimalPivot pivot_;
     /// The direction of the edge being followed. It starts straight down: z2 falls among the optima of z1.
-    Trade edge_;
+    EnteringVariable edge_;
 
     int repairs_ = 0;
     bool sweeping_ = false;

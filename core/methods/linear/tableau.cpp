@@ -20,7 +20,7 @@ Tableau::Tableau(const LinearTask& task) {
     const int width = program.variableCount() + program.rowCount();
     for (const Variable& variable : program.variables) {
         variables.push_back({variable.name, boundOf(variable.lower), boundOf(variable.upper)});
-        state_.standings.push_back(variables.back().standingAt(false));
+        state_.statuses.push_back(variables.back().statusAt(false));
     }
     for (const Row& row : program.rows) {
         const std::optional<Rational> lower = boundOf(row.lower);
@@ -32,7 +32,7 @@ Tableau::Tableau(const LinearTask& task) {
         entries[variableCount()] = 1;
         entries.back() = sign * upper.value_or(lower.value_or(0));
         state_.basics.push_back(variableCount());
-        state_.standings.push_back(Standing::basic);
+        state_.statuses.push_back(BasisStatus::basic);
         variables.push_back({row.name, lower || upper ? boundOf(0) : std::nullopt,
                              lower && upper ? std::optional<Rational>(*upper - *lower) : std::nullopt, true});
     }
@@ -63,7 +63,7 @@ void Tableau::rebase(std::vector<int> before) {
             continue;
         // The wanted columns are independent, so such a row exists.
         int row = 0;
-        while (state_.standings[before.at(row)] == Standing::basic || rows_[row][wanted] == 0)
+        while (state_.statuses[before.at(row)] == BasisStatus::basic || rows_[row][wanted] == 0)
             ++row;
         pivot(row, wanted);
         before[row] = wanted;

@@ -50,7 +50,7 @@ public:
     /// False if there is no solution.
     bool walk(bool allSolutions) {
         optimise(Rationals(costs_.size()));
-        if (Situation(basis_).shortfall > 0)
+        if (PricedBasis(basis_).shortfall > 0)
             return false;
         pivotOutFixed();
         Cone bounded(static_cast<int>(costs_.size()), [this] { run_.throwIfStopped(); });
@@ -104,7 +104,7 @@ private:
                 basis_.objectiveCosts[0][variable] += weights[k] * costs_[k][variable];
         for (bool stalled = false;; ++run_.stats().pivots) {
             run_.checkpoint();
-            const Situation now(basis_);
+            const PricedBasis now(basis_);
             const Entering* entering = now.choice(stalled ? PivotRule::bland : PivotRule::dantzig);
             if (!entering)
                 return std::nullopt;
@@ -119,11 +119,11 @@ private:
     /// A fixed variable in the basis would make every solution degenerate. One that cannot leave never blocks.
     void pivotOutFixed() {
         const auto isFixed = [this](int variable) {
-            return basis_.variables[variable].standingAt(false) == Standing::fixed;
+            return basis_.variables[variable].statusAt(false) == BasisStatus::fixed;
         };
         for (int entering = 0; entering < basis_.variableCount() && std::ranges::any_of(basis_.state().basics, isFixed);
              ++entering) {
-            if (isFixed(entering) || basis_.state().standings[entering] == Standing::basic)
+            if (isFixed(entering) || basis_.state().statuses[entering] == BasisStatus::basic)
                 continue;
             run_.throwIfStopped();
             const Rationals column = basis_.column(entering);
@@ -143,14 +143,14 @@ private:
         widening_.resize(basis_.variableCount());
         for (const int variable : basis_.state().basics)
             widening_[variable] = random();
-        numbers_[basis_.state().standings] = 0;
+        numbers_[basis_.state().statuses] = 0;
         waiting_.push_back({basis_.state(), Rationals(basis_.variableCount())});
     }
 
     void visit(const Waiting& here, int number) {
         run_.checkpoint();
         basis_.load(here.state);
-        const Situation now(basis_);
+        const PricedBasis now(basis_);
         if (steps_ && !(steps_->truncated = record_->visits.size() >= BasesRun::limit))
             record_->visits.push_back({here.state, here.from});
         keep(now.values, number);
@@ -161,7 +161,7 @@ private:
         std::vector<std::pair<Entering, int>> tested;
         for (int variable = 0; variable < basis_.variableCount(); ++variable) {
             for (const int direction : {1, -1}) {
-                if ((static_cast<unsigned>(here.state.standings[variable]) & (direction > 0 ? 1U : 2U)) == 0)
+                if ((static_cast<unsigned>(here.state.statuses[variable]) & (direction > 0 ? 1U : 2U)) == 0)
                     continue;
                 const Rationals rates = times(direction, reduced[variable]);
                 if (std::ranges::min(rates) < 0 || std::ranges::max(rates) == 0)
@@ -198,7 +198,7 @@ private:
         std::vector<BasesRun::Exit> exits;
         for (auto tie = ties.begin(); tie != ties.end() && tie->first == step; ++tie) {
             BasisState next = basis_.exchanged(here.state, move.variable, tie->second->variable, tie->second->atUpper);
-            const auto [known, isNew] = numbers_.try_emplace(next.standings, numbers_.size());
+            const auto [known, isNew] = numbers_.try_emplace(next.statuses, numbers_.size());
             exits.push_back({move.variable, tie->second->variable, known->second});
             if (!isNew)
                 continue;
@@ -269,7 +269,7 @@ private:
     Steps* steps_ = nullptr;
     Rationals widening_;
     std::deque<Waiting> waiting_;
-    std::map<std::vector<Standing>, int> numbers_;
+    std::map<std::vector<BasisStatus>, int> numbers_;
     std::map<std::vector<double>, Found> found_;
     std::set<std::vector<double>> rays_;
 };

@@ -153,7 +153,7 @@ private:
                 const double bound = tasks_[lead_].valuesOf(solution)[0] - tasks_[lead_].margin[0];
                 return std::pair(std::move(solution), bound);
             } catch (const NumericalTrouble&) {
-                relaxation_.basis().restore(relaxation_.basis().standings());
+                relaxation_.basis().restore(relaxation_.basis().statuses());
             }
         }
         Prover::Answer answer = prover_.minimiseWithin(lead_, limits_[lead_]);

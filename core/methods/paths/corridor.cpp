@@ -23,9 +23,9 @@ double weighted(const Pair& weights, const Pair& values) {
 template <class Number>
 class Corridor::Survey {
 public:
-    Survey(Corridor& corridor, const RouteGraph& graph, const Adjacency<Step<Number>>& steps, Band<Number> band,
-           const Run& run)
-        : corridor_(corridor), graph_(graph), steps_(steps), band_(band), run_(run),
+    Survey(Corridor& corridor, const RouteGraph& graph, const Adjacency<Step<Number>>& steps,
+           PartRange<Number> partRange, const Run& run)
+        : corridor_(corridor), graph_(graph), steps_(steps), partRange_(partRange), run_(run),
           entering_(graph.nodeCount, [&](auto add) {
               for (int tail = 0; tail < graph.nodeCount; ++tail)
                   for (const Step<Number>& step : steps[tail])
@@ -116,8 +116,8 @@ private:
     }
 
     /// Of the gap between two routes.
-    bool meetsBand(const Pair& left, const Pair& right) const {
-        return left[1] >= static_cast<double>(band_.low) && right[1] <= static_cast<double>(band_.above);
+    bool meetsPartRange(const Pair& left, const Pair& right) const {
+        return left[1] >= static_cast<double>(partRange_.low) && right[1] <= static_cast<double>(partRange_.above);
     }
 
     void chooseWeightings() {
@@ -133,7 +133,7 @@ private:
             return std::max(gap[1][0] - gap[0][0], 0.0) * std::max(gap[0][1] - gap[1][1], 0.0);
         };
         while (lanes_.size() < width) {
-            std::erase_if(gaps, [&](const auto& gap) { return areaOf(gap) == 0 || !meetsBand(gap[0], gap[1]); });
+            std::erase_if(gaps, [&](const auto& gap) { return areaOf(gap) == 0 || !meetsPartRange(gap[0], gap[1]); });
             if (gaps.empty())
                 break;
             std::ranges::sort(gaps, {}, areaOf);
@@ -164,8 +164,8 @@ private:
         for (const Pair& route : known_) {
             if (route[1] >= known_[kept][1])
                 continue;
-            const Pair corner{route[0], std::min(known_[kept][1], static_cast<double>(band_.above))};
-            const bool matters = meetsBand(known_[kept], route);
+            const Pair corner{route[0], std::min(known_[kept][1], static_cast<double>(partRange_.above))};
+            const bool matters = meetsPartRange(known_[kept], route);
             known_[++kept] = route;
             if (!matters)
                 continue;
@@ -188,14 +188,14 @@ private:
 
     void findRoutesWithinLimits() {
         std::vector<Number> leastSecond(graph_.nodeCount, std::numeric_limits<Number>::max());
-        leastSecond[graph_.target] = band_.above;
+        leastSecond[graph_.target] = partRange_.above;
         const auto undominated = [&](const Label<Number>& label) {
             return label.second < std::min(leastSecond[label.node], leastSecond[graph_.target]);
         };
         LabelQueue<Number> queue(run_);
         queue.push({0, 0, graph_.source});
         for (Label<Number> label;
-             labelsLeft_ > 0 && leastSecond[graph_.target] >= band_.low && queue.pop(label, undominated);) {
+             labelsLeft_ > 0 && leastSecond[graph_.target] >= partRange_.low && queue.pop(label, undominated);) {
             if (--labelsLeft_ % stepsBetweenChecks == 0)
                 run_.throwIfStopped();
             leastSecond[label.node] = label.second;
@@ -218,7 +218,7 @@ private:
     Corridor& corridor_;
     const RouteGraph& graph_;
     const Adjacency<Step<Number>>& steps_;
-    const Band<Number> band_;
+    const PartRange<Number> partRange_;
     const Run& run_;
     const Adjacency<Entering> entering_;
     Pair range_{};
@@ -229,12 +229,14 @@ private:
 };
 
 template <class Number>
-Corridor::Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, Band<Number> band, const Run& run)
+Corridor::Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, PartRange<Number> partRange,
+                   const Run& run)
     : toTarget_(graph.nodeCount) {
-    Survey<Number>(*this, graph, steps, band, run).carryOut();
+    Survey<Number>(*this, graph, steps, partRange, run).carryOut();
 }
 
-template Corridor::Corridor(const RouteGraph&, const Adjacency<Step<std::int64_t>>&, Band<std::int64_t>, const Run&);
-template Corridor::Corridor(const RouteGraph&, const Adjacency<Step<Int128>>&, Band<Int128>, const Run&);
+template Corridor::Corridor(const RouteGraph&, const Adjacency<Step<std::int64_t>>&, PartRange<std::int64_t>,
+                            const Run&);
+template Corridor::Corridor(const RouteGraph&, const Adjacency<Step<Int128>>&, PartRange<Int128>, const Run&);
 
 } // namespace paretoscope

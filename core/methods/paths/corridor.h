@@ -26,9 +26,10 @@ public:
     using Lanes = std::array<float, width>;
 
     /// Takes about as long as `width` searches for a best route, and then a few narrow searches for many. Of the
-    /// routes outside the band it lets through only the first below it, which may dominate some within.
+    /// routes outside the part's range it lets through only the first below it, which may dominate some within.
     template <class Number>
-    Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, Band<Number> band, const Run& run);
+    Corridor(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, PartRange<Number> partRange,
+             const Run& run);
 
     template <class Number>
     bool admits(const Label<Number>& label) const {

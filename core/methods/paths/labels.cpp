@@ -41,7 +41,7 @@ public:
             leastSecond_[label.node] = label.second;
             const int index = keep(label);
             if (index == labelsBeforeCorridor)
-                corridor_.emplace(graph_, steps_, band_, run_);
+                corridor_.emplace(graph_, steps_, partRange_, run_);
             if (label.node == graph_.target) {
                 if (!arrive(label, index))
                     return;
@@ -91,15 +91,15 @@ private:
         return kept_.keep(label.parent, label.slot);
     }
 
-    /// False once the search has left its band.
+    /// False once the search has left its part's range.
     bool arrive(const Label<Number>& label, int index) {
         // The first route is the worst in the second objective, and the best one loses nothing in it.
         if (!std::exchange(hasArrived_, true))
-            band_ = Band<Number>::of(run_.frontier().slice, 0, label.second + 1);
-        leastSecond_[graph_.target] = std::min(label.second, band_.above);
-        if (band_.holds(label.second))
+            partRange_ = PartRange<Number>::of(run_.frontier().coverage, 0, label.second + 1);
+        leastSecond_[graph_.target] = std::min(label.second, partRange_.above);
+        if (partRange_.holds(label.second))
             report(label, index);
-        return label.second >= band_.low;
+        return label.second >= partRange_.low;
     }
 
     void report(const Label<Number>& label, int index) {
@@ -117,13 +117,13 @@ private:
             if (frontier.objectives[0].measure == Measure::product && z1 <= frontier.minimised(last, 0))
                 frontier.points.pop_back();
             run_.setProgress((widestLoss_ - static_cast<double>(label.second)) /
-                             (widestLoss_ - std::max(static_cast<double>(band_.low), 0.0)));
+                             (widestLoss_ - std::max(static_cast<double>(partRange_.low), 0.0)));
         }
         run_.addPoint(z1, z2, kept_.store({&index, 1}));
         const auto mayTie = [&](int k, double z) {
             return z == 0 && frontier.objectives[k].measure == Measure::product;
         };
-        frontier.points.back().proven = !mayTie(0, z1) && !(frontier.slice && mayTie(1, z2));
+        frontier.points.back().proven = !mayTie(0, z1) && !(frontier.coverage && mayTie(1, z2));
     }
 
     const RouteGraph& graph_;
@@ -133,7 +133,7 @@ private:
     std::optional<Corridor> corridor_;
     std::vector<Number> leastSecond_;
     KeptLabels kept_{graph_, run_};
-    Band<Number> band_;
+    PartRange<Number> partRange_;
     bool hasArrived_ = false;
     double widestLoss_ = 0;
     std::optional<LabelRecorder> recorder_;

@@ -55,10 +55,10 @@ public:
             const int index = keep(label);
             if (label.node == graph_.target) {
                 if (!std::exchange(hasArrived_, true))
-                    band_ = Band<Number>::of(run_.frontier().slice, 0, lossesOf(label)[1] + 1);
-                if (band_.holds(lossesOf(label)[1]))
+                    partRange_ = PartRange<Number>::of(run_.frontier().coverage, 0, lossesOf(label)[1] + 1);
+                if (partRange_.holds(lossesOf(label)[1]))
                     arrive(label, index);
-                else if (lossesOf(label)[1] < band_.low && !anyHidesTies())
+                else if (lossesOf(label)[1] < partRange_.low && !anyHidesTies())
                     break;
                 continue;
             }
@@ -130,7 +130,7 @@ private:
     }
 
     bool survives(const Label& label, bool waited) {
-        if (lossesOf(label)[1] >= band_.above)
+        if (lossesOf(label)[1] >= partRange_.above)
             return false;
         for (const int node : {label.node, graph_.target}) {
             const Rivals& rivals = rivals_[node];
@@ -223,7 +223,7 @@ private:
     std::vector<bool> mayHideTies_;
     std::vector<Arrival> arrivals_;
     Label lastArrived_;
-    Band<Number> band_;
+    PartRange<Number> partRange_;
     bool hasArrived_ = false;
     std::optional<LabelRecorder> recorder_;
 };

@@ -37,7 +37,7 @@ QString againstBest(const Frontier& frontier, const Program& program, const Line
     const auto valueOf = [&](const std::vector<double>& solution) {
         return signOf(measure.sense) * evaluate(measure.terms, solution).value;
     };
-    const std::vector<double> solution = vectorAt(frontier, frontier.best->spot);
+    const std::vector<double> solution = vectorAt(frontier, frontier.best->location);
     const double expected = valueOf(*std::ranges::min_element(efficient, {}, valueOf));
     return difference({{signOf(measure.sense) * frontier.best->value, valueOf(solution)}, frontier.best->values},
                       {{expected, expected}, objectivesOf(program)(solution)}, 1e-7);
@@ -122,7 +122,7 @@ private slots:
                             "from,to,cost,time,scenic beauty\na,c,2,2,1\na,b,1,1,2\nb,c,1,1,3\na,c,3,2,9\na,c,1,5,4\n"),
                   question);
         QCOMPARE(frontier.best->value, 5);
-        QCOMPARE(frontier.routes.arcs(frontier.points[frontier.best->spot.point].solution), (std::vector{1, 2}));
+        QCOMPARE(frontier.routes.arcs(frontier.points[frontier.best->location.point].solution), (std::vector{1, 2}));
     }
 
     void aMixedProgramsFreeVariablesAreOptimisedToo() {

@@ -37,7 +37,7 @@ private slots:
             const int lead = leadingObjective(frontier, limits);
             limited.objectives = {program.objectives[lead]};
             const Frontier expected = solve(limited, {});
-            const std::optional<Spot> best = bestWithin(frontier, limits);
+            const std::optional<Location> best = bestWithin(frontier, limits);
             QVERIFY2(best.has_value() == !expected.points.empty(), qPrintable(QString::number(seed)));
             if (!best)
                 continue;
@@ -78,7 +78,7 @@ private slots:
             }
             limited.objectives = {program.objectives[0]};
             const Frontier frontier = solve(program, {});
-            const std::optional<Spot> best = bestWithin(frontier, limits);
+            const std::optional<Location> best = bestWithin(frontier, limits);
             QVERIFY2(best && isWithin(frontier, valuesAt(frontier, *best), limits), qPrintable(QString::number(seed)));
             largeBlends += best->blend.size() > 4 ? 1 : 0;
             // GLPK, on the program itself with the limits as rows.

@@ -233,7 +233,7 @@ private slots:
             Program program = randomProgram(dice, 25, 15, true);
             const LinearTask task(program, program.objectives);
             SimplexBasis basis(task);
-            std::vector<Standing> saved = basis.standings();
+            std::vector<BasisStatus> saved = basis.statuses();
             for (int change = 0; change < 6; ++change) {
                 Frontier warm;
                 warm.objectives = resolveObjectives(program, {});
@@ -241,7 +241,7 @@ private slots:
                 // Starting from the basis that was best for z1 before the change.
                 basis.restore(saved);
                 if (minimiseWeighted(basis, {1, 0}, run).kind == WeightedOutcome::Kind::optimal)
-                    saved = basis.standings();
+                    saved = basis.statuses();
                 if (change > 0) {
                     warmPivots += warm.stats.pivots;
                     coldPivots += solve(program, {.objectives = {"z1"}}).stats.pivots;
@@ -261,7 +261,7 @@ private slots:
                 } else {
                     const int row = dice.between(0, program.rowCount() - 1);
                     program.rows.erase(program.rows.begin() + row);
-                    saved.resize(basis.standings().size(), Standing::basic);
+                    saved.resize(basis.statuses().size(), BasisStatus::basic);
                     saved.erase(saved.begin() + 25 + row);
                     basis.removeRow(row);
                 }

@@ -19,7 +19,7 @@ std::string resultOf(const Problem& problem, const Question& question) {
     return json.str();
 }
 
-std::string sliceOf(const Problem& problem, Question question, int index, int count) {
+std::string resultOfPart(const Problem& problem, Question question, int index, int count) {
     question.part = {index, count};
     return resultOf(problem, question);
 }
@@ -28,7 +28,7 @@ std::string sliceOf(const Problem& problem, Question question, int index, int co
 QString againstOneRun(const Problem& problem, const Question& question, int count, int* points = nullptr) {
     Merger merger;
     for (int index = count; index >= 1; --index)
-        merger.add("part.json", sliceOf(problem, question, index, count));
+        merger.add("part.json", resultOfPart(problem, question, index, count));
     const Frontier merged = storedAnswer(merger.asResult(), problem, question);
     const Frontier single = solve(problem, question);
     if (points)
@@ -111,7 +111,7 @@ private slots:
         QVERIFY(points > 150);
     }
 
-    void aSliceDoesOnlyPartOfTheWorkAndNeverClaimsTheWhole() {
+    void aPartDoesOnlySomeOfTheWorkAndNeverClaimsTheWhole() {
         Dice dice(5);
         const std::array<std::pair<Problem, Question>, 2> cases{
             {{networkIn("e.csv", endlessTable(30)), routes("1", "900")},
@@ -119,42 +119,42 @@ private slots:
         for (auto [problem, question] : cases) {
             const Stats whole = solve(problem, question).stats;
             question.part = {2, 8};
-            const Frontier slice = solve(problem, question);
-            QCOMPARE(slice.status, Status::partial);
-            QVERIFY(slice.slice->isComplete && slice.pointCount() > 0);
-            QVERIFY(2 * (slice.stats.labels + slice.stats.nodes) < whole.labels + whole.nodes);
+            const Frontier one = solve(problem, question);
+            QCOMPARE(one.status, Status::partial);
+            QVERIFY(one.coverage->isComplete && one.pointCount() > 0);
+            QVERIFY(2 * (one.stats.labels + one.stats.nodes) < whole.labels + whole.nodes);
         }
     }
 
-    void isCompleteOnlyWithEverySliceComplete() {
+    void isCompleteOnlyWithEveryPartComplete() {
         Question hurried = question_;
         hurried.timeLimit = 0;
-        const std::string second = slice(2);
+        const std::string second = part(2);
         const Merger merger =
-            mergerOf({slice(1), second.substr(0, second.size() / 2), "", sliceOf(grid_, hurried, 3, 6), slice(5)});
+            mergerOf({part(1), second.substr(0, second.size() / 2), "", resultOfPart(grid_, hurried, 3, 6), part(5)});
         QCOMPARE(merger.notes.size(), 2U);
         QCOMPARE(merger.merged().frontier.status, Status::partial);
         VERIFY_CONTAINS(QString::fromStdString(english(merger.merged().frontier.messages.at(0))), ": 2-4,6");
         VERIFY_CONTAINS(
             QString::fromStdString(english(storedAnswer(merger.asResult(), grid_, question_).messages.at(0))),
             ": 2-4,6");
-        const Merger again = mergerOf({slice(1), sliceOf(grid_, hurried, 3, 6), slice(3), second, slice(4), slice(5),
-                                       slice(6), sliceOf(grid_, hurried, 6, 6), slice(1)});
+        const Merger again = mergerOf({part(1), resultOfPart(grid_, hurried, 3, 6), part(3), second, part(4), part(5),
+                                       part(6), resultOfPart(grid_, hurried, 6, 6), part(1)});
         VERIFY_NONE(difference(storedAnswer(again.asResult(), grid_, question_), solve(grid_, question_), 0), "again");
     }
 
-    void refusesSlicesThatDoNotFit() {
+    void refusesPartsThatDoNotFit() {
         const auto complaint = [&](const std::string& other) {
-            return complaintOf([&] { mergerOf({slice(1), other}); });
+            return complaintOf([&] { mergerOf({part(1), other}); });
         };
-        VERIFY_CONTAINS(complaint(sliceOf(networkIn("g.csv", gridTable(8, 2)), question_, 2, 6)),
+        VERIFY_CONTAINS(complaint(resultOfPart(networkIn("g.csv", gridTable(8, 2)), question_, 2, 6)),
                         "r2.json: this is a part of another problem or question than r1.json");
-        VERIFY_CONTAINS(complaint(sliceOf(grid_, routes("2", "64"), 2, 6)), "another problem or question");
-        VERIFY_CONTAINS(complaint(sliceOf(grid_, question_, 2, 5)), "one of 5 parts, but r1.json is one of 6");
+        VERIFY_CONTAINS(complaint(resultOfPart(grid_, routes("2", "64"), 2, 6)), "another problem or question");
+        VERIFY_CONTAINS(complaint(resultOfPart(grid_, question_, 2, 5)), "one of 5 parts, but r1.json is one of 6");
         VERIFY_CONTAINS(complaint(resultOf(grid_, question_)), "not a part");
         VERIFY_CONTAINS(complaint("from,to\n"), "r2.json:1: the JSON is broken");
         const auto changed = [&](const char* from, const char* to) {
-            return QByteArray::fromStdString(slice(2)).replace(from, to).toStdString();
+            return QByteArray::fromStdString(part(2)).replace(from, to).toStdString();
         };
         VERIFY_CONTAINS(complaint(changed("\"span\": [0", "\"span\": [1")), "cut at other places");
         VERIFY_CONTAINS(complaint(changed("\"index\": 2", "\"index\": 7")), "no part 7 of 6");
@@ -162,13 +162,14 @@ private slots:
     }
 
     void refusesWhatCannotBeCut() {
-        VERIFY_CONTAINS(complaintOf([&] { sliceOf(grid_, question_, 0, 3); }), "no part 0 of 3");
+        VERIFY_CONTAINS(complaintOf([&] { resultOfPart(grid_, question_, 0, 3); }), "no part 0 of 3");
         VERIFY_CONTAINS(complaintOf([&] {
-                            sliceOf(grid_, routes("1", "64", {"cost", "time", "hops"}), 1, 3);
+                            resultOfPart(grid_, routes("1", "64", {"cost", "time", "hops"}), 1, 3);
                         }),
                         "two objectives");
-        VERIFY_CONTAINS(complaintOf([&] { sliceOf(programIn("a.lp", "min a: x\nmax b: x\nst\nx <= 1"), {}, 1, 2); }),
-                        "only routes and integer problems");
+        VERIFY_CONTAINS(
+            complaintOf([&] { resultOfPart(programIn("a.lp", "min a: x\nmax b: x\nst\nx <= 1"), {}, 1, 2); }),
+            "only routes and integer problems");
     }
 
     void fingerprintsFollowTheMeaningAndNeverChange() {
@@ -224,7 +225,7 @@ private slots:
     }
 
 private:
-    std::string slice(int index) const { return sliceOf(grid_, question_, index, 6); }
+    std::string part(int index) const { return resultOfPart(grid_, question_, index, 6); }
 
     const Network grid_ = networkIn("g.csv", gridTable(8, 1));
     const Question question_ = routes("1", "64");

@@ -1,4 +1,4 @@
-// Times a frontier whole and in slices, one thread each, and prints the table of docs/performance.md.
+// Times a frontier whole and in parts, one thread each, and prints the table of docs/performance.md.
 
 #include "bench/families.h"
 #include "bench/plain_network.h"
@@ -13,7 +13,7 @@ using namespace paretoscope;
 
 namespace {
 
-/// False if the slices do not add up to the whole.
+/// False if the parts do not add up to the whole.
 bool printRow(std::string_view name, const Problem& problem, Question question) {
     question.threads = 1;
     const Frontier whole = solve(problem, question);
@@ -25,10 +25,10 @@ bool printRow(std::string_view name, const Problem& problem, Question question) 
         std::vector<Point> points;
         for (int index = 1; index <= count; ++index) {
             question.part = {index, count};
-            const Frontier slice = solve(problem, question);
-            slowest = std::max(slowest, slice.stats.seconds);
-            total += slice.stats.seconds;
-            points.insert(points.end(), slice.points.begin(), slice.points.end());
+            const Frontier solved = solve(problem, question);
+            slowest = std::max(slowest, solved.stats.seconds);
+            total += solved.stats.seconds;
+            points.insert(points.end(), solved.points.begin(), solved.points.end());
         }
         agrees = agrees && std::ranges::equal(points, whole.points, {}, &Point::values, &Point::values);
         fmt::print(" {:.2f}, {:.2f} |", slowest, total);
@@ -46,7 +46,7 @@ bool printRoutes(std::string_view name, const PlainNetwork& network) {
 } // namespace
 
 int main() {
-    fmt::print("| | points | whole | 4 slices | 16 slices |\n|---|---|---|---|---|\n");
+    fmt::print("| | points | whole | 4 parts | 16 parts |\n|---|---|---|---|---|\n");
     const std::array agreed{
         printRoutes("Routes across a grid, 300 × 300", randomGrid(300, 1)),
         printRoutes("A route on roads of 1,000,000 arcs", roadLike(1'000'000, 1)),
@@ -55,6 +55,6 @@ int main() {
         printRow("Knapsack, 70 items, by `branch-and-bound`", knapsackProblem(70, 1), {.method = "branch-and-bound"})};
     if (std::ranges::count(agreed, false) == 0)
         return 0;
-    fmt::print(stderr, "The slices and the whole disagree.\n");
+    fmt::print(stderr, "The parts and the whole disagree.\n");
     return 1;
 }
