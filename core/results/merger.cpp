@@ -46,14 +46,14 @@ void Merger::add(const std::string& name, std::string bytes) {
     if (!root)
         return notes.push_back(
             makeMessage(Code::note, {name}, Core::tr("this result is empty or cut short, and was passed over")));
-    const ResultFile result(name, std::move(*root));
-    PartResult result{{result.outline(), {}, result.origin().value_or(Origin{})}, name};
+    const ResultFile file(name, std::move(*root));
+    PartResult result{{file.outline(), {}, file.origin().value_or(Origin{})}, name};
     Frontier& frontier = result.frontier;
     if (!frontier.coverage || frontier.objectiveCount() != 2 || result.origin.fingerprint.empty())
         fail(Code::badInput, {name},
              Core::tr("this result is not a part; only results that were solved in parts can be merged"));
     frontier.hasSolutions = std::ranges::count(frontier.points, 0, &Point::solutionCount) == 0;
-    for (const JsonValue* solution : result.solutions())
+    for (const JsonValue* solution : file.solutions())
         result.solutions.push_back(writeJson(*solution));
     checkFit(result);
     const auto reach = [](const Frontier& run) { return std::pair(run.coverage->isComplete, run.pointCount()); };
