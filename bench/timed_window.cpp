@@ -1,5 +1,6 @@
 #include "bench/timed_window.h"
 
+#include "ui/export/figure_formats.h"
 #include "ui/export/table.h"
 #include "ui/frontier/chart_view.h"
 #include "ui/frontier/frontier_panel.h"

@@ -1,7 +1,7 @@
 #include "tests/support/window_driver.h"
+#include "ui/controls/sheet_view.h"
 #include "ui/decide/profile_chart.h"
 #include "ui/frontier/many_view.h"
-#include "ui/steps/sheet_view.h"
 
 #include <QLabel>
 #include <QLineEdit>

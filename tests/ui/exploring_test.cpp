@@ -1,6 +1,6 @@
 #include "tests/support/window_driver.h"
 #include "ui/frontier/solutions_table.h"
-#include "ui/frontier/ticks.h"
+#include "ui/paint/ticks.h"
 
 #include <QComboBox>
 #include <QDropEvent>

@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/common/block_table.h"
 #include "ui/export/figure_dialog.h"
+#include "ui/export/figure_formats.h"
 #include "ui/export/report.h"
 #include "ui/export/table.h"
 #include "ui/files/import_dialog.h"

@@ -1,6 +1,7 @@
 #include "core/exercises.h"
 #include "tests/support/random_problems.h"
-#include "ui/steps/handout.h"
+#include "ui/export/handout.h"
+#include "ui/paint/sheet_text.h"
 #include "ui/steps/practice.h"
 
 #include <QRegularExpression>

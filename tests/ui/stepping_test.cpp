@@ -1,7 +1,7 @@
 #include "tests/support/window_driver.h"
+#include "ui/controls/sheet_view.h"
 #include "ui/program/region_view.h"
 #include "ui/steps/practice.h"
-#include "ui/steps/sheet_view.h"
 #include "ui/steps/steps_panel.h"
 
 #include <QAbstractButton>

@@ -1,8 +1,9 @@
 #include "tests/support/window_driver.h"
-#include "ui/export/tikz.h"
+#include "ui/export/handout.h"
 #include "ui/frontier/frontier_panel.h"
-#include "ui/frontier/tex_axis.h"
-#include "ui/steps/handout.h"
+#include "ui/paint/sheet_text.h"
+#include "ui/paint/tex_axis.h"
+#include "ui/paint/tikz.h"
 
 #include <QPainter>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "core/frontier/machine_memory.h"
 #include "tests/support/exploding_table.h"
 #include "tests/support/window_driver.h"
-#include "ui/common/memory_menu.h"
+#include "ui/controls/memory_menu.h"
 #include "ui/document/memory_limit.h"
 
 #include <QLabel>

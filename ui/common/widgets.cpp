@@ -77,8 +77,4 @@ void styleTable(QTableView& table) {
     table.horizontalHeader()->setResizeContentsPrecision(60);
 }
 
-QPen roundPen(const QColor& colour, double width, Qt::PenStyle style) {
-    return {colour, width, style, Qt::RoundCap, Qt::RoundJoin};
-}
-
 } // namespace paretoscope

@@ -22,7 +22,4 @@ protected:
 /// The look that all tables share, with rows of one height so that a million of them cost nothing.
 void styleTable(QTableView& table);
 
-/// A pen for strokes with round ends and joins.
-QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine);
-
 } // namespace paretoscope

@@ -1,62 +1,14 @@
 #include "ui/decide/compare_panel.h"
 
 #include "core/decide/comparison.h"
-#include "core/model/names.h"
-#include "core/model/tolerances.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/sheet_view.h"
+#include "ui/decide/differences.h"
 #include "ui/decide/named_list.h"
-#include "ui/steps/sheet_view.h"
 
 #include <QBoxLayout>
 
 namespace paretoscope {
-
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
-    Sheet sheet{ComparePanel::tr("Comparison")};
-    QStringList names{QString()};
-    NameIndex objectives;
-    NameIndex items;
-    std::vector<std::vector<std::optional<double>>> values;
-    std::vector<std::vector<double>> amounts;
-    for (std::size_t rank = 0; rank < solutions.size(); ++rank) {
-        const Bookmark& solution = solutions[rank];
-        names << text(solution.name);
-        for (std::size_t k = 0; k < solution.values.size(); ++k) {
-            const int row = objectives.add(solution.objectives[k]);
-            values.resize(objectives.size(), std::vector<std::optional<double>>(solutions.size()));
-            values[row][rank] = solution.values[k];
-        }
-        for (const auto& [item, amount] : solution.solution) {
-            const int row = items.add(item);
-            amounts.resize(items.size(), std::vector<double>(solutions.size()));
-            amounts[row][rank] = amount;
-        }
-    }
-    sheet.add(names);
-    for (int row = 0; row < objectives.size(); ++row) {
-        QStringList cells{text(objectives.names()[row]).section(u':', 1)};
-        for (const std::optional<double>& value : values[row]) {
-            const double change = value && values[row][0] ? *value - *values[row][0] : 0;
-            cells << (!value        ? QString()
-                      : change == 0 ? formatNumber(*value, 8)
-                                    : ComparePanel::tr("%1 (%2)").arg(formatNumber(*value, 8), formatChange(change)));
-        }
-        sheet.add(cells, Sheet::Cell::marked);
-    }
-    sheet.ruleBefore = objectives.size() + 1;
-    for (int row = 0; row < items.size(); ++row) {
-        const auto [low, high] = std::ranges::minmax(amounts[row]);
-        if (solutions.size() > 1 && high - low <= tolerance::feasibility * std::abs(high))
-            continue;
-        QStringList cells{text(items.names()[row])};
-        for (const double amount : amounts[row])
-            cells << (amount == 0 ? ComparePanel::tr("—")
-                      : areRoutes ? ComparePanel::tr("used")
-                                  : formatNumber(amount));
-        sheet.add(cells);
-    }
-    return sheet;
-}
 
 ComparePanel::ComparePanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document),

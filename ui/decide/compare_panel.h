@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/steps/page.h"
 
 #include <QWidget>
 
@@ -37,8 +36,5 @@ private:
     QLabel* hint_;
     std::set<std::string> unticked_;
 };
-
-/// The objectives with their differences from the first solution, and only the arcs or variables that differ.
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes);
 
 } // namespace paretoscope

@@ -1,7 +1,7 @@
 #include "ui/decide/profile_chart.h"
 
-#include "ui/common/label_placer.h"
-#include "ui/common/widgets.h"
+#include "ui/paint/label_placer.h"
+#include "ui/paint/pens.h"
 
 #include <QApplication>
 #include <QMouseEvent>

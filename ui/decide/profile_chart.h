@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/exploration.h"
-#include "ui/frontier/plot_frame.h"
+#include "ui/paint/plot_frame.h"
 
 #include <QWidget>
 

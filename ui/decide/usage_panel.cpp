@@ -1,7 +1,7 @@
 #include "ui/decide/usage_panel.h"
 
-#include "ui/common/table_pane.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/table_pane.h"
 #include "ui/decide/profile_chart.h"
 
 #include <QBoxLayout>

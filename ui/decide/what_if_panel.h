@@ -31,6 +31,4 @@ private:
     QPlainTextEdit* words_;
 };
 
-QString changeSentence(const Baseline& baseline, const Frontier& frontier);
-
 } // namespace paretoscope

@@ -3,6 +3,7 @@
 #include "core/model/failure.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+#include "ui/export/figure_formats.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,6 @@
 #include "ui/export/paper.h"
 
 #include "ui/common/colours.h"
-#include "ui/steps/handout.h"
 
 #include <QBuffer>
 #include <QPainter>

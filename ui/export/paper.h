@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/export/figure.h"
-#include "ui/steps/page.h"
+#include "ui/paint/figure.h"
+#include "ui/paint/sheet.h"
 
 #include <QFont>
 

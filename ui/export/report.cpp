@@ -2,13 +2,13 @@
 
 #include "core/decide/comparison.h"
 #include "core/solve.h"
-#include "ui/decide/compare_panel.h"
-#include "ui/decide/what_if_panel.h"
+#include "ui/decide/differences.h"
+#include "ui/export/figure_formats.h"
+#include "ui/export/output_file.h"
 #include "ui/export/paper.h"
 #include "ui/export/table.h"
 #include "ui/network/network_painter.h"
-
-#include <QFileInfo>
+#include "ui/paint/sheet_text.h"
 
 namespace paretoscope {
 namespace {
@@ -31,18 +31,6 @@ QStringList questionSentences(const Question& question, const Frontier& frontier
         if (holds)
             sentences[0] += u' ' + words;
     return sentences;
-}
-
-QString sheetAsHtml(const Sheet& sheet) {
-    QString html = QStringLiteral("<table>\n");
-    for (const std::vector<Sheet::Cell>& row : sheet.rows) {
-        html += QLatin1String(row[0].look & Sheet::Cell::marked ? "<tr class=\"marked\">" : "<tr>");
-        for (const Sheet::Cell& cell : row)
-            html += (&row == sheet.rows.data() ? QStringLiteral("<th>%1</th>") : QStringLiteral("<td>%1</td>"))
-                        .arg(cell.text.toHtmlEscaped());
-        html += QStringLiteral("</tr>\n");
-    }
-    return html + QStringLiteral("</table>\n");
 }
 
 } // namespace
@@ -135,8 +123,7 @@ th:first-child, td:first-child { text-align: left; }
 }
 
 void Report::checkPath(const QString& path) {
-    if (!QStringList({QStringLiteral("pdf"), QStringLiteral("html")})
-             .contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+    if (!hasExtension(path, {u"pdf", u"html"}))
         fail(Code::badQuestion, {path.toStdString()}, Core::tr("the name must end in .pdf or .html"));
 }
 

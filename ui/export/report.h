@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/export/figure.h"
-#include "ui/steps/page.h"
+#include "ui/paint/figure.h"
+#include "ui/paint/sheet.h"
 
 namespace paretoscope {
 

@@ -1,9 +1,8 @@
 #include "ui/export/table.h"
 
 #include "core/io/results/results.h"
-#include "ui/steps/handout.h"
-
-#include <QFileInfo>
+#include "ui/export/output_file.h"
+#include "ui/paint/sheet_text.h"
 
 #include <sstream>
 
@@ -46,14 +45,13 @@ Sheet ResultTable::sheet(bool forComputing, std::size_t mostRows) const {
 }
 
 void ResultTable::checkPath(const QString& path) {
-    if (!QStringList({QStringLiteral("csv"), QStringLiteral("json"), QStringLiteral("tex"), QStringLiteral("md")})
-             .contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+    if (!hasExtension(path, {u"csv", u"json", u"tex", u"md"}))
         fail(Code::badQuestion, {path.toStdString()}, Core::tr("the name must end in .csv, .json, .tex or .md"));
 }
 
 void ResultTable::save(const QString& path) const {
     checkPath(path);
-    const QString suffix = QFileInfo(path).suffix().toLower();
+    const QString suffix = extensionOf(path);
     if (suffix == u"tex" || suffix == u"md")
         return saveBytes((suffix == u"tex" ? sheetAsLatex : sheetAsMarkdown)(sheet(false)).toUtf8(), path);
     Frontier shown = restricted(answer->frontier, limits);

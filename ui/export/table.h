@@ -2,7 +2,7 @@
 
 #include "core/decide/limits.h"
 #include "ui/document/answer.h"
-#include "ui/steps/page.h"
+#include "ui/paint/sheet.h"
 
 namespace paretoscope {
 

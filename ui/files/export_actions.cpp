@@ -2,10 +2,11 @@
 
 #include "core/model/failure.h"
 #include "ui/export/figure_dialog.h"
+#include "ui/export/figure_formats.h"
 #include "ui/export/report.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
-#include "ui/steps/handout.h"
+#include "ui/paint/sheet_text.h"
 
 #include <QApplication>
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/export/figure.h"
+#include "ui/paint/figure.h"
 
 namespace paretoscope {
 

@@ -1,9 +1,9 @@
 #include "ui/files/file_actions.h"
 
 #include "core/model/failure.h"
+#include "ui/export/handout.h"
 #include "ui/files/import_dialog.h"
 #include "ui/files/recent_files.h"
-#include "ui/steps/handout.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

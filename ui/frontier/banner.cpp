@@ -1,7 +1,7 @@
 #include "ui/frontier/banner.h"
 
-#include "ui/common/memory_menu.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/memory_menu.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/export/figure.h"
 #include "ui/frontier/plot.h"
+#include "ui/paint/figure.h"
 
 #include <QFont>
 

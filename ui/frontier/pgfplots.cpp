@@ -1,9 +1,9 @@
 #include "ui/frontier/pgfplots.h"
 
 #include "ui/common/geometry.h"
-#include "ui/export/tikz.h"
-#include "ui/frontier/marks.h"
-#include "ui/frontier/tex_axis.h"
+#include "ui/paint/markers.h"
+#include "ui/paint/tex_axis.h"
+#include "ui/paint/tikz.h"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #include "ui/frontier/plot.h"
 
 #include "ui/common/geometry.h"
-#include "ui/common/label_placer.h"
-#include "ui/common/motion.h"
-#include "ui/common/widgets.h"
-#include "ui/frontier/marks.h"
+#include "ui/paint/label_placer.h"
+#include "ui/paint/markers.h"
+#include "ui/paint/motion.h"
+#include "ui/paint/pens.h"
 
 #include <QPainter>
 

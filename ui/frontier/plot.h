@@ -4,7 +4,7 @@
 #include "ui/document/answer.h"
 #include "ui/document/choosing.h"
 #include "ui/document/step_overlay.h"
-#include "ui/frontier/plot_frame.h"
+#include "ui/paint/plot_frame.h"
 
 class QPainter;
 

@@ -1,5 +1,5 @@
-#include "ui/frontier/marks.h"
 #include "ui/frontier/plot.h"
+#include "ui/paint/markers.h"
 
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #include "core/decide/comparison.h"
 #include "ui/common/geometry.h"
-#include "ui/common/label_placer.h"
 #include "ui/common/widgets.h"
 #include "ui/frontier/many_picture.h"
-#include "ui/frontier/marks.h"
+#include "ui/paint/label_placer.h"
+#include "ui/paint/markers.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 #include "ui/network/gestures.h"
 
 #include "ui/common/geometry.h"
-#include "ui/common/widgets.h"
 #include "ui/network/network_edits.h"
+#include "ui/paint/pens.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/table_pane.h"
+#include "ui/controls/table_pane.h"
 #include "ui/network/network_tables.h"
 
 class QMenu;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/action_set.h"
+#include "ui/controls/action_set.h"
 
 class QKeyEvent;
 

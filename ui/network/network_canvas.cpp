@@ -1,7 +1,7 @@
 #include "ui/network/network_canvas.h"
 
 #include "ui/common/geometry.h"
-#include "ui/common/widgets.h"
+#include "ui/paint/pens.h"
 
 #include <QApplication>
 #include <QMouseEvent>

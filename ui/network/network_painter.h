@@ -4,8 +4,8 @@
 #include "ui/common/colours.h"
 #include "ui/document/answer.h"
 #include "ui/document/step_overlay.h"
-#include "ui/export/figure.h"
 #include "ui/network/drawing.h"
+#include "ui/paint/figure.h"
 
 #include <QPen>
 

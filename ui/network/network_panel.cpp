@@ -1,7 +1,7 @@
 #include "ui/network/network_panel.h"
 
 #include "core/model/failure.h"
-#include "ui/common/node_picker.h"
+#include "ui/controls/node_picker.h"
 #include "ui/network/item_panes.h"
 #include "ui/network/network_actions.h"
 #include "ui/network/network_canvas.h"

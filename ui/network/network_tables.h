@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/document_table.h"
+#include "ui/controls/document_table.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "ui/common/geometry.h"
-#include "ui/common/label_placer.h"
-#include "ui/common/widgets.h"
 #include "ui/network/network_painter.h"
+#include "ui/paint/label_placer.h"
+#include "ui/paint/pens.h"
 
 #include <QPainter>
 

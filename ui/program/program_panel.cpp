@@ -1,6 +1,6 @@
 #include "ui/program/program_panel.h"
 
-#include "ui/common/table_pane.h"
+#include "ui/controls/table_pane.h"
 #include "ui/program/block_pane.h"
 #include "ui/program/coefficient_pane.h"
 #include "ui/program/plan_tables.h"

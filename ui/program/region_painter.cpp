@@ -1,9 +1,9 @@
 #include "ui/program/region_painter.h"
 
 #include "ui/common/geometry.h"
-#include "ui/common/label_placer.h"
-#include "ui/common/motion.h"
-#include "ui/common/widgets.h"
+#include "ui/paint/label_placer.h"
+#include "ui/paint/motion.h"
+#include "ui/paint/pens.h"
 
 #include <QPainter>
 

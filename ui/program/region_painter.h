@@ -3,7 +3,7 @@
 #include "ui/common/colours.h"
 #include "ui/document/answer.h"
 #include "ui/document/step_overlay.h"
-#include "ui/frontier/plot_frame.h"
+#include "ui/paint/plot_frame.h"
 
 class QPainter;
 

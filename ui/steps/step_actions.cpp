@@ -1,6 +1,6 @@
 #include "ui/steps/step_actions.h"
 
-#include "ui/steps/handout.h"
+#include "ui/paint/sheet_text.h"
 #include "ui/steps/practice.h"
 
 #include <QApplication>

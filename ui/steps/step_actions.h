@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exercises.h"
-#include "ui/common/action_set.h"
+#include "ui/controls/action_set.h"
 #include "ui/steps/player.h"
 
 namespace paretoscope {

@@ -2,9 +2,9 @@
 
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/sheet_view.h"
 #include "ui/steps/diagram_view.h"
 #include "ui/steps/practice.h"
-#include "ui/steps/sheet_view.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/controls/sheet_view.h"
 #include "ui/decide/best_panel.h"
 #include "ui/decide/choose_panel.h"
 #include "ui/decide/compare_panel.h"
@@ -15,7 +16,6 @@
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
 #include "ui/program/program_panel.h"
-#include "ui/steps/sheet_view.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/focus.h"
 #include "ui/window/menus.h"

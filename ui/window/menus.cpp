@@ -1,7 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/methods/flows/flow_as_program.h"
-#include "ui/common/memory_menu.h"
+#include "ui/controls/memory_menu.h"
 #include "ui/document/question_edits.h"
 #include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"

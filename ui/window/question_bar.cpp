@@ -3,8 +3,8 @@
 #include "core/model/limits.h"
 #include "core/question/guess.h"
 #include "core/solve.h"
-#include "ui/common/node_picker.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/node_picker.h"
 #include "ui/document/question_edits.h"
 #include "ui/window/method_settings.h"
 

@@ -1,12 +1,12 @@
 #include "ui/window/snapshot.h"
 
+#include "ui/export/step_figure.h"
 #include "ui/frontier/chart.h"
 #include "ui/frontier/chart_view.h"
 #include "ui/frontier/frontier_panel.h"
 #include "ui/frontier/many_page.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
-#include "ui/steps/handout.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/paint/figure.h"
 
 #include <string_view>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/frontier/ticks.h"
+#include "ui/paint/ticks.h"
 
 namespace paretoscope {
 

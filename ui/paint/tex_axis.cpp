@@ -1,4 +1,4 @@
-#include "ui/frontier/tex_axis.h"
+#include "ui/paint/tex_axis.h"
 
 #include <QLocale>
 

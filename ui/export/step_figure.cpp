@@ -1,24 +1,16 @@
+#include "ui/export/step_figure.h"
+
 #include "ui/export/paper.h"
-#include "ui/frontier/plot.h"
 #include "ui/network/network_painter.h"
 #include "ui/program/polytope_painter.h"
 #include "ui/program/region_painter.h"
-#include "ui/steps/handout.h"
 
 #include <QPainter>
 
 namespace paretoscope {
-namespace {
 
-std::shared_ptr<const Answer> withoutFrontier(const Answer& answer) {
-    Frontier bare;
-    bare.kind = answer.frontier.kind;
-    return std::make_shared<const Answer>(answer.problem, bare);
-}
-
-/// The network, the region or the polytope at a step. Nothing if the problem has no picture.
-std::optional<Figure> pictureOf(const std::shared_ptr<const Answer>& answer, const Question& question,
-                                const StepOverlay& step, QSize size) {
+std::optional<Figure> problemPicture(const std::shared_ptr<const Answer>& answer, const Question& question,
+                                     const StepOverlay& step, QSize size) {
     const auto overlay = std::make_shared<const StepOverlay>(step);
     const QRectF frame({}, size);
     constexpr int mostArcsDrawn = 2000;
@@ -49,8 +41,6 @@ std::optional<Figure> pictureOf(const std::shared_ptr<const Answer>& answer, con
     return solid ? std::optional(figureOf(solid)) : std::nullopt;
 }
 
-} // namespace
-
 Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& question, const QString& heading,
                   const Page& page, std::optional<Figure> chart) {
     constexpr double width = 1000;
@@ -58,7 +48,7 @@ Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& q
     Layout layout(width - 2 * margin, 15);
     layout.addText(heading, true);
     std::vector<Figure> pictures;
-    if (const std::optional<Figure> picture = pictureOf(answer, question, page.overlay, {470, 330}))
+    if (const std::optional<Figure> picture = problemPicture(answer, question, page.overlay, {470, 330}))
         pictures.push_back(*picture);
     if (chart)
         pictures.push_back(*chart);
@@ -73,28 +63,6 @@ Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& q
                 painter.translate(margin, margin);
                 layout.paint(painter);
             }};
-}
-
-QByteArray handoutAsPdf(const Handout& handout) {
-    return printedSections(handout.title, static_cast<int>(handout.pages.size()) + 1, [&](int section, Layout& layout) {
-        if (section == 0) {
-            layout.addText(handout.title, true, 1.5);
-            layout.addText(handout.introduction.join(u' '));
-            layout.addCode(handout.programLines);
-            return layout.addSheets(handout.problemSheets);
-        }
-        const Page& page = handout.pages[section - 1];
-        layout.addText(handout.headingOf(section - 1), true);
-        const bool drawn = handout.withAnswers || section == 1;
-        layout.addSheets(
-            page.sheets,
-            drawn ? pictureOf(handout.withAnswers ? handout.answer : withoutFrontier(*handout.answer), handout.question,
-                              page.overlay,
-                              handout.answer->frontier.kind == Kind::program ? QSize(250, 200) : QSize(380, 220))
-                  : std::nullopt,
-            !handout.withAnswers);
-        layout.addText(page.sentences.join(u' '));
-    });
 }
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/steps/page.h"
+#include "ui/paint/sheet.h"
 
 #include <QTableView>
 

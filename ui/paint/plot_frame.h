@@ -2,7 +2,7 @@
 
 #include "core/model/network.h"
 #include "ui/common/colours.h"
-#include "ui/frontier/ticks.h"
+#include "ui/paint/ticks.h"
 
 #include <QPolygonF>
 #include <QRectF>

@@ -1,7 +1,7 @@
-#include "ui/common/motion.h"
+#include "ui/paint/motion.h"
 
 #include "ui/common/geometry.h"
-#include "ui/common/widgets.h"
+#include "ui/paint/pens.h"
 
 #include <QPainter>
 

@@ -1,4 +1,4 @@
-#include "ui/frontier/ticks.h"
+#include "ui/paint/ticks.h"
 
 #include "ui/common/wording.h"
 

@@ -1,4 +1,4 @@
-#include "ui/common/document_table.h"
+#include "ui/controls/document_table.h"
 
 #include "ui/common/colours.h"
 

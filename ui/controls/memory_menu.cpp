@@ -1,4 +1,4 @@
-#include "ui/common/memory_menu.h"
+#include "ui/controls/memory_menu.h"
 
 #include "core/frontier/machine_memory.h"
 #include "ui/document/document.h"

@@ -1,16 +1,37 @@
-#include "ui/steps/handout.h"
+#include "ui/paint/sheet_text.h"
+
+#include "ui/common/block_table.h"
+#include "ui/common/wording.h"
 
 namespace paretoscope {
-namespace {
 
-QString escaped(const QString& plain) {
+QString sheetAsCells(const Sheet& sheet) {
+    QString block;
+    for (const std::vector<Sheet::Cell>& row : sheet.rows)
+        for (const Sheet::Cell& cell : row)
+            block += spreadsheetCell(parseTypedNumber(cell.text) ? QString(cell.text).replace(u'−', u'-') : cell.text) +
+                     (&cell == &row.back() ? u'\n' : u'\t');
+    return block;
+}
+
+QString sheetAsHtml(const Sheet& sheet) {
+    QString html = QStringLiteral("<table>\n");
+    for (const std::vector<Sheet::Cell>& row : sheet.rows) {
+        html += QLatin1String(row[0].look & Sheet::Cell::marked ? "<tr class=\"marked\">" : "<tr>");
+        for (const Sheet::Cell& cell : row)
+            html += (&row == sheet.rows.data() ? QStringLiteral("<th>%1</th>") : QStringLiteral("<td>%1</td>"))
+                        .arg(cell.text.toHtmlEscaped());
+        html += QStringLiteral("</tr>\n");
+    }
+    return html + QStringLiteral("</table>\n");
+}
+
+QString markdownText(const QString& plain) {
     QString safe;
     for (const QChar letter : plain.simplified())
         safe += QStringView(u"\\`*_[]<>|#&~$").contains(letter) ? QString(u'\\') + letter : QString(letter);
     return safe;
 }
-
-} // namespace
 
 QString sheetAsMarkdown(const Sheet& sheet) {
     QString table;
@@ -22,7 +43,8 @@ QString sheetAsMarkdown(const Sheet& sheet) {
             const bool bold =
                 !cell.text.isEmpty() && (cell.look & Sheet::Cell::bold || (rowIsMarked && &cell == row.data()));
             const QString arrow = heading && cell.look & Sheet::Cell::marked ? QStringLiteral(" ↓") : QString();
-            table += (bold ? QStringLiteral("| **%1** ") : QStringLiteral("| %1 ")).arg(escaped(cell.text) + arrow);
+            table +=
+                (bold ? QStringLiteral("| **%1** ") : QStringLiteral("| %1 ")).arg(markdownText(cell.text) + arrow);
         }
         table += QStringLiteral("|\n");
         if (heading)
@@ -32,21 +54,6 @@ QString sheetAsMarkdown(const Sheet& sheet) {
                 QStringLiteral("|\n");
     }
     return table;
-}
-
-QString handoutAsMarkdown(const Handout& handout) {
-    QStringList blocks{QStringLiteral("# ") + escaped(handout.title), escaped(handout.introduction.join(u' '))};
-    if (!handout.programLines.empty())
-        blocks << QStringLiteral("    ") + handout.programLines.join(u"\n    ");
-    for (const Sheet& sheet : handout.problemSheets)
-        blocks << sheetAsMarkdown(sheet).trimmed();
-    for (int index = 0; index < std::ssize(handout.pages); ++index) {
-        blocks << QStringLiteral("## ") + escaped(handout.headingOf(index));
-        for (const Sheet& sheet : handout.pages[index].sheets)
-            blocks << sheetAsMarkdown(sheet).trimmed();
-        blocks << escaped(handout.pages[index].sentences.join(u' '));
-    }
-    return blocks.join(u"\n\n") + u'\n';
 }
 
 } // namespace paretoscope

@@ -1,4 +1,4 @@
-#include "ui/common/table_pane.h"
+#include "ui/controls/table_pane.h"
 
 #include "ui/common/widgets.h"
 

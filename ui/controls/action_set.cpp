@@ -1,4 +1,4 @@
-#include "ui/common/action_set.h"
+#include "ui/controls/action_set.h"
 
 #include <QMenu>
 

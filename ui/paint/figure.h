@@ -2,7 +2,7 @@
 
 #include "core/model/notebook.h"
 
-#include <QImage>
+#include <QSize>
 #include <QString>
 
 #include <functional>
@@ -21,6 +21,7 @@ struct Figure {
     QSize pixels{}; ///< of an image of it, if that is not just its size at that resolution
 };
 
+inline constexpr int screenDpi = 96;
 inline constexpr QSize exportSize{800, 560};
 /// Figures are laid out for this font, and then scaled as a whole to the one that is wanted.
 inline constexpr int figureFontPixels = 15;
@@ -36,15 +37,5 @@ struct FigureSource {
 
 /// With the size, the font and the title of the settings. Throws Error if they cannot be met.
 Figure styledFigure(const FigureSource& source, const FigureSettings& settings);
-
-QImage figureAsImage(const Figure& figure);
-QByteArray figureAsSvg(const Figure& figure);
-
-/// Throws Error unless the extension is that of a format that figures can be saved in.
-void checkFigurePath(const QString& path);
-/// Writes PNG, SVG, PDF or LaTeX by the extension, whole or not at all. Throws Error.
-void saveFigure(const Figure& figure, const QString& path);
-/// The same for any contents.
-void saveBytes(const QByteArray& bytes, const QString& path);
 
 } // namespace paretoscope

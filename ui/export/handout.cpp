@@ -1,8 +1,6 @@
-#include "ui/steps/handout.h"
+#include "ui/export/handout.h"
 
-#include "ui/common/block_table.h"
-
-#include <QFileInfo>
+#include "ui/export/output_file.h"
 
 namespace paretoscope {
 namespace {
@@ -87,50 +85,17 @@ QString Handout::headingOf(int index) const {
 }
 
 void checkHandoutPath(const QString& path) {
-    if (!QStringList({QStringLiteral("pdf"), QStringLiteral("tex"), QStringLiteral("md")})
-             .contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+    if (!hasExtension(path, {u"pdf", u"tex", u"md"}))
         fail(Code::badQuestion, {path.toStdString()}, Core::tr("the name must end in .pdf, .tex or .md"));
 }
 
 void saveHandout(const Handout& handout, const QString& path) {
     checkHandoutPath(path);
-    const QString suffix = QFileInfo(path).suffix().toLower();
+    const QString suffix = extensionOf(path);
     const QByteArray bytes = suffix == u"pdf"
                                  ? handoutAsPdf(handout)
                                  : (suffix == u"tex" ? handoutAsLatex(handout) : handoutAsMarkdown(handout)).toUtf8();
     saveBytes(bytes, path);
-}
-
-QString sheetAsCells(const Sheet& sheet) {
-    QString block;
-    for (const std::vector<Sheet::Cell>& row : sheet.rows)
-        for (const Sheet::Cell& cell : row)
-            block += spreadsheetCell(parseTypedNumber(cell.text) ? QString(cell.text).replace(u'−', u'-') : cell.text) +
-                     (&cell == &row.back() ? u'\n' : u'\t');
-    return block;
-}
-
-std::vector<double> columnWidths(const Sheet& sheet, const std::function<double(const QString&)>& widthOf) {
-    std::vector<double> widths(sheet.columnCount());
-    for (const std::vector<Sheet::Cell>& row : sheet.rows)
-        for (std::size_t column = 0; column < widths.size(); ++column)
-            widths[column] = std::max(widths[column], widthOf(row[column].text));
-    return widths;
-}
-
-std::vector<Sheet> splitToFit(const Sheet& sheet, const std::function<double(const QString&)>& widthOf, double room) {
-    const std::vector<double> widths = columnWidths(sheet, widthOf);
-    std::vector<Sheet> pieces;
-    for (std::size_t first = 1, end = 1; first < widths.size(); first = end) {
-        for (double used = widths[0]; end < widths.size() && (end == first || used + widths[end] <= room); ++end)
-            used += widths[end];
-        Sheet& piece = pieces.emplace_back(sheet);
-        for (std::vector<Sheet::Cell>& row : piece.rows) {
-            row.resize(end);
-            row.erase(row.begin() + 1, row.begin() + static_cast<std::ptrdiff_t>(first));
-        }
-    }
-    return pieces;
 }
 
 } // namespace paretoscope

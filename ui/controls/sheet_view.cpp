@@ -1,4 +1,4 @@
-#include "ui/steps/sheet_view.h"
+#include "ui/controls/sheet_view.h"
 
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"

@@ -1,4 +1,4 @@
-#include "ui/frontier/marks.h"
+#include "ui/paint/markers.h"
 
 #include <QPainter>
 

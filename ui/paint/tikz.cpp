@@ -1,4 +1,4 @@
-#include "ui/export/tikz.h"
+#include "ui/paint/tikz.h"
 
 #include <QPaintEngine>
 #include <QPainterPath>

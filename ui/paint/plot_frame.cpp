@@ -1,4 +1,4 @@
-#include "ui/frontier/plot_frame.h"
+#include "ui/paint/plot_frame.h"
 
 #include "core/geometry/plane_region.h"
 

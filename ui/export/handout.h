@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/export/figure.h"
 #include "ui/steps/lesson.h"
 
 namespace paretoscope {
@@ -32,21 +31,9 @@ void checkHandoutPath(const QString& path);
 /// Any thread may call it. It writes the file whole or not at all, and throws Error.
 void saveHandout(const Handout& handout, const QString& path);
 
-/// One step as a picture, with the chart if one is given.
-Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& question, const QString& heading,
-                  const Page& page, std::optional<Figure> chart);
-
-QString sheetAsCells(const Sheet& sheet);
-QString sheetAsMarkdown(const Sheet& sheet);
-QString sheetAsLatex(const Sheet& sheet);
-
 // One file for each format.
 QString handoutAsMarkdown(const Handout& handout);
 QString handoutAsLatex(const Handout& handout);
 QByteArray handoutAsPdf(const Handout& handout);
-
-/// Pieces that each fit `room`, by the widths of the columns. Each piece repeats the first column.
-std::vector<Sheet> splitToFit(const Sheet& sheet, const std::function<double(const QString&)>& widthOf, double room);
-std::vector<double> columnWidths(const Sheet& sheet, const std::function<double(const QString&)>& widthOf);
 
 } // namespace paretoscope

@@ -1,4 +1,4 @@
-#include "ui/common/label_placer.h"
+#include "ui/paint/label_placer.h"
 
 #include "ui/common/geometry.h"
 

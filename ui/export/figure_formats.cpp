@@ -1,20 +1,16 @@
-#include "ui/export/figure.h"
+#include "ui/export/figure_formats.h"
 
-#include "core/io/text/atomic_write.h"
-#include "ui/common/colours.h"
-#include "ui/common/wording.h"
-#include "ui/export/tikz.h"
+#include "core/model/message.h"
+#include "ui/export/output_file.h"
+#include "ui/paint/tikz.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
 namespace paretoscope {
 namespace {
-
-constexpr int screenDpi = 96;
 
 void paintOn(QPaintDevice& device, const Figure& figure, double magnification = 1) {
     QPainter painter(&device);
@@ -51,7 +47,7 @@ QByteArray asLatex(const Figure& figure) {
 }
 
 auto writerFor(const QString& path) {
-    const QString extension = QFileInfo(path).suffix().toLower();
+    const QString extension = extensionOf(path);
     for (const auto& [known, writer] :
          {std::pair{u"png", &asPng}, {u"svg", &figureAsSvg}, {u"pdf", &asPdf}, {u"tex", &asLatex}})
         if (extension == known)
@@ -60,32 +56,6 @@ auto writerFor(const QString& path) {
 }
 
 } // namespace
-
-Figure styledFigure(const FigureSource& source, const FigureSettings& settings) {
-    settings.check();
-    const QSizeF inches = QSizeF(settings.width, settings.height) * settings.inchesPerUnit();
-    const double scale = settings.fontSize * screenDpi / 72 / figureFontPixels;
-    const QSize room = (inches * screenDpi / scale).toSize();
-    const int titleRoom = settings.title.empty() ? 0 : 2 * figureFontPixels;
-    const Figure inner = source.make(settings, room - QSize(0, titleRoom));
-    const auto paint = [=](QPainter& painter) {
-        painter.scale(scale, scale);
-        QFont font;
-        font.setPixelSize(figureFontPixels);
-        if (titleRoom > 0) {
-            QFont bold = font;
-            bold.setBold(true);
-            painter.setFont(bold);
-            painter.setPen(Colours::forPrint(settings.grey).ink);
-            painter.drawText(QRectF(0, 4, room.width(), titleRoom - 4), Qt::AlignCenter,
-                             QFontMetricsF(bold).elidedText(text(settings.title), Qt::ElideRight, room.width() - 8));
-        }
-        painter.setFont(font);
-        painter.translate(0, titleRoom);
-        inner.paint(painter);
-    };
-    return {(inches * screenDpi).toSize(), paint, inner.latex, settings.dpi, (inches * settings.dpi).toSize()};
-}
 
 QImage figureAsImage(const Figure& figure) {
     QImage image(figure.pixels.isValid() ? figure.pixels : figure.size * (figure.dpi / screenDpi),
@@ -126,10 +96,6 @@ void checkFigurePath(const QString& path) {
 
 void saveFigure(const Figure& figure, const QString& path) {
     saveBytes(writerFor(path)(figure), path);
-}
-
-void saveBytes(const QByteArray& bytes, const QString& path) {
-    writeAtomically(QFile::encodeName(path).toStdString(), {bytes.constData(), static_cast<std::size_t>(bytes.size())});
 }
 
 } // namespace paretoscope

@@ -1,4 +1,4 @@
-#include "ui/common/node_picker.h"
+#include "ui/controls/node_picker.h"
 
 #include "core/model/names.h"
 #include "core/question/guess.h"

@@ -1,0 +1,38 @@
+#include "ui/export/handout.h"
+#include "ui/export/paper.h"
+#include "ui/export/step_figure.h"
+
+namespace paretoscope {
+namespace {
+
+std::shared_ptr<const Answer> withoutFrontier(const Answer& answer) {
+    Frontier bare;
+    bare.kind = answer.frontier.kind;
+    return std::make_shared<const Answer>(answer.problem, bare);
+}
+
+} // namespace
+
+QByteArray handoutAsPdf(const Handout& handout) {
+    return printedSections(handout.title, static_cast<int>(handout.pages.size()) + 1, [&](int section, Layout& layout) {
+        if (section == 0) {
+            layout.addText(handout.title, true, 1.5);
+            layout.addText(handout.introduction.join(u' '));
+            layout.addCode(handout.programLines);
+            return layout.addSheets(handout.problemSheets);
+        }
+        const Page& page = handout.pages[section - 1];
+        layout.addText(handout.headingOf(section - 1), true);
+        const bool drawn = handout.withAnswers || section == 1;
+        layout.addSheets(
+            page.sheets,
+            drawn ? problemPicture(handout.withAnswers ? handout.answer : withoutFrontier(*handout.answer),
+                                   handout.question, page.overlay,
+                                   handout.answer->frontier.kind == Kind::program ? QSize(250, 200) : QSize(380, 220))
+                  : std::nullopt,
+            !handout.withAnswers);
+        layout.addText(page.sentences.join(u' '));
+    });
+}
+
+} // namespace paretoscope
