@@ -153,9 +153,9 @@ private slots:
             QCOMPARE(ui.exploration().selection()->location.point, point);
             point += 3;
         }
-        const QPointF turn = view.picture().turn;
+        const OrbitCamera before = view.picture().camera;
         ui.drag(view, {8, 30}, {90, 40});
-        QVERIFY(view.picture().turn != turn);
+        QVERIFY(view.picture().camera != before);
         for (const char* slider : {"weight0", "weight2"})
             QTest::keyClick(ui.find<QSlider>(slider), Qt::Key_Home);
         QCOMPARE(valuesAt(ui.exploration().current()->frontier, ui.exploration().selection()->location)[1], 74);

@@ -142,9 +142,9 @@ private slots:
         WindowDriver ui;
         stepsOf(ui, "max a: x + y + z\nmin b: x + 2 y + 3 z\nst\nx <= 1\ny <= 1\nz <= 1");
         auto* view = ui.find<RegionView>();
-        const QPointF before = view->polytope()->view;
+        const OrbitCamera before = view->polytope()->camera;
         ui.drag(*view, {10, 10}, {60, 30});
-        QVERIFY(view->polytope()->view != before);
+        QVERIFY(view->polytope()->camera != before);
         QCOMPARE(view->polytope()->step->plan.to.size(), 3U);
     }
 

@@ -2,6 +2,7 @@
 
 #include "ui/frontier/plot.h"
 #include "ui/paint/figure.h"
+#include "ui/paint/orbit_camera.h"
 
 namespace paretoscope {
 
@@ -16,8 +17,9 @@ public:
 
     View view = View::scatter;
     std::array<int, 3> axes{0, 1, 2}; ///< of the scatter: across, up and colour
-    QPointF turn{0.75, 0.42};         ///< of the space, round and down
     std::vector<double> weights;      ///< marked in the triangle, if there are any
+    /// Of the space, whose floor is always seen from above.
+    OrbitCamera camera{.azimuth = -0.75, .elevation = 0.42, .leastElevation = 0.05, .greatestElevation = 1.4};
     std::optional<int> hovered;
     bool showsHandles = true;
     Colours colours = Colours::light();

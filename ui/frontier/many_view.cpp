@@ -49,7 +49,7 @@ void ManyView::paintEvent(QPaintEvent*) {
 }
 
 void ManyView::turnBy(QPointF angles) {
-    picture_.turn = {picture_.turn.x() + angles.x(), std::clamp(picture_.turn.y() + angles.y(), 0.05, 1.4)};
+    picture_.camera.turnBy({-angles.x(), angles.y()});
     update();
 }
 

@@ -70,16 +70,8 @@ void ManyPicture::paintSpace(QPainter& painter, const QRectF& frame) {
     const double line = painter.fontMetrics().height();
     const double scale =
         std::max(20.0, std::min((frame.height() - 2.2 * line) / 1.6, (frame.width() - 14 * line) / 1.42));
-    // Across, down and towards the viewer.
-    const auto turned = [this](Triple share) {
-        const double across = (share[0] - 0.5) * std::cos(turn.x()) + (share[1] - 0.5) * std::sin(turn.x());
-        const double near = (share[0] - 0.5) * std::sin(turn.x()) - (share[1] - 0.5) * std::cos(turn.x());
-        return Triple{across, near * std::sin(turn.y()) - (share[2] - 0.5) * std::cos(turn.y()),
-                      near * std::cos(turn.y()) + (share[2] - 0.5) * std::sin(turn.y())};
-    };
-    const auto project = [&](Triple share) {
-        return frame.center() + QPointF(turned(share)[0] * scale, turned(share)[1] * scale - line);
-    };
+    const auto seen = [this](Triple share) { return camera.project({share[0] - 0.5, share[1] - 0.5, share[2] - 0.5}); };
+    const auto project = [&](Triple share) { return frame.center() + (seen(share).offset * scale - QPointF(0, line)); };
     const auto sharesOf = [this](const std::vector<double>& values) {
         return Triple{rangeOf(0).shareOf(values[0]), rangeOf(1).shareOf(values[1]), rangeOf(2).shareOf(values[2])};
     };
@@ -106,7 +98,7 @@ void ManyPicture::paintSpace(QPainter& painter, const QRectF& frame) {
     std::vector<double> nearness;
     nearness.reserve(order.size());
     for (const Point& point : frontier.points)
-        nearness.push_back(turned(sharesOf(point.values))[2]);
+        nearness.push_back(seen(sharesOf(point.values)).nearness);
     std::ranges::sort(order, {}, [&](int point) { return nearness[point]; });
     paintRays(painter, placeOf, frame);
     paintPoints(painter, order, placeOf, 2, frame);

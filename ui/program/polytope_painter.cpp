@@ -9,8 +9,6 @@
 #include <QVector3D>
 #include <QtMath>
 
-#include <numeric>
-
 namespace paretoscope {
 
 std::optional<PolytopePainter> PolytopePainter::of(std::shared_ptr<const Problem> problem) {
@@ -23,17 +21,10 @@ double PolytopePainter::extent(int axis) const {
     return solid_.high[axis] > solid_.low[axis] ? solid_.high[axis] - solid_.low[axis] : 1;
 }
 
-Point3 PolytopePainter::turned(const Point3& direction) const {
-    const double right = direction[0] * std::cos(view.x()) - direction[1] * std::sin(view.x());
-    const double away = direction[0] * std::sin(view.x()) + direction[1] * std::cos(view.x());
-    return {right, direction[2] * std::cos(view.y()) + away * std::sin(view.y()),
-            direction[2] * std::sin(view.y()) - away * std::cos(view.y())};
-}
-
 QPointF PolytopePainter::pixelOf(std::span<const double> point) const {
     const auto centred = [&](int axis) { return (point[axis] - solid_.low[axis]) / extent(axis) - 0.45; };
-    const Point3 seen = turned({centred(0), centred(1), centred(2)});
-    return frame_.center() + QPointF(seen[0], -seen[1]) * (std::min(frame_.width(), frame_.height()) / 1.85);
+    const QPointF offset = camera.project({centred(0), centred(1), centred(2)}).offset;
+    return frame_.center() + offset * (std::min(frame_.width(), frame_.height()) / 1.85);
 }
 
 QPolygonF PolytopePainter::outlineOf(const Polytope::Face& face) const {
@@ -44,7 +35,8 @@ QPolygonF PolytopePainter::outlineOf(const Polytope::Face& face) const {
 }
 
 bool PolytopePainter::facesViewer(const Polytope::Face& face) const {
-    return turned({face.outwards[0] * extent(0), face.outwards[1] * extent(1), face.outwards[2] * extent(2)})[2] > 0;
+    const Point3 normal{face.outwards[0] * extent(0), face.outwards[1] * extent(1), face.outwards[2] * extent(2)};
+    return camera.project(normal).nearness > 0;
 }
 
 std::optional<Location> PolytopePainter::locationNear(QPointF pixel, double reach) const {
@@ -91,11 +83,10 @@ void PolytopePainter::paintLabels(QPainter& painter) const {
         labels.placeBeside(pixelOf(tip), 0, text(program().variables[axis].name), colours.ink);
     }
     for (const Polytope::Face& face : solid_.faces) {
-        const QPolygonF outline = outlineOf(face);
         if (face.row != Polytope::bound && facesViewer(face))
-            labels.placeOn(
-                std::accumulate(outline.begin(), outline.end(), QPointF()) / static_cast<double>(outline.size()),
-                face.row == Polytope::cutOff ? tr("no end") : text(program().rows[face.row].name), colours.faintInk);
+            labels.placeOn(middleOf(outlineOf(face)),
+                           face.row == Polytope::cutOff ? tr("no end") : text(program().rows[face.row].name),
+                           colours.faintInk);
     }
 }
 

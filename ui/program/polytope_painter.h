@@ -4,6 +4,7 @@
 #include "ui/common/colours.h"
 #include "ui/document/answer.h"
 #include "ui/document/step_overlay.h"
+#include "ui/paint/orbit_camera.h"
 
 #include <QPolygonF>
 #include <QRectF>
@@ -25,8 +26,7 @@ public:
     std::vector<double> plan;
     std::shared_ptr<const StepOverlay> step;
     Colours colours = Colours::light();
-    /// The turn about the third axis and the tilt towards the viewer, in radians.
-    QPointF view{-2.1, 0.42};
+    OrbitCamera camera{.azimuth = -2.1, .elevation = 0.42};
 
     void paint(QPainter& painter, const QRectF& frame);
 
@@ -39,8 +39,6 @@ private:
         : problem_(std::move(problem)), solid_(std::move(solid)) {}
 
     double extent(int axis) const;
-    /// Right, up and towards the viewer, from a direction in the unit box.
-    Point3 turned(const Point3& direction) const;
     QPointF pixelOf(std::span<const double> point) const;
     QPolygonF outlineOf(const Polytope::Face& face) const;
     bool facesViewer(const Polytope::Face& face) const;

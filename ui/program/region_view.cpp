@@ -63,7 +63,7 @@ void RegionView::showProgram() {
     std::optional<RegionPainter> flat = RegionPainter::of(document_.problem());
     std::optional<PolytopePainter> solid = PolytopePainter::of(document_.problem());
     if (solid && polytope_)
-        solid->view = polytope_->view;
+        solid->camera = polytope_->camera;
     if (flat || solid) {
         region_ = std::move(flat);
         polytope_ = std::move(solid);
@@ -143,8 +143,7 @@ void RegionView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void RegionView::turnBy(QPointF angles) {
-    const QPointF turned = polytope_->view + angles;
-    polytope_->view = {turned.x(), std::clamp(turned.y(), -1.5, 1.5)};
+    polytope_->camera.turnBy(angles);
     update();
 }
 
