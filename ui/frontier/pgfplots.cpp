@@ -1,11 +1,13 @@
 #include "ui/frontier/pgfplots.h"
 
 #include "ui/common/geometry.h"
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/markers.h"
 #include "ui/paint/tex_axis.h"
 #include "ui/paint/tikz.h"
 
 #include <cmath>
+#include <map>
 
 namespace paretoscope {
 namespace {
@@ -23,7 +25,9 @@ public:
     QString write() {
         if (!scene_.answer->image.outline.empty())
             addArea(scene_.answer->image.outline, colours_.region());
-        addFrontier();
+        addPointNumbers();
+        addLines();
+        addMarkers();
         for (const ChartLayer& layer : scene_.layers())
             addLayer(layer);
         if (scene_.selected) {
@@ -138,41 +142,41 @@ private:
                          .arg(coordinatesOf(value), latexText(name));
     }
 
-    void addFrontier() {
+    void addPointNumbers() {
+        if (scene_.settings.pointLabels && frontier_.pointCount() <= 60)
+            for (int point = 0; point < frontier_.pointCount(); ++point)
+                addName(pointOf(frontier_.points[point].values), QString::number(point + 1));
+    }
+
+    void addLines() {
+        for (const FrontierLine& line : linesOf(frontier_, frontier_.pointCount()))
+            addPlot(QLatin1String(line.isEfficient ? "thick" : "dashed, thin"),
+                    line.isEfficient ? colours_.efficient : colours_.faintInk, line.corners);
+        for (const FrontierRay& ray : raysOf(frontier_))
+            addPlot(QStringLiteral("thick, -latex"), colours_.efficient,
+                    {ray.start, frame_.endOfRay(ray.start, ray.heading)});
+    }
+
+    void addMarkers() {
         const bool complete = frontier_.status == Status::complete;
-        std::vector<QPointF> line;
-        std::array<std::vector<QPointF>, 4> kinds; // filled, hollow, unproven, beyond the limits
-        for (const Point& point : frontier_.points) {
-            const QPointF value(point.values[0], point.values[1]);
-            if (frontier_.isChain() || point.lambda)
-                line.push_back(value);
-            kinds[!isWithin(frontier_, point.values, scene_.marks.limits) ? 3
-                  : !point.proven                                         ? 2
-                  : complete && !point.lambda                             ? 1
-                                                                          : 0]
-                .push_back(value);
-            if (scene_.settings.pointLabels && frontier_.pointCount() <= 60)
-                addName(value, QString::number(&point - frontier_.points.data() + 1));
-        }
-        addPlot(QLatin1String(frontier_.isChain() ? "thick" : "dashed, thin"),
-                frontier_.isChain() ? colours_.efficient : colours_.faintInk, line);
-        for (const auto& [ray, end] : {std::pair{&frontier_.rayBefore, &frontier_.points.front()},
-                                       {&frontier_.rayAfter, &frontier_.points.back()}})
-            if (const QPointF start(end->values[0], end->values[1]); !ray->empty())
-                addPlot(QStringLiteral("thick, -latex"), colours_.efficient,
-                        {start, frame_.endOfRay(start, {(*ray)[0], (*ray)[1]})});
-        const bool explains = scene_.settings.legend && !kinds[1].empty();
+        // Crowded corners would only thicken the line.
         if (frontier_.isChain() && complete && frontier_.pointCount() > 200)
             return;
-        addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, kinds[0],
+        std::map<Marker, std::vector<QPointF>> within;
+        std::vector<QPointF> beyondLimits;
+        for (const Point& point : frontier_.points)
+            (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(frontier_, point)] : beyondLimits)
+                .push_back(pointOf(point.values));
+        const bool explains = scene_.settings.legend && within.contains(Marker::hollow);
+        addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, within[Marker::filled],
                 !complete  ? Plot::tr("incomplete: only those found so far")
                 : explains ? Plot::tr("supported")
                            : QString());
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, mark options={fill=white}"), colours_.efficient,
-                kinds[1], explains ? Plot::tr("unsupported") : QString());
-        addPlot(QStringLiteral("only marks, mark=triangle"), colours_.faintInk, kinds[2],
+                within[Marker::hollow], explains ? Plot::tr("unsupported") : QString());
+        addPlot(QStringLiteral("only marks, mark=triangle"), colours_.faintInk, within[Marker::unproven],
                 Plot::tr("may yet be beaten"));
-        addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, opacity=0.25"), colours_.efficient, kinds[3]);
+        addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, opacity=0.25"), colours_.efficient, beyondLimits);
     }
 
     void addLayer(const ChartLayer& layer) {

@@ -68,30 +68,25 @@ std::optional<Location> Plot::locationNear(QPointF pixel, double reach) const {
     return paretoscope::locationNear({frontier.pointCount(), placeOf, frontier.isChain()}, pixel, reach);
 }
 
-void Plot::paintLine(QPainter& painter, int count, const QRectF& within) const {
+void Plot::paintLines(QPainter& painter, int count, const QRectF& within) const {
     const Frontier& frontier = answer->frontier;
-    painter.setPen(frontier.isChain() ? roundPen(colours.efficient, 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
-    std::vector<QPointF> corners;
-    for (const Point& point : std::span(frontier.points).first(count))
-        if (frontier.isChain() || point.lambda)
-            corners.emplace_back(point.values[0], point.values[1]);
-    paintThrough(painter, *this, corners, within);
-    if (count > 0)
-        paintRay(painter, frontier.points.front(), frontier.rayBefore, within);
-    if (count == frontier.pointCount() && !(step && step->hidesTheRest))
-        paintRay(painter, frontier.points.back(), frontier.rayAfter, within);
+    painter.setBrush(Qt::NoBrush);
+    for (const FrontierLine& line : linesOf(frontier, count)) {
+        painter.setPen(line.isEfficient ? roundPen(colours.efficient, 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
+        paintThrough(painter, *this, line.corners, within);
+    }
+    const bool reachesEnd = count == frontier.pointCount() && !(step && step->hidesTheRest);
+    for (const FrontierRay& ray : raysOf(frontier))
+        if (ray.leavesLastPoint ? reachesEnd : count > 0)
+            paintRay(painter, ray, within);
 }
 
-void Plot::paintRay(QPainter& painter, const Point& from, const std::vector<double>& direction,
-                    const QRectF& within) const {
-    if (direction.empty())
-        return;
-    const QPointF start(from.values[0], from.values[1]);
-    const QPointF end = endOfRay(start, {direction[0], direction[1]});
+void Plot::paintRay(QPainter& painter, const FrontierRay& ray, const QRectF& within) const {
+    const QPointF end = endOfRay(ray.start, ray.heading);
     const QPointF tip = toPixel(end.x(), end.y());
-    const QPointF behind = end - (end - start) * 1e-3;
+    const QPointF behind = end - (end - ray.start) * 1e-3;
     painter.setPen(QPen(colours.efficient, 2.25, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    paintThrough(painter, *this, {start, end},
+    paintThrough(painter, *this, {ray.start, end},
                  within.intersected(area.adjusted(0.02 * area.width(), 0.02 * area.height(), -0.02 * area.width(),
                                                   -0.02 * area.height())));
     painter.setPen(Qt::NoPen);
@@ -121,7 +116,7 @@ void Plot::paintFrontier(QPainter& painter) const {
         if (faded ? !limitsAnything(marks.limits) : !within.isValid())
             continue;
         painter.setOpacity(faded ? 0.22 * opacity : opacity);
-        paintLine(painter, frontier.pointCount(), faded ? area : within);
+        paintLines(painter, frontier.pointCount(), faded ? area : within);
         paintMarkers(painter, frontier.pointCount(), faded ? area : within);
     }
     painter.setOpacity(opacity);
@@ -146,9 +141,7 @@ void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) cons
     std::vector<std::pair<QPointF, Marker>> visible;
     for (const Point& point : std::span(frontier.points).first(count))
         if (const QPointF at = pixelOf(point); area.contains(at))
-            visible.emplace_back(at, !point.proven                                          ? Marker::unproven
-                                     : frontier.status == Status::complete && !point.lambda ? Marker::hollow
-                                                                                            : Marker::filled);
+            visible.emplace_back(at, markerOf(frontier, point));
     // Crowded corners would only thicken the line.
     const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
     if (frontier.isChain() && room < 5)
@@ -242,7 +235,7 @@ void Plot::paintStep(QPainter& painter) const {
     for (const bool ahead : {true, false}) {
         const int count = ahead ? (step->hidesTheRest ? 0 : answer->frontier.pointCount()) : step->pointsReached;
         painter.setOpacity(ahead ? 0.22 : 1);
-        paintLine(painter, count, area);
+        paintLines(painter, count, area);
         paintMarkers(painter, count, area);
     }
     const StepOverlay::Motion& values = step->values;

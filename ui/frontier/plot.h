@@ -4,6 +4,7 @@
 #include "ui/document/answer.h"
 #include "ui/document/choosing.h"
 #include "ui/document/step_overlay.h"
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/plot_frame.h"
 
 class QPainter;
@@ -49,9 +50,8 @@ public:
 private:
     QPointF pixelOf(const Point& point) const { return toPixel(point.values[0], point.values[1]); }
     /// Of the first `count` points.
-    void paintLine(QPainter& painter, int count, const QRectF& within) const;
-    void paintRay(QPainter& painter, const Point& from, const std::vector<double>& direction,
-                  const QRectF& within) const;
+    void paintLines(QPainter& painter, int count, const QRectF& within) const;
+    void paintRay(QPainter& painter, const FrontierRay& ray, const QRectF& within) const;
     void paintMarkers(QPainter& painter, int count, const QRectF& within) const;
     void paintFrontier(QPainter& painter) const;
     void paintPointLabels(QPainter& painter) const;

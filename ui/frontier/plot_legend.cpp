@@ -57,12 +57,11 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     } else if (frontier.status == Status::partial && !layeredStep) {
         addPoint(frontier.whole ? tr("incomplete: proven so far") : tr("incomplete: only those found so far"),
                  Marker::filled);
-        if (!std::ranges::all_of(frontier.points, &Point::proven))
+        if (hasMarker(frontier, Marker::unproven))
             addPoint(tr("may yet be beaten"), Marker::unproven);
         if (!frontier.unexplored.empty())
             addArea(tr("points may hide here"), colours.unexplored());
-    } else if (settings.legend && !frontier.continuous() && !layeredStep &&
-               std::ranges::any_of(frontier.points, [](const Point& point) { return !point.lambda; })) {
+    } else if (settings.legend && !frontier.continuous() && !layeredStep && hasMarker(frontier, Marker::hollow)) {
         addPoint(roomy ? tr("best for some weighting") : tr("supported"), Marker::filled);
         addPoint(roomy ? tr("efficient, but no weighting finds it") : tr("unsupported"), Marker::hollow);
     } else if (settings.legend && answer->image.outline.size() > 2) {

@@ -9,10 +9,6 @@ namespace {
 using Shape = ChartLayer::Shape;
 using Ink = ChartLayer::Ink;
 
-QPointF pointOf(const std::vector<double>& values) {
-    return {values[0], values[1]};
-}
-
 void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     const std::vector<Objective>& objectives = scene.answer->frontier.objectives;
     int shown = 0;
@@ -112,10 +108,8 @@ Viewport fittedViewport(const PlotScene& scene) {
         shown.emplace_back(box.best[0], box.best[1]);
     for (const Position& corner : scene.answer->image.corners)
         shown.emplace_back(corner.x, corner.y);
-    for (const auto& [ray, point] :
-         {std::pair{&frontier.rayBefore, &frontier.points.front()}, {&frontier.rayAfter, &frontier.points.back()}})
-        if (!ray->empty())
-            shown.push_back(pointOf(point->values) + rayLength * pointOf(*ray));
+    for (const FrontierRay& ray : raysOf(frontier))
+        shown.push_back(ray.start + rayLength * ray.heading);
     const auto rangeOf = [&](int k, bool isLog) {
         auto [low, high] = extentOf(frontier, k);
         for (const QPointF& point : shown) {

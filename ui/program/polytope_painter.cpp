@@ -1,6 +1,7 @@
 #include "ui/program/polytope_painter.h"
 
 #include "ui/common/geometry.h"
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/label_placer.h"
 #include "ui/paint/motion.h"
 #include "ui/paint/pens.h"
@@ -46,6 +47,23 @@ std::optional<Location> PolytopePainter::locationNear(QPointF pixel, double reac
                                       [this](int point) { return pixelOf(vectorAt(answer->frontier, {point})); },
                                       answer->frontier.isChain()},
                                      pixel, reach);
+}
+
+void PolytopePainter::paintEfficient(QPainter& painter) const {
+    const Frontier& frontier = answer->frontier;
+    const int count = step ? std::min(step->pointsReached, frontier.pointCount()) : frontier.pointCount();
+    QPolygonF vertices;
+    for (int point = 0; point < count; ++point)
+        vertices << pixelOf(vectorAt(frontier, {point}));
+    painter.setPen(roundPen(colours.efficient, 3.2));
+    for (const std::vector<int>& stretch : stretchesOf(frontier, count)) {
+        QPolygonF path;
+        for (const int point : stretch)
+            path << vertices[point];
+        painter.drawPolyline(path);
+    }
+    painter.setPen(roundPen(colours.efficient, 8));
+    painter.drawPoints(vertices);
 }
 
 /// A disc of the plane on which the weighted sum stays the same.
@@ -110,15 +128,8 @@ void PolytopePainter::paint(QPainter& painter, const QRectF& frame) {
                 painter.drawPolygon(outlineOf(face));
         }
     }
-    QPolygonF path;
-    for (int point = 0; answer && point < answer->frontier.pointCount() && (!step || point < step->pointsReached);
-         ++point)
-        path << pixelOf(vectorAt(answer->frontier, {point}));
-    painter.setPen(roundPen(colours.efficient, 3.2));
-    if (answer && answer->frontier.isChain())
-        painter.drawPolyline(path);
-    painter.setPen(roundPen(colours.efficient, 8));
-    painter.drawPoints(path);
+    if (answer)
+        paintEfficient(painter);
     if (step && step->weighted.size() == 3)
         paintLevelPlane(painter);
     if (const StepOverlay::Motion motion = step ? step->plan : StepOverlay::Motion{plan}; motion.from.size() == 3)

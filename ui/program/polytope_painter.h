@@ -42,6 +42,7 @@ private:
     QPointF pixelOf(std::span<const double> point) const;
     QPolygonF outlineOf(const Polytope::Face& face) const;
     bool facesViewer(const Polytope::Face& face) const;
+    void paintEfficient(QPainter& painter) const;
     void paintLevelPlane(QPainter& painter) const;
     void paintLabels(QPainter& painter) const;
 

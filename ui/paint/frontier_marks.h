@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/frontier/frontier.h"
+#include "ui/paint/markers.h"
+
+namespace paretoscope {
+
+// Which marks stand for a frontier. The screen and pgfplots only choose how each kind looks.
+
+/// Hollow if no weighting finds the point, which only a complete frontier can tell.
+Marker markerOf(const Frontier& frontier, const Point& point);
+bool hasMarker(const Frontier& frontier, Marker marker);
+
+/// The unbroken runs of efficient segments among the first `pointCount` points, each as the points along it.
+std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCount);
+
+/// A line through the values of two objectives.
+struct FrontierLine {
+    /// Between its corners too. Otherwise it only links the supported points, to show their convex hull.
+    bool isEfficient = false;
+    std::vector<QPointF> corners{};
+};
+
+/// Among the first `pointCount` points.
+std::vector<FrontierLine> linesOf(const Frontier& frontier, int pointCount);
+
+/// Where a frontier of two objectives runs on without end.
+struct FrontierRay {
+    QPointF start;
+    QPointF heading;
+    bool leavesLastPoint = false;
+};
+
+std::vector<FrontierRay> raysOf(const Frontier& frontier);
+
+/// Of the first two objectives.
+inline QPointF pointOf(const std::vector<double>& values) {
+    return {values[0], values[1]};
+}
+
+} // namespace paretoscope
