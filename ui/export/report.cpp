@@ -64,7 +64,10 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
     sections_.push_back(std::move(opening));
     addBookmarks(document, settings);
     constexpr std::size_t mostRows = 200;
-    sections_.push_back({tr("Efficient points"), {}, {}, {ResultTable{answer, {}, false}.sheet(false, mostRows)}});
+    sections_.push_back({tr("Efficient points"),
+                         {},
+                         {},
+                         {ResultTable{answer, {}, false}.sheet(ResultRows::Digits::forReading, mostRows)}});
 }
 
 void Report::addBookmarks(Document& document, const FigureSettings& settings) {

@@ -8,31 +8,24 @@
 
 namespace paretoscope {
 
-Sheet ResultTable::sheet(bool forComputing, std::size_t mostRows) const {
+Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const {
     const Frontier& frontier = answer->frontier;
     Sheet sheet{tr("Efficient points")};
     sheet.readsLeftToRight = withSolutions;
-    QStringList headings{tr("point")};
-    for (const Objective& objective : frontier.objectives)
-        headings << FrontierWording::heading(objective);
+    const ResultRows rows(*answer, digits);
+    QStringList headings = rows.headings(tr("point"));
     sheet.add(withSolutions ? headings << tr("solution") : headings);
-    const auto exactly = [](double value) { return typedNumber(Decimal::fromDouble(value)).toStdString(); };
-    const auto briefly = [](double value) { return formatNumber(value, 5).toStdString(); };
     int listed = 0;
     for (int index = 0; index < frontier.pointCount() && sheet.rows.size() <= mostRows; ++index) {
         const Point& point = frontier.points[index];
         if (!isWithin(frontier, point.values, limits))
             continue;
         ++listed;
-        QStringList cells{point.proven ? QString::number(index + 1) : tr("%1?").arg(index + 1)};
-        for (int k = 0; k < frontier.objectiveCount(); ++k)
-            cells << (forComputing ? text(exactly(point.values[k])) : answer->wording.value(k, point.values[k]));
+        const QStringList cells = rows.cells(index);
         if (!withSolutions)
             sheet.add(cells);
         for (int other = 0; withSolutions && other < point.solutionCount; ++other)
-            sheet.add(QStringList(cells) << text(describeSolution(*answer->problem, frontier, {index, 0, other},
-                                                                  SIZE_MAX, forComputing ? +exactly : +briefly,
-                                                                  tr("all 0").toStdString())));
+            sheet.add(QStringList(cells) << rows.solution(index, other));
     }
     if (frontier.status == Status::partial || listed < frontier.pointCount()) {
         QStringList note(sheet.columnCount());
@@ -53,7 +46,8 @@ void ResultTable::save(const QString& path) const {
     checkPath(path);
     const QString suffix = extensionOf(path);
     if (suffix == u"tex" || suffix == u"md")
-        return saveBytes((suffix == u"tex" ? sheetAsLatex : sheetAsMarkdown)(sheet(false)).toUtf8(), path);
+        return saveBytes(
+            (suffix == u"tex" ? sheetAsLatex : sheetAsMarkdown)(sheet(ResultRows::Digits::forReading)).toUtf8(), path);
     Frontier shown = restricted(answer->frontier, limits);
     shown.hasSolutions = withSolutions;
     std::ostringstream out;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/decide/limits.h"
-#include "ui/document/answer.h"
+#include "ui/document/result_rows.h"
 #include "ui/paint/sheet.h"
 
 namespace paretoscope {
@@ -16,9 +16,8 @@ public:
     Limits limits{};
     bool withSolutions = true;
 
-    /// With every digit and no thousands separators if it is `forComputing`. A last row says if it is not the whole
-    /// frontier.
-    Sheet sheet(bool forComputing, std::size_t mostRows = SIZE_MAX) const;
+    /// A last row says if it is not the whole frontier.
+    Sheet sheet(ResultRows::Digits digits, std::size_t mostRows = SIZE_MAX) const;
     /// CSV, JSON, LaTeX or Markdown by the extension, whole or not at all. Throws Error.
     void save(const QString& path) const;
     static void checkPath(const QString& path);

@@ -94,7 +94,8 @@ void ExportActions::copyTable() {
     copying_.start([this, table = ResultTable{document_.exploration().answer(), document_.choosing().marks().limits}](
                        const std::stop_token&, const Job::Report& report) {
         QString cells;
-        const std::optional<Message> failure = failureOf([&] { cells = sheetAsCells(table.sheet(true)); });
+        const std::optional<Message> failure =
+            failureOf([&] { cells = sheetAsCells(table.sheet(ResultRows::Digits::forComputing)); });
         report([this, cells, failure] {
             if (failure)
                 return files_.complain(tr("Cannot Copy"), *failure)->open();

@@ -1,8 +1,8 @@
 #include "ui/frontier/solutions_table.h"
 
-#include "core/io/results/results.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
+#include "ui/document/result_rows.h"
 
 #include <QApplication>
 #include <QCache>
@@ -51,10 +51,8 @@ public:
             return SolutionsTable::tr("The trade-off rate of the step from the row above");
         if (role != Qt::DisplayRole)
             return {};
-        if (column == 0)
-            return SolutionsTable::tr("#");
-        if (column <= objectiveCount())
-            return FrontierWording::heading(frontier.objectives[column - 1]);
+        if (column < rows().columnCount())
+            return rows().headings(SolutionsTable::tr("#")).at(column);
         if (isPrice(column))
             return (frontier.objectives[1].sense == Sense::minimise ? SolutionsTable::tr("%1 saved")
                                                                     : SolutionsTable::tr("%1 gained"))
@@ -77,11 +75,8 @@ public:
             return asRichText(description(index.row()));
         if (role != Qt::DisplayRole)
             return {};
-        if (column == 0)
-            return answer_->frontier.points[index.row()].proven ? QString::number(index.row() + 1)
-                                                                : SolutionsTable::tr("%1?").arg(index.row() + 1);
-        if (column <= objectiveCount())
-            return answer_->wording.value(column - 1, answer_->frontier.points[index.row()].values[column - 1]);
+        if (column < rows().columnCount())
+            return rows().cell(index.row(), column);
         if (isPrice(column))
             return index.row() > 0 ? formatNumber(priceOfNext(answer_->frontier, index.row() - 1), 4) : QString();
         return description(index.row());
@@ -90,7 +85,8 @@ public:
     Limits limits;
 
 private:
-    int objectiveCount() const { return static_cast<int>(answer_->frontier.objectives.size()); }
+    ResultRows rows() const { return ResultRows(*answer_); }
+    int objectiveCount() const { return answer_->frontier.objectiveCount(); }
     bool isPrice(int column) const { return objectiveCount() == 2 && column == 3; }
     int alignmentOf(int column) const {
         return (column == columnCount() - 1 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
@@ -98,13 +94,11 @@ private:
 
     QString description(int row) const {
         constexpr std::size_t room = 400;
-        const auto brief = [](double value) { return formatNumber(value, 5).toStdString(); };
-        const Location location{row, 0, row == selected_.point ? std::max(selected_.alternative, 0) : 0};
+        const int alternative = row == selected_.point ? std::max(selected_.alternative, 0) : 0;
         if (!descriptions_.contains(row)) {
-            QString words = text(describeSolution(*answer_->problem, answer_->frontier, location, room, brief,
-                                                  SolutionsTable::tr("all 0").toStdString()));
+            QString words = rows().solution(row, alternative, room);
             if (const int count = answer_->frontier.points[row].solutionCount; count > 1)
-                words = SolutionsTable::tr("(%L1 of %L2) %3").arg(location.alternative + 1).arg(count).arg(words);
+                words = SolutionsTable::tr("(%L1 of %L2) %3").arg(alternative + 1).arg(count).arg(words);
             descriptions_.insert(row, new QString(words));
         }
         return *descriptions_[row];
