@@ -2593,22 +2593,6 @@
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
-        <source>Comparison</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>—</source>
-        <translation>—</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>genutzt</translation>
-    </message>
-    <message>
         <source>Bookmarks</source>
         <translation>Lesezeichen</translation>
     </message>
@@ -2697,6 +2681,81 @@
     <message>
         <source>way</source>
         <translation>Richtung</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Differences</name>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation>—</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>genutzt</translation>
+    </message>
+    <message>
+        <source>“%1” has other objectives, so it cannot be compared.</source>
+        <translation>„%1“ hat andere Ziele und lässt sich daher nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, no efficient solution is left.</source>
+        <translation>Gegenüber „%1“ ist keine effiziente Lösung übrig.</translation>
+    </message>
+    <message>
+        <source>the best %1 goes from %2 to %3 (%4)</source>
+        <translation>Bestwert für %1 von %2 auf %3 geändert (%4)</translation>
+    </message>
+    <message>
+        <source>each objective’s best is unchanged</source>
+        <translation>Bestwerte aller Ziele unverändert</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>%L1 von %L2 früheren Ecken von keiner jetzigen erreicht</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 points can no longer be reached</source>
+        <translation>%L1 von %L2 früheren Punkten nicht mehr erreichbar</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>%L1 von %L2 jetzigen Ecken von keiner früheren erreicht</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 points were out of its reach</source>
+        <translation>%L1 von %L2 jetzigen Punkten früher nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>Against “%1”, %2.</source>
+        <translation>Gegenüber „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>This is worse than “%1”: %2.</source>
+        <translation>Dies ist schlechter als „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>This is better than “%1”: %2.</source>
+        <translation>Dies ist besser als „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>The points are the same as in “%1”.</source>
+        <translation>Die Punkte sind dieselben wie in „%1“.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>%1 That goes by the points found: one of the two is incomplete.</source>
+        <translation>%1 Das gilt für die gefundenen Punkte: Eine der beiden Fronten ist unvollständig.</translation>
     </message>
 </context>
 <context>
@@ -5919,6 +5978,17 @@ Bedarf %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ResultRows</name>
+    <message>
+        <source>%1?</source>
+        <translation>%1?</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>alle 0</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
@@ -5933,20 +6003,12 @@ Bedarf %2</translation>
         <translation>Lösung</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1?</translation>
-    </message>
-    <message>
         <source>incomplete</source>
         <translation>unvollständig</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>alle 0</translation>
     </message>
 </context>
 <context>
@@ -6124,10 +6186,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>Dieser Punkt kann noch dominiert werden</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1?</translation>
-    </message>
-    <message>
         <source>(%L1 of %L2) %3</source>
         <translation>(%L1 von %L2) %3</translation>
     </message>
@@ -6138,10 +6196,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Hier stehen die effizienten Lösungen, sobald es welche gibt.</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>alle 0</translation>
     </message>
 </context>
 <context>
@@ -6976,54 +7030,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
-        <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation>„%1“ hat andere Ziele und lässt sich daher nicht vergleichen.</translation>
-    </message>
-    <message>
-        <source>Against “%1”, no efficient solution is left.</source>
-        <translation>Gegenüber „%1“ ist keine effiziente Lösung übrig.</translation>
-    </message>
-    <message>
-        <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation>Bestwert für %1 von %2 auf %3 geändert (%4)</translation>
-    </message>
-    <message>
-        <source>each objective’s best is unchanged</source>
-        <translation>Bestwerte aller Ziele unverändert</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation>%L1 von %L2 früheren Punkten nicht mehr erreichbar</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation>%L1 von %L2 jetzigen Punkten früher nicht erreichbar</translation>
-    </message>
-    <message>
-        <source>Against “%1”, %2.</source>
-        <translation>Gegenüber „%1“: %2.</translation>
-    </message>
-    <message>
-        <source>This is worse than “%1”: %2.</source>
-        <translation>Dies ist schlechter als „%1“: %2.</translation>
-    </message>
-    <message>
-        <source>This is better than “%1”: %2.</source>
-        <translation>Dies ist besser als „%1“: %2.</translation>
-    </message>
-    <message>
-        <source>The points are the same as in “%1”.</source>
-        <translation>Die Punkte sind dieselben wie in „%1“.</translation>
-    </message>
-    <message>
-        <source>; </source>
-        <translation>; </translation>
-    </message>
-    <message>
-        <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation>%1 Das gilt für die gefundenen Punkte: Eine der beiden Fronten ist unvollständig.</translation>
-    </message>
-    <message>
         <source>Baselines</source>
         <translation>Referenzen</translation>
     </message>
@@ -7058,14 +7064,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>„%1“ wird verglichen, sobald ein Ergebnis vorliegt.</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 corners are not matched now</source>
-        <translation>%L1 von %L2 früheren Ecken von keiner jetzigen erreicht</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 corners are not matched by it</source>
-        <translation>%L1 von %L2 jetzigen Ecken von keiner früheren erreicht</translation>
     </message>
 </context>
 </TS>

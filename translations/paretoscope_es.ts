@@ -2593,22 +2593,6 @@
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
-        <source>Comparison</source>
-        <translation>Comparación</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>—</source>
-        <translation>—</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>usado</translation>
-    </message>
-    <message>
         <source>Bookmarks</source>
         <translation>Marcadores</translation>
     </message>
@@ -2697,6 +2681,81 @@
     <message>
         <source>way</source>
         <translation>sentido</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Differences</name>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation>—</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>usado</translation>
+    </message>
+    <message>
+        <source>“%1” has other objectives, so it cannot be compared.</source>
+        <translation>«%1» tiene otros objetivos, así que no se puede comparar.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, no efficient solution is left.</source>
+        <translation>Frente a «%1», no queda ninguna solución eficiente.</translation>
+    </message>
+    <message>
+        <source>the best %1 goes from %2 to %3 (%4)</source>
+        <translation>el óptimo de %1 pasa de %2 a %3 (%4)</translation>
+    </message>
+    <message>
+        <source>each objective’s best is unchanged</source>
+        <translation>el óptimo de cada objetivo no cambia</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>ningún vértice iguala ya %L1 de sus %L2</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 points can no longer be reached</source>
+        <translation>ya no es posible alcanzar %L1 de sus %L2 puntos</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>ninguno de sus vértices iguala %L1 de los %L2 actuales</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 points were out of its reach</source>
+        <translation>antes no era posible alcanzar %L1 de los %L2 puntos actuales</translation>
+    </message>
+    <message>
+        <source>Against “%1”, %2.</source>
+        <translation>Frente a «%1», %2.</translation>
+    </message>
+    <message>
+        <source>This is worse than “%1”: %2.</source>
+        <translation>Esto es peor que «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>This is better than “%1”: %2.</source>
+        <translation>Esto es mejor que «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>The points are the same as in “%1”.</source>
+        <translation>Los puntos son los mismos que en «%1».</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>%1 That goes by the points found: one of the two is incomplete.</source>
+        <translation>%1 Esto se basa en los puntos hallados: una de las dos fronteras está incompleta.</translation>
     </message>
 </context>
 <context>
@@ -5919,6 +5978,17 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ResultRows</name>
+    <message>
+        <source>%1?</source>
+        <translation>%1?</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>todo 0</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
@@ -5933,20 +6003,12 @@ demanda %2</translation>
         <translation>solución</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1?</translation>
-    </message>
-    <message>
         <source>incomplete</source>
         <translation>incompleta</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>todo 0</translation>
     </message>
 </context>
 <context>
@@ -6124,10 +6186,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Este punto aún puede ser superado</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1?</translation>
-    </message>
-    <message>
         <source>(%L1 of %L2) %3</source>
         <translation>(%L1 de %L2) %3</translation>
     </message>
@@ -6138,10 +6196,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Las soluciones eficientes aparecerán aquí cuando las haya.</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>todo 0</translation>
     </message>
 </context>
 <context>
@@ -6976,54 +7030,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
-        <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation>«%1» tiene otros objetivos, así que no se puede comparar.</translation>
-    </message>
-    <message>
-        <source>Against “%1”, no efficient solution is left.</source>
-        <translation>Frente a «%1», no queda ninguna solución eficiente.</translation>
-    </message>
-    <message>
-        <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation>el óptimo de %1 pasa de %2 a %3 (%4)</translation>
-    </message>
-    <message>
-        <source>each objective’s best is unchanged</source>
-        <translation>el óptimo de cada objetivo no cambia</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation>ya no es posible alcanzar %L1 de sus %L2 puntos</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation>antes no era posible alcanzar %L1 de los %L2 puntos actuales</translation>
-    </message>
-    <message>
-        <source>Against “%1”, %2.</source>
-        <translation>Frente a «%1», %2.</translation>
-    </message>
-    <message>
-        <source>This is worse than “%1”: %2.</source>
-        <translation>Esto es peor que «%1»: %2.</translation>
-    </message>
-    <message>
-        <source>This is better than “%1”: %2.</source>
-        <translation>Esto es mejor que «%1»: %2.</translation>
-    </message>
-    <message>
-        <source>The points are the same as in “%1”.</source>
-        <translation>Los puntos son los mismos que en «%1».</translation>
-    </message>
-    <message>
-        <source>; </source>
-        <translation>; </translation>
-    </message>
-    <message>
-        <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation>%1 Esto se basa en los puntos hallados: una de las dos fronteras está incompleta.</translation>
-    </message>
-    <message>
         <source>Baselines</source>
         <translation>Referencias</translation>
     </message>
@@ -7058,14 +7064,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>«%1» se comparará cuando haya un resultado.</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 corners are not matched now</source>
-        <translation>ningún vértice iguala ya %L1 de sus %L2</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 corners are not matched by it</source>
-        <translation>ninguno de sus vértices iguala %L1 de los %L2 actuales</translation>
     </message>
 </context>
 </TS>

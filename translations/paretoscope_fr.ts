@@ -2593,22 +2593,6 @@
 <context>
     <name>paretoscope::ComparePanel</name>
     <message>
-        <source>Comparison</source>
-        <translation>Comparaison</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>—</source>
-        <translation>—</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>utilisé</translation>
-    </message>
-    <message>
         <source>Bookmarks</source>
         <translation>Signets</translation>
     </message>
@@ -2697,6 +2681,81 @@
     <message>
         <source>way</source>
         <translation>sens</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Differences</name>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation>—</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>utilisé</translation>
+    </message>
+    <message>
+        <source>“%1” has other objectives, so it cannot be compared.</source>
+        <translation>«&#xa0;%1&#xa0;» a d’autres objectifs&#xa0;; la comparaison est donc impossible.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, no efficient solution is left.</source>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», il ne reste aucune solution efficace.</translation>
+    </message>
+    <message>
+        <source>the best %1 goes from %2 to %3 (%4)</source>
+        <translation>l’optimum de %1 passe de %2 à %3 (%4)</translation>
+    </message>
+    <message>
+        <source>each objective’s best is unchanged</source>
+        <translation>l’optimum de chaque objectif est inchangé</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 corners are not matched now</source>
+        <translation>plus aucun sommet n’égale %L1 de ses %L2 sommets</translation>
+    </message>
+    <message>
+        <source>%L1 of its %L2 points can no longer be reached</source>
+        <translation>on ne peut plus atteindre %L1 de ses %L2 points</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 corners are not matched by it</source>
+        <translation>aucun de ses sommets n’égale %L1 des %L2 sommets actuels</translation>
+    </message>
+    <message>
+        <source>%L1 of the present %L2 points were out of its reach</source>
+        <translation>on ne pouvait pas y atteindre %L1 des %L2 points actuels</translation>
+    </message>
+    <message>
+        <source>Against “%1”, %2.</source>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», %2.</translation>
+    </message>
+    <message>
+        <source>This is worse than “%1”: %2.</source>
+        <translation>C’est moins bon que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This is better than “%1”: %2.</source>
+        <translation>C’est meilleur que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The points are the same as in “%1”.</source>
+        <translation>Les points sont les mêmes que dans «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>&#xa0;; </translation>
+    </message>
+    <message>
+        <source>%1 That goes by the points found: one of the two is incomplete.</source>
+        <translation>%1 Cela vaut pour les points trouvés&#xa0;: l’un des deux fronts est incomplet.</translation>
     </message>
 </context>
 <context>
@@ -5919,6 +5978,17 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ResultRows</name>
+    <message>
+        <source>%1?</source>
+        <translation>%1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>all 0</source>
+        <translation>tout à 0</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::ResultTable</name>
     <message>
         <source>Efficient points</source>
@@ -5933,20 +6003,12 @@ demande %2</translation>
         <translation>solution</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1&#xa0;?</translation>
-    </message>
-    <message>
         <source>incomplete</source>
         <translation>incomplet</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>tout à 0</translation>
     </message>
 </context>
 <context>
@@ -6124,10 +6186,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Ce point peut encore être battu</translation>
     </message>
     <message>
-        <source>%1?</source>
-        <translation>%1&#xa0;?</translation>
-    </message>
-    <message>
         <source>(%L1 of %L2) %3</source>
         <translation>(%L1 sur %L2) %3</translation>
     </message>
@@ -6138,10 +6196,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Les solutions efficaces s’afficheront ici dès qu’il y en aura.</translation>
-    </message>
-    <message>
-        <source>all 0</source>
-        <translation>tout à 0</translation>
     </message>
 </context>
 <context>
@@ -6976,54 +7030,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
 <context>
     <name>paretoscope::WhatIfPanel</name>
     <message>
-        <source>“%1” has other objectives, so it cannot be compared.</source>
-        <translation>«&#xa0;%1&#xa0;» a d’autres objectifs&#xa0;; la comparaison est donc impossible.</translation>
-    </message>
-    <message>
-        <source>Against “%1”, no efficient solution is left.</source>
-        <translation>Par rapport à «&#xa0;%1&#xa0;», il ne reste aucune solution efficace.</translation>
-    </message>
-    <message>
-        <source>the best %1 goes from %2 to %3 (%4)</source>
-        <translation>l’optimum de %1 passe de %2 à %3 (%4)</translation>
-    </message>
-    <message>
-        <source>each objective’s best is unchanged</source>
-        <translation>l’optimum de chaque objectif est inchangé</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 points can no longer be reached</source>
-        <translation>on ne peut plus atteindre %L1 de ses %L2 points</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 points were out of its reach</source>
-        <translation>on ne pouvait pas y atteindre %L1 des %L2 points actuels</translation>
-    </message>
-    <message>
-        <source>Against “%1”, %2.</source>
-        <translation>Par rapport à «&#xa0;%1&#xa0;», %2.</translation>
-    </message>
-    <message>
-        <source>This is worse than “%1”: %2.</source>
-        <translation>C’est moins bon que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>This is better than “%1”: %2.</source>
-        <translation>C’est meilleur que «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>The points are the same as in “%1”.</source>
-        <translation>Les points sont les mêmes que dans «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>; </source>
-        <translation>&#xa0;; </translation>
-    </message>
-    <message>
-        <source>%1 That goes by the points found: one of the two is incomplete.</source>
-        <translation>%1 Cela vaut pour les points trouvés&#xa0;: l’un des deux fronts est incomplet.</translation>
-    </message>
-    <message>
         <source>Baselines</source>
         <translation>Références</translation>
     </message>
@@ -7058,14 +7064,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>La comparaison avec «&#xa0;%1&#xa0;» se fera dès qu’il y aura un résultat.</translation>
-    </message>
-    <message>
-        <source>%L1 of its %L2 corners are not matched now</source>
-        <translation>plus aucun sommet n’égale %L1 de ses %L2 sommets</translation>
-    </message>
-    <message>
-        <source>%L1 of the present %L2 corners are not matched by it</source>
-        <translation>aucun de ses sommets n’égale %L1 des %L2 sommets actuels</translation>
     </message>
 </context>
 </TS>
