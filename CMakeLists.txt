@@ -6,6 +6,7 @@ option(PARETOSCOPE_COMMAND_LINE "Build the command line even without the window"
 option(PARETOSCOPE_INSTALL "Make the rules for installing" ${PROJECT_IS_TOP_LEVEL})
 option(PARETOSCOPE_TESTS "Build the tests, which need Qt" ${PARETOSCOPE_WINDOW})
 option(PARETOSCOPE_FUZZ "Build the fuzzers, which need Clang" OFF)
+option(PARETOSCOPE_UNITY "Compile the files of a folder together, and precompile headers" ON)
 option(PARETOSCOPE_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -15,13 +16,16 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
+include(cmake/Unity.cmake)
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     include(cmake/Checks.cmake)
 else()
     # A parent project chooses its own warnings, and may have its own target `tidy`.
-    function(paretoscope_check target)
-    endfunction()
+    foreach(name IN ITEMS check lint warn write_flags)
+        function(paretoscope_${name})
+        endfunction()
+    endforeach()
 endif()
 
 add_subdirectory(core)

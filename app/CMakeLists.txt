@@ -5,6 +5,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_library(paretoscope_options STATIC cli_options.cpp reporting.cpp shared_options.cpp window_options.cpp)
 target_link_libraries(paretoscope_options PUBLIC Paretoscope::core fmt::fmt PRIVATE CLI11::CLI11)
 target_compile_definitions(paretoscope_options PUBLIC PARETOSCOPE_VERSION="${PROJECT_VERSION}")
+paretoscope_unite(paretoscope_options COLD .)
 paretoscope_check(paretoscope_options)
 
 add_executable(paretoscope-cli cli_main.cpp)

@@ -17,7 +17,7 @@ file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS
 add_library(paretoscope_core STATIC ${sources})
 add_library(Paretoscope::core ALIAS paretoscope_core)
 set_target_properties(paretoscope_core PROPERTIES EXPORT_NAME core OUTPUT_NAME paretoscope)
-set_source_files_properties(api/version.cpp PROPERTIES COMPILE_DEFINITIONS PARETOSCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(paretoscope_core PRIVATE PARETOSCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_features(paretoscope_core PUBLIC cxx_std_20)
 # Our own programs include the internal headers. A parent project that wants only the library sees only the public one.
 target_include_directories(paretoscope_core PRIVATE ${PROJECT_SOURCE_DIR})
@@ -34,4 +34,5 @@ target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers>
                       ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk)
 target_include_directories(paretoscope_core SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
 target_link_libraries(paretoscope_core PUBLIC Paretoscope::gmp)
+paretoscope_unite(paretoscope_core)
 paretoscope_check(paretoscope_core)

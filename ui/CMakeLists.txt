@@ -1,6 +1,6 @@
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp *.h)
 add_library(paretoscope_ui STATIC ${sources})
-set_target_properties(paretoscope_ui PROPERTIES AUTOMOC ON)
+set_target_properties(paretoscope_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(paretoscope_ui PUBLIC Paretoscope::core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 # A plain string literal does not compile where a QString is wanted, so none slips past tr().
 target_compile_definitions(paretoscope_ui PRIVATE QT_NO_CAST_FROM_ASCII)
@@ -11,4 +11,6 @@ file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PRO
 qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual}
                  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
+# These folders spend their time inside Qt.
+paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)")
 paretoscope_check(paretoscope_ui)

@@ -17,10 +17,6 @@ constexpr auto powersOfTen = [] {
     return powers;
 }();
 
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 bool takeSign(std::string_view& text) {
     const bool negative = text.starts_with('-');
     if (negative || text.starts_with('+'))

@@ -12,6 +12,10 @@ namespace paretoscope {
 __extension__ using Int128 = __int128;
 __extension__ using UInt128 = unsigned __int128;
 
+constexpr bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
 /// A number as it was written: mantissa × 10^exponent, exact to 18 significant digits. 1.50 stays 1.50.
 struct Decimal {
     std::int64_t mantissa = 0;

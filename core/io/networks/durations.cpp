@@ -2,6 +2,7 @@
 
 #include "core/io/reading.h"
 #include "core/model/cell_words.h"
+#include "core/model/decimal.h"
 
 #include <fmt/core.h>
 
@@ -9,10 +10,6 @@
 
 namespace paretoscope {
 namespace {
-
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 std::optional<double> takeDigits(std::string_view& text, std::size_t least, std::size_t most) {
     const auto count = static_cast<std::size_t>(std::ranges::find_if_not(text, isDigit) - text.begin());

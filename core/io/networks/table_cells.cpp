@@ -1,5 +1,6 @@
 #include "core/io/networks/table_cells.h"
 
+#include "core/model/decimal.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -20,10 +21,6 @@ bool takeSuffix(std::string_view& text, std::string_view suffix) {
     if (found)
         text = trimmed(text.substr(0, text.size() - suffix.size()));
     return found;
-}
-
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 /// Whether `whole` is digits in groups with `separator` between them. Groups of two are India's.

@@ -8,14 +8,14 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 
 class CplexReader {
 public:
     explicit CplexReader(const TextFile& file) : cursor_(file.text, file.name, program_, LpDialect::cplex) {}
 
     DialectReading read(const std::stop_token& stop) {
-        while (!cursor_.is(Kind::end)) {
+        while (!cursor_.is(TokenKind::end)) {
             failIfStopped(stop);
             if (const LpHeading next = heading(); next.keyword != LpKeyword::none) {
                 section_ = next.keyword;
@@ -39,13 +39,13 @@ private:
         const LpToken& word = cursor_.token();
         const LpHeading found = cursor_.atLabel() && !cursor_.peek(2).startsLine ? LpHeading{} : cursor_.heading();
         const bool isVariable =
-            found.length == 1 && cursor_.knowsVariable(word.text) && cursor_.peek().kind != Kind::end &&
+            found.length == 1 && cursor_.knowsVariable(word.text) && cursor_.peek().kind != TokenKind::end &&
             (word.column > 0 || isOneOf(word.text, {"free", "int", "constraints", "sec", "pwl", "scenario"}));
         return isVariable ? LpHeading{} : found;
     }
 
     bool atVariable() const {
-        return cursor_.is(Kind::name) && !cursor_.atLabel() && !cursor_.atInfinity() &&
+        return cursor_.is(TokenKind::name) && !cursor_.atLabel() && !cursor_.atInfinity() &&
                heading().keyword == LpKeyword::none;
     }
 
@@ -89,7 +89,7 @@ private:
         const Place place = cursor_.placeOf(cursor_.token());
         LinearObjective objective{takeLabel()};
         objective.sense = takeObjectiveAttributes(cursor_, section_, ranks_);
-        const bool empty = cursor_.is(Kind::end) || cursor_.atLabel() || heading().keyword != LpKeyword::none;
+        const bool empty = cursor_.is(TokenKind::end) || cursor_.atLabel() || heading().keyword != LpKeyword::none;
         addObjective(program_, std::move(objective), empty ? LinearExpression() : takeSum(), place);
     }
 
@@ -99,16 +99,16 @@ private:
         const LpToken& number = cursor_.peek(at);
         const LpToken& next = cursor_.peek(at + 1);
         return (relationFollows ? next.isRelation() : next.startsLine) &&
-               (number.kind == Kind::number || isOneOf(number.text, {"inf", "infinity"}));
+               (number.kind == TokenKind::number || isOneOf(number.text, {"inf", "infinity"}));
     }
 
     /// "2 <= x + y <= 6" after its first relation, over any number of lines.
-    LinearExpression takeRange(double first, Kind relation, LpLimits& limits) {
+    LinearExpression takeRange(double first, TokenKind relation, LpLimits& limits) {
         const LpToken& start = cursor_.token();
         LinearExpression sum = takeSum();
         const LpToken& second = cursor_.token();
         const int lastLine = cursor_.peek(-1).line;
-        if (takeRelation(cursor_) != relation || relation == Kind::equal)
+        if (takeRelation(cursor_) != relation || relation == TokenKind::equal)
             fail(Code::badInput, cursor_.placeOf(second),
                  Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
         if (lastLine > start.line)
@@ -125,7 +125,7 @@ private:
         LinearExpression sum = start.isRelation() && !row.name.empty() ? LinearExpression()
                                : startsWithLimit                       ? LinearExpression{{}, takeLimit(cursor_)}
                                                                        : takeSum();
-        const Kind relation = takeRelation(cursor_);
+        const TokenKind relation = takeRelation(cursor_);
         LpLimits limits;
         if (startsWithLimit && !atLimit(false))
             sum = takeRange(sum.constant, relation, limits);
@@ -156,8 +156,8 @@ private:
                                excerpt(name.text), "CPLEX");
         } else if (!limited || cursor_.token().isRelation()) {
             const LpToken& second = cursor_.token();
-            const Kind relation = takeRelation(cursor_);
-            if ((limits.lower && relation != Kind::atMost) || (limits.upper && relation != Kind::atLeast))
+            const TokenKind relation = takeRelation(cursor_);
+            if ((limits.lower && relation != TokenKind::atMost) || (limits.upper && relation != TokenKind::atLeast))
                 fail(Code::badInput, cursor_.placeOf(second),
                      Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
             limits.set(relation, takeLimit(cursor_));

@@ -13,7 +13,7 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 
 /// The dialect of the tool that left its comment at the top.
 std::optional<LpDialect> signatureOf(std::string_view text) {
@@ -36,7 +36,7 @@ bool endsWithSemicolon(std::string_view text) {
     if (text.find(';') == std::string_view::npos)
         return false;
     const std::vector<LpToken> tokens = tokeniseLp(text, false, LpDialect::lpSolve);
-    return tokens.size() > 1 && tokens[tokens.size() - 2].kind == Kind::semicolon;
+    return tokens.size() > 1 && tokens[tokens.size() - 2].kind == TokenKind::semicolon;
 }
 
 /// Judges the names that a solver reads whole but a person may have meant as arithmetic, such as x/2 or x,y.
@@ -79,7 +79,7 @@ public:
         if (name.find('/') == std::string_view::npos)
             return false;
         const std::vector<LpToken> tokens = tokeniseLp(name);
-        return tokens.size() == 4 && tokens[1].kind == Kind::divide && tokens[2].kind == Kind::number;
+        return tokens.size() == 4 && tokens[1].kind == TokenKind::divide && tokens[2].kind == TokenKind::number;
     }
 
 private:
@@ -94,23 +94,23 @@ private:
         const std::string& name = program_.variables[variable].name;
         const std::vector<LpToken> tokens = tokeniseLp(name, true);
         const bool certain = declared_[variable] && inSum_[variable];
-        if (tokens[0].kind != Kind::name)
+        if (tokens[0].kind != TokenKind::name)
             return !certain;
         if (tokens.size() == 2)
             return !certain && looksNonLinear(name, names_) &&
                    (isFunctionName(name.substr(0, name.find('('))) || name.find('-') != std::string::npos);
-        if (tokens.size() == 4 && tokens[1].kind == Kind::divide && isLabel(tokens[2].text))
+        if (tokens.size() == 4 && tokens[1].kind == TokenKind::divide && isLabel(tokens[2].text))
             return false;
         int pieces = 0;
         int known = 0;
         int depth = 0;
-        for (const LpToken* token = tokens.data(); token->kind != Kind::end; ++token) {
-            pieces += token->kind == Kind::name ? 1 : 0;
-            known += token->kind == Kind::name && names_.find(token->text) >= 0 ? 1 : 0;
-            depth += token->kind == Kind::open ? 1 : token->kind == Kind::close ? -1 : 0;
-            const bool isPower = token->text == "^" && token[1].kind == Kind::number;
-            const bool isTypesetSign = token->kind != Kind::name && (token->text[0] & 0x80) != 0;
-            if (isPower || isTypesetSign || token->kind == Kind::comment)
+        for (const LpToken* token = tokens.data(); token->kind != TokenKind::end; ++token) {
+            pieces += token->kind == TokenKind::name ? 1 : 0;
+            known += token->kind == TokenKind::name && names_.find(token->text) >= 0 ? 1 : 0;
+            depth += token->kind == TokenKind::open ? 1 : token->kind == TokenKind::close ? -1 : 0;
+            const bool isPower = token->text == "^" && token[1].kind == TokenKind::number;
+            const bool isTypesetSign = token->kind != TokenKind::name && (token->text[0] & 0x80) != 0;
+            if (isPower || isTypesetSign || token->kind == TokenKind::comment)
                 return !certain;
         }
         return !certain && (depth != 0 || known == pieces || (known > 0 && !inSum_[variable]));

@@ -8,7 +8,7 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 
 void scale(LinearExpression& expression, double factor, bool divide) {
     for (Term& term : expression.terms)
@@ -29,7 +29,7 @@ LpCursor::LpCursor(std::string_view text, std::string fileName, Program& program
     : text_(text), tokens_(tokeniseLp(text, false, dialect)), at_(tokens_.data()), fileName_(std::move(fileName)),
       program_(program) {}
 
-bool LpCursor::take(Kind kind) {
+bool LpCursor::take(TokenKind kind) {
     const bool found = is(kind);
     if (found)
         skip();
@@ -37,7 +37,7 @@ bool LpCursor::take(Kind kind) {
 }
 
 LpHeading LpCursor::heading() const {
-    return at_->startsLine || at_[-1].kind == Kind::semicolon ? lpHeadingAt(at_) : LpHeading{};
+    return at_->startsLine || at_[-1].kind == TokenKind::semicolon ? lpHeadingAt(at_) : LpHeading{};
 }
 
 Place LpCursor::placeOf(const LpToken& token) const {
@@ -45,12 +45,12 @@ Place LpCursor::placeOf(const LpToken& token) const {
 }
 
 void LpCursor::failExpecting(Phrase expected) const {
-    if (is(Kind::quadratic))
+    if (is(TokenKind::quadratic))
         fail(Code::unsupported, placeOf(*at_),
              Core::tr("quadratic terms and powers are not supported; the program must be linear"));
-    if (is(Kind::implies))
+    if (is(TokenKind::implies))
         fail(Code::unsupported, placeOf(*at_), Core::tr("indicator constraints are not supported"));
-    if (is(Kind::unknown))
+    if (is(TokenKind::unknown))
         fail(Code::badInput, placeOf(*at_), Core::tr("“%1” has no meaning in a linear program"),
              excerpt(at_->text.substr(0, at_->text.find('\n'))));
     // What is missing at the end of a line belongs to that line, not to the next.
@@ -59,7 +59,7 @@ void LpCursor::failExpecting(Phrase expected) const {
 }
 
 int LpCursor::takeVariable() {
-    if (!is(Kind::name))
+    if (!is(TokenKind::name))
         failExpecting(Core::tr("expected the name of a variable after “%1”"));
     const int variable = variables_.add(at_->text);
     if (variable == program_.variableCount())
@@ -69,7 +69,7 @@ int LpCursor::takeVariable() {
 }
 
 double LpCursor::takeNumber() {
-    if (!is(Kind::number))
+    if (!is(TokenKind::number))
         failExpecting(Core::tr("expected a number after “%1”"));
     const std::optional<Decimal> number = Decimal::parse(at_->text);
     if (!number)
@@ -82,7 +82,7 @@ double LpCursor::takeNumber() {
 double LpCursor::takeSigns() {
     double sign = 1;
     for (; at_->isSign(); skip())
-        sign = is(Kind::minus) ? -sign : sign;
+        sign = is(TokenKind::minus) ? -sign : sign;
     return sign;
 }
 
@@ -107,12 +107,12 @@ LinearExpression LpCursor::takeProduct(Side side, int depth) {
     LinearExpression product = takeFactor(depth);
     for (;;) {
         const LpToken& joint = *at_;
-        const bool divides = is(Kind::divide);
-        const bool sideBySide = (is(Kind::name) || is(Kind::open)) && product.terms.empty() && !atLabel() &&
+        const bool divides = is(TokenKind::divide);
+        const bool sideBySide = (is(TokenKind::name) || is(TokenKind::open)) && product.terms.empty() && !atLabel() &&
                                 heading().keyword == LpKeyword::none && carriesOn(side, product);
-        if (!sideBySide && !take(Kind::times) && !take(Kind::divide))
+        if (!sideBySide && !take(TokenKind::times) && !take(TokenKind::divide))
             break;
-        const bool negated = !sideBySide && take(Kind::minus);
+        const bool negated = !sideBySide && take(TokenKind::minus);
         LinearExpression factor = takeFactor(depth);
         if (!factor.terms.empty() && (divides || !product.terms.empty()))
             fail(Code::unsupported, placeOf(joint),
@@ -131,22 +131,22 @@ LinearExpression LpCursor::takeProduct(Side side, int depth) {
 }
 
 LinearExpression LpCursor::takeFactor(int depth) {
-    if (is(Kind::number))
+    if (is(TokenKind::number))
         return {{}, takeNumber()};
     if (atInfinity()) {
         skip();
         return {{}, infinity};
     }
     // A keyword on a line of its own is a heading, but "+" and then "end <= 4" goes on with a variable.
-    if (is(Kind::name) && !atLabel() && (heading().keyword == LpKeyword::none || knowsVariable(at_->text)))
+    if (is(TokenKind::name) && !atLabel() && (heading().keyword == LpKeyword::none || knowsVariable(at_->text)))
         return {{{takeVariable(), 1}}, 0};
-    if (!is(Kind::open))
+    if (!is(TokenKind::open))
         failExpecting(Core::tr("expected a number or a variable after “%1”"));
     if (depth == limits::nesting)
         fail(Code::limit, placeOf(*at_), Core::tr("brackets are nested deeper than the limit of %1"), limits::nesting);
     skip();
     LinearExpression inner = takeSum(Side::left, depth + 1);
-    if (!take(Kind::close))
+    if (!take(TokenKind::close))
         failExpecting(Core::tr("expected a closing bracket after “%1”"));
     return inner;
 }

@@ -9,16 +9,16 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 
 class LpSolveReader {
 public:
     explicit LpSolveReader(const TextFile& file) : cursor_(file.text, file.name, program_, LpDialect::lpSolve) {}
 
     DialectReading read(const std::stop_token& stop) {
-        while (!cursor_.is(Kind::end)) {
+        while (!cursor_.is(TokenKind::end)) {
             failIfStopped(stop);
-            if (cursor_.take(Kind::semicolon))
+            if (cursor_.take(TokenKind::semicolon))
                 continue;
             if (program_.objectives.empty() || (atSense() && !relationAhead()))
                 readObjective();
@@ -26,7 +26,7 @@ public:
                 readDeclaration();
             else
                 readConstraint();
-            if (!cursor_.take(Kind::semicolon))
+            if (!cursor_.take(TokenKind::semicolon))
                 cursor_.failExpecting(Core::tr("expected a semicolon after “%1”"));
         }
         nameTheUnnamed(program_);
@@ -42,17 +42,17 @@ private:
 
     bool relationAhead() const {
         const LpToken* next = &cursor_.token();
-        while (!next->isRelation() && next->kind != Kind::semicolon && next->kind != Kind::end)
+        while (!next->isRelation() && next->kind != TokenKind::semicolon && next->kind != TokenKind::end)
             ++next;
         return next->isRelation();
     }
 
     bool atDeclaration() const {
-        return cursor_.peek().kind == Kind::name &&
+        return cursor_.peek().kind == TokenKind::name &&
                isOneOf(cursor_.token().text, {"int", "bin", "binary", "free", "sec", "sin", "sos", "sos1", "sos2"});
     }
 
-    bool atVariable() const { return cursor_.is(Kind::name) && !cursor_.atLabel() && !cursor_.atInfinity(); }
+    bool atVariable() const { return cursor_.is(TokenKind::name) && !cursor_.atLabel() && !cursor_.atInfinity(); }
 
     /// Terms without a sign between them are added.
     LinearExpression takeSum() {
@@ -65,7 +65,7 @@ private:
                 takeTerm(cursor_, sum, [this] { return atVariable(); });
             if (cursor_.token().isSign())
                 continue;
-            if (!atVariable() && !cursor_.is(Kind::number))
+            if (!atVariable() && !cursor_.is(TokenKind::number))
                 return sum;
             if (lpHeadingAt(&first).keyword != LpKeyword::none) // such as "subject to"
                 cursor_.failExpecting(Core::tr("expected a semicolon after “%1”"));
@@ -90,7 +90,7 @@ private:
                 makeMessage(Code::warning, place,
                             Core::tr("the objective has neither “max:” nor “min:”, and is read as one to maximise")));
         }
-        addObjective(program_, std::move(objective), cursor_.is(Kind::semicolon) ? LinearExpression() : takeSum(),
+        addObjective(program_, std::move(objective), cursor_.is(TokenKind::semicolon) ? LinearExpression() : takeSum(),
                      place);
     }
 
@@ -115,7 +115,7 @@ private:
                                                      excerpt(name.text), "lp_solve"));
             variable.lower = lower;
             variable.upper = upper;
-        } while (cursor_.take(Kind::comma) || cursor_.is(Kind::name));
+        } while (cursor_.take(TokenKind::comma) || cursor_.is(TokenKind::name));
     }
 
     std::vector<bool>::reference hasLower(int variable) {
@@ -130,7 +130,7 @@ private:
             fail(Code::badInput, cursor_.placeOf(label), Core::tr("there is no earlier constraint called %1 to limit"),
                  excerpt(label.text));
         LpLimits limits;
-        const Kind relation = takeRelation(cursor_);
+        const TokenKind relation = takeRelation(cursor_);
         limits.set(relation, takeLimit(cursor_));
         tighten(program_.rows[rowOfLabel_[known]], limits);
     }
@@ -161,7 +161,7 @@ private:
         cursor_.skip(isNamed ? 2 : 0);
         if (isNamed && cursor_.token().isRelation())
             return addLimit(start);
-        std::vector<std::pair<Kind, double>> sides;
+        std::vector<std::pair<TokenKind, double>> sides;
         LinearExpression sum = takeComparison(sides);
         const bool isBound = !isNamed && sum.terms.size() == 1 && sum.terms[0].coefficient != 0;
         const double scale = isBound ? sum.terms[0].coefficient : 1;
@@ -181,16 +181,16 @@ private:
     }
 
     /// Returns the terms, and adds each relation that they stand in to a number.
-    LinearExpression takeComparison(std::vector<std::pair<Kind, double>>& sides) {
+    LinearExpression takeComparison(std::vector<std::pair<TokenKind, double>>& sides) {
         LinearExpression left = takeSum();
-        const Kind relation = takeRelation(cursor_);
+        const TokenKind relation = takeRelation(cursor_);
         const LpToken& middle = cursor_.token();
         LinearExpression right = takeSum();
         if (const LpToken& second = cursor_.token(); second.isRelation()) {
             const int lastLine = cursor_.peek(-1).line;
             cursor_.skip();
             const LinearExpression last = takeSum();
-            if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == Kind::equal)
+            if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == TokenKind::equal)
                 fail(Code::badInput, cursor_.placeOf(second),
                      Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
             if (lastLine > middle.line)

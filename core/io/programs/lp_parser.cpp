@@ -13,7 +13,7 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 using Side = LpCursor::Side;
 
 class LpParser {
@@ -25,14 +25,14 @@ public:
     }
 
     Program parse(const std::stop_token& stop) {
-        while (!cursor_.is(Kind::end)) {
+        while (!cursor_.is(TokenKind::end)) {
             failIfStopped(stop);
             if (const LpHeading heading = cursor_.heading();
                 heading.keyword != LpKeyword::none && !isNameAfterAll(heading.keyword))
                 enterSection(heading);
-            else if (cursor_.take(Kind::semicolon))
+            else if (cursor_.take(TokenKind::semicolon))
                 section_ = listsVariables() ? LpKeyword::constraints : section_;
-            else if (!cursor_.take(Kind::comma))
+            else if (!cursor_.take(TokenKind::comma))
                 readStatement();
         }
         finish();
@@ -50,11 +50,11 @@ private:
         const bool isSense = keyword == LpKeyword::minimise || keyword == LpKeyword::maximise;
         if (listsVariables() || section_ == LpKeyword::bounds)
             return cursor_.token().column > 0 && cursor_.knowsVariable(cursor_.token().text) &&
-                   cursor_.peek().kind != Kind::end && !cursor_.atLabel();
+                   cursor_.peek().kind != TokenKind::end && !cursor_.atLabel();
         if (!isSense || !cursor_.atLabel() || section_ != LpKeyword::constraints)
             return isSense && objectiveDue_ && cursor_.atLabel();
         const LpToken* next = &cursor_.peek(2);
-        while (!next->isRelation() && next->kind != Kind::semicolon && (!next->startsLine || next->isSign()))
+        while (!next->isRelation() && next->kind != TokenKind::semicolon && (!next->startsLine || next->isSign()))
             ++next;
         return next->isRelation();
     }
@@ -79,8 +79,8 @@ private:
             readObjective();
         else if (!readVariableList())
             readConstraint();
-        const bool ended =
-            cursor_.token().startsLine || cursor_.is(Kind::semicolon) || cursor_.is(Kind::comma) || cursor_.atLabel();
+        const bool ended = cursor_.token().startsLine || cursor_.is(TokenKind::semicolon) ||
+                           cursor_.is(TokenKind::comma) || cursor_.atLabel();
         if (!ended)
             cursor_.failExpecting(
                 Core::tr("expected +, − or a new line after “%1”; a linear term is a number times one variable"));
@@ -88,8 +88,9 @@ private:
 
     /// "z = 3 x + y" names an objective where one is due, or where the one before was named that way.
     bool atEquationName() const {
-        return cursor_.is(Kind::name) && cursor_.peek().kind == Kind::equal && !cursor_.peek(2).relationAhead &&
-               !cursor_.knowsVariable(cursor_.token().text) && (objectiveDue_ || namedByEquation_);
+        return cursor_.is(TokenKind::name) && cursor_.peek().kind == TokenKind::equal &&
+               !cursor_.peek(2).relationAhead && !cursor_.knowsVariable(cursor_.token().text) &&
+               (objectiveDue_ || namedByEquation_);
     }
 
     bool atObjective() const {
@@ -109,7 +110,7 @@ private:
         }
         objectiveDue_ = false;
         objective.sense = takeObjectiveAttributes(cursor_, section_, ranks_);
-        const bool empty = cursor_.is(Kind::end) || cursor_.is(Kind::semicolon) || cursor_.atLabel() ||
+        const bool empty = cursor_.is(TokenKind::end) || cursor_.is(TokenKind::semicolon) || cursor_.atLabel() ||
                            cursor_.heading().keyword != LpKeyword::none;
         const LpToken& sum = cursor_.token();
         LinearExpression expression = empty ? LinearExpression() : cursor_.takeExpression(Side::objective);
@@ -147,19 +148,19 @@ private:
                    : isOneOf(word.text, {"binary", "bin"})              ? LpKeyword::binaries
                                                                         : LpKeyword::none;
         };
-        if (!cursor_.is(Kind::name) ||
-            (cursor_.peek().kind != Kind::comma && kindOfWord(cursor_.peek()) == LpKeyword::none))
+        if (!cursor_.is(TokenKind::name) ||
+            (cursor_.peek().kind != TokenKind::comma && kindOfWord(cursor_.peek()) == LpKeyword::none))
             return false;
         std::vector<int> variables;
         do
             variables.push_back(cursor_.takeVariable());
-        while (cursor_.take(Kind::comma));
+        while (cursor_.take(TokenKind::comma));
         LpLimits limits;
         if (cursor_.token().isRelation()) {
             const LpToken& relation = cursor_.token();
             cursor_.skip();
             // Only a number can follow, so that "x, y >= 0 integer" is not read as 0 times a variable.
-            const double sign = !cursor_.take(Kind::plus) && cursor_.take(Kind::minus) ? -1 : 1;
+            const double sign = !cursor_.take(TokenKind::plus) && cursor_.take(TokenKind::minus) ? -1 : 1;
             const std::optional<Decimal> number = Decimal::parse(cursor_.token().text);
             if (!number && !isOneOf(cursor_.token().text, {"inf", "infinity", "∞"}))
                 cursor_.failExpecting(Core::tr("expected a number after “%1”"));
@@ -182,13 +183,13 @@ private:
     std::vector<Term> readComparison(LpLimits& limits, bool isNamed) {
         const LpToken& start = cursor_.token();
         LinearExpression left = isNamed && start.isRelation() ? LinearExpression() : cursor_.takeExpression(Side::left);
-        const Kind relation = takeRelation(cursor_);
+        const TokenKind relation = takeRelation(cursor_);
         LinearExpression right = cursor_.takeExpression(Side::right);
         if (cursor_.token().isRelation()) {
             const LpToken& second = cursor_.token();
             takeRelation(cursor_);
             const LinearExpression last = cursor_.takeExpression(Side::right);
-            if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == Kind::equal)
+            if (!left.terms.empty() || !last.terms.empty() || second.kind != relation || relation == TokenKind::equal)
                 fail(Code::badInput, cursor_.placeOf(second),
                      Core::tr("a range is written like “2 <= x + y <= 5”; put anything else in two constraints"));
             limits.set(mirrored(relation), left.constant - right.constant);

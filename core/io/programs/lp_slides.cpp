@@ -11,7 +11,7 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 using Line = std::span<const LpToken>;
 using Spelling = std::pair<std::string_view, std::string_view>;
 
@@ -82,7 +82,7 @@ void hideNumberSign(std::string& text, std::size_t open) {
 }
 
 bool isOperand(const LpToken& token) {
-    return token.kind == Kind::name || token.kind == Kind::number || token.kind == Kind::close;
+    return token.kind == TokenKind::name || token.kind == TokenKind::number || token.kind == TokenKind::close;
 }
 
 /// Respells what takes words, or more than one line, to tell.
@@ -95,7 +95,7 @@ public:
         source_ = plain_.text;
         const std::vector<LpToken> tokens = tokeniseLp(source_);
         std::vector<std::pair<Line, Line>> lines; // each up to its trailing brackets, and what is in them
-        for (auto first = tokens.begin(); first->kind != Kind::end;) {
+        for (auto first = tokens.begin(); first->kind != TokenKind::end;) {
             const auto last = std::find_if(first + 1, tokens.end(), [](const LpToken& t) { return t.startsLine; });
             lines.push_back(splitAtTrailingBrackets({first, last}));
             first = last;
@@ -104,7 +104,7 @@ public:
         for (const auto& [line, brackets] : lines) {
             bracketed += brackets.empty() ? 0 : 1;
             for (const LpToken& token : line)
-                if (token.kind == Kind::name && !isConjunction(token, true))
+                if (token.kind == TokenKind::name && !isConjunction(token, true))
                     names_.add(token.text);
         }
         for (const auto& [line, brackets] : lines) {
@@ -121,18 +121,18 @@ private:
     /// "min (a, b)" and "min z = (a, b)" become "min  a, b".
     void splitObjectiveVectors() {
         const std::vector<LpToken> tokens = tokeniseLp(source_);
-        for (const LpToken* token = tokens.data(); token->kind != Kind::end; ++token) {
+        for (const LpToken* token = tokens.data(); token->kind != TokenKind::end; ++token) {
             // Without blanks, min(a,b) is one name.
             const std::string_view word = token->text.substr(0, token->text.find('('));
             if (!token->startsLine ||
                 !isOneOf(word, {"min", "max", "minimize", "maximize", "minimise", "maximise", "min.", "max."}))
                 continue;
-            const LpToken* next = token + (token[1].kind == Kind::colon ? 2 : 1);
+            const LpToken* next = token + (token[1].kind == TokenKind::colon ? 2 : 1);
             const std::size_t start =
-                word == token->text && next->kind != Kind::end ? offsetOf(*next) : offsetOf(*token) + word.size();
-            const bool isNamed = word == token->text && next->kind == Kind::name &&
-                                 (next[1].kind == Kind::equal || next[1].kind == Kind::colon) &&
-                                 next[2].kind == Kind::open && next[2].line == next->line;
+                word == token->text && next->kind != TokenKind::end ? offsetOf(*next) : offsetOf(*token) + word.size();
+            const bool isNamed = word == token->text && next->kind == TokenKind::name &&
+                                 (next[1].kind == TokenKind::equal || next[1].kind == TokenKind::colon) &&
+                                 next[2].kind == TokenKind::open && next[2].line == next->line;
             splitVector(start, isNamed ? offsetOf(next[2]) : start);
         }
     }
@@ -161,18 +161,19 @@ private:
     }
 
     std::pair<Line, Line> splitAtTrailingBrackets(Line line) const {
-        const Kind last = line.back().kind;
-        const std::size_t end = line.size() - (last == Kind::semicolon || last == Kind::comma ? 1 : 0);
-        if (end < 4 || line[end - 1].kind != Kind::close)
+        const TokenKind last = line.back().kind;
+        const std::size_t end = line.size() - (last == TokenKind::semicolon || last == TokenKind::comma ? 1 : 0);
+        if (end < 4 || line[end - 1].kind != TokenKind::close)
             return {line, {}};
         int depth = 0;
         for (std::size_t at = end - 1; at > 0; --at) {
-            depth += line[at].kind == Kind::close ? 1 : line[at].kind == Kind::open ? -1 : 0;
+            depth += line[at].kind == TokenKind::close ? 1 : line[at].kind == TokenKind::open ? -1 : 0;
             if (depth > 0)
                 continue;
             const LpToken& before = line[at - 1];
-            const bool followsStatement = before.kind == Kind::semicolon || before.kind == Kind::comma ||
-                                          (before.kind == Kind::number ? line[0].relationAhead : isOperand(before));
+            const bool followsStatement =
+                before.kind == TokenKind::semicolon || before.kind == TokenKind::comma ||
+                (before.kind == TokenKind::number ? line[0].relationAhead : isOperand(before));
             const char gap = source_[offsetOf(line[at]) - 1];
             if (followsStatement && (gap == ' ' || gap == '\t') &&
                 lpHeadingAt(line.data()).length < std::ssize(line.first(at)))
@@ -186,7 +187,7 @@ private:
     bool isRemark(Line line, Line words, bool othersHaveOne) const {
         if (std::ranges::any_of(words, &LpToken::isRelation))
             return false;
-        if (words.size() == 1 && words[0].kind == Kind::number)
+        if (words.size() == 1 && words[0].kind == TokenKind::number)
             return othersHaveOne || words[0].text == "1";
         if (words.size() == 1 &&
             (words[0].text.size() > 2 || std::ranges::count(line, words[0].text, &LpToken::text) > 0))
@@ -195,10 +196,10 @@ private:
         bool hasSum = false;
         for (const LpToken& word : words) {
             const LpToken& next = (&word)[1];
-            if (word.kind == Kind::name && (next.kind == Kind::name || next.kind == Kind::number))
+            if (word.kind == TokenKind::name && (next.kind == TokenKind::name || next.kind == TokenKind::number))
                 return true;
-            hasUnknownName = hasUnknownName || (word.kind == Kind::name && names_.find(word.text) < 0);
-            const bool isHyphen = word.kind == Kind::minus && isLetterAt(source_, offsetOf(word) - 1) &&
+            hasUnknownName = hasUnknownName || (word.kind == TokenKind::name && names_.find(word.text) < 0);
+            const bool isHyphen = word.kind == TokenKind::minus && isLetterAt(source_, offsetOf(word) - 1) &&
                                   isLetterAt(source_, offsetOf(word) + 1) && isLetterAt(source_, offsetOf(word) + 2);
             hasSum = hasSum || (word.isSign() && !isHyphen);
         }
@@ -207,13 +208,13 @@ private:
 
     /// The same words may name variables. `ifInDoubt` decides "and - x <= 2", and the word alone on a line.
     bool isConjunction(const LpToken& word, bool ifInDoubt) const {
-        if (word.kind != Kind::name || !isOneOf(word.text, {"and", "where", "with"}))
+        if (word.kind != TokenKind::name || !isOneOf(word.text, {"and", "where", "with"}))
             return false;
         const LpToken& next = (&word)[1];
         if (next.startsLine)
             return word.startsLine && ifInDoubt;
         if (!next.isSign())
-            return next.kind == Kind::name || next.kind == Kind::number;
+            return next.kind == TokenKind::name || next.kind == TokenKind::number;
         return ifInDoubt && (word.startsLine ||
                              (source_[offsetOf(next) - 1] == ' ' && source_[offsetOf(next) + next.text.size()] != ' '));
     }
@@ -267,7 +268,7 @@ bool resolveObjective(Program& program, std::size_t index, const std::vector<LpT
         const auto first = words.begin() + (row->name.empty() ? 0 : 2);
         const auto term = std::ranges::find(row->terms, Term{variable, 1});
         if (row->lower != row->upper || std::isinf(row->lower) || term == row->terms.end() || first->text != name ||
-            first[1].kind != Kind::equal)
+            first[1].kind != TokenKind::equal)
             continue;
         objective.name = name;
         if (usedElsewhere) {

@@ -9,7 +9,7 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
+using TokenKind = LpToken::Kind;
 
 double asBound(double value) {
     return std::abs(value) >= limits::coefficient ? std::copysign(infinity, value) : value + 0.0;
@@ -49,22 +49,24 @@ struct Folded {
 
 } // namespace
 
-void LpLimits::set(Kind relation, double value) {
-    if (relation != Kind::atMost)
+void LpLimits::set(TokenKind relation, double value) {
+    if (relation != TokenKind::atMost)
         lower = asBound(value);
-    if (relation != Kind::atLeast)
+    if (relation != TokenKind::atLeast)
         upper = asBound(value);
 }
 
-Kind mirrored(Kind relation) {
-    return relation == Kind::atMost ? Kind::atLeast : relation == Kind::atLeast ? Kind::atMost : relation;
+TokenKind mirrored(TokenKind relation) {
+    return relation == TokenKind::atMost    ? TokenKind::atLeast
+           : relation == TokenKind::atLeast ? TokenKind::atMost
+                                            : relation;
 }
 
-Kind takeRelation(LpCursor& cursor) {
-    const Kind relation = cursor.token().kind;
+TokenKind takeRelation(LpCursor& cursor) {
+    const TokenKind relation = cursor.token().kind;
     if (!cursor.token().isRelation())
         cursor.failExpecting(
-            cursor.is(Kind::name) && !cursor.token().startsLine
+            cursor.is(TokenKind::name) && !cursor.token().startsLine
                 ? Core::tr("expected +, − or a new line after “%1”; a linear term is a number times one variable")
                 : Core::tr("expected <=, >= or = after “%1”"));
     cursor.skip();
@@ -85,7 +87,7 @@ LpToken takeHeading(LpCursor& cursor, LpHeading heading) {
     LpToken words = start;
     words.text = {start.text.data(), static_cast<std::size_t>(cursor.spanFrom(start).end - cursor.offsetOf(start))};
     if ((heading.keyword == LpKeyword::minimise || heading.keyword == LpKeyword::maximise) &&
-        sameName(cursor.token().text, "multi") && cursor.peek().kind == Kind::minus)
+        sameName(cursor.token().text, "multi") && cursor.peek().kind == TokenKind::minus)
         cursor.skip(3); // multi-objectives
     return words;
 }
@@ -104,7 +106,7 @@ void refuseStatementUnder(LpKeyword section, const LpToken& heading, const LpCur
 
 bool atObjectiveAttribute(const LpCursor& cursor, int ahead) {
     return isOneOf(cursor.peek(ahead).text, {"Priority", "Weight", "AbsTol", "RelTol"}) &&
-           cursor.peek(ahead + 1).kind == Kind::equal;
+           cursor.peek(ahead + 1).kind == TokenKind::equal;
 }
 
 Sense takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks) {
@@ -122,7 +124,7 @@ Sense takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRank
                                                   : rank.relativeTolerance;
         // Saved texts may have a decimal comma here.
         value = sign * Decimal::parse(cursor.token().text).value_or(Decimal{}).toDouble();
-        if (!cursor.take(Kind::number))
+        if (!cursor.take(TokenKind::number))
             cursor.failExpecting(Core::tr("expected a number after “%1”"));
     }
     ranks.add(rank, place);

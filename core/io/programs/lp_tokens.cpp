@@ -8,26 +8,26 @@
 namespace paretoscope {
 namespace {
 
-using Kind = LpToken::Kind;
-using Symbol = std::pair<std::string_view, Kind>;
+using TokenKind = LpToken::Kind;
+using Symbol = std::pair<std::string_view, TokenKind>;
 
 // Longer spellings come before their own beginnings.
 constexpr std::array symbols{
-    Symbol{"->", Kind::implies},  Symbol{"<->", Kind::implies}, Symbol{"+", Kind::plus},
-    Symbol{"-", Kind::minus},     Symbol{"<=", Kind::atMost},   Symbol{"=<", Kind::atMost},
-    Symbol{">=", Kind::atLeast},  Symbol{"=>", Kind::atLeast},  Symbol{"==", Kind::equal},
-    Symbol{"<", Kind::atMost},    Symbol{">", Kind::atLeast},   Symbol{"=", Kind::equal},
-    Symbol{":", Kind::colon},     Symbol{"*", Kind::times},     Symbol{"/", Kind::divide},
-    Symbol{"(", Kind::open},      Symbol{")", Kind::close},     Symbol{",", Kind::comma},
-    Symbol{";", Kind::semicolon}, Symbol{"[", Kind::quadratic}, Symbol{"^", Kind::quadratic},
-    Symbol{"²", Kind::quadratic}, Symbol{"³", Kind::quadratic}, Symbol{"−", Kind::minus},
-    Symbol{"–", Kind::minus},     Symbol{"≤", Kind::atMost},    Symbol{"⩽", Kind::atMost},
-    Symbol{"≦", Kind::atMost},    Symbol{"≥", Kind::atLeast},   Symbol{"⩾", Kind::atLeast},
-    Symbol{"≧", Kind::atLeast},   Symbol{"×", Kind::times},     Symbol{"·", Kind::times},
-    Symbol{"⋅", Kind::times},     Symbol{"≠", Kind::unknown},   Symbol{"!=", Kind::unknown},
-    Symbol{"½", Kind::unknown},   Symbol{"¼", Kind::unknown},   Symbol{"¾", Kind::unknown},
-    Symbol{"⅓", Kind::unknown},   Symbol{"⅔", Kind::unknown},   Symbol{"—", Kind::unknown},
-    Symbol{"÷", Kind::divide},
+    Symbol{"->", TokenKind::implies},  Symbol{"<->", TokenKind::implies}, Symbol{"+", TokenKind::plus},
+    Symbol{"-", TokenKind::minus},     Symbol{"<=", TokenKind::atMost},   Symbol{"=<", TokenKind::atMost},
+    Symbol{">=", TokenKind::atLeast},  Symbol{"=>", TokenKind::atLeast},  Symbol{"==", TokenKind::equal},
+    Symbol{"<", TokenKind::atMost},    Symbol{">", TokenKind::atLeast},   Symbol{"=", TokenKind::equal},
+    Symbol{":", TokenKind::colon},     Symbol{"*", TokenKind::times},     Symbol{"/", TokenKind::divide},
+    Symbol{"(", TokenKind::open},      Symbol{")", TokenKind::close},     Symbol{",", TokenKind::comma},
+    Symbol{";", TokenKind::semicolon}, Symbol{"[", TokenKind::quadratic}, Symbol{"^", TokenKind::quadratic},
+    Symbol{"²", TokenKind::quadratic}, Symbol{"³", TokenKind::quadratic}, Symbol{"−", TokenKind::minus},
+    Symbol{"–", TokenKind::minus},     Symbol{"≤", TokenKind::atMost},    Symbol{"⩽", TokenKind::atMost},
+    Symbol{"≦", TokenKind::atMost},    Symbol{"≥", TokenKind::atLeast},   Symbol{"⩾", TokenKind::atLeast},
+    Symbol{"≧", TokenKind::atLeast},   Symbol{"×", TokenKind::times},     Symbol{"·", TokenKind::times},
+    Symbol{"⋅", TokenKind::times},     Symbol{"≠", TokenKind::unknown},   Symbol{"!=", TokenKind::unknown},
+    Symbol{"½", TokenKind::unknown},   Symbol{"¼", TokenKind::unknown},   Symbol{"¾", TokenKind::unknown},
+    Symbol{"⅓", TokenKind::unknown},   Symbol{"⅔", TokenKind::unknown},   Symbol{"—", TokenKind::unknown},
+    Symbol{"÷", TokenKind::divide},
 };
 
 const Symbol* symbolAt(std::string_view text) {
@@ -101,20 +101,20 @@ std::size_t numberLength(std::string_view text) {
     return at;
 }
 
-std::pair<Kind, std::size_t> scan(std::string_view text) {
+std::pair<TokenKind, std::size_t> scan(std::string_view text) {
     if (text[0] == '\\' || text[0] == '#' || text.starts_with("//"))
-        return {Kind::comment, std::min(text.find('\n'), text.size())};
+        return {TokenKind::comment, std::min(text.find('\n'), text.size())};
     if (text.starts_with("/*")) {
         const std::size_t close = text.find("*/", 2);
-        return close == std::string_view::npos ? std::pair{Kind::unknown, text.size()}
-                                               : std::pair{Kind::comment, close + 2};
+        return close == std::string_view::npos ? std::pair{TokenKind::unknown, text.size()}
+                                               : std::pair{TokenKind::comment, close + 2};
     }
     if (isDigitAt(text, 0) || (text[0] == '.' && isDigitAt(text, 1)))
-        return {Kind::number, numberLength(text)};
+        return {TokenKind::number, numberLength(text)};
     if (startsName(text))
-        return {Kind::name, nameLength(text)};
+        return {TokenKind::name, nameLength(text)};
     const Symbol* symbol = symbolAt(text);
-    return symbol ? std::pair{symbol->second, symbol->first.size()} : std::pair{Kind::unknown, std::size_t{1}};
+    return symbol ? std::pair{symbol->second, symbol->first.size()} : std::pair{TokenKind::unknown, std::size_t{1}};
 }
 
 /// CPLEX and Gurobi end a name only at a blank or an operator, and not even there within an index.
@@ -135,21 +135,21 @@ std::size_t cplexNameLength(std::string_view text) {
     return at;
 }
 
-std::pair<Kind, std::size_t> scanCplex(std::string_view text) {
+std::pair<TokenKind, std::size_t> scanCplex(std::string_view text) {
     if (text[0] == '/')
-        return {Kind::divide, 1};
+        return {TokenKind::divide, 1};
     if (startsName(text) || (text[0] == '(' && indexLength(text) > 0))
-        return {Kind::name, cplexNameLength(text)};
+        return {TokenKind::name, cplexNameLength(text)};
     // Rows that came from MPS keep names such as 17 or 2030_cap.
     if (isDigitAt(text, 0) || text[0] == '.')
         if (const std::size_t length = cplexNameLength(text); text.substr(length).starts_with(':'))
-            return {Kind::name, length};
+            return {TokenKind::name, length};
     return scan(text);
 }
 
-std::pair<Kind, std::size_t> scanLpSolve(std::string_view text) {
+std::pair<TokenKind, std::size_t> scanLpSolve(std::string_view text) {
     if (text[0] == '\\' || text[0] == '#')
-        return {Kind::unknown, 1};
+        return {TokenKind::unknown, 1};
     if (!startsName(text))
         return scan(text);
     std::size_t at = 0;
@@ -164,7 +164,7 @@ std::pair<Kind, std::size_t> scanLpSolve(std::string_view text) {
         else
             break;
     }
-    return {Kind::name, at};
+    return {TokenKind::name, at};
 }
 
 LpHeading headingOfWords(const LpToken* token) {
@@ -179,7 +179,7 @@ LpHeading headingOfWords(const LpToken* token) {
         return {LpKeyword::maximise, 1};
     if (among({"st", "s.t.", "st.", "s.t", "constraints"}))
         return {LpKeyword::constraints, 1};
-    if (word == "lazy" && second == "constraints" && token[2].kind == Kind::number && !token[2].startsLine &&
+    if (word == "lazy" && second == "constraints" && token[2].kind == TokenKind::number && !token[2].startsLine &&
         token[3].startsLine)
         return {LpKeyword::constraints, 3}; // with Gurobi's level
     if ((word == "subject" && second == "to") || (word == "such" && second == "that") ||
@@ -215,10 +215,10 @@ std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments, LpDial
         if (length == 0) {
             const auto [kind, size] = scanner(text.substr(at));
             length = size;
-            if (kind != Kind::comment || keepComments)
+            if (kind != TokenKind::comment || keepComments)
                 tokens.push_back(
                     {kind, startsLine, false, line, static_cast<int>(at - lineStart), text.substr(at, length)});
-            startsLine = startsLine && kind == Kind::comment;
+            startsLine = startsLine && kind == TokenKind::comment;
         }
         for (const std::size_t end = at + length; at < end; ++at) {
             if (text[at] == '\n') {
@@ -228,16 +228,16 @@ std::vector<LpToken> tokeniseLp(std::string_view text, bool keepComments, LpDial
             }
         }
     }
-    tokens.push_back({Kind::end, true, false, tokens.empty() ? 1 : tokens.back().line});
+    tokens.push_back({TokenKind::end, true, false, tokens.empty() ? 1 : tokens.back().line});
     for (std::size_t i = tokens.size() - 1; i-- > 0;)
-        tokens[i].relationAhead = tokens[i].isRelation() || (tokens[i].kind != Kind::semicolon &&
+        tokens[i].relationAhead = tokens[i].isRelation() || (tokens[i].kind != TokenKind::semicolon &&
                                                              !tokens[i + 1].startsLine && tokens[i + 1].relationAhead);
     return tokens;
 }
 
 LpHeading lpHeadingAt(const LpToken* token) {
     constexpr std::size_t longestKeyword = 14;
-    if (token->kind != Kind::name || token->text.size() > longestKeyword)
+    if (token->kind != TokenKind::name || token->text.size() > longestKeyword)
         return {};
     LpHeading heading = headingOfWords(token);
     if (heading.keyword == LpKeyword::none)
@@ -247,14 +247,14 @@ LpHeading lpHeadingAt(const LpToken* token) {
     if (next.startsLine)
         return heading;
     const bool objective = heading.keyword == LpKeyword::minimise || heading.keyword == LpKeyword::maximise;
-    if (next.isRelation() || next.kind == Kind::times || next.kind == Kind::comma)
+    if (next.isRelation() || next.kind == TokenKind::times || next.kind == TokenKind::comma)
         return {};
     if (heading.keyword != LpKeyword::constraints) {
-        if (next.kind == Kind::colon || next.isSign() ? next.relationAhead || (!objective && next.isSign())
-                                                      : !objective && sameName(next.text, "free"))
+        if (next.kind == TokenKind::colon || next.isSign() ? next.relationAhead || (!objective && next.isSign())
+                                                           : !objective && sameName(next.text, "free"))
             return {};
     }
-    heading.length += next.kind == Kind::colon ? 1 : 0;
+    heading.length += next.kind == TokenKind::colon ? 1 : 0;
     return heading;
 }
 
