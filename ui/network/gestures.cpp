@@ -19,9 +19,9 @@ public:
     }
 };
 
-class PartRange : public Gesture {
+class RubberBand : public Gesture {
 public:
-    PartRange(NetworkView& canvas, QPointF from, Items kept) : Gesture(canvas, from, false), kept_(std::move(kept)) {}
+    RubberBand(NetworkView& canvas, QPointF from, Items kept) : Gesture(canvas, from, false), kept_(std::move(kept)) {}
 
     void finish() override {
         const Network& network = view.scene().network();
@@ -136,7 +136,7 @@ std::unique_ptr<Gesture> panGesture(NetworkView& view, QPointF from) {
 }
 
 std::unique_ptr<Gesture> bandGesture(NetworkView& view, QPointF from, Items kept) {
-    return std::make_unique<PartRange>(view, from, std::move(kept));
+    return std::make_unique<RubberBand>(view, from, std::move(kept));
 }
 
 std::unique_ptr<Gesture> moveGesture(NetworkView& view, QPointF from, int held, bool snaps) {
