@@ -90,7 +90,7 @@ class IncludesTest : public QObject {
 
 private slots:
     void everyIncludePointsDownwards() {
-        const QDir project(QDir::cleanPath(EXAMPLES "/../.."));
+        const QDir project(SOURCES);
         QStringList faults;
         for (const QString& root : layeredRoots) {
             QDirIterator files(project.filePath(root), {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
