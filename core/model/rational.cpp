@@ -1,5 +1,7 @@
 #include "core/model/rational.h"
 
+#include "core/model/big_integer.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -7,7 +9,7 @@
 namespace paretoscope {
 
 Rational rationalOf(Int128 value, int exponent) {
-    const mpz_class whole = (mpz_class(static_cast<long>(value >> 64)) << 64) + static_cast<unsigned long>(value);
+    const mpz_class whole = bigIntegerOf(value);
     mpz_class power;
     mpz_ui_pow_ui(power.get_mpz_t(), 10, std::abs(exponent));
     return exponent >= 0 ? Rational(whole * power) : Rational(Rational(whole) / power);

@@ -2,9 +2,8 @@
 
 #include "core/methods/flows/flow_basis.h"
 #include "core/methods/flows/residual_lists.h"
+#include "core/model/big_integer.h"
 #include "core/model/tolerances.h"
-
-#include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -15,8 +14,7 @@ namespace paretoscope {
 /// which is to say that its critical λ is larger. Exact.
 template <class Number>
 bool isCheaper(const Costs<Number>& a, const Costs<Number>& b) {
-    using Product = std::conditional_t<sizeof(Number) <= sizeof(std::int64_t), Int128, boost::multiprecision::int256_t>;
-    return Product(a.first) * b.second > Product(b.first) * a.second;
+    return isProductGreater(a.first, b.second, b.first, a.second);
 }
 
 /// The links that may enter during the sweep, largest critical λ first.

@@ -18,7 +18,7 @@ public:
 
     Optimum minimise(const BigPair& weights) {
         if (const auto ray = optimiser_.minimise(weights))
-            return {true, {Number(ray->first), Number(ray->second)}, {}};
+            return {true, bigPairOf(*ray), {}};
         Optimum optimum{false, optimiser_.objectiveValues(), {}};
         for (int link = 0; run_.keepsSolutions() && link < optimiser_.basis().linkCount(); ++link)
             optimiser_.appendArcFlow(link, optimum.solution);

@@ -1,17 +1,20 @@
 #pragma once
 
 #include "core/methods/flows/cycle_recorder.h"
-
-#include <boost/multiprecision/cpp_int.hpp>
+#include "core/model/big_integer.h"
+#include "core/model/rational.h"
 
 #include <cmath>
 
 namespace paretoscope {
 
 /// Objective values multiply a cost by an amount, and weights multiply them again: no fixed width is enough.
-using BigInteger =
-    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 using BigPair = std::array<BigInteger, 2>;
+
+template <class Number>
+BigPair bigPairOf(const Costs<Number>& costs) {
+    return {bigIntegerOf(costs.first), bigIntegerOf(costs.second)};
+}
 
 /// The ordinary network simplex for one weighting, and the passing of its solutions to the run.
 template <class Number>
@@ -26,7 +29,7 @@ public:
     void announce(Phase phase, const Costs<Number>& direction) {
         if (!recorder_)
             return;
-        const auto [price, change] = inUnits({BigInteger(direction.first), BigInteger(direction.second)});
+        const auto [price, change] = inUnits(bigPairOf(direction));
         phase_ = phase;
         lambda_ = change / (change - price);
     }
@@ -51,14 +54,14 @@ public:
 
     /// Returns the costs of a ray if the weighted sum falls without end.
     std::optional<Costs<Number>> minimise(const BigPair& weights) {
-        const auto first = weights[0].convert_to<double>();
-        const auto second = weights[1].convert_to<double>();
+        const double first = nearestTo(weights[0]);
+        const double second = nearestTo(weights[1]);
         return descend([&](const Costs<Number>& reduced) {
             const double a = first * static_cast<double>(reduced.first);
             const double b = second * static_cast<double>(reduced.second);
             // Doubles rank the candidates; integers settle the sign where rounding could have turned it.
             if (std::abs(a + b) < 8 * std::numeric_limits<double>::epsilon() * std::abs(a))
-                return weights[0] * reduced.first + weights[1] * reduced.second < 0 ? -1.0 : 0.0;
+                return isNegative(weights, reduced) ? -1.0 : 0.0;
             return a + b;
         });
     }
@@ -76,8 +79,8 @@ public:
         BigPair totals;
         for (int link = 0; link < basis_.linkCount(); ++link) {
             if (const Int128 amount = fullFlow(link); amount != 0) {
-                totals[0] += BigInteger(amount) * basis_.cost(link).first;
-                totals[1] += BigInteger(amount) * basis_.cost(link).second;
+                addProduct(totals[0], amount, basis_.cost(link).first);
+                addProduct(totals[1], amount, basis_.cost(link).second);
             }
         }
         return totals;
@@ -87,9 +90,8 @@ public:
         const FlowProblem& problem = basis_.problem();
         const auto convert = [&](int k) {
             const int exponent = problem.costs[k].exponent + problem.amountExponent;
-            return abs(totals[k]) < std::numeric_limits<std::int64_t>::max()
-                       ? scaledToDouble(totals[k].convert_to<std::int64_t>(), exponent)
-                       : scaledToDouble(totals[k].str(), exponent);
+            return totals[k].fits_slong_p() ? scaledToDouble(totals[k].get_si(), exponent)
+                                            : scaledToDouble(totals[k].get_str(), exponent);
         };
         return {convert(0), convert(1)};
     }
@@ -108,6 +110,17 @@ public:
     }
 
 private:
+    static double nearestTo(const BigInteger& value) {
+        return value.fits_slong_p() ? static_cast<double>(value.get_si()) : toDouble(Rational(value));
+    }
+
+    bool isNegative(const BigPair& weights, const Costs<Number>& costs) {
+        weightedSum_ = 0;
+        addProduct(weightedSum_, weights[0], costs.first);
+        addProduct(weightedSum_, weights[1], costs.second);
+        return weightedSum_ < 0;
+    }
+
     Int128 fullFlow(int link) const { return basis_.problem().lower[link] + basis_.flow(link); }
 
     /// Pivots until no link has a negative price. Each pivot takes the best of one block of links.
@@ -140,6 +153,7 @@ private:
     FlowBasis<Number> basis_;
     Run& run_;
     int cursor_ = 0;
+    BigInteger weightedSum_; ///< kept for its memory
     std::optional<CycleRecorder<Number>> recorder_;
     Phase phase_ = Phase::start;
     double lambda_ = 1;

@@ -31,8 +31,8 @@ public:
                 recordVertex();
             }
             if (cycle.amount > 0) {
-                totals_[0] += BigInteger(cycle.amount) * entering->reduced.first;
-                totals_[1] += BigInteger(cycle.amount) * entering->reduced.second;
+                addProduct(totals_[0], cycle.amount, entering->reduced.first);
+                addProduct(totals_[1], cycle.amount, entering->reduced.second);
             }
             optimiser_.announce(isCheaper(firstEdge, entering->reduced) ? Phase::sweep : Phase::start,
                                 entering->reduced);
@@ -46,7 +46,7 @@ public:
 private:
     /// Minimises z1. While that has no end, λ falls to where the ray that was met stops paying.
     bool findFirstBoundedWeight() {
-        while (const auto ray = optimiser_.minimise({BigInteger(-edge_.second), BigInteger(edge_.first)})) {
+        while (const auto ray = optimiser_.minimise({bigIntegerOf(-edge_.second), bigIntegerOf(edge_.first)})) {
             if (ray->second <= 0)
                 return false;
             edge_ = *ray * -1;
@@ -67,9 +67,7 @@ private:
         run_.finishComplete();
     }
 
-    std::array<double, 2> inUnits(const Costs<Number>& costs) const {
-        return optimiser_.inUnits({BigInteger(costs.first), BigInteger(costs.second)});
-    }
+    std::array<double, 2> inUnits(const Costs<Number>& costs) const { return optimiser_.inUnits(bigPairOf(costs)); }
 
     void recordVertex() {
         changes_.clear();
