@@ -1,5 +1,10 @@
 # Most of a file's compile time goes into the headers that it shares with its neighbours, so they are compiled together.
 
+if(PARETOSCOPE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC otherwise spends a sixth of its time on collecting garbage, which saves little memory.
+    string(APPEND CMAKE_CXX_FLAGS " --param=ggc-min-heapsize=393216")
+endif()
+
 # Sets `folders` to those of the .cpp files among the arguments, and `files_in_FOLDER` to the files of each.
 function(paretoscope_sort_by_folder)
     set(sources ${ARGN})
@@ -57,7 +62,7 @@ function(paretoscope_write_groups folder)
         list(SUBLIST ARGN ${first} ${size} lines)
         list(TRANSFORM lines REPLACE "^.+$" "#include \"${base}/\\0\"\n")
         string(JOIN "" text ${lines})
-        set(path ${CMAKE_CURRENT_BINARY_DIR}/unity/${stem}_${group}.cpp)
+        set(path ${CMAKE_CURRENT_BINARY_DIR}/unity/${target}/${stem}_${group}.cpp)
         file(CONFIGURE OUTPUT ${path} CONTENT "${text}" @ONLY)
         list(APPEND groups ${path})
     endforeach()

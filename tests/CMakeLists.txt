@@ -67,6 +67,7 @@ if(PARETOSCOPE_WINDOW)
     list(FILTER support INCLUDE REGEX ${for_the_window})
     add_library(window_support STATIC ${support})
     target_link_libraries(window_support PUBLIC test_support paretoscope_ui)
+    paretoscope_unite(window_support)
     paretoscope_check(window_support)
 
     paretoscope_add_suites(app LIBRARY test_support NEEDS paretoscope paretoscope-cli)
