@@ -1,5 +1,7 @@
 #include "core/model/names.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -7,40 +9,37 @@
 namespace paretoscope {
 namespace {
 
-struct Accent {
-    std::string_view mark;
-    std::string_view letters;
-    std::string_view accented; ///< two bytes each
+/// A code point and its length in UTF-8.
+struct Letter {
+    utf8proc_int32_t code = 0;
+    std::size_t size = 0; ///< zero where the bytes are not UTF-8
 };
 
-constexpr std::array accents{
-    Accent{"\u0300", "AEIOUaeiou", "ÀÈÌÒÙàèìòù"},
-    Accent{"\u0301", "ACEILNORSUYZaceilnorsuyz", "ÁĆÉÍĹŃÓŔŚÚÝŹáćéíĺńóŕśúýź"},
-    Accent{"\u0302", "ACEGHIJOSUWYaceghijosuwy", "ÂĈÊĜĤÎĴÔŜÛŴŶâĉêĝĥîĵôŝûŵŷ"},
-    Accent{"\u0303", "AINOUainou", "ÃĨÑÕŨãĩñõũ"},
-    Accent{"\u0304", "AEIOUaeiou", "ĀĒĪŌŪāēīōū"},
-    Accent{"\u0306", "AEGIOUaegiou", "ĂĔĞĬŎŬăĕğĭŏŭ"},
-    Accent{"\u0307", "CEGIZcegz", "ĊĖĠİŻċėġż"},
-    Accent{"\u0308", "AEIOUYaeiouy", "ÄËÏÖÜŸäëïöüÿ"},
-    Accent{"\u030A", "AUau", "ÅŮåů"},
-    Accent{"\u030B", "OUou", "ŐŰőű"},
-    Accent{"\u030C", "CDELNRSTZcdelnrstz", "ČĎĚĽŇŘŠŤŽčďěľňřšťž"},
-    Accent{"\u0326", "STst", "ȘȚșț"},
-    Accent{"\u0327", "CGKLNRSTcgklnrst", "ÇĢĶĻŅŖŞŢçģķļņŗşţ"},
-    Accent{"\u0328", "AEIUaeiu", "ĄĘĮŲąęįų"},
-};
+Letter firstLetterOf(std::string_view text) {
+    Letter letter;
+    const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+    letter.size = std::max<utf8proc_ssize_t>(utf8proc_iterate(bytes, std::ssize(text), &letter.code), 0);
+    return letter;
+}
 
-unsigned lowerCase(unsigned code) {
-    const bool latin1 = code >= 0xC0 && code <= 0xDE && code != 0xD7;
-    if (latin1 || (code >= 0x391 && code <= 0x3AB) || (code >= 0x410 && code <= 0x42F))
-        return code + 0x20;
-    if (code >= 0x400 && code <= 0x40F)
-        return code + 0x50;
-    if ((code >= 0x100 && code <= 0x137) || (code >= 0x14A && code <= 0x177))
-        return code | 1U;
-    if ((code >= 0x139 && code <= 0x148) || (code >= 0x179 && code <= 0x17E))
-        return code + (code & 1U);
-    return code;
+std::string spellingOf(utf8proc_int32_t code) {
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    return {bytes.begin(), bytes.begin() + utf8proc_encode_char(code, bytes.data())};
+}
+
+/// Empty unless the two make a letter of Latin-1, of Latin Extended-A or of Romanian. Names go into fingerprints as
+/// they are composed, so this set may never grow.
+std::string withAccent(char base, Letter mark) {
+    std::array<utf8proc_int32_t, 2> codes{static_cast<unsigned char>(base), mark.code};
+    if (mark.size == 0 || codes[0] >= 0x80 || utf8proc_normalize_utf32(codes.data(), 2, UTF8PROC_COMPOSE) != 1)
+        return {};
+    const auto joined = static_cast<char32_t>(codes[0]);
+    return joined <= U'ž' || (joined >= U'Ș' && joined <= U'ț') ? spellingOf(codes[0]) : std::string();
+}
+
+utf8proc_int32_t lowerCase(utf8proc_int32_t code) {
+    // Unicode would make İ an i, which I is too, and Turkish tells names apart by that dot.
+    return code == U'İ' ? U'ı' : utf8proc_tolower(code);
 }
 
 std::size_t editDistance(std::string_view a, std::string_view b) {
@@ -70,32 +69,34 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string composed(std::string text) {
-    if (text.find('\xCC') == std::string::npos) // the first byte of every mark
-        return text;
+    constexpr char startOfMark = '\xCC';
     std::string result;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const auto accent = std::ranges::find(accents, std::string_view(text).substr(at + 1, 2), &Accent::mark);
-        const std::size_t letter = accent == accents.end() ? std::string::npos : accent->letters.find(text[at]);
-        if (letter == std::string::npos) {
-            result += text[at];
-        } else {
-            result += accent->accented.substr(2 * letter, 2);
-            at += 2;
+    std::size_t copied = 0;
+    for (std::size_t at = text.find(startOfMark, 1); at != std::string::npos; at = text.find(startOfMark, at + 1)) {
+        const Letter mark = firstLetterOf(std::string_view(text).substr(at));
+        if (const std::string letter = withAccent(text[at - 1], mark); !letter.empty()) {
+            result.append(text, copied, at - 1 - copied).append(letter);
+            copied = at + mark.size;
         }
     }
+    if (copied == 0)
+        return text;
+    result.append(text, copied);
     return result;
 }
 
 std::string folded(std::string_view text) {
     std::string result(text);
-    for (std::size_t i = 0; i < result.size(); ++i) {
-        const auto byte = static_cast<unsigned char>(result[i]);
-        if (byte >= 'A' && byte <= 'Z') {
-            result[i] = static_cast<char>(byte - 'A' + 'a');
-        } else if ((byte & 0xE0U) == 0xC0 && i + 1 < result.size()) {
-            const unsigned code = lowerCase((byte & 0x1FU) << 6 | (static_cast<unsigned char>(result[i + 1]) & 0x3FU));
-            result[i] = static_cast<char>(0xC0U | code >> 6);
-            result[++i] = static_cast<char>(0x80U | (code & 0x3FU));
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] >= 'A' && text[at] <= 'Z') {
+            result[at] = static_cast<char>(text[at] - 'A' + 'a');
+        } else if (static_cast<unsigned char>(text[at]) >= 0xC0) {
+            const Letter letter = firstLetterOf(text.substr(at));
+            const utf8proc_int32_t code = letter.size == 0 ? letter.code : lowerCase(letter.code);
+            if (code == letter.code)
+                continue;
+            if (const std::string lower = spellingOf(code); lower.size() == letter.size)
+                std::ranges::copy(lower, &result[at]);
         }
     }
     return result;

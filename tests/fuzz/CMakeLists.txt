@@ -6,7 +6,7 @@ add_library(fuzzed STATIC ${readers} ${PROJECT_SOURCE_DIR}/core/frontier/frontie
 target_include_directories(fuzzed PUBLIC ${PROJECT_SOURCE_DIR})
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
 target_compile_options(fuzzed PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
-target_link_libraries(fuzzed PUBLIC fmt pugixml z ${ZIP_LIBRARY})
+target_link_libraries(fuzzed PUBLIC fmt pugixml z ${UTF8PROC_LIBRARY} ${ZIP_LIBRARY})
 
 file(GLOB seeds RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/seeds CONFIGURE_DEPENDS seeds/*)
 add_custom_target(fuzzers)

@@ -90,7 +90,7 @@ QString AboutDialog::libraries() {
              Library{"Eigen", tr("Matrices"), "MPL-2.0"},
              Library{"nlohmann/json, pugixml", tr("JSON and XML"), "MIT"},
              Library{"zlib, libzip", tr("Packed files and workbooks"), "Zlib, BSD-3-Clause"},
-             Library{"{fmt}, CLI11", tr("Text and flags"), "MIT, BSD-3-Clause"},
+             Library{"{fmt}, utf8proc, CLI11", tr("Text and flags"), "MIT, MIT and Unicode, BSD-3-Clause"},
          })
         rows += QStringLiteral("<tr><td><b>%1</b></td><td>%2</td><td>%3</td></tr>")
                     .arg(text(library.name), library.use.toHtmlEscaped(), text(library.licence));
