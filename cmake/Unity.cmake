@@ -1,7 +1,7 @@
 # Most of a file's compile time goes into the headers that it shares with its neighbours, so they are compiled together.
 
 if(PARETOSCOPE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # GCC otherwise spends a sixth of its time on collecting garbage, which saves little memory.
+    # GCC otherwise spends a tenth of its time on collecting garbage, which saves little memory.
     string(APPEND CMAKE_CXX_FLAGS " --param=ggc-min-heapsize=393216")
 endif()
 

@@ -76,14 +76,18 @@ public:
     }
 
     BigPair objectiveValues() const {
-        BigPair totals;
+        // A problem fits 64 bits only if any flow's cost fits 128, where adding is several times faster.
+        std::array<std::conditional_t<sizeof(Number) < sizeof(Int128), Int128, BigInteger>, 2> totals{};
         for (int link = 0; link < basis_.linkCount(); ++link) {
             if (const Int128 amount = fullFlow(link); amount != 0) {
                 addProduct(totals[0], amount, basis_.cost(link).first);
                 addProduct(totals[1], amount, basis_.cost(link).second);
             }
         }
-        return totals;
+        if constexpr (sizeof(Number) < sizeof(Int128))
+            return {bigIntegerOf(totals[0]), bigIntegerOf(totals[1])};
+        else
+            return totals;
     }
 
     std::array<double, 2> inUnits(const BigPair& totals) const {
