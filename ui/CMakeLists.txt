@@ -13,4 +13,6 @@ qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
 # These folders spend their time inside Qt.
 paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)")
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/paretoscope_ui_autogen/mocs_compilation.cpp
+                            PROPERTIES COMPILE_OPTIONS "${paretoscope_cold_options}")
 paretoscope_check(paretoscope_ui)
