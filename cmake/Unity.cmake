@@ -26,9 +26,9 @@ function(paretoscope_sort_by_folder)
 endfunction()
 
 # Compiles each folder of the target as one file, or as few of at most ten sources each. Folders that match the pattern
-# after COLD are optimised less. CMake's own unity build cannot give a group its own flags.
+# after COLD are optimised less, which CMake's own unity build cannot do. The HEADERS are precompiled.
 function(paretoscope_unite target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" COLD "")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" COLD HEADERS)
     get_target_property(sources ${target} SOURCES)
     paretoscope_sort_by_folder(${sources})
     foreach(folder IN LISTS folders)
@@ -44,6 +44,9 @@ function(paretoscope_unite target)
         endif()
     endforeach()
     if(PARETOSCOPE_UNITY)
+        if(arg_HEADERS)
+            target_precompile_headers(${target} PRIVATE ${arg_HEADERS})
+        endif()
         # GCC takes every included file for a header, in which a member of a file-local type would be a fault.
         target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     endif()
@@ -69,6 +72,10 @@ function(paretoscope_write_groups folder)
     set_source_files_properties(${groups} PROPERTIES SKIP_AUTOGEN ON)
     set(groups ${groups} PARENT_SCOPE)
 endfunction()
+
+# None of our own, whose every change would then rebuild everything.
+set(paretoscope_common_headers <algorithm> <array> <chrono> <cmath> <deque> <filesystem> <functional> <limits> <map>
+    <memory> <numeric> <optional> <set> <span> <stop_token> <string> <variant> <vector> <gmpxx.h>)
 
 # Not -O0: the linker keeps one copy of each template, and hot code may be handed the cold one.
 set(paretoscope_cold_options $<$<CONFIG:Release,RelWithDebInfo>:-O1>)

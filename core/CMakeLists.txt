@@ -35,5 +35,10 @@ target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers>
                       ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk Paretoscope::utf8proc)
 target_include_directories(paretoscope_core SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
 target_link_libraries(paretoscope_core PUBLIC Paretoscope::gmp)
-paretoscope_unite(paretoscope_core)
+# Once the library is optimised, parsing is too small a part for precompiled headers to pay.
+if(CMAKE_BUILD_TYPE MATCHES Rel OR CMAKE_CONFIGURATION_TYPES)
+    paretoscope_unite(paretoscope_core)
+else()
+    paretoscope_unite(paretoscope_core HEADERS ${paretoscope_common_headers})
+endif()
 paretoscope_check(paretoscope_core)

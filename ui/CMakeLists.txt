@@ -11,8 +11,10 @@ file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PRO
 qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual}
                  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
-# These folders spend their time inside Qt.
-paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)")
+# The cold folders spend their time inside Qt.
+paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)"
+                  HEADERS ${paretoscope_common_headers} <QApplication> <QBoxLayout> <QComboBox> <QHeaderView> <QKeyEvent>
+                          <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableView>)
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/paretoscope_ui_autogen/mocs_compilation.cpp
                             PROPERTIES COMPILE_OPTIONS "${paretoscope_cold_options}")
 paretoscope_check(paretoscope_ui)

@@ -18,7 +18,7 @@ snapshot add --all CMakeLists.txt app bench cmake core docs include resources te
 snapshot commit --quiet --allow-empty --message=Snapshot
 
 if command -v ccache >/dev/null; then
-    export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$work
+    export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$work CCACHE_DEPEND=1 CCACHE_SLOPPINESS=pch_defines,time_macros
 fi
 # Without flags nothing is optimised, which compiles fastest. A stale cache could hide a change of defaults.
 unset CXXFLAGS CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS
