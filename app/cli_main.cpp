@@ -51,27 +51,29 @@ private:
     std::thread waiter_;
 };
 
-Frontier solveWithProgress(const Problem& problem, const Question& question) {
+Result solveWithProgress(const Problem& problem, const Request& request) {
     constexpr double secondsBeforeProgress = 0.5;
     constexpr const char* clearLine = "\r\033[K";
     bool shown = false;
-    const Observer showProgress = [&](const Frontier& soFar, std::optional<double> progress) {
+    const Observer showProgress = [&](const Result& soFar, std::optional<double> progress) {
         if (soFar.stats.seconds < secondsBeforeProgress)
             return;
         shown = true;
         std::cerr << fmt::format("{}{:.0f} s, points so far: {}{} (Ctrl-C stops and prints them)", clearLine,
-                                 soFar.stats.seconds, soFar.pointCount(),
+                                 soFar.stats.seconds, soFar.frontier.pointCount(),
                                  progress ? fmt::format(", about {:.0f} %", 100 * *progress) : "");
     };
     const InterruptWatch interrupt;
-    Frontier frontier = solve(problem, question, isatty(STDERR_FILENO) ? showProgress : Observer(), interrupt.token());
+    Result result = solve(problem, request.question, request.settings,
+                              isatty(STDERR_FILENO) ? showProgress : Observer(), interrupt.token())
+                            ;
     std::cerr << (shown ? clearLine : "");
-    return frontier;
+    return result;
 }
 
 LoadedProblem load(const ProblemOptions& options) {
     LoadedProblem loaded = readFiles(options.files, options.reading);
-    loaded.question = overridden(loaded.question, options.overrides);
+    loaded.request = options.overrides.appliedTo(loaded.request);
     std::ranges::for_each(std::exchange(loaded.notes, {}), printMessage);
     return loaded;
 }
@@ -79,7 +81,7 @@ LoadedProblem load(const ProblemOptions& options) {
 int convertCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     // A misspelt name should show now, not when the project is opened.
-    const Question given = overridden({}, options.problem.overrides);
+    const Question given = options.problem.overrides.appliedTo({}).question;
     for (const std::string& objective : given.objectives)
         resolveObjective(loaded.problem, objective);
     for (const std::string& end : {given.from, given.to})
@@ -95,11 +97,12 @@ int convertCommand(const CliOptions& options) {
 int verifyCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     const ResultFile result(decodeText(options.result, readBytes(options.result), loaded.notes));
-    if (!options.problem.overrides.objectives)
-        loaded.question.objectives = result.objectives();
-    const Frontier claims = result.claims(loaded.problem, loaded.question);
+    if (!options.problem.overrides.sets("objectives"))
+        loaded.request.question.objectives = result.objectives();
+    const Result claims = result.claims(loaded.problem, loaded.request.question);
     const InterruptWatch interrupt;
-    const Verdict verdict = verify(loaded.problem, loaded.question, claims, interrupt.token());
+    const Verdict verdict =
+        verify(loaded.problem, loaded.request.question, claims, loaded.request.settings, interrupt.token());
     for (const auto& [label, list] :
          {std::pair{"proved", &verdict.proved}, {"not proved", &verdict.unproved}, {"WRONG", &verdict.faults}})
         for (const Message& message : *list)
@@ -117,21 +120,21 @@ int mergeCommand(const CliOptions& options) {
         merger.add(path, readBytes(path));
         std::ranges::for_each(std::exchange(merger.notes, {}), printMessage);
     }
-    auto [frontier, solutions, origin] = merger.merged();
+    auto [result, solutions, origin] = merger.merged();
     if (options.format == "json") {
-        rewriteResultJson(std::cout, frontier, solutions, origin);
+        rewriteResultJson(std::cout, result, solutions, origin);
     } else {
-        frontier.hasSolutions = false;
-        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, {}, frontier);
+        result.solutions.areKept = false;
+        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, {}, result);
     }
     finishWriting();
-    std::ranges::for_each(frontier.messages, printMessage);
-    return frontier.status == Status::partial ? stoppedEarly : answered;
+    std::ranges::for_each(result.messages, printMessage);
+    return result.status == Status::partial ? stoppedEarly : answered;
 }
 
 Origin originOf(const LoadedProblem& loaded, const std::vector<std::string>& paths) {
-    Origin origin{loaded.question, fingerprintOf(loaded.problem, loaded.question)};
-    if (loaded.question.part)
+    Origin origin{loaded.request, fingerprintOf(loaded.problem, loaded.request.question)};
+    if (loaded.request.settings.part)
         for (const std::string& path : paths)
             origin.files.push_back(std::filesystem::path(path).filename());
     return origin;
@@ -139,22 +142,22 @@ Origin originOf(const LoadedProblem& loaded, const std::vector<std::string>& pat
 
 int solveCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
-    loaded.question.recordSteps = !options.tracePath.empty();
-    const Frontier frontier = solveWithProgress(loaded.problem, loaded.question);
+    loaded.request.settings.recordSteps = !options.tracePath.empty();
+    const Result result = solveWithProgress(loaded.problem, loaded.request);
     if (options.format == "json")
-        writeResultJson(std::cout, loaded.problem, frontier, originOf(loaded, options.problem.files));
+        writeResultJson(std::cout, loaded.problem, result, originOf(loaded, options.problem.files));
     else
-        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, loaded.problem, frontier);
+        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, loaded.problem, result);
     finishWriting();
-    if (loaded.question.recordSteps) {
+    if (loaded.request.settings.recordSteps) {
         // Not atomically, since a pipe or a device is a fair place for it.
         std::ofstream trace(options.tracePath);
-        writeTrace(trace, loaded.problem, frontier);
+        writeTrace(trace, loaded.problem, result);
         if (!trace.flush())
             fail(Code::fileAccess, {options.tracePath}, Core::tr("cannot write the trace"));
     }
-    std::ranges::for_each(frontier.messages, printMessage);
-    const bool isDone = frontier.coverage ? frontier.coverage->isComplete : frontier.status != Status::partial;
+    std::ranges::for_each(result.messages, printMessage);
+    const bool isDone = result.coverage ? result.coverage->isComplete : result.status != Status::partial;
     return isDone ? answered : stoppedEarly;
 }
 

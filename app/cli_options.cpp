@@ -1,22 +1,9 @@
 #include "app/shared_options.h"
 
 #include <CLI/CLI.hpp>
-#include <fmt/format.h>
-
-#include <charconv>
 
 namespace paretoscope {
 namespace {
-
-Part parsePart(const std::string& text) {
-    Part part;
-    const char* end = text.data() + text.size();
-    const std::from_chars_result index = std::from_chars(text.data(), end, part.index);
-    const bool isCut = index.ec == std::errc() && index.ptr != end && *index.ptr == '/';
-    if (!isCut || std::from_chars(index.ptr + 1, end, part.count) != std::from_chars_result{end, {}})
-        throw CLI::ValidationError("--part", fmt::format("expected something like 3/8, not “{}”", excerpt(text)));
-    return part;
-}
 
 void addFormatOption(CLI::App& app, std::string& format, const std::string& help) {
     app.add_option("--format", format, help)
@@ -31,26 +18,13 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     app.require_subcommand(1);
     app.footer("Run paretoscope-cli solve --help for the flags, methods and formats.");
     CLI::App& solve = *app.add_subcommand("solve", "Print the frontier and the solution behind each point");
-    Overrides& question = options.problem.overrides;
+    Overrides& overrides = options.problem.overrides;
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
     addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part");
-    solve.add_flag_callback(
-        "--no-solutions", [&] { question.keepSolutions = false; }, "Print the points alone");
     solve.add_option("--trace", options.tracePath, "Write each step of the method, one JSON object a line")
         ->option_text("FILE");
-    solve.add_option("--time-limit", question.timeLimit, "Stop after S seconds with what was found")
-        ->check(CLI::NonNegativeNumber)
-        ->option_text("S");
-    addMemoryLimitOption(solve, question.memoryLimit);
-    solve.add_option("--threads", question.threads, "Use at most N threads")
-        ->check(CLI::PositiveNumber)
-        ->option_text("N");
-    solve
-        .add_option_function<std::string>(
-            "--part", [&](const std::string& text) { question.part = parsePart(text); },
-            "Solve only part K of N, for merge to join: of routes or an\ninteger problem with two objectives")
-        ->option_text("K/N");
+    addFlags(solve, FlagSpec::Group::run, overrides);
     solve.footer(methodsAndFormats() + R"(
 Examples:
   paretoscope-cli solve links.csv --from Kiel --to Rome --objectives cost,delay
@@ -75,10 +49,8 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
         ->required()
         ->check([](const std::string& name) { return name.empty() ? "needs a name" : ""; })
         ->option_text("FILE");
-    verify.add_option("--time-limit", question.timeLimit, "Stop after S seconds with what is proved")
-        ->check(CLI::NonNegativeNumber)
-        ->option_text("S");
-    addMemoryLimitOption(verify, question.memoryLimit);
+    addFlag(verify, flagNamed("time-limit"), overrides)->description("Stop after S seconds with what is proved");
+    addFlag(verify, flagNamed("memory-limit"), overrides);
     verify.footer(
         "Exit status: 0 if no fault was found, 1 if the result is wrong, 2 for bad input, 3 when stopped early.");
 
@@ -94,7 +66,7 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
                       : merge.parsed()  ? Command::merge
                                         : Command::solve;
     if (options.format.empty())
-        options.format = merge.parsed() || question.part ? "json" : "table";
+        options.format = merge.parsed() || overrides.sets("part") ? "json" : "table";
     return status;
 }
 

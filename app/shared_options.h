@@ -1,23 +1,25 @@
 #pragma once
 
 #include "app/options.h"
+#include "core/question/flag_values.h"
 
 namespace CLI {
 class App;
-}
+class Option;
+} // namespace CLI
 
 namespace paretoscope {
 
 /// The files and the question.
 void addProblemOptions(CLI::App& app, ProblemOptions& options);
-void addMemoryLimitOption(CLI::App& app, std::optional<std::size_t>& limit);
+/// One of the declared flags.
+CLI::Option* addFlag(CLI::App& app, const FlagSpec& flag, Overrides& overrides);
+void addFlags(CLI::App& app, FlagSpec::Group group, Overrides& overrides);
 /// For the foot of --help.
 std::string methodsAndFormats();
 /// Adds --version first. Returns what parseOptions does.
 std::optional<int> parse(CLI::App& app, int argc, const char* const* argv);
 
 Decimal parseNumber(const std::string& flag, const std::string& text, const std::string& expected);
-/// At the commas outside brackets, so that a heading such as "cost (€, net)" stays whole.
-std::vector<std::string> splitList(const std::string& list);
 
 } // namespace paretoscope

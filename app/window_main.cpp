@@ -33,7 +33,7 @@ OpenRequest requestFrom(const ProblemOptions& options) {
 void save(MainWindow& window, const WindowOptions& options, const QString& path) {
     Document& document = window.document();
     const std::shared_ptr<const Answer> answer = document.exploration().answer();
-    const std::vector<Objective>& objectives = answer->frontier.objectives;
+    const std::vector<Objective>& objectives = answer->frontier().objectives;
     for (const auto& [name, limit] : options.limits) {
         const auto named =
             std::ranges::find(objectives, resolveObjective(*answer->problem, name).name, &Objective::name);
@@ -48,7 +48,7 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
     const FrontierPanel& panel = window.frontierPanel();
     if (options.view == "handout")
         saveHandout({answer,
-                     document.question(),
+                     document.request(),
                      document.title(),
                      {window.stepsPanel().player().style().decimals, false, options.withoutAnswers}},
                     path);
@@ -86,12 +86,12 @@ void exportView(MainWindow& window, const WindowOptions& options) {
     if (failure || exploration.refusal())
         throw Error(failure ? *failure : *exploration.refusal());
 
-    const Frontier& frontier = exploration.answer()->frontier;
+    const Result& result = exploration.answer()->result;
     std::ranges::for_each(document.readingNotes(), printMessage);
-    std::ranges::for_each(frontier.messages, printMessage);
-    if (options.select > frontier.pointCount())
+    std::ranges::for_each(result.messages, printMessage);
+    if (options.select > result.frontier.pointCount())
         fail(Code::badQuestion, {}, Core::tr("there is no point %1; the frontier has %2"), *options.select,
-             frontier.pointCount());
+             result.frontier.pointCount());
     if (options.select)
         exploration.select({*options.select - 1});
     Player& player = window.stepsPanel().player();
@@ -131,7 +131,7 @@ int run(int argc, char** argv) {
     MainWindow window;
     if (exporting) {
         exportView(window, options);
-        return window.document().exploration().answer()->frontier.status == Status::partial ? stoppedEarly : answered;
+        return window.document().exploration().answer()->result.status == Status::partial ? stoppedEarly : answered;
     }
     const auto showWhatWasAsked = [&] {
         if (options.select)

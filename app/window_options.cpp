@@ -75,7 +75,8 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
     addProblemOptions(app, options.problem);
     app.add_option("--language", options.language, "Of words and numbers, this once; else as chosen, or the system's")
         ->option_text("en|de|es|fr");
-    addMemoryLimitOption(app, options.memoryLimit);
+    Overrides ofEveryRun;
+    addFlag(app, flagNamed("memory-limit"), ofEveryRun);
     CLI::Option* exporting = app.add_option("--export", options.exportPath, "Write the view and exit; needs no display")
                                  ->option_text("FILE")
                                  ->needs("FILE");
@@ -108,7 +109,9 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
         ->needs(exporting);
     addFigureOptions(app, options);
     app.footer(methodsAndFormats());
-    return parse(app, argc, argv);
+    const std::optional<int> status = parse(app, argc, argv);
+    options.memoryLimit = ofEveryRun.appliedTo({}).settings.memoryLimit;
+    return status;
 }
 
 } // namespace paretoscope

@@ -3,7 +3,7 @@
 // What the public types hide, and how the library's failures become public ones. Within `api`, a name that both sides
 // use is the public one; the library's own is spelt `paretoscope::Name`.
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 #include "core/io/formats.h"
 #include "core/model/failure.h"
 #include "include/paretoscope/paretoscope.h"
@@ -14,8 +14,8 @@ struct Input : LoadedProblem {};
 
 struct Answer {
     std::shared_ptr<const Input> input;
-    paretoscope::Question question;
-    Frontier frontier;
+    Request request;
+    paretoscope::Result result;
 };
 
 std::vector<Message> published(const std::vector<paretoscope::Message>& messages);

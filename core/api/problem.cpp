@@ -1,5 +1,5 @@
 #include "core/api/bridge.h"
-#include "core/frontier/machine_memory.h"
+#include "core/model/limits.h"
 #include "core/question/overrides.h"
 #include "core/solve.h"
 
@@ -35,31 +35,6 @@ void check(const Question& question) {
         throw Error("the number of threads must be positive, or 0 for all cores");
 }
 
-Overrides overridesOf(const Question& question) {
-    const auto unlessEmpty = [](const auto& part) { return part.empty() ? std::nullopt : std::optional(part); };
-    Overrides given{.from = unlessEmpty(question.from),
-                    .to = unlessEmpty(question.to),
-                    .objectives = unlessEmpty(question.objectives),
-                    .undirected = question.undirected,
-                    .relax = question.relax,
-                    .method = unlessEmpty(question.method),
-                    .whole = question.whole,
-                    .allSolutions = question.allSolutions,
-                    .timeLimit = question.timeLimit,
-                    .memoryLimit = question.memoryLimit,
-                    .threads = question.threads,
-                    .keepSolutions = question.keepSolutions};
-    if (question.amount)
-        given.amount.emplace(Decimal::fromDouble(*question.amount));
-    if (question.missingValue) {
-        given.missing = Missing::fill;
-        given.fillValue = Decimal::fromDouble(*question.missingValue);
-    } else if (question.skipMissing) {
-        given.missing = *question.skipMissing ? Missing::skip : Missing::refuse;
-    }
-    return given;
-}
-
 } // namespace
 
 Problem::Problem(std::shared_ptr<const detail::Input> input) : input_(std::move(input)) {}
@@ -91,9 +66,10 @@ std::vector<Message> Problem::notes() const {
 Result Problem::solve(const Question& question) const {
     check(question);
     return detail::guarded([&] {
-        const paretoscope::Question asked = overridden(input_->question, overridesOf(question));
-        Frontier frontier = paretoscope::solve(input_->problem, asked, {}, question.stop);
-        return Result(std::make_shared<detail::Answer>(detail::Answer{input_, asked, std::move(frontier)}));
+        const Request asked = Overrides::fromLibrary(question).appliedTo(input_->request);
+        paretoscope::Result result =
+            paretoscope::solve(input_->problem, asked.question, asked.settings, {}, question.stop);
+        return Result(std::make_shared<detail::Answer>(detail::Answer{input_, asked, std::move(result)}));
     });
 }
 

@@ -1,5 +1,7 @@
 #include "core/api/bridge.h"
 #include "core/io/results/results.h"
+#include "core/kinds/kinds.h"
+#include "core/model/matching.h"
 #include "core/question/fingerprint.h"
 
 #include <sstream>
@@ -7,75 +9,42 @@
 namespace paretoscope::api {
 namespace {
 
-Status statusOf(const Frontier& frontier) {
-    switch (frontier.status) {
+Status statusOf(paretoscope::Status status) {
+    switch (status) {
     case paretoscope::Status::complete:
         return Status::complete;
     case paretoscope::Status::infeasible:
         return Status::infeasible;
     case paretoscope::Status::unbounded:
         return Status::unbounded;
-    default:
+    case paretoscope::Status::partial:
         return Status::partial;
     }
-}
-
-Solution planOf(const Program& program, const std::vector<double>& values) {
-    Solution solution;
-    for (int index = 0; index < program.variableCount(); ++index)
-        solution.variables.push_back({program.variables[index].name, values[index] + 0.0}); // never −0
-    return solution;
-}
-
-Solution flowOf(const Network& network, const std::vector<double>& amounts) {
-    Solution solution;
-    for (int index = 0; index < network.arcCount(); ++index)
-        if (const Arc& arc = network.arcs[index]; amounts[index] != 0)
-            solution.flows.push_back(
-                {index + 1, network.nodes[arc.tail].name(), network.nodes[arc.head].name(), amounts[index]});
-    return solution;
-}
-
-Solution routeOf(const Network& network, int source, const std::vector<int>& arcs) {
-    Solution solution;
-    for (const int node : nodesAlong(network, source, arcs))
-        solution.nodes.push_back(network.nodes[node].name());
-    for (const int arc : arcs)
-        solution.arcs.push_back(arc + 1);
-    return solution;
-}
-
-Solution unpack(const paretoscope::Problem& problem, const Frontier& frontier, const Location& location) {
-    if (frontier.kind == Kind::program)
-        return planOf(std::get<Program>(problem), vectorAt(frontier, location));
-    if (frontier.kind == Kind::flow)
-        return flowOf(std::get<Network>(problem), vectorAt(frontier, location));
-    return routeOf(std::get<Network>(problem), frontier.source,
-                   frontier.routes.arcs(frontier.points[location.point].solution + location.alternative));
+    unreachable();
 }
 
 } // namespace
 
 std::size_t Solutions::size() const {
-    return answer_ && answer_->frontier.hasSolutions ? answer_->frontier.points[point_].solutionCount : 0;
+    return answer_ && answer_->result.solutions.areKept ? answer_->result.frontier.points[point_].solutionCount : 0;
 }
 
 Solution Solutions::at(std::size_t index) const {
     if (index >= size())
         throw Error("there is no solution " + std::to_string(index) + "; the point has " + std::to_string(size()));
     return detail::guarded([&] {
-        return unpack(answer_->input->problem, answer_->frontier, {point_, 0, static_cast<int>(index)});
+        return solutionsOf(answer_->input->problem, answer_->result)->published({point_, 0, static_cast<int>(index)});
     });
 }
 
 Result::Result(std::shared_ptr<const detail::Answer> answer) : answer_(std::move(answer)) {
-    const Frontier& frontier = answer_->frontier;
-    status = statusOf(frontier);
-    method = frontier.method;
+    const Frontier& frontier = answer_->result.frontier;
+    status = statusOf(answer_->result.status);
+    method = answer_->result.method;
     for (const paretoscope::Objective& objective : frontier.objectives)
         objectives.push_back(
             {objective.name, signOf(objective.sense) < 0 ? Sense::maximise : Sense::minimise, objective.unit});
-    continuous = frontier.continuous();
+    continuous = frontier.isContinuous;
     points.reserve(frontier.points.size());
     for (int index = 0; index < frontier.pointCount(); ++index) {
         const paretoscope::Point& found = frontier.points[index];
@@ -86,7 +55,7 @@ Result::Result(std::shared_ptr<const detail::Answer> answer) : answer_(std::move
         point.solutions.point_ = index;
     }
     rays = frontier.allRays();
-    messages = detail::published(frontier.messages);
+    messages = detail::published(answer_->result.messages);
 }
 
 std::string Result::json() const {
@@ -100,8 +69,8 @@ void Result::writeJson(std::ostream& out) const {
         throw Error("this result has been moved from");
     const bool written = detail::guarded([&] {
         const paretoscope::Problem& problem = answer_->input->problem;
-        writeResultJson(out, problem, answer_->frontier,
-                        Origin{answer_->question, fingerprintOf(problem, answer_->question)});
+        writeResultJson(out, problem, answer_->result,
+                        Origin{answer_->request, fingerprintOf(problem, answer_->request.question)});
         return out.flush().good();
     });
     if (!written)

@@ -1,6 +1,13 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+
+namespace paretoscope {
+
+inline constexpr std::size_t megabyte = std::size_t{1} << 20;
+
+} // namespace paretoscope
 
 /// Sizes beyond which input is refused at once.
 namespace paretoscope::limits {

@@ -1,43 +1,63 @@
 #include "core/question/fingerprint.h"
 
+#include "core/model/matching.h"
+#include "core/question/digest.h"
+#include "core/question/objective.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 
 namespace paretoscope {
 namespace {
 
-/// std::hash may differ between machines and releases.
-class Digest {
-public:
-    template <class... Values>
-    void add(const Values&... values) {
-        (mix(values), ...);
-    }
-    std::uint64_t value() const { return state_; }
+using Stage = FingerprintSpec::Stage;
 
-private:
-    void stir(std::uint64_t word) {
-        state_ = (state_ ^ word) * 0x9E3779B97F4A7C15;
-        state_ ^= state_ >> 32;
+/// Released fingerprints hold these numbers.
+int codeOf(Measure measure) {
+    switch (measure) {
+    case Measure::sum:
+        return 0;
+    case Measure::hops:
+        return 1;
+    case Measure::km:
+        return 2;
+    case Measure::product:
+        return 3;
+    case Measure::bottleneck:
+        return 4;
+    case Measure::fixed:
+        return 5;
+    case Measure::flow:
+        return 6;
+    case Measure::linear:
+        return 7;
     }
-    void mix(double number) { stir(std::bit_cast<std::uint64_t>(number + 0.0)); }
-    void mix(std::integral auto number) { stir(static_cast<std::uint64_t>(number) + 1); }
-    void mix(const std::string& text) {
-        mix(text.size());
-        for (const char letter : text)
-            mix(static_cast<unsigned char>(letter));
-    }
-    void mix(std::optional<Decimal> number) {
-        // 1.50 is 1.5.
-        for (; number && number->mantissa != 0 && number->mantissa % 10 == 0; ++number->exponent)
-            number->mantissa /= 10;
-        number ? add(number->mantissa, number->mantissa == 0 ? 0 : number->exponent) : add(infinity);
+    unreachable();
+}
+
+/// The members of a question, as their declarations have them count.
+struct DeclaredMembers {
+    std::span<const Declaration> declared;
+    Request request;
+
+    void add(Stage stage, Digest& digest, const FingerprintSpec::NodeDigest& node = {}) const {
+        for (const Declaration& declaration : declared)
+            if (declaration.fingerprint.stage == stage)
+                stage == Stage::end ? addFields(declaration, digest)
+                                    : declaration.fingerprint.add(request, digest, node);
     }
 
-    std::uint64_t state_ = 1;
+    void addFields(const Declaration& declaration, Digest& digest) const {
+        for (const FieldSpec& field : declaration.fields) {
+            if (field.hasDefault(request))
+                continue;
+            digest.add(field.key);
+            if (const std::optional<SavedValue> saved = field.get(request))
+                std::visit([&](const auto& value) { digest.add(value); }, *saved);
+        }
+    }
 };
 
 /// Where order does not matter, as of nodes, variables and rows, these are added up.
@@ -48,7 +68,7 @@ std::uint64_t digestOf(const Values&... values) {
     return digest.value();
 }
 
-void addNetwork(Digest& digest, const Network& network, const Question& question,
+void addNetwork(Digest& digest, const Network& network, const DeclaredMembers& members,
                 const std::vector<Objective>& objectives) {
     const bool usesPositions = std::ranges::count(objectives, Measure::km, &Objective::measure) > 0;
     std::vector<std::uint64_t> nodes;
@@ -57,10 +77,8 @@ void addNetwork(Digest& digest, const Network& network, const Question& question
         const Position at = usesPositions ? node.position.value_or(Position{}) : Position{};
         nodes.push_back(digestOf(node.id, node.name(), node.supply, node.passable, node.enabled, at.x, at.y));
     }
-    const auto end = [&](const std::string& name) { return name.empty() ? 0 : nodes[network.nodeNamed(name)]; };
-    digest.add(std::reduce(nodes.begin(), nodes.end()), end(question.from), end(question.to), question.amount,
-               static_cast<int>(question.missing), question.missing == Missing::fill ? question.fillValue : Decimal{},
-               question.undirected, question.whole);
+    digest.add(std::reduce(nodes.begin(), nodes.end()));
+    members.add(Stage::network, digest, [&](const std::string& name) { return nodes[network.nodeNamed(name)]; });
     std::vector columns{network.findColumn(Network::lowerColumn), network.findColumn(Network::capacityColumn)};
     for (const Objective& objective : objectives)
         columns.push_back(objective.index);
@@ -95,16 +113,19 @@ void addProgram(Digest& digest, const Program& program, const Question& question
 
 } // namespace
 
-std::string fingerprintOf(const Problem& problem, const Question& question) {
+std::string fingerprintOf(const Problem& problem, const Question& question, std::span<const Declaration> declared) {
     const std::vector<Objective> objectives = resolveObjectives(problem, question);
+    const DeclaredMembers members{declared, {question}};
     Digest digest;
-    digest.add(objectives.size(), question.allSolutions);
+    digest.add(objectives.size());
+    members.add(Stage::start, digest);
     for (const Objective& objective : objectives)
-        digest.add(signOf(objective.sense), static_cast<int>(objective.measure));
+        digest.add(signOf(objective.sense), codeOf(objective.measure));
     if (const auto* network = std::get_if<Network>(&problem))
-        addNetwork(digest, *network, question, objectives);
+        addNetwork(digest, *network, members, objectives);
     else
         addProgram(digest, std::get<Program>(problem), question, objectives);
+    members.add(Stage::end, digest);
     return fmt::format("{:016x}", digest.value());
 }
 

@@ -2,38 +2,26 @@
 
 namespace paretoscope {
 
-Question overridden(Question saved, const Overrides& given) {
-    const auto replace = [](auto& part, const auto& replacement) {
-        if (replacement)
-            part = *replacement;
-    };
-    replace(saved.from, given.from);
-    replace(saved.to, given.to);
-    replace(saved.amount, given.amount);
-    replace(saved.objectives, given.objectives);
-    replace(saved.missing, given.missing);
-    replace(saved.fillValue, given.fillValue);
-    replace(saved.undirected, given.undirected);
-    replace(saved.relax, given.relax);
-    replace(saved.method, given.method);
-    replace(saved.pivotRule, given.pivotRule);
-    replace(saved.whole, given.whole);
-    replace(saved.allSolutions, given.allSolutions);
-    replace(saved.master, given.master);
-    replace(saved.best, given.best);
+Overrides::Overrides(std::initializer_list<std::pair<std::string_view, std::string>> flags) {
+    for (const auto& [flag, value] : flags)
+        set(flag, value);
+}
 
-    replace(saved.branching.order, given.order);
-    replace(saved.branching.paretoBranching, given.paretoBranching);
-    replace(saved.branching.coverCuts, given.coverCuts);
-    replace(saved.branching.solverCuts, given.solverCuts);
-    replace(saved.branching.weights, given.weights);
-    replace(saved.branching.weightRule, given.weightRule);
+Overrides Overrides::fromLibrary(const api::Question& given) {
+    Overrides overrides;
+    for (const Declaration& declaration : declarations())
+        if (Override change = declaration.fromLibrary ? declaration.fromLibrary(given) : Override())
+            overrides.byFlag_[declaration.flag.name] = std::move(change);
+    return overrides;
+}
 
-    replace(saved.timeLimit, given.timeLimit);
-    replace(saved.memoryLimit, given.memoryLimit);
-    replace(saved.threads, given.threads);
-    replace(saved.keepSolutions, given.keepSolutions);
-    replace(saved.part, given.part);
+void Overrides::set(std::string_view flag, const std::string& value) {
+    byFlag_.insert_or_assign(std::string(flag), flagNamed(flag).parse(value));
+}
+
+Request Overrides::appliedTo(Request saved) const {
+    for (const auto& [flag, change] : byFlag_)
+        change(saved);
     return saved;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/text/json.h"
-#include "core/question/question.h"
+#include "core/question/project.h"
 
 namespace paretoscope {
 
@@ -11,8 +11,8 @@ inline constexpr int projectFileVersion = 1;
 /// The text of a .pscope file, with one node, arc or line of the program to a line. A program must have its text.
 std::string writeProject(const Project& project);
 
-/// A question as projects and results hold it. It takes one line if there is no indent.
-std::string writeQuestion(const Question& question, const std::string& indent = {});
-Question readQuestion(const TextFile& file, const JsonValue& json);
+/// A request as projects and results hold it, under "question". It takes one line if there is no indent.
+std::string writeRequest(const Request& request, const std::string& indent = {});
+Request readRequest(const TextFile& file, const JsonValue& json);
 
 } // namespace paretoscope

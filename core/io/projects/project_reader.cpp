@@ -1,8 +1,10 @@
+#include "core/io/common/reading.h"
 #include "core/io/programs/lp.h"
 #include "core/io/projects/project_file.h"
-#include "core/io/reading.h"
 #include "core/io/text/json.h"
 #include "core/model/limits.h"
+#include "core/model/matching.h"
+#include "core/question/declarations.h"
 
 #include <algorithm>
 #include <cmath>
@@ -31,7 +33,7 @@ public:
                      root.find("network") ? "network" : "program"});
         Project project{{}, {}, text(root, "title"), text(root, "description")};
         if (const JsonValue* question = root.find("question"))
-            project.question = readQuestion(*question);
+            project.request = readRequest(*question);
         if (const JsonValue* notebook = root.find("notebook"))
             project.notebook = readNotebook(*notebook);
         if (const JsonValue* network = root.find("network"))
@@ -41,29 +43,24 @@ public:
         return project;
     }
 
-    Question readQuestion(const JsonValue& json) const {
-        allow(json, {"from", "to", "amount", "objectives", "missing", "undirected", "relax", "bland", "whole",
-                     "all_solutions", "branching", "master", "best", "method"});
-        Question question{text(json, "from"), text(json, "to")};
-
-        if (const JsonValue* amount = json.find("amount"))
-            question.amount = number(*amount);
-        question.objectives = texts(json, "objectives");
-        if (const JsonValue* missing = json.find("missing")) {
-            question.missing = missing->text == "skip" ? Missing::skip : Missing::fill;
-            question.fillValue = question.missing == Missing::fill ? number(*missing) : Decimal{};
+    Request readRequest(const JsonValue& json) const {
+        const auto members = savedMembers();
+        std::vector<std::string_view> keys(members.size());
+        std::ranges::transform(members, keys.begin(),
+                               [](const auto& member) -> std::string_view { return member.first; });
+        allow(json, keys);
+        Request request;
+        for (const auto& [key, fields] : members) {
+            if (fields.front()->object.empty()) {
+                readFields(json, fields, request);
+            } else if (const JsonValue* inner = json.find(key)) {
+                keys.resize(fields.size());
+                std::ranges::transform(fields, keys.begin(), &FieldSpec::key);
+                allow(*inner, keys);
+                readFields(*inner, fields, request);
+            }
         }
-        question.undirected = flag(json, "undirected");
-        question.relax = flag(json, "relax");
-        question.whole = flag(json, "whole");
-        question.allSolutions = flag(json, "all_solutions");
-        if (const JsonValue* branching = json.find("branching"))
-            question.branching = readBranching(*branching);
-        question.master = texts(json, "master");
-        question.best = text(json, "best");
-        question.pivotRule = flag(json, "bland") ? PivotRule::bland : PivotRule::dantzig;
-        question.method = json.find("method") ? text(json, "method") : question.method;
-        return question;
+        return request;
     }
 
 private:
@@ -83,7 +80,7 @@ private:
     }
 
     /// An unknown or repeated member would be lost on saving.
-    void allow(const JsonValue& object, std::initializer_list<std::string_view> keys) const {
+    void allow(const JsonValue& object, const std::vector<std::string_view>& keys) const {
         for (const JsonValue& member : ofType(object, Type::object).children) {
             if (std::ranges::count(keys, member.key) == 0)
                 complain(member, Core::tr("“%1” does not belong here; the fields are %2"), excerpt(member.key),
@@ -208,17 +205,33 @@ private:
         return notebook;
     }
 
-    Branching readBranching(const JsonValue& json) const {
-        allow(json, {"order", "no_pareto_branching", "cover_cuts", "solver_cuts", "weights", "weight_rule"});
-        const double weights = json.find("weights") ? number(*json.find("weights")).toDouble() : 0;
-        if (weights < 0 || weights > Branching::mostWeights || weights != std::floor(weights))
-            complain(json, Core::tr("“weights” should be a whole number from 0 to %1"), Branching::mostWeights);
-        return {static_cast<Branching::Order>(choice(json, "order", Branching::orderNames)),
-                !flag(json, "no_pareto_branching"),
-                flag(json, "cover_cuts"),
-                flag(json, "solver_cuts"),
-                static_cast<int>(weights),
-                static_cast<Branching::WeightRule>(choice(json, "weight_rule", Branching::weightRuleNames))};
+    SavedValue valueOf(const JsonValue& object, const FieldSpec& field) const {
+        const JsonValue& value = *object.find(field.key);
+        switch (field.type) {
+        case FieldSpec::Type::toggle:
+            return flag(object, field.key);
+        case FieldSpec::Type::text:
+            return text(object, field.key);
+        case FieldSpec::Type::texts:
+            return texts(object, field.key);
+        case FieldSpec::Type::number:
+            return std::ranges::count(field.words, value.text) > 0 ? SavedValue(value.text) : number(value);
+        case FieldSpec::Type::choice:
+            return field.words[choice(object, field.key,
+                                      std::vector<std::string_view>(field.words.begin(), field.words.end()))];
+        case FieldSpec::Type::count:
+            if (const double count = number(value).toDouble();
+                count < 0 || count > field.most || count != std::floor(count))
+                complain(object, Core::tr("“%1” should be a whole number from 0 to %2"), field.key, field.most);
+            return number(value);
+        }
+        unreachable();
+    }
+
+    void readFields(const JsonValue& object, const std::vector<const FieldSpec*>& fields, Request& request) const {
+        for (const FieldSpec* field : fields)
+            if (object.find(field->key))
+                field->set(request, valueOf(object, *field));
     }
 
     Node readNode(const JsonValue& json) const {
@@ -290,9 +303,9 @@ private:
 
 } // namespace
 
-Question readQuestion(const TextFile& file, const JsonValue& json) {
+Request readRequest(const TextFile& file, const JsonValue& json) {
     Reading nothingElse({});
-    return ProjectReader(file, nothingElse).readQuestion(json);
+    return ProjectReader(file, nothingElse).readRequest(json);
 }
 
 void readProject(const TextFile& file, Reading& reading) {

@@ -1,5 +1,6 @@
 #include "core/io/projects/project_file.h"
 #include "core/io/text/json.h"
+#include "core/question/declarations.h"
 
 #include <fmt/format.h>
 
@@ -146,36 +147,34 @@ std::string writeProgram(const Program& program) {
     return Members().raw("text", list(lines)).onLines("  ");
 }
 
+void addField(Members& members, const FieldSpec& field, const Request& request) {
+    const std::optional<SavedValue> value = field.get(request);
+    if (!value || (field.hasDefault(request) && !field.isWrittenAtDefault))
+        return;
+    if (const auto* toggle = std::get_if<bool>(&*value))
+        members.raw(field.key, *toggle ? "true" : "false");
+    else if (const auto* decimal = std::get_if<Decimal>(&*value))
+        members.raw(field.key, number(*decimal));
+    else if (const auto* text = std::get_if<std::string>(&*value))
+        members.text(field.key, *text);
+    else
+        members.raw(field.key, jsonStrings(std::get<std::vector<std::string>>(*value)));
+}
+
 } // namespace
 
-std::string writeQuestion(const Question& question, const std::string& indent) {
+std::string writeRequest(const Request& request, const std::string& indent) {
     Members members;
-    members.text("from", question.from).text("to", question.to);
-    if (question.amount)
-        members.raw("amount", number(*question.amount));
-    members.raw("objectives", jsonStrings(question.objectives));
-    if (!question.master.empty())
-        members.raw("master", jsonStrings(question.master));
-    members.text("best", question.best);
-    if (question.missing != Missing::refuse)
-        members.raw("missing", question.missing == Missing::skip ? jsonString("skip") : number(question.fillValue));
-    if (const Branching& settings = question.branching; settings != Branching{})
-        members.raw(
-            "branching",
-            Members()
-                .text("order", std::string(Branching::orderNames[static_cast<int>(settings.order)]))
-                .flag("no_pareto_branching", !settings.paretoBranching)
-                .flag("cover_cuts", settings.coverCuts)
-                .flag("solver_cuts", settings.solverCuts)
-                .raw("weights", std::to_string(settings.weights))
-                .text("weight_rule", std::string(Branching::weightRuleNames[static_cast<int>(settings.weightRule)]))
-                .onOneLine());
-    members.flag("undirected", question.undirected)
-        .flag("whole", question.whole)
-        .flag("all_solutions", question.allSolutions)
-        .flag("relax", question.relax)
-        .flag("bland", question.pivotRule == PivotRule::bland)
-        .text("method", question.method);
+    for (const auto& [key, inner] : savedMembers()) {
+        if (inner.front()->object.empty()) {
+            addField(members, *inner.front(), request);
+        } else if (!std::ranges::all_of(inner, [&](const FieldSpec* field) { return field->hasDefault(request); })) {
+            Members object;
+            for (const FieldSpec* field : inner)
+                addField(object, *field, request);
+            members.raw(key, object.onOneLine());
+        }
+    }
     return indent.empty() ? members.onOneLine() : members.onLines(indent);
 }
 
@@ -184,7 +183,7 @@ std::string writeProject(const Project& project) {
     members.text("format", "paretoscope-project").raw("version", std::to_string(projectFileVersion));
     members.text("title", project.title)
         .text("description", project.description)
-        .raw("question", writeQuestion(project.question, "  "));
+        .raw("question", writeRequest(project.request, "  "));
     if (const auto* network = std::get_if<Network>(&project.problem))
         members.raw("network", writeNetwork(*network));
     else

@@ -1,4 +1,4 @@
-#include "core/model/arc_values.h"
+#include "core/question/arc_values.h"
 
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
@@ -71,7 +71,7 @@ bool closes(const Network& network, const Objective& objective, int arc) {
 
 } // namespace
 
-ArcValues collectArcValues(const Network& network, const Question& question, const std::vector<Objective>& objectives,
+ArcValues collectArcValues(const Network& network, const Missing& missing, const std::vector<Objective>& objectives,
                            std::vector<Message>& notes) {
     for (const Objective& objective : objectives)
         if (objective.measure == Measure::km && !network.geographic)
@@ -92,10 +92,10 @@ ArcValues collectArcValues(const Network& network, const Question& question, con
         bool complete = true;
         for (std::size_t k = 0; k < objectives.size(); ++k) {
             const std::optional<Decimal> value = valueOf(network, objectives[k], arc);
-            if (!value && question.missing == Missing::refuse)
+            if (!value && missing.rule == Missing::refuse)
                 failMissing(network, objectives[k], arc);
-            row[k] = value.value_or(question.fillValue);
-            if (value || question.missing == Missing::fill)
+            row[k] = value.value_or(missing.value);
+            if (value || missing.rule == Missing::fill)
                 checkRange(network, objectives[k], arc, row[k]);
             else
                 complete = false;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/question/question.h"
+#include "core/question/objective.h"
 
 namespace paretoscope {
 
@@ -13,8 +13,8 @@ struct ArcValues {
     std::vector<int> closed;
 };
 
-/// Applies the question's rule for missing values, and fails at the line of a value that cannot be used.
-ArcValues collectArcValues(const Network& network, const Question& question, const std::vector<Objective>& objectives,
+/// Applies the rule for missing values, and fails at the line of a value that cannot be used.
+ArcValues collectArcValues(const Network& network, const Missing& missing, const std::vector<Objective>& objectives,
                            std::vector<Message>& notes);
 
 /// An arc's lower bound or capacity; nothing where the cell is empty or says "unlimited". `column` may be -1.

@@ -1,5 +1,6 @@
-#include "core/question/guess.h"
+#include "core/editing/guess.h"
 
+#include "core/kinds/kinds.h"
 #include "core/model/adjacency.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
@@ -26,13 +27,13 @@ bool holdsProbabilities(const Column& column, int arcCount) {
 }
 
 /// Smaller is likelier to be what the user came for.
-int unlikeliness(const Objective& objective, Kind kind) {
+int unlikeliness(const Objective& objective, const KindTraits& kind) {
     const bool charge = mentions(objective.name.substr(objective.name.find('(') + 1), {"fixed", "setup", "opening"});
     const bool probability = mentions(objective.name, {"uptime", "reliab", "availab", "probab"});
     const bool width = mentions(objective.name, {"bandwidth", "capacity", "width", "speed"});
     switch (objective.measure) {
     case Measure::sum:
-        if (probability || width || (charge && kind == Kind::flow) ||
+        if (probability || width || (charge && kind.accepts(Measure::fixed)) ||
             isOneOf(objective.name, {"id", "index", "key", "type", "link_type"}))
             return 6;
         return mentions(objective.name, {"cost", "price", "length", "dist", "time", "delay", "latency"}) ? 0 : 1;
@@ -49,7 +50,7 @@ int unlikeliness(const Objective& objective, Kind kind) {
     }
 }
 
-std::vector<Objective> networkObjectives(const Network& network, Kind kind) {
+std::vector<Objective> networkObjectives(const Network& network, const KindTraits& kind) {
     std::vector<Objective> offered;
     for (int index = 0; index < std::ssize(network.columns); ++index) {
         const Column& column = network.columns[index];
@@ -57,11 +58,11 @@ std::vector<Objective> networkObjectives(const Network& network, Kind kind) {
             continue;
         if (!column.isBound())
             offered.push_back(objectiveOnColumn(network, index, Measure::sum));
-        if (holdsProbabilities(column, network.arcCount()))
+        if (kind.accepts(Measure::product) && holdsProbabilities(column, network.arcCount()))
             offered.push_back(objectiveOnColumn(network, index, Measure::product));
-        if (kind == Kind::routes)
+        if (kind.accepts(Measure::bottleneck))
             offered.push_back(objectiveOnColumn(network, index, Measure::bottleneck));
-        else if (!column.isBound())
+        if (kind.accepts(Measure::fixed) && !column.isBound())
             offered.push_back(objectiveOnColumn(network, index, Measure::fixed));
     }
     if (network.geographic && network.findColumn("km") < 0)
@@ -80,7 +81,7 @@ std::vector<Objective> networkObjectives(const Network& network, Kind kind) {
 
 std::vector<Objective> offeredObjectives(const Problem& problem, Kind kind) {
     if (const auto* network = std::get_if<Network>(&problem))
-        return networkObjectives(*network, kind);
+        return networkObjectives(*network, traitsOf(kind));
     return std::get<Program>(problem).objectives.empty() ? std::vector<Objective>{} : resolveObjectives(problem, {});
 }
 
@@ -139,17 +140,17 @@ void fillObjectives(const Problem& problem, Question& question, Kind kind, std::
 }
 
 Question completeQuestion(const Problem& problem, Question question) {
-    Kind kind = Kind::program;
+
     if (const auto* network = std::get_if<Network>(&problem)) {
         const bool anyEnd = !question.from.empty() || !question.to.empty();
         if ((anyEnd || question.amount || !network->forcesFlow()) && (question.from.empty() || question.to.empty())) {
             const auto [from, to] = guessEnds(*network, question.undirected);
             fillEnds(question, from, to);
         }
-        kind = question.amount || (question.from.empty() && network->forcesFlow()) ? Kind::flow : Kind::routes;
     }
     if (question.objectives.empty())
-        fillObjectives(problem, question, kind, kind == Kind::program ? limits::objectives : 2);
+        fillObjectives(problem, question, kindOf(problem, question),
+                       std::holds_alternative<Program>(problem) ? limits::objectives : 2);
     return question;
 }
 

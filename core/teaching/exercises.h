@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/question/question.h"
+#include "core/question/project.h"
 
 namespace paretoscope {
 

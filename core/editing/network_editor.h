@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/network.h"
 #include "core/question/question.h"
 
 #include <set>

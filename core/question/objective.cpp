@@ -1,4 +1,4 @@
-#include "core/question/question.h"
+#include "core/question/objective.h"
 
 #include "core/model/limits.h"
 #include "core/model/names.h"
@@ -162,40 +162,6 @@ std::vector<Objective> resolveObjectives(const Problem& problem, const Question&
     for (const std::string& spelling : question.objectives)
         objectives.push_back(resolveObjective(problem, spelling));
     return objectives;
-}
-
-Domain domainOf(const Problem& problem, const Question& question, Kind kind, const std::vector<Objective>& objectives) {
-    if (const auto* program = std::get_if<Program>(&problem))
-        return !question.relax && std::ranges::any_of(program->variables, &Variable::integer) ? Domain::integer
-                                                                                              : Domain::continuous;
-    if (kind == Kind::flow && std::ranges::any_of(objectives, &Objective::isCharge))
-        return Domain::charges;
-    return kind == Kind::flow && question.whole ? Domain::integer : Domain::continuous;
-}
-
-ProblemClass problemClassOf(const Problem& problem, const Question& question,
-                            const std::vector<Objective>& objectives) {
-    const Kind kind = kindOf(problem, question, objectives);
-    return {kind, domainOf(problem, question, kind, objectives), objectives.size() > 2, question.allSolutions};
-}
-
-Kind kindOf(const Problem& problem, const Question& question, const std::vector<Objective>& objectives) {
-    const auto* network = std::get_if<Network>(&problem);
-    const bool anyEnd = !question.from.empty() || !question.to.empty();
-    if (!network) {
-        if (anyEnd || question.amount || question.undirected || question.whole)
-            fail(Code::badQuestion, {},
-                 Core::tr("this is a linear program; ends, amounts, whole flows and directions belong to networks"));
-        return Kind::program;
-    }
-    const bool sends = question.amount || std::ranges::count(objectives, Measure::flow, &Objective::measure) > 0;
-    if (!question.from.empty() && !question.to.empty())
-        return sends ? Kind::flow : Kind::routes;
-    if (anyEnd || sends)
-        fail(Code::needsEnds, {}, Core::tr("choose both ends: where to start and where to arrive"));
-    if (!network->forcesFlow())
-        fail(Code::needsEnds, {}, Core::tr("the network has no supplies, so choose two ends"));
-    return Kind::flow;
 }
 
 } // namespace paretoscope

@@ -1,9 +1,10 @@
-#include "core/exercises.h"
+#include "core/teaching/exercises.h"
 
-#include "core/dice.h"
 #include "core/exact/priced_basis.h"
 #include "core/io/programs/lp.h"
+#include "core/model/dice.h"
 #include "core/solve.h"
+#include "core/steps/exact_run.h"
 
 #include <algorithm>
 
@@ -52,7 +53,7 @@ Project drawNetwork(Dice& dice) {
     }
     Question question;
     question.objectives = {"min:cost", "min:time"};
-    return {network, question};
+    return {network, {question}};
 }
 
 bool isFriendly(const Project& project) {
@@ -60,21 +61,20 @@ bool isFriendly(const Project& project) {
     if (program &&
         (program->flaw || std::ranges::any_of(program->rows, [](const Row& row) { return row.terms.empty(); })))
         return false;
-    Question question = project.question;
-    question.recordSteps = true;
-    const Frontier frontier = solve(project.problem, question);
+
+    const Result result = solve(project.problem, project.request.question, {.recordSteps = true});
     constexpr int mostPivots = 5;
-    if (frontier.pointCount() < 3 || frontier.pointCount() > 5 || !frontier.rayAfter.empty() ||
-        frontier.steps->count() > mostPivots)
+    if (result.frontier.pointCount() < 3 || result.frontier.pointCount() > 5 || !result.frontier.rayAfter.empty() ||
+        result.steps->count() > mostPivots)
         return false;
-    const ExactRun& run = *std::get<std::shared_ptr<const ExactRun>>(frontier.steps->run);
+    const ExactRun& run = *std::get<std::shared_ptr<const ExactRun>>(result.steps->run);
     const std::unique_ptr<ExactBasis> basis = run.start->clone();
     const auto within = [](const std::vector<Rational>& numbers, int denominator) {
         return std::ranges::all_of(numbers, [=](const Rational& number) { return number.get_den() <= denominator; });
     };
-    for (int step = 0; step < frontier.steps->count(); ++step) {
-        basis->load(run.next(*frontier.steps, step, basis->state()));
-        if (frontier.steps->pivots[step].amount == 0 || frontier.steps->pivots[step].phase == Phase::feasibility ||
+    for (int step = 0; step < result.steps->count(); ++step) {
+        basis->load(run.next(*result.steps, step, basis->state()));
+        if (result.steps->pivots[step].amount == 0 || result.steps->pivots[step].phase == Phase::feasibility ||
             !within(basis->values(), 1))
             return false;
         for (int variable = 0; variable < basis->variableCount(); ++variable)

@@ -1,8 +1,8 @@
-#include "core/model/network_editor.h"
+#include "core/editing/network_editor.h"
 
+#include "core/editing/guess.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
-#include "core/question/guess.h"
 
 #include <algorithm>
 #include <cmath>
@@ -171,7 +171,7 @@ void NetworkEditor::removeColumn(int column) {
     });
     network.columns.erase(network.columns.begin() + column);
     const Problem problem = network;
-    fillObjectives(problem, question, question.from.empty() || question.amount ? Kind::flow : Kind::routes, wanted);
+    fillObjectives(problem, question, kindOf(problem, question), wanted);
 }
 
 Items NetworkEditor::insert(const Network& part, SameName sameName) {

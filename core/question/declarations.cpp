@@ -1,0 +1,204 @@
+#include "core/question/declarations.h"
+
+#include "core/model/matching.h"
+#include "core/question/declare.h"
+#include "include/paretoscope/paretoscope.h"
+
+#include <climits>
+
+namespace paretoscope {
+namespace {
+
+using Group = FlagSpec::Group;
+using Stage = FingerprintSpec::Stage;
+
+void addEnd(const std::string& name, Digest& digest, const FingerprintSpec::NodeDigest& node) {
+    digest.add(name.empty() ? 0 : node(name));
+}
+
+std::optional<std::optional<Decimal>> amountIn(const api::Question& given) {
+    return given.amount ? std::optional(std::optional(Decimal::fromDouble(*given.amount))) : std::nullopt;
+}
+
+std::optional<Missing> missingIn(const api::Question& given) {
+    if (given.missingValue)
+        return Missing{Missing::fill, Decimal::fromDouble(*given.missingValue)};
+    return given.skipMissing ? std::optional(Missing{*given.skipMissing ? Missing::skip : Missing::refuse})
+                             : std::nullopt;
+}
+
+std::optional<SavedValue> savedMissing(const Missing& missing) {
+    if (missing.rule == Missing::refuse)
+        return std::nullopt;
+    return missing.rule == Missing::skip ? SavedValue(std::string("skip")) : SavedValue(missing.value);
+}
+
+void takeMissing(Missing& missing, const SavedValue& saved) {
+    const auto* value = std::get_if<Decimal>(&saved);
+    missing = value ? Missing{Missing::fill, *value} : Missing{Missing::skip};
+}
+
+void addMissing(const Missing& missing, Digest& digest, const FingerprintSpec::NodeDigest&) {
+    switch (missing.rule) {
+    case Missing::refuse:
+        return digest.add(0, Decimal{});
+    case Missing::skip:
+        return digest.add(1, Decimal{});
+    case Missing::fill:
+        return digest.add(2, missing.value);
+    }
+    unreachable();
+}
+
+std::vector<Declaration> declareAll() {
+    using Order = Branching::Order;
+    using WeightRule = Branching::WeightRule;
+    const std::vector<std::pair<std::string, Order>> orders{
+        {"depth", Order::depth}, {"breadth", Order::breadth}, {"random", Order::random}};
+    const std::vector<std::pair<std::string, WeightRule>> weightRules{
+        {"dichotomic", WeightRule::dichotomic}, {"even", WeightRule::even}, {"chordal", WeightRule::chordal}};
+    // Those of one stage enter the fingerprint in this order, so released ones must keep their places.
+    return {
+        Declare(&Question::from)
+            .flag("from", "NODE", "Where routes or the flow start, by label or id")
+            .field("from")
+            .library(&api::Question::from)
+            .fingerprint(Stage::network, addEnd),
+        Declare(&Question::to)
+            .flag("to", "NODE", "Where they end. Without ends, the supplies make it a flow")
+            .field("to")
+            .library(&api::Question::to)
+            .fingerprint(Stage::network, addEnd),
+        Declare(&Question::amount)
+            .flag("amount", "Q", "Send Q units between the ends, splitting as needed", parseAmount)
+            .field("amount")
+            .library(amountIn)
+            .fingerprint(Stage::network),
+        Declare(&Question::objectives)
+            .flag("objectives", "X,Y,…",
+                  "Each is [min:|max:]NAME: a program's objective, or a column,\nhops, km, product(COLUMN), "
+                  "bottleneck(COLUMN), fixed(COLUMN) or flow",
+                  parseNames)
+            .field("objectives")
+            .writtenAtDefault()
+            .library(&api::Question::objectives)
+            .noFingerprint(), // they count by their values in the problem, however they are spelt
+        Declare(&Settings::master)
+            .flag("master", "'y*,open_*'", "The master variables of Benders; else a split is suggested", parseNames)
+            .field("master"),
+        Declare(&Question::best)
+            .flag("best", "'max: 2 x - y'",
+                  "Also find the best efficient solution by this measure:\nof variables, or on a network of columns")
+            .field("best")
+            .noFingerprint(), // it leaves the frontier as it is
+        Declare(&Question::missing)
+            .flag("missing", "skip|refuse|NUMBER",
+                  "Leave out arcs that lack a value, refuse them, or give them this one", parseMissing)
+            .field("missing", FieldSpec::Type::number, savedMissing, takeMissing, {"skip"})
+            .library(missingIn)
+            .fingerprint(Stage::network, addMissing),
+
+        Declare(&Branching::order)
+            .choiceFlag("order", "Which open node comes next", orders)
+            .choiceField("order", orders)
+            .writtenAtDefault(),
+        Declare(&Branching::paretoBranching)
+            .choiceFlag("pareto-branching", "One child for each local nadir point in play; on by default",
+                        {{"on", true}, {"off", false}})
+            .toggleField("no_pareto_branching", false),
+        Declare(&Branching::cuts)
+            .flag("cuts", "cover,solver", "For branch-and-cut; cover by default", parseCuts)
+            .toggleField("cover_cuts", &Branching::Cuts::cover)
+            .toggleField("solver_cuts", &Branching::Cuts::solver),
+        Declare(&Branching::weights)
+            .flag("weights", "N", "Bound a node below the root by only N weights; 0 for all",
+                  [](const std::string& text) { return parseCount(text, 0, Branching::mostWeights); })
+            .countField("weights", Branching::mostWeights)
+            .writtenAtDefault(),
+        Declare(&Branching::weightRule)
+            .choiceFlag("weight-rule", "How those are chosen", weightRules)
+            .choiceField("weight_rule", weightRules)
+            .writtenAtDefault(),
+
+        Declare(&Question::undirected)
+            .toggleFlag("undirected", "Arcs work both ways")
+            .field("undirected")
+            .library(&api::Question::undirected)
+            .fingerprint(Stage::network),
+        Declare(&Question::whole)
+            .toggleFlag("whole", "Send flows in whole units")
+            .field("whole")
+            .library(&api::Question::whole)
+            .fingerprint(Stage::network),
+        Declare(&Question::allSolutions)
+            .toggleFlag("all-solutions",
+                        "List every efficient solution; of a continuous problem,\nevery efficient extreme one")
+            .field("all_solutions")
+            .library(&api::Question::allSolutions)
+            .fingerprint(Stage::start),
+        Declare(&Question::relax)
+            .toggleFlag("relax", "Let a program's integer variables take any value")
+            .field("relax")
+            .library(&api::Question::relax)
+            .noFingerprint(), // it counts through the variables that it frees
+        Declare(&Settings::pivotRule)
+            .choiceFlag("pivot-rule", "Who enters in the first two stages of steps in fractions",
+                        {{"dantzig", PivotRule::dantzig}, {"bland", PivotRule::bland}})
+            .toggleField("bland", PivotRule::bland),
+        Declare(&Settings::method)
+            .flag("method", "M", "auto, or one of the methods below")
+            .field("method")
+            .writtenAtDefault()
+            .library(&api::Question::method),
+
+        Declare(&Settings::keepSolutions, Group::run)
+            .presenceFlag("no-solutions", "Print the points alone", false)
+            .library(&api::Question::keepSolutions),
+        Declare(&Settings::timeLimit, Group::run)
+            .flag("time-limit", "S", "Stop after S seconds with what was found", parseSeconds)
+            .library(&api::Question::timeLimit),
+        Declare(&Settings::memoryLimit, Group::run)
+            .flag("memory-limit", "SIZE",
+                  "Stop with what was found once the run has taken this much,\nsuch as 500M or 2G; by default a third "
+                  "of the machine's",
+                  parseSize)
+            .library(&api::Question::memoryLimit),
+        Declare(&Settings::threads, Group::run)
+            .flag("threads", "N", "Use at most N threads",
+                  [](const std::string& text) { return parseCount(text, 1, INT_MAX); })
+            .library(&api::Question::threads),
+        Declare(&Settings::part, Group::run)
+            .flag("part", "K/N",
+                  "Solve only part K of N, for merge to join: of routes or an\ninteger problem with two objectives",
+                  parsePart),
+    };
+}
+
+} // namespace
+
+std::span<const Declaration> declarations() {
+    static const std::vector<Declaration> all = declareAll();
+    return all;
+}
+
+std::vector<std::pair<std::string, std::vector<const FieldSpec*>>> savedMembers() {
+    std::vector<std::pair<std::string, std::vector<const FieldSpec*>>> members;
+    for (const Declaration& declaration : declarations()) {
+        for (const FieldSpec& field : declaration.fields) {
+            const std::string& key = field.object.empty() ? field.key : field.object;
+            const auto known = std::ranges::find(members, key, [](const auto& member) { return member.first; });
+            (known == members.end() ? members.emplace_back(key, std::vector<const FieldSpec*>()) : *known)
+                .second.push_back(&field);
+        }
+    }
+    return members;
+}
+
+const FlagSpec& flagNamed(std::string_view name) {
+    for (const Declaration& declaration : declarations())
+        if (declaration.flag.name == name)
+            return declaration.flag;
+    throw std::invalid_argument("there is no flag --" + std::string(name));
+}
+
+} // namespace paretoscope

@@ -1,0 +1,85 @@
+#pragma once
+
+// The kinds of question. What each does is in its folder under core/kinds.
+
+#include "core/question/objective.h"
+
+namespace paretoscope {
+
+enum class Kind { routes, flow, plan };
+
+/// Single paths between two nodes.
+struct RoutesTask {
+    static constexpr Kind kind = Kind::routes;
+
+    const Network& network;
+    std::string from;
+    std::string to;
+    Missing missing;
+    bool undirected = false;
+};
+
+/// A flow between two nodes; or without ends, from the nodes' supplies to their demands.
+struct FlowTask {
+    static constexpr Kind kind = Kind::flow;
+
+    const Network& network;
+    std::string from;
+    std::string to;
+    Missing missing;
+    bool undirected = false;
+    std::optional<Decimal> amount;
+    bool whole = false;
+};
+
+/// Values for the variables of a program.
+struct PlanTask {
+    static constexpr Kind kind = Kind::plan;
+
+    const Program& program;
+};
+
+using Task = std::variant<RoutesTask, FlowTask, PlanTask>;
+
+/// In the order of Task's alternatives.
+std::span<const Kind> allKinds();
+Kind kindOf(const Task& task);
+/// What the question is meant as, also where it is unfinished or does not fit the problem.
+Kind kindOf(const Problem& problem, const Question& question);
+/// Whether it fixes the amount between its ends, or trades that amount.
+bool sendsAnAmount(const Problem& problem, const Question& question);
+
+/// What may vary: which path, any amounts, whole numbers, or also which arcs are open at all.
+enum class Domain { paths, continuous, integer, charges };
+
+inline bool isInteger(Domain domain) {
+    return domain == Domain::integer || domain == Domain::charges;
+}
+
+/// What decides which methods can answer a question.
+struct ProblemClass {
+    Kind kind = Kind::plan;
+    Domain domain = Domain::continuous;
+    bool many = false; ///< three or more objectives
+    bool allSolutions = false;
+
+    /// Whether the methods for programs know how to write this kind as one.
+    bool isProgram() const;
+    bool isLinear() const { return isProgram() && domain == Domain::continuous; }
+    bool isInteger() const { return isProgram() && paretoscope::isInteger(domain); }
+    /// Its frontier's vertices, in two objectives, are all that is wanted.
+    bool isSweepable() const { return isLinear() && !many && !allSolutions; }
+};
+
+/// A question as found in its problem, which must outlive it.
+struct ResolvedQuestion {
+    const Problem& problem;
+    Task task;
+    std::vector<Objective> objectives;
+    Domain domain = Domain::continuous;
+    bool allSolutions = false;
+
+    ProblemClass problemClass() const { return {kindOf(task), domain, objectives.size() > 2, allSolutions}; }
+};
+
+} // namespace paretoscope
