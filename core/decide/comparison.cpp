@@ -9,11 +9,11 @@
 namespace paretoscope {
 namespace {
 
-/// All that some points, or the chain through them, match or beat.
+/// All that some points, or the segments between them, match or beat.
 class Reach {
 public:
     Reach(const Baseline& points, const std::vector<Objective>& objectives, double slack)
-        : objectives_(objectives), points_(points.points), isChain_(points.isContinuous), slack_(slack) {
+        : objectives_(objectives), points_(points.points), isJoined_(points.isContinuous), slack_(slack) {
         for (std::vector<double>& point : points_)
             for (std::size_t k = 0; k < point.size(); ++k)
                 point[k] *= signOf(objectives[k].sense);
@@ -46,14 +46,14 @@ private:
                 return std::ranges::equal(point, z, std::less_equal<>());
             });
         const std::vector<double>& last = next[-1];
-        return z[1] >= (isChain_ && next != points_.end()
+        return z[1] >= (isJoined_ && next != points_.end()
                             ? std::lerp(last[1], (*next)[1], (z[0] - last[0]) / ((*next)[0] - last[0]))
                             : last[1]);
     }
 
     const std::vector<Objective>& objectives_;
     std::vector<std::vector<double>> points_;
-    bool isChain_;
+    bool isJoined_;
     double slack_;
 };
 
@@ -79,9 +79,9 @@ std::vector<std::string> itemNames(const Problem& problem) {
     return names;
 }
 
-Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Location& location,
+Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location& location,
                     std::span<const double> solution) {
-    Bookmark bookmark{{}, spellingsOf(frontier.objectives), valuesAt(frontier, location)};
+    Bookmark bookmark{{}, spellingsOf(result.frontier.objectives), valuesAt(result, location)};
     const std::vector<std::string> names = itemNames(problem);
     for (std::size_t item = 0; item < names.size(); ++item)
         if (solution[item] != 0)
@@ -97,12 +97,13 @@ std::vector<double> solutionOf(const Problem& problem, const Bookmark& bookmark)
     return solution;
 }
 
-Baseline baselineOf(const Frontier& frontier) {
+Baseline baselineOf(const Result& result) {
+    const Frontier& frontier = result.frontier;
     Baseline baseline{{},
                       spellingsOf(frontier.objectives),
                       {},
-                      frontier.continuous() && !frontier.hasGaps,
-                      frontier.status == Status::partial};
+                      frontier.isContinuous && !frontier.hasGaps,
+                      result.status == Status::partial};
     std::ranges::transform(frontier.points, std::back_inserter(baseline.points), &Point::values);
     return baseline;
 }
@@ -129,24 +130,25 @@ std::optional<std::vector<double>> valuesOf(const Bookmark& bookmark, const std:
     return single ? std::optional(single->points[0]) : std::nullopt;
 }
 
-Change::Change(const Baseline& before, const Frontier& now)
-    : byVerticesAlone(now.objectiveCount() > 2 && (before.isContinuous || now.continuous())) {
-    const Reach earlier(before, now.objectives, tolerance::slope);
-    const Reach present(baselineOf(now), now.objectives, tolerance::slope);
+Change::Change(const Baseline& before, const Result& now)
+    : byVerticesAlone(now.frontier.objectiveCount() > 2 && (before.isContinuous || now.frontier.isContinuous)) {
+    const Reach earlier(before, now.frontier.objectives, tolerance::slope);
+    const Reach present(baselineOf(now), now.frontier.objectives, tolerance::slope);
     lost = earlier.countBeyond(present);
     gained = present.countBeyond(earlier);
     bestBefore = earlier.bestValues();
     bestNow = present.bestValues();
 }
 
-bool agree(const Frontier& a, const Frontier& b) {
+bool agree(const Result& a, const Result& b) {
     constexpr double sixDigits = 1e-6;
-    const Reach first(baselineOf(a), a.objectives, sixDigits);
-    const Reach second(baselineOf(b), a.objectives, sixDigits);
-    const bool sameCounts = a.status == b.status && a.allRays().size() == b.allRays().size() &&
-                            (a.continuous() || a.pointCount() == b.pointCount());
+    const Reach first(baselineOf(a), a.frontier.objectives, sixDigits);
+    const Reach second(baselineOf(b), a.frontier.objectives, sixDigits);
+    const bool sameCounts = a.status == b.status && a.frontier.allRays().size() == b.frontier.allRays().size() &&
+                            (a.frontier.isContinuous || a.frontier.pointCount() == b.frontier.pointCount());
     // Any point may stand for a frontier that is a whole line.
-    const bool isLine = a.pointCount() == 1 && b.pointCount() == 1 && !a.rayBefore.empty() && !a.rayAfter.empty();
+    const bool isLine = a.frontier.pointCount() == 1 && b.frontier.pointCount() == 1 && !a.frontier.rayBefore.empty() &&
+                        !a.frontier.rayAfter.empty();
     return sameCounts && (isLine || (first.countBeyond(second) == 0 && second.countBeyond(first) == 0));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
+#include "core/model/notebook.h"
 
 namespace paretoscope {
 
@@ -11,12 +12,12 @@ std::vector<std::string> spellingsOf(const std::vector<Objective>& objectives);
 std::vector<std::string> itemNames(const Problem& problem);
 
 /// `solution` is by variable or arc.
-Bookmark bookmarkOf(const Problem& problem, const Frontier& frontier, const Location& location,
+Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location& location,
                     std::span<const double> solution);
 /// By variable or arc. What the problem no longer has is left out.
 std::vector<double> solutionOf(const Problem& problem, const Bookmark& bookmark);
 
-Baseline baselineOf(const Frontier& frontier);
+Baseline baselineOf(const Result& result);
 
 /// With their values in the order of these objectives. Nothing if they have others.
 std::optional<Baseline> reordered(Baseline baseline, const std::vector<Objective>& objectives);
@@ -24,7 +25,7 @@ std::optional<std::vector<double>> valuesOf(const Bookmark& bookmark, const std:
 
 /// How a frontier differs from a baseline of the same objectives.
 struct Change {
-    Change(const Baseline& before, const Frontier& now);
+    Change(const Baseline& before, const Result& now);
 
     int lost = 0;   ///< points of the baseline that nothing now matches or beats
     int gained = 0; ///< the other way round
@@ -36,6 +37,6 @@ struct Change {
 };
 
 /// Whether two results give the same frontier, to six digits.
-bool agree(const Frontier& a, const Frontier& b);
+bool agree(const Result& a, const Result& b);
 
 } // namespace paretoscope

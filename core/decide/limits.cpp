@@ -31,8 +31,8 @@ std::optional<Location> bestBlend(const Frontier& frontier, const Limits& limits
         }
     }
     mergeTerms(shares.objectives[1].terms);
-    const Frontier solved = solve(shares, {.threads = 1}, {}, stop);
-    if (solved.points.empty())
+    const Result solved = solve(shares, {}, {.threads = 1}, {}, stop);
+    if (solved.frontier.points.empty())
         return std::nullopt;
     const std::vector<double> share = vectorAt(solved, {});
     Location location{static_cast<int>(std::ranges::max_element(share) - share.begin())};
@@ -61,11 +61,12 @@ int leadingObjective(const Frontier& frontier, const Limits& limits) {
     return static_cast<int>(free % frontier.objectiveCount());
 }
 
-bool needsProgramForBest(const Frontier& frontier) {
-    return frontier.objectiveCount() > 2 && frontier.continuous() && frontier.status == Status::complete;
+bool needsProgramForBest(const Result& result) {
+    return result.frontier.objectiveCount() > 2 && result.frontier.isContinuous && result.status == Status::complete;
 }
 
-std::optional<Location> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop) {
+std::optional<Location> bestWithin(const Result& result, const Limits& limits, const std::stop_token& stop) {
+    const Frontier& frontier = result.frontier;
     const int lead = leadingObjective(frontier, limits);
     std::optional<Location> best;
     double least = infinity;
@@ -78,35 +79,37 @@ std::optional<Location> bestWithin(const Frontier& frontier, const Limits& limit
     };
     for (int point = 0; point < frontier.pointCount(); ++point)
         offer({point}, frontier.points[point].values);
-    if (needsProgramForBest(frontier)) {
+    if (needsProgramForBest(result)) {
         const std::optional<Location> blend = bestBlend(frontier, limits, lead, stop);
         return blend ? blend : best;
     }
-    for (std::size_t k = 0; frontier.isChain() && k < limits.size(); ++k) {
-        for (int point = 0; limits[k] && point + 1 < frontier.pointCount(); ++point) {
-            const double from = frontier.points[point].values[k];
-            if (const double along = (*limits[k] - from) / (frontier.points[point + 1].values[k] - from);
+    for (std::size_t k = 0; k < limits.size(); ++k) {
+        if (!limits[k])
+            continue;
+        for (const Segment& segment : frontier.segments) {
+            const double from = frontier.points[segment.from].values[k];
+            if (const double along = (*limits[k] - from) / (frontier.points[segment.to].values[k] - from);
                 along > 0 && along < 1) {
-                std::vector<double> values = valuesAt(frontier, {point, along});
+                std::vector<double> values = valuesAt(result, {segment.from, along});
                 values[k] = *limits[k];
-                offer({point, along}, values);
+                offer({segment.from, along}, values);
             }
         }
     }
     return best;
 }
 
-Frontier restricted(Frontier frontier, const Limits& limits) {
+Result restricted(Result result, const Limits& limits) {
+    Frontier& frontier = result.frontier;
     const bool hadRays = !frontier.allRays().empty();
-    if (std::erase_if(frontier.points, [&](const Point& point) { return !isWithin(frontier, point.values, limits); }) >
-            0 ||
+    if (removePoints(frontier, [&](const Point& point) { return !isWithin(frontier, point.values, limits); }) > 0 ||
         (hadRays && limitsAnything(limits))) {
-        frontier.status = Status::partial;
+        result.status = Status::partial;
         frontier.rayBefore = frontier.rayAfter = {};
         frontier.rays.clear();
-        frontier.best.reset();
+        result.best.reset();
     }
-    return frontier;
+    return result;
 }
 
 int bestPointIn(const Frontier& frontier, int objective) {

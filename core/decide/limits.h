@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 
 #include <stop_token>
 
@@ -15,14 +15,14 @@ bool isWithin(const Frontier& frontier, std::span<const double> values, const Li
 /// The place within the limits that is best in the first objective without a limit, or in the first if all have one. On
 /// a continuous frontier it may be a blend, exactly at a limit. Rays are not followed.
 /// After a stop, what it returns means nothing.
-std::optional<Location> bestWithin(const Frontier& frontier, const Limits& limits, const std::stop_token& stop = {});
+std::optional<Location> bestWithin(const Result& result, const Limits& limits, const std::stop_token& stop = {});
 /// Whether `bestWithin` has to solve a linear program, which can take long. Otherwise it goes once through the points.
-bool needsProgramForBest(const Frontier& frontier);
+bool needsProgramForBest(const Result& result);
 /// The objective that `bestWithin` goes by.
 int leadingObjective(const Frontier& frontier, const Limits& limits);
 
 /// With only the points within the limits, and marked as partial if that leaves any out.
-Frontier restricted(Frontier frontier, const Limits& limits);
+Result restricted(Result result, const Limits& limits);
 
 /// Each objective's best value over the points, or its worst: the ideal and the nadir point. Infinite where a ray leads
 /// that way.

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/kinds/common/solutions.h"
 
 namespace paretoscope {
 
 /// How many of a frontier's listed solutions give an arc or a variable something other than zero.
 struct Usage {
     Usage() = default;
-    Usage(const Frontier& frontier, int itemCount);
+    explicit Usage(const Solutions& solutions);
 
     std::vector<int> counts; ///< by item
     int solutionCount = 0;
@@ -18,6 +18,6 @@ struct Usage {
 
 /// For each of the items, by point: its value of the greatest size among the point's solutions. A route has 1 on its
 /// arcs.
-std::vector<std::vector<double>> valuesByPoint(const Frontier& frontier, std::span<const int> items);
+std::vector<std::vector<double>> valuesByPoint(const Solutions& solutions, int pointCount, std::span<const int> items);
 
 } // namespace paretoscope

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/model/rational.h"
-#include "core/steps/steps.h"
+#include "core/exact/basis_status.h"
+
+#include <array>
+#include <memory>
 
 namespace paretoscope {
 
@@ -57,14 +60,6 @@ protected:
     std::vector<Rational> boundValues() const;
 
     BasisState state_;
-};
-
-struct ExactRun {
-    std::unique_ptr<const ExactBasis> start;
-    std::vector<Rational> weights; ///< after each step
-
-    BasisState stateAt(const Steps& steps, int state) const;
-    BasisState next(const Steps& steps, int step, BasisState before) const;
 };
 
 } // namespace paretoscope

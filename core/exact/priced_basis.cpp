@@ -123,15 +123,14 @@ BasisState PricedBasis::after(const Move& move, int leaving, bool atUpper) const
     if (aim == Aim::second && !candidates.empty()) {
         state.weight = choice(PivotRule::dantzig)->score;
         state.sweeping = phase == Phase::sweep;
-    } else if (leaving == Pivot::nothing && meaningOf(move) == Ray::lowersWeight) {
+    } else if (leaving == noVariable && meaningOf(move) == Ray::lowersWeight) {
         state.weight = criticalWeight(move.rates);
     }
-    return leaving == Pivot::nothing ? state : basis.exchanged(std::move(state), move.variable, leaving, atUpper);
+    return leaving == noVariable ? state : basis.exchanged(std::move(state), move.variable, leaving, atUpper);
 }
 
 BasisState PricedBasis::after(const Move& move) const {
-    return move.isRay() ? after(move, Pivot::nothing, false)
-                        : after(move, move.blocks[0].variable, move.blocks[0].atUpper);
+    return move.isRay() ? after(move, noVariable, false) : after(move, move.blocks[0].variable, move.blocks[0].atUpper);
 }
 
 } // namespace paretoscope

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exact/exact_basis.h"
-#include "core/question/question.h"
+#include "core/question/settings.h"
 
 namespace paretoscope {
 

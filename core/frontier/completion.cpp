@@ -10,10 +10,10 @@ void checkPartNumbers(Part part, Code code, Place place) {
              part.index, part.count, Part::most);
 }
 
-void markComplete(Frontier& frontier) {
-    frontier.status = Status::complete;
-    assignWeightRanges(frontier);
-    for (Point& point : frontier.points)
+void markComplete(Result& result) {
+    result.status = Status::complete;
+    assignWeightRanges(result.frontier);
+    for (Point& point : result.frontier.points)
         point.proven = true;
 }
 

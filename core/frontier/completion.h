@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 
 namespace paretoscope {
 
@@ -8,6 +8,6 @@ namespace paretoscope {
 void checkPartNumbers(Part part, Code code, Place place = {});
 
 /// For a frontier that is known to lack nothing: all its points are proven, and have their weights.
-void markComplete(Frontier& frontier);
+void markComplete(Result& result);
 
 } // namespace paretoscope

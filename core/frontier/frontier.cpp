@@ -4,27 +4,11 @@
 #include <cmath>
 
 namespace paretoscope {
-namespace {
 
-template <class VectorOf>
-std::vector<double> blendAt(const Location& location, VectorOf vectorOf) {
-    std::vector<double> sum = vectorOf(location.point);
-    if (location.along > 0) {
-        const std::vector<double> next = vectorOf(location.point + 1);
-        for (std::size_t i = 0; i < sum.size(); ++i)
-            sum[i] = std::lerp(sum[i], next[i], location.along);
-    } else if (location.isBlend()) {
-        std::ranges::fill(sum, 0);
-        for (const auto& [point, share] : location.blend) {
-            const std::vector<double> part = vectorOf(point);
-            for (std::size_t i = 0; i < sum.size(); ++i)
-                sum[i] += share * part[i];
-        }
-    }
-    return sum;
+const Segment* Frontier::segmentFrom(int point) const {
+    const auto found = std::ranges::lower_bound(segments, point, {}, &Segment::from);
+    return found != segments.end() && found->from == point ? &*found : nullptr;
 }
-
-} // namespace
 
 std::vector<std::vector<double>> Frontier::allRays() const {
     std::vector<std::vector<double>> all = rays;
@@ -34,25 +18,13 @@ std::vector<std::vector<double>> Frontier::allRays() const {
     return all;
 }
 
-std::vector<double> valuesAt(const Frontier& frontier, const Location& location) {
-    if (location.alternative == Location::best)
-        return frontier.best->values;
-    return blendAt(location, [&](int point) { return frontier.points[point].values; });
-}
-
-std::vector<double> vectorAt(const Frontier& frontier, const Location& location) {
-    if (location.alternative == Location::best)
-        return frontier.best->solution;
-    return blendAt(location, [&](int point) {
-        return frontier.vectors.dense(frontier.points[point].solution + location.alternative);
-    });
-}
-
-std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs) {
-    std::vector<int> nodes{source};
-    for (const int arc : arcs)
-        nodes.push_back(network.arcs[arc].otherEnd(nodes.back()));
-    return nodes;
+void joinVertices(Frontier& frontier) {
+    if (!frontier.isContinuous)
+        return;
+    frontier.segments.clear();
+    if (frontier.objectiveCount() == 2 && !frontier.hasGaps)
+        for (int point = 1; point < frontier.pointCount(); ++point)
+            frontier.segments.push_back({point - 1, point});
 }
 
 void sortPoints(Frontier& frontier) {
@@ -63,16 +35,46 @@ void sortPoints(Frontier& frontier) {
     });
 }
 
+int removePoints(Frontier& frontier, const std::function<bool(const Point&)>& isUnwanted) {
+    std::vector<int> newIndex;
+    int kept = 0;
+    newIndex.reserve(frontier.points.size());
+    for (const Point& point : frontier.points)
+        newIndex.push_back(isUnwanted(point) ? -1 : kept++);
+    for (Segment& segment : frontier.segments)
+        segment = {newIndex[segment.from], newIndex[segment.to]};
+    std::erase_if(frontier.segments, [](Segment segment) { return segment.from < 0 || segment.to < 0; });
+    return static_cast<int>(std::erase_if(frontier.points, isUnwanted));
+}
+
+std::vector<double> blendAt(const Frontier& frontier, const Location& location,
+                            const std::function<std::vector<double>(const Point&)>& ofPoint) {
+    std::vector<double> sum = ofPoint(frontier.points[location.point]);
+    if (const Segment* segment = location.along > 0 ? frontier.segmentFrom(location.point) : nullptr) {
+        const std::vector<double> end = ofPoint(frontier.points[segment->to]);
+        for (std::size_t i = 0; i < sum.size(); ++i)
+            sum[i] = std::lerp(sum[i], end[i], location.along);
+    } else if (!location.blend.empty()) {
+        std::ranges::fill(sum, 0);
+        for (const auto& [point, share] : location.blend) {
+            const std::vector<double> part = ofPoint(frontier.points[point]);
+            for (std::size_t i = 0; i < sum.size(); ++i)
+                sum[i] += share * part[i];
+        }
+    }
+    return sum;
+}
+
 std::pair<double, double> extentOf(const Frontier& frontier, int objective) {
     const auto [low, high] =
         std::ranges::minmax_element(frontier.points, {}, [=](const Point& point) { return point.values[objective]; });
     return {low->values[objective], high->values[objective]};
 }
 
-double priceOfNext(const Frontier& frontier, int point) {
-    const std::vector<double>& here = frontier.points[point].values;
-    const std::vector<double>& next = frontier.points[point + 1].values;
-    return next[1] == here[1] ? infinity : std::abs((next[0] - here[0]) / (next[1] - here[1]));
+double priceBetween(const Frontier& frontier, int from, int to) {
+    const std::vector<double>& here = frontier.points[from].values;
+    const std::vector<double>& there = frontier.points[to].values;
+    return there[1] == here[1] ? infinity : std::abs((there[0] - here[0]) / (there[1] - here[1]));
 }
 
 } // namespace paretoscope

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/model/limits.h"
+
 #include <cstddef>
 #include <optional>
 #include <string>
 
 namespace paretoscope {
-
-inline constexpr std::size_t megabyte = std::size_t{1} << 20;
 
 /// What the process holds now. 0 on a system that does not tell.
 std::size_t residentBytes();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 
 #include <limits>
 

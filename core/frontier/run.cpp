@@ -15,21 +15,21 @@ constexpr std::chrono::milliseconds reportInterval{50};
 
 } // namespace
 
-Run::Run(Frontier& frontier, const Question& question, Observer observer, std::stop_token stop)
-    : frontier_(frontier), observer_(std::move(observer)),
-      memory_(std::make_shared<MemoryWatch>(question.memoryLimit, std::move(stop))), stop_(memory_->token()),
-      timeLimit_(question.timeLimit), threads_(question.threads), wantsSteps_(question.recordSteps),
-      pivotRule_(question.pivotRule), nextReport_(start_) {
-    frontier_.hasSolutions = question.keepSolutions;
-    if (question.part)
-        frontier_.coverage = PartCoverage{*question.part};
+Run::Run(Result& result, const Settings& settings, Observer observer, std::stop_token stop)
+    : result_(result), observer_(std::move(observer)),
+      memory_(std::make_shared<MemoryWatch>(settings.memoryLimit, std::move(stop))), stop_(memory_->token()),
+      timeLimit_(settings.timeLimit), threads_(settings.threads), wantsSteps_(settings.recordSteps),
+      pivotRule_(settings.pivotRule), nextReport_(start_) {
+    result_.solutions.areKept = settings.keepSolutions;
+    if (settings.part)
+        result_.coverage = PartCoverage{*settings.part};
 }
 
-Run::Run(Frontier& scratch, const Run& whole, std::stop_token stop)
-    : frontier_(scratch), stop_(std::move(stop)), threads_(whole.threads_), wantsSteps_(false),
+Run::Run(Result& scratch, const Run& whole, std::stop_token stop)
+    : result_(scratch), stop_(std::move(stop)), threads_(whole.threads_), wantsSteps_(false),
       pivotRule_(PivotRule::dantzig), whole_(&whole), nextReport_(start_) {
-    scratch.hasSolutions = true;
-    scratch.objectives.resize(2);
+    scratch.solutions.areKept = true;
+    scratch.frontier.objectives.resize(2);
 }
 
 int Run::threadCount() const {
@@ -44,12 +44,12 @@ Steps& Run::beginSteps() {
 }
 
 void Run::keepSteps() {
-    frontier_.steps = steps_;
+    result_.steps = steps_;
     if (steps_ && steps_->truncated)
-        frontier_.messages.insert(frontier_.messages.begin(),
-                                  makeMessage(Code::note, {},
-                                              Core::tr("only the first %1 steps were recorded, which is the limit"),
-                                              steps_->count()));
+        result_.messages.insert(result_.messages.begin(),
+                                makeMessage(Code::note, {},
+                                            Core::tr("only the first %1 steps were recorded, which is the limit"),
+                                            steps_->count()));
 }
 
 double Run::seconds() const {
@@ -78,8 +78,9 @@ void Run::throwIfNoRoomFor(std::size_t bytes) const {
 void Run::checkpoint() {
     if (observer_ && Clock::now() >= nextReport_) {
         const Clock::time_point before = Clock::now();
-        frontier_.stats.seconds = seconds();
-        observer_(frontier_, progress_);
+        result_.stats.seconds = seconds();
+        joinVertices(result_.frontier);
+        observer_(result_, progress_);
         // An observer that copies a large frontier is called less often, and takes at most a tenth of the time.
         const Clock::time_point after = Clock::now();
         nextReport_ = after + std::max<Clock::duration>(reportInterval, 9 * (after - before));
@@ -88,9 +89,9 @@ void Run::checkpoint() {
 }
 
 std::vector<double> Run::inUserSigns(std::vector<double> values) const {
-    values.resize(frontier_.objectives.size());
+    values.resize(result_.frontier.objectives.size());
     for (std::size_t k = 0; k < values.size(); ++k)
-        values[k] = values[k] * signOf(frontier_.objectives[k].sense) + 0.0; // + 0.0 turns −0 into 0
+        values[k] = values[k] * signOf(result_.frontier.objectives[k].sense) + 0.0; // + 0.0 turns −0 into 0
     return values;
 }
 
@@ -105,23 +106,23 @@ std::vector<double> Run::direction(std::vector<double> ray) const {
 
 void Run::addPoint(std::vector<double> z, int solution) {
     // The first point should show at once, however soon after the last report it comes.
-    if (frontier_.points.empty())
+    if (result_.frontier.points.empty())
         nextReport_ = start_;
-    frontier_.points.push_back(
+    result_.frontier.points.push_back(
         {inUserSigns(std::move(z)), std::nullopt, true, solution, steps_ ? steps_->arrivedAt : 0});
     if (onPoint)
         onPoint();
 }
 
 void Run::finishEmpty(Status status, Message reason) {
-    frontier_.status = status;
-    frontier_.points.clear();
-    frontier_.rayBefore.clear();
-    frontier_.rayAfter.clear();
-    frontier_.rays.clear();
-    frontier_.best.reset();
-    frontier_.vectors = {};
-    frontier_.messages.push_back(std::move(reason));
+    result_.status = status;
+    result_.frontier.points.clear();
+    result_.frontier.rayBefore.clear();
+    result_.frontier.rayAfter.clear();
+    result_.frontier.rays.clear();
+    result_.best.reset();
+    result_.solutions.clear();
+    result_.messages.push_back(std::move(reason));
 }
 
 void Run::finishInfeasible(Message reason) {
@@ -129,12 +130,7 @@ void Run::finishInfeasible(Message reason) {
 }
 
 void Run::finishUnbounded() {
-    const Phrase reason = frontier_.kind == Kind::flow
-                              ? Core::tr("no flow is efficient: sending ever more along arcs without a capacity keeps "
-                                         "improving it; give those arcs a capacity, or check the signs of their costs")
-                              : Core::tr("no solution is efficient: every one can be improved without end; check each "
-                                         "objective’s sense, or add the missing bound");
-    finishEmpty(Status::unbounded, makeMessage(Code::noSolution, {}, reason));
+    finishEmpty(Status::unbounded, makeMessage(Code::noSolution, {}, unboundedReason_));
 }
 
 } // namespace paretoscope

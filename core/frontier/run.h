@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 #include "core/model/interruptions.h"
 
 #include <chrono>
@@ -11,7 +11,7 @@ namespace paretoscope {
 
 /// Called on the solver's thread, at most some twenty times a second, with what has been found so far and the
 /// share of the work that is done, if the method can tell.
-using Observer = std::function<void(const Frontier& soFar, std::optional<double> progress)>;
+using Observer = std::function<void(const Result& soFar, std::optional<double> progress)>;
 
 class MemoryWatch;
 
@@ -19,17 +19,19 @@ class MemoryWatch;
 /// the run restores the user's signs, and drops the second objective where the question has only one.
 class Run {
 public:
-    Run(Frontier& frontier, const Question& question, Observer observer, std::stop_token stop);
+    Run(Result& result, const Settings& settings, Observer observer, std::stop_token stop);
 
     /// For part of the work, perhaps on another thread: it stops when `whole` does or on `stop`, and tells nobody.
-    Run(Frontier& scratch, const Run& whole, std::stop_token stop = {});
+    Run(Result& scratch, const Run& whole, std::stop_token stop = {});
 
-    Frontier& frontier() { return frontier_; }
-    Stats& stats() { return frontier_.stats; }
-    bool keepsSolutions() const { return frontier_.hasSolutions; }
+    Result& result() { return result_; }
+    Frontier& frontier() { return result_.frontier; }
+    VectorStore& vectors() { return result_.solutions.vectors(); }
+    Stats& stats() { return result_.stats; }
+    bool keepsSolutions() const { return result_.solutions.areKept; }
     bool wantsSteps() const { return wantsSteps_; }
     PivotRule pivotRule() const { return pivotRule_; }
-    /// Where a method that is asked for its steps puts them. They join the frontier in `keepSteps`, once it has ended.
+    /// Where a method that is asked for its steps puts them. They join the result in `keepSteps`, once it has ended.
     Steps& beginSteps();
     void keepSteps();
     /// Whether to share out a job that is, or is not, large enough to pay for a thread. Threads that were asked for by
@@ -51,16 +53,18 @@ public:
     void addPoint(std::vector<double> z, int solution);
     /// If set, it is called after each new point, and may throw.
     std::function<void()> onPoint;
-    void addRay(std::vector<double> ray) { frontier_.rays.push_back(direction(std::move(ray))); }
-    void setRayBefore(double d1, double d2) { frontier_.rayBefore = direction({d1, d2}); }
-    void setRayAfter(double d1, double d2) { frontier_.rayAfter = direction({d1, d2}); }
+    void addRay(std::vector<double> ray) { frontier().rays.push_back(direction(std::move(ray))); }
+    void setRayBefore(double d1, double d2) { frontier().rayBefore = direction({d1, d2}); }
+    void setRayAfter(double d1, double d2) { frontier().rayAfter = direction({d1, d2}); }
 
     void finishComplete() {
-        frontier_.status = Status::complete;
-        frontier_.hasGaps = false;
+        result_.status = Status::complete;
+        frontier().hasGaps = false;
     }
     void finishInfeasible(Message reason);
     void finishUnbounded();
+    /// The reason that `finishUnbounded` is to give, where the general one would not help.
+    void explainUnbounded(Phrase reason) { unboundedReason_ = reason; }
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -69,7 +73,7 @@ private:
     std::vector<double> direction(std::vector<double> ray) const;
     void finishEmpty(Status status, Message reason);
 
-    Frontier& frontier_;
+    Result& result_;
     Observer observer_;
     std::shared_ptr<MemoryWatch> memory_; ///< null in a part, which the whole watches
     std::stop_token stop_;
@@ -82,6 +86,8 @@ private:
     Clock::time_point start_ = Clock::now();
     Clock::time_point nextReport_;
     std::optional<double> progress_;
+    Phrase unboundedReason_ = Core::tr("no solution is efficient: every one can be improved without end; check each "
+                                       "objective’s sense, or add the missing bound");
 };
 
 } // namespace paretoscope

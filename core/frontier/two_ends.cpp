@@ -14,9 +14,9 @@ namespace {
 /// backward sweep marks its vertices. They meet at the first rank at which the marks have passed each other in z2.
 class TwoEnds {
 public:
-    TwoEnds(Run& run, const std::function<void(Run&)>& backward) : run_(run), front_(run.frontier()) {
-        back_.vectors = VectorStore(front_.vectors.dimension());
-        back_.hasSolutions = front_.hasSolutions;
+    TwoEnds(Run& run, const std::function<void(Run&)>& backward) : run_(run), front_(run.result()) {
+        back_.solutions.vectors() = VectorStore(front_.solutions.vectors().dimension());
+        back_.solutions.areKept = front_.solutions.areKept;
         worker_ = std::async(std::launch::async, [this, &backward] { sweepBackward(backward); });
         run_.onPoint = [this] { markForward(); };
     }
@@ -51,12 +51,12 @@ private:
     };
 
     void sweepBackward(const std::function<void(Run&)>& backward) {
-        const bool keepsSolutions = back_.hasSolutions;
+        const bool keepsSolutions = back_.solutions.areKept;
         Run part(back_, run_, stop_.get_token());
-        back_.hasSolutions = keepsSolutions;
+        back_.solutions.areKept = keepsSolutions;
         part.onPoint = [this] {
             const std::scoped_lock lock(mutex_);
-            backwardMarks_.push_back({back_.points.back().values[0], back_.stats.pivots});
+            backwardMarks_.push_back({back_.frontier.points.back().values[0], back_.stats.pivots});
             news_.notify_one();
             if (hasMet())
                 throw Met{};
@@ -74,10 +74,10 @@ private:
     }
 
     void markForward() {
-        const int last = front_.pointCount() - 1;
-        const double top = front_.minimised(0, 1);
-        const double before = front_.minimised(std::max(last - 1, 0), 1);
-        const double now = front_.minimised(last, 1);
+        const int last = front_.frontier.pointCount() - 1;
+        const double top = front_.frontier.minimised(0, 1);
+        const double before = front_.frontier.minimised(std::max(last - 1, 0), 1);
+        const double now = front_.frontier.minimised(last, 1);
         std::unique_lock lock(mutex_);
         if (before - now > tolerance::clearEdge * (std::abs(top) + std::abs(now)))
             forwardMarks_.push_back({(before + now) / 2, front_.stats.pivots});
@@ -104,29 +104,29 @@ private:
 
     bool backCovers() {
         stopBackward();
-        return !back_.points.empty() && back_.points.front().values[0] < forwardMarks_[rank_].z2;
+        return !back_.frontier.points.empty() && back_.frontier.points.front().values[0] < forwardMarks_[rank_].z2;
     }
 
     void join() {
         run_.onPoint = nullptr;
         const double cut = forwardMarks_[rank_].z2;
-        while (!front_.points.empty() && front_.minimised(front_.pointCount() - 1, 1) < cut)
-            front_.points.pop_back();
-        const int firstSolution = front_.vectors.adopt(std::move(back_.vectors));
-        std::ranges::reverse(back_.points);
-        for (const Point& point : back_.points)
+        while (!front_.frontier.points.empty() && front_.frontier.minimised(front_.frontier.pointCount() - 1, 1) < cut)
+            front_.frontier.points.pop_back();
+        const int firstSolution = front_.solutions.vectors().adopt(std::move(back_.solutions.vectors()));
+        std::ranges::reverse(back_.frontier.points);
+        for (const Point& point : back_.frontier.points)
             if (point.values[0] < cut)
                 run_.addPoint(point.values[1], point.values[0], firstSolution + point.solution);
-        front_.rayAfter.clear();
-        if (!back_.rayBefore.empty())
-            run_.setRayAfter(back_.rayBefore[1], back_.rayBefore[0]);
+        front_.frontier.rayAfter.clear();
+        if (!back_.frontier.rayBefore.empty())
+            run_.setRayAfter(back_.frontier.rayBefore[1], back_.frontier.rayBefore[0]);
         front_.stats.pivots = forwardMarks_[rank_].pivots + backwardMarks_[rank_].pivots;
         run_.finishComplete();
     }
 
     Run& run_;
-    Frontier& front_;
-    Frontier back_;
+    Result& front_;
+    Result back_;
     std::stop_source stop_;
     std::mutex mutex_;
     std::condition_variable news_;

@@ -32,7 +32,7 @@ bool aboveChord(const Frontier& frontier, int a, int b, int c) {
 std::vector<int> lowerHull(const Frontier& frontier) {
     std::vector<int> hull;
     for (int point = 0; point < frontier.pointCount(); ++point) {
-        while (!frontier.continuous() && hull.size() >= 2 &&
+        while (!frontier.isContinuous && hull.size() >= 2 &&
                aboveChord(frontier, hull[hull.size() - 2], hull.back(), point))
             hull.pop_back();
         hull.push_back(point);
@@ -89,8 +89,10 @@ double weightFavouring(const Frontier& frontier, const Location& location) {
             return i == 0 ? 1.0 : 0.0;
         return edgeWeight(frontier, hull[i - 1], hull[i], rangeOf(frontier, 0), rangeOf(frontier, 1));
     };
+    if (const Segment* segment = location.along > 0 ? frontier.segmentFrom(location.point) : nullptr)
+        return edgeWeight(frontier, segment->from, segment->to, rangeOf(frontier, 0), rangeOf(frontier, 1));
     const auto next = std::ranges::upper_bound(hull, location.point) - hull.begin();
-    const bool atCorner = location.along == 0 && hull[next - 1] == location.point;
+    const bool atCorner = hull[next - 1] == location.point;
     return atCorner ? (weightBefore(next - 1) + weightBefore(next)) / 2 : weightBefore(next);
 }
 

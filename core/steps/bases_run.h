@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exact/exact_basis.h"
+#include "core/steps/steps.h"
 
 namespace paretoscope {
 
@@ -11,7 +12,7 @@ struct BasesRun {
     /// A variable that passed the efficiency test.
     struct Exit {
         int entering = 0;
-        int leaving = Pivot::nothing;
+        int leaving = noVariable;
         int leadsTo = -1;              ///< a visit, which may be beyond the limit; -1 for a ray
         std::vector<double> weights{}; ///< under which both bases are best
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exact/basis_status.h"
 #include "core/model/flow_link.h"
 #include "core/model/program.h"
 
@@ -9,31 +10,24 @@
 
 namespace paretoscope {
 
-/// The low two bits say which ways a variable may enter: up, down.
-enum class BasisStatus : unsigned char { fixed = 0, atLower = 1, atUpper = 2, free = 3, basic = 4 };
-
-/// Finding a feasible basis, optimising the first objective, and letting λ fall.
-enum class Phase : unsigned char { feasibility, start, sweep };
-
 /// One step of a simplex method. Objectives are minimised here, whatever the user's senses.
 struct Pivot {
-    static constexpr int nothing = -1;
 
     Phase phase = Phase::start;
     bool leavesAtUpper = false;
     bool breaksStall = false; ///< Bland's rule took over from Dantzig's
     signed char direction = 1;
     int entering = 0;
-    int leaving = nothing; ///< the entering variable for a move to its other bound, and nothing for a ray
+    int leaving = noVariable; ///< the entering variable for a move to its other bound
     double amount = 0;
     double lambda = 1;
     std::array<double, 2> values{}; ///< afterwards
     std::size_t detailsEnd = 0;     ///< where its part of the run's details ends
 
-    bool isRay() const { return leaving == nothing; }
+    bool isRay() const { return leaving == noVariable; }
 };
 
-/// A run of teaching size, in fractions; see core/exact.
+/// A run of teaching size, in fractions; see exact_run.h.
 struct ExactRun;
 
 /// A run of the revised simplex. Variables are the program's, then its rows.

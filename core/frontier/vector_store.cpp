@@ -1,9 +1,17 @@
-#include "core/frontier/solution_store.h"
+#include "core/frontier/vector_store.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace paretoscope {
+
+std::vector<Entry> nonZerosOf(std::span<const double> values) {
+    std::vector<Entry> entries;
+    for (int index = 0; index < std::ssize(values); ++index)
+        if (values[index] != 0)
+            entries.push_back({index, values[index]});
+    return entries;
+}
 
 void VectorStore::change(int index, double value) {
     if (latest_[index] == value)
@@ -85,19 +93,6 @@ void VectorStore::replay(
               isWhole ? std::span<const int>(all) : std::span(indices_).subspan(before.end, own.end - before.end));
         before = own;
     }
-}
-
-int RouteStore::extend(int route, int arc) {
-    steps_.push_back({route, arc});
-    return static_cast<int>(steps_.size()) - 1;
-}
-
-std::vector<int> RouteStore::arcs(int route) const {
-    std::vector<int> arcs;
-    for (; route != emptyRoute; route = steps_[route].before)
-        arcs.push_back(steps_[route].arc);
-    std::ranges::reverse(arcs);
-    return arcs;
 }
 
 } // namespace paretoscope

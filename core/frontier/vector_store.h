@@ -13,6 +13,8 @@ struct Entry {
     bool operator==(const Entry&) const = default;
 };
 
+std::vector<Entry> nonZerosOf(std::span<const double> values);
+
 /// Solution vectors, each kept as its difference from the one before. Now and then one is kept whole, so that
 /// reading any of them takes time in proportion to its own size.
 class VectorStore {
@@ -48,23 +50,6 @@ private:
     std::vector<Extent> extents_;
     std::vector<double> latest_;
     std::size_t latestNonZeros_ = 0;
-};
-
-/// Routes from one source as a tree, so that they share their common beginnings.
-class RouteStore {
-public:
-    static constexpr int emptyRoute = -1;
-
-    /// The number of the route that follows `route` and then `arc`.
-    int extend(int route, int arc);
-    std::vector<int> arcs(int route) const;
-
-private:
-    struct Step {
-        int before = emptyRoute;
-        int arc = 0;
-    };
-    std::vector<Step> steps_;
 };
 
 } // namespace paretoscope
