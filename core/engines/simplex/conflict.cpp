@@ -78,8 +78,8 @@ bool reportCrossedBounds(const Program& program, Run& run) {
                                          excerpt(item->name), item->lower, item->upper));
         return true;
     };
-    return report(program.variables, run.frontier().conflictVariables) ||
-           report(program.rows, run.frontier().conflictRows);
+    return report(program.variables, run.result().diagnosis.conflictVariables) ||
+           report(program.rows, run.result().diagnosis.conflictRows);
 }
 
 void reportConflict(const Program& program, std::vector<int> suspects, Run& run) {
@@ -100,8 +100,8 @@ void reportConflict(const Program& program, std::vector<int> suspects, Run& run)
     for (const int row : conflict.rows)
         names.push_back(program.rows[row].name);
     names.insert(names.end(), conflict.bounds.begin(), conflict.bounds.end());
-    run.frontier().conflictRows = std::move(conflict.rows);
-    run.frontier().conflictVariables = std::move(conflict.variables);
+    run.result().diagnosis.conflictRows = std::move(conflict.rows);
+    run.result().diagnosis.conflictVariables = std::move(conflict.variables);
     const Phrase reason = names.empty()
                               ? Core::tr("no solution meets all the constraints; loosen one of them or a bound")
                               : Core::tr("no solution exists, because these cannot all hold: %1; loosen one of them");

@@ -59,7 +59,7 @@ std::vector<double> LinearTask::reported(std::vector<double> solution) const {
 }
 
 int LinearTask::store(std::vector<double> solution, Run& run) const {
-    return run.frontier().vectors.append(run.keepsSolutions() ? reported(std::move(solution)) : std::vector<double>());
+    return run.vectors().append(run.keepsSolutions() ? reported(std::move(solution)) : std::vector<double>());
 }
 
 LinearTask prepareLinearTask(const Program& program, Run& run) {
@@ -68,7 +68,7 @@ LinearTask prepareLinearTask(const Program& program, Run& run) {
         chosen.push_back(program.objectives[objective.index]);
         chosen.back().sense = objective.sense;
     }
-    run.frontier().vectors = VectorStore(run.keepsSolutions() ? program.variableCount() : 0);
+    run.vectors() = VectorStore(run.keepsSolutions() ? program.variableCount() : 0);
     return {program, chosen};
 }
 

@@ -74,7 +74,7 @@ bool SolutionCleaner::clean(std::vector<double>& solution) {
     basis.restore(std::vector(form.columnCount(), BasisStatus::atLower));
     std::vector<double> costs(form.columnCount(), 1);
     costs.resize(form.variableCount());
-    Frontier scratch;
+    Result scratch;
     Run quietly(scratch, run_);
     try {
         if (minimiseCosts(basis, costs, quietly).kind != WeightedOutcome::Kind::optimal)

@@ -1,7 +1,6 @@
-#include "core/engines/glpk/glpk_solver.h"
+#include "core/engines/glpk/glpk_engine.h"
 
 #include "core/model/tolerances.h"
-#include "core/steps/steps.h"
 
 #include <glpk.h>
 
@@ -93,8 +92,9 @@ int boundType(double lower, double upper) {
 } // namespace
 
 // GLPK takes no problem without rows or columns, so each gets a spare one at the end.
-GlpkSolver::GlpkSolver(const Program& program, bool whole)
-    : environment_(environment), rowCount_(program.rowCount() + 1), columnCount_(program.variableCount()) {
+GlpkEngine::GlpkEngine(const Program& program, Integrality integrality, Run& run)
+    : run_(run), environment_(environment), rowCount_(program.rowCount() + 1), columnCount_(program.variableCount()) {
+    const bool whole = integrality == Integrality::kept;
     std::vector<int> rows{0, rowCount_};
     std::vector<int> columns{0, columnCount_ + 1};
     std::vector<double> values{0, 1};
@@ -128,14 +128,22 @@ GlpkSolver::GlpkSolver(const Program& program, bool whole)
     ++solversAlive;
 }
 
-GlpkSolver::~GlpkSolver() {
+GlpkEngine::~GlpkEngine() {
     if (environment_ == environment)
         glp_delete_prob(problem_);
     if (--solversAlive == 0)
         freeEnvironment();
 }
 
-auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
+auto GlpkEngine::minimise(std::span<const double> costs, Effort effort) -> Outcome {
+    if (effort == Effort::relaxation)
+        return {solveRelaxation(costs), {}, basis()};
+    ++run_.stats().solverCalls;
+    const double relaxed = solveRelaxation(costs);
+    return std::isfinite(relaxed) ? branch(effort) : Outcome{relaxed};
+}
+
+double GlpkEngine::solveRelaxation(std::span<const double> costs) {
     glp_smcp settings;
     glp_init_smcp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
@@ -151,14 +159,14 @@ auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
     int code = GLP_ETMLIM;
     int loosenings = 0;
     for (bool restarted = false; code != 0;) {
-        run.checkpoint();
+        run_.checkpoint();
         const int before = glp_get_it_cnt(problem_);
         guarded([&] { code = glp_simplex(problem_, &settings); });
         const int pivots = glp_get_it_cnt(problem_) - before;
-        run.stats().pivots += pivots;
-        // Each slice starts its pricing afresh, so one that is too short to get going has to grow.
-        constexpr int pivotsWorthASlice = 10;
-        if (code == GLP_ETMLIM && pivots < pivotsWorthASlice)
+        run_.stats().pivots += pivots;
+        // Each stint starts its pricing afresh, so one that is too short to get going has to grow.
+        constexpr int pivotsWorthAStint = 10;
+        if (code == GLP_ETMLIM && pivots < pivotsWorthAStint)
             settings.tm_lim *= 2;
         settings.it_lim = std::max(0, settings.it_lim - pivots);
         // Nor does so tight a tolerance prove a program infeasible.
@@ -181,10 +189,10 @@ auto GlpkSolver::minimise(std::span<const double> costs, Run& run) -> Outcome {
     const int status = glp_get_status(problem_);
     if (status != GLP_OPT && status != GLP_UNBND && status != GLP_NOFEAS)
         throw NumericalTrouble{};
-    return status == GLP_OPT ? Outcome::optimal : status == GLP_UNBND ? Outcome::ray : Outcome::infeasible;
+    return status == GLP_OPT ? glp_get_obj_val(problem_) : status == GLP_UNBND ? -infinity : infinity;
 }
 
-void GlpkSolver::setBounds(int variable, double lower, double upper) {
+void GlpkEngine::setBounds(int variable, double lower, double upper) {
     guarded([&] {
         if (variable < columnCount_)
             glp_set_col_bnds(problem_, variable + 1, boundType(lower, upper), lower, upper);
@@ -193,11 +201,8 @@ void GlpkSolver::setBounds(int variable, double lower, double upper) {
     });
 }
 
-auto GlpkSolver::minimiseWhole(std::span<const double> costs, Effort effort, Run& run) -> WholeOutcome {
-    ++run.stats().solverCalls;
-    if (const Outcome relaxed = minimise(costs, run); relaxed != Outcome::optimal)
-        return {relaxed == Outcome::infeasible ? infinity : -infinity, {}};
-    Watch watch{run, effort == Effort::root, columnCount_};
+auto GlpkEngine::branch(Effort effort) -> Outcome {
+    Watch watch{run_, effort == Effort::root, columnCount_};
     glp_iocp settings;
     glp_init_iocp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
@@ -209,7 +214,7 @@ auto GlpkSolver::minimiseWhole(std::span<const double> costs, Effort effort, Run
     settings.cb_info = &watch;
     int code = 0;
     guarded([&] { code = glp_intopt(problem_, &settings); });
-    run.throwIfStopped();
+    run_.throwIfStopped();
     if (watch.isLost)
         throw NumericalTrouble{};
     const int status = glp_mip_status(problem_);
@@ -222,19 +227,7 @@ auto GlpkSolver::minimiseWhole(std::span<const double> costs, Effort effort, Run
             std::move(watch.solutions)};
 }
 
-std::vector<double> GlpkSolver::solution() const {
-    std::vector<double> values(columnCount_);
-    for (int column = 0; column < columnCount_; ++column) {
-        const double value = glp_get_col_prim(problem_, column + 1);
-        const bool noise =
-            std::abs(value) < tolerance::noiseShare * tolerance::feasibility * glp_get_sjj(problem_, column + 1);
-        values[column] =
-            std::clamp(noise ? 0 : value, glp_get_col_lb(problem_, column + 1), glp_get_col_ub(problem_, column + 1));
-    }
-    return values;
-}
-
-std::vector<BasisStatus> GlpkSolver::statuses() const {
+std::vector<BasisStatus> GlpkEngine::basis() const {
     std::vector<BasisStatus> statuses(columnCount_ + rowCount_ - 1);
     for (int variable = 0; variable < std::ssize(statuses); ++variable) {
         const int status = variable < columnCount_ ? glp_get_col_stat(problem_, variable + 1)

@@ -1,0 +1,51 @@
+#include "core/engines/network/flow_problem.h"
+
+#include <algorithm>
+
+namespace paretoscope {
+
+bool FlowProblem::fits64Bits() const {
+    const auto size = [](Int128 value) { return value < 0 ? -value : value; };
+    Int128 total = 0;
+    for (int link = 0; link < linkCount(); ++link)
+        total += 3 * size(lower[link]) + size(upper[link]);
+    for (const Int128 value : supply)
+        total += size(value);
+    constexpr Int128 room = Int128{1} << 59;
+    return total < room && std::max(costs[0].largest, costs[1].largest) * (nodeCount() + 1) < room;
+}
+
+void blameCut(const Network& network, const FlowProblem& problem, const std::vector<bool>& stuck, Run& run) {
+    run.result().diagnosis.stuckNodes = stuck;
+    Int128 needed = 0;
+    Int128 room = 0;
+    std::vector<std::string> nodeNames;
+    std::vector<std::string> arcNames;
+    for (int node = 0; node < problem.nodeCount(); ++node) {
+        if (stuck[node]) {
+            needed += problem.supply[node];
+            nodeNames.push_back(network.nodes[node].name());
+        }
+    }
+    for (int index = 0; index < problem.linkCount(); ++index) {
+        const FlowLink& link = problem.links[index];
+        if (stuck[link.head] && !stuck[link.tail])
+            needed += problem.lower[index];
+        if (!stuck[link.tail] || stuck[link.head])
+            continue;
+        room += problem.upper[index];
+        if (link.arc != FlowLink::returnArc) {
+            run.result().diagnosis.cutArcs.push_back(link.arc);
+            arcNames.push_back(network.arcName(link.arc));
+        }
+    }
+    const Phrase reason = arcNames.empty()
+                              ? Core::tr("no flow exists: a flow of %1 must leave %2, but no arc leads "
+                                         "out; add one, or check the directions")
+                              : Core::tr("no flow exists: a flow of %1 must leave %2, but the arcs that lead out "
+                                         "carry at most %3; raise the capacity of %4");
+    run.finishInfeasible(makeMessage(Code::noSolution, {}, reason, problem.amount(needed), listOf(nodeNames, 6),
+                                     problem.amount(room), listOf(arcNames)));
+}
+
+} // namespace paretoscope
