@@ -1,12 +1,12 @@
 #include "core/io/formats.h"
 
+#include "core/io/common/reading.h"
+#include "core/io/common/writing.h"
 #include "core/io/networks/table_header.h"
 #include "core/io/projects/project_file.h"
-#include "core/io/reading.h"
 #include "core/io/results/result_reader.h"
 #include "core/io/text/line_reader.h"
 #include "core/io/text/workbook.h"
-#include "core/io/writing.h"
 
 #include <algorithm>
 #include <array>
@@ -121,7 +121,7 @@ std::vector<std::vector<std::string>> previewTable(const std::string& path) {
     std::vector<Message> notes;
     std::vector<TextFile> sheets;
     if (isZipped(bytes)) {
-        for (Sheet& sheet : sheetsOf(path, bytes, {}))
+        for (Worksheet& sheet : sheetsOf(path, bytes, {}))
             if (!sheet.isHidden)
                 sheets.push_back(std::move(sheet.table));
     } else {

@@ -1,37 +1,9 @@
 #pragma once
 
-#include "core/io/text/text_file.h"
-#include "core/question/question.h"
-
-#include <map>
+#include "core/io/common/read_options.h"
+#include "core/io/common/writing.h"
 
 namespace paretoscope {
-
-enum class DecimalMark { detect, point, comma };
-
-/// For a table whose headings do not tell what it holds.
-struct TableLayout {
-    /// `from`, `to`, `lower` and `capacity`: each by its heading, or by its number from 1.
-    std::map<std::string, std::string> columns{};
-    bool hasHeadings = true;
-    /// The first row and the first column name nodes, and the other cells are the costs between them.
-    bool isMatrix = false;
-};
-
-struct ReadOptions {
-    /// Settles a table's 1,200 or 1.200 where nothing else in the file does.
-    DecimalMark decimalMark = DecimalMark::detect;
-    std::stop_token stop{};
-    TableLayout layout{};
-};
-
-struct LoadedProblem : Project {
-    std::vector<Message> notes{};
-    bool isProjectFile = false;
-};
-
-class Reading;
-struct Writing;
 
 struct Format {
     Phrase title;
@@ -57,6 +29,9 @@ const Format* formatOfName(const std::string& name);
 
 /// The first rows of a table or a workbook that needs a TableLayout, from the row that is taken for its headings.
 std::vector<std::vector<std::string>> previewTable(const std::string& path);
+
+/// In memory, as `saveProject` would write it to this name.
+Writing writeAs(const std::string& name, const Project& project);
 
 /// Writes the format that the extension names, each file whole or not at all. Returns a warning for whatever it cannot
 /// hold. A network's CSV has its nodes in a second file, NAME-nodes.csv.

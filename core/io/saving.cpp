@@ -1,6 +1,6 @@
+#include "core/io/formats.h"
 #include "core/io/text/atomic_write.h"
-#include "core/io/writing.h"
-#include "core/methods/flows/flow_as_program.h"
+#include "core/kinds/as_program.h"
 #include "core/model/names.h"
 
 #include <filesystem>
@@ -28,12 +28,12 @@ Writing writeAs(const std::string& name, const Project& project) {
     if (network && format->holds == Holds::programs) {
         writing.warn(
             Core::tr("the question was written as a linear program; the network itself cannot be read back from it"));
-        format->write({questionAsProgram(*network, project.question)}, writing);
+        format->write({questionAsProgram(project.problem, project.request.question)}, writing);
     } else {
         format->write(project, writing);
     }
     if (format->holds == Holds::networks)
-        writing.loses({{!project.question.from.empty() || project.question.undirected,
+        writing.loses({{!project.request.question.from.empty() || project.request.question.undirected,
                         Core::tr("the question is left out; only a .pscope project keeps it")}});
     if (format->holds != Holds::projects)
         writing.loses({{!project.notebook.bookmarks.empty() || !project.notebook.baselines.empty(),

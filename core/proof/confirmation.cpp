@@ -13,13 +13,14 @@ namespace paretoscope {
 namespace {
 
 void replace(const LinearTask& task, const ProvenFrontier& proven, Run& run) {
-    Frontier& frontier = run.frontier();
+    Result& result = run.result();
+    Frontier& frontier = result.frontier;
     frontier.points.clear();
     frontier.rayBefore.clear();
     frontier.rayAfter.clear();
     frontier.rays.clear();
-    frontier.conflictRows.clear();
-    frontier.conflictVariables.clear();
+    result.diagnosis.conflictRows.clear();
+    result.diagnosis.conflictVariables.clear();
     if (proven.status == Status::infeasible)
         return reportConflict(task.program, proven.conflictingRows, run);
     if (proven.status == Status::unbounded)
@@ -30,8 +31,8 @@ void replace(const LinearTask& task, const ProvenFrontier& proven, Run& run) {
                    : task.reportedAs     ? task.reportedAs(solution)
                                          : solution;
         if (frontier.points.empty())
-            frontier.vectors = VectorStore(static_cast<int>(solution.size()));
-        run.addPoint(vertex.z, frontier.vectors.append(solution));
+            result.solutions.vectors() = VectorStore(static_cast<int>(solution.size()));
+        run.addPoint(vertex.z, result.solutions.vectors().append(solution));
     }
     addRays(proven.rays, run);
     run.finishComplete();
@@ -43,15 +44,15 @@ void markUnproven(Frontier& frontier) {
 }
 
 void confirm(const LinearTask& task, Run& run) {
-    Frontier& frontier = run.frontier();
+    Result& result = run.result();
     // Until the proof is through, the run may be stopped, and must then claim nothing.
-    const Status claimed = std::exchange(frontier.status, Status::partial);
+    const Status claimed = std::exchange(result.status, Status::partial);
     std::optional<Message> reason;
     if (claimed == Status::infeasible || claimed == Status::unbounded) {
-        reason = std::move(frontier.messages.back());
-        frontier.messages.pop_back();
+        reason = std::move(result.messages.back());
+        result.messages.pop_back();
     }
-    markUnproven(frontier);
+    markUnproven(result.frontier);
 
     const std::int64_t pivots = run.stats().pivots;
     std::optional<ProvenFrontier> proven(std::in_place, task, run);
@@ -63,14 +64,14 @@ void confirm(const LinearTask& task, Run& run) {
         proven.emplace(lenientTask, run, tolerance::proof);
 
     const bool isExact = !lenient && Prover::isSmall(task.program);
-    if (claimed == proven->status && agrees(frontier, *proven, isExact)) {
+    if (claimed == proven->status && agrees(result.frontier, *proven, isExact)) {
         run.stats().pivots = pivots;
-        frontier.status = claimed;
+        result.status = claimed;
         if (reason)
-            frontier.messages.push_back(std::move(*reason));
+            result.messages.push_back(std::move(*reason));
         return;
     }
-    frontier.messages.push_back(makeMessage(
+    result.messages.push_back(makeMessage(
         Code::note, {},
         Core::tr("rounding errors affected the method, so the frontier was worked out again, with a proof of each "
                  "part")));
@@ -101,12 +102,12 @@ void solveAndConfirm(const LinearTask& task, Run& run, const std::function<void(
             markUnproven(run.frontier());
         throw;
     }
-    if (!isInDoubt && run.frontier().status != Status::infeasible)
+    if (!isInDoubt && run.result().status != Status::infeasible)
         return;
     try {
         confirm(task, run);
     } catch (const NumericalTrouble&) {
-        run.frontier().messages.push_back(
+        run.result().messages.push_back(
             makeMessage(Code::stopped, {},
                         Core::tr("the frontier could not be proved, so points may be missing or wrong; bring the "
                                  "coefficients and bounds closer in size")));

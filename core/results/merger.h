@@ -13,7 +13,7 @@ class Merger {
 public:
     struct Merged {
         /// Complete only if every part is there and complete; if not, a message says which are to be run again.
-        Frontier frontier;
+        Result result;
         std::vector<std::string> solutions; ///< as JSON
         Origin origin;
     };
@@ -34,7 +34,7 @@ private:
         std::string file;
     };
 
-    void checkFit(const PartResult& result) const;
+    void checkFit(const PartResult& part) const;
     void joinPoints(Merged& whole) const;
 
     std::map<int, PartResult> parts_; ///< by their index

@@ -1,9 +1,10 @@
 #include "core/verify/verify.h"
 
 #include "core/frontier/weight_space.h"
+#include "core/kinds/kinds.h"
 #include "core/model/failure.h"
 #include "core/model/tolerances.h"
-#include "core/verify/checker.h"
+#include "core/proof/checker.h"
 
 #include <fmt/core.h>
 
@@ -17,18 +18,18 @@ using Vector = Checker::Vector;
 
 class Verification {
 public:
-    Verification(const Frontier& claims, bool listsAll, Run& run)
-        : listsAll_(listsAll), claims_(claims), run_(run), sizes_(claims.objectives.size()) {
-        for (const Point& point : claims.points) {
+    Verification(const Result& claims, bool listsAll, Run& run)
+        : listsAll_(listsAll), claims_(claims), run_(run), sizes_(claims.frontier.objectives.size()) {
+        for (const Point& point : claims.frontier.points) {
             Vector& z = points_.emplace_back(point.values);
             for (std::size_t k = 0; k < z.size(); ++k) {
-                z[k] = asCost(claims.objectives[k], z[k]);
+                z[k] = asCost(claims.frontier.objectives[k], z[k]);
                 sizes_[k] = std::max(sizes_[k], std::abs(z[k]));
             }
         }
-        for (Vector ray : claims.allRays()) {
+        for (Vector ray : claims.frontier.allRays()) {
             for (std::size_t k = 0; k < ray.size(); ++k)
-                ray[k] *= signOf(claims.objectives[k].sense);
+                ray[k] *= signOf(claims.frontier.objectives[k].sense);
             rays_.push_back(std::move(ray));
         }
     }
@@ -68,16 +69,15 @@ private:
         std::string tuple;
         for (std::size_t k = 0; k < z.size(); ++k)
             tuple += fmt::format("{}{:.12g}", k == 0 ? "(" : ", ",
-                                 isRay ? signOf(claims_.objectives[k].sense) * z[k] + 0.0
-                                       : asValue(claims_.objectives[k], z[k]));
+                                 isRay ? signOf(claims_.frontier.objectives[k].sense) * z[k] + 0.0
+                                       : asValue(claims_.frontier.objectives[k], z[k]));
         return tuple + ")";
     }
 
-    bool isSame(const Checker::Evaluation& found, const Vector& claimed) const {
-        const double share = claims_.kind == Kind::routes ? tolerance::objective : tolerance::feasibility;
+    bool isSame(const Checker::Evaluation& found, const Vector& claimed, double share) const {
         for (std::size_t k = 0; k < claimed.size(); ++k) {
             const double size = found.sizes.empty() ? sizes_[k] : std::max(found.sizes[k], std::abs(claimed[k]));
-            if (std::abs(found.z[k] - claimed[k]) > share * (size + (claims_.continuous() ? 1 : 0)) + 1e-15)
+            if (std::abs(found.z[k] - claimed[k]) > share * (size + (claims_.frontier.isContinuous ? 1 : 0)) + 1e-15)
                 return false;
         }
         return true;
@@ -97,16 +97,16 @@ private:
                           : Core::tr("no solution is as good as the point %1"),
                     shown(z, isRay));
         };
-        for (int point = 0; point < claims_.pointCount(); ++point) {
+        for (int point = 0; point < claims_.frontier.pointCount(); ++point) {
             run_.throwIfStopped();
-            const int count = claims_.hasSolutions ? claims_.points[point].solutionCount : 0;
+            const int count = claims_.solutions.areKept ? claims_.frontier.points[point].solutionCount : 0;
             for (int other = 0; other < count; ++other, ++solutions) {
                 const std::variant<Checker::Evaluation, Message> found = checker.evaluate({point, 0, other});
                 const auto* valued = std::get_if<Checker::Evaluation>(&found);
                 borderline += valued && valued->isBorderline ? 1 : 0;
                 if (!valued && verdict.faults.size() < 20)
                     verdict.faults.push_back(std::get<Message>(found));
-                else if (valued && !isSame(*valued, points_[point]))
+                else if (valued && !isSame(*valued, points_[point], checker.accuracy()))
                     say(verdict.faults, Core::tr("point %1 is given as %2, but its solution has %3"), point + 1,
                         shown(points_[point]), shown(valued->z));
             }
@@ -151,18 +151,20 @@ private:
 
     /// A point inside an edge or a face is efficient, but belongs in the result only when all solutions are listed.
     void checkVertices(Checker& checker) {
-        WeightSpace space(claims_, &run_);
+        WeightSpace space(claims_.frontier, &run_);
         const std::vector<int> vertices = space.vertices();
-        if (std::ssize(vertices) == claims_.pointCount())
+        if (std::ssize(vertices) == claims_.frontier.pointCount())
             return;
         // A true vertex can stand out by less than its rounded values show.
         const std::optional<std::vector<Vector>> exact = checker.exactVertices();
         int unclear = 0;
-        for (int point = 0; point < claims_.pointCount(); ++point) {
+        for (int point = 0; point < claims_.frontier.pointCount(); ++point) {
             if (std::ranges::binary_search(vertices, point))
                 continue;
             run_.throwIfStopped();
-            const auto isNear = [&](const Vector& vertex) { return isSame({vertex}, points_[point]); };
+            const auto isNear = [&](const Vector& vertex) {
+                return isSame({vertex}, points_[point], checker.accuracy());
+            };
             if (exact ? std::ranges::none_of(*exact, isNear) : liesBehind(space, points_[point]))
                 say(verdict.faults, Core::tr("point %1, %2, is no vertex: a blend of the others is as good"), point + 1,
                     shown(points_[point]));
@@ -203,19 +205,13 @@ private:
         else if (points_.empty())
             say(verdict.proved, Core::tr("there is no solution"));
         else
-            say(verdict.proved,
-                claims_.kind == Kind::routes
-                    ? Core::tr("no point is missing: a search of the gaps finds no other route")
-                : claims_.whole ? Core::tr("no point is missing: there is no solution in any gap (gaps: %1)")
-                                : Core::tr("nothing is missing, to seven digits: no solution is better for the "
-                                           "weights of any edge, face or end (solves: %1)"),
-                search.solves);
-        if (verdict.faults.empty() && claims_.continuous() && !points_.empty() && !listsAll_)
+            say(verdict.proved, checker.proofOfCompleteness(), search.solves);
+        if (verdict.faults.empty() && claims_.frontier.isContinuous && !points_.empty() && !listsAll_)
             checkVertices(checker);
     }
 
     const bool listsAll_;
-    const Frontier& claims_;
+    const Result& claims_;
     Run& run_;
     std::vector<Vector> points_;
     std::vector<Vector> rays_;
@@ -224,31 +220,16 @@ private:
 
 } // namespace
 
-double asCost(const Objective& objective, double value) {
-    const int sign = signOf(objective.sense);
-    return objective.measure != Measure::product ? sign * value
-           : value > 0                           ? sign * std::log(value)
-                                                 : -sign * neverWorks;
-}
-
-double asValue(const Objective& objective, double cost) {
-    const double value = signOf(objective.sense) * cost + 0.0;
-    return objective.measure == Measure::product ? std::exp(value) : value;
-}
-
-Verdict verify(const Problem& problem, const Question& question, const Frontier& claims, const std::stop_token& stop) {
+Verdict verify(const Problem& problem, const Question& question, const Result& claims, const Settings& limits,
+               const std::stop_token& stop) {
     if (const auto* program = std::get_if<Program>(&problem); program && program->flaw)
         throw Error(*program->flaw);
-    Frontier scratch;
-    scratch.objectives = claims.objectives;
-    scratch.kind = claims.kind;
-    Run run(scratch, question, {}, stop);
+    const ResolvedQuestion resolved = resolve(problem, question);
+    Result scratch = emptyResultFor(resolved);
+    Run run(scratch, limits, {}, stop);
     Verification verification(claims, question.allSolutions, run);
     try {
-        const std::unique_ptr<Checker> checker = claims.kind == Kind::routes
-                                                     ? routeChecker(std::get<Network>(problem), question, claims, run)
-                                                     : programChecker(problem, question, claims, run);
-        verification.check(checker.get());
+        verification.check(traitsOf(scratch.kind).checker(resolved.task, claims, run).get());
     } catch (const Stopped& stopped) {
         if (stopped.cause == Stopped::Cause::memoryLimit)
             verification.verdict.unproved.push_back(currentFailure());

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/frontier/run.h"
+#include "core/frontier/result.h"
+
+#include <stop_token>
 
 namespace paretoscope {
 
@@ -13,9 +15,9 @@ struct Verdict {
 };
 
 /// Checks a result without the method that made it: each solution against the problem, the points against each other,
-/// and that nothing is missing. A point may come without solutions. After a stop or the question's time limit, the rest
-/// counts as unproved. Throws Error for a bad question.
-Verdict verify(const Problem& problem, const Question& question, const Frontier& claims,
+/// and that nothing is missing. A point may come without solutions. After a stop or at the time or memory limit, the
+/// rest counts as unproved. Throws Error for a bad question.
+Verdict verify(const Problem& problem, const Question& question, const Result& claims, const Settings& limits = {},
                const std::stop_token& stop = {});
 
 } // namespace paretoscope

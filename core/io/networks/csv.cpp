@@ -1,13 +1,13 @@
 // Tables of arcs or of nodes, as spreadsheets and scripts save them.
 
-#include "core/io/networks/durations.h"
+#include "core/io/common/durations.h"
+#include "core/io/common/reading.h"
+#include "core/io/common/table_cells.h"
 #include "core/io/networks/node_data.h"
 #include "core/io/networks/number_settler.h"
 #include "core/io/networks/summary_rows.h"
-#include "core/io/networks/table_cells.h"
-#include "core/io/reading.h"
-#include "core/model/arc_values.h"
 #include "core/model/limits.h"
+#include "core/question/arc_values.h"
 
 #include <algorithm>
 #include <array>

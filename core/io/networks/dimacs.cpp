@@ -1,6 +1,6 @@
 // The formats of the DIMACS challenges: shortest paths (.gr), their coordinates (.co) and minimum-cost flows (.min).
 
-#include "core/io/reading.h"
+#include "core/io/common/reading.h"
 #include "core/io/text/line_reader.h"
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"

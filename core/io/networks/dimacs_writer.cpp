@@ -1,7 +1,7 @@
 #include "core/io/networks/network_writers.h"
-#include "core/model/arc_values.h"
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
+#include "core/question/arc_values.h"
 
 #include <fmt/format.h>
 
@@ -17,7 +17,7 @@ public:
     DimacsWriter(const Project& project, Writing& writing)
         : network_(switchedOn(project, writing)), writing_(writing), isFlow_(writing.extension == ".min"),
           lower_(network_.findColumn(Network::lowerColumn)), capacity_(network_.findColumn(Network::capacityColumn)) {
-        for (const std::string& spelling : project.question.objectives)
+        for (const std::string& spelling : project.request.question.objectives)
             asked_.push_back(findObjective(project.problem, spelling).value_or(builtInObjective(Measure::hops)));
     }
 

@@ -1,8 +1,8 @@
 #include "core/io/networks/graph_builder.h"
 
-#include "core/io/networks/table_cells.h"
-#include "core/model/arc_values.h"
+#include "core/io/common/table_cells.h"
 #include "core/model/limits.h"
+#include "core/question/arc_values.h"
 
 #include <algorithm>
 #include <cmath>

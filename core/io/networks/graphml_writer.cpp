@@ -3,8 +3,8 @@
 
 #include "core/io/networks/graph_builder.h"
 #include "core/io/networks/network_writers.h"
-#include "core/model/arc_values.h"
 #include "core/model/cell_words.h"
+#include "core/question/arc_values.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>
@@ -68,7 +68,7 @@ class GraphMlWriter {
 public:
     GraphMlWriter(const Project& project, Writing& writing)
         : network_(switchedOn(project, writing)), writing_(writing), root_(document_.append_child("graphml")),
-          isFlow_(network_.forcesFlow() || project.question.amount),
+          isFlow_(network_.forcesFlow() || project.request.question.amount),
           // NetworkX finds flows only in directed graphs.
           undirected_(!isFlow_ && std::ranges::all_of(network_.arcs, &Arc::twoWay)),
           hasTwins_(!undirected_ && std::ranges::any_of(network_.arcs, &Arc::twoWay)),

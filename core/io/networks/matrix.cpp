@@ -1,10 +1,10 @@
-#include "core/io/networks/durations.h"
+#include "core/io/common/durations.h"
+#include "core/io/common/reading.h"
 #include "core/io/networks/number_settler.h"
 #include "core/io/networks/summary_rows.h"
-#include "core/io/reading.h"
-#include "core/model/arc_values.h"
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
+#include "core/question/arc_values.h"
 
 #include <cmath>
 #include <filesystem>

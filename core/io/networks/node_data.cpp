@@ -1,7 +1,7 @@
 #include "core/io/networks/node_data.h"
 
-#include "core/model/arc_values.h"
 #include "core/model/cell_words.h"
+#include "core/question/arc_values.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/common/reading.h"
 #include "core/io/networks/table_header.h"
-#include "core/io/reading.h"
 
 namespace paretoscope {
 

@@ -1,9 +1,9 @@
 #include "core/io/networks/table_header.h"
 
-#include "core/io/networks/durations.h"
-#include "core/model/arc_values.h"
+#include "core/io/common/durations.h"
 #include "core/model/cell_words.h"
 #include "core/model/names.h"
+#include "core/question/arc_values.h"
 
 #include <array>
 #include <functional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/networks/table_cells.h"
+#include "core/io/common/table_cells.h"
 
 #include <algorithm>
 

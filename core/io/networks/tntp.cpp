@@ -1,7 +1,7 @@
 // The link (_net) and node (_node) files of the Transportation Networks for Research collection.
 
-#include "core/io/networks/table_cells.h"
-#include "core/io/reading.h"
+#include "core/io/common/reading.h"
+#include "core/io/common/table_cells.h"
 #include "core/io/text/line_reader.h"
 #include "core/model/limits.h"
 

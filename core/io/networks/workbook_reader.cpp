@@ -1,7 +1,7 @@
 // Which sheets of a workbook make up the network.
 
+#include "core/io/common/reading.h"
 #include "core/io/networks/summary_rows.h"
-#include "core/io/reading.h"
 #include "core/io/text/workbook.h"
 
 #include <utility>
@@ -10,9 +10,9 @@ namespace paretoscope {
 namespace {
 
 /// A title or a row of totals is not read, so it needs no values.
-void requireComputed(const Sheet& sheet, const std::optional<Header>& header) {
+void requireComputed(const Worksheet& sheet, const std::optional<Header>& header) {
     RowReader rows(sheet.table, '\t');
-    for (const Sheet::Formula& formula : sheet.uncomputed) {
+    for (const Worksheet::Formula& formula : sheet.uncomputed) {
         while (rows.line() < formula.line && rows.next()) {
         }
         if (!header || (formula.line >= header->line && !isTotalsRow(sheet.table, *header, rows)))
@@ -22,7 +22,7 @@ void requireComputed(const Sheet& sheet, const std::optional<Header>& header) {
     }
 }
 
-void reportPassedOver(const Sheet& sheet, Reading& reading) {
+void reportPassedOver(const Worksheet& sheet, Reading& reading) {
     const bool matters = couldChangeAnswer(sheet.table, reading);
     const Phrase phrase =
         sheet.isHidden ? Core::tr("this sheet is hidden, so the answer takes no account of it")
@@ -35,21 +35,21 @@ void reportPassedOver(const Sheet& sheet, Reading& reading) {
 } // namespace
 
 void readWorkbook(const std::string& name, std::string_view bytes, Reading& reading) {
-    const std::vector<Sheet> sheets = sheetsOf(name, bytes, reading.options.stop);
-    if (std::ranges::all_of(sheets, &Sheet::isHidden))
+    const std::vector<Worksheet> sheets = sheetsOf(name, bytes, reading.options.stop);
+    if (std::ranges::all_of(sheets, &Worksheet::isHidden))
         fail(Code::badInput, {name},
              sheets.empty() ? Core::tr("the file is empty") : Core::tr("all sheets that hold anything are hidden"));
     std::vector<std::optional<Header>> headers;
     headers.reserve(sheets.size());
-    for (const Sheet& sheet : sheets)
+    for (const Worksheet& sheet : sheets)
         headers.push_back(sheet.isHidden ? std::nullopt : findHeader(sheet.table, {}));
     const bool needsLayout =
         std::ranges::none_of(headers, [](const auto& header) { return header && header->node < 0; });
     bool first = true;
-    std::vector<const Sheet*> passedOver;
+    std::vector<const Worksheet*> passedOver;
     reading.inWorkbook = true;
     for (std::size_t index = 0; index < sheets.size(); ++index) {
-        const Sheet& sheet = sheets[index];
+        const Worksheet& sheet = sheets[index];
         if (headers[index] || (needsLayout && !sheet.isHidden && !likeliestHeader(sheet.table).headings.empty() &&
                                (std::exchange(first, false) || reading.options.layout.isMatrix))) {
             requireComputed(sheet, headers[index]);
@@ -60,7 +60,7 @@ void readWorkbook(const std::string& name, std::string_view bytes, Reading& read
         }
     }
     reading.inWorkbook = false;
-    for (const Sheet* sheet : passedOver)
+    for (const Worksheet* sheet : passedOver)
         reportPassedOver(*sheet, reading);
 }
 

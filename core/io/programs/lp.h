@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/text/text_file.h"
-#include "core/question/question.h"
+#include "core/question/project.h"
 
 namespace paretoscope {
 

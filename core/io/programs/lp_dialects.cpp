@@ -2,10 +2,10 @@
 
 #include "core/io/programs/lp_dialects.h"
 
+#include "core/io/common/reading.h"
 #include "core/io/programs/lp.h"
 #include "core/io/programs/lp_doubts.h"
 #include "core/io/programs/lp_statements.h"
-#include "core/io/reading.h"
 #include "core/model/failure.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/io/programs/lp_doubts.h"
 
-#include "core/io/programs/lp_tokens.h"
+#include "core/io/text/lp_tokens.h"
 
 #include <algorithm>
 #include <cctype>

@@ -1,7 +1,7 @@
 #include "core/io/programs/lp_edits.h"
 
 #include "core/io/programs/lp.h"
-#include "core/io/programs/lp_expression.h"
+#include "core/io/text/lp_expression.h"
 #include "core/model/failure.h"
 
 #include <fmt/core.h>

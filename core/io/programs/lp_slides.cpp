@@ -1,6 +1,6 @@
 #include "core/io/programs/lp_slides.h"
 
-#include "core/io/programs/lp_tokens.h"
+#include "core/io/text/lp_tokens.h"
 #include "core/model/names.h"
 
 #include <algorithm>

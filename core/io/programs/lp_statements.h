@@ -2,8 +2,8 @@
 
 // What the readers of the three dialects of LP have in common.
 
-#include "core/io/programs/lp_expression.h"
 #include "core/io/programs/objective_ranks.h"
+#include "core/io/text/lp_expression.h"
 
 #include <stop_token>
 

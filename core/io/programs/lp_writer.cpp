@@ -1,7 +1,8 @@
 #include "core/io/programs/lp.h"
 #include "core/io/programs/lp_doubts.h"
-#include "core/io/programs/lp_tokens.h"
 #include "core/io/programs/program_names.h"
+#include "core/io/text/lp_tokens.h"
+#include "core/question/objective.h"
 
 #include <fmt/core.h>
 
@@ -146,7 +147,7 @@ std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
     if (!program || !program->text.empty() || program->flaw)
         return {};
     const SpeltNames objectiveNames(program->objectives, spellable);
-    for (std::string& spelling : project.question.objectives) {
+    for (std::string& spelling : project.request.question.objectives) {
         if (std::optional<Objective> objective = findObjective(project.problem, spelling)) {
             objective->name = objectiveNames[objective->index];
             spelling = objective->spelling();

@@ -1,8 +1,8 @@
 // MPS in free and in fixed columns. Every N row is an objective, which makes it the MOP format too.
 
+#include "core/io/common/reading.h"
 #include "core/io/programs/mps_conventions.h"
 #include "core/io/programs/objective_ranks.h"
-#include "core/io/reading.h"
 #include "core/io/text/line_reader.h"
 
 #include <algorithm>

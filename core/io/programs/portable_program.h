@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/writing.h"
+#include "core/io/common/writing.h"
 
 namespace paretoscope {
 

@@ -1,6 +1,6 @@
 // Bensolve's format for vector linear programs, with the ordinary ordering cone.
 
-#include "core/io/reading.h"
+#include "core/io/common/reading.h"
 #include "core/io/text/line_reader.h"
 #include "core/model/limits.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/writing.h"
+#include "core/io/common/writing.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,8 @@
 #include "core/io/projects/project_file.h"
 #include "core/io/results/results.h"
 #include "core/io/text/json.h"
+#include "core/kinds/kinds.h"
+#include "core/model/matching.h"
 
 #include <fmt/format.h>
 
@@ -12,31 +14,22 @@ namespace {
 /// Writes point by point: a tree of ten thousand large solutions would not fit in memory.
 class JsonWriter {
 public:
-    JsonWriter(std::ostream& out, const Problem& problem, const Frontier& frontier)
-        : out_(out), network_(std::get_if<Network>(&problem)), frontier_(frontier) {
-        if (!frontier.hasSolutions)
-            return;
-        if (!network_)
-            for (const Variable& variable : std::get<Program>(problem).variables)
-                keys_.push_back(jsonString(variable.name));
-        for (int arc = 0; frontier.kind == Kind::flow && arc < network_->arcCount(); ++arc)
-            keys_.push_back(fmt::format("\"{}\"", arc + 1));
-    }
+    using SolutionAsJson = std::function<std::string(const Location&)>;
 
-    JsonWriter(std::ostream& out, std::span<const std::string> solutions, const Frontier& frontier)
-        : out_(out), frontier_(frontier), written_(solutions) {}
+    JsonWriter(std::ostream& out, const Result& result, SolutionAsJson solutionAt)
+        : out_(out), result_(result), frontier_(result.frontier), solutionAt_(std::move(solutionAt)) {}
 
     void write(const std::optional<Origin>& origin) {
-        put("{{\"format\": \"paretoscope-result\", \"version\": 1,\n \"status\": \"{}\",\n \"method\": \"{}\",\n "
-            "\"objectives\": [",
-            nameOf(frontier_.status), frontier_.method);
+        put("{{\"format\": \"paretoscope-result\", \"version\": 1,\n \"status\": \"{}\",\n \"kind\": \"{}\",\n "
+            "\"method\": \"{}\",\n \"objectives\": [",
+            nameOf(result_.status), traitsOf(result_.kind).words().name, result_.method);
         for (const Objective& objective : frontier_.objectives)
             put(R"({}{{"name": {}, "sense": "{}"}})", &objective == frontier_.objectives.data() ? "" : ", ",
                 jsonString(objective.name), objective.sense == Sense::maximise ? "max" : "min");
         put("],\n");
         if (origin)
             writeOrigin(*origin);
-        if (const std::optional<PartCoverage>& coverage = frontier_.coverage)
+        if (const std::optional<PartCoverage>& coverage = result_.coverage)
             put(R"( "part": {{"index": {}, "count": {}, "complete": {}, "span": [{}]}},{})", coverage->part.index,
                 coverage->part.count, coverage->isComplete, fmt::join(coverage->span, ", "), '\n');
         put(R"( "points": [)");
@@ -48,10 +41,10 @@ public:
         std::vector<std::string> rays;
         for (const std::vector<double>& ray : frontier_.allRays())
             rays.push_back(fmt::format("[{}]", fmt::join(ray, ", ")));
-        const Stats& stats = frontier_.stats;
+        const Stats& stats = result_.stats;
         put("],\n \"rays\": [{}],\n", fmt::join(rays, ", "));
-        if (frontier_.best)
-            writeBest(*frontier_.best);
+        if (result_.best)
+            writeBest(*result_.best);
         put(R"( "stats": {{"seconds": {:.6f})", stats.seconds);
         for (const auto& [key, counter] : statsFields)
             put(R"(, "{}": {})", key, stats.*counter);
@@ -71,7 +64,7 @@ private:
     }
 
     void writeOrigin(const Origin& origin) {
-        put(" \"question\": {},\n \"fingerprint\": {},\n", writeQuestion(origin.question),
+        put(" \"question\": {},\n \"fingerprint\": {},\n", writeRequest(origin.request),
             jsonString(origin.fingerprint));
         if (!origin.files.empty())
             put(" \"files\": {},\n", jsonStrings(origin.files));
@@ -83,9 +76,9 @@ private:
         put(R"({{"values": [{}])", fmt::join(point.values, ", "));
         if (point.lambda)
             put(R"(, "lambda": [{}, {}])", point.lambda->low, point.lambda->high);
-        if (frontier_.status == Status::partial)
+        if (result_.status == Status::partial)
             put(R"(, "proven": {})", point.proven);
-        if (frontier_.hasSolutions) {
+        if (result_.solutions.areKept) {
             put(R"(, "solutions": [)");
             for (int other = 0; other < point.solutionCount; ++other) {
                 put("{}", other > 0 ? ", " : "");
@@ -98,7 +91,7 @@ private:
 
     void writeBest(const Best& best) {
         put(R"( "best": {{"value": {}, "values": [{}])", best.value, fmt::join(best.values, ", "));
-        if (frontier_.hasSolutions) {
+        if (result_.solutions.areKept) {
             put(R"(, "solution": )");
             writeSolution(best.location);
         }
@@ -106,41 +99,14 @@ private:
     }
 
     void writeSolution(const Location& location) {
-        if (!written_.empty())
-            put("{}", written_[frontier_.points[location.point].solution + location.alternative]);
-        else if (frontier_.kind == Kind::routes)
-            writeRoute(frontier_.points[location.point].solution + location.alternative);
-        else
-            writeVector(vectorAt(frontier_, location));
-    }
-
-    void writeRoute(int route) {
-        std::vector<int> arcs = frontier_.routes.arcs(route);
-        std::vector<std::string> names;
-        for (const int node : nodesAlong(*network_, frontier_.source, arcs))
-            names.push_back(jsonString(network_->nodes[node].name()));
-        for (int& arc : arcs)
-            ++arc;
-        put(R"({{"nodes": [{}], "arcs": [{}]}})", fmt::join(names, ", "), fmt::join(arcs, ", "));
-    }
-
-    void writeVector(const std::vector<double>& values) {
-        put(R"({{"{}": {{)", network_ ? "flows" : "variables");
-        const char* separator = "";
-        for (std::size_t index = 0; index < values.size(); ++index) {
-            if (values[index] != 0) {
-                put("{}{}: {}", separator, keys_[index], values[index]);
-                separator = ", ";
-            }
-        }
-        put("}}}}");
+        const std::string json = solutionAt_(location);
+        buffer_.append(json.data(), json.data() + json.size());
     }
 
     std::ostream& out_;
-    const Network* network_ = nullptr;
+    const Result& result_;
     const Frontier& frontier_;
-    std::span<const std::string> written_;
-    std::vector<std::string> keys_;
+    const SolutionAsJson solutionAt_;
     fmt::memory_buffer buffer_;
 };
 
@@ -154,19 +120,23 @@ std::string_view nameOf(Status status) {
         return "infeasible";
     case Status::unbounded:
         return "unbounded";
-    default:
+    case Status::partial:
         return "partial";
     }
+    unreachable();
 }
 
-void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier,
+void writeResultJson(std::ostream& out, const Problem& problem, const Result& result,
                      const std::optional<Origin>& origin) {
-    JsonWriter(out, problem, frontier).write(origin);
+    const std::unique_ptr<Solutions> solutions = solutionsOf(problem, result);
+    JsonWriter(out, result, [&](const Location& location) { return solutions->json(location); }).write(origin);
 }
 
-void rewriteResultJson(std::ostream& out, const Frontier& frontier, std::span<const std::string> solutions,
+void rewriteResultJson(std::ostream& out, const Result& result, std::span<const std::string> solutions,
                        const Origin& origin) {
-    JsonWriter(out, solutions, frontier).write(origin);
+    JsonWriter(out, result, [&](const Location& location) {
+        return solutions[result.frontier.points[location.point].solution + location.alternative];
+    }).write(origin);
 }
 
 } // namespace paretoscope

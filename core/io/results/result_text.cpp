@@ -1,5 +1,6 @@
+#include "core/io/common/writing.h"
 #include "core/io/results/results.h"
-#include "core/io/writing.h"
+#include "core/kinds/kinds.h"
 
 #include <fmt/core.h>
 
@@ -43,24 +44,26 @@ std::size_t widthOf(const std::string& text) {
     return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
-std::string summary(const Frontier& frontier) {
-    if (frontier.status == Status::infeasible || frontier.status == Status::unbounded)
-        return frontier.status == Status::infeasible ? "Infeasible: there is no solution"
-                                                     : "Unbounded: no solution is efficient";
+std::string summary(const Result& result) {
+    const Frontier& frontier = result.frontier;
+    if (result.status == Status::infeasible || result.status == Status::unbounded)
+        return result.status == Status::infeasible ? "Infeasible: there is no solution"
+                                                   : "Unbounded: no solution is efficient";
     const bool one = frontier.pointCount() == 1;
-    const char* what = frontier.continuous() ? (one ? "vertex" : "vertices")
-                       : frontier.whole      ? (one ? "point" : "points")
-                                             : (one ? "efficient route" : "efficient routes");
-    if (const std::optional<PartCoverage>& coverage = frontier.coverage;
+    const KindTraits::Words words = traitsOf(result.kind).words();
+    const std::string_view what = frontier.isContinuous ? (one ? "vertex" : "vertices")
+                                  : one                 ? words.point
+                                                        : words.points;
+    if (const std::optional<PartCoverage>& coverage = result.coverage;
         coverage && coverage->isComplete && coverage->part.count > 1)
         return fmt::format("Part {} of {} is done: {} {}", coverage->part.index, coverage->part.count,
                            frontier.pointCount(), what);
-    if (frontier.status == Status::partial)
+    if (result.status == Status::partial)
         return fmt::format("Partial: {} {} found so far{}", frontier.pointCount(), what,
                            std::ranges::all_of(frontier.points, &Point::proven) ? ""
                                                                                 : "; those marked ? may yet be beaten");
     return fmt::format("Complete: {} {}{}", frontier.pointCount(), what,
-                       frontier.isChain() && !one ? ", joined by efficient edges" : "");
+                       frontier.segments.empty() ? "" : ", joined by efficient edges");
 }
 
 std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool withWeights) {
@@ -73,10 +76,31 @@ std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool wit
     return cells;
 }
 
+/// Writes solutions on one line each. The problem is not looked at if the result has none.
+class Describer {
+public:
+    Describer(const Problem& problem, const Result& result, std::size_t room, Solutions::FormatNumber formatNumber)
+        : solutions_(result.solutions.areKept ? solutionsOf(problem, result) : nullptr), room_(room),
+          formatNumber_(formatNumber) {}
+
+    std::string operator()(const Location& location) const {
+        if (!solutions_)
+            return {};
+        const std::string text = solutions_->describe(location, room_, formatNumber_);
+        return text.empty() ? "all 0" : text;
+    }
+
+private:
+    std::unique_ptr<Solutions> solutions_;
+    std::size_t room_;
+    Solutions::FormatNumber formatNumber_;
+};
+
 /// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
 /// them together would take more memory than the frontier does.
-void writePoints(std::ostream& out, const Problem& problem, const Frontier& frontier) {
-    const bool withWeights = frontier.status == Status::complete && frontier.objectives.size() == 2;
+void writePoints(std::ostream& out, const Result& result, const Describer& describe) {
+    const Frontier& frontier = result.frontier;
+    const bool withWeights = result.status == Status::complete && frontier.objectives.size() == 2;
     std::vector<std::string> headings{"#"};
     for (const Objective& objective : frontier.objectives)
         headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
@@ -96,59 +120,25 @@ void writePoints(std::ostream& out, const Problem& problem, const Frontier& fron
         std::string row;
         for (std::size_t column = 0; column < cells.size(); ++column)
             row.append(widths[column] - widthOf(cells[column]) + (column > 0 ? 2 : 0), ' ').append(cells[column]);
-        out << printable(frontier.hasSolutions ? row + "  " + solution : row) << '\n';
+        out << printable(result.solutions.areKept ? row + "  " + solution : row) << '\n';
     };
-    writeRow(headings, frontier.kind == Kind::routes ? "route" : frontier.kind == Kind::flow ? "flow" : "solution");
+    writeRow(headings, std::string(traitsOf(result.kind).words().solution));
     for (int index = 0; index < frontier.pointCount() && out; ++index)
-        for (int other = 0; other == 0 || (frontier.hasSolutions && other < frontier.points[index].solutionCount);
+        for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount);
              ++other)
             writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
-                     frontier.hasSolutions
-                         ? describeSolution(problem, frontier, {index, 0, other}, solutionRoom, briefly)
-                         : "");
+                     describe({index, 0, other}));
 }
 
 } // namespace
 
-std::string describeSolution(const Problem& problem, const Frontier& frontier, const Location& location,
-                             std::size_t room, std::string (*formatNumber)(double), const std::string& allZero) {
-    std::string text;
-    const auto* network = std::get_if<Network>(&problem);
-    if (frontier.kind == Kind::routes) {
-        const std::vector<int> nodes =
-            nodesAlong(*network, frontier.source,
-                       frontier.routes.arcs(frontier.points[location.point].solution + location.alternative));
-        for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
-            if (text.size() > room)
-                return text + "… → " + network->nodes[nodes.back()].name();
-            text += network->nodes[nodes[i]].name() + " → ";
-        }
-        return text + network->nodes[nodes.back()].name();
-    }
-    const std::vector<double> values = vectorAt(frontier, location);
-    for (int index = 0; index < std::ssize(values); ++index) {
-        if (values[index] == 0)
-            continue;
-        text += text.empty() ? "" : "; ";
-        if (text.size() > room)
-            return text + "…";
-        if (!network) {
-            text += std::get<Program>(problem).variables[index].name + " = " + formatNumber(values[index]);
-            continue;
-        }
-        const Arc& arc = network->arcs[index];
-        const int from = values[index] < 0 ? arc.head : arc.tail;
-        text += fmt::format("{}→{}: {}", network->nodes[from].name(), network->nodes[arc.otherEnd(from)].name(),
-                            formatNumber(from == arc.tail ? values[index] : -values[index]));
-    }
-    return text.empty() ? allZero : text;
-}
-
-void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+void writeResultCsv(std::ostream& out, const Problem& problem, const Result& result) {
+    const Frontier& frontier = result.frontier;
+    const Describer describe(problem, result, SIZE_MAX, exactly);
     out << "kind";
     for (const Objective& objective : frontier.objectives)
         out << ',' << csvText(objective.name);
-    out << ",lambda_low,lambda_high,status" << (frontier.hasSolutions ? ",solution\n" : "\n");
+    out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution\n" : "\n");
     const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution) {
         if (point.values.empty())
             return;
@@ -156,26 +146,25 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& f
         for (const double value : point.values)
             out << ',' << exactly(value);
         out << ',' << (point.lambda ? exactly(point.lambda->low) + ',' + exactly(point.lambda->high) : ",") << ','
-            << nameOf(frontier.status) << (frontier.hasSolutions ? "," : "") << csvText(solution) << '\n';
+            << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution) << '\n';
     };
     writeRow("ray", {frontier.rayBefore}, {});
     for (int point = 0; point < frontier.pointCount(); ++point)
-        for (int other = 0; other < (frontier.hasSolutions ? frontier.points[point].solutionCount : 1); ++other)
+        for (int other = 0; other < (result.solutions.areKept ? frontier.points[point].solutionCount : 1); ++other)
             writeRow(frontier.points[point].proven ? "point" : "unproven", frontier.points[point],
-                     frontier.hasSolutions ? describeSolution(problem, frontier, {point, 0, other}, SIZE_MAX, exactly)
-                                           : "");
+                     describe({point, 0, other}));
     writeRow("ray", {frontier.rayAfter}, {});
     for (const std::vector<double>& ray : frontier.rays)
         writeRow("ray", {ray}, {});
-    if (frontier.best)
-        writeRow("best", {frontier.best->values},
-                 frontier.hasSolutions ? describeSolution(problem, frontier, frontier.best->location, SIZE_MAX, exactly)
-                                       : "");
+    if (result.best)
+        writeRow("best", {result.best->values}, describe(result.best->location));
 }
 
-void writeResultTable(std::ostream& out, const Problem& problem, const Frontier& frontier) {
+void writeResultTable(std::ostream& out, const Problem& problem, const Result& result) {
+    const Frontier& frontier = result.frontier;
+    const Describer describe(problem, result, solutionRoom, briefly);
     if (!frontier.points.empty()) {
-        writePoints(out, problem, frontier);
+        writePoints(out, result, describe);
         out << '\n';
     }
     for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})
@@ -184,14 +173,12 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Frontier&
                                readably((*ray)[0]), readably((*ray)[1]));
     for (const std::vector<double>& ray : frontier.rays)
         out << fmt::format("The frontier runs on without end in the direction {}.\n", tupleOf(ray));
-    if (const std::optional<Best>& best = frontier.best)
+    if (const std::optional<Best>& best = result.best)
         out << printable(fmt::format("The best efficient solution has {} = {}, at {}{}", best->name,
                                      readably(best->value), tupleOf(best->values),
-                                     frontier.hasSolutions ? ": " + describeSolution(problem, frontier, best->location,
-                                                                                     solutionRoom, briefly)
-                                                           : ""))
+                                     result.solutions.areKept ? ": " + describe(best->location) : ""))
             << '\n';
-    out << fmt::format("{} ({}, {:.3f} s)\n", summary(frontier), frontier.method, frontier.stats.seconds);
+    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result), result.method, result.stats.seconds);
 }
 
 } // namespace paretoscope

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
+#include "core/question/request.h"
 
 #include <iosfwd>
 
@@ -22,7 +23,7 @@ inline constexpr std::array<std::pair<std::string_view, std::int64_t Stats::*>, 
 
 /// What a result is the answer to.
 struct Origin {
-    Question question{};
+    Request request{};
     std::string fingerprint{}; ///< see fingerprintOf
     /// The problem's, without their folders. Only parts and their merger name them.
     std::vector<std::string> files{};
@@ -32,22 +33,16 @@ struct Origin {
 };
 
 /// For programs. Its fields are described in docs/command-line.md.
-void writeResultJson(std::ostream& out, const Problem& problem, const Frontier& frontier,
+void writeResultJson(std::ostream& out, const Problem& problem, const Result& result,
                      const std::optional<Origin>& origin = {});
 /// The same without the problem, from solutions that are JSON objects already, numbered as the points number them.
-void rewriteResultJson(std::ostream& out, const Frontier& frontier, std::span<const std::string> solutions,
+void rewriteResultJson(std::ostream& out, const Result& result, std::span<const std::string> solutions,
                        const Origin& origin);
 /// The steps of the run, one JSON object to a line.
-void writeTrace(std::ostream& out, const Problem& problem, const Frontier& frontier);
+void writeTrace(std::ostream& out, const Problem& problem, const Result& result);
 /// For spreadsheets: one row for each point or ray.
-void writeResultCsv(std::ostream& out, const Problem& problem, const Frontier& frontier);
+void writeResultCsv(std::ostream& out, const Problem& problem, const Result& result);
 /// For people at a terminal.
-void writeResultTable(std::ostream& out, const Problem& problem, const Frontier& frontier);
-
-/// A solution on one line: the nodes of a route, the arcs of a flow with their amounts, or the non-zero variables.
-/// It is cut short with an ellipsis after about `room` bytes.
-std::string describeSolution(const Problem& problem, const Frontier& frontier, const Location& location,
-                             std::size_t room, std::string (*formatNumber)(double),
-                             const std::string& allZero = "all 0");
+void writeResultTable(std::ostream& out, const Problem& problem, const Result& result);
 
 } // namespace paretoscope

@@ -3,6 +3,7 @@
 #include "core/io/text/json.h"
 #include "core/methods/flows/tree_basis.h"
 #include "core/steps/bases_run.h"
+#include "core/steps/exact_run.h"
 
 #include <fmt/format.h>
 
@@ -14,26 +15,26 @@ namespace {
 
 class TraceWriter {
 public:
-    TraceWriter(std::ostream& out, const Problem& problem, const Frontier& frontier)
-        : out_(out), network_(std::get_if<Network>(&problem)), frontier_(frontier) {}
+    TraceWriter(std::ostream& out, const Problem& problem, const Result& result)
+        : out_(out), network_(std::get_if<Network>(&problem)), result_(result) {}
 
     void write() {
-        if (frontier_.steps)
+        if (result_.steps)
             std::visit([this](const auto& run) { writeRun(run); }, steps().run);
-        if (frontier_.steps && steps().truncated)
+        if (result_.steps && steps().truncated)
             out_ << R"({"kind": "limit"})" << '\n';
-        out_ << fmt::format(R"({{"kind": "end", "status": "{}"}})", nameOf(frontier_.status)) << '\n';
+        out_ << fmt::format(R"({{"kind": "end", "status": "{}"}})", nameOf(result_.status)) << '\n';
     }
 
 private:
-    const Steps& steps() const { return *frontier_.steps; }
+    const Steps& steps() const { return *result_.steps; }
 
     /// `valueOf` gives one objective's value as text.
     template <class ValueOf>
     std::string values(ValueOf valueOf) const {
-        std::vector<std::string> parts(frontier_.objectives.size());
+        std::vector<std::string> parts(result_.frontier.objectives.size());
         for (std::size_t k = 0; k < parts.size(); ++k)
-            parts[k] = jsonString(valueOf(k, signOf(frontier_.objectives[k].sense)));
+            parts[k] = jsonString(valueOf(k, signOf(result_.frontier.objectives[k].sense)));
         return fmt::format("[{}]", fmt::join(parts, ", "));
     }
 
@@ -186,13 +187,13 @@ private:
 
     std::ostream& out_;
     const Network* network_;
-    const Frontier& frontier_;
+    const Result& result_;
 };
 
 } // namespace
 
-void writeTrace(std::ostream& out, const Problem& problem, const Frontier& frontier) {
-    TraceWriter(out, problem, frontier).write();
+void writeTrace(std::ostream& out, const Problem& problem, const Result& result) {
+    TraceWriter(out, problem, result).write();
 }
 
 } // namespace paretoscope

@@ -105,7 +105,7 @@ public:
     }
 
     /// A 0 may be true where the script has given the rest of the column its values.
-    void report(Sheet& sheet) const {
+    void report(Worksheet& sheet) const {
         bool warned = false;
         for (const Doubt& doubt : doubts_) {
             if (doubt.isAbsent || !computedColumns_.contains(doubt.column))
@@ -120,7 +120,7 @@ public:
 
 private:
     struct Doubt {
-        Sheet::Formula formula;
+        Worksheet::Formula formula;
         std::size_t column;
         bool isAbsent;
     };
@@ -145,7 +145,7 @@ public:
                  Core::tr("this archive is not an .xlsx workbook; unpack it, or save the sheets as .xlsx or CSV"));
     }
 
-    std::vector<Sheet> sheets() {
+    std::vector<Worksheet> sheets() {
         const TextFile book = part("xl/workbook.xml");
         const XmlFile bookXml(book);
         awaitsComputing_ = childNamed(bookXml.root(), "calcPr").attribute("fullCalcOnLoad").as_bool();
@@ -165,7 +165,7 @@ public:
                                        childNamed(bookXml.root(), "workbookPr").attribute("date1904").as_bool());
             }
         }
-        std::vector<Sheet> found;
+        std::vector<Worksheet> found;
         for (const pugi::xml_node sheet : childNamed(bookXml.root(), "sheets").children()) {
             const char* id =
                 sheet.find_attribute([](pugi::xml_attribute attribute) { return localName(attribute.name()) == "id"; })
@@ -173,7 +173,7 @@ public:
             const bool isHidden = std::string_view(sheet.attribute("state").as_string("visible")) != "visible";
             if (!paths.contains(id) || (isHidden && !has(paths[id])))
                 continue;
-            Sheet read = sheetOf(name_ + "[" + excerpt(sheet.attribute("name").value()) + "]", part(paths[id]));
+            Worksheet read = sheetOf(name_ + "[" + excerpt(sheet.attribute("name").value()) + "]", part(paths[id]));
             read.isHidden = isHidden;
             if (read.table.text.find_first_not_of("\t\n") != std::string::npos)
                 found.push_back(std::move(read));
@@ -260,11 +260,11 @@ private:
         return cells;
     }
 
-    Sheet sheetOf(const std::string& name, const TextFile& file) {
+    Worksheet sheetOf(const std::string& name, const TextFile& file) {
         const XmlFile xml(file);
         MergedCells merged(childNamed(xml.root(), "mergeCells"));
         FormulaCheck formulas(awaitsComputing_);
-        Sheet sheet;
+        Worksheet sheet;
         Place firstInDays{name};
         std::string table;
         std::size_t line = 1;
@@ -313,7 +313,7 @@ bool isZipped(std::string_view bytes) {
     return bytes.starts_with("PK\x03\x04");
 }
 
-std::vector<Sheet> sheetsOf(const std::string& name, std::string_view bytes, const std::stop_token& stop) {
+std::vector<Worksheet> sheetsOf(const std::string& name, std::string_view bytes, const std::stop_token& stop) {
     return Workbook(name, bytes, stop).sheets();
 }
 

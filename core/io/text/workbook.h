@@ -4,7 +4,7 @@
 
 namespace paretoscope {
 
-struct Sheet {
+struct Worksheet {
     struct Formula {
         int line = 0;
         std::string cell;
@@ -22,6 +22,6 @@ struct Sheet {
 /// Whether the bytes are a zip archive, as an .xlsx workbook is.
 bool isZipped(std::string_view bytes);
 /// The sheets that hold anything.
-std::vector<Sheet> sheetsOf(const std::string& name, std::string_view bytes, const std::stop_token& stop);
+std::vector<Worksheet> sheetsOf(const std::string& name, std::string_view bytes, const std::stop_token& stop);
 
 } // namespace paretoscope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/kinds/common/kind_traits.h"
+
+namespace paretoscope {
+
+const KindTraits& traitsOf(Kind kind);
+
+/// Finds the question's objectives and its task in the problem. Fails if it does not fit.
+ResolvedQuestion resolve(const Problem& problem, const Question& question);
+
+/// The result and its problem must outlive them.
+std::unique_ptr<Solutions> solutionsOf(const Problem& problem, const Result& result);
+
+} // namespace paretoscope
