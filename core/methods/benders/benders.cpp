@@ -92,18 +92,18 @@ private:
         const std::vector<Objective>& objectives = run_.frontier().objectives;
         claimed_.push_back({signOf(objectives[0].sense) * last_.z[0], signOf(objectives.back().sense) * last_.z[1]});
         if (last_.solution.empty())
-            run_.frontier().falsePoints.push_back(claimed_.back());
+            run_.result().diagnosis.falsePoints.push_back(claimed_.back());
         else
             recorder_.record(last_.solution);
-        run_.frontier().hasGaps = !run_.frontier().falsePoints.empty();
+        run_.frontier().hasGaps = !run_.result().diagnosis.falsePoints.empty();
     }
 
     void finish() {
-        Frontier& frontier = run_.frontier();
-        if (frontier.falsePoints.empty())
+        Result& result = run_.result();
+        if (result.diagnosis.falsePoints.empty())
             run_.finishComplete();
         else
-            frontier.relaxation = claimed_;
+            result.frontier.outerBound.relaxation = claimed_;
     }
 
     Decomposition& parts_;
@@ -142,9 +142,9 @@ struct BendersOracle {
     VertexRecorder recorder{task, run, tolerance::benders};
 };
 
-void decompose(const LinearTask& task, const Question& question, Run& run,
+void decompose(const LinearTask& task, const Settings& settings, Run& run,
                const std::function<void(Decomposition&)>& method) {
-    Decomposition parts(task, question, run);
+    Decomposition parts(task, settings, run);
     try {
         method(parts);
     } catch (const Decomposition::Infeasible&) {
@@ -154,29 +154,31 @@ void decompose(const LinearTask& task, const Question& question, Run& run,
 
 } // namespace
 
-void sweepByBenders(const LinearTask& task, const Question& question, Run& run) {
-    decompose(task, question, run, [&](Decomposition& parts) { BendersSweep(parts, task, run).solve(); });
-    Frontier& frontier = run.frontier();
-    if (frontier.falsePoints.empty())
+void sweepByBenders(const LinearTask& task, const Settings& settings, Run& run) {
+    decompose(task, settings, run, [&](Decomposition& parts) { BendersSweep(parts, task, run).solve(); });
+    Result& result = run.result();
+    Frontier& frontier = result.frontier;
+    if (result.diagnosis.falsePoints.empty())
         return;
     // The false points mean little without the true frontier beside them.
-    frontier.messages.push_back(makeMessage(Code::note, {},
-                                            Core::tr("without the weighted cuts, Benders accepts points that no "
-                                                     "solution has (points: %1); the true frontier is the simplex’s"),
-                                            frontier.falsePoints.size()));
-    Frontier truth;
+    result.messages.push_back(makeMessage(Code::note, {},
+                                          Core::tr("without the weighted cuts, Benders accepts points that no "
+                                                   "solution has (points: %1); the true frontier is the simplex’s"),
+                                          result.diagnosis.falsePoints.size()));
+    Result truth;
     Run quietly(truth, run);
-    truth.objectives = frontier.objectives;
-    truth.vectors = VectorStore(task.program.variableCount());
+    truth.frontier.objectives = frontier.objectives;
+    truth.solutions.vectors() = VectorStore(task.program.variableCount());
     sweepBySimplex(task, quietly);
-    std::tie(frontier.status, frontier.points, frontier.vectors, frontier.rayBefore, frontier.rayAfter) =
-        std::tie(truth.status, truth.points, truth.vectors, truth.rayBefore, truth.rayAfter);
+    std::tie(result.status, frontier.points, result.solutions.vectors(), frontier.rayBefore, frontier.rayAfter) =
+        std::tie(truth.status, truth.frontier.points, truth.solutions.vectors(), truth.frontier.rayBefore,
+                 truth.frontier.rayAfter);
     frontier.hasGaps = false;
-    frontier.messages.insert(frontier.messages.end(), truth.messages.begin(), truth.messages.end());
+    result.messages.insert(result.messages.end(), truth.messages.begin(), truth.messages.end());
 }
 
-void searchByDichotomicBenders(const LinearTask& task, const Question& question, Run& run) {
-    decompose(task, question, run, [&](Decomposition& parts) {
+void searchByDichotomicBenders(const LinearTask& task, const Settings& settings, Run& run) {
+    decompose(task, settings, run, [&](Decomposition& parts) {
         BendersOracle oracle{parts, task, run};
         Dichotomy<BendersOracle>(oracle, run).search();
     });

@@ -7,20 +7,20 @@
 namespace paretoscope {
 namespace {
 
-Split splitFor(const Program& program, const Question& question, Run& run) {
+Split splitFor(const Program& program, const Settings& settings, Run& run) {
     const std::vector<bool> isMaster =
-        question.master.empty() ? suggestedMaster(program) : variablesNamed(program, question.master);
-    if (question.master.empty())
-        run.frontier().messages.push_back(makeMessage(Code::note, {},
-                                                      Core::tr("no master variables were chosen, so they are %1"),
-                                                      listOf(patternsFor(program, isMaster))));
+        settings.master.empty() ? suggestedMaster(program) : variablesNamed(program, settings.master);
+    if (settings.master.empty())
+        run.result().messages.push_back(makeMessage(Code::note, {},
+                                                    Core::tr("no master variables were chosen, so they are %1"),
+                                                    listOf(patternsFor(program, isMaster))));
     return {program, isMaster};
 }
 
 } // namespace
 
-Decomposition::Decomposition(const LinearTask& task, const Question& question, Run& run)
-    : run_(run), weightedCuts_(question.weightedCuts), split_(splitFor(task.program, question, run)),
+Decomposition::Decomposition(const LinearTask& task, const Settings& settings, Run& run)
+    : run_(run), weightedCuts_(settings.weightedCuts), split_(splitFor(task.program, settings, run)),
       stage_(task, split_, run), master_(task, split_, stage_.units(), run) {
     if (run.wantsSteps())
         (steps_ = &run.beginSteps())->run.emplace<BendersRun>();

@@ -9,7 +9,7 @@ namespace paretoscope {
 class Decomposition {
 public:
     /// Fails if the question's master variables do not fit the program.
-    Decomposition(const LinearTask& task, const Question& question, Run& run);
+    Decomposition(const LinearTask& task, const Settings& settings, Run& run);
 
     /// Thrown where the master has no solution left.
     struct Infeasible {};

@@ -109,17 +109,17 @@ void Master::dropIdleCuts(int patience) {
 }
 
 std::vector<std::array<double, 2>> Master::frontier() const {
-    Frontier swept;
+    Result swept;
     Run part(swept, run_);
-    swept.hasSolutions = false;
+    swept.solutions.areKept = false;
     try {
         sweepBySimplex(task_, part);
     } catch (const NumericalTrouble&) {
         // As much of it as was found will do for show.
     }
     std::vector<std::array<double, 2>> vertices;
-    vertices.reserve(swept.points.size());
-    for (const Point& point : swept.points)
+    vertices.reserve(swept.frontier.points.size());
+    for (const Point& point : swept.frontier.points)
         vertices.push_back({point.values[0], point.values[1]});
     return vertices;
 }

@@ -10,10 +10,10 @@ namespace paretoscope {
 
 /// Where the measure is α z1 + β z2 with opposite signs, an end of a continuous frontier is best, and two LPs find it.
 /// Call it before the method, so that the answer outlasts a stop.
-void findBestByShortcut(const Problem& problem, const Question& question, const Criterion& criterion, Run& run);
+void findBestByShortcut(const ResolvedQuestion& question, const Criterion& criterion, Run& run);
 /// Given the whole frontier of a flow or a program, optimises over each efficient face.
-void findBestOnFaces(const Problem& problem, const Question& question, const Criterion& criterion, Run& run);
+void findBestOnFaces(const ResolvedQuestion& question, const Criterion& criterion, Run& run);
 /// Given all efficient solutions of a discrete problem. Unless the question asks for all, each point keeps its best.
-void findBestAmongAll(const Problem& problem, const Question& question, const Criterion& criterion, Run& run);
+void findBestAmongAll(const ResolvedQuestion& question, const Criterion& criterion, Run& run);
 
 } // namespace paretoscope

@@ -1,7 +1,7 @@
 #include "core/engines/simplex/parametric_pricing.h"
 #include "core/engines/simplex/warm_program.h"
+#include "core/kinds/as_program.h"
 #include "core/methods/best/best.h"
-#include "core/methods/flows/flow_as_program.h"
 #include "core/proof/confirmation.h"
 #include "core/proof/proven_frontier.h"
 
@@ -22,7 +22,7 @@ double dot(const Vector& a, const Vector& b) {
 class FaceSearch {
 public:
     FaceSearch(const LinearTask& task, const std::vector<FlowLink>& links, const Criterion& criterion, Run& run)
-        : task_(task), criterion_(criterion), run_(run), frontier_(run.frontier()), program_(task, run),
+        : task_(task), criterion_(criterion), run_(run), result_(run.result()), program_(task, run),
           costs_(criterion.costs(links)), first_(task.weightedCosts(Vector{1, 0})),
           second_(task.weightedCosts(Vector{0, 1})) {}
 
@@ -39,25 +39,25 @@ public:
 
     void visitFaces() {
         const bool isInDoubt = needsConfirming(task_);
-        const std::size_t messageCount = frontier_.messages.size();
+        const std::size_t messageCount = result_.messages.size();
         bool failed = false;
         try {
             visitFacesInFloatingPoint();
         } catch (const NumericalTrouble&) {
-            frontier_.best.reset();
+            result_.best.reset();
             failed = true;
         }
         if (failed || (isInDoubt && Prover::isSmall(task_.program))) {
             ProvenFrontier proven(task_, run_, tolerance::representation, true);
             if (proven.status == Status::complete) {
-                frontier_.messages.resize(messageCount);
+                result_.messages.resize(messageCount);
                 return reportExact(proven.bestSolution(costs_));
             }
         }
         if (failed)
             throw NumericalTrouble{};
         if (isInDoubt)
-            frontier_.messages.push_back(
+            result_.messages.push_back(
                 makeMessage(Code::warning, {},
                             Core::tr("the numbers are so unlike in size that the best solution by %1 is not proven"),
                             criterion_.name));
@@ -65,33 +65,33 @@ public:
 
 private:
     void reportExact(std::optional<Vector> solution) {
-        const std::optional<Best> rough = std::exchange(frontier_.best, std::nullopt);
+        const std::optional<Best> rough = std::exchange(result_.best, std::nullopt);
         if (!solution)
-            return frontier_.messages.push_back(bestHasNoEnd(criterion_));
+            return result_.messages.push_back(bestHasNoEnd(criterion_));
         best_ = std::move(*solution);
         samples_.clear();
         report();
         // The measure's course along the frontier comes from floating point, and is kept only if that was right.
-        if (rough && std::abs(rough->value - frontier_.best->value) <= tolerance::proof * std::abs(rough->value))
-            frontier_.best->profile = rough->profile;
+        if (rough && std::abs(rough->value - result_.best->value) <= tolerance::proof * std::abs(rough->value))
+            result_.best->profile = rough->profile;
     }
 
     void visitFacesInFloatingPoint() {
-        if (const std::optional<Vector> mix = asMixOfObjectives(); mix && frontier_.best) {
-            for (const Point& point : frontier_.points) {
-                double value = frontier_.best->value;
+        if (const std::optional<Vector> mix = asMixOfObjectives(); mix && result_.best) {
+            for (const Point& point : result_.frontier.points) {
+                double value = result_.best->value;
                 for (const int k : {0, 1})
-                    value += signOf(criterion_.sense) * (*mix)[k] * signOf(frontier_.objectives[k].sense) *
-                             (point.values[k] - frontier_.best->values[k]);
-                frontier_.best->profile.push_back({point.values[0], value});
+                    value += signOf(criterion_.sense) * (*mix)[k] * signOf(result_.frontier.objectives[k].sense) *
+                             (point.values[k] - result_.best->values[k]);
+                result_.best->profile.push_back({point.values[0], value});
             }
             return;
         }
         try {
-            frontier_.objectiveCount() > 2 ? visitAllFaces() : walkAlongEdges();
+            result_.frontier.objectiveCount() > 2 ? visitAllFaces() : walkAlongEdges();
             report();
         } catch (const Endless&) {
-            frontier_.messages.push_back(bestHasNoEnd(criterion_));
+            result_.messages.push_back(bestHasNoEnd(criterion_));
         }
     }
 
@@ -103,7 +103,7 @@ private:
     std::optional<Vector> asMixOfObjectives() const {
         const double determinant =
             dot(first_, first_) * dot(second_, second_) - dot(first_, second_) * dot(first_, second_);
-        if (frontier_.objectiveCount() != 2 || determinant <= 0)
+        if (result_.frontier.objectiveCount() != 2 || determinant <= 0)
             return std::nullopt;
         Vector mix{
             (dot(costs_, first_) * dot(second_, second_) - dot(costs_, second_) * dot(first_, second_)) / determinant,
@@ -177,7 +177,7 @@ private:
     /// optima are efficient.
     void walkAlongEdges() {
         Vector weights{1, 0};
-        if (const Vector& ray = frontier_.rayBefore; !ray.empty())
+        if (const Vector& ray = result_.frontier.rayBefore; !ray.empty())
             weights = {std::abs(ray[1]), std::abs(ray[0])};
         for (;;) {
             if (!keepsOptimal(task_.weightedCosts(weights)))
@@ -214,7 +214,7 @@ private:
     void visitAllFaces() {
         // These weights come from rounded vertices, so ties are less sharp than in a sweep.
         constexpr double looseness = 100;
-        for (const WeightSpace::Corner& face : WeightSpace(frontier_, &run_).efficientFaces()) {
+        for (const WeightSpace::Corner& face : WeightSpace(result_.frontier, &run_).efficientFaces()) {
             if (!keepsOptimal(task_.weightedCosts(face.weights), looseness))
                 throw NumericalTrouble{};
             optimise();
@@ -228,22 +228,22 @@ private:
         Best best{criterion_.name, criterion_.sense};
         SolutionCleaner(task_.program, run_).clean(best_);
         const std::vector<Activity> z = task_.valuesOf(best_);
-        for (int k = 0; k < frontier_.objectiveCount(); ++k)
-            best.values.push_back(signOf(frontier_.objectives[k].sense) * z[k].value + 0.0);
+        for (int k = 0; k < result_.frontier.objectiveCount(); ++k)
+            best.values.push_back(signOf(result_.frontier.objectives[k].sense) * z[k].value + 0.0);
         best.solution = task_.reported(best_);
         best.value = criterion_.valueOf(best.solution);
-        for (std::size_t index = 0; frontier_.objectiveCount() == 2 && index < samples_.size(); ++index)
+        for (std::size_t index = 0; result_.frontier.objectiveCount() == 2 && index < samples_.size(); ++index)
             best.profile.push_back(
-                {signOf(frontier_.objectives[0].sense) * (samples_[index][0] + task_.objectives[0].constant),
+                {signOf(result_.frontier.objectives[0].sense) * (samples_[index][0] + task_.objectives[0].constant),
                  signOf(criterion_.sense) * samples_[index][1] + criterion_.constant});
         best.location.alternative = Location::best;
-        frontier_.best = std::move(best);
+        result_.best = std::move(best);
     }
 
     const LinearTask& task_;
     const Criterion& criterion_;
     Run& run_;
-    Frontier& frontier_;
+    Result& result_;
     WarmProgram program_;
     const Vector costs_;
     const Vector first_;
@@ -252,13 +252,12 @@ private:
     std::vector<Sample> samples_;
 };
 
-void searchFaces(const Problem& problem, const Question& question, const Criterion& criterion, Run& run,
-                 void (FaceSearch::*search)()) {
+void searchFaces(const ResolvedQuestion& question, const Criterion& criterion, Run& run, void (FaceSearch::*search)()) {
     // Setting the problem up again would repeat its notes and empty the solutions.
-    Frontier scratch;
+    Result scratch;
     Run setUp(scratch, run);
-    scratch.objectives = run.frontier().objectives;
-    solveAsProgram(problem, question, setUp, [&](const LinearTask& task, const std::vector<FlowLink>& links) {
+    scratch.frontier.objectives = run.frontier().objectives;
+    solveAsProgram(question.task, setUp, [&](const LinearTask& task, const std::vector<FlowLink>& links) {
         FaceSearch faces(task, links, criterion, run);
         (faces.*search)();
     });
@@ -268,12 +267,15 @@ Location locationOf(const Frontier& frontier, const Vector& values) {
     Location location{0, 0, Location::best};
     if (frontier.objectiveCount() == 2) {
         const double x = signOf(frontier.objectives[0].sense) * values[0];
-        while (location.point + 1 < frontier.pointCount() &&
-               frontier.minimised(location.point + 1, 0) <= x + tolerance::slope * std::abs(x))
-            ++location.point;
-        const double from = frontier.minimised(location.point, 0);
-        if (location.point + 1 < frontier.pointCount() && x - from > tolerance::slope * std::abs(x))
-            location.along = (x - from) / (frontier.minimised(location.point + 1, 0) - from);
+        for (const Segment& segment : frontier.segments) {
+            const double from = frontier.minimised(segment.from, 0);
+            const double to = frontier.minimised(segment.to, 0);
+            if (to > x + tolerance::slope * std::abs(x)) {
+                location.along = x - from > tolerance::slope * std::abs(x) ? (x - from) / (to - from) : 0;
+                break;
+            }
+            location.point = segment.to;
+        }
         return location;
     }
     const auto distance = [&](const Point& point) {
@@ -287,15 +289,16 @@ Location locationOf(const Frontier& frontier, const Vector& values) {
 
 } // namespace
 
-void findBestByShortcut(const Problem& problem, const Question& question, const Criterion& criterion, Run& run) {
-    searchFaces(problem, question, criterion, run, &FaceSearch::tryShortcut);
+void findBestByShortcut(const ResolvedQuestion& question, const Criterion& criterion, Run& run) {
+    searchFaces(question, criterion, run, &FaceSearch::tryShortcut);
 }
 
-void findBestOnFaces(const Problem& problem, const Question& question, const Criterion& criterion, Run& run) {
-    searchFaces(problem, question, criterion, run, &FaceSearch::visitFaces);
-    Frontier& frontier = run.frontier();
-    if (frontier.best)
-        frontier.best->location = locationOf(frontier, frontier.best->values);
+void findBestOnFaces(const ResolvedQuestion& question, const Criterion& criterion, Run& run) {
+    searchFaces(question, criterion, run, &FaceSearch::visitFaces);
+    Result& result = run.result();
+    joinVertices(result.frontier);
+    if (result.best)
+        result.best->location = locationOf(result.frontier, result.best->values);
 }
 
 } // namespace paretoscope

@@ -1,7 +1,7 @@
 #include "core/methods/best/criterion.h"
 
-#include "core/io/programs/lp_expression.h"
-#include "core/model/arc_values.h"
+#include "core/io/text/lp_expression.h"
+#include "core/question/arc_values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -69,9 +69,9 @@ void Criterion::add(const Problem& problem, const Question& question, const std:
     const auto& network = std::get<Network>(problem);
     std::vector<Message> notes;
     std::vector<Objective> objectives = resolveObjectives(problem, question);
-    const std::size_t usable = collectArcValues(network, question, objectives, notes).arcs.size();
+    const std::size_t usable = collectArcValues(network, question.missing, objectives, notes).arcs.size();
     objectives.push_back(objective);
-    const ArcValues values = collectArcValues(network, question, objectives, notes);
+    const ArcValues values = collectArcValues(network, question.missing, objectives, notes);
     if (values.arcs.size() < usable)
         fail(Code::badQuestion, {}, Core::tr("some arcs that take part have no %1; fill those in"),
              excerpt(objective.name));
@@ -80,10 +80,13 @@ void Criterion::add(const Problem& problem, const Question& question, const std:
 }
 
 double Criterion::valueOf(std::span<const double> solution) const {
+    return valueOf(nonZerosOf(solution));
+}
+
+double Criterion::valueOf(std::span<const Entry> nonZeros) const {
     long double sum = constant;
-    for (std::size_t index = 0; index < solution.size(); ++index)
-        sum += static_cast<long double>(coefficients[index]) *
-               (countsBothWays[index] ? std::abs(solution[index]) : solution[index]);
+    for (const auto& [index, value] : nonZeros)
+        sum += static_cast<long double>(coefficients[index]) * (countsBothWays[index] ? std::abs(value) : value);
     return static_cast<double>(sum) + 0.0;
 }
 

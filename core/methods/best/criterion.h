@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/frontier/vector_store.h"
 #include "core/model/flow_link.h"
-#include "core/question/question.h"
+#include "core/question/objective.h"
 
 namespace paretoscope {
 
@@ -12,6 +13,7 @@ struct Criterion {
 
     /// Of variables, or of flows by arc.
     double valueOf(std::span<const double> solution) const;
+    double valueOf(std::span<const Entry> nonZeros) const;
     /// To be minimised: by variable, or for a flow by link.
     std::vector<double> costs(const std::vector<FlowLink>& links) const;
 

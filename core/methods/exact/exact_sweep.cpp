@@ -1,6 +1,7 @@
 #include "core/methods/exact/exact_sweep.h"
 
 #include "core/exact/priced_basis.h"
+#include "core/steps/exact_run.h"
 
 #include <set>
 
@@ -59,7 +60,7 @@ private:
         const Rational amount = move.isRay() ? Rational(0) : move.amount();
         steps_.add({now.phase, !move.isRay() && move.blocks[0].atUpper, stalled_ && now.aim != Aim::second,
                     static_cast<signed char>(move.direction), move.variable,
-                    move.isRay() ? Pivot::nothing : move.blocks[0].variable, toDouble(amount), toDouble(weight),
+                    move.isRay() ? noVariable : move.blocks[0].variable, toDouble(amount), toDouble(weight),
                     toPair({now.objectives[0] + amount * move.rates[0], now.objectives[1] + amount * move.rates[1]})});
         record_->weights.push_back(weight);
     }
@@ -100,9 +101,8 @@ private:
 
     void addVertex(const PricedBasis& now) {
         const auto [z1, z2] = toPair(now.objectives);
-        run_.addPoint(
-            z1, z2,
-            run_.frontier().vectors.append(run_.keepsSolutions() ? solutionOf_(now.values) : std::vector<double>()));
+        run_.addPoint(z1, z2,
+                      run_.vectors().append(run_.keepsSolutions() ? solutionOf_(now.values) : std::vector<double>()));
     }
 
     static std::vector<int> proofIn(const PricedBasis& now) {

@@ -1,7 +1,8 @@
 #include "core/methods/flows/flow_dichotomy.h"
 
+#include "core/engines/network/flow_optimiser.h"
 #include "core/frontier/dichotomy.h"
-#include "core/methods/flows/flow_optimiser.h"
+#include "core/kinds/flow/flow_builder.h"
 
 namespace paretoscope {
 namespace {
@@ -31,7 +32,7 @@ public:
 
     void record(const Optimum& vertex) {
         const auto [z1, z2] = inUnits(vertex.z);
-        run_.addPoint(z1, z2, run_.frontier().vectors.appendChanges(vertex.solution));
+        run_.addPoint(z1, z2, run_.vectors().appendChanges(vertex.solution));
     }
 
     Pair<double> inUnits(const BigPair& z) const { return optimiser_.inUnits(z); }
@@ -43,8 +44,9 @@ private:
 
 } // namespace
 
-void searchFlowByDichotomy(const Network& network, const Question& question, Run& run) {
-    if (const std::optional<FlowProblem> problem = buildFlowProblem(network, question, run))
+void searchFlowByDichotomy(const FlowTask& task, Run& run) {
+    const Network& network = task.network;
+    if (const std::optional<FlowProblem> problem = buildFlowProblem(task, run))
         solveFlowBy<FlowOracle>(network, *problem, run);
 }
 

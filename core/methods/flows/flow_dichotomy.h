@@ -5,6 +5,6 @@
 namespace paretoscope {
 
 /// A flow problem's frontier by dichotomic search, each weighting solved exactly by the ordinary network simplex.
-void searchFlowByDichotomy(const Network& network, const Question& question, Run& run);
+void searchFlowByDichotomy(const FlowTask& task, Run& run);
 
 } // namespace paretoscope

@@ -7,10 +7,6 @@ namespace paretoscope {
 /// The vertices and rays of a flow problem's frontier, by one sweep of the parametric network simplex in exact
 /// integers. See Bonkoungou, Malonza and Laredj, "Simplex Based Algorithm for Bi-Objective Optimization of
 /// Telecommunication Networks"; this one starts from the lexicographic optimum, not from a weight near 1.
-void sweepFlowByNetworkSimplex(const Network& network, const Question& question, Run& run);
-
-struct FlowProblem;
-/// The same for a problem that is part of other work. False, with no reason given, if there is no flow.
-bool sweepFlowProblem(const FlowProblem& problem, Run& run);
+void sweepFlowByNetworkSimplex(const FlowTask& task, Run& run);
 
 } // namespace paretoscope

@@ -1,7 +1,8 @@
 #include "core/methods/flows/tree_basis.h"
 
+#include "core/engines/network/flow_optimiser.h"
+#include "core/kinds/flow/flow_builder.h"
 #include "core/methods/exact/exact_sweep.h"
-#include "core/methods/flows/flow_optimiser.h"
 #include "core/model/adjacency.h"
 
 #include <algorithm>
@@ -156,8 +157,9 @@ bool TreeBasis::isBalanced() const {
     return std::ranges::all_of(roots_, [&](int root) { return excess[root] == 0; });
 }
 
-void sweepOnTree(const Network& network, const Question& question, Run& run) {
-    const std::optional<FlowProblem> problem = buildFlowProblem(network, question, run);
+void sweepOnTree(const FlowTask& task, Run& run) {
+    const Network& network = task.network;
+    const std::optional<FlowProblem> problem = buildFlowProblem(task, run);
     if (!problem)
         return;
     TreeBasis tree(network, *problem, run);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/engines/network/flow_problem.h"
 #include "core/exact/exact_basis.h"
-#include "core/methods/flows/flow_problem.h"
 
 namespace paretoscope {
 
@@ -49,6 +49,6 @@ private:
 };
 
 /// The run of `sweepFlowByNetworkSimplex` for someone who wants the steps on a small network.
-void sweepOnTree(const Network& network, const Question& question, Run& run);
+void sweepOnTree(const FlowTask& task, Run& run);
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/integer/archive.h"
+#include "core/engines/trees/archive.h"
 #include "core/methods/integer/strips.h"
 
 namespace paretoscope {

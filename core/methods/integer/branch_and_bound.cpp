@@ -7,7 +7,7 @@ namespace paretoscope {
 namespace {
 
 void searchTree(Search& search, BoundPlan plan) {
-    const Branching& settings = search.question.branching;
+    const Branching& settings = search.branching;
     plan.weights = settings.weights;
     plan.weightRule = settings.weightRule;
     TreeSearch(search, settings, [&] { return search.corners(); }).run([&](Run& run) {
@@ -22,12 +22,12 @@ void branchAndBound(Search& search) {
 }
 
 void branchAndCut(Search& search) {
-    const Branching& settings = search.question.branching;
-    searchTree(search, {settings.coverCuts || !settings.solverCuts, settings.solverCuts && search.trustsGlpk()});
+    const Branching& settings = search.branching;
+    searchTree(search, {settings.cuts.cover || !settings.cuts.solver, settings.cuts.solver && search.trustsEngine()});
 }
 
 void cutAndBranch(Search& search) {
-    searchTree(search, {false, false, search.trustsGlpk()});
+    searchTree(search, {false, false, search.trustsEngine()});
 }
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/integer/integer_task.h"
+#include "core/engines/trees/integer_task.h"
 
 namespace paretoscope {
 

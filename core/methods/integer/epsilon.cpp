@@ -1,7 +1,6 @@
 #include "core/methods/integer/epsilon.h"
 
-#include "core/engines/glpk/glpk_solver.h"
-#include "core/methods/integer/dense_tree.h"
+#include "core/methods/integer/engine_relay.h"
 #include "core/methods/integer/linear_bounder.h"
 #include "core/methods/integer/tree_search.h"
 #include "core/model/tolerances.h"
@@ -50,30 +49,12 @@ private:
     };
 
     void work(Run& run) {
-        // Each takes over where the one before is not suited, or finds that it cannot trust its figures.
-        std::optional<DenseTree> dense;
-        if (DenseTree::suits(task_))
-            dense.emplace(task_, search_.archive, run);
-        std::optional<GlpkSolver> glpk;
-        bool usesGlpk = task_.suitsGlpk();
-        std::unique_ptr<Bounder> own;
+        EngineRelay engines(search_, run);
         for (std::unique_lock lock(mutex_); !stretches_.empty();) {
             Stretch stretch = stretches_.front();
             stretches_.pop_front();
             lock.unlock();
-            bool solved = dense && dense->minimise(stretch.high);
-            if (!solved && usesGlpk) {
-                dense.reset();
-                try {
-                    solved = minimiseByGlpk(glpk ? *glpk : glpk.emplace(task_.program, true), stretch.high, run);
-                } catch (const NumericalTrouble&) {
-                    usesGlpk = false;
-                }
-            }
-            if (!solved) {
-                own = own ? std::move(own) : linearBounder(task_, search_.archive, {.firstOnly = true}, run);
-                minimiseByOwnTree(*own, stretch.high, run);
-            }
+            engines.minimise(stretch.high);
             const std::optional<Z> best = search_.archive.bestWithin(stretch.high);
             TreeRun::Node entry{0};
             entry.outcome = best ? TreeRun::Outcome::solved : TreeRun::Outcome::infeasible;
@@ -98,36 +79,6 @@ private:
             task_.isWhole[1] && last.high - last.low > stepsWorthSharing && last.high < infinity &&
             halvings_++ < 4 * search_.run.threadCount())
             stretches_.push_back({middle, std::exchange(last.low, middle + 1)});
-    }
-
-    /// What would beat the best known point under the bound.
-    Z cornerFor(double bound) const {
-        const std::optional<Z> known = search_.archive.bestWithin(bound);
-        return {known ? task_.before(0, (*known)[0]) : infinity, bound};
-    }
-
-    /// False unless GLPK's answer stands up to an exact check.
-    bool minimiseByGlpk(GlpkSolver& glpk, double bound, Run& run) {
-        const Z corner = cornerFor(bound);
-        std::vector<double> costs(task_.program.variables.size());
-        for (const Term& term : task_.program.objectives[0].terms)
-            costs[term.variable] = term.coefficient;
-        glpk.setBounds(task_.program.variableCount() + task_.objectiveRow(0), -infinity,
-                       task_.isWhole[0] ? corner[0] : infinity);
-        glpk.setBounds(task_.program.variableCount() + task_.objectiveRow(1), -infinity, bound);
-        const GlpkSolver::WholeOutcome outcome = glpk.minimiseWhole(costs, GlpkSolver::Effort::optimum, run);
-        for (const std::vector<double>& solution : outcome.solutions)
-            search_.archive.offerRounded(solution);
-        const std::optional<Z> best = search_.archive.bestWithin(bound);
-        return outcome.bound == infinity ? task_.isWhole[0] || !best
-                                         : best && (*best)[0] <= outcome.bound + task_.step[0] / 2;
-    }
-
-    void minimiseByOwnTree(Bounder& bounder, double bound, Run& run) {
-        Branching plain;
-        plain.paretoBranching = false;
-        TreeSearch(search_, plain, [&] { return std::vector{cornerFor(bound)}; }, {infinity, bound})
-            .runQuietly(bounder, run);
     }
 
     Search& search_;

@@ -1,6 +1,7 @@
 #include "core/methods/integer/fixed_charge.h"
 
-#include "core/methods/flows/network_simplex.h"
+#include "core/engines/network/network_sweep.h"
+#include "core/kinds/flow/whole_flow.h"
 #include "core/methods/integer/tree_search.h"
 
 #include <algorithm>
@@ -29,17 +30,17 @@ public:
 
     NodeBound bound(const Subproblem& node) override {
         const Z paid = load(node);
-        Frontier& swept = run_.frontier();
-        swept.points.clear();
-        swept.vectors = VectorStore(problem_.linkCount());
+        Result& swept = run_.result();
+        swept.frontier.points.clear();
+        swept.solutions.vectors() = VectorStore(problem_.linkCount());
         NodeBound bound;
         const bool crossed = !std::ranges::equal(problem_.lower, problem_.upper, std::less_equal<>());
         if (crossed || !sweepFlowProblem(problem_, run_))
             return bound;
-        for (const Point& point : swept.points) {
+        for (const Point& point : swept.frontier.points) {
             bound.set.vertices.push_back(
                 {paid[0] + point.values[0] / scale_[0], paid[1] + point.values[1] / scale_[1]});
-            std::vector<double> solution = swept.vectors.dense(point.solution);
+            std::vector<double> solution = swept.solutions.vectors().dense(point.solution);
             for (const WholeFlow::Gate& gate : flow_.gates) {
                 double carried = 0;
                 for (const int link : gate.links)
@@ -107,9 +108,9 @@ private:
 
 } // namespace
 
-void branchOnArcs(Search& search, const WholeFlow& flow) {
-    TreeSearch(search, search.question.branching, [&] { return search.corners(); }).run([&](Run& run) {
-        return std::make_unique<FlowBounder>(search.task, search.archive, flow, run);
+void branchOnArcs(Search& search) {
+    TreeSearch(search, search.branching, [&] { return search.corners(); }).run([&](Run& run) {
+        return std::make_unique<FlowBounder>(search.task, search.archive, *search.flow, run);
     });
 }
 

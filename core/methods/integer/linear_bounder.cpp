@@ -1,6 +1,6 @@
 #include "core/methods/integer/linear_bounder.h"
 
-#include "core/engines/glpk/glpk_solver.h"
+#include "core/engines/engines.h"
 #include "core/engines/rational/prover.h"
 #include "core/methods/integer/cover_cuts.h"
 #include "core/methods/integer/weight_rules.h"
@@ -22,7 +22,7 @@ public:
         : task_(task), archive_(archive), plan_(plan), run_(run), linear_(task.program, task.program.objectives),
           basis_(linear_), covers_(task), freshStatuses_(basis_.statuses()) {
         if (plan.solverCuts || plan.solvesRoot)
-            solver_.emplace(task.program, true);
+            engine_ = generalEngine(task.program, Integrality::kept, run);
         if (task.needsProofs)
             prover_.emplace(linear_, basis_, run).alwaysExact = false;
     }
@@ -42,12 +42,12 @@ public:
             if (!addCovers())
                 break;
         try {
-            if (solver_ && plan_.solvesRoot && node.isRoot)
+            if (engine_ && plan_.solvesRoot && node.isRoot)
                 solveRoot();
-            else if (solver_ && plan_.solverCuts)
-                cutBySolver();
+            else if (engine_ && plan_.solverCuts)
+                cutByEngine();
         } catch (const NumericalTrouble&) {
-            solver_.reset();
+            engine_.reset();
         }
         dropIdleCuts();
         return std::move(bound_);
@@ -143,19 +143,19 @@ private:
     void sweep() {
         if (!minimise({1, 0}))
             return;
-        Frontier& swept = run_.frontier();
-        swept.points.clear();
+        Result& swept = run_.result();
+        swept.frontier.points.clear();
         swept.status = Status::partial;
-        swept.vectors = VectorStore(task_.program.variableCount());
+        swept.solutions.vectors() = VectorStore(task_.program.variableCount());
         if (sweepFrom(basis_, linear_, run_) || swept.status != Status::complete ||
-            !std::exchange(swept.rayAfter, {}).empty())
+            !std::exchange(swept.frontier.rayAfter, {}).empty())
             throw NumericalTrouble{};
         bound_.set.vertices.clear();
-        for (const Point& point : swept.points) {
+        for (const Point& point : swept.frontier.points) {
             bound_.set.vertices.push_back({point.values[0], point.values[1]});
-            keep(swept.vectors.dense(point.solution));
+            keep(swept.solutions.vectors().dense(point.solution));
         }
-        // What GLPK or cuts that were dropped have shown still holds.
+        // What the engine or cuts that were dropped have shown still holds.
         if (plan_.solverCuts || plan_.solvesRoot)
             bound_.set.raise(node_->parent->set);
     }
@@ -218,12 +218,8 @@ private:
     }
 
     /// Its dual bound gives a half-plane, and its solutions go to the archive. Returns the best of those.
-    std::optional<Z> askSolver(Z weights, GlpkSolver::Effort effort) {
-        std::vector<double> costs(task_.program.variables.size());
-        for (const int k : {0, 1})
-            for (const Term& term : task_.program.objectives[k].terms)
-                costs[term.variable] += weights[k] * term.coefficient;
-        const GlpkSolver::WholeOutcome outcome = solver_->minimiseWhole(costs, effort, run_);
+    std::optional<Z> askEngine(Z weights, Engine::Effort effort) {
+        const Engine::Outcome outcome = engine_->minimise(task_.weightedCosts(weights), effort);
         for (const std::vector<double>& solution : outcome.solutions)
             archive_.offerRounded(solution);
         bound_.set.raise(weights, std::isfinite(outcome.bound)
@@ -232,10 +228,10 @@ private:
         return outcome.solutions.empty() ? std::nullopt : std::optional(task_.valuesOf(outcome.solutions.back()));
     }
 
-    void cutBySolver() {
+    void cutByEngine() {
         if (!isInPlay())
             return;
-        setBounds(*solver_);
+        setBounds(*engine_);
         std::vector<Z> weights = tried_;
         if (weights.empty()) {
             // After a whole sweep: for each corner in play, the weights of the segment below it.
@@ -252,14 +248,13 @@ private:
             }
         }
         for (auto next = weights.begin(); next != weights.end() && isInPlay(); ++next)
-            askSolver(*next, GlpkSolver::Effort::root);
+            askEngine(*next, Engine::Effort::root);
     }
 
     void solveRoot() {
-        setBounds(*solver_);
+        setBounds(*engine_);
         const Z noise{task_.margin[0] + tolerance::solverBound, task_.margin[1] + tolerance::solverBound};
-        tryDichotomically(SIZE_MAX, noise,
-                          [this](Z weights) { return askSolver(weights, GlpkSolver::Effort::optimum); });
+        tryDichotomically(SIZE_MAX, noise, [this](Z weights) { return askEngine(weights, Engine::Effort::optimum); });
     }
 
     const IntegerTask& task_;
@@ -270,7 +265,7 @@ private:
     SimplexBasis basis_;
     const CoverCuts covers_;
     const std::vector<BasisStatus> freshStatuses_;
-    std::optional<GlpkSolver> solver_;
+    std::unique_ptr<Engine> engine_;
     std::optional<Prover> prover_;
     std::vector<std::shared_ptr<const Row>> loaded_;
     std::vector<Strip> strips_;

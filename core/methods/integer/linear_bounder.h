@@ -7,7 +7,7 @@ namespace paretoscope {
 struct BoundPlan {
     bool coverCuts = false;
     bool solverCuts = false;
-    /// The root's bound set is the hull of its integer points, by GLPK.
+    /// The root's bound set is the hull of its integer points, by the general engine.
     bool solvesRoot = false;
     int weights = 0;
     Branching::WeightRule weightRule = Branching::WeightRule::dichotomic;

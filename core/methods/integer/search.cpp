@@ -8,8 +8,8 @@
 
 namespace paretoscope {
 
-Search::Search(IntegerTask prepared, const Question& asked, Run& whole)
-    : task(std::move(prepared)), question(asked), run(whole), archive(task, asked.allSolutions, whole) {}
+Search::Search(IntegerTask prepared, const WholeFlow* source, bool allSolutions, const Branching& options, Run& whole)
+    : task(std::move(prepared)), flow(source), branching(options), run(whole), archive(task, allSolutions, whole) {}
 
 Z Search::shown(Z z) const {
     z = task.inUserUnits(z);
@@ -17,35 +17,35 @@ Z Search::shown(Z z) const {
     return {signOf(objectives[0].sense) * z[0], signOf(objectives.back().sense) * z[1]};
 }
 
-bool Search::trustsGlpk() {
-    if (!task.suitsGlpk())
-        run.frontier().messages.push_back(
+bool Search::trustsEngine() {
+    if (!task.hasModestNumbers())
+        run.result().messages.push_back(
             makeMessage(Code::note, {},
                         Core::tr("these numbers are too large or too fine for GLPK to tell apart, so it is not used")));
-    return task.suitsGlpk();
+    return task.hasModestNumbers();
 }
 
 bool Search::begin() {
-    Frontier relaxed;
+    Result relaxed;
     Run part(relaxed, run);
-    relaxed.vectors = VectorStore(task.program.variableCount());
+    relaxed.solutions.vectors() = VectorStore(task.program.variableCount());
     const LinearTask relaxation(task.program, task.program.objectives);
     solveAndConfirm(relaxation, part, sweepBySimplex, Caution::least);
     run.stats().pivots += relaxed.stats.pivots;
-    Frontier& frontier = run.frontier();
+    Result& result = run.result();
     if (relaxed.status == Status::infeasible) {
-        frontier.conflictRows = relaxed.conflictRows;
-        frontier.conflictVariables = relaxed.conflictVariables;
+        result.diagnosis.conflictRows = relaxed.diagnosis.conflictRows;
+        result.diagnosis.conflictVariables = relaxed.diagnosis.conflictVariables;
         run.finishInfeasible(relaxed.messages.back());
         return false;
     }
     if (relaxed.status == Status::partial)
         throw NumericalTrouble{};
-    if (!relaxed.rayBefore.empty() || !relaxed.rayAfter.empty())
+    if (!relaxed.frontier.rayBefore.empty() || !relaxed.frontier.rayAfter.empty())
         fail(Code::integerVariables, {},
              Core::tr("the frontier runs on without end, so it has infinitely many integer points if it has any; give "
                       "the variables bounds"));
-    for (const Point& point : relaxed.points)
+    for (const Point& point : relaxed.frontier.points)
         root.vertices.push_back({point.values[0], point.values[1]});
     seeksAnySolution = relaxed.status == Status::unbounded;
     if (seeksAnySolution) {
@@ -56,9 +56,11 @@ bool Search::begin() {
     }
     task.measure(root.vertices);
     if (!seeksAnySolution)
-        archive.confine(PartRange<double>::of(frontier.coverage, root.vertices.back()[1], root.vertices.front()[1]));
-    for (std::size_t vertex = 0; frontier.objectives.size() == 2 && vertex < relaxed.points.size(); ++vertex)
-        frontier.relaxation.push_back(shown(root.vertices[task.turned ? relaxed.points.size() - 1 - vertex : vertex]));
+        archive.confine(PartRange<double>::of(result.coverage, root.vertices.back()[1], root.vertices.front()[1]));
+    for (std::size_t vertex = 0; result.frontier.objectives.size() == 2 && vertex < relaxed.frontier.points.size();
+         ++vertex)
+        result.frontier.outerBound.relaxation.push_back(
+            shown(root.vertices[task.turned ? relaxed.frontier.points.size() - 1 - vertex : vertex]));
     if (run.wantsSteps()) {
         steps_ = &run.beginSteps();
         TreeRun& tree = steps_->run.emplace<TreeRun>();
@@ -68,9 +70,9 @@ bool Search::begin() {
         archive.recordIn(tree);
     }
     Z sizes{};
-    for (const Point& point : relaxed.points) {
+    for (const Point& point : relaxed.frontier.points) {
         run.throwIfStopped();
-        const std::vector<double> solution = relaxed.vectors.dense(point.solution);
+        const std::vector<double> solution = relaxed.solutions.vectors().dense(point.solution);
         archive.offerRounded(solution);
         for (std::size_t k = 0; task.needsProofs && k < sizes.size(); ++k)
             sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
@@ -108,7 +110,7 @@ int Search::record(TreeRun::Node node, const Z& limits, const BoundSet& before, 
 
 void Search::inParallel(const std::function<void(Run&)>& work, const std::function<MayHold()>& snapshot) {
     // Steps are recorded in one order, which is then the same every time.
-    std::vector<Frontier> scratches(steps_ ? 1 : run.threadCount());
+    std::vector<Result> scratches(steps_ ? 1 : run.threadCount());
     std::stop_source failed;
     std::exception_ptr failure;
     const auto guarded = [&](const std::function<void()>& part) {
@@ -121,7 +123,7 @@ void Search::inParallel(const std::function<void(Run&)>& work, const std::functi
     };
     std::vector<std::future<void>> workers;
     guarded([&] {
-        for (Frontier& scratch : scratches)
+        for (Result& scratch : scratches)
             workers.push_back(std::async(std::launch::async, guarded, [&] {
                 Run part(scratch, run, failed.get_token());
                 work(part);
@@ -137,7 +139,7 @@ void Search::inParallel(const std::function<void(Run&)>& work, const std::functi
         }
     });
     workers.clear();
-    for (const Frontier& scratch : scratches)
+    for (const Result& scratch : scratches)
         for (const auto count :
              {&Stats::pivots, &Stats::solverCalls, &Stats::nodes, &Stats::paretoBranchings, &Stats::multiPointCuts})
             run.stats().*count += scratch.stats.*count;

@@ -1,13 +1,16 @@
 #pragma once
 
-#include "core/methods/integer/archive.h"
+#include "core/engines/trees/archive.h"
 
 namespace paretoscope {
+
+struct WholeFlow;
 
 /// What the integer methods share: the task, its relaxation, the points found, and the threads.
 class Search {
 public:
-    Search(IntegerTask prepared, const Question& asked, Run& whole);
+    /// `source` is the flow that the task stands for, or null.
+    Search(IntegerTask prepared, const WholeFlow* source, bool allSolutions, const Branching& options, Run& whole);
 
     /// Solves the relaxation. False, with the run finished, if that settles the matter. Fails if the frontier has no
     /// end.
@@ -25,11 +28,12 @@ public:
     /// Adds a node to the record, if there is one and it has room, and returns its number or -1.
     int record(TreeRun::Node node, const Z& limits, const BoundSet& before, const BoundSet& after);
     bool isRecording() const { return steps_ != nullptr; }
-    /// Whether GLPK may be relied on. If not, it says so in a note.
-    bool trustsGlpk();
+    /// Whether the general engine may be relied on. If not, it says so in a note.
+    bool trustsEngine();
 
     IntegerTask task;
-    const Question& question;
+    const WholeFlow* const flow;
+    const Branching& branching;
     Run& run;
     Archive archive;
     BoundSet root;

@@ -2,7 +2,7 @@
 
 // Which weighted sums bound a node where its relaxation is not swept whole.
 
-#include "core/methods/integer/bound_set.h"
+#include "core/engines/trees/bound_set.h"
 
 namespace paretoscope {
 

@@ -1,6 +1,6 @@
 #include "core/methods/linear/program_dichotomy.h"
 
-#include "core/engines/glpk/glpk_solver.h"
+#include "core/engines/engines.h"
 #include "core/engines/rational/prover.h"
 #include "core/engines/simplex/conflict.h"
 #include "core/frontier/dichotomy.h"
@@ -76,19 +76,18 @@ private:
         for (double& cost : costs)
             cost = largest > 0 ? cost / largest * largestCost : 0;
         try {
-            if (!solver_)
-                solver_.emplace(task_.program);
-            solver_->minimise(costs, run_);
-            basis_.restore(solver_->statuses());
+            if (!engine_)
+                engine_ = generalEngine(task_.program, Integrality::relaxed, run_);
+            basis_.restore(engine_->minimise(costs, Engine::Effort::relaxation).basis);
         } catch (const NumericalTrouble&) {
-            solver_.reset();
+            engine_.reset();
         }
         return prover_.minimise(weights);
     }
 
     const LinearTask& task_;
     Run& run_;
-    std::optional<GlpkSolver> solver_;
+    std::unique_ptr<Engine> engine_;
     SimplexBasis basis_;
     Prover prover_;
     VertexRecorder recorder_;

@@ -1,11 +1,12 @@
 #include "core/methods/many/efficient_bases.h"
 
+#include "core/engines/network/flow_optimiser.h"
 #include "core/engines/simplex/conflict.h"
 #include "core/exact/priced_basis.h"
 #include "core/frontier/probe_log.h"
 #include "core/frontier/weight_space.h"
 #include "core/geometry/cone.h"
-#include "core/methods/flows/flow_optimiser.h"
+#include "core/kinds/flow/flow_builder.h"
 #include "core/methods/flows/tree_basis.h"
 #include "core/methods/linear/tableau.h"
 #include "core/model/limits.h"
@@ -234,7 +235,7 @@ private:
         int last = 0;
         auto solution = point.second.solutions.begin();
         for (std::size_t stored = 0; stored < count; ++stored)
-            last = run_.frontier().vectors.append(run_.keepsSolutions() ? *solution++ : std::vector<double>());
+            last = run_.vectors().append(run_.keepsSolutions() ? *solution++ : std::vector<double>());
         run_.addPoint(point.first, last + 1 - static_cast<int>(count));
         run_.frontier().points.back().solutionCount = static_cast<int>(count);
         run_.frontier().points.back().step = point.second.step;
@@ -250,9 +251,9 @@ private:
                 space.addPoint(z);
         }
         const std::vector<int> vertices = space.vertices();
-        Frontier& frontier = run_.frontier();
-        frontier.points.clear();
-        frontier.vectors = VectorStore(frontier.vectors.dimension());
+        Result& result = run_.result();
+        result.frontier.points.clear();
+        result.solutions.vectors() = VectorStore(result.solutions.vectors().dimension());
         int number = 0;
         for (const auto& point : found_)
             if (std::ranges::binary_search(vertices, number++) || allSolutions)
@@ -276,8 +277,9 @@ private:
 
 } // namespace
 
-void visitEfficientTrees(const Network& network, const Question& question, Run& run) {
-    const std::optional<FlowProblem> problem = buildFlowProblem(network, question, run);
+void visitEfficientTrees(const FlowTask& task, bool allSolutions, Run& run) {
+    const Network& network = task.network;
+    const std::optional<FlowProblem> problem = buildFlowProblem(task, run);
     if (!problem || !FlowOptimiser<Int128>(*problem, run).findFeasibleFlow(network))
         return;
     TreeBasis tree(network, *problem, run);
@@ -289,7 +291,7 @@ void visitEfficientTrees(const Network& network, const Question& question, Run& 
     }
     BasisWalk(tree, std::move(record), run, [&](const Rationals& values) {
         return arcFlowsOf(toDoubles(values), problem->links, network.arcCount());
-    }).walk(question.allSolutions);
+    }).walk(allSolutions);
 }
 
 void visitEfficientTableaux(const LinearTask& task, bool allSolutions, Run& run) {

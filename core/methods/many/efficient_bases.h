@@ -9,7 +9,7 @@ namespace paretoscope {
 // the basis optimal and make its reduced cost zero. The run gets the frontier's vertices, or with `allSolutions` every
 // efficient extreme solution.
 
-void visitEfficientTrees(const Network& network, const Question& question, Run& run);
+void visitEfficientTrees(const FlowTask& task, bool allSolutions, Run& run);
 /// On a dense tableau, so it refuses a large program.
 void visitEfficientTableaux(const LinearTask& task, bool allSolutions, Run& run);
 

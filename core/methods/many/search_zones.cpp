@@ -5,8 +5,8 @@
 #include "core/engines/simplex/warm_program.h"
 #include "core/frontier/probe_log.h"
 #include "core/frontier/zones.h"
+#include "core/kinds/flow/whole_flow.h"
 #include "core/methods/integer/strips.h"
-#include "core/methods/integer/whole_flow.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
@@ -283,15 +283,16 @@ private:
     }
 
     void publish() {
-        Frontier& frontier = run_.frontier();
+        Result& result = run_.result();
+        Frontier& frontier = result.frontier;
         frontier.points.clear();
-        frontier.vectors = VectorStore(frontier.vectors.dimension());
+        result.solutions.vectors() = VectorStore(result.solutions.vectors().dimension());
         for (const auto& [z, found] : found_) {
             int last = 0;
             for (const auto& [key, solution] : found.solutions)
-                last = frontier.vectors.append(!run_.keepsSolutions() ? Vector()
-                                               : tasks_[0].reportedAs ? tasks_[0].reportedAs(solution)
-                                                                      : solution);
+                last = result.solutions.vectors().append(!run_.keepsSolutions() ? Vector()
+                                                         : tasks_[0].reportedAs ? tasks_[0].reportedAs(solution)
+                                                                                : solution);
             const auto count = static_cast<int>(found.solutions.size());
             run_.addPoint(inUserUnits(z), last + 1 - count);
             frontier.points.back().solutionCount = count;
@@ -325,15 +326,16 @@ private:
 
 } // namespace
 
-void searchZones(const Problem& problem, const Question& question, Run& run) {
+void searchZones(const ResolvedQuestion& question, Run& run) {
     std::vector<IntegerTask> tasks;
-    if (const auto* program = std::get_if<Program>(&problem))
-        return searchTightened(*program, question.allSolutions, run, [&](const Program& tame, const auto& objectives) {
-            for (const LinearObjective& objective : objectives)
-                tasks.emplace_back(tame, std::array{objective, LinearObjective()});
-            ZoneSearch(std::move(tasks), question.allSolutions, run).search();
-        });
-    const std::optional<WholeFlow> flow = WholeFlow::of(std::get<Network>(problem), question, run);
+    if (const auto* plan = std::get_if<PlanTask>(&question.task))
+        return searchTightened(plan->program, question.allSolutions, run,
+                               [&](const Program& tame, const auto& objectives) {
+                                   for (const LinearObjective& objective : objectives)
+                                       tasks.emplace_back(tame, std::array{objective, LinearObjective()});
+                                   ZoneSearch(std::move(tasks), question.allSolutions, run).search();
+                               });
+    const std::optional<WholeFlow> flow = WholeFlow::of(std::get<FlowTask>(question.task), run);
     if (!flow)
         return;
     for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)

@@ -9,6 +9,6 @@ namespace paretoscope {
 /// limits on the others. See Klamroth, Lacour and Vanderpooten, "On the representation of the search region in
 /// multi-objective optimization", and Kirlik and Sayın, "A new algorithm for generating all nondominated solutions of
 /// multiobjective discrete optimization problems".
-void searchZones(const Problem& problem, const Question& question, Run& run);
+void searchZones(const ResolvedQuestion& question, Run& run);
 
 } // namespace paretoscope

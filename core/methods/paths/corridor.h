@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/frontier/part_range.h"
+#include "core/kinds/routes/route_graph.h"
 #include "core/methods/paths/label_queue.h"
-#include "core/methods/paths/route_graph.h"
 #include "core/model/adjacency.h"
 
 namespace paretoscope {

@@ -24,7 +24,8 @@ int KeptLabels::storeWithPrefixes(int label) {
     int route = stored_[label];
     std::ranges::reverse(unstored);
     for (const int next : unstored)
-        route = stored_[next] = run_.frontier().routes.extend(route, graph_.usable.arcs[kept_[next].slot]);
+        route = stored_[next] =
+            run_.result().solutions.as<RouteStore>().extend(route, graph_.usable.arcs[kept_[next].slot]);
     return route;
 }
 
@@ -35,7 +36,8 @@ int KeptLabels::store(std::span<const int> labels) {
         storeWithPrefixes(kept_[label].parent);
     int last = 0;
     for (const int label : labels)
-        last = run_.frontier().routes.extend(stored_[kept_[label].parent], graph_.usable.arcs[kept_[label].slot]);
+        last = run_.result().solutions.as<RouteStore>().extend(stored_[kept_[label].parent],
+                                                               graph_.usable.arcs[kept_[label].slot]);
     return last + 1 - static_cast<int>(labels.size());
 }
 

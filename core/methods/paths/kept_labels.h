@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/kinds/routes/route_graph.h"
+#include "core/kinds/routes/route_store.h"
 #include "core/methods/paths/room.h"
-#include "core/methods/paths/route_graph.h"
 
 #include <unordered_map>
 

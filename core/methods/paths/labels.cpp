@@ -95,7 +95,7 @@ private:
     bool arrive(const Label<Number>& label, int index) {
         // The first route is the worst in the second objective, and the best one loses nothing in it.
         if (!std::exchange(hasArrived_, true))
-            partRange_ = PartRange<Number>::of(run_.frontier().coverage, 0, label.second + 1);
+            partRange_ = PartRange<Number>::of(run_.result().coverage, 0, label.second + 1);
         leastSecond_[graph_.target] = std::min(label.second, partRange_.above);
         if (partRange_.holds(label.second))
             report(label, index);
@@ -103,7 +103,8 @@ private:
     }
 
     void report(const Label<Number>& label, int index) {
-        Frontier& frontier = run_.frontier();
+        Result& result = run_.result();
+        Frontier& frontier = result.frontier;
         checkRoomToGrow(frontier.points, run_);
         const double z1 = kept_.valueOf(0, label.first + toTarget_[0][graph_.source], index);
         const double z2 = kept_.valueOf(1, label.second + toTarget_[1][graph_.source], index);
@@ -123,7 +124,7 @@ private:
         const auto mayTie = [&](int k, double z) {
             return z == 0 && frontier.objectives[k].measure == Measure::product;
         };
-        frontier.points.back().proven = !mayTie(0, z1) && !(frontier.coverage && mayTie(1, z2));
+        frontier.points.back().proven = !mayTie(0, z1) && !(result.coverage && mayTie(1, z2));
     }
 
     const RouteGraph& graph_;
@@ -152,18 +153,19 @@ private:
 
 } // namespace
 
-void findRoutesByLabels(const Network& network, const Question& question, Run& run) {
-    const RouteGraph graph = buildRouteGraph(network, question, run);
+void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
+    const Network& network = task.network;
+    const RouteGraph graph = buildRouteGraph(task, run);
     if (!graph.reached[graph.target]) {
-        run.frontier().stuckNodes = graph.reached;
+        run.result().diagnosis.stuckNodes = graph.reached;
         return run.finishInfeasible(
             makeMessage(Code::noSolution, {},
                         Core::tr("no route leads from %1 to %2; check the arcs’ directions, or choose other ends"),
                         excerpt(network.nodes[graph.source].name()), excerpt(network.nodes[graph.target].name())));
     }
     try {
-        if (graph.costs.size() > 2 || question.allSolutions)
-            searchWithVectorLabels(graph, question.allSolutions, run);
+        if (graph.costs.size() > 2 || allSolutions)
+            searchWithVectorLabels(graph, allSolutions, run);
         else if (run.wantsSteps())
             LabelSearch<Int128, true>(graph, run).search();
         else if (graph.fits64Bits())

@@ -8,6 +8,6 @@ namespace paretoscope {
 ///
 /// Label setting in lexicographic order with exact lower bounds, as in Hernández and others, "A Simple and Fast
 /// Bi-Objective Search Algorithm" (BOA*). Each point is final when it is found, best first objective first.
-void findRoutesByLabels(const Network& network, const Question& question, Run& run);
+void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run);
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/paths/route_graph.h"
+#include "core/kinds/routes/route_graph.h"
 
 namespace paretoscope {
 

@@ -55,7 +55,7 @@ public:
             const int index = keep(label);
             if (label.node == graph_.target) {
                 if (!std::exchange(hasArrived_, true))
-                    partRange_ = PartRange<Number>::of(run_.frontier().coverage, 0, lossesOf(label)[1] + 1);
+                    partRange_ = PartRange<Number>::of(run_.result().coverage, 0, lossesOf(label)[1] + 1);
                 if (partRange_.holds(lossesOf(label)[1]))
                     arrive(label, index);
                 else if (lossesOf(label)[1] < partRange_.low && !anyHidesTies())

@@ -1,0 +1,85 @@
+#include "core/methods/method_choice.h"
+
+#include "core/engines/trees/dense_tree.h"
+#include "core/kinds/flow/whole_flow.h"
+#include "core/methods/integer/search.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+
+namespace paretoscope {
+namespace {
+
+const Method& row(std::string_view name) {
+    const Method* method = findMethod(name);
+    if (!method)
+        throw std::logic_error("auto chose a method that is not in the table");
+    return *method;
+}
+
+bool isOfTeachingSize(const Problem& problem) {
+    constexpr std::size_t teachingSize = 40;
+    if (const auto* program = std::get_if<Program>(&problem))
+        return 2 * program->variables.size() + program->rows.size() <= teachingSize;
+    return std::get<Network>(problem).arcs.size() <= teachingSize;
+}
+
+/// Null where the first method that accepts the question will do.
+const Method* preferredFor(const ResolvedQuestion& question, const Settings& settings) {
+    const ProblemClass problem = question.problemClass();
+    if (!settings.master.empty() && row("benders").accepts(problem))
+        return &row("benders");
+    // The walk over bases has more to show, but degeneracy and fractions make it slow.
+    const bool teaches = settings.recordSteps && isOfTeachingSize(question.problem);
+    return problem.many && !teaches && row("weight-space").accepts(problem) ? &row("weight-space") : nullptr;
+}
+
+} // namespace
+
+bool isAutomatic(const Settings& settings) {
+    return settings.method.empty() || sameName(settings.method, automaticMethod);
+}
+
+const Method& chooseMethod(const ResolvedQuestion& question, const Settings& settings) {
+    const ProblemClass problem = question.problemClass();
+    const Method* wanted = isAutomatic(settings) ? preferredFor(question, settings) : findMethod(settings.method);
+    std::vector<std::string> fitting;
+    for (const Method& method : methods()) {
+        if (!method.accepts(problem))
+            continue;
+        if (wanted ? wanted == &method : isAutomatic(settings))
+            return method;
+        fitting.emplace_back(method.name);
+    }
+    fail(wanted && problem.kind == Kind::plan && problem.isInteger() ? Code::integerVariables : Code::badQuestion, {},
+         wanted ? Core::tr("the method “%1” does not answer this kind of question; use auto or %2")
+                : Core::tr("there is no method “%1”; use auto or %2"),
+         excerpt(settings.method), listOf(fitting));
+}
+
+// By the measurements in docs/performance.md.
+const Method& fastestSearch(const Search& search) {
+    if (search.branching.cuts.any())
+        return row("branch-and-cut");
+    const bool hasCharges = search.flow && !search.flow->gates.empty();
+    const bool mayUseEpsilon = search.branching == Branching{} && !search.isRecording() &&
+                               (search.task.hasModestNumbers() || (search.task.needsProofs && !hasCharges));
+    if (hasCharges)
+        return row(mayUseEpsilon ? "epsilon" : "fixed-charge");
+    // With a proof to each bound, one weighted sum a node is much cheaper than several.
+    if (mayUseEpsilon && search.task.needsProofs)
+        return row("epsilon");
+    // Equations, as in assignment and partitioning, make relaxations tight and trees small.
+    const bool hasEquations =
+        std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
+    return row(mayUseEpsilon && (!hasEquations || DenseTree::suits(search.task)) ? "epsilon" : "branch-and-bound");
+}
+
+bool mayUse(Method::Option option, const ProblemClass& problem, const Settings& settings) {
+    return std::ranges::any_of(methods(), [&](const Method& method) {
+        return method.takes(option) && method.accepts(problem) &&
+               (isAutomatic(settings) || sameName(settings.method, method.name));
+    });
+}
+
+} // namespace paretoscope

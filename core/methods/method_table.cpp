@@ -1,0 +1,157 @@
+#include "core/methods/method_table.h"
+
+#include "core/kinds/as_program.h"
+#include "core/methods/benders/benders.h"
+#include "core/methods/flows/flow_dichotomy.h"
+#include "core/methods/flows/network_simplex.h"
+#include "core/methods/integer/branch_and_bound.h"
+#include "core/methods/integer/epsilon.h"
+#include "core/methods/integer/fixed_charge.h"
+#include "core/methods/integer/integer_search.h"
+#include "core/methods/linear/program_dichotomy.h"
+#include "core/methods/linear/simplex.h"
+#include "core/methods/many/dual_benson.h"
+#include "core/methods/many/efficient_bases.h"
+#include "core/methods/many/search_zones.h"
+#include "core/methods/method_choice.h"
+#include "core/methods/paths/labels.h"
+#include "core/model/names.h"
+#include "core/proof/confirmation.h"
+
+#include <algorithm>
+#include <array>
+
+namespace paretoscope {
+namespace {
+
+bool visitsAllBases(const ResolvedQuestion& question) {
+    return question.allSolutions || question.objectives.size() > 2;
+}
+
+void byLabels(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    findRoutesByLabels(std::get<RoutesTask>(question.task), question.allSolutions, run);
+}
+
+void byNetworkSimplex(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    const auto& task = std::get<FlowTask>(question.task);
+    if (visitsAllBases(question))
+        visitEfficientTrees(task, question.allSolutions, run);
+    else
+        sweepFlowByNetworkSimplex(task, run);
+}
+
+void bySimplex(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    solveAsProgram(question.task, run, [&](const LinearTask& task, const auto&) {
+        if (visitsAllBases(question))
+            visitEfficientTableaux(task, question.allSolutions, run);
+        else if (sweepsInFractions(task, run))
+            sweepBySimplex(task, run);
+        else
+            solveAndConfirm(task, run, sweepBySimplexFromBothEnds);
+    });
+}
+
+void byDichotomy(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    if (const auto* flow = std::get_if<FlowTask>(&question.task))
+        return searchFlowByDichotomy(*flow, run);
+    solveAsProgram(question.task, run,
+                   [&](const LinearTask& task, const auto&) { solveAndConfirm(task, run, searchProgramByDichotomy); });
+}
+
+void byWeightSpace(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    solveAsProgram(question.task, run, [&](const LinearTask& task, const auto&) {
+        solveAndConfirm(task, run, searchWeightSpace, Caution::most);
+    });
+}
+
+template <void (*method)(const LinearTask&, const Settings&, Run&)>
+void byBenders(const Method&, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    // Cuts multiply the program's numbers together, which brings trouble sooner.
+    solveAndConfirm(
+        prepareLinearTask(std::get<PlanTask>(question.task).program, run), run,
+        [&](const LinearTask& task, Run&) { method(task, settings, run); }, Caution::most);
+}
+
+void byItsSearch(const Method& self, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    searchIntegers(question, settings.branching, run, [&](Search& search) {
+        const Method& method = isAutomatic(settings) ? fastestSearch(search) : self;
+        run.result().method = method.name;
+        if (settings.branching.cuts.any() && !method.takes(Method::cuts))
+            run.result().messages.push_back(
+                makeMessage(Code::note, {}, Core::tr("only branch-and-cut uses the cuts that were asked for")));
+        method.search(search);
+    });
+}
+
+void byEpsilon(const Method& self, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    if (question.objectives.size() > 2)
+        searchZones(question, run);
+    else
+        byItsSearch(self, question, settings, run);
+}
+
+bool suitsTree(const ProblemClass& problem) {
+    return problem.isInteger() && !problem.many;
+}
+
+bool suitsBenders(const ProblemClass& problem) {
+    return problem.isSweepable() && problem.kind == Kind::plan;
+}
+
+using Shows = Method::Shows;
+constexpr unsigned noOptions = 0;
+constexpr unsigned treeOptions = Method::branchingOrder | Method::nodeWeights;
+
+constexpr std::array methodTable{
+    Method{"labels", Core::tr("Label setting"), Core::tr("Routes: all of them, also those that no weighting finds"),
+           [](const ProblemClass& problem) { return problem.kind == Kind::routes; }, noOptions, Shows::labels,
+           byLabels},
+    Method{"network-simplex", Core::tr("Network simplex"),
+           Core::tr("Flows: from spanning tree to spanning tree, exactly"),
+           [](const ProblemClass& problem) { return problem.isLinear() && problem.kind == Kind::flow; }, noOptions,
+           Shows::spanningTrees, byNetworkSimplex},
+    Method{"simplex", Core::tr("Parametric simplex"),
+           Core::tr("Programs, and flows as programs: from vertex to vertex"),
+           [](const ProblemClass& problem) { return problem.isLinear(); }, noOptions, Shows::tableaus, bySimplex},
+    Method{"dichotomy", Core::tr("Dichotomy"),
+           Core::tr("Programs and flows: one weighted problem for each vertex and edge"),
+           [](const ProblemClass& problem) { return problem.isSweepable(); }, noOptions, Shows::nothing, byDichotomy},
+    Method{"weight-space", Core::tr("Weight space"), Core::tr("The same for any number of objectives (dual Benson)"),
+           [](const ProblemClass& problem) { return problem.isLinear() && !problem.allSolutions; }, noOptions,
+           Shows::weights, byWeightSpace},
+    Method{"benders", Core::tr("Benders"), Core::tr("Programs with a master part: one sweep, with cuts"), suitsBenders,
+           Method::master | Method::weightedCuts, Shows::masterSweep, byBenders<sweepByBenders>},
+    Method{"dichotomic-benders", Core::tr("Dichotomic Benders"),
+           Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders, Method::master,
+           Shows::masterByWeights, byBenders<searchByDichotomicBenders>},
+    Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
+           [](const ProblemClass& problem) { return problem.isInteger(); }, noOptions, Shows::limits, byEpsilon,
+           searchByEpsilon},
+    Method{"branch-and-bound", Core::tr("Branch and bound"),
+           Core::tr("Integer problems: one tree, bounded by relaxations"), suitsTree, treeOptions, Shows::tree,
+           byItsSearch, branchAndBound},
+    Method{"branch-and-cut", Core::tr("Branch and cut"), Core::tr("The same, with cuts at each node"), suitsTree,
+           treeOptions | Method::cuts, Shows::tree, byItsSearch, branchAndCut},
+    Method{"cut-and-branch", Core::tr("Cut and branch"), Core::tr("The same, from the root’s integer hull"), suitsTree,
+           treeOptions, Shows::tree, byItsSearch, cutAndBranch},
+    Method{"fixed-charge", Core::tr("Branching on arcs"),
+           Core::tr("Flows with charges: a tree of open and closed arcs"),
+           [](const ProblemClass& problem) {
+               return suitsTree(problem) && problem.kind == Kind::flow && problem.domain == Domain::charges;
+           },
+           Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
+};
+
+} // namespace
+
+std::span<const Method> methods() {
+    return methodTable;
+}
+
+const Method* findMethod(std::string_view name) {
+    const auto* found =
+        std::ranges::find_if(methodTable, [&](const Method& method) { return sameName(name, method.name); });
+    return found == methodTable.end() ? nullptr : found;
+}
+
+} // namespace paretoscope
