@@ -664,10 +664,6 @@
         <translation>ein Punkt braucht einen Wert für jedes seiner %1 Ziele</translation>
     </message>
     <message>
-        <source>“weights” should be a whole number from 0 to %1</source>
-        <translation>„weights“ muss eine ganze Zahl von 0 bis %1 sein</translation>
-    </message>
-    <message>
         <source>“%1” is not the id of any node</source>
         <translation>„%1“ ist nicht die id eines Knotens</translation>
     </message>
@@ -3253,22 +3249,6 @@
         <translation>%1 Eckpunkte</translation>
     </message>
     <message>
-        <source>1 efficient point</source>
-        <translation>1 effizienter Punkt</translation>
-    </message>
-    <message>
-        <source>%1 efficient points</source>
-        <translation>%1 effiziente Punkte</translation>
-    </message>
-    <message>
-        <source>1 efficient route</source>
-        <translation>1 effiziente Route</translation>
-    </message>
-    <message>
-        <source>%1 efficient routes</source>
-        <translation>%1 effiziente Routen</translation>
-    </message>
-    <message>
         <source>Complete: %1</source>
         <translation>Vollständig: %1</translation>
     </message>
@@ -3340,14 +3320,6 @@
     <message>
         <source>To the next corner: %1</source>
         <translation>Zur nächsten Ecke: %1</translation>
-    </message>
-    <message>
-        <source>To the next point: %1</source>
-        <translation>Zum nächsten Punkt: %1</translation>
-    </message>
-    <message>
-        <source>To the next route: %1</source>
-        <translation>Zur nächsten Route: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
@@ -3536,6 +3508,65 @@
     <message>
         <source>Add Arc</source>
         <translation>Kante hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::KindWords</name>
+    <message>
+        <source>1 efficient point</source>
+        <translation>1 effizienter Punkt</translation>
+    </message>
+    <message>
+        <source>%1 efficient points</source>
+        <translation>%1 effiziente Punkte</translation>
+    </message>
+    <message>
+        <source>To the next point: %1</source>
+        <translation>Zum nächsten Punkt: %1</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>Route</translation>
+    </message>
+    <message>
+        <source>1 efficient route</source>
+        <translation>1 effiziente Route</translation>
+    </message>
+    <message>
+        <source>%1 efficient routes</source>
+        <translation>%1 effiziente Routen</translation>
+    </message>
+    <message>
+        <source>To the next route: %1</source>
+        <translation>Zur nächsten Route: %1</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Routes from %1 to %2</source>
+        <translation>Routen von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Flows of the supplies</source>
+        <translation>Flüsse der Angebote</translation>
+    </message>
+    <message>
+        <source>Flows of %1 from %2 to %3</source>
+        <translation>Flüsse der Menge %1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Flows from %1 to %2</source>
+        <translation>Flüsse von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Pläne</translation>
     </message>
 </context>
 <context>
@@ -5890,26 +5921,6 @@ Bedarf %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>Plans</source>
-        <translation>Pläne</translation>
-    </message>
-    <message>
-        <source>Routes from %1 to %2</source>
-        <translation>Routen von %1 nach %2</translation>
-    </message>
-    <message>
-        <source>Flows of the supplies</source>
-        <translation>Flüsse der Angebote</translation>
-    </message>
-    <message>
-        <source>Flows of %1 from %2 to %3</source>
-        <translation>Flüsse der Menge %1 von %2 nach %3</translation>
-    </message>
-    <message>
-        <source>Flows from %1 to %2</source>
-        <translation>Flüsse von %1 nach %2</translation>
-    </message>
-    <message>
         <source>%1, trading %2.</source>
         <translation>%1; abgewogen wird %2.</translation>
     </message>
@@ -6168,18 +6179,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>%1 gained</source>
         <translation>%1 mehr</translation>
-    </message>
-    <message>
-        <source>route</source>
-        <translation>Route</translation>
-    </message>
-    <message>
-        <source>flow</source>
-        <translation>Fluss</translation>
-    </message>
-    <message>
-        <source>plan</source>
-        <translation>Plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>

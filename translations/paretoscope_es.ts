@@ -664,10 +664,6 @@
         <translation>un punto necesita un valor para cada uno de sus %1 objetivos</translation>
     </message>
     <message>
-        <source>“weights” should be a whole number from 0 to %1</source>
-        <translation>«weights» debe ser un número entero de 0 a %1</translation>
-    </message>
-    <message>
         <source>“%1” is not the id of any node</source>
         <translation>«%1» no es el id de ningún nodo</translation>
     </message>
@@ -3253,22 +3249,6 @@
         <translation>%1 vértices</translation>
     </message>
     <message>
-        <source>1 efficient point</source>
-        <translation>1 punto eficiente</translation>
-    </message>
-    <message>
-        <source>%1 efficient points</source>
-        <translation>%1 puntos eficientes</translation>
-    </message>
-    <message>
-        <source>1 efficient route</source>
-        <translation>1 ruta eficiente</translation>
-    </message>
-    <message>
-        <source>%1 efficient routes</source>
-        <translation>%1 rutas eficientes</translation>
-    </message>
-    <message>
         <source>Complete: %1</source>
         <translation>Completa: %1</translation>
     </message>
@@ -3340,14 +3320,6 @@
     <message>
         <source>To the next corner: %1</source>
         <translation>Hasta el vértice siguiente: %1</translation>
-    </message>
-    <message>
-        <source>To the next point: %1</source>
-        <translation>Hasta el punto siguiente: %1</translation>
-    </message>
-    <message>
-        <source>To the next route: %1</source>
-        <translation>Hasta la ruta siguiente: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
@@ -3536,6 +3508,65 @@
     <message>
         <source>Add Arc</source>
         <translation>Añadir arco</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::KindWords</name>
+    <message>
+        <source>1 efficient point</source>
+        <translation>1 punto eficiente</translation>
+    </message>
+    <message>
+        <source>%1 efficient points</source>
+        <translation>%1 puntos eficientes</translation>
+    </message>
+    <message>
+        <source>To the next point: %1</source>
+        <translation>Hasta el punto siguiente: %1</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>ruta</translation>
+    </message>
+    <message>
+        <source>1 efficient route</source>
+        <translation>1 ruta eficiente</translation>
+    </message>
+    <message>
+        <source>%1 efficient routes</source>
+        <translation>%1 rutas eficientes</translation>
+    </message>
+    <message>
+        <source>To the next route: %1</source>
+        <translation>Hasta la ruta siguiente: %1</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation>flujo</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Routes from %1 to %2</source>
+        <translation>Rutas de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Flows of the supplies</source>
+        <translation>Flujos de las ofertas</translation>
+    </message>
+    <message>
+        <source>Flows of %1 from %2 to %3</source>
+        <translation>Flujos de valor %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Flows from %1 to %2</source>
+        <translation>Flujos de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Planes</translation>
     </message>
 </context>
 <context>
@@ -5890,26 +5921,6 @@ demanda %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>Plans</source>
-        <translation>Planes</translation>
-    </message>
-    <message>
-        <source>Routes from %1 to %2</source>
-        <translation>Rutas de %1 a %2</translation>
-    </message>
-    <message>
-        <source>Flows of the supplies</source>
-        <translation>Flujos de las ofertas</translation>
-    </message>
-    <message>
-        <source>Flows of %1 from %2 to %3</source>
-        <translation>Flujos de valor %1 de %2 a %3</translation>
-    </message>
-    <message>
-        <source>Flows from %1 to %2</source>
-        <translation>Flujos de %1 a %2</translation>
-    </message>
-    <message>
         <source>%1, trading %2.</source>
         <translation>%1, con %2.</translation>
     </message>
@@ -6168,18 +6179,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>%1 gained</source>
         <translation>%1 de mejora</translation>
-    </message>
-    <message>
-        <source>route</source>
-        <translation>ruta</translation>
-    </message>
-    <message>
-        <source>flow</source>
-        <translation>flujo</translation>
-    </message>
-    <message>
-        <source>plan</source>
-        <translation>plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>

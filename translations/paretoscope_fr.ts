@@ -664,10 +664,6 @@
         <translation>un point exige une valeur pour chacun de ses %1 objectifs</translation>
     </message>
     <message>
-        <source>“weights” should be a whole number from 0 to %1</source>
-        <translation>«&#xa0;weights&#xa0;» doit être un entier de 0 à %1</translation>
-    </message>
-    <message>
         <source>“%1” is not the id of any node</source>
         <translation>«&#xa0;%1&#xa0;» n’est l’id d’aucun nœud</translation>
     </message>
@@ -3253,22 +3249,6 @@
         <translation>%1 sommets</translation>
     </message>
     <message>
-        <source>1 efficient point</source>
-        <translation>1 point efficace</translation>
-    </message>
-    <message>
-        <source>%1 efficient points</source>
-        <translation>%1 points efficaces</translation>
-    </message>
-    <message>
-        <source>1 efficient route</source>
-        <translation>1 chemin efficace</translation>
-    </message>
-    <message>
-        <source>%1 efficient routes</source>
-        <translation>%1 chemins efficaces</translation>
-    </message>
-    <message>
         <source>Complete: %1</source>
         <translation>Complet&#xa0;: %1</translation>
     </message>
@@ -3340,14 +3320,6 @@
     <message>
         <source>To the next corner: %1</source>
         <translation>Jusqu’au sommet suivant&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>To the next point: %1</source>
-        <translation>Jusqu’au point suivant&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>To the next route: %1</source>
-        <translation>Jusqu’au chemin suivant&#xa0;: %1</translation>
     </message>
     <message>
         <source>That is %1 %2</source>
@@ -3536,6 +3508,65 @@
     <message>
         <source>Add Arc</source>
         <translation>l’ajout d’un arc</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::KindWords</name>
+    <message>
+        <source>1 efficient point</source>
+        <translation>1 point efficace</translation>
+    </message>
+    <message>
+        <source>%1 efficient points</source>
+        <translation>%1 points efficaces</translation>
+    </message>
+    <message>
+        <source>To the next point: %1</source>
+        <translation>Jusqu’au point suivant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>chemin</translation>
+    </message>
+    <message>
+        <source>1 efficient route</source>
+        <translation>1 chemin efficace</translation>
+    </message>
+    <message>
+        <source>%1 efficient routes</source>
+        <translation>%1 chemins efficaces</translation>
+    </message>
+    <message>
+        <source>To the next route: %1</source>
+        <translation>Jusqu’au chemin suivant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation>flot</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Routes from %1 to %2</source>
+        <translation>Chemins de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Flows of the supplies</source>
+        <translation>Flots des offres</translation>
+    </message>
+    <message>
+        <source>Flows of %1 from %2 to %3</source>
+        <translation>Flots de valeur %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Flows from %1 to %2</source>
+        <translation>Flots de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Plans</translation>
     </message>
 </context>
 <context>
@@ -5890,26 +5921,6 @@ demande %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>Plans</source>
-        <translation>Plans</translation>
-    </message>
-    <message>
-        <source>Routes from %1 to %2</source>
-        <translation>Chemins de %1 à %2</translation>
-    </message>
-    <message>
-        <source>Flows of the supplies</source>
-        <translation>Flots des offres</translation>
-    </message>
-    <message>
-        <source>Flows of %1 from %2 to %3</source>
-        <translation>Flots de valeur %1 de %2 à %3</translation>
-    </message>
-    <message>
-        <source>Flows from %1 to %2</source>
-        <translation>Flots de %1 à %2</translation>
-    </message>
-    <message>
         <source>%1, trading %2.</source>
         <translation>%1, avec %2.</translation>
     </message>
@@ -6168,18 +6179,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>%1 gained</source>
         <translation>%1 gagné</translation>
-    </message>
-    <message>
-        <source>route</source>
-        <translation>chemin</translation>
-    </message>
-    <message>
-        <source>flow</source>
-        <translation>flot</translation>
-    </message>
-    <message>
-        <source>plan</source>
-        <translation>plan</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>

@@ -1,6 +1,7 @@
 #include "ui/common/wording.h"
 
-#include "core/io/networks/table_cells.h"
+#include "core/io/common/table_cells.h"
+#include "ui/common/kind_look.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -136,13 +137,14 @@ QString FrontierWording::axisTitle(const Objective& objective) {
         .arg(heading(objective));
 }
 
-QString FrontierWording::summary(const Frontier& frontier) {
+QString FrontierWording::summary(const Result& result) {
+    const Frontier& frontier = result.frontier;
     const QString count = QLocale().toString(frontier.pointCount());
     const bool one = frontier.pointCount() == 1;
-    const QString found = frontier.continuous() ? (one ? tr("1 corner point") : tr("%1 corner points").arg(count))
-                          : frontier.whole      ? (one ? tr("1 efficient point") : tr("%1 efficient points").arg(count))
-                                           : (one ? tr("1 efficient route") : tr("%1 efficient routes").arg(count));
-    switch (frontier.status) {
+    const KindWords words = KindWords::of(result.kind);
+    const QString found = frontier.isContinuous ? (one ? tr("1 corner point") : tr("%1 corner points").arg(count))
+                                                : (one ? words.onePoint : words.manyPoints.arg(count));
+    switch (result.status) {
     case Status::complete:
         return tr("Complete: %1").arg(found);
     case Status::partial:
@@ -181,14 +183,14 @@ QString FrontierWording::named(const Frontier& frontier, int objective, const QS
     return tr("%1 %2 %3", "name, number, unit").arg(text(named.name), number, text(named.unit)).trimmed();
 }
 
-QString FrontierWording::values(const Frontier& frontier, const Location& location) const {
-    const std::vector<double> numbers = valuesAt(frontier, location);
+QString FrontierWording::values(const Result& result, const Location& location) const {
+    const std::vector<double> numbers = valuesAt(result, location);
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
         // A blend of whole numbers is not whole, and stands in no column that it would need trailing zeros for.
         const bool standsAlone = (location.isBlend() || location.alternative == Location::best) && decimals_[k] >= 0;
         const double scale = std::pow(10.0, std::max(decimals_[k], 2));
-        parts << named(frontier, k,
+        parts << named(result.frontier, k,
                        standsAlone ? formatNumber(std::round(numbers[k] * scale) / scale, 14) : value(k, numbers[k]));
     }
     return parts.join(tr(", "));
@@ -201,22 +203,24 @@ QString FrontierWording::priceUnit(const Frontier& frontier) {
     return tr("%1 per %2").arg(unitOf(frontier.objectives[0]), unitOf(frontier.objectives[1]));
 }
 
-QStringList FrontierWording::nextStep(const Frontier& frontier, const Location& location) const {
-    if (location.point + 1 >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
+QStringList FrontierWording::nextStep(const Result& result, const Location& location) const {
+    const Frontier& frontier = result.frontier;
+    const Segment* segment = frontier.segmentFrom(location.point);
+    const int next = segment ? segment->to : location.point + 1;
+    if (next >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
         return {};
-    const std::vector<double> here = valuesAt(frontier, location);
+    const std::vector<double> here = valuesAt(result, location);
     QStringList changes;
     for (int k = 0; k < std::ssize(here); ++k) {
-        const double change = frontier.points[location.point + 1].values[k] - here[k];
+        const double change = frontier.points[next].values[k] - here[k];
         changes << named(frontier, k,
                          (change > 0 ? QStringLiteral("+") : QString()) +
                              (location.along > 0 ? formatNumber(change, 4) : value(k, change)));
     }
-    return {(frontier.continuous() ? tr("To the next corner: %1")
-             : frontier.whole      ? tr("To the next point: %1")
-                                   : tr("To the next route: %1"))
-                .arg(changes.join(tr(", "))),
-            tr("That is %1 %2").arg(formatNumber(priceOfNext(frontier, location.point), 4), priceUnit(frontier))};
+    return {
+        (frontier.isContinuous ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
+            .arg(changes.join(tr(", "))),
+        tr("That is %1 %2").arg(formatNumber(priceBetween(frontier, location.point, next), 4), priceUnit(frontier))};
 }
 
 } // namespace paretoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -45,15 +45,15 @@ public:
     /// "cost (€), lower is better"
     static QString axisTitle(const Objective& objective);
     /// "Complete: 11 efficient routes"
-    static QString summary(const Frontier& frontier);
+    static QString summary(const Result& result);
     /// "pivots: 12; nodes: 3"
     static QString work(const Stats& stats);
 
     QString value(int objective, double number) const;
     /// "cost 1,013 €, delay 21.7 ms"
-    QString values(const Frontier& frontier, const Location& location) const;
+    QString values(const Result& result, const Location& location) const;
     /// "Next: cost +166 €, delay −0.8 ms", and the rate of that exchange.
-    QStringList nextStep(const Frontier& frontier, const Location& location) const;
+    QStringList nextStep(const Result& result, const Location& location) const;
     /// "€ per ms"
     static QString priceUnit(const Frontier& frontier);
 

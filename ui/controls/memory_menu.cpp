@@ -38,7 +38,7 @@ void MemoryMenu::fill() {
 void MemoryMenu::addChoice(const QString& title, std::optional<std::size_t> bytes) {
     QAction* action = addAction(title, this, [this, bytes] {
         chooseMemoryLimit(bytes);
-        if (const Answer* answer = document_.exploration().current(); answer && reachedMemoryLimit(answer->frontier))
+        if (const Answer* answer = document_.exploration().current(); answer && reachedMemoryLimit(answer->result))
             document_.solve();
     });
     action->setCheckable(true);

@@ -1,7 +1,7 @@
 #include "ui/controls/node_picker.h"
 
+#include "core/editing/guess.h"
 #include "core/model/names.h"
-#include "core/question/guess.h"
 
 #include <QCompleter>
 #include <QKeyEvent>

@@ -1,8 +1,8 @@
 #include "ui/decide/best_panel.h"
 
+#include "core/editing/guess.h"
 #include "core/methods/best/criterion.h"
 #include "core/model/failure.h"
-#include "core/question/guess.h"
 #include "ui/common/widgets.h"
 #include "ui/decide/profile_chart.h"
 
@@ -50,7 +50,7 @@ BestPanel::BestPanel(Document& document, QWidget* parent)
     connect(measure_, &QComboBox::activated, this, &BestPanel::ask);
     connect(measure_->lineEdit(), &QLineEdit::editingFinished, this, &BestPanel::ask);
     connect(select_, &QPushButton::clicked, this,
-            [this] { document_.exploration().select(document_.exploration().current()->frontier.best->location); });
+            [this] { document_.exploration().select(document_.exploration().current()->result.best->location); });
     connect(&document, &Document::questionChanged, this, &BestPanel::showQuestion);
     connect(&document.exploration(), &Exploration::answerChanged, this, &BestPanel::showAnswer);
 }
@@ -98,18 +98,18 @@ void BestPanel::ask() {
 void BestPanel::showAnswer() {
     const Answer* answer = document_.exploration().current();
     const Best* best =
-        answer && answer->frontier.best && !answer->frontier.points.empty() ? &*answer->frontier.best : nullptr;
+        answer && answer->result.best && !answer->frontier().points.empty() ? &*answer->result.best : nullptr;
     select_->setEnabled(best != nullptr);
     profile_->present(tr("best value"), {{{}, best ? best->profile : decltype(Best::profile)()}});
     if (best)
         verdict_->setText(tr("%1 can be %2, at %3. It is marked on the chart.")
                               .arg(text(best->name), formatNumber(best->value, 8),
-                                   answer->wording.values(answer->frontier, best->location)));
+                                   answer->wording.values(answer->result, best->location)));
     else if (document_.question().best.empty())
         verdict_->setText(
             tr("The objectives leave many solutions to choose from. Type or pick a further measure to choose by."));
-    else if (answer && !document_.exploration().isSolving() && !answer->frontier.messages.empty())
-        verdict_->setText(translated(answer->frontier.messages.back()));
+    else if (answer && !document_.exploration().isSolving() && !answer->result.messages.empty())
+        verdict_->setText(translated(answer->result.messages.back()));
     else
         verdict_->setText(tr("It is known once the frontier is complete."));
 }

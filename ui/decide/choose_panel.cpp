@@ -16,8 +16,9 @@ namespace paretoscope {
 namespace {
 
 QString weightsSentence(const Answer& answer, const Location& location) {
-    const Frontier& frontier = answer.frontier;
-    if (frontier.status != Status::complete || frontier.objectiveCount() < 2)
+    const Result& result = answer.result;
+    const Frontier& frontier = result.frontier;
+    if (result.status != Status::complete || frontier.objectiveCount() < 2)
         return {};
     QString unsupported =
         ChoosePanel::tr("No weighting of the objectives makes the selected point best, though it is efficient.");
@@ -49,7 +50,7 @@ QString weightsSentence(const Answer& answer, const Location& location) {
     };
     return ChoosePanel::tr("The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.")
         .arg(span(formatNumber(range->low, 4), formatNumber(range->high, 4)), text(frontier.objectives[0].name),
-             span(price(range->high), price(range->low)), FrontierWording::priceUnit(frontier));
+             span(price(range->high), price(range->low)), FrontierWording::priceUnit(result.frontier));
 }
 
 } // namespace
@@ -72,7 +73,7 @@ ChoosePanel::ChoosePanel(Document& document, QWidget* parent)
 void ChoosePanel::askForTarget() {
     if (!answer() || !exploration_.selection())
         return;
-    const std::vector<double> now = valuesAt(answer()->frontier, exploration_.selection()->location);
+    const std::vector<double> now = valuesAt(answer()->result, exploration_.selection()->location);
     std::vector<FieldPopup::Field> fields;
     for (std::size_t k = 0; k < now.size(); ++k)
         fields.push_back({text(objectives_[k].name), formatNumber(now[k]), true});
@@ -98,7 +99,7 @@ QLayout* ChoosePanel::makeVerdicts() {
     knee->setObjectName("knee");
     knee->setToolTip(tr("The point that bulges furthest towards the ideal, each objective counted against its range"));
     connect(knee, &QPushButton::clicked, this,
-            [this] { exploration_.select({bestPointFor(answer()->frontier, 0.5)}); });
+            [this] { exploration_.select({bestPointFor(answer()->frontier(), 0.5)}); });
     aim_ = new QPushButton(tr("Nearest a target…"));
     aim_->setObjectName("aim");
     aim_->setCheckable(true);
@@ -172,7 +173,7 @@ void ChoosePanel::makeRows(const std::vector<Objective>& objectives) {
         auto* best = new QPushButton(tr("Go to its best"));
         best->setObjectName(QStringLiteral("bestIn%1").arg(k));
         connect(best, &QPushButton::clicked, this,
-                [this, k] { exploration_.select({bestPointIn(answer()->frontier, k)}); });
+                [this, k] { exploration_.select({bestPointIn(answer()->frontier(), k)}); });
         column = 0;
         for (QWidget* part : QList<QWidget*>{plainLabel(words), row.limit, row.ideal, row.nadir, best})
             grid->addWidget(part, k + 1, column++, Qt::AlignRight);
@@ -184,7 +185,7 @@ void ChoosePanel::makeRows(const std::vector<Objective>& objectives) {
 
 const Answer* ChoosePanel::answer() const {
     const Answer* latest = exploration_.answer().get();
-    return latest && !latest->frontier.points.empty() ? latest : nullptr;
+    return latest && !latest->frontier().points.empty() ? latest : nullptr;
 }
 
 void ChoosePanel::refresh() {
@@ -193,7 +194,7 @@ void ChoosePanel::refresh() {
     setEnabled(answer() != nullptr);
     if (!answer())
         return offerWords_->setText(tr("There is nothing to choose from until there is a frontier."));
-    const Frontier& frontier = answer()->frontier;
+    const Frontier& frontier = answer()->frontier();
     if (frontier.objectives != objectives_)
         makeRows(frontier.objectives);
     const Marks& marks = choosing_.marks();
@@ -224,13 +225,13 @@ void ChoosePanel::seekOffer() {
     offerWithin_ = limits;
     seeker_.abandon();
     seekingFailure_.reset();
-    isSeeking_ = limitsAnything(limits) && needsProgramForBest(latest->frontier);
-    offer_ = limitsAnything(limits) && !isSeeking_ ? bestWithin(latest->frontier, limits) : std::nullopt;
+    isSeeking_ = limitsAnything(limits) && needsProgramForBest(latest->result);
+    offer_ = limitsAnything(limits) && !isSeeking_ ? bestWithin(latest->result, limits) : std::nullopt;
     if (!isSeeking_)
         return;
     seeker_.start([this, latest, limits](const std::stop_token& stop, const Job::Report& report) {
         std::optional<Location> best;
-        const std::optional<Message> failure = failureOf([&] { best = bestWithin(latest->frontier, limits, stop); });
+        const std::optional<Message> failure = failureOf([&] { best = bestWithin(latest->result, limits, stop); });
         report([this, best, failure] {
             isSeeking_ = false;
             offer_ = best;
@@ -241,7 +242,8 @@ void ChoosePanel::seekOffer() {
 }
 
 void ChoosePanel::showOffer(const Answer& answer) {
-    const Frontier& frontier = answer.frontier;
+    const Result& result = answer.result;
+    const Frontier& frontier = result.frontier;
     const Limits& limits = choosing_.marks().limits;
     take_->setEnabled(offer_.has_value());
     if (choosing_.marks().aims)
@@ -257,11 +259,11 @@ void ChoosePanel::showOffer(const Answer& answer) {
     QStringList sentences;
     if (offer_)
         sentences << tr("The best in %1 within the limits: %2.")
-                         .arg(text(frontier.objectives[leadingObjective(frontier, limits)].name),
-                              answer.wording.values(frontier, *offer_));
+                         .arg(text(frontier.objectives[leadingObjective(result.frontier, limits)].name),
+                              answer.wording.values(result, *offer_));
     else
         sentences << tr("Nothing found is within the limits.");
-    if (frontier.status == Status::partial)
+    if (result.status == Status::partial)
         sentences << tr("The frontier is incomplete, so there may be better.");
     else if (!frontier.allRays().empty())
         sentences << tr("Further out, along a ray, there may be better.");

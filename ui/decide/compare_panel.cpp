@@ -41,10 +41,10 @@ ComparePanel::ComparePanel(Document& document, QWidget* parent)
     connect(list_, &NamedList::chosen, this, [this](int row) {
         const Answer* answer = document_.exploration().current();
         const Bookmark& bookmark = document_.notebook().bookmarks[row];
-        if (!answer || answer->frontier.points.empty())
+        if (!answer || answer->frontier().points.empty())
             return;
-        if (const std::optional<std::vector<double>> values = valuesOf(bookmark, answer->frontier.objectives))
-            document_.exploration().select(nearestLocation(answer->frontier, *values, true));
+        if (const std::optional<std::vector<double>> values = valuesOf(bookmark, answer->frontier().objectives))
+            document_.exploration().select(nearestLocation(answer->frontier(), *values, true));
     });
     connect(&document, &Document::notebookChanged, this, &ComparePanel::refresh);
     connect(&document.exploration(), &Exploration::selectionChanged, this, &ComparePanel::refresh);
@@ -54,7 +54,7 @@ void ComparePanel::addBookmark() {
     refresh();
     const Answer& answer = *document_.exploration().current();
     const Selection& selection = *document_.exploration().currentSelection();
-    Bookmark bookmark = bookmarkOf(*answer.problem, answer.frontier, selection.location, selection.values);
+    Bookmark bookmark = bookmarkOf(*answer.problem, answer.result, selection.location, selection.values);
     bookmark.name = list_->freshName(tr("Choice %1")).toStdString();
     document_.editNotebook(tr("Add Bookmark"), [&](Notebook& notebook) { notebook.bookmarks.push_back(bookmark); });
     list_->renameLast();
@@ -79,12 +79,12 @@ void ComparePanel::refresh() {
     const Selection* selection = document_.exploration().currentSelection();
     list_->setCanAdd(selection != nullptr);
     if (compared.size() == 1 && selection) {
-        compared.push_back(bookmarkOf(*answer->problem, answer->frontier, selection->location, selection->values));
+        compared.push_back(bookmarkOf(*answer->problem, answer->result, selection->location, selection->values));
         compared.back().name = tr("the selection").toStdString();
     }
     sheet_->setVisible(compared.size() > 1);
     if (compared.size() > 1)
-        sheet_->setSheet(comparisonSheet(compared, answer && answer->frontier.kind == Kind::routes), false);
+        sheet_->setSheet(comparisonSheet(compared, answer && answer->itemValues == ItemValues::onRoute), false);
     hint_->setText(compared.size() > 1 ? tr("Only what differs is listed. In brackets is the change from the first.")
                                        : tr("Bookmark a solution to keep it under a name. One ticked bookmark is "
                                             "compared with the selection, and several with each other."));

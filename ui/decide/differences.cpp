@@ -61,14 +61,15 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
     return sheet;
 }
 
-QString changeSentence(const Baseline& baseline, const Frontier& frontier) {
+QString changeSentence(const Baseline& baseline, const Result& result) {
+    const Frontier& frontier = result.frontier;
     const QString name = text(baseline.name);
     const std::optional<Baseline> comparable = reordered(baseline, frontier.objectives);
     if (!comparable)
         return Differences::tr("“%1” has other objectives, so it cannot be compared.").arg(name);
     if (frontier.points.empty())
         return Differences::tr("Against “%1”, no efficient solution is left.").arg(name);
-    const Change change(*comparable, frontier);
+    const Change change(*comparable, result);
     QStringList parts;
     for (std::size_t k = 0; k < change.bestBefore.size(); ++k)
         if (const double before = change.bestBefore[k], now = change.bestNow[k];
@@ -95,7 +96,7 @@ QString changeSentence(const Baseline& baseline, const Frontier& frontier) {
     const QString sentence = change.lost + change.gained == 0
                                  ? Differences::tr("The points are the same as in “%1”.").arg(name)
                                  : verdict.arg(name, parts.join(Differences::tr("; ")));
-    return baseline.isPartial || frontier.status == Status::partial
+    return baseline.isPartial || result.status == Status::partial
                ? Differences::tr("%1 That goes by the points found: one of the two is incomplete.").arg(sentence)
                : sentence;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 #include "core/model/notebook.h"
 #include "ui/paint/sheet.h"
 
@@ -10,6 +10,6 @@ namespace paretoscope {
 Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes);
 
 /// How the frontier differs from the baseline.
-QString changeSentence(const Baseline& baseline, const Frontier& frontier);
+QString changeSentence(const Baseline& baseline, const Result& result);
 
 } // namespace paretoscope

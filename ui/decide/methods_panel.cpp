@@ -1,6 +1,7 @@
 #include "ui/decide/methods_panel.h"
 
 #include "core/decide/comparison.h"
+#include "core/methods/method_table.h"
 #include "core/model/failure.h"
 #include "core/solve.h"
 #include "ui/common/widgets.h"
@@ -52,7 +53,7 @@ void MethodsPanel::listMethods() {
     job_.abandon();
     table_->clear();
     for (const Method& known : methods()) {
-        if (!document_.problem() || !answers(known, *document_.problem(), document_.question()))
+        if (!document_.problem() || !answers(known, *document_.problem(), document_.request()))
             continue;
         auto* row = new QTreeWidgetItem(table_, {translated(known.title)});
         row->setData(method, Qt::UserRole, text(known.name));
@@ -64,45 +65,48 @@ void MethodsPanel::listMethods() {
 }
 
 void MethodsPanel::runTicked() {
-    std::vector<std::pair<int, Question>> runs;
+    std::vector<std::pair<int, Settings>> runs;
     for (int index = 0; index < table_->topLevelItemCount(); ++index) {
         QTreeWidgetItem* row = table_->topLevelItem(index);
         for (const Column column : {time, points, verdict, work})
             row->setText(column,
                          column == verdict && row->checkState(method) == Qt::Checked ? tr("waiting…") : QString());
-        Question question = withChosenMemoryLimit(document_.question());
-        question.method = row->data(method, Qt::UserRole).toString().toStdString();
-        question.timeLimit = limit_->value();
-        question.best.clear();
-        question.weightedCuts = true;
+        Settings settings = withChosenMemoryLimit(document_.settings());
+        settings.method = row->data(method, Qt::UserRole).toString().toStdString();
+        settings.timeLimit = limit_->value();
+
+        settings.weightedCuts = true;
         if (row->checkState(method) == Qt::Checked)
-            runs.emplace_back(index, question);
+            runs.emplace_back(index, settings);
     }
+    Question question = document_.question();
+    question.best.clear();
     setRunning(true);
-    job_.start([this, runs, problem = document_.problem()](const std::stop_token& stop, const Job::Report& report) {
-        std::optional<Frontier> first;
-        for (const auto& [index, question] : runs) {
-            Frontier found;
-            const std::optional<Message> failure =
-                failureOf([&, &asked = question] { found = solve(*problem, asked, {}, stop); });
-            const QString agreement = failure                           ? translated(*failure)
-                                      : found.status == Status::partial ? tr("did not finish")
-                                      : !first                          ? tr("the reference")
-                                      : agree(*first, found)            ? tr("agrees")
-                                                                        : tr("DIFFERS from the reference");
-            const QStringList cells =
-                failure ? QStringList{QString(), QString(), agreement}
-                        : QStringList{formatFixed(found.stats.seconds, 4), QLocale().toString(found.pointCount()),
-                                      agreement, FrontierWording::work(found.stats)};
-            report([this, row = index, cells] {
-                for (int cell = 0; cell < cells.size(); ++cell)
-                    table_->topLevelItem(row)->setText(time + cell, cells[cell]);
-            });
-            if (!first && found.status != Status::partial)
-                first = std::move(found);
-        }
-        report([this] { setRunning(false); });
-    });
+    job_.start(
+        [this, runs, question, problem = document_.problem()](const std::stop_token& stop, const Job::Report& report) {
+            std::optional<Result> first;
+            for (const auto& [index, settings] : runs) {
+                Result found;
+                const std::optional<Message> failure =
+                    failureOf([&, &chosen = settings] { found = solve(*problem, question, chosen, {}, stop); });
+                const QString agreement = failure                           ? translated(*failure)
+                                          : found.status == Status::partial ? tr("did not finish")
+                                          : !first                          ? tr("the reference")
+                                          : agree(*first, found)            ? tr("agrees")
+                                                                            : tr("DIFFERS from the reference");
+                const QStringList cells = failure ? QStringList{QString(), QString(), agreement}
+                                                  : QStringList{formatFixed(found.stats.seconds, 4),
+                                                                QLocale().toString(found.frontier.pointCount()),
+                                                                agreement, FrontierWording::work(found.stats)};
+                report([this, row = index, cells] {
+                    for (int cell = 0; cell < cells.size(); ++cell)
+                        table_->topLevelItem(row)->setText(time + cell, cells[cell]);
+                });
+                if (!first && found.status != Status::partial)
+                    first = std::move(found);
+            }
+            report([this] { setRunning(false); });
+        });
 }
 
 } // namespace paretoscope

@@ -33,10 +33,10 @@ void ProfileChart::paintEvent(QPaintEvent*) {
         return;
     const Colours colours = Colours::of(QApplication::palette());
     QPainter painter(this);
-    frame_.paintAxes(painter, rect(), {FrontierWording::heading(answer->frontier.objectives[0]), title_}, colours);
+    frame_.paintAxes(painter, rect(), {FrontierWording::heading(answer->frontier().objectives[0]), title_}, colours);
     painter.setRenderHint(QPainter::Antialiasing);
     if (const Selection* selection = exploration_.currentSelection()) {
-        const double x = frame_.toPixel(valuesAt(answer->frontier, selection->location)[0], 0).x();
+        const double x = frame_.toPixel(valuesAt(answer->result, selection->location)[0], 0).x();
         painter.setPen(QPen(colours.accent, 1.5));
         painter.drawLine(QLineF(x, frame_.area.top(), x, frame_.area.bottom()));
     }
@@ -46,7 +46,7 @@ void ProfileChart::paintEvent(QPaintEvent*) {
     for (std::size_t index = 0; index < series_.size(); ++index) {
         for (const auto& [x, y] : series_[index].points)
             lines[index] << frame_.toPixel(x, y);
-        const bool joined = answer->frontier.isChain() && lines[index].size() > 1;
+        const bool joined = !answer->frontier().segments.empty() && lines[index].size() > 1;
         painter.setPen(roundPen(inks[index % inks.size()], joined ? 2 : 7,
                                 joined ? styles[index % styles.size()] : Qt::SolidLine));
         joined ? painter.drawPolyline(lines[index]) : painter.drawPoints(lines[index]);
@@ -66,10 +66,10 @@ void ProfileChart::mouseMoveEvent(QMouseEvent* event) {
     const Answer* answer = exploration_.current();
     if (!answer || series_.empty())
         return;
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     const auto placeOf = [&](int point) { return QPointF(frame_.toPixel(frontier.points[point].values[0], 0).x(), 0); };
     if (const std::optional<Location> location =
-            locationNear({frontier.pointCount(), placeOf, frontier.isChain(), 4}, {event->position().x(), 0}, infinity))
+            locationNear({frontier.pointCount(), placeOf, frontier.segments, 4}, {event->position().x(), 0}, infinity))
         exploration_.select(*location);
 }
 

@@ -22,7 +22,7 @@ public:
 
 private:
     int itemCount() const override {
-        return answer_ && !answer_->frontier.points.empty() ? static_cast<int>(answer_->usage.counts.size()) : 0;
+        return answer_ && !answer_->frontier().points.empty() ? static_cast<int>(answer_->usage.counts.size()) : 0;
     }
     std::vector<Heading> headings() const override {
         return {{document().network() ? UsagePanel::tr("arc") : UsagePanel::tr("variable")},
@@ -80,15 +80,16 @@ UsagePanel::UsagePanel(Document& document, QWidget* parent)
 
 void UsagePanel::refresh() {
     const Answer* answer = document_.exploration().current();
-    if (!isVisible() || !answer || answer->frontier.points.empty()) {
+    if (!isVisible() || !answer || answer->frontier().points.empty()) {
         summary_->setText(tr("This is known once there is a frontier."));
         return profile_->present({}, {});
     }
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     const Usage& usage = answer->usage;
     const auto every = std::ranges::count(usage.counts, usage.solutionCount);
     const auto none = std::ranges::count(usage.counts, 0);
-    const bool listsAll = document_.question().allSolutions && frontier.status == Status::complete;
+    const bool listsAll = document_.question().allSolutions && result.status == Status::complete;
     summary_->setText((listsAll ? tr("In every efficient solution: %L1. In some: %L2. In none: %L3. Pick a row to mark "
                                      "the points that use it.")
                                 : tr("In every solution listed: %L1. In some: %L2. In none: %L3. Pick a row to mark "
@@ -97,22 +98,23 @@ void UsagePanel::refresh() {
                           .arg(std::ssize(usage.counts) - every - none)
                           .arg(none));
     std::vector<int> items = document_.choosing().marks().watched;
-    const std::size_t plottedUnasked = frontier.isChain() ? 6 : 1; // dots at whole values would hide each other
+    const std::size_t plottedUnasked =
+        frontier.isContinuous && !frontier.hasGaps ? 6 : 1; // dots at whole values would hide each other
     for (int item = 0; document_.choosing().marks().watched.empty() && item < std::ssize(usage.counts) &&
                        items.size() < plottedUnasked;
          ++item)
-        if (usage.inSome(item) && frontier.kind == Kind::program)
+        if (usage.inSome(item) && answer->itemValues == ItemValues::variables)
             items.push_back(item);
-    if (frontier.objectiveCount() != 2 || frontier.kind == Kind::routes)
+    if (frontier.objectiveCount() != 2 || answer->itemValues == ItemValues::onRoute)
         items.clear();
-    const std::vector<std::vector<double>> values = valuesByPoint(frontier, items);
+    const std::vector<std::vector<double>> values = valuesByPoint(*answer->solutions, frontier.pointCount(), items);
     std::vector<ProfileChart::Series> series;
     for (std::size_t rank = 0; rank < items.size(); ++rank) {
         series.push_back({answer->nameOf(items[rank]), {}});
         for (int point = 0; point < frontier.pointCount(); ++point)
             series.back().points.push_back({frontier.points[point].values[0], values[rank][point]});
     }
-    profile_->present(frontier.kind == Kind::flow ? tr("flow") : tr("value"), std::move(series));
+    profile_->present(answer->itemValues == ItemValues::flows ? tr("flow") : tr("value"), std::move(series));
 }
 
 } // namespace paretoscope

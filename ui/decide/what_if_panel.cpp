@@ -43,7 +43,7 @@ WhatIfPanel::WhatIfPanel(Document& document, QWidget* parent)
 
 void WhatIfPanel::addBaseline() {
     refresh();
-    Baseline baseline = baselineOf(document_.exploration().current()->frontier);
+    Baseline baseline = baselineOf(document_.exploration().current()->result);
     baseline.name = list_->freshName(tr("Baseline %1")).toStdString();
     document_.editNotebook(tr("Keep Baseline"), [&](Notebook& notebook) { notebook.baselines.push_back(baseline); });
     list_->renameLast();
@@ -58,11 +58,11 @@ void WhatIfPanel::refresh() {
     for (const Baseline& baseline : document_.notebook().baselines) {
         listed.emplace_back(text(baseline.name), !baseline.isHidden);
         if (!baseline.isHidden)
-            sentences << (answer ? changeSentence(baseline, answer->frontier)
+            sentences << (answer ? changeSentence(baseline, answer->result)
                                  : tr("“%1” is compared once there is a result.").arg(text(baseline.name)));
     }
     list_->present(listed);
-    list_->setCanAdd(answer && !answer->frontier.points.empty());
+    list_->setCanAdd(answer && !answer->frontier().points.empty());
     words_->setPlainText(sentences.join(QStringLiteral("\n\n")));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/frontier/weight_space.h"
 #include "core/frontier/weights.h"
+#include "core/kinds/kinds.h"
 #include "ui/common/geometry.h"
 
 #include <cmath>
@@ -10,14 +11,14 @@ namespace paretoscope {
 
 namespace {
 
-Frontier inOrder(Frontier frontier) {
-    if (frontier.hasGaps)
-        sortPoints(frontier);
-    return frontier;
+Result inOrder(Result result) {
+    if (result.frontier.hasGaps)
+        sortPoints(result.frontier);
+    return result;
 }
 
 void mapWeights(Answer& answer) {
-    const Frontier& frontier = answer.frontier;
+    const Frontier& frontier = answer.frontier();
     const WeightSpace space(frontier);
     std::vector<double> ranges(frontier.objectives.size());
     for (int k = 0; k < frontier.objectiveCount(); ++k)
@@ -33,21 +34,22 @@ void mapWeights(Answer& answer) {
                 answer.weightRegions[point].push_back(shares);
         }
     }
-    if (frontier.continuous() && frontier.objectiveCount() == 3)
+    if (frontier.isContinuous && frontier.objectiveCount() == 3)
         for (WeightSpace::Corner& face : space.efficientFaces())
             answer.faces.push_back(std::move(face.best));
 }
 
 } // namespace
 
-Answer::Answer(std::shared_ptr<const Problem> solved, Frontier found)
-    : problem(std::move(solved)), frontier(inOrder(std::move(found))), wording(frontier) {
+Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
+    : problem(std::move(solved)), result(inOrder(std::move(found))), solutions(solutionsOf(*problem, result)),
+      itemValues(itemValuesOf(result.kind)), wording(result.frontier), usage(*solutions) {
+    const Frontier& frontier = result.frontier;
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
-    if (count > 2 && frontier.status == Status::complete && frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
+    if (count > 2 && result.status == Status::complete && frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
         mapWeights(*this);
     const auto* program = std::get_if<Program>(problem.get());
-    usage = Usage(frontier, program ? program->variableCount() : std::get<Network>(*problem).arcCount());
     if (const std::optional<PlaneRegion> region =
             program && frontier.objectives.size() == 2 ? planeRegionOf(*program) : std::nullopt)
         image = imageOf(*region, program->objectives[frontier.objectives[0].index],
@@ -60,18 +62,10 @@ QString Answer::nameOf(int item) const {
 }
 
 Selection::Selection(const Answer& answer, Location chosen) : location(std::move(chosen)) {
-    const Frontier& frontier = answer.frontier;
+    values.resize(answer.solutions->itemCount());
+    for (const auto& [item, value] : answer.solutions->byItem(location))
+        values[item] = value;
     const auto* network = std::get_if<Network>(answer.problem.get());
-    if (frontier.kind == Kind::routes) {
-        values.resize(network->arcs.size());
-        int node = frontier.source;
-        for (const int arc : frontier.routes.arcs(frontier.points[location.point].solution + location.alternative)) {
-            values[arc] = network->arcs[arc].tail == node ? 1 : -1;
-            node = network->arcs[arc].otherEnd(node);
-        }
-    } else {
-        values = vectorAt(frontier, location);
-    }
     touchedNodes.resize(network ? network->nodes.size() : 0);
     for (int arc = 0; network && arc < network->arcCount(); ++arc)
         if (values[arc] != 0)
@@ -98,40 +92,39 @@ Location nearestLocation(const Frontier& frontier, const std::vector<double>& va
     };
     const auto placeOf = [&](int point) { return scaled(frontier.points[point].values); };
     constexpr double cornerPull = 0.01;
-    return locationNear({frontier.pointCount(), placeOf, mayBlend && frontier.isChain(), cornerPull}, scaled(values),
-                        infinity)
+    return locationNear(
+               {frontier.pointCount(), placeOf, mayBlend ? frontier.segments : std::span<const Segment>(), cornerPull},
+               scaled(values), infinity)
         .value_or(Location{});
 }
 
 std::optional<Location> locationNear(const FrontierTrace& trace, QPointF place, double reach) {
     Location corner;
     Location onEdge;
-    QPointF cornerPlace;
+
     QPointF edgePlace;
     double toCorner = infinity;
     double toEdge = infinity;
-    QPointF previous;
+    std::vector<QPointF> places(trace.pointCount);
     for (int point = 0; point < trace.pointCount; ++point) {
-        const QPointF here = trace.placeOf(point);
-        if (const double distance = lengthOf(here - place); distance < toCorner) {
+        places[point] = trace.placeOf(point);
+        if (const double distance = lengthOf(places[point] - place); distance < toCorner) {
             toCorner = distance;
             corner = {point};
-            cornerPlace = here;
         }
-        if (point > 0 && trace.hasEdges) {
-            const QLineF edge(previous, here);
-            const double along = nearestShare(edge, place);
-            if (const double distance = lengthOf(edge.pointAt(along) - place); distance < toEdge && along < 1) {
-                toEdge = distance;
-                onEdge = {point - 1, along};
-                edgePlace = edge.pointAt(along);
-            }
+    }
+    for (const Segment& segment : trace.segments) {
+        const QLineF edge(places[segment.from], places[segment.to]);
+        const double along = nearestShare(edge, place);
+        if (const double distance = lengthOf(edge.pointAt(along) - place); distance < toEdge && along < 1) {
+            toEdge = distance;
+            onEdge = {segment.from, along};
+            edgePlace = edge.pointAt(along);
         }
-        previous = here;
     }
     if (std::min(toCorner, toEdge) > reach)
         return std::nullopt;
-    return toEdge < toCorner && lengthOf(edgePlace - cornerPlace) > trace.cornerPull ? onEdge : corner;
+    return toEdge < toCorner && lengthOf(edgePlace - places[corner.point]) > trace.cornerPull ? onEdge : corner;
 }
 
 } // namespace paretoscope

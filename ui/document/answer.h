@@ -3,6 +3,7 @@
 #include "core/decide/usage.h"
 #include "core/frontier/frontier.h"
 #include "core/geometry/plane_region.h"
+#include "ui/common/kind_look.h"
 #include "ui/common/wording.h"
 
 #include <QPointF>
@@ -12,15 +13,21 @@
 
 namespace paretoscope {
 
-/// A frontier with the snapshot of the problem that it belongs to. Made on the solver's thread, and never changed.
+/// A result with the snapshot of the problem that it belongs to. Made on the solver's thread, and never changed.
 struct Answer {
-    Answer(std::shared_ptr<const Problem> solved, Frontier found);
+    Answer(std::shared_ptr<const Problem> solved, Result found);
+    Answer(const Answer&) = delete;
+    Answer& operator=(const Answer&) = delete;
+
+    const Frontier& frontier() const { return result.frontier; }
 
     /// Of an arc or a variable.
     QString nameOf(int item) const;
 
     std::shared_ptr<const Problem> problem;
-    Frontier frontier;
+    Result result;
+    std::unique_ptr<const Solutions> solutions;
+    ItemValues itemValues;
     FrontierWording wording;
     Usage usage;
     /// For a program in two variables: what the two objectives make of its feasible region.
@@ -47,14 +54,14 @@ struct Selection {
 struct FrontierTrace {
     int pointCount = 0;
     std::function<QPointF(int)> placeOf;
-    bool hasEdges = false;
-    double cornerPull = 8; ///< within this distance, a corner wins over the edges beside it
+    std::span<const Segment> segments{};
+    double cornerPull = 8; ///< within this distance, a corner wins over the segments beside it
 };
 
 std::optional<Location> locationNear(const FrontierTrace& trace, QPointF place, double reach);
 
 /// The location whose values are nearest to `values`, each objective counting against its range.
-/// It lies inside an edge only if it `mayBlend`.
+/// It lies inside a segment only if it `mayBlend`.
 Location nearestLocation(const Frontier& frontier, const std::vector<double>& values, bool mayBlend);
 
 } // namespace paretoscope

@@ -15,7 +15,7 @@ void Choosing::change(const std::function<void(Marks&)>& edit) {
 
 void Choosing::followAnswer() {
     const Answer* answer = exploration_.answer().get();
-    const std::vector<Objective> now = answer ? answer->frontier.objectives : std::vector<Objective>();
+    const std::vector<Objective> now = answer ? answer->frontier().objectives : std::vector<Objective>();
     Limits kept(now.size());
     for (std::size_t k = 0; k < objectives_.size(); ++k)
         if (const auto same = std::ranges::find(now, objectives_[k].spelling(), &Objective::spelling);
@@ -36,7 +36,7 @@ void Choosing::setLimit(int objective, std::optional<double> limit) {
 }
 
 void Choosing::dragLimit(int objective, double value, double blur) {
-    const Frontier& frontier = exploration_.answer()->frontier;
+    const Frontier& frontier = exploration_.answer()->frontier();
     const int exponent = static_cast<int>(std::floor(std::log10(blur)));
     const double round = scaledToDouble(static_cast<Int128>(std::round(value / std::pow(10.0, exponent))), exponent);
     const bool rulesOut =
@@ -59,8 +59,9 @@ void Choosing::findUsers() {
     if (marks_.watched.empty())
         return;
     const Answer& answer = *exploration_.answer();
-    const std::vector<std::vector<double>> values = valuesByPoint(answer.frontier, marks_.watched);
-    for (int point = 0; point < answer.frontier.pointCount(); ++point)
+    const std::vector<std::vector<double>> values =
+        valuesByPoint(*answer.solutions, answer.frontier().pointCount(), marks_.watched);
+    for (int point = 0; point < answer.frontier().pointCount(); ++point)
         if (std::ranges::any_of(values, [point](const std::vector<double>& item) { return item[point] != 0; }))
             marks_.users.push_back(point);
     marks_.usersLabel = marks_.watched.size() > 1 ? tr("uses any of those picked")
@@ -68,7 +69,7 @@ void Choosing::findUsers() {
 }
 
 void Choosing::aimAt(const std::vector<double>& target) {
-    exploration_.select(nearestLocation(exploration_.answer()->frontier, target, true));
+    exploration_.select(nearestLocation(exploration_.answer()->frontier(), target, true));
     marks_.aims = false;
     marks_.target = target;
     emit changed();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/decide/limits.h"
+#include "core/model/notebook.h"
 #include "ui/document/exploration.h"
 
 namespace paretoscope {

@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
+#include "core/editing/guess.h"
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
-#include "core/question/guess.h"
 #include "ui/document/patch.h"
 #include "ui/document/question_edits.h"
 
@@ -63,8 +63,8 @@ void Document::adopt(const OpenRequest& request, Opened& loaded) {
     const bool ownFile =
         loaded.isProjectFile && path.endsWith(u".pscope", Qt::CaseInsensitive) && !path.startsWith(u':');
     savePath_ = request.recoveredFor.value_or(ownFile ? QFileInfo(path).absoluteFilePath() : QString());
-    question_ = loaded.question;
-    objectiveChoice_ = program() ? choiceAmong(*problem_, question_.objectives) : std::vector<std::string>();
+    request_ = loaded.request;
+    objectiveChoice_ = program() ? choiceAmong(*problem_, request_.question.objectives) : std::vector<std::string>();
     picked_ = {};
     title_ = loaded.title;
     description_ = loaded.description;
@@ -83,7 +83,7 @@ void Document::adopt(const OpenRequest& request, Opened& loaded) {
     emit notebookChanged();
     emit savingStateChanged();
     if (loaded.answer) {
-        live_.expectRunsOf(loaded.answer->frontier.stats.seconds);
+        live_.expectRunsOf(loaded.answer->result.stats.seconds);
         exploration_.adopt(loaded.answer);
     } else {
         solve();
@@ -106,22 +106,22 @@ void Document::stop() {
 void Document::solve() {
     solveAfterReading_ = readingText_;
     if (problem_ && !readingText_)
-        exploration_.solve(problem_, question_);
+        exploration_.solve(problem_, request_);
 }
 
-void Document::setQuestion(Question question) {
-    if (question == question_)
+void Document::setRequest(Request request) {
+    if (request == request_)
         return;
-    question.endsFollowEdits = false;
-    auto swap = [this, other = question_]() mutable { showQuestion(std::exchange(other, question_)); };
-    showQuestion(question);
+    request.question.endsFollowEdits = false;
+    auto swap = [this, other = request_]() mutable { showRequest(std::exchange(other, request_)); };
+    showRequest(request);
     history_.record(tr("Change Question"), History::Subject::question, std::move(swap));
 }
 
-void Document::showQuestion(const Question& question) {
-    if (program() && question.objectives != question_.objectives)
-        objectiveChoice_ = choiceAmong(*problem_, question.objectives);
-    question_ = question;
+void Document::showRequest(const Request& request) {
+    if (program() && request.question.objectives != question().objectives)
+        objectiveChoice_ = choiceAmong(*problem_, request.question.objectives);
+    request_ = request;
     exploration_.outdate();
     emit questionChanged();
     if (live_.isOn())
@@ -129,13 +129,13 @@ void Document::showQuestion(const Question& question) {
 }
 
 void Document::setEnd(std::string Question::*end, const std::string& name) {
-    Question question = question_;
+    Question question = request_.question;
     std::string& other = end == &Question::from ? question.to : question.from;
     // Picking the other end turns the question round.
     if (other == name)
         other = question.*end;
     question.*end = name;
-    question.endsFollowEdits = question_.endsFollowEdits = false;
+    question.endsFollowEdits = request_.question.endsFollowEdits = false;
     setQuestion(completeQuestion(*problem_, question));
 }
 
@@ -147,31 +147,31 @@ bool Document::attempt(const std::function<void()>& work) {
 }
 
 bool Document::edit(const QString& title, const std::function<void(NetworkEdit&)>& change) {
-    NetworkState next{*problem_, question_, {}};
-    NetworkEdit edit{{std::get<Network>(next.problem), next.question}, picked_};
+    NetworkState next{*problem_, request_, {}};
+    NetworkEdit edit{{std::get<Network>(next.problem), next.request.question}, picked_};
     if (!attempt([&] { change(edit); }))
         return false;
     // Whoever marks the first supply wants to see it flow.
     if (!network()->forcesFlow() && edit.network.forcesFlow()) {
-        next.question.from = next.question.to = {};
-        next.question.amount.reset();
-        fitToKind(next.problem, next.question, Kind::flow);
+        next.request.question.from = next.request.question.to = {};
+        next.request.question.amount.reset();
+        fitToKind(next.problem, next.request, Kind::flow);
     }
     edit.mendQuestion();
     edit.network.files.clear(); // a message must not blame a line that says something else
     next.picked = edit.picked;
 
     NetworkPatch patch(edit.network, *network());
-    if (patch.empty() && next.question == question_) {
+    if (patch.empty() && next.request == request_) {
         setPicked(next.picked);
         return true;
     }
-    const bool changesAnswer = next.question != question_ || !patch.touchesOnlyNodes() ||
+    const bool changesAnswer = next.request != request_ || !patch.touchesOnlyNodes() ||
                                !std::ranges::equal(edit.network.nodes, network()->nodes, sameButForPosition) ||
-                               dependsOnPositions(*problem_, question_);
-    auto swap = [this, changesAnswer, patch = std::move(patch), question = question_, picked = picked_,
+                               dependsOnPositions(*problem_, request_.question);
+    auto swap = [this, changesAnswer, patch = std::move(patch), request = request_, picked = picked_,
                  rearranges = edit.rearranges]() mutable {
-        NetworkState other{*problem_, std::exchange(question, question_), std::exchange(picked, picked_)};
+        NetworkState other{*problem_, std::exchange(request, request_), std::exchange(picked, picked_)};
         patch.swapIn(std::get<Network>(other.problem));
         showNetwork(std::move(other), changesAnswer, rearranges);
     };
@@ -185,7 +185,7 @@ void Document::showNetwork(NetworkState state, bool changesAnswer, bool rearrang
     if (changesAnswer)
         live_.edited();
     problem_ = std::make_shared<const Problem>(std::move(state.problem));
-    question_ = std::move(state.question);
+    request_ = std::move(state.request);
     picked_ = std::move(state.picked);
     emit edited(rearranged);
     emit questionChanged();
@@ -234,7 +234,7 @@ void Document::showProgram(Program read, std::vector<Message> notes) {
     problem_ = std::make_shared<const Problem>(std::move(read));
     notes_ = std::move(notes);
     if (!program()->flaw)
-        question_.objectives = objectivesFor(*problem_, objectiveChoice_);
+        request_.question.objectives = objectivesFor(*problem_, objectiveChoice_);
     emit edited(false);
     emit questionChanged();
 }
@@ -272,11 +272,11 @@ void Document::markSaved(const Snapshot& saved, const QString& path) {
     name_ = QFileInfo(path).fileName();
     const auto* written = std::get_if<Program>(saved.problem.get());
     const bool sameProblem = saved.problem == problem_ || (written && program() && written->text == program()->text);
-    if (sameProblem && saved.question == question_ && *saved.notebook == notebook())
+    if (sameProblem && saved.request == request_ && *saved.notebook == notebook())
         history_.setClean();
     else
         history_.resetClean();
-    question_.endsFollowEdits = false;
+    request_.question.endsFollowEdits = false;
     emit savingStateChanged();
 }
 

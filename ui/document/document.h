@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/network_editor.h"
+#include "core/editing/network_editor.h"
 #include "ui/document/choosing.h"
 #include "ui/document/history.h"
 #include "ui/document/live_solver.h"
@@ -39,8 +39,12 @@ public:
     const std::vector<Message>& readingNotes() const { return notes_; }
     const std::string& description() const { return description_; }
 
-    const Question& question() const { return question_; }
-    void setQuestion(Question question);
+    const Request& request() const { return request_; }
+    const Question& question() const { return request_.question; }
+    const Settings& settings() const { return request_.settings; }
+    void setRequest(Request request);
+    void setQuestion(Question question) { setRequest({std::move(question), settings()}); }
+    void setSettings(Settings settings) { setRequest({question(), std::move(settings)}); }
     /// Makes the node the start or the end of the question.
     void setEnd(std::string Question::*end, const std::string& name);
     void solve();
@@ -74,16 +78,16 @@ public:
     /// What to save. It shares the problem, and any thread may write it.
     struct Snapshot {
         std::shared_ptr<const Problem> problem;
-        Question question;
+        Request request;
         std::string title;
         std::string description;
         std::shared_ptr<const Notebook> notebook;
         int opening = 0; ///< which of the problems opened in turn it is of
 
-        Project project() const { return {*problem, question, title, description, *notebook}; }
+        Project project() const { return {*problem, request, title, description, *notebook}; }
     };
     Snapshot snapshot() const {
-        return {problem_, question_, title_, description_, choosing_.marks().notebook, openings_};
+        return {problem_, request_, title_, description_, choosing_.marks().notebook, openings_};
     }
     void markSaved(const Snapshot& saved, const QString& path);
 
@@ -101,6 +105,7 @@ signals:
     /// The same problem has been edited. `questionChanged` and `pickedChanged` follow.
     void edited(bool rearranged);
     void editRefused(const paretoscope::Message& reason);
+    /// The question or its settings.
     void questionChanged();
     void pickedChanged();
     void notebookChanged();
@@ -112,20 +117,20 @@ signals:
 private:
     struct NetworkState {
         Problem problem;
-        Question question;
+        Request request;
         Items picked;
     };
 
     void adopt(const OpenRequest& request, Opened& loaded);
     void setOpening(bool opening);
-    void showQuestion(const Question& question);
+    void showRequest(const Request& request);
     void showNetwork(NetworkState state, bool changesAnswer, bool rearranged);
     void showText(std::string text);
     void showProgram(Program read, std::vector<Message> notes);
     bool attempt(const std::function<void()>& work);
 
     std::shared_ptr<const Problem> problem_;
-    Question question_;
+    Request request_;
     std::vector<std::string> objectiveChoice_; ///< of a program; see choiceAmong
     Items picked_;
     std::string title_;

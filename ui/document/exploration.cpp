@@ -9,25 +9,25 @@
 
 namespace paretoscope {
 
-void Exploration::solve(std::shared_ptr<const Problem> problem, Question question) {
+void Exploration::solve(std::shared_ptr<const Problem> problem, Request request) {
     // There may be no room for two of that size.
-    if (answer_ && reachedMemoryLimit(answer_->frontier))
+    if (answer_ && reachedMemoryLimit(answer_->result))
         clear();
-    question = withChosenMemoryLimit(std::move(question));
-    question.recordSteps = recording_;
+    request.settings = withChosenMemoryLimit(std::move(request.settings));
+    request.settings.recordSteps = recording_;
     setOverlay(nullptr);
     refusal_.reset();
     progress_.reset();
     solving_ = stale_ = true;
     chosenInThisRun_ = false;
-    job_.start([this, problem = std::move(problem), question](const std::stop_token& stop, const Job::Report& report) {
-        const Observer stream = [&](const Frontier& soFar, std::optional<double> progress) {
+    job_.start([this, problem = std::move(problem), request](const std::stop_token& stop, const Job::Report& report) {
+        const Observer stream = [&](const Result& soFar, std::optional<double> progress) {
             // A quick run is shown once, whole, rather than flicker through its first point.
             constexpr double secondsBeforeStreaming = 0.04;
             // Copies of more would use up the memory that the run needs, and look no different.
             constexpr int mostStreamed = 250'000;
-            if (soFar.points.empty() || soFar.stats.seconds < secondsBeforeStreaming ||
-                soFar.pointCount() > mostStreamed)
+            if (soFar.frontier.points.empty() || soFar.stats.seconds < secondsBeforeStreaming ||
+                soFar.frontier.pointCount() > mostStreamed)
                 return;
             report([this, progress, answer = std::make_shared<const Answer>(problem, soFar)] {
                 progress_ = progress;
@@ -36,7 +36,8 @@ void Exploration::solve(std::shared_ptr<const Problem> problem, Question questio
         };
         const std::optional<Message> failure = failureOf([&] {
             report([this, answer = std::make_shared<const Answer>(
-                              problem, paretoscope::solve(*problem, question, stream, stop))] { show(answer, true); });
+                              problem, paretoscope::solve(*problem, request.question, request.settings, stream,
+                                                          stop))] { show(answer, true); });
         });
         if (failure)
             report([this, failure] { refuse(*failure); });
@@ -55,18 +56,19 @@ void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
     answer_ = std::move(answer);
     stale_ = false;
     solving_ = !last;
-    const Frontier& frontier = answer_->frontier;
+    const Result& result = answer_->result;
+    const Frontier& frontier = result.frontier;
     if (frontier.points.empty())
         selection_.reset();
-    else if (chosenInThisRun_ && frontier.isChain() && selection_ && selection_->location.alternative == 0 &&
-             selection_->location.point + 1 < frontier.pointCount())
+    else if (chosenInThisRun_ && selection_ && selection_->location.alternative == 0 &&
+             frontier.segmentFrom(selection_->location.point))
         selection_.emplace(*answer_, Location(selection_->location));
     else if (wantedOf_ == frontier.objectives)
         selection_.emplace(*answer_, nearestLocation(frontier, wanted_, wantedBlend_));
     else
         selection_.emplace(*answer_, Location{last ? bestPointFor(frontier, 0.5) : 0});
     if (last && selection_) {
-        wanted_ = valuesAt(frontier, selection_->location);
+        wanted_ = valuesAt(result, selection_->location);
         wantedOf_ = frontier.objectives;
     }
     emit answerChanged();
@@ -99,12 +101,13 @@ void Exploration::clear() {
 }
 
 void Exploration::select(Location location) {
-    if (!answer_ || answer_->frontier.points.empty())
+    if (!answer_ || answer_->frontier().points.empty())
         return;
-    const Frontier& frontier = answer_->frontier;
-    if (location.point < 0 || location.point >= frontier.pointCount() - 1 || !frontier.isChain())
+    const Result& result = answer_->result;
+    const Frontier& frontier = result.frontier;
+    if (!frontier.segmentFrom(location.point))
         location = {std::clamp(location.point, 0, frontier.pointCount() - 1), 0, location.alternative, location.blend};
-    wanted_ = valuesAt(frontier, location);
+    wanted_ = valuesAt(result, location);
     wantedBlend_ = location.along > 0;
     wantedOf_ = frontier.objectives;
     chosenInThisRun_ = !stale_;
@@ -134,7 +137,7 @@ int Exploration::solutionCount() const {
     const Location& location = selection->location;
     return location.isBlend() || location.alternative == Location::best
                ? 1
-               : answer_->frontier.points[location.point].solutionCount;
+               : answer_->frontier().points[location.point].solutionCount;
 }
 
 void Exploration::turnSolution(int steps) {
@@ -145,7 +148,7 @@ void Exploration::turnSolution(int steps) {
 bool Exploration::moveSelectionByKey(int key) {
     if (!selection_)
         return false;
-    const Frontier& frontier = answer_->frontier;
+    const Frontier& frontier = answer_->frontier();
     // Left and right follow the chart, on which the best point comes last when the first objective is maximised.
     const int rightwards = signOf(frontier.objectives[0].sense);
     const int page = std::max(1, frontier.pointCount() / 10);

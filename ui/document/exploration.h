@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/question/request.h"
 #include "ui/document/answer.h"
 #include "ui/document/job.h"
 #include "ui/document/step_overlay.h"
@@ -13,7 +14,7 @@ class Exploration : public QObject {
 public:
     using QObject::QObject;
 
-    void solve(std::shared_ptr<const Problem> problem, Question question);
+    void solve(std::shared_ptr<const Problem> problem, Request request);
     /// Shows a finished answer in place of solving.
     void adopt(std::shared_ptr<const Answer> answer);
     /// Keeps what has been found.

@@ -32,7 +32,7 @@ void LiveSolver::watchRun() {
             run_.start();
     } else if (run_.isValid()) {
         // A run that was cut short proves only that it is slow, never that it is quick.
-        const bool finished = exploration_.current() && exploration_.current()->frontier.status != Status::partial;
+        const bool finished = exploration_.current() && exploration_.current()->result.status != Status::partial;
         slow_ = run_.hasExpired(slowMilliseconds) || (slow_ && !finished);
         run_.invalidate();
     }

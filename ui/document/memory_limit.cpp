@@ -31,13 +31,13 @@ void useMemoryLimit(std::size_t bytes) {
     forThisStart = bytes;
 }
 
-Question withChosenMemoryLimit(Question question) {
-    question.memoryLimit = chosenMemoryLimit();
-    return question;
+Settings withChosenMemoryLimit(Settings settings) {
+    settings.memoryLimit = chosenMemoryLimit();
+    return settings;
 }
 
-bool reachedMemoryLimit(const Frontier& frontier) {
-    return std::ranges::count(frontier.messages, Code::memoryLimit, &Message::code) > 0;
+bool reachedMemoryLimit(const Result& result) {
+    return std::ranges::count(result.messages, Code::memoryLimit, &Message::code) > 0;
 }
 
 } // namespace paretoscope

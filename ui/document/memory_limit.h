@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 
 namespace paretoscope {
 
@@ -11,7 +11,7 @@ void chooseMemoryLimit(std::optional<std::size_t> bytes);
 /// Only until the program ends, or the user chooses.
 void useMemoryLimit(std::size_t bytes);
 
-Question withChosenMemoryLimit(Question question);
-bool reachedMemoryLimit(const Frontier& frontier);
+Settings withChosenMemoryLimit(Settings settings);
+bool reachedMemoryLimit(const Result& result);
 
 } // namespace paretoscope

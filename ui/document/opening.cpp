@@ -1,8 +1,8 @@
 #include "ui/document/opening.h"
 
+#include "core/editing/guess.h"
 #include "core/io/programs/lp.h"
 #include "core/layout/layout.h"
-#include "core/question/guess.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
 
@@ -85,15 +85,15 @@ std::optional<ResultFile> read(const OpenRequest& request, Opened& opened, const
     return result;
 }
 
-void reorderVariables(Frontier& frontier, const std::vector<int>& places) {
-    VectorStore reordered(frontier.vectors.dimension());
-    frontier.vectors.replay([&](int, const std::vector<double>& values, std::span<const int>) {
+void reorderVariables(Result& result, const std::vector<int>& places) {
+    VectorStore reordered(result.solutions.vectors().dimension());
+    result.solutions.vectors().replay([&](int, const std::vector<double>& values, std::span<const int>) {
         std::vector<double> moved(values.size());
         for (std::size_t variable = 0; variable < values.size(); ++variable)
             moved[places[variable]] = values[variable];
         reordered.append(moved);
     });
-    frontier.vectors = std::move(reordered);
+    result.solutions.vectors() = std::move(reordered);
 }
 
 } // namespace
@@ -107,7 +107,7 @@ OpenRequest OpenRequest::newNetwork() {
         Question question;
         question.objectives = {"min:" + cost, "min:" + time};
         question.endsFollowEdits = true;
-        return Project{network, question};
+        return Project{network, {question}};
     };
     return request;
 }
@@ -144,22 +144,22 @@ QString exampleWords(const std::string& english) {
 Opened load(const OpenRequest& request, const std::stop_token& stop) {
     Opened opened{{request.make ? request.make() : Project()}};
     const std::optional<ResultFile> result = request.make ? std::nullopt : read(request, opened, stop);
-    opened.question = overridden(opened.question, request.overrides);
-    std::optional<Frontier> stored;
+    opened.request = request.overrides.appliedTo(opened.request);
+    std::optional<Result> stored;
     if (result) {
-        opened.question = questionOf(*result, opened.question);
-        stored = storedAnswer(*result, opened.problem, opened.question, stop);
+        opened.request = requestOf(*result, opened.request);
+        stored = storedAnswer(*result, opened.problem, opened.request, stop);
     }
     const std::vector<int> places = giveText(opened, opened.notes);
     if (auto* network = std::get_if<Network>(&opened.problem))
         placeNodes(*network, stop);
     if (!stored) {
-        opened.question = completeQuestion(opened.problem, opened.question);
+        opened.request.question = completeQuestion(opened.problem, opened.request.question);
         return opened;
     }
     if (!places.empty())
         reorderVariables(*stored, places);
-    stored->objectives = resolveObjectives(opened.problem, opened.question);
+    stored->frontier.objectives = resolveObjectives(opened.problem, opened.request.question);
     opened.answer =
         std::make_shared<const Answer>(std::make_shared<const Problem>(std::move(opened.problem)), std::move(*stored));
     return opened;

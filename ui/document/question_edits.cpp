@@ -1,8 +1,9 @@
 #include "ui/document/question_edits.h"
 
+#include "core/editing/guess.h"
+#include "core/kinds/kinds.h"
+#include "core/methods/method_table.h"
 #include "core/model/limits.h"
-#include "core/question/guess.h"
-#include "core/solve.h"
 
 #include <algorithm>
 
@@ -24,30 +25,35 @@ bool dependsOnPositions(const Problem& problem, const Question& question) {
         question.objectives, [&](const std::string& spelling) { return measureOf(problem, spelling) == Measure::km; });
 }
 
-void fitToKind(const Problem& problem, Question& question, Kind kind) {
+void fitToKind(const Problem& problem, Request& request, Kind kind) {
+    Question& question = request.question;
     const std::size_t wanted = std::max<std::size_t>(question.objectives.size(), 1);
     std::erase_if(question.objectives, [&](const std::string& spelling) {
         const Measure measure = measureOf(problem, spelling);
-        return measure == Measure::flow || (kind == Kind::flow && measure == Measure::bottleneck) ||
-               (kind == Kind::routes && measure == Measure::fixed);
+        return measure == Measure::flow || !traitsOf(kind).accepts(measure);
     });
     fillObjectives(problem, question, kind, wanted);
-    fitMethod(problem, question);
+    fitMethod(problem, request);
 }
 
-bool answers(const Method& method, const Problem& problem, const Question& question) {
+std::optional<ProblemClass> problemClassOf(const Problem& problem, const Question& question) {
     try {
-        return method.accepts(problemClassOf(problem, question, resolveObjectives(problem, question)));
+        return resolve(problem, question).problemClass();
     } catch (const Error&) {
-        return method.name == question.method;
+        return std::nullopt;
     }
 }
 
-void fitMethod(const Problem& problem, Question& question) {
+bool answers(const Method& method, const Problem& problem, const Request& request) {
+    const std::optional<ProblemClass> problemClass = problemClassOf(problem, request.question);
+    return problemClass ? method.accepts(*problemClass) : method.name == request.settings.method;
+}
+
+void fitMethod(const Problem& problem, Request& request) {
     if (std::ranges::none_of(methods(), [&](const Method& method) {
-            return method.name == question.method && answers(method, problem, question);
+            return method.name == request.settings.method && answers(method, problem, request);
         }))
-        question.method = "auto";
+        request.settings.method = automaticMethod;
 }
 
 std::vector<std::string> choiceAmong(const Problem& program, const std::vector<std::string>& objectives) {
@@ -68,7 +74,7 @@ std::vector<std::string> objectivesFor(const Problem& program, const std::vector
     for (const std::string& spelling : choice)
         if (const std::optional<Objective> objective = findObjective(program, spelling))
             question.objectives.push_back(objective->spelling());
-    fillObjectives(program, question, Kind::program, choice.empty() ? limits::objectives : choice.size());
+    fillObjectives(program, question, Kind::plan, choice.empty() ? limits::objectives : choice.size());
     return question.objectives;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/question/question.h"
+#include "core/question/request.h"
+#include "core/question/task.h"
 
 namespace paretoscope {
 
@@ -10,10 +11,12 @@ bool isAmountSent(const Problem& problem, const std::string& spelling);
 bool dependsOnPositions(const Problem& problem, const Question& question);
 
 /// Replaces the objectives and the method that this kind of question, with a given amount, cannot have.
-void fitToKind(const Problem& problem, Question& question, Kind kind);
+void fitToKind(const Problem& problem, Request& request, Kind kind);
 /// For a question that is not valid yet, only the method that it names does.
-bool answers(const Method& method, const Problem& problem, const Question& question);
-void fitMethod(const Problem& problem, Question& question);
+bool answers(const Method& method, const Problem& problem, const Request& request);
+/// Nothing where the question does not fit the problem.
+std::optional<ProblemClass> problemClassOf(const Problem& problem, const Question& question);
+void fitMethod(const Problem& problem, Request& request);
 
 /// What the user has chosen among a program's objectives, in a form that outlasts edits of its text: empty for
 /// all of them, and with a sense only where that is not the text's.

@@ -1,7 +1,5 @@
 #include "ui/document/result_rows.h"
 
-#include "core/io/results/results.h"
-
 namespace paretoscope {
 namespace {
 
@@ -17,13 +15,13 @@ std::string withFewDigits(double value) {
 
 QStringList ResultRows::headings(const QString& ofNumbers) const {
     QStringList all{ofNumbers};
-    for (const Objective& objective : answer_.frontier.objectives)
+    for (const Objective& objective : answer_.frontier().objectives)
         all << FrontierWording::heading(objective);
     return all;
 }
 
 QString ResultRows::cell(int point, int column) const {
-    const Point& own = answer_.frontier.points[point];
+    const Point& own = answer_.frontier().points[point];
     if (column == 0)
         return own.proven ? QString::number(point + 1) : tr("%1?").arg(point + 1);
     const double value = own.values[column - 1];
@@ -38,9 +36,9 @@ QStringList ResultRows::cells(int point) const {
 }
 
 QString ResultRows::solution(int point, int alternative, std::size_t room) const {
-    return text(describeSolution(*answer_.problem, answer_.frontier, {point, 0, alternative}, room,
-                                 digits_ == Digits::forComputing ? withEveryDigit : withFewDigits,
-                                 tr("all 0").toStdString()));
+    const std::string description = answer_.solutions->describe(
+        {point, 0, alternative}, room, digits_ == Digits::forComputing ? withEveryDigit : withFewDigits);
+    return description.empty() ? tr("all 0") : text(description);
 }
 
 } // namespace paretoscope

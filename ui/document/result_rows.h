@@ -15,7 +15,7 @@ public:
 
     explicit ResultRows(const Answer& answer, Digits digits = Digits::forReading) : answer_(answer), digits_(digits) {}
 
-    int columnCount() const { return 1 + answer_.frontier.objectiveCount(); }
+    int columnCount() const { return 1 + answer_.frontier().objectiveCount(); }
     QStringList headings(const QString& ofNumbers) const;
     QString cell(int point, int column) const;
     QStringList cells(int point) const;

@@ -47,9 +47,9 @@ void blank(Page& page) {
 
 } // namespace
 
-Handout::Handout(std::shared_ptr<const Answer> taught, const Question& asked, QString name, const PageStyle& style)
-    : answer(std::move(taught)), question(asked), title(std::move(name)), withAnswers(!style.hidesAnswers) {
-    const std::unique_ptr<Lesson> lesson = Lesson::of(answer, asked.pivotRule);
+Handout::Handout(std::shared_ptr<const Answer> taught, const Request& request, QString name, const PageStyle& style)
+    : answer(std::move(taught)), question(request.question), title(std::move(name)), withAnswers(!style.hidesAnswers) {
+    const std::unique_ptr<Lesson> lesson = Lesson::of(answer, request.settings.pivotRule);
     if (!lesson)
         fail(Code::badQuestion, {}, Core::tr("this run has no steps to show"));
     if (lesson->pageCount() > mostPages)
@@ -57,24 +57,24 @@ Handout::Handout(std::shared_ptr<const Answer> taught, const Question& asked, QS
              mostPages);
     lesson->style = style;
     QStringList goals;
-    for (const Objective& objective : answer->frontier.objectives)
+    for (const Objective& objective : answer->frontier().objectives)
         goals << FrontierWording::goal(objective);
     introduction
         << (goals.size() == 1 ? tr("The objective is %1.") : tr("The objectives are %1.")).arg(goals.join(tr(" and ")));
     if (const auto* network = std::get_if<Network>(answer->problem.get())) {
-        if (!asked.from.empty())
-            introduction
-                << (asked.amount
-                        ? tr("Send %1 from %2 to %3.").arg(typedNumber(*asked.amount), text(asked.from), text(asked.to))
-                        : tr("Go from %1 to %2.").arg(text(asked.from), text(asked.to)));
-        problemSheets = sheetsOf(*network, asked.from.empty());
+        if (!question.from.empty())
+            introduction << (question.amount
+                                 ? tr("Send %1 from %2 to %3.")
+                                       .arg(typedNumber(*question.amount), text(question.from), text(question.to))
+                                 : tr("Go from %1 to %2.").arg(text(question.from), text(question.to)));
+        problemSheets = sheetsOf(*network, question.from.empty());
     } else if (const QStringList lines = text(std::get<Program>(*answer->problem).text).trimmed().split(u'\n');
                lines.size() <= mostProblemRows) {
         programLines = lines;
     }
     for (int index = 0; index < lesson->pageCount(); ++index) {
         pages.push_back(lesson->page(index));
-        if (!withAnswers && (index > 0 || answer->frontier.kind == Kind::routes))
+        if (!withAnswers && (index > 0 || answer->itemValues == ItemValues::onRoute))
             blank(pages.back());
     }
 }

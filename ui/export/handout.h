@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/question/request.h"
 #include "ui/steps/lesson.h"
 
 namespace paretoscope {
@@ -12,7 +13,7 @@ public:
     static constexpr int mostPages = 2000;
 
     /// Without answers, each step after the first has empty tables to fill in. Throws Error beyond the limit.
-    Handout(std::shared_ptr<const Answer> taught, const Question& asked, QString name, const PageStyle& style);
+    Handout(std::shared_ptr<const Answer> taught, const Request& request, QString name, const PageStyle& style);
 
     QString headingOf(int index) const;
 

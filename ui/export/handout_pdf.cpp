@@ -6,8 +6,8 @@ namespace paretoscope {
 namespace {
 
 std::shared_ptr<const Answer> withoutFrontier(const Answer& answer) {
-    Frontier bare;
-    bare.kind = answer.frontier.kind;
+    Result bare;
+    bare.kind = answer.result.kind;
     return std::make_shared<const Answer>(answer.problem, bare);
 }
 
@@ -24,13 +24,13 @@ QByteArray handoutAsPdf(const Handout& handout) {
         const Page& page = handout.pages[section - 1];
         layout.addText(handout.headingOf(section - 1), true);
         const bool drawn = handout.withAnswers || section == 1;
-        layout.addSheets(
-            page.sheets,
-            drawn ? problemPicture(handout.withAnswers ? handout.answer : withoutFrontier(*handout.answer),
-                                   handout.question, page.overlay,
-                                   handout.answer->frontier.kind == Kind::program ? QSize(250, 200) : QSize(380, 220))
-                  : std::nullopt,
-            !handout.withAnswers);
+        layout.addSheets(page.sheets,
+                         drawn ? problemPicture(handout.withAnswers ? handout.answer : withoutFrontier(*handout.answer),
+                                                handout.question, page.overlay,
+                                                handout.answer->itemValues == ItemValues::variables ? QSize(250, 200)
+                                                                                                    : QSize(380, 220))
+                               : std::nullopt,
+                         !handout.withAnswers);
         layout.addText(page.sentences.join(u' '));
     });
 }

@@ -1,7 +1,7 @@
 #include "ui/export/report.h"
 
 #include "core/decide/comparison.h"
-#include "core/solve.h"
+#include "core/methods/method_table.h"
 #include "ui/decide/differences.h"
 #include "ui/export/figure_formats.h"
 #include "ui/export/output_file.h"
@@ -13,17 +13,11 @@
 namespace paretoscope {
 namespace {
 
-QStringList questionSentences(const Question& question, const Frontier& frontier) {
+QStringList questionSentences(const Question& question, const Result& result) {
     QStringList goals;
-    for (const Objective& objective : frontier.objectives)
+    for (const Objective& objective : result.frontier.objectives)
         goals << FrontierWording::goal(objective);
-    const QString subject =
-        frontier.kind == Kind::program  ? Report::tr("Plans")
-        : frontier.kind == Kind::routes ? Report::tr("Routes from %1 to %2").arg(text(question.from), text(question.to))
-        : question.from.empty()         ? Report::tr("Flows of the supplies")
-        : question.amount               ? Report::tr("Flows of %1 from %2 to %3")
-                                .arg(typedNumber(*question.amount), text(question.from), text(question.to))
-                          : Report::tr("Flows from %1 to %2").arg(text(question.from), text(question.to));
+    const QString subject = KindWords::subjectOf(result.kind, question);
     QStringList sentences{Report::tr("%1, trading %2.").arg(subject, goals.join(Report::tr(" against ")))};
     for (const auto& [holds, words] : {std::pair{question.undirected, Report::tr("All arcs work both ways.")},
                                        {question.whole, Report::tr("Flows are in whole units.")},
@@ -37,28 +31,28 @@ QStringList questionSentences(const Question& question, const Frontier& frontier
 
 Report::Report(Document& document, const std::optional<FigureSource>& chart) {
     const std::shared_ptr<const Answer> answer = document.exploration().answer();
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
     // To fit the width of a page.
     FigureSettings settings = document.notebook().figure;
     std::tie(settings.width, settings.height, settings.unit, settings.dpi, settings.fontSize) =
         std::tuple(17, 10.5, FigureSettings::Unit::cm, 96, 9);
-    const Method& method = *std::ranges::find(methods(), frontier.method, &Method::name);
-    Section opening{document.title(), questionSentences(document.question(), frontier)};
+    const Method& method = *findMethod(result.method);
+    Section opening{document.title(), questionSentences(document.question(), result)};
     opening.sentences << tr("%1. The method was %2, and it took %3 s.")
-                             .arg(FrontierWording::summary(frontier), translated(method.title),
-                                  formatNumber(frontier.stats.seconds, 2));
+                             .arg(FrontierWording::summary(result), translated(method.title),
+                                  formatNumber(result.stats.seconds, 2));
     for (const Message& message : document.readingNotes())
         if (message.code == Code::warning)
             opening.sentences << tr("Warning: %1").arg(translated(message));
-    for (const Message& message : frontier.messages)
+    for (const Message& message : result.messages)
         opening.sentences << translated(message);
-    if (const std::optional<Best>& best = frontier.best)
+    if (const std::optional<Best>& best = result.best)
         opening.sentences << tr("The best efficient solution has %1 = %2, at %3.")
                                  .arg(text(best->name), formatNumber(best->value, 8),
-                                      answer->wording.values(frontier, best->location));
+                                      answer->wording.values(result, best->location));
     for (const Baseline& baseline : document.notebook().baselines)
         if (!baseline.isHidden)
-            opening.sentences << changeSentence(baseline, frontier);
+            opening.sentences << changeSentence(baseline, result);
     if (chart)
         opening.figure = styledFigure(*chart, settings);
     sections_.push_back(std::move(opening));
@@ -72,7 +66,7 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
 
 void Report::addBookmarks(Document& document, const FigureSettings& settings) {
     const std::vector<Bookmark>& bookmarks = document.notebook().bookmarks;
-    const bool areRoutes = document.exploration().answer()->frontier.kind == Kind::routes;
+    const bool areRoutes = document.exploration().answer()->itemValues == ItemValues::onRoute;
     NetworkScene scene;
     if (document.network() && !bookmarks.empty()) {
         scene.problem = document.problem();

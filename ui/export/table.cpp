@@ -9,7 +9,8 @@
 namespace paretoscope {
 
 Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     Sheet sheet{tr("Efficient points")};
     sheet.readsLeftToRight = withSolutions;
     const ResultRows rows(*answer, digits);
@@ -18,7 +19,7 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
     int listed = 0;
     for (int index = 0; index < frontier.pointCount() && sheet.rows.size() <= mostRows; ++index) {
         const Point& point = frontier.points[index];
-        if (!isWithin(frontier, point.values, limits))
+        if (!isWithin(result.frontier, point.values, limits))
             continue;
         ++listed;
         const QStringList cells = rows.cells(index);
@@ -27,10 +28,10 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
         for (int other = 0; withSolutions && other < point.solutionCount; ++other)
             sheet.add(QStringList(cells) << rows.solution(index, other));
     }
-    if (frontier.status == Status::partial || listed < frontier.pointCount()) {
+    if (result.status == Status::partial || listed < frontier.pointCount()) {
         QStringList note(sheet.columnCount());
-        note[0] = frontier.status == Status::partial ? tr("incomplete")
-                                                     : tr("%1 of %2").arg(listed).arg(frontier.pointCount());
+        note[0] =
+            result.status == Status::partial ? tr("incomplete") : tr("%1 of %2").arg(listed).arg(frontier.pointCount());
         sheet.ruleBefore = static_cast<int>(sheet.rows.size());
         sheet.add(note, Sheet::Cell::faint);
     }
@@ -48,8 +49,8 @@ void ResultTable::save(const QString& path) const {
     if (suffix == u"tex" || suffix == u"md")
         return saveBytes(
             (suffix == u"tex" ? sheetAsLatex : sheetAsMarkdown)(sheet(ResultRows::Digits::forReading)).toUtf8(), path);
-    Frontier shown = restricted(answer->frontier, limits);
-    shown.hasSolutions = withSolutions;
+    Result shown = restricted(answer->result, limits);
+    shown.solutions.areKept = withSolutions;
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.
     out << (suffix == u"csv" ? "\xEF\xBB\xBF" : "");

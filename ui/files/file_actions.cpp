@@ -131,11 +131,11 @@ void FileActions::chooseAndExportProblem() {
 
 void FileActions::chooseAndExportHandout(const PageStyle& style) {
     // Nodes may have been moved since the run.
-    const auto answer = std::make_shared<const Answer>(document_.problem(), document_.exploration().answer()->frontier);
+    const auto answer = std::make_shared<const Answer>(document_.problem(), document_.exploration().answer()->result);
     chooseAndWrite({tr("PDF document (*.pdf)"), tr("LaTeX source (*.tex)"), tr("Markdown (*.md)")},
                    style.hidesAnswers ? tr("worksheet") : tr("steps"),
-                   [answer, style, question = document_.question(), name = document_.title()](const QString& path) {
-                       saveHandout({answer, question, name, style}, path);
+                   [answer, style, request = document_.request(), name = document_.title()](const QString& path) {
+                       saveHandout({answer, request, name, style}, path);
                    });
 }
 

@@ -1,6 +1,6 @@
 #include "ui/files/import_dialog.h"
 
-#include "core/io/networks/table_cells.h"
+#include "core/io/common/table_cells.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 

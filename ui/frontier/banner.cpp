@@ -68,7 +68,7 @@ void Banner::refresh() {
     };
     // A dimmed answer is still on the chart, and so are its warnings.
     if (const Answer* answer = document_.exploration().answer().get())
-        collect(answer->frontier.messages);
+        collect(answer->result.messages);
     collect(document_.readingNotes());
     setVisible(!waiting_.empty());
     if (waiting_.empty())

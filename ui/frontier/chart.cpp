@@ -103,7 +103,7 @@ void Chart::update() {
         setTicks(x_, viewport.x, static_cast<int>(width / std::max(labelWidth + line, 3.5 * line)));
         setTicks(y_, viewport.y, rows);
         const auto titleOf = [&](int k, double room) {
-            const Objective& objective = plot_.answer->frontier.objectives[k];
+            const Objective& objective = plot_.answer->frontier().objectives[k];
             const QString title = plot_.axisTitle(k, k);
             const bool shortens =
                 metrics.horizontalAdvance(title) > room && title == FrontierWording::axisTitle(objective);
@@ -118,7 +118,7 @@ void Chart::update() {
 }
 
 bool canChart(const Answer* answer) {
-    return answer && answer->frontier.objectives.size() == 2 && !answer->frontier.points.empty();
+    return answer && answer->frontier().objectives.size() == 2 && !answer->frontier().points.empty();
 }
 
 Viewport exportedViewport(const PlotScene& shown, std::optional<Viewport> zoom) {

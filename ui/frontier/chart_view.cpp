@@ -24,6 +24,17 @@ Range shifted(Range range, double share) {
     return {range.at(share), range.at(1 + share)};
 }
 
+/// Along the segments, by a tenth of one forwards or backwards.
+Location slidBy(const Frontier& frontier, const Location& from, int step) {
+    const int tenths = qRound(10 * from.along + step);
+    if (tenths < 0) {
+        const auto before = std::ranges::find(frontier.segments, from.point, &Segment::to);
+        return before == frontier.segments.end() ? Location{from.point} : Location{before->from, 0.9};
+    }
+    const Segment* segment = frontier.segmentFrom(from.point);
+    return segment && tenths >= 10 ? Location{segment->to, tenths % 10 / 10.0} : Location{from.point, tenths / 10.0};
+}
+
 } // namespace
 
 ChartView::ChartView(Exploration& exploration, Choosing& choosing, QWidget* parent)
@@ -54,10 +65,10 @@ ChartView::~ChartView() {
 void ChartView::showAnswer() {
     Plot& plot = chart_.plot();
     const std::shared_ptr<const Answer> next = canChart(exploration_.answer().get()) ? exploration_.answer() : nullptr;
-    const auto subject = [](const Frontier& frontier) {
-        return std::tie(frontier.objectives, frontier.kind, frontier.source, frontier.target);
+    const auto subject = [](const Result& result) {
+        return std::tie(result.frontier.objectives, result.kind, result.source, result.target);
     };
-    const bool sameSubject = next && plot.answer && subject(next->frontier) == subject(plot.answer->frontier);
+    const bool sameSubject = next && plot.answer && subject(next->result) == subject(plot.answer->result);
     if (next != plot.answer)
         plot.hovered = plot.selected = std::nullopt;
     plot.answer = next;
@@ -95,7 +106,7 @@ void ChartView::showSelection() {
     // A selection made elsewhere is followed, so that it never sits out of sight.
     if (zoom_ && before && plot.selected && before != plot.selected && drag_ == Drag::none &&
         !plot.area.contains(plot.pixelOf(*plot.selected))) {
-        const std::vector<double> values = paretoscope::valuesAt(plot.answer->frontier, *plot.selected);
+        const std::vector<double> values = paretoscope::valuesAt(plot.answer->result, *plot.selected);
         setZoom(Viewport{shifted(zoom_->x, zoom_->x.shareOf(values[0]) - 0.5),
                          shifted(zoom_->y, zoom_->y.shareOf(values[1]) - 0.5)});
     }
@@ -107,7 +118,7 @@ void ChartView::setZoom(std::optional<Viewport> zoom) {
     zoom_ = zoom;
     if (plot.answer) {
         const Viewport whole = fittedViewport(plot);
-        const bool runsOn = !plot.answer->frontier.rayBefore.empty() || !plot.answer->frontier.rayAfter.empty();
+        const bool runsOn = !plot.answer->frontier().rayBefore.empty() || !plot.answer->frontier().rayAfter.empty();
         if (zoom_ && zoom_->x.span() > (runsOn ? 1e6 : 0.999) * whole.x.span())
             zoom_.reset();
         plot.viewport = zoom_.value_or(whole);
@@ -227,10 +238,9 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
     const std::optional<QPointF> slide = arrowWith(Qt::ControlModifier, *event);
     if (pan && zoom_) {
         setZoom(Viewport{shifted(zoom_->x, 0.1 * pan->x()), shifted(zoom_->y, -0.1 * pan->y())});
-    } else if (slide && plot().selected && plot().answer->frontier.isChain()) {
-        const double onwards = slide->y() + slide->x() * signOf(plot().answer->frontier.objectives[0].sense);
-        const int tenths = std::max(0, qRound(10 * (plot().selected->point + plot().selected->along) + onwards));
-        exploration_.select({tenths / 10, tenths % 10 / 10.0});
+    } else if (slide && plot().selected && !plot().answer->frontier().segments.empty()) {
+        const double onwards = slide->y() + slide->x() * signOf(plot().answer->frontier().objectives[0].sense);
+        exploration_.select(slidBy(plot().answer->frontier(), *plot().selected, qRound(onwards)));
     } else if (exploration_.moveSelectionByKey(event->key())) {
         hover(std::nullopt);
     } else {

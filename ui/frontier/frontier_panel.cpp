@@ -92,7 +92,7 @@ QWidget* FrontierPanel::makeChartPage() {
         const QScopedValueRollback guard(sliding_, true);
         if (const Answer* answer = document_.exploration().answer().get(); canChart(answer))
             document_.exploration().select(
-                {bestPointFor(answer->frontier, 1 - static_cast<double>(position) / sliderSteps)});
+                {bestPointFor(answer->frontier(), 1 - static_cast<double>(position) / sliderSteps)});
     });
     weighting_ = new QWidget;
     auto* row = new QHBoxLayout(weighting_);
@@ -113,8 +113,9 @@ QWidget* FrontierPanel::makeChartPage() {
     layout->addWidget(strip);
     connect(&document_.exploration(), &Exploration::overlayChanged, this, [this, strip] {
         const StepOverlay* step = document_.exploration().overlay().get();
-        const bool stripped = step && document_.exploration().answer()->frontier.status == Status::complete &&
-                              document_.exploration().answer()->frontier.isChain();
+        const bool stripped = step && document_.exploration().answer()->result.status == Status::complete &&
+                              document_.exploration().answer()->frontier().isContinuous &&
+                              document_.exploration().answer()->frontier().objectiveCount() <= 2;
         weighting_->setVisible(!stripped);
         strip->setVisible(stripped);
         selected_->setVisible(!step);
@@ -171,7 +172,7 @@ void FrontierPanel::showAnswer() {
                                                              : tr("Allow fractions"));
         showNotice(tr("This cannot be solved as it stands"), translated(*refusal));
     } else if (canChart(answer)) {
-        const std::vector<Objective>& objectives = answer->frontier.objectives;
+        const std::vector<Objective>& objectives = answer->frontier().objectives;
         const auto matters = [&](int k) {
             return tr("%1 matters").arg(fontMetrics().elidedText(text(objectives[k].name), Qt::ElideMiddle, 130));
         };
@@ -180,7 +181,7 @@ void FrontierPanel::showAnswer() {
         slider_->setInvertedAppearance(reversed);
         firstMatters_->setText(matters(reversed ? 1 : 0));
         secondMatters_->setText(matters(reversed ? 0 : 1));
-        weighting_->setEnabled(answer->frontier.pointCount() > 1);
+        weighting_->setEnabled(answer->frontier().pointCount() > 1);
         pages_->setCurrentIndex(0);
     } else if (hasManyObjectives(answer)) {
         pages_->setCurrentWidget(many_);
@@ -188,13 +189,13 @@ void FrontierPanel::showAnswer() {
         showNotice(exploration.isSolving() ? tr("Solving…") : tr("Not solved yet"),
                    exploration.isSolving() ? tr("Points appear here as they are found.")
                                            : tr("Press Solve to see the frontier."));
-    } else if (answer->frontier.points.empty()) {
-        const bool stopped = answer->frontier.status == Status::partial;
-        showNotice(stopped ? tr("Stopped before the first point") : FrontierWording::summary(answer->frontier),
-                   translated(answer->frontier.messages.back()));
+    } else if (answer->frontier().points.empty()) {
+        const bool stopped = answer->result.status == Status::partial;
+        showNotice(stopped ? tr("Stopped before the first point") : FrontierWording::summary(answer->result),
+                   translated(answer->result.messages.back()));
     } else {
         showNotice(
-            tr("Best: %1").arg(answer->wording.values(answer->frontier, {})),
+            tr("Best: %1").arg(answer->wording.values(answer->result, {})),
             document_.program() && document_.program()->objectives.size() == 1
                 ? tr("One objective has one best value. Add a second to the model, in a line such as “min other: x + "
                      "y”, to see what one costs in terms of the other.")
@@ -243,15 +244,17 @@ void FrontierPanel::showSelection() {
         return selected_->clear();
     const Answer& answer = *exploration.current();
     const Location& location = selection->location;
-    const QString values = answer.wording.values(answer.frontier, location);
+    const QString values = answer.wording.values(answer.result, location);
     selected_->setText(location.alternative == Location::best ? tr("Best: %1").arg(values)
-                       : location.along > 0
-                           ? tr("Between %1 and %2: %3").arg(location.point + 1).arg(location.point + 2).arg(values)
+                       : location.along > 0                   ? tr("Between %1 and %2: %3")
+                                                  .arg(location.point + 1)
+                                                  .arg(answer.frontier().segmentFrom(location.point)->to + 1)
+                                                  .arg(values)
                        : location.isBlend() ? tr("A blend: %1").arg(values)
                                             : tr("Point %1: %2").arg(location.point + 1).arg(values));
     if (!sliding_ && canChart(&answer)) {
         const QSignalBlocker quiet(slider_);
-        slider_->setValue(qRound(sliderSteps * (1 - weightFavouring(answer.frontier, location))));
+        slider_->setValue(qRound(sliderSteps * (1 - weightFavouring(answer.frontier(), location))));
     }
 }
 
@@ -263,13 +266,13 @@ void FrontierPanel::keyPressEvent(QKeyEvent* event) {
 void FrontierPanel::applyRemedy() {
     if (!document_.exploration().refusal())
         return;
-    Question question = document_.question();
+    Request request = document_.request();
     if (document_.exploration().refusal()->code == Code::missingValue)
-        question.missing = Missing::skip;
+        request.question.missing = {Missing::skip};
     else
-        question.relax = true;
-    fitMethod(*document_.problem(), question);
-    document_.setQuestion(question);
+        request.question.relax = true;
+    fitMethod(*document_.problem(), request);
+    document_.setRequest(request);
 }
 
 } // namespace paretoscope

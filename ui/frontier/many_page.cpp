@@ -51,9 +51,9 @@ ManyPage::ManyPage(Exploration& exploration, Choosing& choosing, QWidget* parent
 
 void ManyPage::followObjectives() {
     const Answer* answer = exploration_.answer().get();
-    if (!hasManyObjectives(answer) || answer->frontier.objectives == objectives_)
+    if (!hasManyObjectives(answer) || answer->frontier().objectives == objectives_)
         return;
-    objectives_ = answer->frontier.objectives;
+    objectives_ = answer->frontier().objectives;
     const int shown = kind_->currentIndex();
     kind_->clear();
     kind_->addItems({tr("Scatter"), tr("Parallel axes")});
@@ -109,7 +109,7 @@ void ManyPage::applyWeights() {
     std::vector<double> weights(sliders_.size());
     std::ranges::transform(sliders_, weights.begin(), &QSlider::value);
     if (hasManyObjectives(exploration_.answer().get()))
-        exploration_.select({bestPointFor(exploration_.answer()->frontier, weights)});
+        exploration_.select({bestPointFor(exploration_.answer()->frontier(), weights)});
     view_->change([&](ManyPicture& picture) { picture.weights = weights; });
 }
 

@@ -30,22 +30,23 @@ QColor shadeAt(double share, bool grey, const QColor& paper) {
 } // namespace
 
 bool hasManyObjectives(const Answer* answer) {
-    return answer && answer->frontier.objectiveCount() > 2 && !answer->frontier.points.empty();
+    return answer && answer->frontier().objectiveCount() > 2 && !answer->frontier().points.empty();
 }
 
 QColor ManyPicture::shadeOf(int point, int objective) const {
-    return shadeAt(rangeOf(objective).shareOf(answer->frontier.points[point].values[objective]), settings.grey,
+    return shadeAt(rangeOf(objective).shareOf(answer->frontier().points[point].values[objective]), settings.grey,
                    colours.paper);
 }
 
 double ManyPicture::opacityOf(int point) const {
-    const Point& own = answer->frontier.points[point];
-    return (step ? own.step > step->page : !isWithin(answer->frontier, own.values, marks.limits)) ? 0.15 : 1;
+    const Point& own = answer->frontier().points[point];
+    return (step ? own.step > step->page : !isWithin(answer->frontier(), own.values, marks.limits)) ? 0.15 : 1;
 }
 
 void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, const Place& placeOf, int shadedBy,
                               const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     const double radius = std::clamp(60 / std::sqrt(frontier.pointCount()), 2.0, 5.0);
     for (const int point : order) {
         const QPointF at = placeOf(frontier.points[point].values);
@@ -67,13 +68,14 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
     if (step && step->values.from.size() == frontier.objectives.size())
         paintMarker(painter, placeOf(step->values.from), markerRadius + 4, colours.accent, Qt::transparent);
     else if (selected && !step)
-        paintSelected(painter, placeOf(paretoscope::valuesAt(frontier, *selected)), colours);
+        paintSelected(painter, placeOf(paretoscope::valuesAt(result, *selected)), colours);
 }
 
 void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) const {
     using Shape = ChartLayer::Shape;
     using Ink = ChartLayer::Ink;
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     LabelPlacer labels(painter, frame, colours.paper);
     const auto mark = [&](const std::vector<double>& values, Shape shape, Ink ink, const QString& name = {}) {
         const QPointF at = placeOf(values);
@@ -91,11 +93,11 @@ void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRec
     for (const Bookmark& bookmark : marks.notebook->bookmarks)
         if (const std::optional<std::vector<double>> values = valuesOf(bookmark, frontier.objectives))
             mark(*values, Shape::rings, Ink::other, text(bookmark.name));
-    if (frontier.best)
-        mark(frontier.best->values, Shape::star, Ink::other);
+    if (result.best)
+        mark(result.best->values, Shape::star, Ink::other);
     for (const bool best : {true, false})
         if (marks.showsExtremes)
-            mark(extremeOf(frontier, best), Shape::crosses, Ink::faint, best ? tr("ideal") : tr("nadir"));
+            mark(extremeOf(result.frontier, best), Shape::crosses, Ink::faint, best ? tr("ideal") : tr("nadir"));
     if (!marks.target.empty())
         mark(marks.target, Shape::crosses, Ink::accent, tr("target"));
     for (int point = 0; settings.pointLabels && point < std::min(frontier.pointCount(), 1000); ++point)
@@ -104,7 +106,7 @@ void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRec
 
 /// They are only directions, so they start from the selected point.
 void ManyPicture::paintRays(QPainter& painter, const Place& placeOf, const QRectF& area) const {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     for (const std::vector<double>& ray : frontier.rays) {
         std::vector<double> values = frontier.points[selected ? selected->point : 0].values;
         const QPointF start = placeOf(values);
@@ -143,13 +145,13 @@ void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
     painter.drawText(
         QRectF(-bar.bottom(), bar.right() + 8 + widestLabel(ticks, metrics), bar.height(), metrics.height()),
         Qt::AlignCenter,
-        metrics.elidedText(FrontierWording::axisTitle(answer->frontier.objectives[axes[2]]), Qt::ElideMiddle,
+        metrics.elidedText(FrontierWording::axisTitle(answer->frontier().objectives[axes[2]]), Qt::ElideMiddle,
                            bar.height()));
     painter.restore();
 }
 
 void ManyPicture::paintScatter(QPainter& painter, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     const QFontMetricsF metrics(painter.font());
     const double barRoom = widestLabel(roundTicks(rangeOf(axes[2]), 8), metrics) + metrics.height() + 26;
     PlotFrame plane{{rangeOf(axes[0]), rangeOf(axes[1])}, {}};
@@ -168,7 +170,8 @@ void ManyPicture::paintScatter(QPainter& painter, const QRectF& frame) {
 }
 
 void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height();
     const int count = frontier.objectiveCount();
@@ -210,19 +213,19 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
             labels.placeBeside((lineOf(*values)[0] + lineOf(*values)[1]) / 2, 5, text(bookmark.name), colours.ink);
         }
     }
-    if (frontier.best && !step)
-        highlight(frontier.best->values, roundPen(colours.number, 2.5, Qt::DashLine));
+    if (result.best && !step)
+        highlight(result.best->values, roundPen(colours.number, 2.5, Qt::DashLine));
     if (hovered)
         highlight(frontier.points[*hovered].values, roundPen(colours.accent, 1.5));
     if (step ? step->values.from.size() == frontier.objectives.size() : selected.has_value())
         for (const QPen& pen : {roundPen(colours.paper, 9), roundPen(colours.ink, 5.5), roundPen(colours.accent, 3)})
-            highlight(step ? step->values.from : paretoscope::valuesAt(frontier, *selected), pen);
+            highlight(step ? step->values.from : paretoscope::valuesAt(result, *selected), pen);
     for (int k = 0; k < count; ++k)
         paintParallelAxis(painter, k, frame);
 }
 
 void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height();
     const double side = area_.left() - frame.left();
@@ -265,10 +268,11 @@ void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRec
 
 /// What must not get lost when the picture stands alone.
 void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     QStringList notes;
-    if (frontier.status == Status::partial)
-        notes << FrontierWording::summary(frontier);
+    if (result.status == Status::partial)
+        notes << FrontierWording::summary(result);
     if (view == View::space)
         notes << tr("lighter: more %1").arg(text(frontier.objectives[2].name));
     if (!frontier.rays.empty())
@@ -280,15 +284,15 @@ void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
         notes << (view == View::parallel ? tr("dark: %1") : tr("ringed: %1")).arg(marks.usersLabel);
     for (const Baseline& baseline : view == View::weights ? std::vector<Baseline>() : baselines())
         notes << (view == View::parallel ? tr("dotted: %1") : tr("◇ %1")).arg(text(baseline.name));
-    if (frontier.best && !step && view != View::weights)
-        notes << (view == View::parallel ? tr("dashed: best %1") : tr("★ best %1")).arg(text(frontier.best->name));
+    if (result.best && !step && view != View::weights)
+        notes << (view == View::parallel ? tr("dashed: best %1") : tr("★ best %1")).arg(text(result.best->name));
     painter.setPen(colours.faintInk);
     painter.drawText(frame, Qt::AlignCenter,
                      QFontMetricsF(painter.font()).elidedText(notes.join(tr(" · ")), Qt::ElideRight, frame.width()));
 }
 
 void ManyPicture::paint(QPainter& painter, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     shapes_.assign(frontier.points.size(), {});
     ranges_.clear();
     handles_.clear();
@@ -361,7 +365,7 @@ void ManyPicture::forgetLayout() {
 
 Figure ManyPicture::figure(QSize size) const {
     for (const int axis : {0, 1})
-        paddedRange(extentOf(answer->frontier, axes[axis]).first, infinity,
+        paddedRange(extentOf(answer->frontier(), axes[axis]).first, infinity,
                     view == View::scatter &&
                         (axis == 0 ? settings.logX : settings.logY)); // fails now, not while painting
     ManyPicture copy = *this;

@@ -64,7 +64,7 @@ void ManyView::mousePressEvent(QMouseEvent* event) {
 
 void ManyView::mouseMoveEvent(QMouseEvent* event) {
     const bool held = event->buttons().testFlag(Qt::LeftButton);
-    if (held && limited_ && picture_.answer && *limited_ < picture_.answer->frontier.objectiveCount()) {
+    if (held && limited_ && picture_.answer && *limited_ < picture_.answer->frontier().objectiveCount()) {
         const double value = picture_.valueOnAxis(*limited_, event->position().y());
         return choosing_.dragLimit(*limited_, value,
                                    std::abs(picture_.valueOnAxis(*limited_, event->position().y() + 4) - value));
@@ -82,7 +82,7 @@ void ManyView::mouseMoveEvent(QMouseEvent* event) {
     if (std::exchange(picture_.hovered, point) != point) {
         QToolTip::showText(
             event->globalPosition().toPoint(),
-            point ? asRichText(picture_.answer->wording.values(picture_.answer->frontier, {*point})) : QString(), this);
+            point ? asRichText(picture_.answer->wording.values(picture_.answer->result, {*point})) : QString(), this);
         update();
     }
     if (point && held)

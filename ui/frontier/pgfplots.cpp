@@ -19,7 +19,7 @@ QString number(double value) {
 class PgfWriter {
 public:
     PgfWriter(const PlotScene& scene, const Viewport& viewport)
-        : scene_(scene), frontier_(scene.answer->frontier), colours_(Colours::forPrint(scene.settings.grey)),
+        : scene_(scene), result_(scene.answer->result), colours_(Colours::forPrint(scene.settings.grey)),
           frame_{viewport, QRectF(0, 0, 600, 450)}, axes_{TexAxis(viewport.x), TexAxis(viewport.y)} {}
 
     QString write() {
@@ -31,7 +31,7 @@ public:
         for (const ChartLayer& layer : scene_.layers())
             addLayer(layer);
         if (scene_.selected) {
-            const std::vector<double> values = valuesAt(frontier_, *scene_.selected);
+            const std::vector<double> values = valuesAt(result_, *scene_.selected);
             addPlot(QStringLiteral("only marks, mark=*, mark size=3pt"), colours_.accent, {{values[0], values[1]}});
         }
         return QStringLiteral("% Needs \\usepackage{pgfplots} and \\usepackage[T1]{fontenc}. Points that print as one "
@@ -158,14 +158,14 @@ private:
     }
 
     void addMarkers() {
-        const bool complete = frontier_.status == Status::complete;
+        const bool complete = result_.status == Status::complete;
         // Crowded corners would only thicken the line.
-        if (frontier_.isChain() && complete && frontier_.pointCount() > 200)
+        if (!frontier_.segments.empty() && complete && frontier_.pointCount() > 200)
             return;
         std::map<Marker, std::vector<QPointF>> within;
         std::vector<QPointF> beyondLimits;
         for (const Point& point : frontier_.points)
-            (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(frontier_, point)] : beyondLimits)
+            (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(result_, point)] : beyondLimits)
                 .push_back(pointOf(point.values));
         const bool explains = scene_.settings.legend && within.contains(Marker::hollow);
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, within[Marker::filled],
@@ -196,7 +196,8 @@ private:
     }
 
     const PlotScene& scene_;
-    const Frontier& frontier_;
+    const Result& result_;
+    const Frontier& frontier_ = result_.frontier;
     Colours colours_;
     PlotFrame frame_;
     std::array<TexAxis, 2> axes_;

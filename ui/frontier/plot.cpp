@@ -59,17 +59,17 @@ void paintThrough(QPainter& painter, const PlotFrame& frame, const std::vector<Q
 } // namespace
 
 QPointF Plot::pixelOf(const Location& location) const {
-    return pixelOf(Point{valuesAt(answer->frontier, location)});
+    return pixelOf(Point{valuesAt(answer->result, location)});
 }
 
 std::optional<Location> Plot::locationNear(QPointF pixel, double reach) const {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     const auto placeOf = [&](int point) { return pixelOf(frontier.points[point]); };
-    return paretoscope::locationNear({frontier.pointCount(), placeOf, frontier.isChain()}, pixel, reach);
+    return paretoscope::locationNear({frontier.pointCount(), placeOf, frontier.segments}, pixel, reach);
 }
 
 void Plot::paintLines(QPainter& painter, int count, const QRectF& within) const {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     painter.setBrush(Qt::NoBrush);
     for (const FrontierLine& line : linesOf(frontier, count)) {
         painter.setPen(line.isEfficient ? roundPen(colours.efficient, 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
@@ -96,7 +96,7 @@ void Plot::paintRay(QPainter& painter, const FrontierRay& ray, const QRectF& wit
 }
 
 void Plot::paintFrontier(QPainter& painter) const {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     QRectF within = area;
     for (int k = 0; k < std::ssize(marks.limits); ++k) {
         if (!marks.limits[k])
@@ -124,7 +124,7 @@ void Plot::paintFrontier(QPainter& painter) const {
 
 void Plot::paintPointLabels(QPainter& painter) const {
     LabelPlacer labels(painter, area, colours.paper);
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     for (int point = 0; point < frontier.pointCount(); ++point) {
         labels.reserve({pixelOf(frontier.points[point]) - QPointF(4, 4), QSizeF(8, 8)});
         if (point > 0)
@@ -137,16 +137,17 @@ void Plot::paintPointLabels(QPainter& painter) const {
 }
 
 void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) const {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     std::vector<std::pair<QPointF, Marker>> visible;
     for (const Point& point : std::span(frontier.points).first(count))
         if (const QPointF at = pixelOf(point); area.contains(at))
-            visible.emplace_back(at, markerOf(frontier, point));
+            visible.emplace_back(at, markerOf(result, point));
     // Crowded corners would only thicken the line.
     const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
-    if (frontier.isChain() && room < 5)
+    if (!frontier.segments.empty() && room < 5)
         return;
-    const double radius = std::clamp(room / 4, 2.0, frontier.continuous() ? 3.5 : markerRadius);
+    const double radius = std::clamp(room / 4, 2.0, frontier.isContinuous ? 3.5 : markerRadius);
     for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled}) {
         std::optional<QPointF> last;
         for (const auto& [at, marker] : visible) {
@@ -159,8 +160,8 @@ void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) cons
 }
 
 void Plot::paintUnexplored(QPainter& painter) const {
-    const Frontier& frontier = answer->frontier;
-    if (frontier.relaxation.empty())
+    const Frontier& frontier = answer->frontier();
+    if (frontier.outerBound.relaxation.empty())
         return;
     // Nothing lies beyond the relaxation's frontier.
     const auto worst = [&](int k, Range range) {
@@ -168,12 +169,12 @@ void Plot::paintUnexplored(QPainter& painter) const {
     };
     const Position far{worst(0, viewport.x), worst(1, viewport.y)};
     std::vector<Position> possible{
-        {far.x, frontier.relaxation.back()[1]}, far, {frontier.relaxation.front()[0], far.y}};
-    for (const auto& [x, y] : frontier.relaxation)
+        {far.x, frontier.outerBound.relaxation.back()[1]}, far, {frontier.outerBound.relaxation.front()[0], far.y}};
+    for (const auto& [x, y] : frontier.outerBound.relaxation)
         possible.push_back({x, y});
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours.unexplored());
-    for (const Box& box : frontier.unexplored) {
+    for (const Box& box : frontier.outerBound.unexplored) {
         const auto shared = [&](int k, Range range) {
             return Range{std::max(range.low, std::min(box.best[k], box.worst[k])),
                          std::min(range.high, std::max(box.best[k], box.worst[k]))};
@@ -199,8 +200,8 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
             continue;
         paintMark(painter, last = here, layer, colours);
         if (index < layer.names.size()) {
-            const QPointF slope(40, answer->frontier.objectives[0].sense == answer->frontier.objectives[1].sense ? 40
-                                                                                                                 : -40);
+            const QPointF slope(
+                40, answer->frontier().objectives[0].sense == answer->frontier().objectives[1].sense ? 40 : -40);
             labels.spare({here - slope, here + slope}, 4);
             labels.placeBeside(here, 9, layer.names[index], colours.ink);
         }
@@ -210,14 +211,14 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
 void Plot::paintCallout(QPainter& painter, const Location& location) const {
     const QPointF at = pixelOf(location);
     paintMarker(painter, at, markerRadius + 4, colours.accent, Qt::transparent);
-    const QString words = (QStringList(answer->wording.values(answer->frontier, location)) +
-                           answer->wording.nextStep(answer->frontier, location))
+    const QString words = (QStringList(answer->wording.values(answer->result, location)) +
+                           answer->wording.nextStep(answer->result, location))
                               .join(u'\n');
     const QMarginsF padding(8, 5, 8, 5);
     QRectF box = painter.boundingRect(area - padding, Qt::TextWordWrap, words) + padding;
     // It opens towards the empty side of the frontier.
-    const bool right = answer->frontier.objectives[0].sense == Sense::minimise;
-    const bool above = answer->frontier.objectives[1].sense == Sense::minimise;
+    const bool right = answer->frontier().objectives[0].sense == Sense::minimise;
+    const bool above = answer->frontier().objectives[1].sense == Sense::minimise;
     constexpr double gap = 14;
     const double left = right ? at.x() + gap : at.x() - gap - box.width();
     box.moveLeft(std::max(area.left(), std::min(left, area.right() - box.width())));
@@ -233,7 +234,7 @@ void Plot::paintCallout(QPainter& painter, const Location& location) const {
 
 void Plot::paintStep(QPainter& painter) const {
     for (const bool ahead : {true, false}) {
-        const int count = ahead ? (step->hidesTheRest ? 0 : answer->frontier.pointCount()) : step->pointsReached;
+        const int count = ahead ? (step->hidesTheRest ? 0 : answer->frontier().pointCount()) : step->pointsReached;
         painter.setOpacity(ahead ? 0.22 : 1);
         paintLines(painter, count, area);
         paintMarkers(painter, count, area);

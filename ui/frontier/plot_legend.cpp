@@ -11,7 +11,7 @@ namespace {
 
 /// The frontier never comes into the corner that is worst in both objectives, but a bookmark or the nadir point may.
 QRectF placeForLegend(const Plot& plot, QSizeF size, const std::vector<ChartLayer>& layers) {
-    const Frontier& frontier = plot.answer->frontier;
+    const Frontier& frontier = plot.answer->frontier();
     const auto cornerBox = [&](bool worst, double inwards) {
         const bool right = (frontier.objectives[0].sense == Sense::minimise) == worst;
         const bool top = (frontier.objectives[1].sense == Sense::minimise) == worst;
@@ -39,7 +39,7 @@ QRectF placeForLegend(const Plot& plot, QSizeF size, const std::vector<ChartLaye
 } // namespace
 
 void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) const {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
     const bool roomy = area.width() > 32 * painter.fontMetrics().height();
     std::vector<std::pair<QString, std::function<void(QPointF)>>> rows;
     const auto addPoint = [&](const QString& label, Marker marker) {
@@ -54,18 +54,18 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     if (stale) {
         rows.emplace_back(tr("out of date"),
                           [&](QPointF at) { paintMarker(painter, at, markerRadius, colours.arc, colours.arc); });
-    } else if (frontier.status == Status::partial && !layeredStep) {
-        addPoint(frontier.whole ? tr("incomplete: proven so far") : tr("incomplete: only those found so far"),
+    } else if (result.status == Status::partial && !layeredStep) {
+        addPoint(isInteger(result.domain) ? tr("incomplete: proven so far") : tr("incomplete: only those found so far"),
                  Marker::filled);
-        if (hasMarker(frontier, Marker::unproven))
+        if (hasMarker(result, Marker::unproven))
             addPoint(tr("may yet be beaten"), Marker::unproven);
-        if (!frontier.unexplored.empty())
+        if (!result.frontier.outerBound.unexplored.empty())
             addArea(tr("points may hide here"), colours.unexplored());
-    } else if (settings.legend && !frontier.continuous() && !layeredStep && hasMarker(frontier, Marker::hollow)) {
+    } else if (settings.legend && !result.frontier.isContinuous && !layeredStep && hasMarker(result, Marker::hollow)) {
         addPoint(roomy ? tr("best for some weighting") : tr("supported"), Marker::filled);
         addPoint(roomy ? tr("efficient, but no weighting finds it") : tr("unsupported"), Marker::hollow);
     } else if (settings.legend && answer->image.outline.size() > 2) {
-        addArea(frontier.whole ? tr("plans with fractions") : tr("feasible plans"), colours.region());
+        addArea(isInteger(result.domain) ? tr("plans with fractions") : tr("feasible plans"), colours.region());
     }
     for (const ChartLayer& layer : shown)
         if (!stale && (settings.legend || layer.ink == ChartLayer::Ink::trouble) && !layer.label.isEmpty() &&

@@ -10,7 +10,7 @@ using Shape = ChartLayer::Shape;
 using Ink = ChartLayer::Ink;
 
 void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
-    const std::vector<Objective>& objectives = scene.answer->frontier.objectives;
+    const std::vector<Objective>& objectives = scene.answer->frontier().objectives;
     int shown = 0;
     for (const Baseline& baseline : scene.baselines()) {
         ChartLayer layer{baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(text(baseline.name))
@@ -34,14 +34,14 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
 
 QString PlotScene::axisTitle(int axis, int objective) const {
     const std::string& own = axis == 0 ? settings.xLabel : settings.yLabel;
-    return own.empty() ? FrontierWording::axisTitle(answer->frontier.objectives[objective]) : text(own);
+    return own.empty() ? FrontierWording::axisTitle(answer->frontier().objectives[objective]) : text(own);
 }
 
 std::vector<Baseline> PlotScene::baselines() const {
     std::vector<Baseline> shown;
     for (const Baseline& baseline : marks.notebook->baselines)
         if (std::optional<Baseline> fitted =
-                step || baseline.isHidden ? std::nullopt : reordered(baseline, answer->frontier.objectives))
+                step || baseline.isHidden ? std::nullopt : reordered(baseline, answer->frontier().objectives))
             shown.push_back(std::move(*fitted));
     return shown;
 }
@@ -49,16 +49,19 @@ std::vector<Baseline> PlotScene::baselines() const {
 std::vector<ChartLayer> PlotScene::layers() const {
     if (step)
         return step->layers;
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     std::vector<ChartLayer> all;
-    if (!frontier.falsePoints.empty())
-        all = {{Plot::tr("claimed without weighted cuts"), Shape::dashes, Ink::trouble, asPoints(frontier.relaxation)},
-               {Plot::tr("false: no solution has this"), Shape::crosses, Ink::trouble, asPoints(frontier.falsePoints),
-                QStringList(std::min<qsizetype>(std::ssize(frontier.falsePoints), 3), Plot::tr("false"))}};
+    if (!result.diagnosis.falsePoints.empty())
+        all = {{Plot::tr("claimed without weighted cuts"), Shape::dashes, Ink::trouble,
+                asPoints(frontier.outerBound.relaxation)},
+               {Plot::tr("false: no solution has this"), Shape::crosses, Ink::trouble,
+                asPoints(result.diagnosis.falsePoints),
+                QStringList(std::min<qsizetype>(std::ssize(result.diagnosis.falsePoints), 3), Plot::tr("false"))}};
     else if (marks.showsRelaxation)
-        all = {{Plot::tr("with fractions allowed"), Shape::line, Ink::other, asPoints(frontier.relaxation)}};
+        all = {{Plot::tr("with fractions allowed"), Shape::line, Ink::other, asPoints(frontier.outerBound.relaxation)}};
     addNotebook(*this, all);
-    if (const std::optional<Best>& best = frontier.best)
+    if (const std::optional<Best>& best = result.best)
         all.push_back({Plot::tr("best %1").arg(text(best->name)), Shape::star, Ink::other, {pointOf(best->values)}});
     ChartLayer users{marks.usersLabel, Shape::rings, Ink::faint};
     for (const int point : marks.users)
@@ -67,7 +70,8 @@ std::vector<ChartLayer> PlotScene::layers() const {
     if (marks.showsExtremes) {
         ChartLayer& extremes = all.emplace_back(ChartLayer{{}, Shape::crosses, Ink::faint});
         for (const bool best : {true, false}) {
-            if (const std::vector<double> values = extremeOf(frontier, best); std::isfinite(values[0] + values[1])) {
+            if (const std::vector<double> values = extremeOf(result.frontier, best);
+                std::isfinite(values[0] + values[1])) {
                 extremes.points.push_back(pointOf(values));
                 extremes.names << (best ? Plot::tr("ideal") : Plot::tr("nadir"));
             }
@@ -85,7 +89,7 @@ std::vector<ChartLayer> PlotScene::layers() const {
 }
 
 Viewport fittedViewport(const PlotScene& scene) {
-    const Frontier& frontier = scene.answer->frontier;
+    const Frontier& frontier = scene.answer->frontier();
     // Rays are drawn about a third as long as the frontier, in whichever objective they get that far first.
     double rayLength = infinity;
     for (int k = 0; k < 2; ++k) {
@@ -104,7 +108,7 @@ Viewport fittedViewport(const PlotScene& scene) {
         shown.push_back(pointOf(scene.step->values.from));
     for (const ChartLayer& layer : scene.step ? std::vector<ChartLayer>() : unlimited.layers())
         shown.insert(shown.end(), layer.points.begin(), layer.points.end());
-    for (const Box& box : frontier.unexplored)
+    for (const Box& box : frontier.outerBound.unexplored)
         shown.emplace_back(box.best[0], box.best[1]);
     for (const Position& corner : scene.answer->image.corners)
         shown.emplace_back(corner.x, corner.y);

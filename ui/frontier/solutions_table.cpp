@@ -23,7 +23,7 @@ public:
             descriptions_.clear();
             selected_ = {};
         }
-        answer_ = answer && !answer->frontier.points.empty() ? std::move(answer) : nullptr;
+        answer_ = answer && !answer->frontier().points.empty() ? std::move(answer) : nullptr;
         stale_ = stale;
         endResetModel();
     }
@@ -36,7 +36,7 @@ public:
         }
     }
 
-    int rowCount(const QModelIndex& = {}) const override { return answer_ ? answer_->frontier.pointCount() : 0; }
+    int rowCount(const QModelIndex& = {}) const override { return answer_ ? answer_->frontier().pointCount() : 0; }
     int columnCount(const QModelIndex& = {}) const override {
         return !answer_ ? 0 : objectiveCount() + (objectiveCount() == 2 ? 3 : 2);
     }
@@ -44,7 +44,7 @@ public:
     QVariant headerData(int column, Qt::Orientation orientation, int role) const override {
         if (!answer_ || orientation != Qt::Horizontal)
             return {};
-        const Frontier& frontier = answer_->frontier;
+        const Result& result = answer_->result;
         if (role == Qt::TextAlignmentRole)
             return alignmentOf(column);
         if (role == Qt::ToolTipRole && isPrice(column))
@@ -54,12 +54,10 @@ public:
         if (column < rows().columnCount())
             return rows().headings(SolutionsTable::tr("#")).at(column);
         if (isPrice(column))
-            return (frontier.objectives[1].sense == Sense::minimise ? SolutionsTable::tr("%1 saved")
-                                                                    : SolutionsTable::tr("%1 gained"))
-                .arg(FrontierWording::priceUnit(frontier));
-        return frontier.kind == Kind::routes ? SolutionsTable::tr("route")
-               : frontier.kind == Kind::flow ? SolutionsTable::tr("flow")
-                                             : SolutionsTable::tr("plan");
+            return (result.frontier.objectives[1].sense == Sense::minimise ? SolutionsTable::tr("%1 saved")
+                                                                           : SolutionsTable::tr("%1 gained"))
+                .arg(FrontierWording::priceUnit(result.frontier));
+        return KindWords::of(result.kind).solution;
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -67,9 +65,9 @@ public:
         if (role == Qt::TextAlignmentRole)
             return alignmentOf(column);
         if (role == Qt::ForegroundRole &&
-            (stale_ || !isWithin(answer_->frontier, answer_->frontier.points[index.row()].values, limits)))
+            (stale_ || !isWithin(answer_->frontier(), answer_->frontier().points[index.row()].values, limits)))
             return Colours::of(QApplication::palette()).arc;
-        if (role == Qt::ToolTipRole && column == 0 && !answer_->frontier.points[index.row()].proven)
+        if (role == Qt::ToolTipRole && column == 0 && !answer_->frontier().points[index.row()].proven)
             return SolutionsTable::tr("This point may yet be beaten");
         if (role == Qt::ToolTipRole && column == columnCount() - 1)
             return asRichText(description(index.row()));
@@ -78,7 +76,8 @@ public:
         if (column < rows().columnCount())
             return rows().cell(index.row(), column);
         if (isPrice(column))
-            return index.row() > 0 ? formatNumber(priceOfNext(answer_->frontier, index.row() - 1), 4) : QString();
+            return index.row() > 0 ? formatNumber(priceBetween(answer_->frontier(), index.row() - 1, index.row()), 4)
+                                   : QString();
         return description(index.row());
     }
 
@@ -86,7 +85,7 @@ public:
 
 private:
     ResultRows rows() const { return ResultRows(*answer_); }
-    int objectiveCount() const { return answer_->frontier.objectiveCount(); }
+    int objectiveCount() const { return answer_->frontier().objectiveCount(); }
     bool isPrice(int column) const { return objectiveCount() == 2 && column == 3; }
     int alignmentOf(int column) const {
         return (column == columnCount() - 1 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
@@ -97,7 +96,7 @@ private:
         const int alternative = row == selected_.point ? std::max(selected_.alternative, 0) : 0;
         if (!descriptions_.contains(row)) {
             QString words = rows().solution(row, alternative, room);
-            if (const int count = answer_->frontier.points[row].solutionCount; count > 1)
+            if (const int count = answer_->frontier().points[row].solutionCount; count > 1)
                 words = SolutionsTable::tr("(%L1 of %L2) %3").arg(alternative + 1).arg(count).arg(words);
             descriptions_.insert(row, new QString(words));
         }

@@ -51,7 +51,7 @@ void ManyPicture::paintBox(QPainter& painter, const QRectF& frame,
             return std::abs(outwards.x()) * width + std::abs(outwards.y()) * line;
         };
         const double tickRoom = clearance(widestLabel(ticks, metrics));
-        const QString title = FrontierWording::goal(answer->frontier.objectives[axis]);
+        const QString title = FrontierWording::goal(answer->frontier().objectives[axis]);
         labels.placeOn(edge.center() +
                            outwards *
                                (tickRoom + 12 + clearance(std::min(metrics.horizontalAdvance(title), 13 * line)) / 2),
@@ -66,7 +66,8 @@ void ManyPicture::paintBox(QPainter& painter, const QRectF& frame,
 }
 
 void ManyPicture::paintSpace(QPainter& painter, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Result& result = answer->result;
+    const Frontier& frontier = result.frontier;
     const double line = painter.fontMetrics().height();
     const double scale =
         std::max(20.0, std::min((frame.height() - 2.2 * line) / 1.6, (frame.width() - 14 * line) / 1.42));
@@ -88,7 +89,7 @@ void ManyPicture::paintSpace(QPainter& painter, const QRectF& frame) {
     }
     if (selected && !step) {
         // A line to the floor shows where it stands.
-        const Triple share = sharesOf(paretoscope::valuesAt(frontier, *selected));
+        const Triple share = sharesOf(paretoscope::valuesAt(result, *selected));
         painter.setPen(QPen(colours.accent, 1, Qt::DotLine));
         painter.drawPolyline(QPolygonF({project(share), project({share[0], share[1], 0}), project({share[0], 0, 0})}));
         painter.drawLine(project({share[0], share[1], 0}), project({1, share[1], 0}));
@@ -105,7 +106,7 @@ void ManyPicture::paintSpace(QPainter& painter, const QRectF& frame) {
 }
 
 void ManyPicture::paintTriangle(QPainter& painter, const QRectF& frame) {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     painter.setPen(colours.faintInk);
     if (answer->weightRegions.empty())
         return painter.drawText(

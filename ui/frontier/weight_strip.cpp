@@ -26,12 +26,12 @@ WeightStrip::WeightStrip(Exploration& exploration, QWidget* parent) : QWidget(pa
     connect(&exploration, &Exploration::overlayChanged, this, qOverload<>(&QWidget::update));
 }
 
-std::vector<WeightStrip::Segment> WeightStrip::segments() const {
+std::vector<WeightStrip::Stretch> WeightStrip::stretches() const {
     const StepOverlay* step = exploration_.overlay().get();
     if (!step || !exploration_.current())
         return {};
-    const Frontier& frontier = exploration_.current()->frontier;
-    std::vector<Segment> all;
+    const Frontier& frontier = exploration_.current()->frontier();
+    std::vector<Stretch> all;
     bool cramped = false;
     for (int point = 0; point < frontier.pointCount(); ++point) {
         if (const std::optional<WeightRange>& lambda = frontier.points[point].lambda) {
@@ -49,8 +49,8 @@ std::vector<WeightStrip::Segment> WeightStrip::segments() const {
                          fontMetrics().height() + 6.0};
     }
     // In practice, where the last point's range ends is the next answer.
-    const auto rest = std::ranges::find_if(all, [&](const Segment& segment) {
-        return segment.point + (step->hidesTheRest ? 1 : 0) >= step->pointsReached;
+    const auto rest = std::ranges::find_if(all, [&](const Stretch& stretch) {
+        return stretch.point + (step->hidesTheRest ? 1 : 0) >= step->pointsReached;
     });
     if (rest != all.end()) {
         *rest = {-1, {all.back().lambda.low, rest->lambda.high}, rest->box | all.back().box};
@@ -60,7 +60,7 @@ std::vector<WeightStrip::Segment> WeightStrip::segments() const {
 }
 
 void WeightStrip::paintEvent(QPaintEvent*) {
-    const std::vector<Segment> all = segments();
+    const std::vector<Stretch> all = stretches();
     const Colours colours = Colours::of(QApplication::palette());
     QPainter painter(this);
     const auto fitting = [&](const QStringList& texts, double room) {
@@ -79,34 +79,34 @@ void WeightStrip::paintEvent(QPaintEvent*) {
         labelledUpTo = x + half;
     };
     double paintedUpTo = 0;
-    for (const Segment& segment : all) {
-        const bool current = segment.point >= 0 && segment.point + 1 == exploration_.overlay()->pointsReached;
-        if (!current && segment.point >= 0 && segment.box.right() < paintedUpTo + 1)
+    for (const Stretch& stretch : all) {
+        const bool current = stretch.point >= 0 && stretch.point + 1 == exploration_.overlay()->pointsReached;
+        if (!current && stretch.point >= 0 && stretch.box.right() < paintedUpTo + 1)
             continue;
-        QRectF box = segment.box.adjusted(0, 0, segment.box.width() > 4 ? -1 : 0, 0);
+        QRectF box = stretch.box.adjusted(0, 0, stretch.box.width() > 4 ? -1 : 0, 0);
         box.setLeft(std::min(box.left(), box.right() - 1.5));
         paintedUpTo = box.right();
-        painter.fillRect(box, segment.point < 0 ? colours.grid
+        painter.fillRect(box, stretch.point < 0 ? colours.grid
                                                 : Colours::translucent(current ? colours.accent : colours.tint,
-                                                                       segment.box.width() > 4 ? 0.5F : 1.0F));
+                                                                       stretch.box.width() > 4 ? 0.5F : 1.0F));
         painter.setPen(colours.ink);
-        if (segment.point < 0) {
+        if (stretch.point < 0) {
             painter.drawText(box, Qt::AlignCenter, fitting({tr("still to come"), tr("…")}, box.width()));
         } else if (box.width() > 12) {
-            const std::vector<double>& values = exploration_.current()->frontier.points[segment.point].values;
+            const std::vector<double>& values = exploration_.current()->frontier().points[stretch.point].values;
             painter.drawText(
                 box, Qt::AlignCenter,
-                fitting({tr("(%1, %2)").arg(briefly(values[0]), briefly(values[1])), tr("#%1").arg(segment.point + 1)},
+                fitting({tr("(%1, %2)").arg(briefly(values[0]), briefly(values[1])), tr("#%1").arg(stretch.point + 1)},
                         box.width()));
         }
-        label(segment.box.left(),
-              (&segment == all.data() ? tr("λ = %1") : QStringLiteral("%1")).arg(briefly(segment.lambda.high)),
+        label(stretch.box.left(),
+              (&stretch == all.data() ? tr("λ = %1") : QStringLiteral("%1")).arg(briefly(stretch.lambda.high)),
               all.back().box.right() -
                   (all.size() > 8 ? fontMetrics().horizontalAdvance(tr("not to scale")) + 36 : 14));
     }
     if (all.empty())
         return;
-    const Segment& first = all.front();
+    const Stretch& first = all.front();
     const double whole = all.back().box.right() - first.box.left();
     if (const QString note = tr("not to scale");
         std::abs(first.box.width() / whole - (first.lambda.high - first.lambda.low)) > 0.01 && first.point >= 0)
@@ -115,10 +115,10 @@ void WeightStrip::paintEvent(QPaintEvent*) {
 }
 
 void WeightStrip::mousePressEvent(QMouseEvent* event) {
-    for (const Segment& segment : segments())
-        if (segment.point >= 0 && segment.box.left() <= event->position().x() &&
-            event->position().x() < segment.box.right())
-            return exploration_.select({segment.point});
+    for (const Stretch& stretch : stretches())
+        if (stretch.point >= 0 && stretch.box.left() <= event->position().x() &&
+            event->position().x() < stretch.box.right())
+            return exploration_.select({stretch.point});
 }
 
 } // namespace paretoscope

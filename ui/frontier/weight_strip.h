@@ -20,13 +20,13 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    struct Segment {
+    struct Stretch {
         int point = -1; ///< -1 for all that is still to come
         WeightRange lambda;
         QRectF box;
     };
 
-    std::vector<Segment> segments() const;
+    std::vector<Stretch> stretches() const;
 
     Exploration& exploration_;
 };

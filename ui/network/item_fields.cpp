@@ -1,6 +1,6 @@
 #include "ui/network/item_fields.h"
 
-#include "ui/document/question_edits.h"
+#include "ui/common/kind_look.h"
 #include "ui/network/network_edits.h"
 
 namespace paretoscope {
@@ -22,10 +22,7 @@ std::vector<int> columnsInPlay(const NetworkView& view) {
     const Network& network = view.scene().network();
     const Question& question = view.document().question();
     std::vector<int> columns = view.scene().labelColumns;
-    const bool isFlow = question.amount || (question.from.empty() && network.forcesFlow()) ||
-                        std::ranges::any_of(question.objectives, [&](const std::string& name) {
-                            return isAmountSent(*view.scene().problem, name);
-                        });
+    const bool isFlow = itemValuesOf(kindOf(*view.scene().problem, question)) == ItemValues::flows;
     if (const int capacity = network.findColumn(Network::capacityColumn); isFlow && capacity >= 0)
         columns.push_back(capacity);
     constexpr int mostGuessed = 3;

@@ -1,7 +1,7 @@
 #include "ui/network/network_actions.h"
 
+#include "core/editing/guess.h"
 #include "core/layout/layout.h"
-#include "core/question/guess.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_edits.h"
 

@@ -1,9 +1,9 @@
 #include "ui/network/network_edits.h"
 
 #include "core/io/projects/project_file.h"
-#include "core/model/arc_values.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/arc_values.h"
 #include "ui/common/block_table.h"
 #include "ui/document/question_edits.h"
 

@@ -151,8 +151,9 @@ void NetworkPainter::paintHalos(QPainter& painter, const std::vector<int>& nodes
 void NetworkPainter::paintReach(QPainter& painter) const {
     std::vector<int> nodes;
     for (int node = 0;
-         scene_.answer && node < std::ssize(scene_.answer->frontier.stuckNodes) && node < network_.nodeCount(); ++node)
-        if (scene_.answer->frontier.stuckNodes[node])
+         scene_.answer && node < std::ssize(scene_.answer->result.diagnosis.stuckNodes) && node < network_.nodeCount();
+         ++node)
+        if (scene_.answer->result.diagnosis.stuckNodes[node])
             nodes.push_back(node);
     paintHalos(painter, nodes, Colours::translucent(colours_.trouble, 0.25F));
 }
@@ -326,7 +327,7 @@ void NetworkPainter::paintLegend(QPainter& painter, const std::vector<int>& used
     std::vector<LegendRow> rows;
     if (!scene_.flows.empty()) {
         const bool charged =
-            scene_.answer && std::ranges::any_of(scene_.answer->frontier.objectives, &Objective::isCharge);
+            scene_.answer && std::ranges::any_of(scene_.answer->frontier().objectives, &Objective::isCharge);
         rows.push_back({!isFlow() ? tr("selected route")
                         : charged ? tr("open, with its flow")
                                   : tr("selected flow"),
@@ -336,10 +337,10 @@ void NetworkPainter::paintLegend(QPainter& painter, const std::vector<int>& used
         rows.push_back(
             {isFlow() ? tr("in some efficient flow") : tr("on some efficient route"), {roundPen(colours_.tint, 3)}});
     }
-    if (scene_.answer && !scene_.answer->frontier.stuckNodes.empty())
+    if (scene_.answer && !scene_.answer->result.diagnosis.stuckNodes.empty())
         rows.push_back({isFlow() ? tr("the flow gets this far") : tr("can be reached"),
                         {roundPen(Colours::translucent(colours_.trouble, 0.25F), 10)}});
-    if (scene_.answer && !scene_.answer->frontier.cutArcs.empty())
+    if (scene_.answer && !scene_.answer->result.diagnosis.cutArcs.empty())
         rows.push_back({tr("too narrow for the flow"), {roundPen(colours_.trouble, 3, Qt::DotLine)}});
     if (spacing_ >= spacingForValues && !scene_.labelColumns.empty() && !network_.arcs.empty()) {
         QStringList names;
@@ -393,7 +394,7 @@ void NetworkPainter::paintForeground(QPainter& painter) const {
     paintSolution(painter, used);
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene_.answer)
-        for (const int arc : scene_.answer->frontier.cutArcs)
+        for (const int arc : scene_.answer->result.diagnosis.cutArcs)
             paintArc(painter, arc, colours_.trouble, 3.5, directionOf(arc), Qt::DotLine);
     LabelPlacer labels(painter, frame_, colours_.paper);
     labels.reserve(scene_.covered);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/network_editor.h"
+#include "core/editing/network_editor.h"
 #include "ui/common/colours.h"
 #include "ui/document/answer.h"
 #include "ui/document/step_overlay.h"
@@ -84,7 +84,7 @@ private:
     // In comparison_painting.cpp.
     void paintComparison(QPainter& painter, const std::vector<int>& nodes) const;
 
-    bool isFlow() const { return scene_.answer && scene_.answer->frontier.kind == Kind::flow; }
+    bool isFlow() const { return scene_.answer && scene_.answer->itemValues == ItemValues::flows; }
     bool isVisible(int arc) const;
     bool isFull(int arc) const;
     int directionOf(int arc) const { return scene_.undirected || network_.arcs[arc].twoWay ? 0 : 1; }

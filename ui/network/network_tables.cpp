@@ -123,8 +123,8 @@ QVariant ArcTable::cell(int index, int column) const {
     if (column == flowColumn) {
         if (!isMarked(index))
             return {};
-        return document().exploration().answer()->frontier.kind == Kind::routes ? QVariant(tr("yes"))
-                                                                                : selection()->values[index];
+        return document().exploration().answer()->itemValues == ItemValues::onRoute ? QVariant(tr("yes"))
+                                                                                    : selection()->values[index];
     }
     if (attributeAt(column) < 0)
         return (column == arcOnColumn ? arc.enabled : arc.twoWay) ? 1 : 0;

@@ -1,6 +1,7 @@
 #include "ui/network/network_view.h"
 
 #include "core/decide/comparison.h"
+#include "core/methods/method_table.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -70,13 +71,14 @@ void NetworkView::showQuestion() {
 void NetworkView::showAnswer() {
     const Exploration& exploration = document_.exploration();
     // A flow that is solved as a program has steps, but none that the drawing can show.
-    const bool stepped = exploration.overlay() && exploration.answer()->frontier.method != "simplex";
+    const bool stepped =
+        exploration.overlay() && findMethod(exploration.answer()->result.method)->shows != Method::Shows::tableaus;
     const bool wasStepped = std::exchange(scene_.step, stepped ? exploration.overlay() : nullptr) != nullptr;
     const std::shared_ptr<const Answer> answer =
         scene_.problem && exploration.current() && !stepped ? exploration.answer() : nullptr;
     const bool sameTint = answer && scene_.answer
                               ? answer->usage.counts == scene_.answer->usage.counts &&
-                                    answer->frontier.stuckNodes == scene_.answer->frontier.stuckNodes
+                                    answer->result.diagnosis.stuckNodes == scene_.answer->result.diagnosis.stuckNodes
                               : answer == scene_.answer;
     scene_.answer = answer;
     if (!answer)
@@ -184,7 +186,7 @@ QString NetworkView::toolTipAt(QPointF pixel) const {
     if (arc < 0)
         return {};
     QStringList lines{text(network.arcName(arc))};
-    if (!scene_.flows.empty() && scene_.answer->frontier.kind == Kind::flow)
+    if (!scene_.flows.empty() && scene_.answer->itemValues == ItemValues::flows)
         lines << tr("selected flow: %1").arg(formatNumber(scene_.flows[arc], 12));
     for (const Column& column : network.columns) {
         const std::optional<Decimal> number = column.number(arc);

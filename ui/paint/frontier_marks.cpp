@@ -3,32 +3,21 @@
 #include <algorithm>
 
 namespace paretoscope {
-namespace {
 
-/// The pairs of points between which every blend is efficient.
-std::vector<std::pair<int, int>> segmentsOf(const Frontier& frontier) {
-    std::vector<std::pair<int, int>> segments;
-    for (int point = 1; frontier.isChain() && point < frontier.pointCount(); ++point)
-        segments.emplace_back(point - 1, point);
-    return segments;
-}
-
-} // namespace
-
-Marker markerOf(const Frontier& frontier, const Point& point) {
+Marker markerOf(const Result& result, const Point& point) {
     if (!point.proven)
         return Marker::unproven;
-    return frontier.status == Status::complete && !point.lambda ? Marker::hollow : Marker::filled;
+    return result.status == Status::complete && !point.lambda ? Marker::hollow : Marker::filled;
 }
 
-bool hasMarker(const Frontier& frontier, Marker marker) {
-    return std::ranges::any_of(frontier.points,
-                               [&](const Point& point) { return markerOf(frontier, point) == marker; });
+bool hasMarker(const Result& result, Marker marker) {
+    return std::ranges::any_of(result.frontier.points,
+                               [&](const Point& point) { return markerOf(result, point) == marker; });
 }
 
 std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCount) {
     std::vector<std::vector<int>> stretches;
-    for (const auto& [from, to] : segmentsOf(frontier)) {
+    for (const auto& [from, to] : frontier.segments) {
         if (std::max(from, to) >= pointCount)
             continue;
         if (stretches.empty() || stretches.back().back() != from)
@@ -46,7 +35,7 @@ std::vector<FrontierLine> linesOf(const Frontier& frontier, int pointCount) {
         for (const int point : stretch)
             line.corners.push_back(pointOf(frontier.points[point].values));
     }
-    if (!frontier.isChain()) {
+    if (!frontier.isContinuous) {
         FrontierLine& hull = lines.emplace_back();
         for (const Point& point : std::span(frontier.points).first(pointCount))
             if (point.lambda)

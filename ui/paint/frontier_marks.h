@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 #include "ui/paint/markers.h"
 
 namespace paretoscope {
@@ -8,8 +8,8 @@ namespace paretoscope {
 // Which marks stand for a frontier. The screen and pgfplots only choose how each kind looks.
 
 /// Hollow if no weighting finds the point, which only a complete frontier can tell.
-Marker markerOf(const Frontier& frontier, const Point& point);
-bool hasMarker(const Frontier& frontier, Marker marker);
+Marker markerOf(const Result& result, const Point& point);
+bool hasMarker(const Result& result, Marker marker);
 
 /// The unbroken runs of efficient segments among the first `pointCount` points, each as the points along it.
 std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCount);

@@ -131,14 +131,15 @@ BlockPane::BlockPane(Document& document, QWidget* parent)
             return summary_->setText(tr("Tick at least one variable for the master."));
         choose(patternsFor(*document_.program(), isMaster_));
     });
+    static constexpr std::string_view benders = "benders";
     connect(use, &QPushButton::clicked, this, [this] {
-        Question question = document_.question();
-        question.method = "benders";
-        question.allSolutions = false;
-        document_.setQuestion(question);
+        Request request = document_.request();
+        request.settings.method = benders;
+        request.question.allSolutions = false;
+        document_.setRequest(request);
     });
     connect(&document, &Document::questionChanged, this, [this, use] {
-        use->setEnabled(document_.question().method != "benders");
+        use->setEnabled(document_.settings().method != benders);
         refresh();
     });
 }
@@ -150,9 +151,9 @@ void BlockPane::showEvent(QShowEvent*) {
 void BlockPane::choose(std::vector<std::string> patterns) {
     if (const std::optional<Message> fault = failureOf([&] { variablesNamed(*document_.program(), patterns); }))
         return summary_->setText(translated(*fault));
-    Question question = document_.question();
-    question.master = std::move(patterns);
-    document_.setQuestion(question);
+    Settings settings = document_.settings();
+    settings.master = std::move(patterns);
+    document_.setSettings(settings);
     refresh();
 }
 
@@ -160,7 +161,7 @@ void BlockPane::refresh() {
     const Program* program = document_.program();
     if (!program || !isVisible())
         return;
-    const std::vector<std::string>& asked = document_.question().master;
+    const std::vector<std::string>& asked = document_.settings().master;
     isMaster_.assign(program->variables.size(), false);
     const std::optional<Message> fault = program->flaw ? program->flaw : failureOf([&] {
         isMaster_ = asked.empty() ? suggestedMaster(*program) : variablesNamed(*program, asked);

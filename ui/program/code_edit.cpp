@@ -1,6 +1,6 @@
 #include "ui/program/code_edit.h"
 
-#include "core/io/programs/lp_tokens.h"
+#include "core/io/text/lp_tokens.h"
 #include "ui/common/colours.h"
 #include "ui/common/wording.h"
 

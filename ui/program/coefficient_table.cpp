@@ -154,7 +154,7 @@ QVariant CoefficientTable::data(const QModelIndex& index, int role) const {
     if (role != Qt::BackgroundRole || row < firstConstraint() || row >= firstBound() || !answer ||
         answer->problem != shown_)
         return {};
-    if (std::ranges::count(answer->frontier.conflictRows, row - firstConstraint()) > 0)
+    if (std::ranges::count(answer->result.diagnosis.conflictRows, row - firstConstraint()) > 0)
         return Colours::translucent(colours.trouble, 0.2F);
     return selection && isBinding(program().rows[row - firstConstraint()], selection->values)
                ? QVariant(colours.accentWash)

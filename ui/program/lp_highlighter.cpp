@@ -1,7 +1,7 @@
 #include "ui/program/lp_highlighter.h"
 
 #include "core/io/programs/lp_slides.h"
-#include "core/io/programs/lp_tokens.h"
+#include "core/io/text/lp_tokens.h"
 #include "ui/common/colours.h"
 
 #include <QApplication>

@@ -41,22 +41,22 @@ bool PolytopePainter::facesViewer(const Polytope::Face& face) const {
 }
 
 std::optional<Location> PolytopePainter::locationNear(QPointF pixel, double reach) const {
-    if (!answer || answer->frontier.points.empty())
+    if (!answer || answer->frontier().points.empty())
         return std::nullopt;
-    return paretoscope::locationNear({answer->frontier.pointCount(),
-                                      [this](int point) { return pixelOf(vectorAt(answer->frontier, {point})); },
-                                      answer->frontier.isChain()},
+    return paretoscope::locationNear({answer->frontier().pointCount(),
+                                      [this](int point) { return pixelOf(vectorAt(answer->result, {point})); },
+                                      answer->frontier().segments},
                                      pixel, reach);
 }
 
 void PolytopePainter::paintEfficient(QPainter& painter) const {
-    const Frontier& frontier = answer->frontier;
-    const int count = step ? std::min(step->pointsReached, frontier.pointCount()) : frontier.pointCount();
+    const Result& result = answer->result;
+    const int count = step ? std::min(step->pointsReached, result.frontier.pointCount()) : result.frontier.pointCount();
     QPolygonF vertices;
     for (int point = 0; point < count; ++point)
-        vertices << pixelOf(vectorAt(frontier, {point}));
+        vertices << pixelOf(vectorAt(result, {point}));
     painter.setPen(roundPen(colours.efficient, 3.2));
-    for (const std::vector<int>& stretch : stretchesOf(frontier, count)) {
+    for (const std::vector<int>& stretch : stretchesOf(result.frontier, count)) {
         QPolygonF path;
         for (const int point : stretch)
             path << vertices[point];

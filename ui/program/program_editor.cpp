@@ -211,13 +211,13 @@ void ProgramEditor::mark() {
         format.setUnderlineColor(colours.trouble);
         format.setBackground(Colours::translucent(colours.trouble, 0.12F));
         explanation = translated(*program->flaw);
-    } else if (answer && answer->frontier.status == Status::infeasible) {
-        for (const int row : answer->frontier.conflictRows)
+    } else if (answer && answer->result.status == Status::infeasible) {
+        for (const int row : answer->result.diagnosis.conflictRows)
             spans.push_back(program->rows[row].span);
-        for (const int variable : answer->frontier.conflictVariables)
+        for (const int variable : answer->result.diagnosis.conflictVariables)
             spans.push_back(program->variables[variable].span);
         format.setBackground(Colours::translucent(colours.trouble, 0.2F));
-        explanation = translated(answer->frontier.messages.back());
+        explanation = translated(answer->result.messages.back());
     } else if (selection && program->rowCount() <= mostRowsMarked) {
         for (const Row& row : program->rows)
             if (isBinding(row, selection->values))

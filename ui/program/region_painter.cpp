@@ -44,16 +44,16 @@ RegionPainter::RegionPainter(std::shared_ptr<const Problem> problem, PlaneRegion
 }
 
 QPointF RegionPainter::pixelOfPoint(int point) const {
-    const std::vector<double> values = vectorAt(answer->frontier, {point});
+    const std::vector<double> values = vectorAt(answer->result, {point});
     return toPixel(values[0], values[1]);
 }
 
 std::optional<Location> RegionPainter::locationNear(QPointF pixel, double reach) const {
-    if (!answer || answer->frontier.points.empty())
+    if (!answer || answer->frontier().points.empty())
         return std::nullopt;
-    return paretoscope::locationNear(
-        {answer->frontier.pointCount(), [this](int point) { return pixelOfPoint(point); }, answer->frontier.isChain()},
-        pixel, reach);
+    return paretoscope::locationNear({answer->frontier().pointCount(),
+                                      [this](int point) { return pixelOfPoint(point); }, answer->frontier().segments},
+                                     pixel, reach);
 }
 
 std::optional<QLineF> RegionPainter::lineOf(const HalfPlane& plane) const {
@@ -69,13 +69,13 @@ std::optional<QLineF> RegionPainter::lineOf(const HalfPlane& plane) const {
 }
 
 QColor RegionPainter::colourOf(int row) const {
-    if (answer && std::ranges::count(answer->frontier.conflictRows, row) > 0)
+    if (answer && std::ranges::count(answer->result.diagnosis.conflictRows, row) > 0)
         return colours.trouble;
     return plan && isBinding(program().rows[row], std::array{plan->x, plan->y}) ? colours.accent : colours.faintInk;
 }
 
 void RegionPainter::paintEfficient(QPainter& painter) const {
-    const Frontier& frontier = answer->frontier;
+    const Frontier& frontier = answer->frontier();
     std::array<Position, 2> costs{};
     for (std::size_t k = 0; k < std::min(frontier.objectives.size(), costs.size()); ++k) {
         const Position gradient = gradientOf(program().objectives[frontier.objectives[k].index].terms);
@@ -84,13 +84,14 @@ void RegionPainter::paintEfficient(QPainter& painter) const {
     }
     const std::vector<Position>& outline = region_.outline;
     std::vector<QLineF> edges;
-    for (std::size_t corner = 0; frontier.isChain() && outline.size() > 1 && corner < outline.size(); ++corner)
+    const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2;
+    for (std::size_t corner = 0; hasEdges && outline.size() > 1 && corner < outline.size(); ++corner)
         if (const Position next = outline[(corner + 1) % outline.size()];
             isEfficientEdge(outline[corner], next, costs[0], costs[1]))
             edges.emplace_back(toPixel(outline[corner]), toPixel(next));
     // Objectives that are exactly opposed make the inside efficient too.
     if (edges.size() == outline.size() ||
-        (frontier.isChain() && frontier.pointCount() > 1 && costs[0].x * costs[1].y == costs[0].y * costs[1].x)) {
+        (!frontier.segments.empty() && costs[0].x * costs[1].y == costs[0].y * costs[1].x)) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(Colours::translucent(colours.efficient, 0.35F));
         painter.drawPolygon(visiblePart(outline));
@@ -132,7 +133,7 @@ void RegionPainter::paintLattice(QPainter& painter) const {
 
 void RegionPainter::paintStep(QPainter& painter) const {
     painter.setPen(roundPen(colours.efficient, 3.5));
-    for (int point = 1; point < std::min(step->pointsReached, answer->frontier.pointCount()); ++point)
+    for (int point = 1; point < std::min(step->pointsReached, answer->frontier().pointCount()); ++point)
         if (const std::optional<QLineF> part = clipped({pixelOfPoint(point - 1), pixelOfPoint(point)}, area))
             painter.drawLine(*part);
     const StepOverlay::Motion& motion = step->plan;
@@ -182,16 +183,16 @@ void RegionPainter::paintShapes(QPainter& painter) const {
     };
     for (const int index : {0, 1}) {
         const Variable& variable = program().variables[index];
-        const bool blamed = answer && std::ranges::count(answer->frontier.conflictVariables, index) > 0;
+        const bool blamed = answer && std::ranges::count(answer->result.diagnosis.conflictVariables, index) > 0;
         paintLimits({{}, {{index, 1}}, variable.lower, variable.upper}, blamed ? colours.trouble : colours.arc);
     }
     for (int row = 0; row < program().rowCount(); ++row)
         paintLimits(program().rows[row], colourOf(row));
-    if (answer && answer->frontier.whole)
+    if (answer && isInteger(answer->result.domain))
         paintLattice(painter);
     if (step)
         return paintStep(painter);
-    if (answer && !answer->frontier.points.empty())
+    if (answer && !answer->frontier().points.empty())
         paintEfficient(painter);
     painter.setPen(QPen(colours.paper, 1.5));
     painter.setBrush(colours.accent);

@@ -1,5 +1,7 @@
 #include "ui/steps/benders_lesson.h"
 
+#include "core/methods/method_table.h"
+
 #include <cmath>
 
 namespace paretoscope {
@@ -96,18 +98,20 @@ Page BendersLesson::page(int index) {
     if (index == steps.count()) {
         page.stage = tr("the end");
         page.overlay.pointsReached = frontier.pointCount();
-        if (endsProperly() && frontier.falsePoints.empty())
+        if (endsProperly() && result.diagnosis.falsePoints.empty())
             page.sentences << tr(
                 "The master has no point left that the subproblem cannot reach, so its frontier is the true one.");
-        page.sentences << (frontier.falsePoints.empty() ? ending() : translated(frontier.messages.back()));
+        page.sentences << (result.diagnosis.falsePoints.empty() ? ending() : translated(result.messages.back()));
         page.overlay.layers = {{tr("claimed without weighted cuts"), ChartLayer::Shape::dashes,
-                                ChartLayer::Ink::trouble, asPoints(frontier.relaxation)}};
+                                ChartLayer::Ink::trouble, asPoints(frontier.outerBound.relaxation)}};
         return page;
     }
     const Exploration& step = run_.explorations[index];
     page.stage = step.sweeps ? tr("the sweep") : tr("Benders for one weighting");
     page.overlay.pointsReached =
-        frontier.method == "benders" && frontier.falsePoints.empty() ? pointsReachedBy(index) : 0;
+        findMethod(result.method)->shows == Method::Shows::masterSweep && result.diagnosis.falsePoints.empty()
+            ? pointsReachedBy(index)
+            : 0;
     page.sentences = style.hidesAnswers
                          ? QStringList{tr("Does the subproblem reach the master’s point? If not, what is the cut?")}
                          : explanation(step);

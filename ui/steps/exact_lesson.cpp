@@ -114,9 +114,8 @@ Page ExactLesson::page(int index) {
     const Pivot* pivot = index < steps.count() ? &steps.pivots[index] : nullptr;
     const std::optional<Move> move = pivot ? std::optional(now.plan(now.entering(pivot->entering))) : std::nullopt;
     const PivotWords words(*this, now);
-    Page page =
-        pageOf(now, style.hidesAnswers ? Showing{nullptr, Pivot::nothing, false, false}
-                                       : Showing{move ? &*move : nullptr, pivot ? pivot->leaving : Pivot::nothing});
+    Page page = pageOf(now, style.hidesAnswers ? Showing{nullptr, noVariable, false, false}
+                                               : Showing{move ? &*move : nullptr, pivot ? pivot->leaving : noVariable});
     page.overlay.pointsReached = pointsReachedBy(index);
     if (style.hidesAnswers)
         page.sentences =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exact/priced_basis.h"
+#include "core/steps/exact_run.h"
 #include "ui/steps/lesson.h"
 
 namespace paretoscope {
@@ -10,7 +11,7 @@ class TreeBasis;
 /// How much of a step is given away.
 struct Showing {
     const Move* move = nullptr;
-    int leaving = Pivot::nothing;
+    int leaving = noVariable;
     bool scores = true; ///< the λ row, and which columns are candidates
     bool ratios = true;
 };

@@ -74,7 +74,7 @@ void LabelLesson::tellOfKept(int step, Page& page) const {
         page.sentences
             << tr("The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.")
                    .arg(called(kept), objective(0));
-    if (kept.node == frontier.target) {
+    if (kept.node == result.target) {
         page.sentences << (route.size() <= 10
                                ? tr("It is at the target, so %1 is an efficient route.").arg(route.join(u" → "))
                                : tr("It is at the target, so its route is efficient."));
@@ -138,10 +138,10 @@ Page LabelLesson::page(int index) {
     if (index < steps.count()) {
         tellOfKept(index, page);
         const Label& kept = run_.labels[run_.kept[index]];
-        const std::vector<double>& shown = kept.node == frontier.target ? kept.values : kept.outlook;
+        const std::vector<double>& shown = kept.node == result.target ? kept.values : kept.outlook;
         if (isKnown(shown))
             page.overlay.values.from = shown;
-        page.overlay.caveat = kept.node == frontier.target ? QString() : tr("at best");
+        page.overlay.caveat = kept.node == result.target ? QString() : tr("at best");
     } else {
         if (endsProperly())
             page.sentences << tr("No label is waiting, so every other route is dominated by one of those found.");

@@ -25,10 +25,10 @@ Page LargeLesson::page(int index) {
     page.overlay.pointsReached = pointsReachedBy(index);
     page.overlay.values.from = inUserSigns(steps.valuesAt(index));
     if (index == steps.count()) {
-        page.stage = stageName(frontier.status == Status::infeasible ? Phase::feasibility
-                               : index > 0 && !endsProperly()        ? steps.pivots.back().phase
-                                                                     : Phase::sweep);
-        if (endsProperly() && frontier.status == Status::complete)
+        page.stage = stageName(result.status == Status::infeasible ? Phase::feasibility
+                               : index > 0 && !endsProperly()      ? steps.pivots.back().phase
+                                                                   : Phase::sweep);
+        if (endsProperly() && result.status == Status::complete)
             page.sentences << (frontier.rayAfter.empty()
                                    ? tr("No reduced cost promises a better %1, so %2 is the last corner.")
                                    : tr("Nothing blocks the next move that improves %1, so the frontier runs on from "

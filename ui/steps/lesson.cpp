@@ -27,7 +27,7 @@ QString fewOf(QStringList names) {
 }
 
 std::unique_ptr<Lesson> Lesson::of(std::shared_ptr<const Answer> answer, PivotRule rule) {
-    const Steps* steps = answer->frontier.steps.get();
+    const Steps* steps = answer->result.steps.get();
     if (!steps)
         return nullptr;
     if (std::holds_alternative<RevisedRun>(steps->run))
@@ -69,8 +69,8 @@ QString Lesson::stageName(Phase phase) const {
 QString Lesson::ending() const {
     if (steps.truncated)
         return tr("Only this many steps were recorded, which is the limit. The method went on.");
-    return frontier.status == Status::complete ? tr("%1.").arg(FrontierWording::summary(frontier))
-                                               : translated(frontier.messages.back());
+    return result.status == Status::complete ? tr("%1.").arg(FrontierWording::summary(result))
+                                             : translated(result.messages.back());
 }
 
 int Lesson::pointsReachedBy(int state) const {

@@ -16,7 +16,8 @@ public:
     static std::unique_ptr<Lesson> of(std::shared_ptr<const Answer> answer, PivotRule rule);
 
     Lesson(std::shared_ptr<const Answer> taught, PivotRule pivotRule)
-        : answer(std::move(taught)), frontier(answer->frontier), steps(*frontier.steps), rule(pivotRule) {}
+        : answer(std::move(taught)), result(answer->result), frontier(result.frontier), steps(*result.steps),
+          rule(pivotRule) {}
     virtual ~Lesson() = default;
 
     virtual int pageCount() const { return steps.count() + 1; }
@@ -35,10 +36,11 @@ public:
     /// The last page's verdict, after whatever proof the lesson gives.
     QString ending() const;
     /// Whether the last page is where the method itself ended.
-    bool endsProperly() const { return !steps.truncated && frontier.status != Status::partial; }
+    bool endsProperly() const { return !steps.truncated && result.status != Status::partial; }
     int pointsReachedBy(int state) const;
 
     const std::shared_ptr<const Answer> answer;
+    const Result& result;
     const Frontier& frontier;
     const Steps& steps;
     const PivotRule rule;

@@ -39,14 +39,14 @@ BasesLesson::BasesLesson(std::shared_ptr<const Answer> taught, PivotRule pivotRu
 }
 
 QString BasesLesson::number(const Rational& value) const {
-    return style.decimals || frontier.kind == Kind::flow ? formatNumber(toDouble(value), 8)
-                                                         : text(value.get_str()).replace(u'-', u'−');
+    return style.decimals || answer->itemValues == ItemValues::flows ? formatNumber(toDouble(value), 8)
+                                                                     : text(value.get_str()).replace(u'-', u'−');
 }
 
 Sheet BasesLesson::reducedCostSheet(int index) const {
     const BasesRun::Visit& visit = run_.visits[index];
     Sheet sheet{tr("Reduced costs")};
-    QStringList headings{frontier.kind == Kind::flow ? tr("arc") : tr("variable"), tr("at")};
+    QStringList headings{answer->itemValues == ItemValues::flows ? tr("arc") : tr("variable"), tr("at")};
     std::vector<std::vector<Rational>> reduced;
     for (int k = 0; k < objectiveCount(); ++k) {
         headings << objective(k);

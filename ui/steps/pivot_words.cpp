@@ -178,7 +178,7 @@ QStringList PivotWords::proof() const {
                     .arg(violations(), lesson_.number(now_.shortfall)),
                 tr("So every solution of the equations misses some bound. That proves that none is feasible.")};
     if (const Entering* ray = now_.choice(lesson_.rule))
-        return {tr("The last step found a ray."), lesson_.frontier.status == Status::complete
+        return {tr("The last step found a ray."), lesson_.result.status == Status::complete
                                                       ? raySentence(now_.plan(*ray))
                                                       : tr("It improves on every solution.")};
     if (lesson_.objectiveCount() == 1)

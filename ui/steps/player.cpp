@@ -31,7 +31,7 @@ void Player::setActive(bool active) {
     Exploration& exploration = document_.exploration();
     exploration.setRecording(active);
     const Answer* answer = exploration.current();
-    if (active && (exploration.isSolving() || (answer && !answer->frontier.steps && !document_.live().isSlow())))
+    if (active && (exploration.isSolving() || (answer && !answer->result.steps && !document_.live().isSlow())))
         document_.solve();
     followAnswer();
 }
@@ -42,7 +42,7 @@ void Player::followAnswer() {
     if (!lesson_ || lesson_->answer != answer) {
         beat_.stop();
         practice_.reset();
-        lesson_ = answer ? Lesson::of(answer, document_.question().pivotRule) : nullptr;
+        lesson_ = answer ? Lesson::of(answer, document_.settings().pivotRule) : nullptr;
         index_ = lesson_ ? std::min(index_, pageCount() - 1) : index_;
         if (lesson_ && !choseNumbers_)
             style_.decimals = lesson_->isUnwieldy();

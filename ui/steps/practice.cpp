@@ -16,12 +16,12 @@ std::optional<Location> dominating(const Frontier& frontier, double z1, double z
         if (const double a = frontier.minimised(point, 0), b = frontier.minimised(point, 1);
             a <= z1 && b <= z2 && (a < z1 || b < z2))
             return Location{point};
-    for (int point = 0; point + 1 < frontier.pointCount(); ++point) {
+    for (const auto& [from, to] : frontier.segments) {
         const double along =
-            (z1 - frontier.minimised(point, 0)) / (frontier.minimised(point + 1, 0) - frontier.minimised(point, 0));
-        const double onEdge = std::lerp(frontier.minimised(point, 1), frontier.minimised(point + 1, 1), along);
+            (z1 - frontier.minimised(from, 0)) / (frontier.minimised(to, 0) - frontier.minimised(from, 0));
+        const double onEdge = std::lerp(frontier.minimised(from, 1), frontier.minimised(to, 1), along);
         if (along > 0 && along < 1 && onEdge < z2 - 1e-9 * std::abs(z2))
-            return Location{point, along};
+            return Location{from, along};
     }
     return std::nullopt;
 }
@@ -116,7 +116,7 @@ QString Practice::whyNot(const PricedBasis& now, const Entering& chosen) const {
 void Practice::chooseEntering(const PricedBasis& now, int variable) {
     const PivotWords words(lesson_, now);
     Turn next = turns_.back();
-    if (variable == Pivot::nothing) {
+    if (variable == noVariable) {
         next.finished = true;
         return now.candidates.empty() ? accept(next, QStringList(tr("Right: nothing enters.")) + words.proof())
                                       : reject(tr("Not yet: %n of the reduced costs would still help.", nullptr,
@@ -150,7 +150,7 @@ void Practice::chooseLeaving(const PricedBasis& now, int variable) {
     const PivotWords words(lesson_, now);
     const Turn turn = turns_.back();
     Move move = now.plan(now.entering(turn.entering));
-    if (variable == Pivot::nothing) {
+    if (variable == noVariable) {
         if (!move.isRay())
             return reject(tr("Something does block: after a step of %1, a variable is on its bound.")
                               .arg(lesson_.number(move.amount())));
@@ -236,7 +236,7 @@ QString Practice::whereThisIs(const PricedBasis& now) const {
             .arg(here, PivotWords(lesson_, now).violations());
     if (const std::optional<Location> better =
             dominating(lesson_.frontier, toDouble(now.objectives[0]), toDouble(now.objectives[1]))) {
-        const std::vector<double> values = valuesAt(lesson_.frontier, *better);
+        const std::vector<double> values = valuesAt(lesson_.result, *better);
         return tr("That lands at %1, which is dominated: %2 is efficient, and better.")
             .arg(here, tupleOf({formatNumber(values[0]), formatNumber(values[1])}));
     }
@@ -260,7 +260,7 @@ Page Practice::page() {
     const std::optional<Move> move =
         wantsLeaving() ? std::optional(now.plan(now.entering(turn.entering))) : std::nullopt;
     Page page = lesson_.pageOf(
-        now, {move ? &*move : nullptr, Pivot::nothing, hints_ > 0 || move || turn.finished, move && hints_ > 0});
+        now, {move ? &*move : nullptr, noVariable, hints_ > 0 || move || turn.finished, move && hints_ > 0});
     if (!turn.strayed)
         turn.reached = std::max(turn.reached, pointsReached(now));
     page.overlay.pointsReached = std::ranges::max(turns_, {}, &Turn::reached).reached;

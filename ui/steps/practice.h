@@ -20,7 +20,7 @@ public:
     bool wantsLeaving() const { return turns_.back().entering >= 0; }
     bool isFinished() const { return turns_.back().finished; }
 
-    /// `Pivot::nothing` claims that nothing enters, or that nothing blocks.
+    /// `noVariable` claims that nothing enters, or that nothing blocks.
     void choose(int variable);
     /// Of an arc's links, the one that a click on it means now.
     int linkOf(int arc);

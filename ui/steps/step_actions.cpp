@@ -75,7 +75,7 @@ void StepActions::addPractice() {
             [this, act] { player_.practise(act); });
     };
     const auto unfinished = [](const Practice& practice) { return !practice.isFinished(); };
-    none = command({}, tr("Alt+0"), unfinished, [](Practice& practice) { practice.choose(Pivot::nothing); });
+    none = command({}, tr("Alt+0"), unfinished, [](Practice& practice) { practice.choose(noVariable); });
     hint = command(tr("&Hint"), tr("Ctrl+H"), unfinished, &Practice::hint);
     insist = command(tr("Take It &Anyway"), tr("Alt+Return"), &Practice::canInsist, &Practice::insist);
     takeBack = command(tr("&Undo Choice"), tr("Alt+Left"), &Practice::canUndo, &Practice::undo);
@@ -132,12 +132,12 @@ void StepActions::addDisplay() {
     for (const auto& [title, rule] : {std::pair{tr("Da&ntzig’s Rule: the Largest Gain Enters"), PivotRule::dantzig},
                                       {tr("&Bland’s Rule: the First Enters"), PivotRule::bland}}) {
         const auto choose = [this, wanted = rule] {
-            Question question = document().question();
-            question.pivotRule = wanted;
-            document().setQuestion(question);
+            Settings settings = document().settings();
+            settings.pivotRule = wanted;
+            document().setSettings(settings);
         };
         tickWhile(add(*display, title, {}, exact, choose),
-                  [this, wanted = rule] { return document().question().pivotRule == wanted; });
+                  [this, wanted = rule] { return document().settings().pivotRule == wanted; });
     }
 }
 

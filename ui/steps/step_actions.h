@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exercises.h"
+#include "core/teaching/exercises.h"
 #include "ui/controls/action_set.h"
 #include "ui/steps/player.h"
 

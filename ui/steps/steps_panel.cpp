@@ -1,5 +1,6 @@
 #include "ui/steps/steps_panel.h"
 
+#include "core/methods/method_table.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/sheet_view.h"
@@ -137,10 +138,10 @@ QString StepsPanel::whyNoSteps() const {
         return tr("Solving… The steps appear when the run ends or is stopped.");
     if (exploration.refusal())
         return tr("There are no steps until the problem can be solved.");
-    if (answer && answer->frontier.method == "dichotomy")
+    if (answer && findMethod(answer->result.method)->shows == Method::Shows::nothing)
         return tr("Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.");
-    if (answer && answer->frontier.status == Status::infeasible)
-        return tr("No step was needed to see this. %1").arg(translated(answer->frontier.messages.back()));
+    if (answer && answer->result.status == Status::infeasible)
+        return tr("No step was needed to see this. %1").arg(translated(answer->result.messages.back()));
     return tr("Press Solve to run the method and record its steps.");
 }
 

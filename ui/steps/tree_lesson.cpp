@@ -1,5 +1,7 @@
 #include "ui/steps/tree_lesson.h"
 
+#include "core/methods/method_table.h"
+
 #include <cmath>
 #include <set>
 
@@ -12,7 +14,8 @@ using Ink = ChartLayer::Ink;
 } // namespace
 
 TreeLesson::TreeLesson(std::shared_ptr<const Answer> taught, PivotRule pivotRule)
-    : Lesson(std::move(taught), pivotRule), run_(std::get<TreeRun>(steps.run)), extent_(asPoints(frontier.relaxation)) {
+    : Lesson(std::move(taught), pivotRule), run_(std::get<TreeRun>(steps.run)),
+      extent_(asPoints(frontier.outerBound.relaxation)) {
     layOut();
 }
 
@@ -74,7 +77,7 @@ QString TreeLesson::limitsOf(const Node& node) const {
 
 QString TreeLesson::verdict(const Node& node) const {
     using Outcome = TreeRun::Outcome;
-    const bool byEpsilon = frontier.method == "epsilon";
+    const bool byEpsilon = findMethod(result.method)->shows == Method::Shows::limits;
     switch (node.outcome) {
     case Outcome::infeasible:
         return byEpsilon ? tr("No solution meets this, so the frontier ends here.")

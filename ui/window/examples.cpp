@@ -45,8 +45,9 @@ std::vector<Example> examples() {
 QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const Colours& colours) {
     Opened loaded = load({{example.path}}, {});
     const auto problem = std::make_shared<const Problem>(std::move(loaded.problem));
-    const auto answer = std::make_shared<const Answer>(problem, solve(*problem, loaded.question));
-    const Selection selection(*answer, {bestPointFor(answer->frontier, 0.5)});
+    const auto answer =
+        std::make_shared<const Answer>(problem, solve(*problem, loaded.request.question, loaded.request.settings));
+    const Selection selection(*answer, {bestPointFor(answer->frontier(), 0.5)});
 
     // Painted larger and shrunk, which makes the strokes and markers small enough.
     constexpr double shrink = 0.55;
@@ -65,7 +66,7 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
         scene.answer = answer;
         scene.flows = selection.values;
         scene.bare = true;
-        scene.follow(loaded.question);
+        scene.follow(loaded.request.question);
         const NetworkPainter network(scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, left), whole,
                                      colours);
         network.paintBackground(painter);
@@ -81,11 +82,11 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
     }
 
     // Of more objectives, the first two stand for the rest.
-    Frontier flat = answer->frontier;
-    flat.hasGaps = flat.objectiveCount() > 2;
-    flat.objectives.resize(2);
+    Result flat = answer->result;
+    flat.frontier.hasGaps = flat.frontier.objectiveCount() > 2;
+    flat.frontier.objectives.resize(2);
     Plot plot;
-    plot.answer = flat.hasGaps ? std::make_shared<const Answer>(problem, flat) : answer;
+    plot.answer = flat.frontier.hasGaps ? std::make_shared<const Answer>(problem, flat) : answer;
     plot.viewport = fittedViewport(plot);
     plot.area = QRectF(QPointF(left.right() + 24, left.top()), QPointF(whole.right() - 12, left.bottom()));
     plot.colours = colours;

@@ -1,6 +1,6 @@
 #include "ui/window/menus.h"
 
-#include "core/methods/flows/flow_as_program.h"
+#include "core/kinds/as_program.h"
 #include "ui/controls/memory_menu.h"
 #include "ui/document/question_edits.h"
 #include "ui/files/export_actions.h"
@@ -139,7 +139,7 @@ void Menus::addNetworkMenu() {
         OpenRequest request;
         request.name = tr("%1 as a program").arg(document().name().section(u'.', 0, 0));
         request.make = [network = document().snapshot()] {
-            return Project{questionAsProgram(std::get<Network>(*network.problem), network.question)};
+            return Project{questionAsProgram(*network.problem, network.request.question)};
         };
         MainWindow& other = MainWindow::another();
         connect(&other.document(), &Document::openFailed, this,
@@ -185,7 +185,7 @@ void Menus::addViewMenu() {
         [this] { document().exploration().turnSolution(1); });
     Choosing& choosing = document().choosing();
     const auto isWhole = [this] {
-        return document().exploration().answer() && document().exploration().answer()->frontier.whole;
+        return document().exploration().answer() && isInteger(document().exploration().answer()->result.domain);
     };
     tickWhile(
         add(menu, tr("Frontier of the Re&laxation"), {}, isWhole,
@@ -219,10 +219,10 @@ void Menus::addSolveMenu() {
     const auto addSwitch = [&](const QString& title, const Condition& enabled, bool (*isOn)(const Question&),
                                void (*turn)(Question&, bool)) {
         const auto toggle = [=, this] {
-            Question question = document().question();
-            turn(question, !isOn(question));
-            fitMethod(*document().problem(), question);
-            document().setQuestion(question);
+            Request request = document().request();
+            turn(request.question, !isOn(request.question));
+            fitMethod(*document().problem(), request);
+            document().setRequest(request);
         };
         tickWhile(add(menu, title, {}, enabled, toggle), [=, this] { return isOn(document().question()); });
     };
@@ -231,8 +231,8 @@ void Menus::addSolveMenu() {
         [](Question& question, bool on) { question.undirected = on; });
     addSwitch(
         tr("&Leave Out Arcs That Lack a Value"), isNetwork_,
-        [](const Question& question) { return question.missing == Missing::skip; },
-        [](Question& question, bool on) { question.missing = on ? Missing::skip : Missing::refuse; });
+        [](const Question& question) { return question.missing.rule == Missing::skip; },
+        [](Question& question, bool on) { question.missing = {on ? Missing::skip : Missing::refuse}; });
     addSwitch(
         tr("Allow &Fractions for Integer Variables"), [this] { return document().program() != nullptr; },
         [](const Question& question) { return question.relax; },

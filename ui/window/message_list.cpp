@@ -1,6 +1,6 @@
 #include "ui/window/message_list.h"
 
-#include "core/solve.h"
+#include "core/methods/method_table.h"
 
 #include <algorithm>
 
@@ -23,7 +23,7 @@ void MessageList::refresh() {
     if (exploration.refusal() && !blank)
         messages.push_back(*exploration.refusal());
     if (answer)
-        messages.insert(messages.end(), answer->frontier.messages.begin(), answer->frontier.messages.end());
+        messages.insert(messages.end(), answer->result.messages.begin(), answer->result.messages.end());
     // Only the last are shown, and no flood of notes may push a warning out.
     std::stable_partition(messages.begin(), messages.end(),
                           [](const Message& message) { return message.code == Code::note; });
@@ -35,12 +35,12 @@ void MessageList::refresh() {
 
     if (!answer || exploration.isSolving())
         return addItem(exploration.isSolving() ? tr("Solving…") : tr("There is no current result."));
-    const Frontier& frontier = answer->frontier;
-    const Method& method = *std::ranges::find(methods(), frontier.method, &Method::name);
-    const QString work = FrontierWording::work(frontier.stats);
+    const Result& result = answer->result;
+    const Method& method = *findMethod(result.method);
+    const QString work = FrontierWording::work(result.stats);
     addItem((work.isEmpty() ? tr("%1 took %2 s.%3") : tr("%1 took %2 s; %3."))
-                .arg(translated(method.title),
-                     formatFixed(frontier.stats.seconds, frontier.stats.seconds < 0.01 ? 5 : 2), work));
+                .arg(translated(method.title), formatFixed(result.stats.seconds, result.stats.seconds < 0.01 ? 5 : 2),
+                     work));
 }
 
 } // namespace paretoscope

@@ -1,7 +1,6 @@
 #include "ui/window/method_settings.h"
 
-#include "core/model/names.h"
-#include "core/solve.h"
+#include "core/methods/method_choice.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
 
@@ -22,25 +21,31 @@ MethodSettings::MethodSettings(Document& document, QWidget* parent)
     panel_->setFrameShape(QFrame::StyledPanel);
     form_->setSizeConstraint(QLayout::SetFixedSize);
 
-    const auto isFlow = [this] { return document_.network() && (document_.question().whole || !mayRun("labels")); };
+    const auto isFlow = [this] {
+        return document_.network() &&
+               (document_.question().whole || kindOf(*document_.problem(), document_.question()) == Kind::flow);
+    };
     addSwitch("whole", tr("Send &whole units only"), tr("Integer flows: finds the points between the corners too"),
-              isFlow, [](Question& question) -> bool& { return question.whole; });
+              isFlow, [](Request& request) -> bool& { return request.question.whole; });
     addSwitch(
         "relax", tr("Allow &fractions"), tr("Solves the linear relaxation"),
         [this] {
             return document_.program() && std::ranges::any_of(document_.program()->variables, &Variable::integer);
         },
-        [](Question& question) -> bool& { return question.relax; });
+        [](Request& request) -> bool& { return request.question.relax; });
     addSwitch(
         "allSolutions", tr("List &all solutions of each point"),
         tr("Every efficient solution; of a continuous problem, every efficient extreme one. A method that cannot list "
            "them gives way to one that can."),
-        [] { return true; }, [](Question& question) -> bool& { return question.allSolutions; });
+        [] { return true; }, [](Request& request) -> bool& { return request.question.allSolutions; });
     addSwitch(
         "weightedCuts", tr("Add the w&eighted cuts"),
         tr("Without them Benders accepts points that no solution has. For showing just that."),
-        [this] { return document_.question().method == "benders" || !document_.question().weightedCuts; },
-        [](Question& question) -> bool& { return question.weightedCuts; });
+        [this] {
+            const Method* named = findMethod(document_.settings().method);
+            return (named && named->takes(Method::weightedCuts)) || !document_.settings().weightedCuts;
+        },
+        [](Request& request) -> bool& { return request.settings.weightedCuts; });
     addBranchingRows();
     connect(this, &QToolButton::clicked, this, &MethodSettings::open);
     connect(&document, &Document::questionChanged, this, [this] {
@@ -50,22 +55,20 @@ MethodSettings::MethodSettings(Document& document, QWidget* parent)
 }
 
 void MethodSettings::addBranchingRows() {
-    const auto branches = [this] { return mayRun("branch-and-bound") && document_.question().method != "epsilon"; };
-    const auto relaxes = [=, this] { return branches() && document_.question().method != "fixed-charge"; };
-    const auto cuts = [this] {
-        return mayRun("branch-and-cut") && isOneOf(document_.question().method, {"auto", "branch-and-cut"});
-    };
+    const Condition branches = whereUsed(Method::branchingOrder);
+    const Condition relaxes = whereUsed(Method::nodeWeights);
+    const Condition cuts = whereUsed(Method::cuts);
     addChoice<Branching::Order>("order", tr("Next &node"), {tr("depth first"), tr("breadth first"), tr("at random")},
                                 branches,
-                                [](Question& question) -> Branching::Order& { return question.branching.order; });
+                                [](Request& request) -> Branching::Order& { return request.settings.branching.order; });
     addSwitch("paretoBranching", tr("&Pareto branching"),
               tr("One child for each local nadir point that is still in play"), branches,
-              [](Question& question) -> bool& { return question.branching.paretoBranching; });
+              [](Request& request) -> bool& { return request.settings.branching.paretoBranching; });
     addSwitch("coverCuts", tr("Multi-point &cover cuts"), tr("Branch and cut takes these if neither kind is ticked"),
-              cuts, [](Question& question) -> bool& { return question.branching.coverCuts; });
+              cuts, [](Request& request) -> bool& { return request.settings.branching.cuts.cover; });
     addSwitch("solverCuts", tr("&GLPK’s cuts and heuristics"),
               tr("For some weights at each node, GLPK solves its own root node"), cuts,
-              [](Question& question) -> bool& { return question.branching.solverCuts; });
+              [](Request& request) -> bool& { return request.settings.branching.cuts.solver; });
     auto* weights = new QSpinBox;
     weights->setObjectName("weights");
     weights->setRange(0, Branching::mostWeights);
@@ -73,21 +76,21 @@ void MethodSettings::addBranchingRows() {
     weights->setKeyboardTracking(false);
     weights->setToolTip(tr("Below the root, bound a node by only this many weighted sums"));
     connect(weights, &QSpinBox::valueChanged, this,
-            [this](int count) { change([count](Question& question) { question.branching.weights = count; }); });
+            [this](int count) { change([count](Request& request) { request.settings.branching.weights = count; }); });
     addRow(tr("W&eights at a node"), weights, relaxes,
-           [weights](const Question& question) { weights->setValue(question.branching.weights); });
+           [weights](const Request& request) { weights->setValue(request.settings.branching.weights); });
     addChoice<Branching::WeightRule>(
         "weightRule", tr("C&hosen"), {tr("by dichotomy"), tr("evenly"), tr("by the parent’s chords")},
-        [=, this] { return relaxes() && document_.question().branching.weights > 0; },
-        [](Question& question) -> Branching::WeightRule& { return question.branching.weightRule; });
+        [=, this] { return relaxes() && document_.settings().branching.weights > 0; },
+        [](Request& request) -> Branching::WeightRule& { return request.settings.branching.weightRule; });
 }
 
 void MethodSettings::addRow(const QString& label, QWidget* field, const Condition& applies,
-                            const std::function<void(Question)>& show) {
+                            const std::function<void(Request)>& show) {
     label.isEmpty() ? form_->addRow(field) : form_->addRow(label, field);
     refreshers_.emplace_back([=, this] {
         const QSignalBlocker quiet(field);
-        show(document_.question());
+        show(document_.request());
         form_->setRowVisible(field, applies());
     });
 }
@@ -98,8 +101,8 @@ void MethodSettings::addSwitch(const char* name, const QString& title, const QSt
     box->setObjectName(name);
     box->setToolTip(toolTip);
     connect(box, &QCheckBox::clicked, this,
-            [=, this](bool on) { change([=](Question& question) { setting(question) = on; }); });
-    addRow({}, box, applies, [=](Question question) { box->setChecked(setting(question)); });
+            [=, this](bool on) { change([=](Request& request) { setting(request) = on; }); });
+    addRow({}, box, applies, [=](Request request) { box->setChecked(setting(request)); });
 }
 
 template <class Enum>
@@ -108,21 +111,23 @@ void MethodSettings::addChoice(const char* name, const QString& label, const QSt
     auto* box = new QComboBox;
     box->setObjectName(name);
     box->addItems(choices);
-    connect(box, &QComboBox::activated, this, [=, this](int index) {
-        change([=](Question& question) { setting(question) = static_cast<Enum>(index); });
-    });
-    addRow(label, box, applies, [=](Question question) { box->setCurrentIndex(static_cast<int>(setting(question))); });
+    connect(box, &QComboBox::activated, this,
+            [=, this](int index) { change([=](Request& request) { setting(request) = static_cast<Enum>(index); }); });
+    addRow(label, box, applies, [=](Request request) { box->setCurrentIndex(static_cast<int>(setting(request))); });
 }
 
-void MethodSettings::change(const std::function<void(Question&)>& edit) {
-    Question question = document_.question();
-    edit(question);
-    fitMethod(*document_.problem(), question);
-    document_.setQuestion(question);
+void MethodSettings::change(const std::function<void(Request&)>& edit) {
+    Request request = document_.request();
+    edit(request);
+    fitMethod(*document_.problem(), request);
+    document_.setRequest(request);
 }
 
-bool MethodSettings::mayRun(std::string_view method) const {
-    return answers(*std::ranges::find(methods(), method, &Method::name), *document_.problem(), document_.question());
+auto MethodSettings::whereUsed(Method::Option option) const -> Condition {
+    return [this, option] {
+        const std::optional<ProblemClass> problem = problemClassOf(*document_.problem(), document_.question());
+        return problem && mayUse(option, *problem, document_.settings());
+    };
 }
 
 void MethodSettings::open() {

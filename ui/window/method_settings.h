@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/method_table.h"
 #include "ui/document/document.h"
 
 #include <QToolButton>
@@ -18,21 +19,22 @@ public:
 
 private:
     using Condition = std::function<bool()>;
-    /// Where a question keeps a setting.
+    /// Where a request keeps a setting.
     template <class Value>
-    using Setting = Value& (*)(Question&);
+    using Setting = Value& (*)(Request&);
 
     void addBranchingRows();
-    /// `show` puts the question's setting into the field. The row is there only while it `applies`.
+    /// `show` puts the request's setting into the field. The row is there only while it `applies`.
     void addRow(const QString& label, QWidget* field, const Condition& applies,
-                const std::function<void(Question)>& show);
+                const std::function<void(Request)>& show);
     void addSwitch(const char* name, const QString& title, const QString& toolTip, const Condition& applies,
                    Setting<bool> setting);
     template <class Enum>
     void addChoice(const char* name, const QString& label, const QStringList& choices, const Condition& applies,
                    Setting<Enum> setting);
-    void change(const std::function<void(Question&)>& edit);
-    bool mayRun(std::string_view method) const;
+    void change(const std::function<void(Request&)>& edit);
+    /// Whether a method that may run reads the option.
+    Condition whereUsed(Method::Option option) const;
     void open();
 
     Document& document_;

@@ -1,8 +1,9 @@
 #include "ui/window/question_bar.h"
 
+#include "core/editing/guess.h"
+#include "core/methods/method_table.h"
 #include "core/model/limits.h"
-#include "core/question/guess.h"
-#include "core/solve.h"
+#include "core/model/matching.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/node_picker.h"
 #include "ui/document/question_edits.h"
@@ -91,15 +92,15 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
     row_->addStretch(1);
 
     connect(task_, &QComboBox::activated, this,
-            [this] { chooseTask(static_cast<Task>(task_->currentData().toInt())); });
+            [this] { chooseForm(static_cast<Form>(task_->currentData().toInt())); });
     connect(amount_, &QLineEdit::editingFinished, this, &QuestionBar::chooseAmount);
     for (std::size_t slot = 0; slot < objectives_.size(); ++slot)
         connect(objectives_[slot], &QComboBox::activated, this,
                 [this, slot] { chooseObjective(slot, objectives_[slot]->currentData().toString().toStdString()); });
     connect(method_, &QComboBox::activated, this, [this] {
-        Question question = document_.question();
-        question.method = method_->currentData().toString().toStdString();
-        document_.setQuestion(question);
+        Settings settings = document_.settings();
+        settings.method = method_->currentData().toString().toStdString();
+        document_.setSettings(settings);
     });
     connect(&document, &Document::questionChanged, this, &QuestionBar::refresh);
 }
@@ -108,28 +109,25 @@ void QuestionBar::addButton(QWidget* button) {
     row_->addWidget(button);
 }
 
-QuestionBar::Task QuestionBar::task() const {
+QuestionBar::Form QuestionBar::form() const {
     const Question& question = document_.question();
-    if (!document_.network())
-        return Task::program;
-    if (question.amount || std::ranges::any_of(question.objectives, [&](const std::string& name) {
-            return isAmountSent(*document_.problem(), name);
-        }))
-        return Task::amount;
-    return question.from.empty() && question.to.empty() && document_.network()->forcesFlow() ? Task::supplies
-                                                                                             : Task::routes;
-}
-
-Kind QuestionBar::kind() const {
-    return task() == Task::program ? Kind::program : task() == Task::routes ? Kind::routes : Kind::flow;
+    switch (kindOf(*document_.problem(), question)) {
+    case Kind::routes:
+        return Form::routes;
+    case Kind::flow:
+        return sendsAnAmount(*document_.problem(), question) ? Form::amount : Form::supplies;
+    case Kind::plan:
+        return Form::program;
+    }
+    unreachable();
 }
 
 void QuestionBar::refresh() {
     // While a text cannot be read, the sentence stays as it was.
     if (!document_.problem() ||
-        (document_.program() && document_.program()->flaw && task_->currentData() == static_cast<int>(Task::program)))
+        (document_.program() && document_.program()->flaw && task_->currentData() == static_cast<int>(Form::program)))
         return;
-    fillTasks();
+    fillForms();
     for (std::size_t slot = 0; slot < objectives_.size(); ++slot)
         fillObjectives(*objectives_[slot], slot);
     fillMore();
@@ -138,38 +136,39 @@ void QuestionBar::refresh() {
     to_->present(document_.question().to);
     const std::optional<Decimal>& amount = document_.question().amount;
     amount_->setText(amount ? typedNumber(*amount) : QString());
-    const Task shown = task();
+    const Form shown = form();
     for (QWidget* part : amountParts_)
-        part->setVisible(shown == Task::amount);
+        part->setVisible(shown == Form::amount);
     for (QWidget* part : endParts_)
-        part->setVisible(shown == Task::amount || shown == Task::routes);
+        part->setVisible(shown == Form::amount || shown == Form::routes);
     for (QComboBox* box : {task_, objectives_[0], objectives_[1], method_})
         box->updateGeometry();
 }
 
-void QuestionBar::fillTasks() {
+void QuestionBar::fillForms() {
     task_->clear();
-    const auto add = [this](Task task, const QString& title, const QString& toolTip) {
-        task_->addItem(title, static_cast<int>(task));
+    const auto add = [this](Form form, const QString& title, const QString& toolTip) {
+        task_->addItem(title, static_cast<int>(form));
         task_->setItemData(task_->count() - 1, toolTip, Qt::ToolTipRole);
     };
     if (const Network* network = document_.network()) {
-        add(Task::routes, tr("Routes"), tr("Single paths between two nodes (bi-objective shortest paths)"));
-        add(Task::amount, tr("Flow"), tr("An amount between two nodes, split as needed within the capacities"));
+        add(Form::routes, tr("Routes"), tr("Single paths between two nodes (bi-objective shortest paths)"));
+        add(Form::amount, tr("Flow"), tr("An amount between two nodes, split as needed within the capacities"));
         if (network->forcesFlow())
-            add(Task::supplies, tr("Flow of the supplies"),
+            add(Form::supplies, tr("Flow of the supplies"),
                 tr("From the nodes’ supplies to their demands (minimum-cost flow)"));
     } else {
         const bool whole =
-            domainOf(*document_.problem(), document_.question(), Kind::program, {}) != Domain::continuous;
-        add(Task::program, whole ? tr("Integer program") : tr("Linear program"), tr("Plans that meet all constraints"));
+            !document_.question().relax && std::ranges::any_of(document_.program()->variables, &Variable::integer);
+        add(Form::program, whole ? tr("Integer program") : tr("Linear program"), tr("Plans that meet all constraints"));
     }
-    task_->setCurrentIndex(task_->findData(static_cast<int>(task())));
+    task_->setCurrentIndex(task_->findData(static_cast<int>(form())));
 }
 
 std::vector<Objective> QuestionBar::offered() const {
-    std::vector<Objective> objectives = offeredObjectives(*document_.problem(), kind());
-    if (task() == Task::amount && document_.network()->findColumn("flow") < 0)
+    std::vector<Objective> objectives =
+        offeredObjectives(*document_.problem(), kindOf(*document_.problem(), document_.question()));
+    if (form() == Form::amount && document_.network()->findColumn("flow") < 0)
         objectives.push_back(builtInObjective(Measure::flow));
     return objectives;
 }
@@ -235,35 +234,37 @@ void QuestionBar::fillObjectives(QComboBox& box, std::size_t slot) const {
 
 void QuestionBar::fillMethods() {
     method_->clear();
-    method_->addItem(tr("Automatic"), QStringLiteral("auto"));
+    method_->addItem(tr("Automatic"), text(automaticMethod));
     for (const Method& method : methods()) {
-        if (answers(method, *document_.problem(), document_.question()) || method.name == document_.question().method) {
+        if (answers(method, *document_.problem(), document_.request()) || method.name == document_.settings().method) {
             method_->addItem(translated(method.title), text(method.name));
             method_->setItemData(method_->count() - 1, translated(method.summary), Qt::ToolTipRole);
         }
     }
-    method_->setCurrentIndex(method_->findData(text(document_.question().method)));
+    method_->setCurrentIndex(method_->findData(text(document_.settings().method)));
 }
 
-void QuestionBar::chooseTask(Task chosen) {
-    if (chosen == task())
+void QuestionBar::chooseForm(Form chosen) {
+    if (chosen == form())
         return;
-    Question question = document_.question();
+    Request request = document_.request();
+    Question& question = request.question;
 
-    question.amount = chosen == Task::amount ? std::optional(Decimal{1, 0}) : std::nullopt;
-    if (chosen == Task::supplies)
+    question.amount = chosen == Form::amount ? std::optional(Decimal{1, 0}) : std::nullopt;
+    if (chosen == Form::supplies)
         question.from = question.to = {};
     else if (question.from.empty() || question.to.empty())
         std::tie(question.from, question.to) = guessEnds(*document_.network(), question.undirected);
-    fitToKind(*document_.problem(), question, chosen == Task::routes ? Kind::routes : Kind::flow);
-    document_.setQuestion(question);
+    fitToKind(*document_.problem(), request, chosen == Form::routes ? Kind::routes : Kind::flow);
+    document_.setRequest(request);
     refresh();
 }
 
 void QuestionBar::chooseObjective(std::size_t slot, const std::string& spelling) {
     const Problem& problem = *document_.problem();
-    const Task before = task();
-    Question question = document_.question();
+    const Form before = form();
+    Request request = document_.request();
+    Question& question = request.question;
     std::vector<std::string>& chosen = question.objectives;
     chosen.resize(std::max(chosen.size(), slot + 1));
     // Picking one of the other objectives swaps the two.
@@ -275,27 +276,28 @@ void QuestionBar::chooseObjective(std::size_t slot, const std::string& spelling)
     std::erase(chosen, std::string());
     if (isAmountSent(problem, spelling))
         question.amount.reset();
-    else if (before == Task::amount && !question.amount &&
+    else if (before == Form::amount && !question.amount &&
              std::ranges::none_of(chosen, [&](const std::string& name) { return isAmountSent(problem, name); }))
         question.amount = Decimal{1, 0};
-    fitMethod(problem, question);
-    document_.setQuestion(question);
+    fitMethod(problem, request);
+    document_.setRequest(request);
     refresh();
 }
 
 void QuestionBar::chooseAmount() {
-    if (!amount_->isModified() || task() != Task::amount)
+    if (!amount_->isModified() || form() != Form::amount)
         return;
-    Question question = document_.question();
+    Request request = document_.request();
+    Question& question = request.question;
     const std::optional<Decimal> amount = parseTypedNumber(amount_->text());
     if (amount) {
         question.amount = amount;
-        fitToKind(*document_.problem(), question, Kind::flow);
+        fitToKind(*document_.problem(), request, Kind::flow);
     } else if (amount_->text().trimmed().isEmpty() && question.amount && !question.objectives.empty()) {
         question.amount.reset();
         question.objectives = {question.objectives[0], builtInObjective(Measure::flow).spelling()};
     }
-    document_.setQuestion(question);
+    document_.setRequest(request);
     refresh();
 }
 

@@ -28,17 +28,18 @@ public:
 
 private:
     /// What the first word offers. `amount` and `supplies` are both flows.
-    enum class Task { routes, amount, supplies, program };
+    /// The sentences that the bar can be. A flow has two.
+    enum class Form { routes, amount, supplies, program };
 
-    Task task() const;
-    Kind kind() const;
+    Form form() const;
+
     void refresh();
-    void fillTasks();
+    void fillForms();
     void fillObjectives(QComboBox& box, std::size_t slot) const;
     void fillMethods();
     void fillMore();
     std::vector<Objective> offered() const;
-    void chooseTask(Task chosen);
+    void chooseForm(Form chosen);
     void chooseObjective(std::size_t slot, const std::string& spelling);
     void chooseAmount();
 

@@ -24,11 +24,11 @@ void checkResult(Document& document, QWidget* window) {
     box->addButton(QMessageBox::Close);
     box->open();
     (new Job(box))
-        ->start([box, answer = document.exploration().answer(), question = withChosenMemoryLimit(document.question())](
-                    const std::stop_token& stop, const Job::Report& report) {
+        ->start([box, answer = document.exploration().answer(), question = document.question(),
+                 limits = withChosenMemoryLimit({})](const std::stop_token& stop, const Job::Report& report) {
             Verdict verdict;
             if (const std::optional<Message> failure =
-                    failureOf([&] { verdict = verify(*answer->problem, question, answer->frontier, stop); }))
+                    failureOf([&] { verdict = verify(*answer->problem, question, answer->result, limits, stop); }))
                 verdict.unproved.push_back(*failure);
             QStringList lines;
             for (const auto& [heading, list] : {std::pair{Words::tr("The result is wrong:"), &verdict.faults},

@@ -27,11 +27,11 @@ QString RunStatus::state() const {
     if (document_.isOpening())
         return tr("Opening…");
     if (exploration.isSolving())
-        return answer ? tr("Solving… points so far: %L1").arg(answer->frontier.pointCount()) : tr("Solving…");
+        return answer ? tr("Solving… points so far: %L1").arg(answer->frontier().pointCount()) : tr("Solving…");
     if (document_.live().isWaiting() || document_.isReadingText())
         return tr("Solving…");
     if (answer)
-        return FrontierWording::summary(answer->frontier);
+        return FrontierWording::summary(answer->result);
     if (!document_.problem())
         return {};
     if (exploration.refusal() || !exploration.answer())
