@@ -1,8 +1,8 @@
 #include "bench/contest.h"
 
 #include "bench/process.h"
-#include "core/dice.h"
 #include "core/io/formats.h"
+#include "core/model/dice.h"
 
 #include <fmt/format.h>
 #include <fmt/os.h>

@@ -1,6 +1,6 @@
 #include "bench/families.h"
 
-#include "core/dice.h"
+#include "core/model/dice.h"
 
 namespace paretoscope {
 namespace {

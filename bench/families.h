@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/question/question.h"
+#include "core/model/program.h"
 
 namespace paretoscope {
 

@@ -21,7 +21,7 @@ struct Family {
 
 struct Variant {
     const char* name;
-    Question question;
+    Settings settings;
 };
 
 constexpr double timeLimit = 10;
@@ -43,11 +43,11 @@ bool printTable(const std::vector<Family>& families, const std::vector<Variant>&
             std::vector<Stats> runs;
             for (const unsigned seed : {1, 2, 3}) {
                 const Problem problem = family.make(family.size, seed);
-                Question question = variant.question;
-                question.timeLimit = timeLimit;
-                const Frontier frontier = solve(problem, question);
-                allAgree = allAgree && (frontier.status == Status::partial || agree(frontier, solve(problem, {})));
-                runs.push_back(frontier.stats);
+                Settings settings = variant.settings;
+                settings.timeLimit = timeLimit;
+                const Result result = solve(problem, {}, settings);
+                allAgree = allAgree && (result.status == Status::partial || agree(result, solve(problem, {})));
+                runs.push_back(result.stats);
             }
             std::ranges::sort(runs, {}, &Stats::seconds);
             fmt::print(" {} |", runs[1].seconds >= timeLimit
@@ -64,8 +64,7 @@ bool compareIntegerMethods() {
     using Order = Branching::Order;
     using Rule = Branching::WeightRule;
     const auto tree = [](Branching settings) {
-        return Question{.method = settings.coverCuts || settings.solverCuts ? "branch-and-cut" : "branch-and-bound",
-                        .branching = settings};
+        return Settings{.method = settings.cuts.any() ? "branch-and-cut" : "branch-and-bound", .branching = settings};
     };
     return printTable({{"knapsack, 50 items", knapsackProblem, 50},
                        {"covering, 200 × 40", coveringProblem, 200},
@@ -76,13 +75,13 @@ bool compareIntegerMethods() {
                        {"… breadth first", tree({Order::breadth})},
                        {"… at random", tree({Order::random})},
                        {"… 3 weights, dichotomic", tree({.weights = 3})},
-                       {"`branch-and-cut`, cover", tree({.coverCuts = true})},
-                       {"… without Pareto branching", tree({Order::depth, false, true})},
-                       {"`branch-and-cut`, solver", tree({.solverCuts = true})},
-                       {"`branch-and-cut`, both", tree({Order::depth, true, true, true})},
-                       {"… 3 weights, dichotomic", tree({Order::depth, true, true, true, 3, Rule::dichotomic})},
-                       {"… 3 weights, even", tree({Order::depth, true, true, true, 3, Rule::even})},
-                       {"… 3 weights, chordal", tree({Order::depth, true, true, true, 3, Rule::chordal})},
+                       {"`branch-and-cut`, cover", tree({.cuts = {.cover = true}})},
+                       {"… without Pareto branching", tree({Order::depth, false, {true}})},
+                       {"`branch-and-cut`, solver", tree({.cuts = {.solver = true}})},
+                       {"`branch-and-cut`, both", tree({Order::depth, true, {true, true}})},
+                       {"… 3 weights, dichotomic", tree({Order::depth, true, {true, true}, 3, Rule::dichotomic})},
+                       {"… 3 weights, even", tree({Order::depth, true, {true, true}, 3, Rule::even})},
+                       {"… 3 weights, chordal", tree({Order::depth, true, {true, true}, 3, Rule::chordal})},
                        {"`cut-and-branch`", {.method = "cut-and-branch"}},
                        {"`epsilon`", {.method = "epsilon"}},
                        {"`auto`", {}}},

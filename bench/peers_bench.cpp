@@ -3,8 +3,8 @@
 
 #include "bench/contest.h"
 #include "bench/families.h"
+#include "core/editing/guess.h"
 #include "core/io/formats.h"
-#include "core/question/guess.h"
 
 #include <fmt/format.h>
 
@@ -61,7 +61,7 @@ void raceFile(Contest& contest, const std::filesystem::path& path) {
         LoadedProblem loaded = readFiles({path});
         if (const auto* program = std::get_if<Program>(&loaded.problem))
             return contest.race(path.filename(), *program, path);
-        const Question question = completeQuestion(loaded.problem, loaded.question);
+        const Question question = completeQuestion(loaded.problem, loaded.request.question);
         contest.race(path.filename(), plainNetworkOf(std::get<Network>(loaded.problem), question));
     } catch (const std::exception& error) {
         fmt::print("| {} | {} | | | | | |\n", path.filename().string(), error.what());

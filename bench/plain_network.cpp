@@ -1,8 +1,9 @@
 #include "bench/plain_network.h"
 
-#include "core/dice.h"
-#include "core/methods/flows/flow_problem.h"
-#include "core/methods/paths/route_graph.h"
+#include "core/kinds/flow/flow_builder.h"
+#include "core/kinds/kinds.h"
+#include "core/kinds/routes/route_graph.h"
+#include "core/model/dice.h"
 
 #include <fmt/format.h>
 
@@ -31,15 +32,15 @@ std::string PlainNetwork::asList() const {
     return text;
 }
 
-PlainNetwork plainNetworkOf(const Network& network, const Question& question) {
-    Frontier frontier;
-    frontier.objectives = resolveObjectives(network, question);
-    const ProblemClass demand = problemClassOf(network, question, frontier.objectives);
-    Run run(frontier, question, {}, {});
+PlainNetwork plainNetworkOf(const Problem& network, const Question& question) {
+    const ResolvedQuestion resolved = resolve(network, question);
+    const ProblemClass problemClass = resolved.problemClass();
+    Result scratch = emptyResultFor(resolved);
+    Run run(scratch, {}, {}, {});
     const auto narrow = [](Int128 value) { return static_cast<std::int64_t>(value); };
-    PlainNetwork plain{network.nodeCount()};
-    if (demand.kind == Kind::routes && !demand.many) {
-        const RouteGraph graph = buildRouteGraph(network, question, run);
+    PlainNetwork plain{std::get<Network>(network).nodeCount()};
+    if (problemClass.kind == Kind::routes && !problemClass.many) {
+        const RouteGraph graph = buildRouteGraph(std::get<RoutesTask>(resolved.task), run);
         for (const Link& link : graph.links)
             plain.links.push_back(
                 {link.tail,
@@ -49,7 +50,8 @@ PlainNetwork plainNetworkOf(const Network& network, const Question& question) {
         plain.target = graph.target;
         if (graph.fits64Bits() && !graph.costs[0].takesWorst && !graph.costs[1].takesWorst)
             return plain;
-    } else if (const auto flow = demand.isSweepable() ? buildFlowProblem(network, question, run) : std::nullopt) {
+    } else if (const auto flow = problemClass.isSweepable() ? buildFlowProblem(std::get<FlowTask>(resolved.task), run)
+                                                            : std::nullopt) {
         for (int link = 0; link < flow->linkCount(); ++link)
             plain.links.push_back({flow->links[link].tail,
                                    flow->links[link].head,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/problem.h"
 #include "core/question/question.h"
 
 namespace paretoscope {
@@ -27,7 +28,7 @@ struct PlainNetwork {
 };
 
 /// Fails if the question is not a plain one: two sums to minimise, whose numbers fit 64 bits.
-PlainNetwork plainNetworkOf(const Network& network, const Question& question);
+PlainNetwork plainNetworkOf(const Problem& network, const Question& question);
 
 // A seed gives the same network on every platform.
 

@@ -94,12 +94,12 @@ bool TimedWindow::open(const OpenRequest& request) {
         });
     });
     if (exploration_.currentSelection())
-        fmt::print("{} points\n", exploration_.answer()->frontier.pointCount());
+        fmt::print("{} points\n", exploration_.answer()->frontier().pointCount());
     return exploration_.currentSelection() != nullptr;
 }
 
 void TimedWindow::browse() {
-    const std::vector<Point>& points = exploration_.answer()->frontier.points;
+    const std::vector<Point>& points = exploration_.answer()->frontier().points;
     const auto pointOf = [&](int round) {
         return static_cast<int>(round * (1 + points.size() / rounds) % points.size());
     };
@@ -184,9 +184,9 @@ void TimedWindow::stop(const OpenRequest& request) {
             }));
     }
     if (milliseconds.empty())
-        fmt::print("{} ended by itself\n", request.overrides.method.value_or("auto"));
+        fmt::print("{} ended by itself\n", document_.settings().method);
     else
-        printTimes(request.overrides.method.value_or("auto"), milliseconds);
+        printTimes(document_.settings().method, milliseconds);
 }
 
 } // namespace paretoscope

@@ -5,7 +5,7 @@
 #include "bench/plain_network.h"
 #include "bench/timed_window.h"
 #include "core/io/formats.h"
-#include "core/solve.h"
+#include "core/methods/method_table.h"
 
 #include <QApplication>
 #include <QFile>
@@ -29,12 +29,12 @@ class ExitOnPaint : public QObject {
     }
 };
 
-OpenRequest requestFor(const Problem& problem, const Question& question) {
-    return {.overrides = {.method = question.method}, .make = [=] { return Project{problem, question}; }};
+OpenRequest requestFor(const Problem& problem, const Request& request) {
+    return {.overrides = {{"method", request.settings.method}}, .make = [=] { return Project{problem, request}; }};
 }
 
 /// A route question's nodes are put on a square, row by row, as those of the grids and the roads are numbered.
-OpenRequest requestFor(const PlainNetwork& plain, Question question = {}) {
+OpenRequest requestFor(const PlainNetwork& plain, Request request = {}) {
     const bool isFlow = !plain.supplies.empty();
     Network network = std::get<Network>(readContents({{isFlow ? "a.min" : "a.gr", plain.asDimacs()}}).problem);
     const int side = static_cast<int>(std::lround(std::sqrt(plain.nodeCount)));
@@ -43,10 +43,10 @@ OpenRequest requestFor(const PlainNetwork& plain, Question question = {}) {
         network.nodes[node].position = Position{100.0 * place.rem, 100.0 * place.quot};
     }
     if (!isFlow) {
-        question.from = std::to_string(plain.source + 1);
-        question.to = std::to_string(plain.target + 1);
+        request.question.from = std::to_string(plain.source + 1);
+        request.question.to = std::to_string(plain.target + 1);
     }
-    return requestFor(network, question);
+    return requestFor(network, request);
 }
 
 /// Every one of its 2^length routes is efficient.
@@ -60,16 +60,16 @@ PlainNetwork chainOfPairs(int length) {
 
 /// Something that takes the method seconds.
 OpenRequest longRunOf(const Method& method) {
-    Question question{.method = std::string(method.name)};
+    Request request{.settings = {.method = std::string(method.name)}};
     if (method.accepts({Kind::routes}))
-        return requestFor(randomGrid(250, 1), question);
+        return requestFor(randomGrid(250, 1), request);
     if (method.name == "fixed-charge") {
-        question.objectives = {"cost1", "fixed(cost2)"};
-        return requestFor(netgenLike(256, 1), question);
+        request.question.objectives = {"cost1", "fixed(cost2)"};
+        return requestFor(netgenLike(256, 1), request);
     }
     if (method.accepts({Kind::flow}))
-        return requestFor(netgenLike(8192, 1), question);
-    return requestFor(method.accepts({Kind::program}) ? portfolioProblem(150, 1) : coveringProblem(900, 1), question);
+        return requestFor(netgenLike(8192, 1), request);
+    return requestFor(method.accepts({Kind::plan}) ? portfolioProblem(150, 1) : coveringProblem(900, 1), request);
 }
 
 bool timeEverything(const OpenRequest& request) {

@@ -75,14 +75,14 @@ private slots:
         QFETCH(QString, stem);
         const LoadedProblem loaded = readFiles({(stem + ".pscope").toStdString()});
         const ResultFile result = resultIn(stem + ".result.json");
-        const Origin origin{loaded.question, fingerprintOf(loaded.problem, loaded.question)};
+        const Origin origin{loaded.request, fingerprintOf(loaded.problem, loaded.request.question)};
         QCOMPARE(origin.fingerprint, result.origin().value().fingerprint);
 
-        const Frontier saved = result.claims(loaded.problem, loaded.question);
-        const Frontier found = solve(loaded.problem, loaded.question);
+        const Result saved = result.claims(loaded.problem, loaded.request.question);
+        const Result found = solve(loaded.problem, loaded.request.question, loaded.request.settings);
         VERIFY_NONE(difference(found, saved, 1e-9), "the frontier");
-        for (int point = 0; point < saved.pointCount(); ++point)
-            QCOMPARE(found.points[point].solutionCount, saved.points[point].solutionCount);
+        for (int point = 0; point < saved.frontier.pointCount(); ++point)
+            QCOMPARE(found.frontier.points[point].solutionCount, saved.frontier.points[point].solutionCount);
 
         std::ostringstream written;
         writeResultJson(written, loaded.problem, found, origin);
@@ -97,11 +97,11 @@ private slots:
         QFETCH(QString, stem);
         const LoadedProblem loaded = readFiles({(stem + ".pscope").toStdString()});
         const ResultFile result = resultIn(stem + ".result.json");
-        const Frontier claims = result.claims(loaded.problem, loaded.question);
-        const Verdict verdict = verify(loaded.problem, loaded.question, claims);
+        const Result claims = result.claims(loaded.problem, loaded.request.question);
+        const Verdict verdict = verify(loaded.problem, loaded.request.question, claims);
         VERIFY_NONE(verdict.faults.empty() ? QString() : QString::fromStdString(english(verdict.faults[0])), "a fault");
         QVERIFY(!verdict.proved.empty());
-        const Frontier opened = storedAnswer(result, loaded.problem, questionOf(result, loaded.question), {});
+        const Result opened = storedAnswer(result, loaded.problem, requestOf(result, loaded.request), {});
         QCOMPARE(opened.status, claims.status);
         VERIFY_NONE(difference(pointsOf(opened), pointsOf(claims)), "opened");
     }
@@ -116,15 +116,16 @@ private slots:
             Merger merger;
             for (int index = 1; index <= count; ++index) {
                 const QString path = QString("%1.part-%2.json").arg(stem).arg(index);
-                std::ostringstream coverage;
+                std::ostringstream part;
                 if (index == again) {
-                    loaded.question.part = Part{index, count};
-                    writeResultJson(coverage, loaded.problem, solve(loaded.problem, loaded.question),
-                                    Origin{loaded.question, fingerprintOf(loaded.problem, loaded.question)});
+                    loaded.request.settings.part = Part{index, count};
+                    writeResultJson(part, loaded.problem,
+                                    solve(loaded.problem, loaded.request.question, loaded.request.settings),
+                                    Origin{loaded.request, fingerprintOf(loaded.problem, loaded.request.question)});
                 }
-                merger.add(path.toStdString(), index == again ? coverage.str() : readFile(path).toStdString());
+                merger.add(path.toStdString(), index == again ? part.str() : readFile(path).toStdString());
             }
-            const Frontier merged = merger.merged().frontier;
+            const Result merged = merger.merged().result;
             QCOMPARE(merged.status, Status::complete);
             VERIFY_NONE(difference(pointsOf(merged), whole), again);
         }

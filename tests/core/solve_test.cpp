@@ -1,3 +1,4 @@
+#include "core/methods/method_table.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 
@@ -15,12 +16,12 @@ private slots:
         for (const Method& method : methods()) {
             for (const Kind kind : {Kind::routes, Kind::flow}) {
                 Question question = routes("a", "b");
-                question.method = method.name;
+                const Settings settings{.method = std::string(method.name)};
                 question.amount = kind == Kind::flow ? std::optional(Decimal{1, 0}) : std::nullopt;
                 if (method.accepts({kind}))
-                    QCOMPARE(solve(problem, question).method, question.method);
+                    QCOMPARE(solve(problem, question, settings).method, settings.method);
                 else
-                    VERIFY_CONTAINS(complaintOf([&] { solve(problem, question); }), "does not answer");
+                    VERIFY_CONTAINS(complaintOf([&] { solve(problem, question, settings); }), "does not answer");
             }
         }
     }
@@ -41,40 +42,40 @@ private slots:
             if (!method.accepts({Kind::routes}) && (!method.accepts({Kind::flow}) || method.name == "weight-space"))
                 continue;
             Question question = routes("0", "60");
-            question.method = method.name;
+            const Settings settings{.method = std::string(method.name)};
             question.amount = method.accepts({Kind::flow}) ? std::optional(Decimal{20, 0}) : std::nullopt;
             std::stop_source stop;
-            const Frontier part = solve(
-                problem, question,
-                [&](const Frontier& soFar, std::optional<double>) {
-                    if (!soFar.points.empty())
+            const Result part = solve(
+                problem, question, settings,
+                [&](const Result& soFar, std::optional<double>) {
+                    if (!soFar.frontier.points.empty())
                         stop.request_stop();
                 },
                 stop.get_token());
             QCOMPARE(part.status, Status::partial);
             QCOMPARE(part.messages.back().code, Code::stopped);
-            Points whole = pointsOf(solve(problem, question));
-            QVERIFY(!part.points.empty() && part.points.size() < whole.size());
-            whole.resize(part.points.size());
+            Points whole = pointsOf(solve(problem, question, settings));
+            QVERIFY(!part.frontier.points.empty() && part.frontier.points.size() < whole.size());
+            whole.resize(part.frontier.points.size());
             VERIFY_NONE(difference(pointsOf(part), whole), method.name.data());
-            QVERIFY2(!part.points.back().lambda, "the last range would depend on points not yet found");
+            QVERIFY2(!part.frontier.points.back().lambda, "the last range would depend on points not yet found");
         }
     }
 
     void theTimeLimitStopsARun() {
-        Question question = routes("1", "100");
-        question.timeLimit = 0;
-        const Frontier frontier = solve(problemIn("a.csv", gridTable(10, 1)), question);
-        QCOMPARE(frontier.status, Status::partial);
-        VERIFY_CONTAINS(QString::fromStdString(english(frontier.messages.back())), "time limit");
+
+        const Result result = solve(problemIn("a.csv", gridTable(10, 1)), routes("1", "100"), {.timeLimit = 0});
+        QCOMPARE(result.status, Status::partial);
+        VERIFY_CONTAINS(QString::fromStdString(english(result.messages.back())), "time limit");
     }
 
     void aMethodForTwoObjectivesRefusesThree() {
         VERIFY_CONTAINS(
-            complaintOf([] { solve(problemIn("a.lp", "min a: x\nmin b: y\nmin c: z"), {.method = "dichotomy"}); }),
+            complaintOf([] { solve(problemIn("a.lp", "min a: x\nmin b: y\nmin c: z"), {}, {.method = "dichotomy"}); }),
             "use auto or simplex, weight-space");
     }
 };
 
 QTEST_APPLESS_MAIN(SolveTest)
+
 #include "solve_test.moc"

@@ -15,13 +15,13 @@ using namespace paretoscope::testing;
 namespace {
 
 /// None of these would end within the test's own time limit.
-Status statusAfterAStop(const Problem& problem, const Question& question) {
+Status statusAfterAStop(const Problem& problem, const Question& question, const Settings& settings = {}) {
     std::stop_source stop;
     const std::jthread stopper([&stop] {
         std::this_thread::sleep_for(std::chrono::milliseconds(300));
         stop.request_stop();
     });
-    return solve(problem, question, {}, stop.get_token()).status;
+    return solve(problem, question, settings, {}, stop.get_token()).status;
 }
 
 } // namespace
@@ -34,28 +34,28 @@ private slots:
         Dice dice(1);
         const Program program = randomKnapsacks(dice, 3000, 1'000'000);
         for (const char* method : {"epsilon", "branch-and-bound", "branch-and-cut", "cut-and-branch"})
-            QCOMPARE(statusAfterAStop(program, {.method = method}), Status::partial);
+            QCOMPARE(statusAfterAStop(program, {}, {.method = method}), Status::partial);
     }
 
     void aDozenObjectivesStop() {
         Dice dice(1);
         const Program program = randomKnapsacks(dice, 40, 1000, 12);
         for (const char* method : {"simplex", "weight-space"})
-            QCOMPARE(statusAfterAStop(program, {.relax = true, .method = method}), Status::partial);
+            QCOMPARE(statusAfterAStop(program, {.relax = true}, {.method = method}), Status::partial);
     }
 
     void theLongLoopsBetweenSolvesHeedAStop() {
         Dice dice(1);
         const Program program = randomKnapsacks(dice, 30, 1000);
-        const Frontier relaxed = solve(program, {.relax = true});
+        const Result relaxed = solve(program, {.relax = true});
         std::stop_source stop;
         stop.request_stop();
-        Frontier scratch;
+        Result scratch;
         Run run(scratch, {}, {}, stop.get_token());
 
         const CoverCuts cuts(IntegerTask(program, {program.objectives[0], program.objectives[1]}));
         QVERIFY_THROWS_EXCEPTION(Stopped, cuts.separate({vectorAt(relaxed, {0})}, run));
-        QVERIFY_THROWS_EXCEPTION(Stopped, WeightSpace(relaxed, &run).vertices());
+        QVERIFY_THROWS_EXCEPTION(Stopped, WeightSpace(relaxed.frontier, &run).vertices());
         const LinearTask task(program, program.objectives);
         SimplexBasis basis(task);
         QVERIFY_THROWS_EXCEPTION(Stopped, Prover(task, basis, run).minimiseExactly(std::vector<Rational>{1, 1}));

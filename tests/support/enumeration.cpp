@@ -129,7 +129,7 @@ bool isEfficientIn(const Program& program, const std::vector<double>& values) {
     }
     mergeTerms(gain.terms);
     better.objectives = {gain};
-    const Frontier best = solve(better, {.method = "dichotomy"});
+    const Frontier best = solve(better, {}, {.method = "dichotomy"}).frontier;
     return !best.points.empty() && best.points[0].values[0] > -1e-3;
 }
 
@@ -206,18 +206,18 @@ Valuation objectivesOf(const Program& program) {
     };
 }
 
-QString difference(const Frontier& found, const Efficient& expected, const Valuation& valuesOf, bool allSolutions) {
+QString difference(const Result& found, const Efficient& expected, const Valuation& valuesOf, bool allSolutions) {
     if (found.status != (expected.points.empty() ? Status::infeasible : Status::complete))
         return "the status is wrong";
     if (QString wrong = difference(pointsOf(found), expected.points, 1e-12); !wrong.isEmpty())
         return wrong;
     std::size_t listed = 0;
     std::set<std::vector<double>> distinct;
-    for (int point = 0; point < found.pointCount(); ++point) {
-        for (int other = 0; other < found.points[point].solutionCount; ++other, ++listed) {
+    for (int point = 0; point < found.frontier.pointCount(); ++point) {
+        for (int other = 0; other < found.frontier.points[point].solutionCount; ++other, ++listed) {
             const std::vector<double> solution = vectorAt(found, {point, 0, other});
             if (!expected.solutions.contains(solution) ||
-                !difference({valuesOf(solution)}, {found.points[point].values}, 1e-12).isEmpty())
+                !difference({valuesOf(solution)}, {found.frontier.points[point].values}, 1e-12).isEmpty())
                 return "not an efficient solution of its point: " + describe({solution});
             distinct.insert(solution);
         }

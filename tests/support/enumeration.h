@@ -32,6 +32,6 @@ Valuation objectivesOf(const Program& program);
 
 /// Empty if the frontier has just these points, each with efficient solutions of its own, and if asked with all of
 /// them.
-QString difference(const Frontier& found, const Efficient& expected, const Valuation& valuesOf, bool allSolutions);
+QString difference(const Result& found, const Efficient& expected, const Valuation& valuesOf, bool allSolutions);
 
 } // namespace paretoscope::testing

@@ -153,8 +153,8 @@ Program randomStorage(Dice& dice, int hours) {
     return program;
 }
 
-Frontier exactFrontierOf(const Program& program) {
-    return solveWithSteps(program, {.relax = true, .method = "simplex"});
+Result exactFrontierOf(const Program& program) {
+    return solveWithSteps(program, {.relax = true}, {.method = "simplex"});
 }
 
 Points mixedFrontierOf(const Program& program) {
@@ -168,7 +168,7 @@ Points mixedFrontierOf(const Program& program) {
         for (Variable& variable : rest.variables)
             if (variable.integer)
                 variable.lower = variable.upper = *value++;
-        if (const Frontier best = exactFrontierOf(rest); !best.points.empty())
+        if (const Frontier best = exactFrontierOf(rest).frontier; !best.points.empty())
             candidates.push_back(best.points[0].values);
     }
     const auto isAsGood = [&](const std::vector<double>& a, const std::vector<double>& b) {
@@ -186,9 +186,9 @@ Points mixedFrontierOf(const Program& program) {
     return pointsOf(efficient);
 }
 
-QString brokenRowIn(const Program& program, const Frontier& frontier) {
-    for (int point = 0; point < frontier.pointCount(); ++point) {
-        const std::vector<double> solution = vectorAt(frontier, {point});
+QString brokenRowIn(const Program& program, const Result& result) {
+    for (int point = 0; point < result.frontier.pointCount(); ++point) {
+        const std::vector<double> solution = vectorAt(result, {point});
         for (const Row& row : program.rows) {
             const Activity sum = evaluate(row.terms, solution);
             if (const double excess = std::max(row.lower - sum.value, sum.value - row.upper); excess > 1e-9 * sum.size)
@@ -198,18 +198,18 @@ QString brokenRowIn(const Program& program, const Frontier& frontier) {
     return {};
 }
 
-QString faultFoundIn(const Problem& problem, const Frontier& frontier, const Question& question) {
-    const Verdict verdict = verify(problem, question, frontier);
+QString faultFoundIn(const Problem& problem, const Result& result, const Question& question) {
+    const Verdict verdict = verify(problem, question, result);
     return verdict.faults.empty() ? QString() : english(verdict.faults[0]).c_str();
 }
 
-bool isProved(const Problem& problem, const Frontier& frontier, const Question& question) {
-    const Verdict verdict = verify(problem, question, frontier);
+bool isProved(const Problem& problem, const Result& result, const Question& question) {
+    const Verdict verdict = verify(problem, question, result);
     return verdict.faults.empty() && verdict.unproved.empty();
 }
 
-bool wasCorrected(const Frontier& frontier) {
-    return std::ranges::any_of(frontier.messages, [](const Message& message) {
+bool wasCorrected(const Result& result) {
+    return std::ranges::any_of(result.messages, [](const Message& message) {
         return english(message).find("worked out again") != std::string::npos;
     });
 }

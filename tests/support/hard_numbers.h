@@ -20,16 +20,16 @@ void makeHostile(Dice& dice, Program& program);
 Program randomStorage(Dice& dice, int hours);
 
 /// A linear program's frontier, from a tableau of fractions.
-Frontier exactFrontierOf(const Program& program);
+Result exactFrontierOf(const Program& program);
 /// For a program with a few bounded integer variables, by trying all their values on such a tableau.
 Points mixedFrontierOf(const Program& program);
 
 /// Names a row that a solution breaks by more than a billionth of the size of its terms; empty if there is none.
-QString brokenRowIn(const Program& program, const Frontier& frontier);
+QString brokenRowIn(const Program& program, const Result& result);
 /// What `verify` holds against a result; empty if nothing.
-QString faultFoundIn(const Problem& problem, const Frontier& frontier, const Question& question = {});
-bool isProved(const Problem& problem, const Frontier& frontier, const Question& question = {});
+QString faultFoundIn(const Problem& problem, const Result& result, const Question& question = {});
+bool isProved(const Problem& problem, const Result& result, const Question& question = {});
 /// Whether the method's own frontier had to be replaced.
-bool wasCorrected(const Frontier& frontier);
+bool wasCorrected(const Result& result);
 
 } // namespace paretoscope::testing

@@ -93,20 +93,20 @@ QString difference(const Points& found, const Points& expected, double tolerance
     return QString("found %1 but expected %2").arg(describe(found).left(400), describe(expected).left(400));
 }
 
-QString difference(const Frontier& found, const Frontier& expected, double tolerance) {
+QString difference(const Result& found, const Result& expected, double tolerance) {
     if (found.status != expected.status)
         return QString("status %1 but expected %2")
             .arg(static_cast<int>(found.status))
             .arg(static_cast<int>(expected.status));
-    if (const QString rays =
-            difference({found.rayBefore, found.rayAfter}, {expected.rayBefore, expected.rayAfter}, tolerance);
+    if (const QString rays = difference({found.frontier.rayBefore, found.frontier.rayAfter},
+                                        {expected.frontier.rayBefore, expected.frontier.rayAfter}, tolerance);
         !rays.isEmpty())
         return "rays: " + rays;
-    const std::vector<double>& ray = found.rayAfter;
-    if (!ray.empty() && difference({{-ray[0], -ray[1]}}, {found.rayBefore}, tolerance).isEmpty()) {
+    const std::vector<double>& ray = found.frontier.rayAfter;
+    if (!ray.empty() && difference({{-ray[0], -ray[1]}}, {found.frontier.rayBefore}, tolerance).isEmpty()) {
         const auto level = [&](const Point& point) { return point.values[0] * ray[1] - point.values[1] * ray[0]; };
-        return difference({{level(found.points.at(0)), 1.0 * found.pointCount()}},
-                          {{level(expected.points.at(0)), 1.0 * expected.pointCount()}}, tolerance);
+        return difference({{level(found.frontier.points.at(0)), 1.0 * found.frontier.pointCount()}},
+                          {{level(expected.frontier.points.at(0)), 1.0 * expected.frontier.pointCount()}}, tolerance);
     }
     return difference(pointsOf(found), pointsOf(expected), tolerance);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/dice.h"
-#include "core/frontier/frontier.h"
+#include "core/frontier/result.h"
 #include "core/io/formats.h"
+#include "core/model/dice.h"
 
 #include <QString>
 
@@ -30,12 +30,15 @@ QString quotedIfWithout(const QString& text, const Part& part) {
 }
 
 Points pointsOf(const Frontier& frontier);
+inline Points pointsOf(const Result& result) {
+    return pointsOf(result.frontier);
+}
 /// To ten digits, for comparing and for reading in a failure.
 QString describe(const Points& points);
 /// Empty if the two agree within the relative tolerance.
 QString difference(const Points& found, const Points& expected, double tolerance = 1e-9);
 /// The same for the status, the rays and the points. Any point stands for a frontier that is a whole line.
-QString difference(const Frontier& found, const Frontier& expected, double tolerance);
+QString difference(const Result& found, const Result& expected, double tolerance);
 
 /// For two minimised objectives, best first objective first.
 Points nonDominated(Points points);

@@ -122,10 +122,9 @@ void addRandomObjectives(Dice& dice, Program& program, int count) {
                                       randomTerms(dice, program.variableCount(), 1)});
 }
 
-Frontier solveWithSteps(const Problem& problem, Question question, PivotRule rule) {
-    question.recordSteps = true;
-    question.pivotRule = rule;
-    return solve(problem, question);
+Result solveWithSteps(const Problem& problem, const Question& question, Settings settings) {
+    settings.recordSteps = true;
+    return solve(problem, question, settings);
 }
 
 } // namespace paretoscope::testing

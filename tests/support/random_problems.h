@@ -29,6 +29,6 @@ void addRandomColumn(Dice& dice, Network& network, const std::string& name, int 
 void addRandomObjectives(Dice& dice, Program& program, int count);
 
 /// The answer to a question, with its steps.
-Frontier solveWithSteps(const Problem& problem, Question question = {}, PivotRule rule = PivotRule::dantzig);
+Result solveWithSteps(const Problem& problem, const Question& question = {}, Settings settings = {});
 
 } // namespace paretoscope::testing

@@ -84,7 +84,7 @@ QPointF WindowDriver::pixelOf(const std::string& node) {
 }
 
 QString WindowDriver::points() {
-    return exploration().current() ? describe(pointsOf(exploration().current()->frontier)) : "no current answer";
+    return exploration().current() ? describe(pointsOf(exploration().current()->frontier())) : "no current answer";
 }
 
 QString WindowDriver::status() const {

@@ -17,7 +17,7 @@ OpenRequest largeNetwork(unsigned seed) {
             const auto [row, column] = std::div(std::stoi(node.id) - 1, side);
             node.position = Position{100.0 * column, 100.0 * row + seed * column};
         }
-        return Project{network, routes("1", "83")};
+        return Project{network, {routes("1", "83")}};
     }};
 }
 

@@ -58,8 +58,7 @@ private slots:
         ui.push("takeOffer");
         const Location location = ui.exploration().selection()->location;
         QVERIFY(location.isBlend());
-        QCOMPARE(valuesAt(ui.exploration().current()->frontier, location)[2],
-                 view.picture().marks.limits[2].value_or(0));
+        QCOMPARE(valuesAt(ui.exploration().current()->result, location)[2], view.picture().marks.limits[2].value_or(0));
     }
 
     void aBlendOfFiveVerticesIsSoughtInTheBackground() {

@@ -111,8 +111,8 @@ private slots:
         ui.click(ui.canvas(), ui.pixelOf("Ford"));
         ui.press(QKeySequence::Delete);
         QVERIFY(ui.waitUntilSolved());
-        QCOMPARE(ui.exploration().current()->frontier.status, Status::infeasible);
-        QCOMPARE(ui.canvas().scene().answer->frontier.stuckNodes, std::vector({true, true, false, false}));
+        QCOMPARE(ui.exploration().current()->result.status, Status::infeasible);
+        QCOMPARE(ui.canvas().scene().answer->result.diagnosis.stuckNodes, std::vector({true, true, false, false}));
     }
 
     void aBadValueIsRefusedAndStaysToBeMended() {
@@ -159,8 +159,7 @@ private slots:
 
     void aLayoutIsUndoneAndKeepsTheKilometres() {
         WindowDriver ui;
-        ui.window.files().open(
-            {{":/examples/02-backbone.pscope"}, {.objectives = std::vector<std::string>{"cost", "km"}}});
+        ui.window.files().open({{":/examples/02-backbone.pscope"}, {{"objectives", "cost,km"}}});
         QVERIFY(ui.waitUntilSolved());
         const QString before = ui.saved();
         const QString points = ui.points();
@@ -196,8 +195,8 @@ private slots:
 
     void aSlowProblemFallsBackToTheButton() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
-        QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->frontier.stats.seconds >
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {{"from", "1"}, {"to", "22500"}}});
+        QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->result.stats.seconds >
                                                                    LiveSolver::slowMilliseconds / 1000.0,
                                  60'000);
         ui.document().setPicked({{}, {5}});

@@ -136,7 +136,7 @@ private slots:
         ui.moveMouse(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{1}) + QPointF(3, 3));
         QVERIFY(ui.chart().plot().hovered == Location{1});
         const Answer& answer = *ui.exploration().answer();
-        QCOMPARE(answer.wording.nextStep(answer.frontier, {1}),
+        QCOMPARE(answer.wording.nextStep(answer.result, {1}),
                  QStringList({"To the next route: cost +3 €, delay −6 ms", "That is 0.5 € per ms"}));
     }
 
@@ -159,7 +159,7 @@ private slots:
         ui.type("\x01"
                 "2.5\n");
         QVERIFY(ui.choose("method", "Dichotomy"));
-        QCOMPARE(ui.exploration().answer()->frontier.method, std::string("dichotomy"));
+        QCOMPARE(ui.exploration().answer()->result.method, std::string("dichotomy"));
         QCOMPARE(ui.points(), "(2.5, 25) (25, 5)");
         QVERIFY(ui.choose("task", "Routes"));
         QVERIFY(ui.choose("secondObjective", "nothing"));
@@ -177,29 +177,29 @@ private slots:
 
     void stopKeepsThePointsAndSaysSo() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
-        QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->frontier.pointCount() > 1,
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {{"from", "1"}, {"to", "22500"}}});
+        QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current() && ui.exploration().current()->frontier().pointCount() > 1,
                                  60'000);
         QVERIFY(ui.exploration().isSolving());
-        const int shown = ui.exploration().current()->frontier.pointCount();
+        const int shown = ui.exploration().current()->frontier().pointCount();
         auto* button = ui.find<QPushButton>("solve");
         QCOMPARE(button->text(), "Stop");
         QTest::mouseClick(button, Qt::LeftButton);
         QVERIFY(ui.waitUntilSolved());
-        QCOMPARE(ui.exploration().current()->frontier.status, Status::partial);
-        QVERIFY(ui.exploration().current()->frontier.pointCount() >= shown);
+        QCOMPARE(ui.exploration().current()->result.status, Status::partial);
+        QVERIFY(ui.exploration().current()->frontier().pointCount() >= shown);
         VERIFY_CONTAINS(ui.status(), "Incomplete");
         QCOMPARE(button->text(), "Solve");
     }
 
     void anOlderRunNeverShowsAsCurrent() {
         WindowDriver ui;
-        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
+        ui.window.files().open({{ui.write("big.csv", endlessTable())}, {{"from", "1"}, {"to", "22500"}}});
         QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current(), 60'000);
         QList<int> targets;
         connect(&ui.exploration(), &Exploration::answerChanged, this, [&] {
             if (ui.exploration().current())
-                targets << ui.exploration().current()->frontier.target;
+                targets << ui.exploration().current()->result.target;
         });
         QThread::msleep(200); // lets reports of the first run pile up
         ui.document().setEnd(&Question::to, "2");
@@ -212,7 +212,7 @@ private slots:
         std::weak_ptr<const Problem> snapshot;
         {
             WindowDriver ui;
-            ui.window.files().open({{ui.write("big.csv", endlessTable())}, {.from = "1", .to = "22500"}});
+            ui.window.files().open({{ui.write("big.csv", endlessTable())}, {{"from", "1"}, {"to", "22500"}}});
             QTRY_VERIFY_WITH_TIMEOUT(ui.exploration().current(), 60'000);
             QVERIFY(ui.exploration().isSolving());
             snapshot = ui.document().problem();

@@ -161,7 +161,7 @@ private slots:
         ui.push("import");
         QTRY_COMPARE(ui.document().name(), "b.csv");
         QVERIFY(ui.waitUntilSolved());
-        QCOMPARE(ui.exploration().current()->frontier.pointCount(), 2);
+        QCOMPARE(ui.exploration().current()->frontier().pointCount(), 2);
         QVERIFY(ui.trigger("Check This Result"));
         QTRY_VERIFY(ui.find<QMessageBox>("resultCheck")->text().contains("No point is missing"));
         QVERIFY(ui.answerMessageBox("Close"));

@@ -41,7 +41,7 @@ private slots:
         const auto shows = [&](const QStringList& paths) {
             driver.window.files().open({paths});
             return driver.waitUntilSolved() &&
-                   english(driver.exploration().current()->frontier.messages.back()).ends_with("not computed here");
+                   english(driver.exploration().current()->result.messages.back()).ends_with("not computed here");
         };
         driver.write("g.csv", gridTable(8, 1));
         QStringList parts;
@@ -155,7 +155,7 @@ private slots:
             ui.click(*gallery->viewport(), gallery->visualItemRect(gallery->item(row)).center());
             QVERIFY(ui.waitUntilSolved());
             QCOMPARE(ui.saved().toUtf8(), readFile(example.path));
-            QVERIFY(ui.exploration().current()->frontier.pointCount() >= 3);
+            QVERIFY(ui.exploration().current()->frontier().pointCount() >= 3);
             QVERIFY(ui.trigger("Start Page"));
             QCoreApplication::processEvents();
         }

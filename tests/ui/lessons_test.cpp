@@ -1,4 +1,4 @@
-#include "core/exercises.h"
+#include "core/teaching/exercises.h"
 #include "tests/support/random_problems.h"
 #include "ui/export/handout.h"
 #include "ui/paint/sheet_text.h"
@@ -199,7 +199,7 @@ private slots:
                     QCOMPARE(practice.verdict(), Practice::Verdict::right);
                 }
             }
-            practice.choose(Pivot::nothing);
+            practice.choose(noVariable);
             QVERIFY(practice.isFinished());
         }
     }

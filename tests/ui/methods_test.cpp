@@ -44,7 +44,7 @@ private slots:
         ui.push("settings");
         ui.push("relax");
         QVERIFY(ui.waitUntilSolved());
-        QVERIFY(ui.exploration().current()->frontier.continuous());
+        QVERIFY(ui.exploration().current()->frontier().isContinuous);
     }
 
     void aTreeNodeShowsItsArcsAndItsBounds() {
@@ -55,7 +55,7 @@ private slots:
         ui.find<QWidget>("settingsPanel")->hide();
         ui.showTab("Steps");
         QVERIFY(ui.waitUntilSolved());
-        QCOMPARE(ui.exploration().current()->frontier.stats.paretoBranchings, 0);
+        QCOMPARE(ui.exploration().current()->result.stats.paretoBranchings, 0);
         DiagramView& tree = *ui.find<DiagramView>();
         ui.press(Qt::Key_Right);
         QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.pixelOf(2).toPoint());
@@ -158,7 +158,7 @@ private slots:
         QVERIFY(view.picture().camera != before);
         for (const char* slider : {"weight0", "weight2"})
             QTest::keyClick(ui.find<QSlider>(slider), Qt::Key_Home);
-        QCOMPARE(valuesAt(ui.exploration().current()->frontier, ui.exploration().selection()->location)[1], 74);
+        QCOMPARE(valuesAt(ui.exploration().current()->result, ui.exploration().selection()->location)[1], 74);
     }
 
     void aThirdObjectiveIsAddedAndTakenAway() {
@@ -170,7 +170,7 @@ private slots:
             more.popup({});
             QTest::mouseClick(&more, Qt::LeftButton, {}, more.actionGeometry(more.actions()[0]).center());
             QVERIFY(ui.waitUntilSolved());
-            QCOMPARE(ui.exploration().current()->frontier.objectiveCount(), count);
+            QCOMPARE(ui.exploration().current()->frontier().objectiveCount(), count);
             QCOMPARE(ui.find<ManyView>()->isVisible(), count == 3);
         }
         QCOMPARE(ui.points(), points);

@@ -75,12 +75,12 @@ private:
     /// What is shown as complete must be the answer to the problem and the question as they are now.
     static QString faultInTheAnswer(WindowDriver& ui) {
         const Answer* shown = ui.exploration().current();
-        if (!shown || shown->frontier.status == Status::partial)
+        if (!shown || shown->result.status == Status::partial)
             return {};
-        if (ui.exploration().selection().has_value() == shown->frontier.points.empty())
+        if (ui.exploration().selection().has_value() == shown->frontier().points.empty())
             return "the selection does not fit the frontier";
-        const Frontier fresh = solve(*ui.document().problem(), ui.document().question());
-        return fresh.status == Status::partial ? QString() : difference(shown->frontier, fresh, 1e-6);
+        const Result fresh = solve(*ui.document().problem(), ui.document().question(), ui.document().settings());
+        return fresh.status == Status::partial ? QString() : difference(shown->result, fresh, 1e-6);
     }
 };
 

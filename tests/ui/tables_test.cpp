@@ -94,7 +94,7 @@ private slots:
         QVERIFY(QTest::qWaitForWindowActive(dialog));
         ui.type("\x01toll\tCHF\n");
         QVERIFY(ui.waitUntilSolved());
-        QCOMPARE(FrontierWording::axisTitle(ui.chart().plot().answer->frontier.objectives[0]),
+        QCOMPARE(FrontierWording::axisTitle(ui.chart().plot().answer->frontier().objectives[0]),
                  "toll (CHF), lower is better");
         QVERIFY(ui.chooseFromContextMenu(*arcs.horizontalHeader()->viewport(), heading, "&Remove Attribute"));
         QVERIFY(ui.waitUntilSolved());

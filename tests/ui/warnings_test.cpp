@@ -27,11 +27,11 @@ private slots:
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", "from,to,cost,time\na,b,1,2\na,b,2,1\n"));
         QCOMPARE(banner(ui), "hidden");
-        Frontier frontier = ui.exploration().current()->frontier;
-        frontier.messages = {makeMessage(Code::note, {}, {"a mere note"}),
-                             makeMessage(Code::warning, {"a.csv", 3}, {"<b>one"}),
-                             makeMessage(Code::warning, {}, {"two"}), makeMessage(Code::warning, {}, {"three"})};
-        const auto warned = std::make_shared<const Answer>(ui.document().problem(), frontier);
+        Result result = ui.exploration().current()->result;
+        result.messages = {makeMessage(Code::note, {}, {"a mere note"}),
+                           makeMessage(Code::warning, {"a.csv", 3}, {"<b>one"}),
+                           makeMessage(Code::warning, {}, {"two"}), makeMessage(Code::warning, {}, {"three"})};
+        const auto warned = std::make_shared<const Answer>(ui.document().problem(), result);
         ui.exploration().adopt(warned);
         QCOMPARE(banner(ui), "Warning, with 2 more to come: a.csv, line 3: <b>one.");
         ui.push("nextWarning");
@@ -57,12 +57,12 @@ private slots:
     void aRunAtTheMemoryLimitSaysSoAndOffersAnother() {
         WindowDriver ui;
         chooseMemoryLimit(10 * megabyte);
-        ui.window.files().open({{ui.write("a.csv", explodingTable())}, {.from = "n0", .to = "n40"}});
+        ui.window.files().open({{ui.write("a.csv", explodingTable())}, {{"from", "n0"}, {"to", "n40"}}});
         QVERIFY(ui.waitUntilSolved());
         VERIFY_CONTAINS(ui.status(), "Incomplete");
         VERIFY_CONTAINS(banner(ui), "limit of 10 MB");
         QVERIFY(!banner(ui).contains("--") && !ui.document().hasUnsavedWork());
-        const int before = ui.exploration().current()->frontier.pointCount();
+        const int before = ui.exploration().current()->frontier().pointCount();
 
         QMenu& menu = *ui.find<QPushButton>("bannerMemory")->menu();
         menu.popup({});
@@ -72,7 +72,7 @@ private slots:
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(chosenMemoryLimit(), 128 * megabyte);
         VERIFY_CONTAINS(banner(ui), "limit of 128 MB");
-        QVERIFY(ui.exploration().current()->frontier.pointCount() > before);
+        QVERIFY(ui.exploration().current()->frontier().pointCount() > before);
     }
 };
 

@@ -103,7 +103,7 @@ private slots:
     void aChosenObjectiveOutlastsEdits() {
         WindowDriver ui;
         QVERIFY(ui.open("t.lp", "max a: x\nmax b: y\nmax c: 2 y\nst\nx + y <= 4"));
-        QCOMPARE(ui.exploration().current()->frontier.objectiveCount(), 3);
+        QCOMPARE(ui.exploration().current()->frontier().objectiveCount(), 3);
         ui.choose("secondObjective", "nothing");
         QCOMPARE(ui.find<QComboBox>("secondObjective")->currentText(), "max c"); // the third moves up
         typeAtEnd(ui, " + 1");
@@ -135,9 +135,9 @@ private slots:
         QVERIFY(view->isVisible());
         view->repaint();
         ui.click(*view, view->region()->toPixel(10, 20));
-        VERIFY_NONE(difference({valuesAt(ui.chart().plot().answer->frontier, *ui.chart().plot().selected)},
-                               {{1300, 150}}, 0.02),
-                    "a blend");
+        VERIFY_NONE(
+            difference({valuesAt(ui.chart().plot().answer->result, *ui.chart().plot().selected)}, {{1300, 150}}, 0.02),
+            "a blend");
         QCOMPARE(marked(ui).size(), 1);
         ui.press(Qt::Key_Home);
         QVERIFY(view->region()->plan == (Position{30, 15}));
@@ -169,7 +169,7 @@ private slots:
         QTRY_VERIFY(other->document().exploration().current());
         QVERIFY(other->document().program());
         VERIFY_NONE(
-            difference(other->document().exploration().current()->frontier, ui.exploration().current()->frontier, 1e-9),
+            difference(other->document().exploration().current()->result, ui.exploration().current()->result, 1e-9),
             "the same frontier");
     }
 };

@@ -21,22 +21,23 @@ private slots:
             const bool large = seed % 25 == 0;
             const Program program = randomProgram(dice, large ? 30 : dice.between(2, 8),
                                                   large ? 20 : dice.between(1, 6), seed % 2 == 0, large ? 4 : 2);
-            Question question;
+            Settings settings;
             for (const Variable& variable : program.variables)
                 if (dice.oneIn(2))
-                    question.master.push_back(variable.name);
-            const Frontier expected = solve(program, {});
+                    settings.master.push_back(variable.name);
+            const Result expected = solve(program, {});
             ++seen[expected.status];
-            withRays += expected.allRays().empty() ? 0 : 1;
+            withRays += expected.frontier.allRays().empty() ? 0 : 1;
             for (const char* method : {"benders", "dichotomic-benders"}) {
-                question.method = method;
-                const Frontier found = solve(program, question);
+                settings.method = method;
+                const Result found = solve(program, {}, settings);
                 VERIFY_NONE(difference(found, expected, 1e-6), QString("seed %1, %2").arg(seed).arg(method));
                 QVERIFY(!wasCorrected(found));
-                for (int point = 0; point < found.pointCount(); ++point) {
+                for (int point = 0; point < found.frontier.pointCount(); ++point) {
                     const std::vector<double> solution = vectorAt(found, {point});
-                    VERIFY_NONE(difference({objectivesOf(program)(solution)}, {found.points[point].values}, 1e-7),
-                                seed);
+                    VERIFY_NONE(
+                        difference({objectivesOf(program)(solution)}, {found.frontier.points[point].values}, 1e-7),
+                        seed);
                     for (const Row& row : program.rows) {
                         const double value = evaluate(row.terms, solution).value;
                         QVERIFY(value >= row.lower - 1e-6 && value <= row.upper + 1e-6);
@@ -49,10 +50,10 @@ private slots:
 
     void withoutWeightedCutsAFalsePointIsCalledFalse() {
         const Problem problem = problemIn("a.lp", "min a: x1 + 2y\nmin b: x2 + 2y\nst\nx1 + x2 + y >= 4\ny <= 1");
-        QCOMPARE(describe(pointsOf(solve(problem, {.method = "benders"}))), "(0, 4) (4, 0)");
-        const Frontier flawed = solveWithSteps(problem, {.method = "benders", .weightedCuts = false});
+        QCOMPARE(describe(pointsOf(solve(problem, {}, {.method = "benders"}))), "(0, 4) (4, 0)");
+        const Result flawed = solveWithSteps(problem, {}, {.method = "benders", .weightedCuts = false});
 
-        QCOMPARE(flawed.falsePoints, (std::vector{std::array{0.0, 0.0}}));
+        QCOMPARE(flawed.diagnosis.falsePoints, (std::vector{std::array{0.0, 0.0}}));
         QCOMPARE(describe(pointsOf(flawed)), "(0, 4) (4, 0)");
         QCOMPARE(std::ranges::count(std::get<BendersRun>(flawed.steps->run).explorations,
                                     BendersRun::Outcome::falselyConfirmed, &BendersRun::Exploration::outcome),
@@ -69,9 +70,9 @@ private slots:
         QCOMPARE(split.blockOfRow, (std::vector{0, 1, 2, Split::master}));
         QCOMPARE(patternsFor(program, variablesNamed(program, {"ship2", " open_*"})),
                  (std::vector<std::string>{"open_*", "ship2"}));
-        VERIFY_CONTAINS(complaintOf([&] { solve(program, {.method = "benders", .master = {"y*"}}); }),
+        VERIFY_CONTAINS(complaintOf([&] { solve(program, {}, {.method = "benders", .master = {"y*"}}); }),
                         "matches no variable");
-        QCOMPARE(solve(program, {.master = {"open*"}}).method, "benders");
+        QCOMPARE(solve(program, {}, {.master = {"open*"}}).method, "benders");
     }
 };
 

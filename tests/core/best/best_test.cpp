@@ -1,3 +1,4 @@
+#include "core/kinds/routes/route_solutions.h"
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_problems.h"
@@ -30,16 +31,16 @@ std::string spelling(const Program& program, const LinearObjective& measure) {
     return text;
 }
 
-QString againstBest(const Frontier& frontier, const Program& program, const LinearObjective& measure,
+QString againstBest(const Result& result, const Program& program, const LinearObjective& measure,
                     const Points& efficient) {
-    if (efficient.empty() || !frontier.best)
-        return efficient.empty() == !frontier.best ? "" : "a best solution is missing, or too much";
+    if (efficient.empty() || !result.best)
+        return efficient.empty() == !result.best ? "" : "a best solution is missing, or too much";
     const auto valueOf = [&](const std::vector<double>& solution) {
         return signOf(measure.sense) * evaluate(measure.terms, solution).value;
     };
-    const std::vector<double> solution = vectorAt(frontier, frontier.best->location);
+    const std::vector<double> solution = vectorAt(result, result.best->location);
     const double expected = valueOf(*std::ranges::min_element(efficient, {}, valueOf));
-    return difference({{signOf(measure.sense) * frontier.best->value, valueOf(solution)}, frontier.best->values},
+    return difference({{signOf(measure.sense) * result.best->value, valueOf(solution)}, result.best->values},
                       {{expected, expected}, objectivesOf(program)(solution)}, 1e-7);
 }
 
@@ -48,7 +49,7 @@ double bestAt(Program program, const LinearObjective& measure, double first) {
     const double level = first - program.objectives[0].constant;
     program.rows.push_back({{}, program.objectives[0].terms, level, level});
     program.objectives = {program.objectives[1], measure};
-    return solve(program, {.method = "dichotomy"}).points.at(0).values[1];
+    return solve(program, {}, {.method = "dichotomy"}).frontier.points.at(0).values[1];
 }
 
 } // namespace
@@ -68,15 +69,15 @@ private slots:
             LinearObjective measure = randomMeasure(dice, 4);
             if (seed % 5 == 0)
                 measure.terms = mixOf(program, dice.between(-2, 2), dice.between(-2, 2));
-            const Frontier frontier = solve(program, {.best = spelling(program, measure)});
+            const Result result = solve(program, {.best = spelling(program, measure)});
             Points efficient = verticesOf(program);
             std::erase_if(efficient, [&](const std::vector<double>& vertex) {
                 return !isEfficientIn(program, objectivesOf(program)(vertex));
             });
-            VERIFY_NONE(againstBest(frontier, program, measure, efficient), seed);
-            for (std::size_t at = 1; frontier.best && at < frontier.best->profile.size(); ++at) {
+            VERIFY_NONE(againstBest(result, program, measure, efficient), seed);
+            for (std::size_t at = 1; result.best && at < result.best->profile.size(); ++at) {
                 // Midway between two bends, by a program of its own.
-                const auto& profile = frontier.best->profile;
+                const auto& profile = result.best->profile;
                 const double first = (profile[at - 1][0] + profile[at][0]) / 2;
                 VERIFY_NONE(difference({{bestAt(program, measure, first)}},
                                        {{(profile[at - 1][1] + profile[at][1]) / 2}}, 1e-5),
@@ -108,21 +109,21 @@ private slots:
             const LinearObjective measure = randomMeasure(dice, 8);
             const Efficient all =
                 efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), objectivesOf(program));
-            const Frontier frontier = solve(program, {.best = spelling(program, measure)});
-            VERIFY_NONE(difference(frontier, all, objectivesOf(program), false), seed);
-            VERIFY_NONE(againstBest(frontier, program, measure, {all.solutions.begin(), all.solutions.end()}), seed);
+            const Result result = solve(program, {.best = spelling(program, measure)});
+            VERIFY_NONE(difference(result, all, objectivesOf(program), false), seed);
+            VERIFY_NONE(againstBest(result, program, measure, {all.solutions.begin(), all.solutions.end()}), seed);
         }
     }
 
     void aTieBetweenRoutesGoesToTheMeasure() {
         Question question = routes("a", "c", {"cost", "time"});
         question.best = "max: scenic beauty";
-        const Frontier frontier =
+        const Result result =
             solve(problemIn("a.csv",
                             "from,to,cost,time,scenic beauty\na,c,2,2,1\na,b,1,1,2\nb,c,1,1,3\na,c,3,2,9\na,c,1,5,4\n"),
                   question);
-        QCOMPARE(frontier.best->value, 5);
-        QCOMPARE(frontier.routes.arcs(frontier.points[frontier.best->location.point].solution), (std::vector{1, 2}));
+        QCOMPARE(result.best->value, 5);
+        QCOMPARE(routeAt(result, result.best->location), (std::vector{1, 2}));
     }
 
     void aMixedProgramsFreeVariablesAreOptimisedToo() {
@@ -133,14 +134,14 @@ private slots:
     void aMixOfTheObjectivesIsBestAtAnEnd() {
         const Problem problem = problemIn("a.lp", "min a: x\nmin b: y\nst\nx + 2y >= 4\n2x + y >= 4");
 
-        const Frontier whole = solve(problem, {.best = "max: a - 2b"});
+        const Result whole = solve(problem, {.best = "max: a - 2b"});
         QCOMPARE(whole.best->values, (std::vector<double>{4, 0}));
         QCOMPARE(whole.best->profile.front(), (std::array{0.0, -8.0}));
     }
 
     void aMeasureWithoutEndOrWithoutSenseIsExplained() {
         const Problem problem = problemIn("a.lp", "min a: x\nmin b: y\nst\nx + y >= 1\nidle >= 0");
-        const Frontier endless = solve(problem, {.best = "max: idle"});
+        const Result endless = solve(problem, {.best = "max: idle"});
         QVERIFY(!endless.best && endless.status == Status::complete);
         VERIFY_CONTAINS(QString::fromStdString(english(endless.messages.back())), "without end");
         for (const auto& [best, complaint] : {std::pair{"x + y", "max: or min:"},
@@ -152,4 +153,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(BestTest)
+
 #include "best_test.moc"

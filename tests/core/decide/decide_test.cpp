@@ -1,6 +1,7 @@
 #include "core/decide/comparison.h"
 #include "core/decide/limits.h"
 #include "core/decide/usage.h"
+#include "core/kinds/kinds.h"
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_problems.h"
@@ -20,13 +21,13 @@ private slots:
             Dice dice(seed);
             Program program = randomProgram(dice, 7, 4, true);
             addRandomObjectives(dice, program, static_cast<int>(seed % 3));
-            const Frontier frontier = solve(program, {});
-            if (frontier.points.empty())
+            const Result result = solve(program, {});
+            if (result.frontier.points.empty())
                 continue;
-            Limits limits(frontier.objectives.size());
+            Limits limits(result.frontier.objectives.size());
             Program limited = program;
-            for (int k = 0; k < frontier.objectiveCount(); ++k) {
-                const auto [low, high] = extentOf(frontier, k);
+            for (int k = 0; k < result.frontier.objectiveCount(); ++k) {
+                const auto [low, high] = extentOf(result.frontier, k);
                 if (dice.oneIn(2))
                     continue;
                 limits[k] = std::lerp(low, high, dice.between(1, 96) / 97.0);
@@ -34,17 +35,17 @@ private slots:
                 Row& row = limited.rows.emplace_back(Row{{}, objective.terms});
                 (objective.sense == Sense::minimise ? row.upper : row.lower) = *limits[k] - objective.constant;
             }
-            const int lead = leadingObjective(frontier, limits);
+            const int lead = leadingObjective(result.frontier, limits);
             limited.objectives = {program.objectives[lead]};
-            const Frontier expected = solve(limited, {});
-            const std::optional<Location> best = bestWithin(frontier, limits);
+            const Frontier expected = solve(limited, {}).frontier;
+            const std::optional<Location> best = bestWithin(result, limits);
             QVERIFY2(best.has_value() == !expected.points.empty(), qPrintable(QString::number(seed)));
             if (!best)
                 continue;
             blends += best->isBlend() ? 1 : 0;
-            VERIFY_NONE(
-                difference({{objectivesOf(program)(vectorAt(frontier, *best))[lead]}}, pointsOf(expected), 1e-7), seed);
-            QVERIFY(isEfficientIn(program, valuesAt(frontier, *best)));
+            VERIFY_NONE(difference({{objectivesOf(program)(vectorAt(result, *best))[lead]}}, pointsOf(expected), 1e-7),
+                        seed);
+            QVERIFY(isEfficientIn(program, valuesAt(result, *best)));
         }
         QVERIFY(blends > 40);
     }
@@ -77,13 +78,14 @@ private slots:
                 (sense == Sense::minimise ? row.upper : row.lower) = mean;
             }
             limited.objectives = {program.objectives[0]};
-            const Frontier frontier = solve(program, {});
-            const std::optional<Location> best = bestWithin(frontier, limits);
-            QVERIFY2(best && isWithin(frontier, valuesAt(frontier, *best), limits), qPrintable(QString::number(seed)));
+            const Result result = solve(program, {});
+            const std::optional<Location> best = bestWithin(result, limits);
+            QVERIFY2(best && isWithin(result.frontier, valuesAt(result, *best), limits),
+                     qPrintable(QString::number(seed)));
             largeBlends += best->blend.size() > 4 ? 1 : 0;
             // GLPK, on the program itself with the limits as rows.
-            VERIFY_NONE(difference({{objectivesOf(program)(vectorAt(frontier, *best))[0]}},
-                                   pointsOf(solve(limited, {.method = "dichotomy"})), 1e-7),
+            VERIFY_NONE(difference({{objectivesOf(program)(vectorAt(result, *best))[0]}},
+                                   pointsOf(solve(limited, {}, {.method = "dichotomy"})), 1e-7),
                         seed);
         }
         QVERIFY(largeBlends > 30);
@@ -93,32 +95,35 @@ private slots:
         for (unsigned seed = 0; seed < 20; ++seed) {
             Dice dice(seed);
             const Network network = randomNetwork(dice, {8, 200, 5, 0, 99, false});
-            const Frontier frontier = solve(network, {.method = seed % 2 == 0 ? "simplex" : "auto"});
+            const Result result = solve(network, {}, {.method = seed % 2 == 0 ? "simplex" : "auto"});
             std::vector<int> counts(network.arcs.size());
-            const std::vector<double> ofOneArc = valuesByPoint(frontier, std::array{7})[0];
-            for (int point = 0; point < frontier.pointCount(); ++point) {
-                const std::vector<double> flows = vectorAt(frontier, {point});
+            const Problem problem = network;
+            const std::unique_ptr<Solutions> solutions = solutionsOf(problem, result);
+            const std::vector<double> ofOneArc =
+                valuesByPoint(*solutions, result.frontier.pointCount(), std::array{7})[0];
+            for (int point = 0; point < result.frontier.pointCount(); ++point) {
+                const std::vector<double> flows = vectorAt(result, {point});
                 QCOMPARE(ofOneArc[point], flows[7]);
                 for (std::size_t arc = 0; arc < flows.size(); ++arc)
                     counts[arc] += flows[arc] != 0 ? 1 : 0;
             }
-            QCOMPARE(Usage(frontier, network.arcCount()).counts, counts);
+            QCOMPARE(Usage(*solutions).counts, counts);
         }
     }
 
     void baselinesFollowTheOrderOfTheObjectives() {
         const Problem problem = problemIn("a.lp", "min a: x\nmax b: -y\nmin c: x + y\nst\n2 x + y >= 4\nx + 3 y >= 6");
         const Baseline baseline = baselineOf(solve(problem, {.objectives = {"a", "b"}}));
-        const Frontier swapped = solve(problem, {.objectives = {"b", "a"}});
-        QVERIFY(reordered(baseline, swapped.objectives) == baselineOf(swapped));
-        QVERIFY(!reordered(baseline, solve(problem, {.objectives = {"a", "c"}}).objectives));
+        const Result swapped = solve(problem, {.objectives = {"b", "a"}});
+        QVERIFY(reordered(baseline, swapped.frontier.objectives) == baselineOf(swapped));
+        QVERIFY(!reordered(baseline, solve(problem, {.objectives = {"a", "c"}}).frontier.objectives));
     }
 
     void aChangeCountsPointsOnEdgesAsReached() {
         const auto frontierWith = [](const std::string& rows) {
             return solve(problemIn("a.lp", "min a: x\nmin b: y\nst\nx + y >= 4\n" + rows), {});
         };
-        const Frontier before = frontierWith("");
+        const Result before = frontierWith("");
         const Change change(baselineOf(before), frontierWith("x >= 1"));
         QVERIFY(change.lost == 1 && change.gained == 0);
         QCOMPARE(change.bestNow, (std::vector<double>{1, 0}));
@@ -127,4 +132,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(DecideTest)
+
 #include "decide_test.moc"

@@ -1,9 +1,9 @@
 #include "core/exact/exact_basis.h"
-#include "core/exercises.h"
 #include "core/io/projects/project_file.h"
 #include "core/io/results/results.h"
 #include "core/methods/linear/revised_steps.h"
 #include "core/solve.h"
+#include "core/teaching/exercises.h"
 #include "tests/support/random_problems.h"
 
 #include <QJsonDocument>
@@ -24,17 +24,17 @@ QString traceOf(const Problem& problem) {
 }
 
 /// Stages come in order, λ only falls, and each point is where its step says.
-QString disorderIn(const Frontier& frontier) {
-    if (!frontier.steps)
-        return frontier.status == Status::infeasible ? "" : "no steps";
-    const std::vector<Pivot>& pivots = frontier.steps->pivots;
+QString disorderIn(const Result& result) {
+    if (!result.steps)
+        return result.status == Status::infeasible ? "" : "no steps";
+    const std::vector<Pivot>& pivots = result.steps->pivots;
     for (std::size_t step = 1; step < pivots.size(); ++step)
         if (pivots[step].phase < pivots[step - 1].phase || pivots[step].lambda > pivots[step - 1].lambda + 1e-9)
             return QString("step %1 goes back").arg(step);
-    for (int point = 0; point < frontier.pointCount(); ++point)
-        for (int k = 0; k < std::ssize(frontier.objectives); ++k)
-            if (std::abs(frontier.steps->valuesAt(frontier.points[point].step)[k] - frontier.minimised(point, k)) >
-                1e-7)
+    for (int point = 0; point < result.frontier.pointCount(); ++point)
+        for (int k = 0; k < std::ssize(result.frontier.objectives); ++k)
+            if (std::abs(result.steps->valuesAt(result.frontier.points[point].step)[k] -
+                         result.frontier.minimised(point, k)) > 1e-7)
                 return QString("point %1 is not at its step").arg(point);
     return {};
 }
@@ -76,7 +76,8 @@ private slots:
             Program program =
                 randomProgram(dice, largest ? 60 : dice.between(1, 7), largest ? 30 : dice.between(0, 6), largest);
             program.objectives.resize(seed % 10 == 1 ? 1 : 2);
-            const Frontier exact = solveWithSteps(program, {}, seed % 2 == 0 ? PivotRule::dantzig : PivotRule::bland);
+            const Result exact =
+                solveWithSteps(program, {}, {.pivotRule = seed % 2 == 0 ? PivotRule::dantzig : PivotRule::bland});
             VERIFY_NONE(difference(exact, solve(program, {}), 1e-9), seed);
             VERIFY_NONE(disorderIn(exact), seed);
             QVERIFY(!exact.steps || std::holds_alternative<std::shared_ptr<const ExactRun>>(exact.steps->run));
@@ -91,7 +92,8 @@ private slots:
             const Network network =
                 randomNetwork(dice, seed % 500 == 0 ? Shape{40, 200, 9, 0, 20, false}
                                                     : Shape{dice.between(2, 7), dice.between(1, 12), 4, -2, 6, true});
-            const Frontier exact = solveWithSteps(network, {}, seed % 2 == 0 ? PivotRule::dantzig : PivotRule::bland);
+            const Result exact =
+                solveWithSteps(network, {}, {.pivotRule = seed % 2 == 0 ? PivotRule::dantzig : PivotRule::bland});
             VERIFY_NONE(difference(exact, solve(network, {}), 1e-14), seed);
             VERIFY_NONE(disorderIn(exact), seed);
         }
@@ -99,20 +101,20 @@ private slots:
 
     void dantzigsRuleGivesWayWhereItWouldCycle() {
         // The example of Chvátal's "Linear Programming", after Beale.
-        const Frontier frontier =
+        const Result result =
             solveWithSteps(programIn("t.lp", "max z: 10 a - 57 b - 9 c - 24 d\nst\n0.5 a - 5.5 b - 2.5 c + 9 d <= "
                                              "0\n0.5 a - 1.5 b - 0.5 c + d <= 0\na <= 1"));
-        QCOMPARE(describe(pointsOf(frontier)), "(1)");
-        QVERIFY(!frontier.steps->pivots[5].breaksStall && frontier.steps->pivots[6].breaksStall);
+        QCOMPARE(describe(pointsOf(result)), "(1)");
+        QVERIFY(!result.steps->pivots[5].breaksStall && result.steps->pivots[6].breaksStall);
     }
 
     void aLargeProgramsPivotsCanBeWorkedOutAgain() {
         Dice dice(3);
         const Program program = randomProgram(dice, 120, 70, true, 10);
-        const Frontier frontier = solveWithSteps(program);
-        const Steps& steps = *frontier.steps;
-        QCOMPARE(steps.count(), solve(program, {.threads = 1}).stats.pivots);
-        VERIFY_NONE(disorderIn(frontier), "order");
+        const Result result = solveWithSteps(program);
+        const Steps& steps = *result.steps;
+        QCOMPARE(steps.count(), solve(program, {}, {.threads = 1}).stats.pivots);
+        VERIFY_NONE(disorderIn(result), "order");
         RevisedReplay replay(steps);
         int checked = 0;
         for (int step = steps.count() - 1; step >= 0 && steps.pivots[step].phase != Phase::feasibility;
@@ -132,19 +134,19 @@ private slots:
     void aLargeNetworkRecordsTheFastMethodsOwnPivots() {
         Dice dice(1);
         const Network network = randomNetwork(dice, {60, 600, 9, 0, 20, false});
-        const Frontier frontier = solveWithSteps(network);
-        QVERIFY(std::holds_alternative<CycleRun>(frontier.steps->run) && frontier.pointCount() > 10);
-        QCOMPARE(frontier.steps->count(), solve(network, {.threads = 1}).stats.pivots);
-        VERIFY_NONE(disorderIn(frontier), "order");
+        const Result result = solveWithSteps(network);
+        QVERIFY(std::holds_alternative<CycleRun>(result.steps->run) && result.frontier.pointCount() > 10);
+        QCOMPARE(result.steps->count(), solve(network, {}, {.threads = 1}).stats.pivots);
+        VERIFY_NONE(disorderIn(result), "order");
     }
 
     void eachDroppedLabelNamesOneThatBeatsIt() {
         for (unsigned seed = 0; seed < 30; ++seed) {
             const Network network = networkIn("a.csv", gridTable(6, seed));
-            const Frontier frontier = solveWithSteps(network, routes("1", "36"));
-            QCOMPARE(pointsOf(frontier), pointsOf(solve(network, routes("1", "36"))));
-            const auto& run = std::get<LabelRun>(frontier.steps->run);
-            QCOMPARE(std::ranges::count(run.labels, -1, &LabelRun::Label::dominatedBy), frontier.stats.labels);
+            const Result result = solveWithSteps(network, routes("1", "36"));
+            QCOMPARE(pointsOf(result), pointsOf(solve(network, routes("1", "36"))));
+            const auto& run = std::get<LabelRun>(result.steps->run);
+            QCOMPARE(std::ranges::count(run.labels, -1, &LabelRun::Label::dominatedBy), result.stats.labels);
             for (const LabelRun::Label& label : run.labels) {
                 const LabelRun::Label& better = label.dominatedBy < 0 ? label : run.labels[label.dominatedBy];
                 const std::vector<double>& beaten = better.node == label.node ? label.values : label.outlook;
@@ -159,7 +161,8 @@ private slots:
              {ExerciseKind::twoVariables, ExerciseKind::threeVariables, ExerciseKind::network}) {
             for (unsigned seed = 1; seed <= 10; ++seed) {
                 const Project exercise = makeExercise(kind, seed);
-                const int vertices = solve(exercise.problem, exercise.question).pointCount();
+                const int vertices =
+                    solve(exercise.problem, exercise.request.question, exercise.request.settings).frontier.pointCount();
                 QVERIFY(vertices >= 3 && vertices <= 5);
                 QCOMPARE(writeProject(makeExercise(kind, seed)), writeProject(exercise));
             }

@@ -27,7 +27,7 @@ Points times(Points points, double factor) {
     return points;
 }
 
-Frontier sending(const std::string& amount, const std::string& arcs, bool whole = false) {
+Result sending(const std::string& amount, const std::string& arcs, bool whole = false) {
     Question question = routes("a", "b", {"cost"});
     question.amount = Decimal::parse(amount);
     question.whole = whole;
@@ -47,8 +47,8 @@ private slots:
             const Network exact = randomNetwork(dice, {6, 14, 6, 0, 9, true});
             const double unit = 1.0 / std::array{3, 7, 10, 12, 60, 365}[seed % 6];
             const int digits = dice.oneIn(2) ? 17 : 16;
-            const Frontier expected = solve(exact, {});
-            const Frontier found =
+            const Result expected = solve(exact, {});
+            const Result found =
                 solve(withAmounts(exact,
                                   [&](double amount) {
                                       return Decimal::parse(QString::number(amount * unit, 'g', digits).toStdString())
@@ -69,8 +69,8 @@ private slots:
             const Network exact = randomNetwork(dice, {6, 14, 6, 0, 9, true});
             const double unit = std::sqrt(dice.between(2, 1000) + 0.5);
             const Question question{.objectives = {exact.columns.back().name}};
-            const Frontier expected = solve(exact, question);
-            const Frontier found =
+            const Result expected = solve(exact, question);
+            const Result found =
                 solve(withAmounts(exact, [&](double amount) { return Decimal::fromDouble(amount * unit); }), question);
             QCOMPARE(found.status, expected.status);
             VERIFY_NONE(difference(pointsOf(found), times(pointsOf(expected), unit), 1e-11),

@@ -1,5 +1,7 @@
-#include "core/methods/flows/flow_as_program.h"
-#include "core/model/arc_values.h"
+#include "core/kinds/flow/flow_as_program.h"
+#include "core/kinds/flow/flow_builder.h"
+#include "core/kinds/kinds.h"
+#include "core/question/arc_values.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 
@@ -50,19 +52,21 @@ Points allWholeFlows(const Network& network) {
     return points;
 }
 
-QString flawInSolutions(const Network& network, const Frontier& frontier) {
+QString flawInSolutions(const Network& network, const Result& result) {
     Points values;
-    for (int point = 0; point < frontier.pointCount(); ++point)
-        values.push_back(valuesOf(network, vectorAt(frontier, {point})).value_or(std::vector<double>()));
-    return difference(values, pointsOf(frontier));
+    for (int point = 0; point < result.frontier.pointCount(); ++point)
+        values.push_back(valuesOf(network, vectorAt(result, {point})).value_or(std::vector<double>()));
+    return difference(values, pointsOf(result));
 }
 
-Frontier solveByGlpk(const Network& network) {
-    Frontier scratch;
-    scratch.objectives = resolveObjectives(network, {});
+Result solveByGlpk(const Network& network) {
+    Result scratch;
+    scratch.frontier.objectives = resolveObjectives(network, {});
     Run run(scratch, {}, {}, {});
-    return solve(flowAsProgram(network, buildFlowProblem(network, {}, run).value(), scratch.objectives),
-                 {.method = "dichotomy"});
+    const Problem problem = network;
+    return solve(flowAsProgram(network, buildFlowProblem(std::get<FlowTask>(resolve(problem, {}).task), run).value(),
+                               scratch.frontier.objectives),
+                 {}, {.method = "dichotomy"});
 }
 
 } // namespace
@@ -78,10 +82,10 @@ private slots:
             const Network network = randomNetwork(dice, {dice.between(2, 4), 7, 2, -3, 5, false});
             const Points expected = lowerHull(allWholeFlows(network));
             for (const char* method : {"network-simplex", "dichotomy", "simplex"}) {
-                const Frontier frontier = solve(network, {.method = method});
-                QCOMPARE(frontier.status, expected.empty() ? Status::infeasible : Status::complete);
-                VERIFY_NONE(difference(pointsOf(frontier), expected), QString("%1, seed %2").arg(method).arg(seed));
-                VERIFY_NONE(flawInSolutions(network, frontier), seed);
+                const Result result = solve(network, {}, {.method = method});
+                QCOMPARE(result.status, expected.empty() ? Status::infeasible : Status::complete);
+                VERIFY_NONE(difference(pointsOf(result), expected), QString("%1, seed %2").arg(method).arg(seed));
+                VERIFY_NONE(flawInSolutions(network, result), seed);
             }
             tradeOffs += expected.size() > 2 ? 1 : 0;
         }
@@ -95,15 +99,15 @@ private slots:
             const int nodes = dice.between(3, seed % 10 == 0 ? 60 : 9);
             const Network network = randomNetwork(
                 dice, {nodes, nodes * dice.between(2, 5), 9, -dice.between(0, 2), dice.oneIn(2) ? 3 : 40, true});
-            const Frontier frontier = solve(network, {});
-            VERIFY_NONE(flawInSolutions(network, frontier), seed);
-            VERIFY_NONE(difference(solve(network, {.method = "dichotomy"}), frontier, 1e-12), seed);
-            VERIFY_NONE(difference(solve(network, {.method = "simplex"}), frontier, 1e-9), seed);
-            VERIFY_NONE(difference(solveByGlpk(network), frontier, 1e-7), seed);
+            const Result result = solve(network, {});
+            VERIFY_NONE(flawInSolutions(network, result), seed);
+            VERIFY_NONE(difference(solve(network, {}, {.method = "dichotomy"}), result, 1e-12), seed);
+            VERIFY_NONE(difference(solve(network, {}, {.method = "simplex"}), result, 1e-9), seed);
+            VERIFY_NONE(difference(solveByGlpk(network), result, 1e-7), seed);
             ++seen[QString("%1 %2 %3")
-                       .arg(static_cast<int>(frontier.status))
-                       .arg(frontier.rayBefore.size())
-                       .arg(frontier.rayAfter.size())];
+                       .arg(static_cast<int>(result.status))
+                       .arg(result.frontier.rayBefore.size())
+                       .arg(result.frontier.rayAfter.size())];
         }
         QCOMPARE(std::ssize(seen), 6); // infeasible, unbounded, and complete with each combination of rays
     }
@@ -119,14 +123,14 @@ private slots:
             for (std::vector<double>& point : expected)
                 point[0] *= 1e18;
             VERIFY_NONE(difference(pointsOf(solve(network, {})), expected), seed);
-            VERIFY_NONE(difference(pointsOf(solve(network, {.method = "dichotomy"})), expected), seed);
+            VERIFY_NONE(difference(pointsOf(solve(network, {}, {.method = "dichotomy"})), expected), seed);
         }
     }
 
     void tradesCostAgainstTheAmountSent() {
         const Problem problem = problemIn("a.csv", "from,to,capacity,cost\ns,t,2,1\ns,t,0.5,3\ns,m,,2\nm,t,,3\n");
         Question question = routes("s", "t", {"cost", "flow"});
-        const Frontier unlimited = solve(problem, question);
+        const Frontier unlimited = solve(problem, question).frontier;
         QCOMPARE(describe(pointsOf(unlimited)), "(0, 0) (2, 2) (3.5, 2.5)");
         QCOMPARE(describe({unlimited.rayAfter}), "(1, 0.2)");
         question.amount = Decimal{3, 0};
@@ -138,10 +142,10 @@ private slots:
         question.amount = Decimal{4, 0};
         question.undirected = true;
         for (const char* method : {"network-simplex", "simplex"}) {
-            question.method = method;
-            const Frontier frontier =
-                solve(problemIn("a.csv", "from,to,capacity,cost,time\nt,s,3,1,1\ns,t,,2,2\n"), question);
-            QCOMPARE(describe({vectorAt(frontier, {})}), "(-3, 1)");
+
+            const Result result = solve(problemIn("a.csv", "from,to,capacity,cost,time\nt,s,3,1,1\ns,t,,2,2\n"),
+                                        question, {.method = method});
+            QCOMPARE(describe({vectorAt(result, {})}), "(-3, 1)");
         }
         VERIFY_CONTAINS(complaintOf([&] { solve(problemIn("a.csv", "from,to,cost,time\ns,t,-1,1\n"), question); }),
                         "works both ways");
@@ -152,9 +156,9 @@ private slots:
             const Problem problem = readContents({{"a.csv", "from,to,capacity,cost\nmill,hub,9,1\nhub,port,4,1\n"},
                                                   {"n.csv", "node,supply\n" + supplies}})
                                         .problem;
-            const Frontier frontier = solve(problem, {.method = method});
-            return QString::fromStdString(english(frontier.messages.at(0))) +
-                   QString(" [%1]").arg(frontier.cutArcs.size());
+            const Result result = solve(problem, {}, {.method = method});
+            return QString::fromStdString(english(result.messages.at(0))) +
+                   QString(" [%1]").arg(result.diagnosis.cutArcs.size());
         };
         for (const char* method : {"network-simplex", "simplex", "dichotomy"}) {
             VERIFY_CONTAINS(reason("mill,5\nport,-5\n", method),
@@ -166,4 +170,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(NetworkSimplexTest)
+
 #include "network_simplex_test.moc"

@@ -41,13 +41,13 @@ class DichotomyTest : public QObject {
 
 private slots:
     void aWrongOrFailedSolveProvesNoEdge() {
-        Frontier frontier;
-        frontier.objectives = {{"a"}, {"b"}};
-        Run run(frontier, {}, {}, {});
+        Result result;
+        result.frontier.objectives = {{"a"}, {"b"}};
+        Run run(result, {}, {}, {});
         for (const bool failsBetween : {false, true}) {
             SloppyOracle oracle{run, failsBetween};
             QVERIFY_THROWS_EXCEPTION(NumericalTrouble, Dichotomy<SloppyOracle>(oracle, run).search());
-            QCOMPARE(frontier.status, Status::partial);
+            QCOMPARE(result.status, Status::partial);
         }
     }
 };

@@ -1,3 +1,4 @@
+#include "core/decide/limits.h"
 #include "core/frontier/weights.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
@@ -27,20 +28,41 @@ private slots:
     }
 
     void weightRangesMeetAtTheCriticalValues() {
-        const Frontier frontier =
-            solve(problemIn("t.lp", "min z1: 3a + b\nmin z2: -a - 2b\nst\nb <= 3\n3a - b <= 6"), {});
+        const Result result = solve(problemIn("t.lp", "min z1: 3a + b\nmin z2: -a - 2b\nst\nb <= 3\n3a - b <= 6"), {});
         Points ranges;
-        for (const Point& point : frontier.points)
+        for (const Point& point : result.frontier.points)
             ranges.push_back({point.lambda->low, point.lambda->high});
         VERIFY_NONE(difference(ranges, {{2.0 / 3, 1}, {0.25, 2.0 / 3}, {0, 0.25}}), "ranges");
-        QCOMPARE(describe({valuesAt(frontier, {1, 0.5}), vectorAt(frontier, {1, 0.5})}), "(7.5, -7.5) (1.5, 3)");
+        QCOMPARE(describe({valuesAt(result, {1, 0.5}), vectorAt(result, {1, 0.5})}), "(7.5, -7.5) (1.5, 3)");
         for (int point = 0; point < 3; ++point)
-            QCOMPARE(bestPointFor(frontier, weightFavouring(frontier, {point})), point);
+            QCOMPARE(bestPointFor(result.frontier, weightFavouring(result.frontier, {point})), point);
+    }
+
+    void onlyAContinuousFrontierInTwoObjectivesHasSegments() {
+        const std::string rows = "st\nb <= 3\n3a - b <= 6\n";
+        const std::string two = "min z1: 3a + b\nmin z2: -a - 2b\n";
+        QCOMPARE(solve(problemIn("t.lp", two + rows), {}).frontier.segments, (std::vector<Segment>{{0, 1}, {1, 2}}));
+        QVERIFY(solve(problemIn("t.lp", two + rows + "general\na b"), {}).frontier.segments.empty());
+        QVERIFY(solve(problemIn("t.lp", two + "min z3: a\n" + rows), {}).frontier.segments.empty());
+    }
+
+    void blendsAndLimitsFollowTheSegments() {
+        Result result;
+        result.frontier.objectives = {{"a"}, {"b"}};
+        result.frontier.points = {{{0, 10}}, {{2, 8}}, {{4, 6}}, {{6, 2}}, {{8, 0}}};
+        result.frontier.segments = {{0, 1}, {3, 4}};
+        QCOMPARE(describe({valuesAt(result, {3, 0.5})}), "(7, 1)");
+        QVERIFY(!result.frontier.segmentFrom(1) && !result.frontier.segmentFrom(2));
+        QCOMPARE(bestWithin(result, {1.0, std::nullopt}), (Location{0, 0.5}));
+        QCOMPARE(bestWithin(result, {3.0, std::nullopt}), Location{1});
+        QCOMPARE(restricted(result, {std::nullopt, 9.0}).frontier.segments, (std::vector<Segment>{{2, 3}}));
     }
 
     void onlyPointsOnTheHullHaveWeights() {
-        const Frontier frontier = solve(
-            problemIn("a.csv", "from,to,a,b\ns,t,0.1,0.7\ns,t,0.2,0.65\ns,t,0.3,0.5\ns,t,0.7,0.1\n"), routes("s", "t"));
+        const Frontier frontier =
+            solve(problemIn("a.csv", "from,to,a,b\ns,t,0.1,0.7\ns,t,0.2,0.65\ns,t,0.3,0.5\ns,t,0.7,0.1\n"),
+                  routes("s", "t"))
+                .frontier;
         QCOMPARE(frontier.pointCount(), 4);
         QVERIFY(!frontier.points[1].lambda);
         QVERIFY2(frontier.points[2].lambda, "a point in the middle of a hull edge is best for one weighting");
@@ -50,4 +72,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(FrontierTest)
+
 #include "frontier_test.moc"

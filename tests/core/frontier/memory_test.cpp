@@ -1,5 +1,5 @@
 #include "core/frontier/machine_memory.h"
-#include "core/question/fingerprint.h"
+#include "core/kinds/routes/route_solutions.h"
 #include "core/solve.h"
 #include "tests/support/exploding_table.h"
 #include "tests/support/problems.h"
@@ -22,25 +22,22 @@ private slots:
         for (const bool allSolutions : {false, true}) {
             Question question = routes("n0", "n40");
             question.allSolutions = allSolutions;
-            const std::string unlimited = fingerprintOf(problem, question);
-            question.memoryLimit = (allSolutions ? 8 : 30) * megabyte;
-            QCOMPARE(fingerprintOf(problem, question), unlimited);
-            const Frontier frontier = solve(problem, question);
-            QCOMPARE(frontier.status, Status::partial);
-            QCOMPARE(frontier.messages.back().code, Code::memoryLimit);
-            VERIFY_CONTAINS(QString::fromStdString(english(frontier.messages.back())), allSolutions ? "8 MB" : "30 MB");
-            QVERIFY(frontier.pointCount() > 100);
-            for (int point = 0; point < frontier.pointCount(); ++point) {
-                QVERIFY(frontier.points[point].values == (std::vector<double>{1.0 * point, 0x1p40 - 1 - point}));
-                QCOMPARE(frontier.routes.arcs(frontier.points[point].solution).size(), 40U);
+            const Result result = solve(problem, question, {.memoryLimit = (allSolutions ? 8 : 30) * megabyte});
+            QCOMPARE(result.status, Status::partial);
+            QCOMPARE(result.messages.back().code, Code::memoryLimit);
+            VERIFY_CONTAINS(QString::fromStdString(english(result.messages.back())), allSolutions ? "8 MB" : "30 MB");
+            QVERIFY(result.frontier.pointCount() > 100);
+            for (int point = 0; point < result.frontier.pointCount(); ++point) {
+                QVERIFY(result.frontier.points[point].values == (std::vector<double>{1.0 * point, 0x1p40 - 1 - point}));
+                QCOMPARE(routeAt(result, {point}).size(), 40U);
             }
         }
     }
 
     void anyAllocationIsNoticedAlsoByAPartOnAnotherThread() {
-        Frontier frontier;
-        Frontier scratch;
-        const Run run(frontier, {.memoryLimit = 8 * megabyte}, {}, {});
+        Result result;
+        Result scratch;
+        const Run run(result, {.memoryLimit = 8 * megabyte}, {}, {});
         const Run part(scratch, run);
         const std::vector<char> ballast(80 * megabyte, 1);
         std::optional<Stopped::Cause> cause;
@@ -56,8 +53,8 @@ private slots:
 
     void whatTheProcessHeldBeforeDoesNotCount() {
         const std::vector<char> ballast(200 * megabyte, 1);
-        Frontier frontier;
-        const Run run(frontier, {.memoryLimit = 50 * megabyte}, {}, {});
+        Result result;
+        const Run run(result, {.memoryLimit = 50 * megabyte}, {}, {});
         QCOMPARE(causeOf([&] { run.throwIfNoRoomFor(10 * megabyte); }), std::nullopt);
         QCOMPARE(causeOf([&] { run.throwIfNoRoomFor(90 * megabyte); }), Stopped::Cause::memoryLimit);
         QCOMPARE(ballast.back(), 1);

@@ -19,7 +19,7 @@ void sweepParabola(Run& run, bool backward, int count = vertexCount) {
     for (int rank = 0; rank < count; ++rank) {
         const double z1 = backward ? vertexCount - 1 - rank : rank;
         const double z2 = (vertexCount - z1) * (vertexCount - z1);
-        run.addPoint(backward ? z2 : z1, backward ? z1 : z2, run.frontier().vectors.append({&z1, 1}));
+        run.addPoint(backward ? z2 : z1, backward ? z1 : z2, run.vectors().append({&z1, 1}));
     }
     if (count < vertexCount)
         throw std::bad_alloc();
@@ -28,29 +28,31 @@ void sweepParabola(Run& run, bool backward, int count = vertexCount) {
 
 struct Parabola {
     Parabola() {
-        frontier.objectives.resize(2);
-        frontier.vectors = VectorStore(1);
+        result.frontier.objectives.resize(2);
+        run.vectors() = VectorStore(1);
     }
     bool isWhole() const {
-        bool whole = frontier.status == Status::complete && frontier.pointCount() == vertexCount;
+        const Frontier& frontier = result.frontier;
+        bool whole = result.status == Status::complete && frontier.pointCount() == vertexCount;
         for (int point = 0; whole && point < vertexCount; ++point)
-            whole = frontier.points[point].values[0] == point && vectorAt(frontier, {point})[0] == point;
+            whole = frontier.points[point].values[0] == point && vectorAt(result, {point})[0] == point;
         return whole;
     }
 
-    Frontier frontier;
-    Run run{frontier, {}, {}, {}};
+    Result result;
+    Run run{result, {}, {}, {}};
 };
 
 QString againstOneThread(const Problem& problem, const Valuation& valuesOf) {
-    const Frontier joined = solve(problem, {.threads = 2});
-    if (QString fault = difference(joined, solve(problem, {.threads = 1}), 1e-8); !fault.isEmpty())
+    const Result joined = solve(problem, {}, {.threads = 2});
+    if (QString fault = difference(joined, solve(problem, {}, {.threads = 1}), 1e-8); !fault.isEmpty())
         return fault;
-    const Frontier again = solve(problem, {.threads = 2});
-    for (int point = 0; point < joined.pointCount(); ++point) {
+    const Result again = solve(problem, {}, {.threads = 2});
+    for (int point = 0; point < joined.frontier.pointCount(); ++point) {
         if (vectorAt(joined, {point}) != vectorAt(again, {point}))
             return "another solution the second time";
-        if (QString fault = difference({valuesOf(vectorAt(joined, {point}))}, {joined.points[point].values}, 1e-8);
+        if (QString fault =
+                difference({valuesOf(vectorAt(joined, {point}))}, {joined.frontier.points[point].values}, 1e-8);
             !fault.isEmpty())
             return "a solution without its point's values: " + fault;
     }
@@ -106,9 +108,9 @@ private slots:
             sweepFromBothEnds(
                 parabola.run, [&] { inTurn(parabola.run, false); }, [&](Run& run) { inTurn(run, true); });
             QVERIFY(parabola.isWhole());
-            QCOMPARE(parabola.frontier.stats.pivots, 1);
+            QCOMPARE(parabola.result.stats.pivots, 1);
             // The backward sweep stored its solutions in the other order.
-            const std::vector<Point>& points = parabola.frontier.points;
+            const std::vector<Point>& points = parabola.result.frontier.points;
             QCOMPARE(points[20].solution, 20);
             QCOMPARE(points[21].solution, points[22].solution + 1);
         }

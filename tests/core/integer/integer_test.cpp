@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::array integerMethods{"auto", "epsilon", "branch-and-bound", "branch-and-cut", "cut-and-branch"};
 
-std::vector<Question> everySetting() {
-    std::vector<Question> questions;
+std::vector<Request> everySetting() {
+    std::vector<Request> requests;
     for (const auto& [method, cover, solver] : {std::tuple{"branch-and-bound", false, false},
                                                 {"branch-and-cut", true, false},
                                                 {"branch-and-cut", false, true},
@@ -23,15 +23,17 @@ std::vector<Question> everySetting() {
                                                 {"epsilon", false, false}}) {
         for (int choice = 0; choice < 3 * 2 * 7 * 2; ++choice) {
             const int weighting = choice / 6 % 7;
-            questions.push_back({.method = method,
-                                 .allSolutions = choice >= 42,
-                                 .branching = {static_cast<Branching::Order>(choice % 3), choice / 3 % 2 == 0, cover,
-                                               solver, std::array{0, 1, 1, 1, 3, 3, 3}[weighting],
-                                               static_cast<Branching::WeightRule>(weighting % 3)},
-                                 .threads = 1 + static_cast<int>(questions.size() / 5 % 3)});
+            const Branching branching{static_cast<Branching::Order>(choice % 3),
+                                      choice / 3 % 2 == 0,
+                                      {cover, solver},
+                                      std::array{0, 1, 1, 1, 3, 3, 3}[weighting],
+                                      static_cast<Branching::WeightRule>(weighting % 3)};
+            requests.push_back(
+                {{.allSolutions = choice >= 42},
+                 {.method = method, .branching = branching, .threads = 1 + static_cast<int>(requests.size() / 5 % 3)}});
         }
     }
-    return questions;
+    return requests;
 }
 
 Program randomIntegers(Dice& dice) {
@@ -41,10 +43,10 @@ Program randomIntegers(Dice& dice) {
     return program;
 }
 
-QString againstBruteForce(const Program& program, const Question& question) {
+QString againstBruteForce(const Program& program, const Question& question, const Settings& settings = {}) {
     const Efficient expected =
         efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), objectivesOf(program));
-    return difference(solve(program, question), expected, objectivesOf(program), question.allSolutions);
+    return difference(solve(program, question, settings), expected, objectivesOf(program), question.allSolutions);
 }
 
 /// For two maximised objectives.
@@ -66,13 +68,13 @@ class IntegerTest : public QObject {
 private slots:
     void everyCombinationOfSettingsAgreesWithBruteForce() {
         unsigned seed = 0;
-        for (const Question& question : everySetting()) {
+        for (const Request& request : everySetting()) {
             for (const bool binary : {true, false}) {
                 Dice dice(++seed);
                 const Program program =
                     binary ? randomKnapsacks(dice, 9, dice.oneIn(2) ? 3 : 40) : randomIntegers(dice);
-                VERIFY_NONE(againstBruteForce(program, question),
-                            QString("seed %1, %2").arg(seed).arg(question.method.c_str()));
+                VERIFY_NONE(againstBruteForce(program, request.question, request.settings),
+                            QString("seed %1, %2").arg(seed).arg(request.settings.method.c_str()));
             }
         }
         QVERIFY(seed > 700);
@@ -89,7 +91,7 @@ private slots:
                                                   term.coefficient / 1e4, (term.coefficient + 1e6) / 1e6}[seed / 2 % 4];
             }
             for (const char* method : integerMethods)
-                VERIFY_NONE(againstBruteForce(program, {.method = method}),
+                VERIFY_NONE(againstBruteForce(program, {}, {.method = method}),
                             QString("seed %1, %2").arg(seed).arg(method));
         }
     }
@@ -102,9 +104,9 @@ private slots:
                                             : randomProgram(dice, 12, 5, true);
             for (Variable& variable : program.variables)
                 variable.integer = true;
-            const Frontier dense = solve(program, {.method = "epsilon"});
-            VERIFY_NONE(difference(dense, solve(program, {.method = "branch-and-bound"}), 0), seed);
-            solvable += dense.stats.nodes > 0 && dense.pointCount() > 1 ? 1 : 0;
+            const Result dense = solve(program, {}, {.method = "epsilon"});
+            VERIFY_NONE(difference(dense, solve(program, {}, {.method = "branch-and-bound"}), 0), seed);
+            solvable += dense.stats.nodes > 0 && dense.frontier.pointCount() > 1 ? 1 : 0;
         }
         QVERIFY(solvable > 70);
     }
@@ -115,24 +117,24 @@ private slots:
             const Program boxed = randomIntegers(dice);
             Program open = boxed;
             open.variables.push_back({"wide", 0, 1000, true});
-            const Frontier frontier = solve(open, {.method = "epsilon"});
-            VERIFY_NONE(difference(frontier, solve(boxed, {.method = "epsilon"}), 0), seed);
-            QCOMPARE(frontier.stats.nodes, 0);
+            const Result result = solve(open, {}, {.method = "epsilon"});
+            VERIFY_NONE(difference(result, solve(boxed, {}, {.method = "epsilon"}), 0), seed);
+            QCOMPARE(result.stats.nodes, 0);
         }
     }
 
     void everyCutHoldsForAllFeasiblePoints() {
         int checked = 0;
         int multiPoint = 0;
-        Frontier scratch;
+        Result scratch;
         const Run run(scratch, {}, {}, {});
         for (unsigned seed = 0; seed < 150; ++seed) {
             Dice dice(seed);
             const Program program = randomKnapsacks(dice, 9, 40);
             const Points feasible = wholeSolutions(program);
-            const Frontier relaxed = solve(program, {.relax = true});
+            const Result relaxed = solve(program, {.relax = true});
             Points vertices;
-            for (int point = 0; point < relaxed.pointCount(); ++point)
+            for (int point = 0; point < relaxed.frontier.pointCount(); ++point)
                 vertices.push_back(vectorAt(relaxed, {point}));
             for (const CoverCuts::Cut& cut :
                  CoverCuts(IntegerTask(program, {program.objectives[0], program.objectives[1]}))
@@ -156,10 +158,10 @@ private slots:
             Dice dice(seed);
             const Program program = randomKnapsacks(dice, 9, 40);
             const Points feasible = wholeSolutions(program);
-            const Frontier frontier = solveWithSteps(
-                program, {.method = "branch-and-cut", .branching = {{}, false, seed % 3 != 0, seed % 3 != 1}});
-            const auto& nodes = std::get<TreeRun>(frontier.steps->run).nodes;
-            QCOMPARE(std::ssize(nodes), frontier.stats.nodes);
+            const Result result = solveWithSteps(
+                program, {}, {.method = "branch-and-cut", .branching = {{}, false, {seed % 3 != 0, seed % 3 != 1}}});
+            const auto& nodes = std::get<TreeRun>(result.steps->run).nodes;
+            QCOMPARE(std::ssize(nodes), result.stats.nodes);
             for (const TreeRun::Node& node : nodes) {
                 tightened += node.before.empty() ? 0 : 1;
                 for (const std::vector<double>& solution : feasible) {
@@ -185,14 +187,14 @@ private slots:
                 Program rest = program;
                 for (int index = 0; index < 3; ++index)
                     rest.variables[index].lower = rest.variables[index].upper = fixed[index];
-                if (const Frontier best = solve(rest, {}); !best.points.empty())
+                if (const Frontier best = solve(rest, {}).frontier; !best.points.empty())
                     candidates.push_back(best.points[0].values);
             }
             for (int index = 0; index < 3; ++index)
                 program.variables[index].integer = true;
             const Efficient expected = efficientAmong(candidates, resolveObjectives(program, {}), std::identity());
             for (const char* method : integerMethods)
-                VERIFY_NONE(difference(pointsOf(solve(program, {.method = method})), expected.points, 1e-7),
+                VERIFY_NONE(difference(pointsOf(solve(program, {}, {.method = method})), expected.points, 1e-7),
                             QString("seed %1, %2").arg(seed).arg(method));
         }
     }
@@ -200,18 +202,18 @@ private slots:
     void otherMixedProgramsAreRefused() {
         const Problem problem = problemIn("a.lp", "min a: x - y\nmin b: y - x\nst\nx <= 3\ny <= 2\ngeneral x");
         VERIFY_CONTAINS(complaintOf([&] { solve(problem, {}); }), "only its relaxation");
-        QCOMPARE(solve(problem, {.relax = true}).pointCount(), 2);
+        QCOMPARE(solve(problem, {.relax = true}).frontier.pointCount(), 2);
     }
 
     void noWholeSolutionIsNotUnbounded() {
         for (const char* method : integerMethods) {
             QCOMPARE(
                 solve(problemIn("a.lp", "min a: -z\nmin b: -z\nst\n2x + 4y + w = 5\nw <= 0\nx <= 9\ngeneral x y z w"),
-                      {.method = method})
+                      {}, {.method = method})
                     .status,
                 Status::infeasible);
             QCOMPARE(
-                solve(problemIn("a.lp", "min a: -z\nmin b: -z\nst\n2x + 4y = 6\ngeneral x y z"), {.method = method})
+                solve(problemIn("a.lp", "min a: -z\nmin b: -z\nst\n2x + 4y = 6\ngeneral x y z"), {}, {.method = method})
                     .status,
                 Status::unbounded);
         }
@@ -223,7 +225,7 @@ private slots:
         const Points all = pointsOf(solve(program, {}));
         for (const char* method : integerMethods) {
             for (const double limit : {0.003, 0.02, 0.1}) {
-                const Frontier part = solve(program, {.method = method, .timeLimit = limit});
+                const Frontier part = solve(program, {}, {.method = method, .timeLimit = limit}).frontier;
                 const Points found = pointsOf(part);
                 for (const Point& point : part.points)
                     QVERIFY(!point.proven || std::ranges::count(all, point.values) == 1);
@@ -233,7 +235,7 @@ private slots:
                                point[1] <= box.best[1] + 1e-6;
                     };
                     QVERIFY2(found.empty() || std::ranges::count(found, point) == 1 ||
-                                 std::ranges::any_of(part.unexplored, hides),
+                                 std::ranges::any_of(part.outerBound.unexplored, hides),
                              method);
                 }
             }
@@ -266,9 +268,9 @@ private slots:
                 efficientAmong(wholeFlows(network), resolveObjectives(network, question), valuesOf);
             for (const char* method :
                  {"auto", "epsilon", "branch-and-bound", seed % 3 == 0 ? "branch-and-cut" : "fixed-charge"}) {
-                question.method = method;
-                VERIFY_NONE(difference(solve(network, question), expected, valuesOf, question.allSolutions),
-                            QString("seed %1, %2").arg(seed).arg(method));
+                VERIFY_NONE(
+                    difference(solve(network, question, {.method = method}), expected, valuesOf, question.allSolutions),
+                    QString("seed %1, %2").arg(seed).arg(method));
             }
         }
     }

@@ -108,7 +108,7 @@ private slots:
             }
             for (const Question& question :
                  {Question{.objectives = {"cost", "time"}}, routes("0", "5", {"cost", "time"})}) {
-                const Frontier expected = solve(readContents(plain.asTables()).problem, question);
+                const Result expected = solve(readContents(plain.asTables()).problem, question);
                 solved += expected.status == Status::complete ? 1 : 0;
                 for (const std::vector<TextFile>& files : {scripted.asTables(), scripted.asGml(), scripted.asGraphMl()})
                     VERIFY_NONE(difference(solve(readContents(files).problem, question), expected, 0),
@@ -269,11 +269,12 @@ private slots:
                                                                      {"capacity", "5", false}}) {
             LoadedProblem loaded =
                 readContents({{"a.csv", ("from,to,cost," + heading).append("\na,b,1,").append(value)}});
-            loaded.question = routes("a", "b", {"cost"});
-            loaded.question.amount = Decimal{1, 0};
+            loaded.request.question = routes("a", "b", {"cost"});
+            loaded.request.question.amount = Decimal{1, 0};
             for (const LoadedProblem& opened : {loaded, readContents({{"a.pscope", writeProject(loaded)}})}) {
                 const QString warnings =
-                    warningsIn(opened.notes) + warningsIn(solve(opened.problem, opened.question).messages);
+                    warningsIn(opened.notes) +
+                    warningsIn(solve(opened.problem, opened.request.question, opened.request.settings).messages);
                 QVERIFY2(matters ? warnings.contains(heading.c_str()) : warnings.isEmpty(), heading.c_str());
             }
         }
@@ -289,7 +290,9 @@ private slots:
             if (!std::holds_alternative<Network>(loaded.problem))
                 continue;
             ++networks;
-            QCOMPARE(warningsIn(loaded.notes) + warningsIn(solve(loaded.problem, loaded.question).messages), "");
+            QCOMPARE(warningsIn(loaded.notes) +
+                         warningsIn(solve(loaded.problem, loaded.request.question, loaded.request.settings).messages),
+                     "");
         }
         QVERIFY(networks > 4);
     }

@@ -25,12 +25,12 @@ private slots:
         network.nodes[0] = {"a \"1\"", "Start", Position{0.1, -1.0 / 3}, {25, -1}, false, false};
         network.arcs[1].twoWay = true;
         network.arcs[1].enabled = false;
-        const Question question{
-            "Start", "c",         Decimal{30, -1}, {"max:cost", "hops"}, Missing::fill, {2, 0}, true,
-            true,    "dichotomy", false,           PivotRule::bland};
-        const std::string saved = writeProject({network, question, "Title", "Two\nlines"});
+        const Request request{
+            {"Start", "c", Decimal{30, -1}, {"max:cost", "hops"}, {Missing::fill, {2, 0}}, true, true},
+            {"dichotomy", PivotRule::bland}};
+        const std::string saved = writeProject({network, request, "Title", "Two\nlines"});
         const LoadedProblem read = readContents({{"p.pscope", saved}});
-        QVERIFY(read.question == question);
+        QVERIFY(read.request == request);
         QVERIFY(std::get<Network>(read.problem).nodes == network.nodes);
         QCOMPARE(writeProject(read), saved);
         VERIFY_CONTAINS(QString::fromStdString(saved), "\"cost\": 1.50, \"note\": \"<b>\"");

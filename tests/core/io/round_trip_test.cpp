@@ -1,4 +1,4 @@
-#include "core/io/writing.h"
+#include "core/io/common/writing.h"
 #include "core/solve.h"
 #include "tests/fuzz/read_anything.h"
 #include "tests/support/random_problems.h"
@@ -56,7 +56,7 @@ private slots:
             network.arcs[3].enabled = seed % 2 == 0;
             network.arcs[4].twoWay = network.columns[0].number(4)->mantissa == 0;
             for (const char* name : {"a.csv", "a.tsv", "a.graphml", "a.min", "a.mop"}) {
-                const Frontier expected = solve(network, {});
+                const Result expected = solve(network, {});
                 if (name == std::string("a.mop") && expected.status != Status::complete)
                     continue;
                 const Problem back = readBack(name, writeAs(name, {network}));

@@ -1,4 +1,4 @@
-#include "core/io/writing.h"
+#include "core/io/common/writing.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 
@@ -47,8 +47,8 @@ private slots:
             Dice dice(seed);
             const Network network = randomNetwork(dice, {6, 14, 6, seed % 2 == 0 ? 0 : -2, 9, true});
             const Question question{.objectives = {network.columns.back().name}};
-            const Writing writing = writeAs("a.min", {network, question});
-            const Frontier expected = solve(network, question);
+            const Writing writing = writeAs("a.min", {network, {question}});
+            const Result expected = solve(network, question);
             VERIFY_NONE(difference(solve(problemIn("a.min", writing.text), {}), expected, 0),
                         QString("seed %1").arg(seed));
             const std::optional<Points> found = optimumByGlpk(writing.text);

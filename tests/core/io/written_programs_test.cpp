@@ -1,4 +1,4 @@
-#include "core/io/writing.h"
+#include "core/io/common/writing.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 
@@ -74,8 +74,8 @@ private slots:
             Dice dice(seed);
             Program program = awkwardProgram(dice);
             program.objectives.resize(1);
-            const Frontier frontier = solve(program, {});
-            const Points expected = frontier.status == Status::complete ? pointsOf(frontier) : Points();
+            const Result result = solve(program, {});
+            const Points expected = result.status == Status::complete ? pointsOf(result) : Points();
             optima += static_cast<int>(expected.size());
             for (const char* name : {"a.lp", "a.mps"}) {
                 if (name == std::string("a.mps") && program.objectives[0].sense == Sense::maximise)
@@ -85,7 +85,7 @@ private slots:
                 const GlpkProblem read = readByGlpk(folder.filePath(name));
                 QVERIFY2(read, text.c_str());
                 VERIFY_NONE(difference(optimumByGlpk(read.get()), expected, 1e-7), text.c_str());
-                VERIFY_NONE(difference(solve(problemIn(name, text), {}), frontier, 1e-7), text.c_str());
+                VERIFY_NONE(difference(solve(problemIn(name, text), {}), result, 1e-7), text.c_str());
             }
         }
         QVERIFY(optima > 200);

@@ -42,7 +42,7 @@ private slots:
             int efficient = 0;
             for (std::size_t corner = 0; corner < outline.size(); ++corner)
                 efficient += isEfficientEdge(outline[corner], outline[(corner + 1) % outline.size()], a, b) ? 1 : 0;
-            QVERIFY2(efficient == solve(program, {}).pointCount() - 1, qPrintable(QString::number(seed)));
+            QVERIFY2(efficient == solve(program, {}).frontier.pointCount() - 1, qPrintable(QString::number(seed)));
             edgesSeen += efficient;
         }
         QVERIFY(edgesSeen > 200);

@@ -78,11 +78,11 @@ std::optional<std::vector<double>> valuesOf(const Program& program, const std::v
     return values;
 }
 
-QString flawInSolutions(const Program& program, const Frontier& frontier) {
+QString flawInSolutions(const Program& program, const Result& result) {
     Points values;
-    for (int point = 0; point < frontier.pointCount(); ++point)
-        values.push_back(valuesOf(program, vectorAt(frontier, {point})).value_or(std::vector<double>()));
-    return difference(values, pointsOf(frontier));
+    for (int point = 0; point < result.frontier.pointCount(); ++point)
+        values.push_back(valuesOf(program, vectorAt(result, {point})).value_or(std::vector<double>()));
+    return difference(values, pointsOf(result));
 }
 
 /// Every meeting point of three bounding planes of a program in three variables, by Cramer's rule in whole numbers.
@@ -133,10 +133,9 @@ private slots:
             const Program program = randomProgram(dice, 3, dice.between(0, 4), true);
             const Points expected = lowerHull(allCorners(program));
             for (const char* method : {"simplex", "dichotomy"}) {
-                const Frontier frontier = solve(program, {.objectives = {"min:z1", "min:z2"}, .method = method});
-                QCOMPARE(frontier.status, expected.empty() ? Status::infeasible : Status::complete);
-                VERIFY_NONE(difference(pointsOf(frontier), expected, 1e-7),
-                            QString("%1, seed %2").arg(method).arg(seed));
+                const Result result = solve(program, {.objectives = {"min:z1", "min:z2"}}, {.method = method});
+                QCOMPARE(result.status, expected.empty() ? Status::infeasible : Status::complete);
+                VERIFY_NONE(difference(pointsOf(result), expected, 1e-7), QString("%1, seed %2").arg(method).arg(seed));
             }
             tradeOffs += expected.size() > 2 ? 1 : 0;
         }
@@ -150,15 +149,15 @@ private slots:
             const int most = seed % 20 == 0 ? 40 : 7;
             const int columns = dice.between(1, most);
             const Program program = randomProgram(dice, columns, dice.between(0, most), false);
-            const Frontier frontier = solve(program, {});
-            VERIFY_NONE(flawInSolutions(program, frontier), seed);
-            const Frontier other = solve(program, {.method = "dichotomy", .timeLimit = 3});
-            VERIFY_NONE(difference(frontier, other, 1e-6), seed);
-            QVERIFY(!wasCorrected(frontier) && !wasCorrected(other));
+            const Result result = solve(program, {});
+            VERIFY_NONE(flawInSolutions(program, result), seed);
+            const Result other = solve(program, {}, {.method = "dichotomy", .timeLimit = 3});
+            VERIFY_NONE(difference(result, other, 1e-6), seed);
+            QVERIFY(!wasCorrected(result) && !wasCorrected(other));
             ++seen[QString("%1 %2 %3")
-                       .arg(static_cast<int>(frontier.status))
-                       .arg(frontier.rayBefore.size())
-                       .arg(frontier.rayAfter.size())];
+                       .arg(static_cast<int>(result.status))
+                       .arg(result.frontier.rayBefore.size())
+                       .arg(result.frontier.rayAfter.size())];
         }
         QCOMPARE(std::ssize(seen), 6); // infeasible, unbounded, and complete with each combination of rays
     }
@@ -181,24 +180,25 @@ private slots:
     void aLongSweepDoesNotDrift() {
         Dice dice(5);
         const Program program = randomProgram(dice, 500, 200, true, 40);
-        const Frontier frontier = solve(program, {});
-        QVERIFY(frontier.pointCount() > 300);
-        VERIFY_NONE(flawInSolutions(program, frontier), "solutions");
-        VERIFY_NONE(difference(frontier, solve(program, {.method = "dichotomy"}), 1e-7), "points");
+        const Result result = solve(program, {});
+        QVERIFY(result.frontier.pointCount() > 300);
+        VERIFY_NONE(flawInSolutions(program, result), "solutions");
+        VERIFY_NONE(difference(result, solve(program, {}, {.method = "dichotomy"}), 1e-7), "points");
     }
 
     void nearlySingularBasesLoseNoVertex() {
         for (unsigned seed = 0; seed < 8; ++seed) {
             Dice dice(seed);
             const Program program = truss(dice, 30, 5);
-            const Frontier sweep = solve(program, {});
+            const Result sweep = solve(program, {});
             QCOMPARE(sweep.status, Status::complete);
-            for (const Point& point : solve(program, {.method = "dichotomy"}).points) {
+            for (const Point& point : solve(program, {}, {.method = "dichotomy"}).frontier.points) {
                 const double lambda = (point.lambda->low + point.lambda->high) / 2;
                 const auto weighted = [&](const Point& one) {
                     return lambda * one.values[0] + (1 - lambda) * one.values[1];
                 };
-                QVERIFY2(weighted(std::ranges::min(sweep.points, {}, weighted)) <= weighted(point) * (1 + 1e-7),
+                QVERIFY2(weighted(std::ranges::min(sweep.frontier.points, {}, weighted)) <=
+                             weighted(point) * (1 + 1e-7),
                          qPrintable(QString::number(seed)));
             }
         }
@@ -207,22 +207,22 @@ private slots:
     void onlyRealCornersAreRecorded() {
         const Program program = programIn("a.lp", "min: x\nmin: y");
         const LinearTask task(program, program.objectives);
-        Frontier frontier;
-        frontier.objectives = resolveObjectives(program, {});
-        Run run(frontier, {}, {}, {});
+        Result result;
+        result.frontier.objectives = resolveObjectives(program, {});
+        Run run(result, {}, {}, {});
         VertexRecorder recorder(task, run);
         for (const std::vector<double>& values :
              Points{{1, 20}, {1, 9}, {2, 7}, {3, 5}, {3 + 1e-14, 5 - 1e-14}, {5, 4.5}, {7, 3}})
             recorder.record(values);
-        QCOMPARE(describe(pointsOf(frontier)), "(1, 9) (3, 5) (7, 3)");
+        QCOMPARE(describe(pointsOf(result)), "(1, 9) (3, 5) (7, 3)");
     }
 
     void doesNotCycleOnBealesExample() {
-        const Frontier frontier =
+        const Result result =
             solve(problemIn("b.lp", "min z1: -0.75a + 150b - 0.02c + 6d\nmin z2: a + b + c + d\nst\n"
                                     "0.25a - 60b - 0.04c + 9d <= 0\n0.5a - 90b - 0.02c + 3d <= 0\nc <= 1"),
                   {});
-        QCOMPARE(describe(pointsOf(frontier)), "(-0.05, 1.04) (0, 0)");
+        QCOMPARE(describe(pointsOf(result)), "(-0.05, 1.04) (0, 0)");
     }
 
     void restartsAfterBoundsAndRowsChange() {
@@ -235,8 +235,8 @@ private slots:
             SimplexBasis basis(task);
             std::vector<BasisStatus> saved = basis.statuses();
             for (int change = 0; change < 6; ++change) {
-                Frontier warm;
-                warm.objectives = resolveObjectives(program, {});
+                Result warm;
+                warm.frontier.objectives = resolveObjectives(program, {});
                 Run run(warm, {}, {}, {});
                 // Starting from the basis that was best for z1 before the change.
                 basis.restore(saved);
@@ -248,7 +248,7 @@ private slots:
                 }
                 if (sweepFrom(basis, task, run))
                     warm.status = Status::infeasible;
-                VERIFY_NONE(difference(warm, solve(program, {.method = "dichotomy"}), 1e-6), seed);
+                VERIFY_NONE(difference(warm, solve(program, {}, {.method = "dichotomy"}), 1e-6), seed);
 
                 if (const int kind = dice.between(0, 2); kind == 0) {
                     const int column = dice.between(0, 24);
@@ -285,17 +285,17 @@ private slots:
         for (unsigned seed = 0; seed < 1500; ++seed) {
             Dice dice(seed);
             const Program program = randomProgram(dice, 4, 12, false);
-            const Frontier frontier = solve(program, {.method = seed % 2 == 0 ? "simplex" : "dichotomy"});
-            if (frontier.status != Status::infeasible)
+            const Result result = solve(program, {}, {.method = seed % 2 == 0 ? "simplex" : "dichotomy"});
+            if (result.status != Status::infeasible)
                 continue;
             ++conflicts;
-            for (int dropped = -1; dropped < std::ssize(frontier.conflictRows); ++dropped) {
+            for (int dropped = -1; dropped < std::ssize(result.diagnosis.conflictRows); ++dropped) {
                 Program part = program;
                 part.rows.clear();
-                for (int index = 0; index < std::ssize(frontier.conflictRows); ++index)
+                for (int index = 0; index < std::ssize(result.diagnosis.conflictRows); ++index)
                     if (index != dropped)
-                        part.rows.push_back(program.rows[frontier.conflictRows[index]]);
-                QCOMPARE(solve(part, {.method = "dichotomy"}).status == Status::infeasible, dropped < 0);
+                        part.rows.push_back(program.rows[result.diagnosis.conflictRows[index]]);
+                QCOMPARE(solve(part, {}, {.method = "dichotomy"}).status == Status::infeasible, dropped < 0);
             }
         }
         QVERIFY(conflicts > 100);

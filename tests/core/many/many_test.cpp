@@ -1,3 +1,4 @@
+#include "core/kinds/routes/route_store.h"
 #include "core/solve.h"
 #include "core/steps/bases_run.h"
 #include "tests/support/enumeration.h"
@@ -20,17 +21,17 @@ QString againstVertices(const Problem& problem, const Program& program, Question
     std::ranges::transform(efficient, images.begin(), objectivesOf(program));
     const Points expected = extremeAmong(inOrder(images, program.objectives), program.objectives);
     for (const char* method : methods) {
-        question.method = method;
-        if (const QString wrong =
-                difference(inOrder(pointsOf(solve(problem, question)), program.objectives), expected, 1e-7);
+
+        if (const QString wrong = difference(
+                inOrder(pointsOf(solve(problem, question, {.method = method})), program.objectives), expected, 1e-7);
             !wrong.isEmpty())
             return method + wrong;
     }
     question.allSolutions = true;
-    const Frontier all = solve(problem, question);
+    const Result all = solve(problem, question, {.method = methods.back()});
     Points listed;
-    for (int point = 0; point < all.pointCount(); ++point)
-        for (int other = 0; other < all.points[point].solutionCount; ++other)
+    for (int point = 0; point < all.frontier.pointCount(); ++point)
+        for (int other = 0; other < all.frontier.points[point].solutionCount; ++other)
             listed.push_back(vectorAt(all, {point, 0, other}));
     const std::vector<LinearObjective> plain(program.variables.size());
     return listed.size() != efficient.size() ? "not all solutions, once each"
@@ -115,20 +116,20 @@ private slots:
             Dice dice(seed);
             Program program = randomProgram(dice, 5, 3, false);
             addRandomObjectives(dice, program, static_cast<int>(seed % 3));
-            const Frontier found = solve(program, {.method = "weight-space"});
-            const Frontier expected = solve(program, {.method = "simplex"});
-            QVERIFY2(found.status == expected.status && found.pointCount() == expected.pointCount(),
+            const Result found = solve(program, {}, {.method = "weight-space"});
+            const Result expected = solve(program, {}, {.method = "simplex"});
+            QVERIFY2(found.status == expected.status && found.frontier.pointCount() == expected.frontier.pointCount(),
                      qPrintable(QString::number(seed)));
-            const Points rays = inOrder(found.allRays(), program.objectives);
+            const Points rays = inOrder(found.frontier.allRays(), program.objectives);
             // Along a whole line, any point and any other ray may stand for the rest.
-            if (extremeAmong(pointsOf(found), program.objectives, rays).size() != found.points.size())
+            if (extremeAmong(pointsOf(found), program.objectives, rays).size() != found.frontier.points.size())
                 QFAIL(qPrintable(QString("seed %1 has a point that is no vertex").arg(seed)));
-            for (const Point& point : found.points)
+            for (const Point& point : found.frontier.points)
                 QVERIFY(isEfficientIn(program, point.values));
             if (holdsLine(rays, program))
                 continue;
             withRays += rays.empty() ? 0 : 1;
-            VERIFY_NONE(difference(rays, inOrder(expected.allRays(), program.objectives), 1e-7), seed);
+            VERIFY_NONE(difference(rays, inOrder(expected.frontier.allRays(), program.objectives), 1e-7), seed);
             VERIFY_NONE(difference(inOrder(pointsOf(found), program.objectives),
                                    inOrder(pointsOf(expected), program.objectives), 1e-7),
                         seed);
@@ -141,11 +142,11 @@ private slots:
             Dice dice(seed);
             Program program = randomProgram(dice, 12, 8, true);
             addRandomObjectives(dice, program, 1);
-            const int count = solve(program, {.method = "simplex"}).pointCount();
+            const int count = solve(program, {}, {.method = "simplex"}).frontier.pointCount();
             for (const auto& [k, factor] : {std::pair{0, 1e7}, {1, 1e-5}})
                 for (Term& term : program.objectives[k].terms)
                     term.coefficient *= factor;
-            QCOMPARE(solve(program, {}).pointCount(), count);
+            QCOMPARE(solve(program, {}).frontier.pointCount(), count);
         }
     }
 
@@ -192,7 +193,7 @@ private slots:
         question.amount = Decimal{3, 0};
         VERIFY_CONTAINS(complaintOf([&] { solve(network, question); }), "whole units");
         question.whole = true;
-        QCOMPARE(solve(network, question).pointCount(), 4);
+        QCOMPARE(solve(network, question).frontier.pointCount(), 4);
     }
 
     void routesOfAnyMeasuresAgreeWithBruteForce() {
@@ -204,7 +205,7 @@ private slots:
             addRandomColumn(dice, network, "up", seed % 5 == 0 ? 0 : 5, 10, -1);
             Question question = routes("0", "5");
             question.allSolutions = seed % 2 == 0;
-            question.recordSteps = seed % 3 == 0;
+            const Settings settings{.recordSteps = seed % 3 == 0};
             while (question.objectives.size() < 2)
                 std::ranges::copy_if(measures, std::back_inserter(question.objectives),
                                      [&](const std::string&) { return dice.oneIn(2); });
@@ -214,12 +215,12 @@ private slots:
             };
             const Efficient expected = efficientAmong(
                 simpleRoutes(network, network.nodeNamed("0"), network.nodeNamed("5")), objectives, valuesOf);
-            const Frontier found = solve(network, question);
+            const Result found = solve(network, question, settings);
             VERIFY_NONE(difference(pointsOf(found), expected.points), seed);
             std::set<std::vector<double>> listed;
-            for (const Point& point : found.points) {
+            for (const Point& point : found.frontier.points) {
                 for (int other = 0; other < point.solutionCount; ++other) {
-                    const std::vector<int> arcs = found.routes.arcs(point.solution + other);
+                    const std::vector<int> arcs = found.solutions.as<RouteStore>().arcs(point.solution + other);
                     VERIFY_NONE(difference({valuesOf(*listed.emplace(arcs.begin(), arcs.end()).first)}, {point.values}),
                                 seed);
                 }
@@ -231,4 +232,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(ManyTest)
+
 #include "many_test.moc"

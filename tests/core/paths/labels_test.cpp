@@ -1,3 +1,5 @@
+#include "core/kinds/routes/route_solutions.h"
+#include "core/kinds/routes/route_store.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
 
@@ -78,16 +80,16 @@ private slots:
             const Network network = randomRoads(dice);
             Question question = routes("0", "1", {measures[dice.between(0, 6)], measures[dice.between(0, 6)]});
             question.undirected = dice.oneIn(4) && std::ranges::count(question.objectives, "shifted") == 0;
-            const Frontier frontier = solve(network, question);
-            const Points expected = nonDominated(Enumeration(network, question, frontier.objectives).all());
-            QCOMPARE(frontier.status, expected.empty() ? Status::infeasible : Status::complete);
+            const Result result = solve(network, question);
+            const Points expected = nonDominated(Enumeration(network, question, result.frontier.objectives).all());
+            QCOMPARE(result.status, expected.empty() ? Status::infeasible : Status::complete);
 
             Points found;
-            for (int point = 0; point < frontier.pointCount(); ++point) {
-                found.push_back({frontier.minimised(point, 0), frontier.minimised(point, 1)});
-                const std::vector<int> arcs = frontier.routes.arcs(frontier.points[point].solution);
-                QCOMPARE(nodesAlong(network, frontier.source, arcs).back(), frontier.target);
-                VERIFY_NONE(difference({found.back()}, {measure(network, frontier.objectives, arcs)}), seed);
+            for (int point = 0; point < result.frontier.pointCount(); ++point) {
+                found.push_back({result.frontier.minimised(point, 0), result.frontier.minimised(point, 1)});
+                const std::vector<int> arcs = routeAt(result, {point});
+                QCOMPARE(nodesAlong(network, result.source, arcs).back(), result.target);
+                VERIFY_NONE(difference({found.back()}, {measure(network, result.frontier.objectives, arcs)}), seed);
             }
             VERIFY_NONE(difference(found, expected, 1e-12), seed);
             tradeOffs += expected.size() > 2 ? 1 : 0;
@@ -109,7 +111,7 @@ private slots:
 
     void onlyANegativeCycleOnTheWayIsRefused() {
         const std::string cycle = "from,to,x,y\ns,t,1,1\na,b,-3,1\nb,a,1,1\ns,a,1,1\n";
-        QCOMPARE(solve(problemIn("a.csv", cycle), routes("s", "t")).pointCount(), 1);
+        QCOMPARE(solve(problemIn("a.csv", cycle), routes("s", "t")).frontier.pointCount(), 1);
         const QString complaint =
             complaintOf([&] { solve(problemIn("a.csv", cycle + "a,t,1,1\n"), routes("s", "t")); });
         QVERIFY2(complaint.contains("a → b → a") || complaint.contains("b → a → b"), qPrintable(complaint));
@@ -131,10 +133,10 @@ private slots:
             addRandomColumn(dice, network, "few", 1, 9);
             const char* second = std::array{"time", "product(p)", "huge", "few", "time", "time"}[seed % 6];
             Question question = routes("1", std::to_string(network.nodeCount()), {"cost", second});
-            question.threads = 1 + static_cast<int>(seed / 6 % 2);
-            const Frontier narrow = solve(network, question);
+            const Settings settings{.threads = 1 + static_cast<int>(seed / 6 % 2)};
+            const Result narrow = solve(network, question, settings);
             question.allSolutions = true;
-            const Frontier all = solve(network, question);
+            const Result all = solve(network, question, settings);
             VERIFY_NONE(difference(narrow, all, 1e-14), seed);
             halved += 2 * narrow.stats.labels < all.stats.labels ? 1 : 0;
         }
@@ -144,12 +146,13 @@ private slots:
     void threadsChangeNothing() {
         const Problem problem = problemIn("a.csv", gridTable(75, 2));
         Question question = routes("1", "2000");
-        const Frontier together = solve(problem, question);
-        question.threads = 1;
-        QVERIFY(together.pointCount() > 20);
-        VERIFY_NONE(difference(solve(problem, question), together, 0), "one thread");
+        const Result together = solve(problem, question);
+
+        QVERIFY(together.frontier.pointCount() > 20);
+        VERIFY_NONE(difference(solve(problem, question, {.threads = 1}), together, 0), "one thread");
     }
 };
 
 QTEST_APPLESS_MAIN(LabelsTest)
+
 #include "labels_test.moc"

@@ -1,5 +1,5 @@
-#include "core/methods/integer/integer_task.h"
-#include "core/methods/integer/tightening.h"
+#include "core/engines/trees/integer_task.h"
+#include "core/engines/trees/tightening.h"
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/hard_numbers.h"
@@ -16,7 +16,7 @@ constexpr std::array integerMethods{"auto", "epsilon", "branch-and-bound", "bran
 /// For each method, with its solutions and the verdict on them.
 QString differenceFrom(const Points& expected, const Program& program, double tolerance = 1e-9) {
     for (const char* method : std::span(integerMethods).first(program.objectives.size() > 2 ? 1 : 5)) {
-        const Frontier found = solve(program, {.method = method, .threads = 1});
+        const Result found = solve(program, {}, {.method = method, .threads = 1});
         const bool ended = found.status == (expected.empty() ? Status::infeasible : Status::complete);
         for (const QString& problem : {ended ? QString() : QString("status %1").arg(static_cast<int>(found.status)),
                                        difference(pointsOf(found), expected, tolerance), brokenRowIn(program, found),
@@ -126,10 +126,10 @@ private slots:
     void verifyReadsThirdsAsTheMethodsDo() {
         const Program program = programIn("a.lp", "min a: x + 1e7 y\nmin b: -y\nst\n"
                                                   "0.3333333333 x + 1e7 y - 1e7 z = 1\nx <= 5\ngeneral x\nbinary y z");
-        Frontier claims = solve(program, {});
+        Result claims = solve(program, {});
         QCOMPARE(pointsOf(claims), (Points{{3, 0}, {10'000'003, -1}}));
         QVERIFY(isProved(program, claims));
-        claims.points.pop_back();
+        claims.frontier.points.pop_back();
         VERIFY_CONTAINS(faultFoundIn(program, claims), "missing");
     }
 
@@ -151,7 +151,7 @@ private slots:
             return programIn("a.lp", text + "general k0 k1 k2\nbinary y0 y1 y2");
         };
         for (const char* method : integerMethods)
-            VERIFY_NONE(difference(pointsOf(solve(timetable("inf"), {.method = method})), {{209.1, 4}, {240.3, 2}}),
+            VERIFY_NONE(difference(pointsOf(solve(timetable("inf"), {}, {.method = method})), {{209.1, 4}, {240.3, 2}}),
                         method);
     }
 
@@ -181,8 +181,7 @@ private slots:
             const Points expected =
                 efficientAmong(wholeFlows(network), resolveObjectives(network, question), valuesOf).points;
             for (const char* method : {"auto", "epsilon", "branch-and-bound"}) {
-                question.method = method;
-                const Frontier found = solve(network, question);
+                const Result found = solve(network, question, {.method = method});
                 QVERIFY2(difference(pointsOf(found), expected, 1e-14).isEmpty() &&
                              faultFoundIn(network, found, question).isEmpty(),
                          qPrintable(QString("seed %1, %2").arg(seed).arg(method)));
@@ -208,7 +207,7 @@ private slots:
                 point[0] /= 3;
             question.amount = Decimal{2, 0};
             const Network inThirds = networkIn("a.csv", tables[1]);
-            const Frontier found = solve(inThirds, question);
+            const Result found = solve(inThirds, question);
             VERIFY_NONE(difference(pointsOf(found), expected), seed);
             QVERIFY2(isProved(inThirds, found, question), qPrintable(QString::number(seed)));
         }
@@ -220,10 +219,11 @@ private slots:
             Dice dice(seed);
             const Program program = randomSites(dice, 4, 3, powerOfTen(dice.between(6, 12)),
                                                 seed % 2 == 0 ? 0 : powerOfTen(dice.between(6, 10)));
-            Frontier claims = solve(program, {});
+            Result claims = solve(program, {});
             proved += isProved(program, claims) ? 1 : 0;
-            claims.points.erase(claims.points.begin() + dice.between(0, claims.pointCount() - 1));
-            claims.status = claims.points.empty() ? Status::infeasible : Status::complete;
+            claims.frontier.points.erase(claims.frontier.points.begin() +
+                                         dice.between(0, claims.frontier.pointCount() - 1));
+            claims.status = claims.frontier.points.empty() ? Status::infeasible : Status::complete;
             QVERIFY2(!faultFoundIn(program, claims).isEmpty(), qPrintable(QString::number(seed)));
         }
         QCOMPARE(proved, seedsFor(60));
@@ -266,18 +266,18 @@ private slots:
     void aBigMComesDownToTheDemandThatItServes() {
         const Program program =
             programIn("a.lp", "min a: y\nmin b: 2 u + 3 v\nst\nu >= 4\nv = 2.5\nlink: u + v - 1e9 y <= 0\nbinary y");
-        Frontier scratch;
+        Result scratch;
         const std::optional<Program> tame = tightened(program, program.objectives, false, Run(scratch, {}, {}, {}));
         const double capacity = -tame.value().rows.back().terms.at(0).coefficient;
         QVERIFY(capacity >= 6.5 && capacity < 6.6);
     }
 
     void aConflictIsToldInTheProgramsOwnNumbers() {
-        const Frontier frontier = solve(
+        const Result result = solve(
             programIn("a.lp", "min a: y\nmin b: x\nst\nlink: x - 1e9 y <= 0\nneed: x >= 4\nclosed: 2 y <= 1\nbinary y"),
             {});
-        QCOMPARE(frontier.status, Status::infeasible);
-        VERIFY_CONTAINS(QString(english(frontier.messages.back()).c_str()), "link, need, closed");
+        QCOMPARE(result.status, Status::infeasible);
+        VERIFY_CONTAINS(QString(english(result.messages.back()).c_str()), "link, need, closed");
     }
 };
 

@@ -13,30 +13,33 @@ using namespace paretoscope::testing;
 
 namespace {
 
-std::string resultOf(const Problem& problem, const Question& question) {
+std::string resultOf(const Problem& problem, const Question& question, const Settings& settings = {}) {
     std::ostringstream json;
-    writeResultJson(json, problem, solve(problem, question), Origin{question, fingerprintOf(problem, question)});
+    writeResultJson(json, problem, solve(problem, question, settings),
+                    Origin{{question, settings}, fingerprintOf(problem, question)});
     return json.str();
 }
 
-std::string resultOfPart(const Problem& problem, Question question, int index, int count) {
-    question.part = {index, count};
-    return resultOf(problem, question);
+std::string resultOfPart(const Problem& problem, const Question& question, int index, int count,
+                         Settings settings = {}) {
+    settings.part = {index, count};
+    return resultOf(problem, question, settings);
 }
 
 /// Reading the merger back checks each of its solutions.
-QString againstOneRun(const Problem& problem, const Question& question, int count, int* points = nullptr) {
+QString againstOneRun(const Problem& problem, const Question& question, int count, int* points = nullptr,
+                      const Settings& settings = {}) {
     Merger merger;
     for (int index = count; index >= 1; --index)
-        merger.add("part.json", resultOfPart(problem, question, index, count));
-    const Frontier merged = storedAnswer(merger.asResult(), problem, question);
-    const Frontier single = solve(problem, question);
+        merger.add("part.json", resultOfPart(problem, question, index, count, settings));
+    const Result merged = storedAnswer(merger.asResult(), problem, {question});
+    const Result single = solve(problem, question, settings);
     if (points)
-        *points += single.pointCount();
+        *points += single.frontier.pointCount();
     QString differs = difference(merged, single, 1e-7);
-    for (int point = 0; differs.isEmpty() && point < single.pointCount(); ++point)
-        if (merged.points[point].solutionCount != single.points[point].solutionCount ||
-            merged.points[point].lambda.has_value() != single.points[point].lambda.has_value())
+    for (int point = 0; differs.isEmpty() && point < single.frontier.pointCount(); ++point)
+        if (merged.frontier.points[point].solutionCount != single.frontier.points[point].solutionCount ||
+            merged.frontier.points[point].lambda.has_value() != single.frontier.points[point].lambda.has_value())
             return QString("point %1 has other solutions or weights").arg(point + 1);
     return differs;
 }
@@ -91,8 +94,10 @@ private slots:
                 std::erase_if(program.objectives[dice.between(0, 1)].terms,
                               [](const Term& term) { return term.variable == 0; });
             }
-            const Question question{.method = names[seed % names.size()], .allSolutions = !mixed && dice.oneIn(3)};
-            VERIFY_NONE(againstOneRun(program, question, dice.between(2, 7), &points), seed);
+            const Question question{.allSolutions = !mixed && dice.oneIn(3)};
+            VERIFY_NONE(
+                againstOneRun(program, question, dice.between(2, 7), &points, {.method = names[seed % names.size()]}),
+                seed);
         }
         QVERIFY(points > 1000);
     }
@@ -104,43 +109,45 @@ private slots:
             Network network = randomNetwork(dice, {5, 10, 4, 0, 9, false});
             addRandomColumn(dice, network, "up", 6, 10, -1);
             const Question question{.objectives = {"cost", std::array{"time", "fixed(time)", "product(up)"}[seed % 3]},
-                                    .method = seed % 2 == 0 ? "auto" : "branch-and-bound",
+
                                     .whole = true};
-            VERIFY_NONE(againstOneRun(network, question, dice.between(2, 5), &points), seed);
+            VERIFY_NONE(againstOneRun(network, question, dice.between(2, 5), &points,
+                                      {.method = seed % 2 == 0 ? "auto" : "branch-and-bound"}),
+                        seed);
         }
         QVERIFY(points > 150);
     }
 
     void aPartDoesOnlySomeOfTheWorkAndNeverClaimsTheWhole() {
         Dice dice(5);
-        const std::array<std::pair<Problem, Question>, 2> cases{
-            {{networkIn("e.csv", endlessTable(30)), routes("1", "900")},
-             {randomKnapsacks(dice, 40, 100), {.threads = 1}}}};
-        for (auto [problem, question] : cases) {
-            const Stats whole = solve(problem, question).stats;
-            question.part = {2, 8};
-            const Frontier one = solve(problem, question);
+        const std::array<std::pair<Problem, Request>, 2> cases{
+            {{networkIn("e.csv", endlessTable(30)), {routes("1", "900")}},
+             {randomKnapsacks(dice, 40, 100), {{}, {.threads = 1}}}}};
+        for (auto [problem, request] : cases) {
+            const Stats whole = solve(problem, request.question, request.settings).stats;
+            request.settings.part = {2, 8};
+            const Result one = solve(problem, request.question, request.settings);
             QCOMPARE(one.status, Status::partial);
-            QVERIFY(one.coverage->isComplete && one.pointCount() > 0);
+            QVERIFY(one.coverage->isComplete && one.frontier.pointCount() > 0);
             QVERIFY(2 * (one.stats.labels + one.stats.nodes) < whole.labels + whole.nodes);
         }
     }
 
     void isCompleteOnlyWithEveryPartComplete() {
-        Question hurried = question_;
-        hurried.timeLimit = 0;
+        const Settings hurried{.timeLimit = 0};
         const std::string second = part(2);
-        const Merger merger =
-            mergerOf({part(1), second.substr(0, second.size() / 2), "", resultOfPart(grid_, hurried, 3, 6), part(5)});
+        const Merger merger = mergerOf(
+            {part(1), second.substr(0, second.size() / 2), "", resultOfPart(grid_, question_, 3, 6, hurried), part(5)});
         QCOMPARE(merger.notes.size(), 2U);
-        QCOMPARE(merger.merged().frontier.status, Status::partial);
-        VERIFY_CONTAINS(QString::fromStdString(english(merger.merged().frontier.messages.at(0))), ": 2-4,6");
+        QCOMPARE(merger.merged().result.status, Status::partial);
+        VERIFY_CONTAINS(QString::fromStdString(english(merger.merged().result.messages.at(0))), ": 2-4,6");
         VERIFY_CONTAINS(
-            QString::fromStdString(english(storedAnswer(merger.asResult(), grid_, question_).messages.at(0))),
+            QString::fromStdString(english(storedAnswer(merger.asResult(), grid_, {question_}).messages.at(0))),
             ": 2-4,6");
-        const Merger again = mergerOf({part(1), resultOfPart(grid_, hurried, 3, 6), part(3), second, part(4), part(5),
-                                       part(6), resultOfPart(grid_, hurried, 6, 6), part(1)});
-        VERIFY_NONE(difference(storedAnswer(again.asResult(), grid_, question_), solve(grid_, question_), 0), "again");
+        const Merger again = mergerOf({part(1), resultOfPart(grid_, question_, 3, 6, hurried), part(3), second, part(4),
+                                       part(5), part(6), resultOfPart(grid_, question_, 6, 6, hurried), part(1)});
+        VERIFY_NONE(difference(storedAnswer(again.asResult(), grid_, {question_}), solve(grid_, question_), 0),
+                    "again");
     }
 
     void refusesPartsThatDoNotFit() {
@@ -159,6 +166,28 @@ private slots:
         VERIFY_CONTAINS(complaint(changed("\"span\": [0", "\"span\": [1")), "cut at other places");
         VERIFY_CONTAINS(complaint(changed("\"index\": 2", "\"index\": 7")), "no part 7 of 6");
         VERIFY_CONTAINS(complaintOf([] { mergerOf({""}).merged(); }), "no part to merge");
+    }
+
+    void theKindIsReadAndNotGuessed() {
+        const auto renamed = [](const std::string& text, const char* from, const char* to) {
+            return QByteArray::fromStdString(text).replace(from, to).toStdString();
+        };
+        QCOMPARE(mergerOf({renamed(part(1), "\"method\": \"labels", "\"method\": \"later")}).merged().result.kind,
+                 Kind::routes);
+        VERIFY_CONTAINS(complaintOf([&] { mergerOf({renamed(part(1), "\"routes\"", "\"tours\"")}); }),
+                        "r1.json:3: “kind” should be one of routes, flow, plan");
+
+        Question flow = routes("1", "2", {"cost", "fixed(time)"});
+        flow.amount = Decimal{1, 0};
+        const Network small = networkIn("g.csv", gridTable(2, 1));
+        const Program knapsack = programIn("a.lp", "max a: x\nmax b: y\nst\nx + y <= 1\nbinary\nx y");
+        for (const auto& [text, kind] : {std::pair{part(1), Kind::routes},
+                                         {resultOfPart(small, flow, 1, 2), Kind::flow},
+                                         {resultOfPart(knapsack, {}, 1, 2), Kind::plan}}) {
+            QCOMPARE(mergerOf({text}).merged().result.kind, kind);
+            // As release 0.1 wrote it.
+            QCOMPARE(mergerOf({renamed(text, "\"kind\"", "\"other\"")}).merged().result.kind, kind);
+        }
     }
 
     void refusesWhatCannotBeCut() {
@@ -192,7 +221,7 @@ private slots:
         for (unsigned seed = 0; seed < 150; ++seed) {
             Dice dice(seed);
             const Problem program = randomProgram(dice, 4, 3, dice.oneIn(2));
-            const Frontier stored = storedAnswer(ResultFile({"r.json", resultOf(program, {})}), program, {});
+            const Result stored = storedAnswer(ResultFile({"r.json", resultOf(program, {})}), program, {});
             VERIFY_NONE(difference(stored, solve(program, {}), 1e-12), seed);
         }
     }
@@ -200,7 +229,7 @@ private slots:
     void aStoredAnswerIsNotBelievedBlindly() {
         const auto complaint = [&](const std::string& text, const Network& network) {
             const ResultFile result({"r.json", text});
-            return complaintOf([&] { storedAnswer(result, network, questionOf(result, {})); });
+            return complaintOf([&] { storedAnswer(result, network, requestOf(result, {})); });
         };
         const std::string result = resultOf(grid_, question_);
         QCOMPARE(complaint(result, grid_), "");
@@ -209,18 +238,17 @@ private slots:
             complaint(QByteArray::fromStdString(result).replace("\"values\": [", "\"values\": [1").toStdString(),
                       grid_),
             "but its solution has");
-        Question bare = question_;
-        bare.keepSolutions = false;
-        VERIFY_CONTAINS(complaint(resultOf(grid_, bare), grid_), "no solutions to show");
 
-        Frontier frontier = solve(grid_, question_);
+        VERIFY_CONTAINS(complaint(resultOf(grid_, question_, {.keepSolutions = false}), grid_), "no solutions to show");
+
+        Result solved = solve(grid_, question_);
         const auto withoutOrigin = [&] {
             std::ostringstream json;
-            writeResultJson(json, grid_, frontier);
+            writeResultJson(json, grid_, solved);
             return json.str();
         };
         QCOMPARE(complaint(withoutOrigin(), grid_), "");
-        frontier.points.pop_back();
+        solved.frontier.points.pop_back();
         VERIFY_CONTAINS(complaint(withoutOrigin(), grid_), "something is missing");
     }
 

@@ -14,14 +14,14 @@ using namespace paretoscope::testing;
 namespace {
 
 /// By way of the JSON.
-Verdict verdictOn(const Problem& problem, const Question& question, const Frontier& frontier) {
+Verdict verdictOn(const Problem& problem, const Question& question, const Result& result) {
     std::ostringstream json;
-    writeResultJson(json, problem, frontier);
+    writeResultJson(json, problem, result);
     return verify(problem, question, ResultFile({"r.json", json.str()}).claims(problem, question));
 }
 
 std::pair<Problem, Question> randomCase(Dice& dice, unsigned kind) {
-    Question question{.keepSolutions = !dice.oneIn(4)};
+    Question question;
     if (kind < 3) {
         Program program = kind == 2 ? randomKnapsacks(dice, 9, 30) : randomProgram(dice, 6, 4, kind == 0);
         addRandomObjectives(dice, program, dice.oneIn(3) ? 1 : 0);
@@ -50,31 +50,32 @@ private slots:
         int spoilt = 0;
         for (unsigned seed = 0; seed < 480; ++seed) {
             Dice dice(seed);
+            const Settings settings{.keepSolutions = !dice.oneIn(4)};
             const auto [problem, question] = randomCase(dice, seed % 8);
-            const Frontier truth = solve(problem, question);
+            const Result truth = solve(problem, question, settings);
             const Verdict verdict = verdictOn(problem, question, truth);
             QVERIFY2(verdict.faults.empty(),
                      qPrintable(QString("seed %1: %2")
                                     .arg(seed)
                                     .arg(verdict.faults.empty() ? "" : english(verdict.faults[0]).c_str())));
-            QVERIFY2(truth.status == Status::unbounded || !truth.allRays().empty() ||
+            QVERIFY2(truth.status == Status::unbounded || !truth.frontier.allRays().empty() ||
                          (verdict.unproved.empty() && !verdict.proved.empty()),
                      qPrintable(QString::number(seed)));
-            if (truth.pointCount() < 2)
+            if (truth.frontier.pointCount() < 2)
                 continue;
-            const int point = dice.between(0, truth.pointCount() - 2);
-            std::array<Frontier, 5> wrong{truth, truth, truth, truth, truth};
-            wrong[0].points.erase(wrong[0].points.begin() + point);
-            wrong[1].points[point].values[0] += 0.001;
-            wrong[2].points[point].values[0] -= 0.001;
-            wrong[3].points.push_back(truth.points[point]);
-            for (std::size_t k = 0; k < truth.objectives.size(); ++k)
-                wrong[3].points.back().values[k] =
-                    (truth.points[point].values[k] + truth.points[point + 1].values[k]) / 2 +
-                    (truth.continuous() ? 0 : 0.01);
-            wrong[4].points.clear();
+            const int point = dice.between(0, truth.frontier.pointCount() - 2);
+            std::array<Result, 5> wrong{truth, truth, truth, truth, truth};
+            wrong[0].frontier.points.erase(wrong[0].frontier.points.begin() + point);
+            wrong[1].frontier.points[point].values[0] += 0.001;
+            wrong[2].frontier.points[point].values[0] -= 0.001;
+            wrong[3].frontier.points.push_back(truth.frontier.points[point]);
+            for (std::size_t k = 0; k < truth.frontier.objectives.size(); ++k)
+                wrong[3].frontier.points.back().values[k] =
+                    (truth.frontier.points[point].values[k] + truth.frontier.points[point + 1].values[k]) / 2 +
+                    (truth.frontier.isContinuous ? 0 : 0.01);
+            wrong[4].frontier.points.clear();
             wrong[4].status = Status::infeasible;
-            for (const Frontier& claims : wrong) {
+            for (const Result& claims : wrong) {
                 ++spoilt;
                 QVERIFY2(!verdictOn(problem, question, claims).faults.empty(),
                          qPrintable(QString("seed %1, spoilt in way %2").arg(seed).arg(&claims - wrong.data())));
@@ -85,16 +86,16 @@ private slots:
 
     void aSolutionThatBreaksARowIsNamed() {
         const Problem problem = problemIn("a.lp", "min a: x\nmin b: y\nst\nenough: x + y >= 4");
-        Frontier claims = solve(problem, {});
-        claims.points[0] = {{0, 3}, {}, true, claims.vectors.append(std::vector<double>{0, 3})};
+        Result claims = solve(problem, {});
+        claims.frontier.points[0] = {{0, 3}, {}, true, claims.solutions.vectors().append(std::vector<double>{0, 3})};
         QCOMPARE(english(verdictOn(problem, {}, claims).faults.at(0)),
                  "the solution of point 1 breaks the limits of enough");
     }
 
     void aPartialResultIsNotCalledComplete() {
         const Problem problem = problemIn("a.lp", "min a: x\nmin b: y\nst\nx + y >= 4");
-        Frontier claims = solve(problem, {});
-        claims.points.pop_back();
+        Result claims = solve(problem, {});
+        claims.frontier.points.pop_back();
         claims.status = Status::partial;
         const Verdict verdict = verdictOn(problem, {}, claims);
         QVERIFY(verdict.faults.empty() && verdict.unproved.size() == 1);

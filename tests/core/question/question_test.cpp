@@ -1,4 +1,4 @@
-#include "core/question/guess.h"
+#include "core/editing/guess.h"
 #include "core/solve.h"
 #include "tests/support/problems.h"
 
@@ -13,7 +13,7 @@ class QuestionTest : public QObject {
 private slots:
     void namesGoInAnyLetterCase() {
         const Problem problem = problemIn("a.csv", "from,to,Cost (€),Up\nŁódź,Köln,1,0.5\n");
-        const Frontier frontier = solve(problem, routes("łÓdŹ", "KÖLN", {"MIN: cost (€)", " Product( up )"}));
+        const Frontier frontier = solve(problem, routes("łÓdŹ", "KÖLN", {"MIN: cost (€)", " Product( up )"})).frontier;
         QCOMPARE(frontier.objectives[0].unit, std::string("€"));
         QCOMPARE(frontier.objectives[1].spelling(), std::string("max:product(Up)"));
         QCOMPARE(describe(pointsOf(frontier)), "(1, 0.5)");
@@ -39,10 +39,9 @@ private slots:
         const Problem problem = problemIn("a.csv", "from,to,cost,time\na,b,,1\na,b,5,5\n");
         Question question = routes("a", "b");
         VERIFY_CONTAINS(complaintOf([&] { solve(problem, question); }), "a.csv:2: a → b has no value for cost");
-        question.missing = Missing::skip;
+        question.missing = {Missing::skip};
         QCOMPARE(describe(pointsOf(solve(problem, question))), "(5, 5)");
-        question.missing = Missing::fill;
-        question.fillValue = {7, 0};
+        question.missing = {Missing::fill, {7, 0}};
         QCOMPARE(describe(pointsOf(solve(problem, question))), "(5, 5) (7, 1)");
     }
 
