@@ -43,8 +43,8 @@ struct Move : Entering {
     const Block* blockBy(int blocker) const;
 };
 
-/// All that can be read from one basis, and what the method makes of it. The solver, the player and the practice
-/// all go by this, so what is explained is what was done.
+/// All that can be read from one basis, and what the method makes of it. For a problem of teaching size, the
+/// solver, the player and the practice all go by this, so what is explained is what was done.
 class PricedBasis {
 public:
     /// The basis must outlive it, and stay as it is.
