@@ -57,8 +57,11 @@ double Run::seconds() const {
 }
 
 void Run::throwIfStopped() const {
-    if (whole_)
+    if (whole_) {
+        if (whole_->onPartAsking)
+            whole_->onPartAsking();
         whole_->throwIfStopped();
+    }
     if (stop_.stop_requested())
         throw Stopped{memory_ && memory_->isExceeded() ? Stopped::Cause::memoryLimit : Stopped::Cause::request};
     if (timeLimit_ && seconds() >= *timeLimit_)

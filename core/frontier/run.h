@@ -53,6 +53,9 @@ public:
     void addPoint(std::vector<double> z, int solution);
     /// If set, it is called after each new point, and may throw.
     std::function<void()> onPoint;
+    /// If set, it is called whenever a part asks whether to stop, on that part's thread, and may throw. With it a run
+    /// can be stopped at the same place every time.
+    std::function<void()> onPartAsking;
     void addRay(std::vector<double> ray) { frontier().rays.push_back(direction(std::move(ray))); }
     void setRayBefore(double d1, double d2) { frontier().rayBefore = direction({d1, d2}); }
     void setRayAfter(double d1, double d2) { frontier().rayAfter = direction({d1, d2}); }

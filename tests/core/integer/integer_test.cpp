@@ -1,4 +1,7 @@
+#include "core/kinds/kinds.h"
 #include "core/methods/integer/cover_cuts.h"
+#include "core/methods/method_choice.h"
+#include "core/model/failure.h"
 #include "core/solve.h"
 #include "core/steps/steps.h"
 #include "tests/support/enumeration.h"
@@ -58,6 +61,25 @@ bool liesUnder(const std::vector<TreeRun::Values>& bound, const std::vector<doub
             return false;
     }
     return !bound.empty() && z[0] <= bound.front()[0] + slack && z[1] <= bound.back()[1] + slack;
+}
+
+struct Interrupted {
+    Result result;
+    int asked = 0; ///< how often the search asked whether to stop
+};
+
+Interrupted solveUntilAsked(const Problem& problem, const char* name, int times) {
+    const Settings settings{.method = name, .threads = 1};
+    const ResolvedQuestion question = resolve(problem, {});
+    const Method& method = chooseMethod(question, settings);
+    Interrupted outcome{emptyResultFor(question)};
+    Run run(outcome.result, settings, {}, {});
+    run.onPartAsking = [&] {
+        if (++outcome.asked >= times)
+            throw Stopped{Stopped::Cause::request};
+    };
+    failureOf([&] { method.solve(method, question, settings, run); });
+    return outcome;
 }
 
 } // namespace
@@ -221,24 +243,32 @@ private slots:
 
     void aStopSaysWhatIsProvenAndWherePointsMayHide() {
         Dice dice(3);
-        const Program program = randomKnapsacks(dice, 45, 1000);
+        const Program program = randomKnapsacks(dice, 26, 1000);
         const Points all = pointsOf(solve(program, {}));
         for (const char* method : integerMethods) {
-            for (const double limit : {0.003, 0.02, 0.1}) {
-                const Frontier part = solve(program, {}, {.method = method, .timeLimit = limit}).frontier;
+            const int whole = solveUntilAsked(program, method, std::numeric_limits<int>::max()).asked;
+            std::ptrdiff_t proven = 0;
+            std::ptrdiff_t missing = 0;
+            for (const int tenths : {2, 5, 9}) {
+                const Result stopped = solveUntilAsked(program, method, whole * tenths / 10).result;
+                const Frontier& part = stopped.frontier;
                 const Points found = pointsOf(part);
+                QVERIFY2(stopped.status == Status::partial && !found.empty(), method);
+                proven += std::ranges::count_if(part.points, &Point::proven);
                 for (const Point& point : part.points)
-                    QVERIFY(!point.proven || std::ranges::count(all, point.values) == 1);
+                    QVERIFY2(!point.proven || std::ranges::count(all, point.values) == 1, method);
                 for (const std::vector<double>& point : all) {
+                    if (std::ranges::count(found, point) == 1)
+                        continue;
+                    ++missing;
                     const auto hides = [&](const Box& box) {
                         return point[0] > box.worst[0] && point[1] > box.worst[1] && point[0] <= box.best[0] + 1e-6 &&
                                point[1] <= box.best[1] + 1e-6;
                     };
-                    QVERIFY2(found.empty() || std::ranges::count(found, point) == 1 ||
-                                 std::ranges::any_of(part.outerBound.unexplored, hides),
-                             method);
+                    QVERIFY2(std::ranges::any_of(part.outerBound.unexplored, hides), method);
                 }
             }
+            QVERIFY2(proven > 0 && missing > 0, method);
         }
     }
 

@@ -151,7 +151,7 @@ private slots:
             const Program program = randomProgram(dice, columns, dice.between(0, most), false);
             const Result result = solve(program, {});
             VERIFY_NONE(flawInSolutions(program, result), seed);
-            const Result other = solve(program, {}, {.method = "dichotomy", .timeLimit = 3});
+            const Result other = solve(program, {}, {.method = "dichotomy"});
             VERIFY_NONE(difference(result, other, 1e-6), seed);
             QVERIFY(!wasCorrected(result) && !wasCorrected(other));
             ++seen[QString("%1 %2 %3")
