@@ -141,9 +141,8 @@ Change::Change(const Baseline& before, const Result& now)
 }
 
 bool agree(const Result& a, const Result& b) {
-    constexpr double sixDigits = 1e-6;
-    const Reach first(baselineOf(a), a.frontier.objectives, sixDigits);
-    const Reach second(baselineOf(b), a.frontier.objectives, sixDigits);
+    const Reach first(baselineOf(a), a.frontier.objectives, tolerance::agreement);
+    const Reach second(baselineOf(b), a.frontier.objectives, tolerance::agreement);
     const bool sameCounts = a.status == b.status && a.frontier.allRays().size() == b.frontier.allRays().size() &&
                             (a.frontier.isContinuous || a.frontier.pointCount() == b.frontier.pointCount());
     // Any point may stand for a frontier that is a whole line.

@@ -1,5 +1,7 @@
 #include "core/frontier/weights.h"
 
+#include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -26,7 +28,7 @@ bool aboveChord(const Frontier& frontier, int a, int b, int c) {
     const double cross = (y(b) - y(a)) * (x(c) - x(a)) - (y(c) - y(a)) * (x(b) - x(a));
     const double size = std::max(std::abs(x(a)), std::abs(x(c))) * (y(a) - y(c)) +
                         std::max(std::abs(y(a)), std::abs(y(c))) * (x(c) - x(a));
-    return cross > 4 * std::numeric_limits<double>::epsilon() * size;
+    return cross > tolerance::collinear * size;
 }
 
 std::vector<int> lowerHull(const Frontier& frontier) {

@@ -1,6 +1,7 @@
 #include "core/model/rational.h"
 
 #include "core/model/big_integer.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,8 +36,9 @@ Rational rationalOf(double finite) {
         return finite;
     const Decimal decimal = Decimal::fromDouble(finite);
     constexpr std::int64_t typedByHand = 1'000'000'000'000'000;
-    const std::optional<Rational> fraction =
-        std::abs(decimal.mantissa) < typedByHand ? std::nullopt : simpleFraction(finite, 4e-16, 100'000);
+    const std::optional<Rational> fraction = std::abs(decimal.mantissa) < typedByHand
+                                                 ? std::nullopt
+                                                 : simpleFraction(finite, tolerance::printedFraction, 100'000);
     return fraction ? *fraction : rationalOf(decimal.mantissa, decimal.exponent);
 }
 
@@ -52,18 +54,18 @@ double roundingOf(double value) {
     const bool isMoney = decimal.exponent >= -4 && digits < 10 * fifteenDigits;
     return digits < tenDigits || isMoney
                ? 0
-               : std::abs(value) * (digits < fifteenDigits ? 0.51 / static_cast<double>(digits) : 2e-14);
+               : std::abs(value) *
+                     (digits < fifteenDigits ? 0.51 / static_cast<double>(digits) : tolerance::computedNumber);
 }
 
 Rational recoveredFraction(double finite) {
     const double rounding = roundingOf(finite);
-    // Of all numbers, about this share lie so near a fraction by chance.
-    constexpr double chance = 1e-5;
     constexpr double largestDenominator = 1000;
     const std::optional<Rational> fraction =
         rounding == 0 ? std::nullopt
-                      : simpleFraction(finite, rounding / std::abs(finite),
-                                       std::lround(std::min(std::sqrt(chance / rounding), largestDenominator)));
+                      : simpleFraction(
+                            finite, rounding / std::abs(finite),
+                            std::lround(std::min(std::sqrt(tolerance::chanceFraction / rounding), largestDenominator)));
     return fraction ? *fraction : rationalOf(finite);
 }
 

@@ -1,8 +1,17 @@
 #pragma once
 
-/// Every floating-point threshold of the library. Routes and flows are solved in integers, and none changes their
-/// results. The simplex's thresholds apply to the scaled problem, whose typical coefficient, cost and bound are near 1.
+#include <limits>
+
+/// Every threshold by which the library allows for rounding: when numbers count as equal, as zero, or as unsafe to
+/// compute with. What only steers a search stays where it is used: sizes, budgets, intervals and the weights of
+/// heuristics. So do the constants of layout, and what a file format defines.
+///
+/// Routes and flows are solved in integers, and no threshold changes the frontier of the numbers that they are given.
+/// The simplex's thresholds apply to the scaled problem, whose typical coefficient, cost and bound are near 1.
 namespace paretoscope::tolerance {
+
+/// One unit in the last place of 1.
+inline constexpr double lastPlace = std::numeric_limits<double>::epsilon();
 
 /// How far a variable may stray past a bound. Two digits tighter than is usual, since neighbouring vertices of a
 /// long frontier can be that close.
@@ -31,10 +40,28 @@ inline constexpr double doubtfulPivot = 1e-6;
 inline constexpr double extremePivot = 1e-5;
 /// The pivot is computed from its row and from its column; a larger relative difference calls for refactorising.
 inline constexpr double pivotAgreement = 1e-8;
+/// The dual simplex takes no longer step whose pivot is below this share of the pivot that it has.
+inline constexpr double dualPivotShare = 1e-3;
+/// Among degenerate ties, a pivot below this share of the largest is passed over.
+inline constexpr double tiedPivotShare = 1e-4;
+/// Cancellation can drive an updated steepest-edge weight to zero or below, so it is kept this large.
+inline constexpr double leastEdgeWeight = 1e-4;
+/// A bound further away than this only stands in for "none", and going there would cost accuracy.
+inline constexpr double widestFlip = 1e7;
+/// No scaled cost exceeds this, or its rounding errors would count.
+inline constexpr double widestCostRange = 1e4;
+/// A unit for scaling is at most this many times the smallest number, which then stays clear of the tolerances.
+inline constexpr double unitOverSmallest = 1e3;
+/// But it is at least this share of their geometric mean, since a smaller number is most likely noise.
+inline constexpr double leastUnitShare = 1e-9;
 /// Size of the random cost shifts that keep the dual simplex from cycling. The primal simplex takes them out again.
 inline constexpr double costPerturbation = 1e-6;
 /// Edges whose slopes differ by less than this, relatively, are one edge.
 inline constexpr double slope = 1e-9;
+/// A point this near the line through its neighbours, relatively, may be off it by the rounding of its values alone.
+inline constexpr double collinear = 4 * lastPlace;
+/// Two methods' frontiers agree if they do so to this share, which the least accurate of them reaches.
+inline constexpr double agreement = 1e-6;
 /// Objective values that differ by less than this, relative to the size of their terms, are the same.
 inline constexpr double objective = 1e-12;
 /// The same for values that come from GLPK, whose solutions are less accurate.
@@ -49,8 +76,12 @@ inline constexpr double binding = 1e-8;
 inline constexpr double clearEdge = 1e-7;
 /// Where doubles stand in for integers, nearer than this the integers decide: some ten times what a few steps lose.
 inline constexpr double roundedInteger = 1e-14;
+/// The same for the sign of a sum of two products.
+inline constexpr double weightedSign = 8 * lastPlace;
 /// A label is dropped only this far beyond a limit, relatively: some hundred times what single precision loses.
 inline constexpr double corridor = 1e-5;
+/// The weight that breaks ties among the routes that are best in one objective, where a corridor ends.
+inline constexpr double tieBreak = 1e-9;
 /// A row of a reported solution may be broken by this share of the size of its terms.
 inline constexpr double cleanRow = 1e-10;
 
@@ -72,15 +103,27 @@ inline constexpr double weightedTie = 1e-7;
 inline constexpr double verified = 1e-7;
 /// It calls a solution wrong only if that breaks a limit by this share. Other solvers' tolerances allow a tenth of it.
 inline constexpr double surelyBroken = 1e-5;
+/// What it allows beside any share, so that a value of zero is not held to exactness.
+inline constexpr double verifiedZero = 1e-15;
+/// For the same reason, it adds this to the size of an integer problem's value.
+inline constexpr double leastIntegerSize = 1e-3;
 
 /// A relaxation's value is trusted to this share of a whole objective's size, and a node is pruned only beyond it.
 inline constexpr double wholeBound = 2e-8;
 /// The same for a bound from GLPK's cuts, which are less accurate.
 inline constexpr double solverBound = 1e-6;
+/// Benders trusts no subproblem whose feasibility tolerance has grown beyond this.
+inline constexpr double loosestSubproblem = solverBound * 10;
+/// Where objective values are whole, a bound may be this far off without harm.
+inline constexpr double wholeLeeway = 0.25;
+/// A bound set's segment this short, relatively, has no slope to speak of.
+inline constexpr double sliver = 1e-9;
 /// An objective that is not whole has to gain this many times its margin for a point to count as another.
 inline constexpr double realStepFactor = 4;
 /// Where its numbers are unsafe and its values are exact, it has to gain this share of its value.
 inline constexpr double exactStep = 1e-12;
+/// A whole objective has to gain this share, which counts only where doubles no longer hold every whole number.
+inline constexpr double wholeStep = 2 * lastPlace;
 /// A solution of an integer problem may break a row by this share of its terms that are not whole.
 inline constexpr double mixedRow = 1e-11;
 /// An integer variable further than this from a whole number is fractional.
@@ -89,5 +132,18 @@ inline constexpr double integrality = 1e-7;
 inline constexpr double denseFeasibility = 1e-7;
 /// A cut must be broken by this much to be worth a row.
 inline constexpr double cutViolation = 1e-3;
+
+/// A number with all the digits of a double is a simple fraction if it is this near one: two units in the last place.
+inline constexpr double printedFraction = 4e-16;
+/// If it is none, it was computed, and may be off by this share: the errors of some operations.
+inline constexpr double computedNumber = 2e-14;
+/// A rounded number is taken for a fraction only if at most this share of all numbers lie so near one by chance.
+inline constexpr double chanceFraction = 1e-5;
+/// An amount of flow with all the digits of a double is, below this, what a subtraction has left of zero.
+inline constexpr double largestTrace = 1e-9;
+/// A cell is the total of its column if it is this near the sum, relatively, beside its own last digit.
+inline constexpr double columnTotal = 1e-9;
+/// A workbook's fraction of a day is a whole number of minutes, or of sixtieths, if it is this near one.
+inline constexpr double wholeMinutes = 1e-9;
 
 } // namespace paretoscope::tolerance

@@ -1,6 +1,7 @@
 #include "core/proof/program_checker.h"
 
 #include "core/model/number_range.h"
+#include "core/model/tolerances.h"
 #include "core/proof/gap_check.h"
 #include "core/proof/proven_frontier.h"
 #include "core/proof/weight_check.h"
@@ -40,7 +41,7 @@ public:
     std::optional<bool> reaches(const Vector& z, bool isRay) override {
         Vector corner = z;
         for (double& value : corner)
-            value += tolerance::verified * (std::abs(value) + (isInteger_ ? 1e-3 : 1));
+            value += tolerance::verified * (std::abs(value) + (isInteger_ ? tolerance::leastIntegerSize : 1));
         if (isRay ? isInteger_ : limited_.hasCrossedBounds())
             return false;
         const std::optional<bool> reached =
@@ -93,7 +94,7 @@ private:
         const GapCheck::Finding finding = gaps_->findWithin(corner);
         // The search of the gaps keeps half a unit from each point, so it would miss one that is off by less.
         const auto isClearlyBetter = [](double found, double claimed) {
-            return found < claimed - tolerance::verified * (std::abs(claimed) + 1e-3);
+            return found < claimed - tolerance::verified * (std::abs(claimed) + tolerance::leastIntegerSize);
         };
         const auto isAsGood = [](double found, double claimed) {
             return found <= claimed + tolerance::objective * std::abs(claimed);
@@ -103,7 +104,7 @@ private:
             better_ = finding.z;
         // Beside a penalty, seven digits of one objective leave room for quite another point.
         const auto isMatched = [](double found, double claimed) {
-            return found <= claimed + tolerance::proof * (std::abs(claimed) + 1e-3);
+            return found <= claimed + tolerance::proof * (std::abs(claimed) + tolerance::leastIntegerSize);
         };
         if (finding.z ? !std::ranges::equal(*finding.z, z, isMatched) : !finding.isCertain)
             return std::nullopt;

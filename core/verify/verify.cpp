@@ -77,7 +77,8 @@ private:
     bool isSame(const Checker::Evaluation& found, const Vector& claimed, double share) const {
         for (std::size_t k = 0; k < claimed.size(); ++k) {
             const double size = found.sizes.empty() ? sizes_[k] : std::max(found.sizes[k], std::abs(claimed[k]));
-            if (std::abs(found.z[k] - claimed[k]) > share * (size + (claims_.frontier.isContinuous ? 1 : 0)) + 1e-15)
+            if (std::abs(found.z[k] - claimed[k]) >
+                share * (size + (claims_.frontier.isContinuous ? 1 : 0)) + tolerance::verifiedZero)
                 return false;
         }
         return true;

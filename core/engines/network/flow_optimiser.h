@@ -3,6 +3,7 @@
 #include "core/engines/network/cycle_recorder.h"
 #include "core/model/big_integer.h"
 #include "core/model/rational.h"
+#include "core/model/tolerances.h"
 
 #include <cmath>
 
@@ -60,7 +61,7 @@ public:
             const double a = first * static_cast<double>(reduced.first);
             const double b = second * static_cast<double>(reduced.second);
             // Doubles rank the candidates; integers settle the sign where rounding could have turned it.
-            if (std::abs(a + b) < 8 * std::numeric_limits<double>::epsilon() * std::abs(a))
+            if (std::abs(a + b) < tolerance::weightedSign * std::abs(a))
                 return isNegative(weights, reduced) ? -1.0 : 0.0;
             return a + b;
         });

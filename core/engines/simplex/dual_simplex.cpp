@@ -1,5 +1,7 @@
 #include "core/engines/simplex/dual_simplex.h"
 
+#include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 #include <random>
@@ -68,7 +70,7 @@ private:
             const double reduced = reduced_[variable];
             int sign = rises ? 1 : -1;
             const bool wrong = sign * reduced < -reduced_.tolerance();
-            if (wrong && form_.upper[variable] - form_.lower[variable] < widestFlip) {
+            if (wrong && form_.upper[variable] - form_.lower[variable] < tolerance::widestFlip) {
                 flips_.push_back(variable);
                 sign = -sign;
             }
@@ -126,8 +128,7 @@ private:
                 flips_.push_back(next.variable);
             }
             // A shorter step is better than a much smaller pivot.
-            constexpr double leastShare = 1e-3;
-            if (best.rate > leastShare * std::min(chosen.rate, 1.0)) {
+            if (best.rate > tolerance::dualPivotShare * std::min(chosen.rate, 1.0)) {
                 chosen = best;
                 flipsBeforeChosen = flipsBeforeGroup;
             }
@@ -146,12 +147,12 @@ private:
             norm += inverseRow_[row] * inverseRow_[row];
         std::vector<double>& products = inverseRow_.values;
         basis_.factor().solve(products);
-        constexpr double leastWeight = 1e-4;
         for (const int other : column_.nonZeros) {
             const double ratio = column_[other] / column_[position];
-            weights_[other] = std::max(weights_[other] + ratio * (ratio * norm - 2 * products[other]), leastWeight);
+            weights_[other] =
+                std::max(weights_[other] + ratio * (ratio * norm - 2 * products[other]), tolerance::leastEdgeWeight);
         }
-        weights_[position] = std::max(norm / (column_[position] * column_[position]), leastWeight);
+        weights_[position] = std::max(norm / (column_[position] * column_[position]), tolerance::leastEdgeWeight);
     }
 
     void pivot(int entering, int position) {
@@ -178,9 +179,6 @@ private:
             entry = excessAt(position) > 0 ? entry : -entry;
         return ray;
     }
-
-    /// A bound further away than this only stands in for "none", and going there would cost accuracy.
-    static constexpr double widestFlip = 1e7;
 
     SimplexBasis& basis_;
     const StandardForm& form_;

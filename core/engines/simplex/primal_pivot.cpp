@@ -1,5 +1,7 @@
 #include "core/engines/simplex/primal_pivot.h"
 
+#include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -41,8 +43,8 @@ void PrimalPivot::chooseAmongBlockers(double limit) {
     if (hadSlack_ || stalled_ < stallsBeforeOffsets)
         return;
     // A pivot much smaller than the best one costs more in accuracy than its tie is worth.
-    constexpr double leastShare = 1e-4;
-    std::erase_if(blockers_, [&](const Blocker& blocker) { return blocker.rate < leastShare * best.rate; });
+    std::erase_if(blockers_,
+                  [&](const Blocker& blocker) { return blocker.rate < tolerance::tiedPivotShare * best.rate; });
     breakDegenerateTie();
 }
 

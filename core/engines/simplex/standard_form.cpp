@@ -1,6 +1,7 @@
 #include "core/engines/simplex/standard_form.h"
 
 #include "core/model/number_range.h"
+#include "core/model/tolerances.h"
 
 #include <Eigen/SparseCore>
 
@@ -81,7 +82,8 @@ double typicalUnit(std::span<const double> numbers) {
     if (count == 0)
         return 1;
     const double mean = std::exp2(logSum / count);
-    return nearestPowerOfTwo(std::clamp(1e3 * spread.smallest, 1e-9 * mean, mean));
+    return nearestPowerOfTwo(
+        std::clamp(tolerance::unitOverSmallest * spread.smallest, tolerance::leastUnitShare * mean, mean));
 }
 
 StandardForm::StandardForm(const LinearTask& task) : unit(balancedColumnUnits(task.program)) {

@@ -2,6 +2,7 @@
 
 #include "core/engines/simplex/parametric_pricing.h"
 #include "core/engines/simplex/primal_pivot.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,11 +13,10 @@ std::pair<std::vector<double>, double> WarmProgram::scaled(std::span<const doubl
     std::vector<double> result(basis_.form().variableCount());
     std::transform(costs.begin(), costs.end(), basis_.form().unit.begin(), result.begin(), std::multiplies<>());
     // A weight next to nothing must not blow the other costs up until their rounding errors count.
-    constexpr double widestRange = 1e4;
     double largest = 0;
     for (const double cost : result)
         largest = std::max(largest, std::abs(cost));
-    const double unit = std::max(typicalUnit(result), largest / widestRange);
+    const double unit = std::max(typicalUnit(result), largest / tolerance::widestCostRange);
     for (double& cost : result)
         cost /= unit;
     return {std::move(result), unit};

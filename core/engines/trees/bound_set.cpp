@@ -55,7 +55,7 @@ void BoundSet::raise(Z weights, double least) {
     noteNoise();
     // A sliver of a segment has no slope to speak of. Merging its ends to their best corner only weakens the bound.
     const auto isSliver = [](const Z& a, const Z& b) {
-        return b[0] - a[0] <= 1e-9 * std::abs(a[0]) && a[1] - b[1] <= 1e-9 * std::abs(a[1]);
+        return b[0] - a[0] <= tolerance::sliver * std::abs(a[0]) && a[1] - b[1] <= tolerance::sliver * std::abs(a[1]);
     };
     for (auto at = vertices.begin(); (at = std::adjacent_find(at, vertices.end(), isSliver)) != vertices.end();) {
         at[1] = {std::min(at[0][0], at[1][0]), std::min(at[0][1], at[1][1])};

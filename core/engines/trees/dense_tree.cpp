@@ -10,9 +10,6 @@ namespace {
 
 using Solved = DenseTableau::Outcome;
 
-/// Objective values are whole, so a bound may be this far off without harm.
-constexpr double leeway = 0.25;
-
 } // namespace
 
 bool DenseTree::suits(const IntegerTask& task) {
@@ -28,7 +25,7 @@ bool DenseTree::suits(const IntegerTask& task) {
 
 double DenseTree::cutoffByArchive() const {
     const std::optional<Z> known = archive_.bestWithin(secondLimit_);
-    return known ? (*known)[0] - 1 + leeway : infinity;
+    return known ? (*known)[0] - 1 + tolerance::wholeLeeway : infinity;
 }
 
 Solved DenseTree::solveRoot() {
@@ -62,7 +59,7 @@ bool DenseTree::reachOptimum() {
     }
     // A hopeful cutoff fixes most variables at once, so it pays even though it must sometimes be raised.
     for (double gap = usualGap_, growth = 2;; gap *= growth, growth += 0.5) {
-        const double hope = std::ceil(root_.objective() + gap) + leeway;
+        const double hope = std::ceil(root_.objective() + gap) + tolerance::wholeLeeway;
         cutoff_ = std::min(hope, cutoffByArchive());
         if (path_.empty())
             path_.emplace_back();
@@ -107,7 +104,8 @@ auto DenseTree::chooseBranch(DenseTableau& node) const -> std::optional<Branch> 
 bool DenseTree::keepSolution(const DenseTableau& node) {
     node.writeTo(solution_);
     const Z z = task_.valuesOf(solution_);
-    if (z[1] > secondLimit_ || std::abs(z[0] - node.objective()) > leeway / 2 || !archive_.offer(solution_))
+    if (z[1] > secondLimit_ || std::abs(z[0] - node.objective()) > tolerance::wholeLeeway / 2 ||
+        !archive_.offer(solution_))
         return false;
     cutoff_ = std::min(cutoff_, cutoffByArchive());
     return true;

@@ -5,6 +5,7 @@
 #include "core/engines/trees/tightening.h"
 #include "core/model/number_range.h"
 #include "core/model/rational.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -130,7 +131,7 @@ void IntegerTask::insistOnProofs() {
     // The network simplex bounds a flow with rounded costs, and cannot tell so fine a step.
     const double share = complete ? tolerance::realStepFactor * tolerance::optimality : tolerance::exactStep;
     for (std::size_t k = 0; k < step.size(); ++k) {
-        relativeStep[k] = isWhole[k] ? 2 * std::numeric_limits<double>::epsilon() : share;
+        relativeStep[k] = isWhole[k] ? tolerance::wholeStep : share;
         step[k] = isWhole[k] ? 1 : tolerance::noiseShare * share * spreadOf(program.objectives[k].terms).smallest;
     }
 }

@@ -3,6 +3,7 @@
 #include "core/io/common/durations.h"
 #include "core/model/cell_words.h"
 #include "core/model/names.h"
+#include "core/model/tolerances.h"
 #include "core/question/arc_values.h"
 
 #include <cmath>
@@ -56,7 +57,8 @@ bool holdsSums(const TextFile& file, const Header& header, const RowReader& tota
         if (!total || column >= std::ssize(header.headings) || header.headings[column].empty())
             continue;
         const double lastDigit = total->exponent < 0 ? std::pow(10.0, total->exponent) : 0;
-        if (!(std::abs(total->toDouble() - sums[column]) <= lastDigit + 1e-9 * std::abs(sums[column])))
+        if (!(std::abs(total->toDouble() - sums[column]) <=
+              lastDigit + tolerance::columnTotal * std::abs(sums[column])))
             return false;
         any = true;
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/cell_words.h"
 #include "core/model/names.h"
+#include "core/model/tolerances.h"
 
 #include <fmt/core.h>
 
@@ -123,7 +124,7 @@ bool CellFormats::mayBeDays(std::string_view stored, std::size_t style) const {
     if (style >= kinds_.size() || kinds_[style] != Kind::whole)
         return false;
     const Decimal days = Decimal::parse(stored).value_or(Decimal{});
-    const auto isWhole = [](double value) { return std::abs(value - std::round(value)) < 1e-9; };
+    const auto isWhole = [](double value) { return std::abs(value - std::round(value)) < tolerance::wholeMinutes; };
     return hasFloatNoise(days) && isWhole(days.toDouble() * 24 * 60) && !isWhole(days.toDouble() * 60);
 }
 

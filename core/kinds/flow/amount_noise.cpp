@@ -2,6 +2,7 @@
 
 #include "core/engines/network/flow_optimiser.h"
 #include "core/model/cell_words.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -146,8 +147,7 @@ void AmountNoise::absorb(FlowProblem& problem, Run& run) {
 }
 
 bool isTrace(Decimal amount) {
-    constexpr double largestTrace = 1e-9;
-    return hasFloatNoise(amount) && std::abs(amount.toDouble()) < largestTrace;
+    return hasFloatNoise(amount) && std::abs(amount.toDouble()) < tolerance::largestTrace;
 }
 
 } // namespace paretoscope

@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    static double slackOn(double cost) { return tolerance::objective * std::abs(cost) + 1e-15; }
+    static double slackOn(double cost) { return tolerance::objective * std::abs(cost) + tolerance::verifiedZero; }
     static bool isAsGood(const Vector& a, const Vector& b) {
         return std::ranges::equal(a, b, [](double x, double y) { return x <= y || x <= y + slackOn(y); });
     }

@@ -1,5 +1,7 @@
 #include "core/methods/benders/second_stage.h"
 
+#include "core/model/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -42,7 +44,7 @@ void SecondStage::load(const Proposal& proposal) {
 
 void SecondStage::beLenient() {
     SimplexBasis& basis = solver_.basis();
-    if (basis.feasibilityTolerance() > tolerance::solverBound * 10)
+    if (basis.feasibilityTolerance() > tolerance::loosestSubproblem)
         throw NumericalTrouble{};
     basis.tolerate(4 * basis.feasibilityTolerance());
 }

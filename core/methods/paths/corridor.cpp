@@ -121,8 +121,7 @@ private:
     }
 
     void chooseWeightings() {
-        constexpr double tieBreak = 1e-9;
-        const std::array<Best, 2> ends = bestForBoth({1, tieBreak}, {tieBreak, 1});
+        const std::array<Best, 2> ends = bestForBoth({1, tolerance::tieBreak}, {tolerance::tieBreak, 1});
         known_ = {ends[0].route, ends[1].route};
         range_ = {std::max(ends[1].route[0], 1.0), std::max(ends[0].route[1], 1.0)};
         // In one objective alone, the rest of a best route loses nothing.
