@@ -10,6 +10,11 @@ const Segment* Frontier::segmentFrom(int point) const {
     return found != segments.end() && found->from == point ? &*found : nullptr;
 }
 
+int Frontier::farEndOf(const Location& location) const {
+    const Segment* segment = location.along > 0 ? segmentFrom(location.point) : nullptr;
+    return segment ? segment->to : location.point;
+}
+
 std::vector<std::vector<double>> Frontier::allRays() const {
     std::vector<std::vector<double>> all = rays;
     for (const std::vector<double>* ray : {&rayBefore, &rayAfter})
@@ -50,8 +55,8 @@ int removePoints(Frontier& frontier, const std::function<bool(const Point&)>& is
 std::vector<double> blendAt(const Frontier& frontier, const Location& location,
                             const std::function<std::vector<double>(const Point&)>& ofPoint) {
     std::vector<double> sum = ofPoint(frontier.points[location.point]);
-    if (const Segment* segment = location.along > 0 ? frontier.segmentFrom(location.point) : nullptr) {
-        const std::vector<double> end = ofPoint(frontier.points[segment->to]);
+    if (const int other = frontier.farEndOf(location); other != location.point) {
+        const std::vector<double> end = ofPoint(frontier.points[other]);
         for (std::size_t i = 0; i < sum.size(); ++i)
             sum[i] = std::lerp(sum[i], end[i], location.along);
     } else if (!location.blend.empty()) {

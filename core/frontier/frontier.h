@@ -84,6 +84,8 @@ struct Frontier {
     int pointCount() const { return static_cast<int>(points.size()); }
     /// Null if none starts there.
     const Segment* segmentFrom(int point) const;
+    /// The other end of the segment that the location lies inside; else its own point.
+    int farEndOf(const Location& location) const;
     /// Of any number of objectives.
     std::vector<std::vector<double>> allRays() const;
     /// A value with the sign that makes less better.

@@ -91,8 +91,8 @@ double weightFavouring(const Frontier& frontier, const Location& location) {
             return i == 0 ? 1.0 : 0.0;
         return edgeWeight(frontier, hull[i - 1], hull[i], rangeOf(frontier, 0), rangeOf(frontier, 1));
     };
-    if (const Segment* segment = location.along > 0 ? frontier.segmentFrom(location.point) : nullptr)
-        return edgeWeight(frontier, segment->from, segment->to, rangeOf(frontier, 0), rangeOf(frontier, 1));
+    if (const int other = frontier.farEndOf(location); other != location.point)
+        return edgeWeight(frontier, location.point, other, rangeOf(frontier, 0), rangeOf(frontier, 1));
     const auto next = std::ranges::upper_bound(hull, location.point) - hull.begin();
     const bool atCorner = hull[next - 1] == location.point;
     return atCorner ? (weightBefore(next - 1) + weightBefore(next)) / 2 : weightBefore(next);

@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 #include "ui/frontier/solutions_table.h"
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/ticks.h"
 
 #include <QComboBox>
@@ -128,6 +129,30 @@ private slots:
         const QAbstractItemModel& constraints = *ui.table("Constraints")->model();
         QCOMPARE(constraints.index(0, 3).data(), "binding");
         QVERIFY(std::abs(constraints.index(1, 3).data().toDouble() - 4.5) < 0.1);
+    }
+
+    void onlySegmentsAreDrawnAndPicked() {
+        WindowDriver ui;
+        QVERIFY(ui.open("t.lp", "min a: x\nmin b: y\nst\n4x + y >= 8\n2x + y >= 6\nx + 2y >= 6\nx + 4y >= 8"));
+        Result broken = ui.exploration().answer()->result;
+        QCOMPARE(broken.frontier.pointCount(), 5);
+        broken.frontier.segments = {{0, 1}, {3, 4}};
+        QCOMPARE(stretchesOf(broken.frontier, 5), (std::vector<std::vector<int>>{{0, 1}, {3, 4}}));
+        QCOMPARE(isolatedPointsOf(broken.frontier), (std::vector{false, false, true, false, false}));
+        ui.exploration().adopt(std::make_shared<const Answer>(ui.document().problem(), broken));
+
+        const auto clickBetween = [&](int from, int to) {
+            const Plot& plot = ui.chart().plot();
+            ui.click(*ui.chart().viewport(), (plot.pixelOf(Location{from}) + plot.pixelOf(Location{to})) / 2);
+            return ui.exploration().selection()->location;
+        };
+        QVERIFY(!clickBetween(1, 2).isBlend());
+        const Location inside = clickBetween(3, 4);
+        QVERIFY(inside.point == 3 && std::abs(inside.along - 0.5) < 0.05);
+        VERIFY_CONTAINS(ui.find<QLabel>("selectedValues")->text(), "Between 4 and 5");
+        for (int press = 0; press < 8; ++press)
+            QTest::keyClick(&ui.chart(), Qt::Key_Left, Qt::ControlModifier);
+        QCOMPARE(ui.exploration().selection()->location, Location{3});
     }
 
     void hoveringGivesThePriceOfTheNextPoint() {

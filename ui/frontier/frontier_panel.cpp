@@ -248,7 +248,7 @@ void FrontierPanel::showSelection() {
     selected_->setText(location.alternative == Location::best ? tr("Best: %1").arg(values)
                        : location.along > 0                   ? tr("Between %1 and %2: %3")
                                                   .arg(location.point + 1)
-                                                  .arg(answer.frontier().segmentFrom(location.point)->to + 1)
+                                                  .arg(answer.frontier().farEndOf(location) + 1)
                                                   .arg(values)
                        : location.isBlend() ? tr("A blend: %1").arg(values)
                                             : tr("Point %1: %2").arg(location.point + 1).arg(values));

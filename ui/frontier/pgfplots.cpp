@@ -160,13 +160,15 @@ private:
     void addMarkers() {
         const bool complete = result_.status == Status::complete;
         // Crowded corners would only thicken the line.
-        if (!frontier_.segments.empty() && complete && frontier_.pointCount() > 200)
-            return;
+        const bool isCrowded = complete && frontier_.pointCount() > 200;
+        const std::vector<bool> isolated = isolatedPointsOf(frontier_);
         std::map<Marker, std::vector<QPointF>> within;
         std::vector<QPointF> beyondLimits;
-        for (const Point& point : frontier_.points)
-            (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(result_, point)] : beyondLimits)
-                .push_back(pointOf(point.values));
+        for (int index = 0; index < frontier_.pointCount(); ++index)
+            if (const Point& point = frontier_.points[index]; !isCrowded || isolated[index])
+                (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(result_, point)]
+                                                                        : beyondLimits)
+                    .push_back(pointOf(point.values));
         const bool explains = scene_.settings.legend && within.contains(Marker::hollow);
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, within[Marker::filled],
                 !complete  ? Plot::tr("incomplete: only those found so far")

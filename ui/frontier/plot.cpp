@@ -139,20 +139,22 @@ void Plot::paintPointLabels(QPainter& painter) const {
 void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) const {
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
-    std::vector<std::pair<QPointF, Marker>> visible;
-    for (const Point& point : std::span(frontier.points).first(count))
-        if (const QPointF at = pixelOf(point); area.contains(at))
-            visible.emplace_back(at, markerOf(result, point));
+    std::vector<std::pair<QPointF, int>> visible;
+    for (int point = 0; point < count; ++point)
+        if (const QPointF at = pixelOf(frontier.points[point]); area.contains(at))
+            visible.emplace_back(at, point);
     // Crowded corners would only thicken the line.
     const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
-    if (!frontier.segments.empty() && room < 5)
-        return;
+    if (room < 5 && !frontier.segments.empty())
+        std::erase_if(visible,
+                      [isolated = isolatedPointsOf(frontier)](const auto& one) { return !isolated[one.second]; });
     const double radius = std::clamp(room / 4, 2.0, frontier.isContinuous ? 3.5 : markerRadius);
     for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled}) {
         std::optional<QPointF> last;
-        for (const auto& [at, marker] : visible) {
-            if (marker == wanted && within.contains(at) && (!last || (at - *last).manhattanLength() >= 1.5)) {
-                paintPoint(painter, at, radius, marker, colours);
+        for (const auto& [at, point] : visible) {
+            if (markerOf(result, frontier.points[point]) == wanted && within.contains(at) &&
+                (!last || (at - *last).manhattanLength() >= 1.5)) {
+                paintPoint(painter, at, radius, wanted, colours);
                 last = at;
             }
         }

@@ -146,9 +146,10 @@ void SolutionsTable::showSelection() {
     model_->follow(selection->location);
     // A blend marks both of the points that it lies between.
     const QModelIndex first = model_->index(selection->location.point, 0);
-    const QModelIndex last = first.siblingAtRow(first.row() + (selection->location.along > 0 ? 1 : 0));
+    const QModelIndex last = first.siblingAtRow(exploration_.answer()->frontier().farEndOf(selection->location));
     selectionModel()->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
-    selectionModel()->select({first, last}, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    selectionModel()->select(first, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    selectionModel()->select(last, QItemSelectionModel::Select | QItemSelectionModel::Rows);
     scrollTo(last);
     scrollTo(first);
 }

@@ -27,6 +27,13 @@ std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCou
     return stretches;
 }
 
+std::vector<bool> isolatedPointsOf(const Frontier& frontier) {
+    std::vector<bool> isolated(frontier.points.size(), true);
+    for (const auto& [from, to] : frontier.segments)
+        isolated[from] = isolated[to] = false;
+    return isolated;
+}
+
 std::vector<FrontierLine> linesOf(const Frontier& frontier, int pointCount) {
     std::vector<FrontierLine> lines;
     for (const std::vector<int>& stretch : stretchesOf(frontier, pointCount)) {

@@ -14,6 +14,9 @@ bool hasMarker(const Result& result, Marker marker);
 /// The unbroken runs of efficient segments among the first `pointCount` points, each as the points along it.
 std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCount);
 
+/// By point: whether no segment ends at it. Where markers are too crowded to tell apart, only these keep theirs.
+std::vector<bool> isolatedPointsOf(const Frontier& frontier);
+
 /// A line through the values of two objectives.
 struct FrontierLine {
     /// Between its corners too. Otherwise it only links the supported points, to show their convex hull.

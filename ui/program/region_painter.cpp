@@ -133,8 +133,9 @@ void RegionPainter::paintLattice(QPainter& painter) const {
 
 void RegionPainter::paintStep(QPainter& painter) const {
     painter.setPen(roundPen(colours.efficient, 3.5));
-    for (int point = 1; point < std::min(step->pointsReached, answer->frontier().pointCount()); ++point)
-        if (const std::optional<QLineF> part = clipped({pixelOfPoint(point - 1), pixelOfPoint(point)}, area))
+    for (const auto& [from, to] : answer->frontier().segments)
+        if (const std::optional<QLineF> part =
+                to < step->pointsReached ? clipped({pixelOfPoint(from), pixelOfPoint(to)}, area) : std::nullopt)
             painter.drawLine(*part);
     const StepOverlay::Motion& motion = step->plan;
     if (motion.from.size() != 2)
