@@ -6474,8 +6474,8 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>Schritte gibt es erst, wenn sich das Problem lösen lässt.</translation>
     </message>
     <message>
-        <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation>Die Dichotomie löst ganze gewichtete Probleme und hat keine Pivotschritte zu zeigen. Wählen Sie die Methode „Automatisch“.</translation>
+        <source>%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.</source>
+        <translation>Die Methode „%1“ löst jeweils ganze Probleme und hat keine Pivotschritte zu zeigen. Wählen Sie die Methode „Automatisch“.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>

@@ -6474,8 +6474,8 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>No hay pasos hasta que el problema pueda resolverse.</translation>
     </message>
     <message>
-        <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation>La dicotomía resuelve problemas ponderados completos y no tiene pivoteos que mostrar. Elija el método Automático.</translation>
+        <source>%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.</source>
+        <translation>El método %1 resuelve problemas completos y no tiene pivoteos que mostrar. Elija el método Automático.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>

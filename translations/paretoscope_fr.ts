@@ -6474,8 +6474,8 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Il n’y a pas d’étapes tant que le problème ne peut pas être résolu.</translation>
     </message>
     <message>
-        <source>Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.</source>
-        <translation>La dichotomie résout d’un bloc des problèmes pondérés et n’a pas de pivots à montrer. Choisissez la méthode Automatique.</translation>
+        <source>%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.</source>
+        <translation>La méthode %1 résout les problèmes d’un bloc et n’a pas de pivots à montrer. Choisissez la méthode Automatique.</translation>
     </message>
     <message>
         <source>No step was needed to see this. %1</source>

@@ -138,8 +138,10 @@ QString StepsPanel::whyNoSteps() const {
         return tr("Solving… The steps appear when the run ends or is stopped.");
     if (exploration.refusal())
         return tr("There are no steps until the problem can be solved.");
-    if (answer && findMethod(answer->result.method)->shows == Method::Shows::nothing)
-        return tr("Dichotomy solves whole weighted problems, and has no pivots to show. Choose the method Automatic.");
+    if (const Method* method = answer ? findMethod(answer->result.method) : nullptr;
+        method && method->shows == Method::Shows::nothing)
+        return tr("%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.")
+            .arg(translated(method->title));
     if (answer && answer->result.status == Status::infeasible)
         return tr("No step was needed to see this. %1").arg(translated(answer->result.messages.back()));
     return tr("Press Solve to run the method and record its steps.");
