@@ -11,6 +11,8 @@ add_custom_target(includes)
 
 function(paretoscope_warn target)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic $<$<BOOL:${PARETOSCOPE_WERROR}>:-Werror>)
+    # A kind that some switch leaves out must not compile, in CI or outside it.
+    target_compile_options(${target} PRIVATE -Werror=switch)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12.3)
         # GCC bug 105329: a false alarm inside the standard library on every "text" + std::string.
         target_compile_options(${target} PRIVATE -Wno-restrict)
