@@ -65,8 +65,7 @@ Result solveWithProgress(const Problem& problem, const Request& request) {
     };
     const InterruptWatch interrupt;
     Result result = solve(problem, request.question, request.settings,
-                              isatty(STDERR_FILENO) ? showProgress : Observer(), interrupt.token())
-                            ;
+                          isatty(STDERR_FILENO) ? showProgress : Observer(), interrupt.token());
     std::cerr << (shown ? clearLine : "");
     return result;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/rational.h"
 #include "core/exact/basis_status.h"
+#include "core/model/rational.h"
 
 #include <array>
 #include <memory>

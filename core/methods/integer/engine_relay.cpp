@@ -21,6 +21,7 @@ void EngineRelay::minimise(double limit) {
         try {
             if (!member->engine)
                 member->engine = member->make();
+            // The last engine proves its own bounds.
             if (isBorneOut(*member->engine, limit) || isLast)
                 return;
             ++member;
