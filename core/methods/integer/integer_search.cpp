@@ -2,6 +2,7 @@
 
 #include "core/kinds/flow/whole_flow.h"
 #include "core/methods/integer/search.h"
+#include "core/model/matching.h"
 
 namespace paretoscope {
 
@@ -14,12 +15,20 @@ void searchIntegers(const ResolvedQuestion& question, const Branching& options, 
         method(search);
         search.finish();
     };
-    if (const auto* plan = std::get_if<PlanTask>(&question.task))
-        searchTightened(plan->program, question.allSolutions, run, [&](const Program& tame, const auto& objectives) {
-            searchTask({tame, {objectives[0], objectives[1]}}, nullptr);
-        });
-    else if (const std::optional<WholeFlow> flow = WholeFlow::of(std::get<FlowTask>(question.task), run))
-        searchTask(flow->task(), &*flow);
+    switch (kindOf(question.task)) {
+    case Kind::plan:
+        return searchTightened(std::get<PlanTask>(question.task).program, question.allSolutions, run,
+                               [&](const Program& tame, const auto& objectives) {
+                                   searchTask({tame, {objectives[0], objectives[1]}}, nullptr);
+                               });
+    case Kind::flow:
+        if (const std::optional<WholeFlow> flow = WholeFlow::of(std::get<FlowTask>(question.task), run))
+            searchTask(flow->task(), &*flow);
+        return;
+    case Kind::routes:
+        break;
+    }
+    unreachable();
 }
 
 } // namespace paretoscope

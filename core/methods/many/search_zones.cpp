@@ -8,6 +8,7 @@
 #include "core/kinds/flow/whole_flow.h"
 #include "core/methods/integer/strips.h"
 #include "core/model/limits.h"
+#include "core/model/matching.h"
 
 #include <algorithm>
 #include <cmath>
@@ -324,23 +325,37 @@ private:
     double nextShowing_ = 0;
 };
 
+void searchPlanZones(const PlanTask& plan, bool allSolutions, Run& run) {
+    searchTightened(plan.program, allSolutions, run, [&](const Program& tame, const auto& objectives) {
+        std::vector<IntegerTask> tasks;
+        for (const LinearObjective& objective : objectives)
+            tasks.emplace_back(tame, std::array{objective, LinearObjective()});
+        ZoneSearch(std::move(tasks), allSolutions, run).search();
+    });
+}
+
+void searchFlowZones(const FlowTask& task, bool allSolutions, Run& run) {
+    const std::optional<WholeFlow> flow = WholeFlow::of(task, run);
+    if (!flow)
+        return;
+    std::vector<IntegerTask> tasks;
+    for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)
+        tasks.push_back(flow->task(k));
+    ZoneSearch(std::move(tasks), allSolutions, run).search();
+}
+
 } // namespace
 
 void searchZones(const ResolvedQuestion& question, Run& run) {
-    std::vector<IntegerTask> tasks;
-    if (const auto* plan = std::get_if<PlanTask>(&question.task))
-        return searchTightened(plan->program, question.allSolutions, run,
-                               [&](const Program& tame, const auto& objectives) {
-                                   for (const LinearObjective& objective : objectives)
-                                       tasks.emplace_back(tame, std::array{objective, LinearObjective()});
-                                   ZoneSearch(std::move(tasks), question.allSolutions, run).search();
-                               });
-    const std::optional<WholeFlow> flow = WholeFlow::of(std::get<FlowTask>(question.task), run);
-    if (!flow)
-        return;
-    for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)
-        tasks.push_back(flow->task(k));
-    ZoneSearch(std::move(tasks), question.allSolutions, run).search();
+    switch (kindOf(question.task)) {
+    case Kind::plan:
+        return searchPlanZones(std::get<PlanTask>(question.task), question.allSolutions, run);
+    case Kind::flow:
+        return searchFlowZones(std::get<FlowTask>(question.task), question.allSolutions, run);
+    case Kind::routes:
+        break;
+    }
+    unreachable();
 }
 
 } // namespace paretoscope
