@@ -57,14 +57,15 @@ public:
 
     /// `toSaved` gives nothing where there is nothing to write, and `take` is given what was read.
     Declare& field(const char* key, Type type, const std::function<std::optional<SavedValue>(const Value&)>& toSaved,
-                   const std::function<void(Value&, const SavedValue&)>& take, std::vector<std::string> words = {}) {
+                   const std::function<void(Value&, const SavedValue&)>& take,
+                   const std::vector<std::string>& words = {}) {
         const auto member = member_;
         made_.fields.push_back(
             {.key = key,
              .type = type,
              .get = [=](const Request& request) { return toSaved(ownerIn(request).*member); },
              .set = [=](Request& request, const SavedValue& saved) { take(ownerIn(request).*member, saved); },
-             .words = std::move(words),
+             .words = words,
              .object = std::is_same_v<Owner, Branching> ? "branching" : ""});
         return *this;
     }

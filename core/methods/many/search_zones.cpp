@@ -328,6 +328,7 @@ private:
 void searchPlanZones(const PlanTask& plan, bool allSolutions, Run& run) {
     searchTightened(plan.program, allSolutions, run, [&](const Program& tame, const auto& objectives) {
         std::vector<IntegerTask> tasks;
+        tasks.reserve(objectives.size());
         for (const LinearObjective& objective : objectives)
             tasks.emplace_back(tame, std::array{objective, LinearObjective()});
         ZoneSearch(std::move(tasks), allSolutions, run).search();
