@@ -37,6 +37,11 @@ std::string withAccent(char base, Letter mark) {
     return joined <= U'ž' || (joined >= U'Ș' && joined <= U'ț') ? spellingOf(codes[0]) : std::string();
 }
 
+/// A saved project may hold two attributes that differ only in the case of other letters, so this set may never grow.
+bool isFolded(char32_t code) {
+    return (code <= U'ž' && code != U'Ÿ') || (code >= U'Α' && code <= U'Ϋ') || (code >= U'Ѐ' && code <= U'Я');
+}
+
 utf8proc_int32_t lowerCase(utf8proc_int32_t code) {
     // Unicode would make İ an i, which I is too, and Turkish tells names apart by that dot.
     return code == U'İ' ? U'ı' : utf8proc_tolower(code);
@@ -91,12 +96,8 @@ std::string folded(std::string_view text) {
         if (text[at] >= 'A' && text[at] <= 'Z') {
             result[at] = static_cast<char>(text[at] - 'A' + 'a');
         } else if (static_cast<unsigned char>(text[at]) >= 0xC0) {
-            const Letter letter = firstLetterOf(text.substr(at));
-            const utf8proc_int32_t code = letter.size == 0 ? letter.code : lowerCase(letter.code);
-            if (code == letter.code)
-                continue;
-            if (const std::string lower = spellingOf(code); lower.size() == letter.size)
-                std::ranges::copy(lower, &result[at]);
+            if (const Letter letter = firstLetterOf(text.substr(at)); letter.size > 0 && isFolded(letter.code))
+                std::ranges::copy(spellingOf(lowerCase(letter.code)), &result[at]);
         }
     }
     return result;

@@ -13,8 +13,8 @@ std::string_view trimmed(std::string_view text);
 /// Joins Latin letters with the accents that follow them, which is how macOS tends to write ü.
 std::string composed(std::string text);
 
-/// Lower case, to compare names in any letter case. It keeps every length in bytes, so the few capitals whose small
-/// letter is longer or shorter stay as they are: the signs for ohm and kelvin, for example.
+/// Lower case for the Latin, Greek and Cyrillic letters in common use, to compare names in any letter case. It keeps
+/// every length in bytes.
 std::string folded(std::string_view text);
 bool sameName(std::string_view a, std::string_view b);
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spellings);

@@ -36,6 +36,13 @@ private slots:
         VERIFY_CONTAINS(QString::fromStdString(saved), "\"cost\": 1.50, \"note\": \"<b>\"");
     }
 
+    void keepsAttributesThatTheFirstReleaseToldApart() {
+        const Network network = networkIn("a.csv", "from,to,Ș,ș,Ư,ư\na,b,1,2,3,4\n");
+        const Network read = networkIn("p.pscope", writeProject({network}));
+        QCOMPARE(read.findColumn("ș"), 1);
+        QCOMPARE(read.findColumn("ư"), 3);
+    }
+
     void keepsAProgramAsTypedEvenUnfinished() {
         for (const std::string typed : {"max  a: 1/3x \\ note\n\n\tx ≤ 4\n", "max a: x +", ""}) {
             std::vector<Message> notes;
