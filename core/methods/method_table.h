@@ -15,6 +15,7 @@ struct Method {
         cuts = 1U << 2,
         master = 1U << 3,
         weightedCuts = 1U << 4,
+        pivotRule = 1U << 5, ///< for steps in fractions
     };
     /// What its steps are.
     enum class Shows { nothing, labels, spanningTrees, tableaus, weights, masterSweep, masterByWeights, limits, tree };

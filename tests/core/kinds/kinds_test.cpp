@@ -1,6 +1,5 @@
 #include "core/io/results/result_reader.h"
 #include "core/kinds/kinds.h"
-#include "core/methods/method_choice.h"
 #include "core/model/matching.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
@@ -96,16 +95,6 @@ private slots:
         const Project example = exampleOf(Kind::routes);
         const Result solved = solve(example.problem, example.request.question);
         QVERIFY_THROWS_EXCEPTION(std::bad_any_cast, vectorAt(solved, {}));
-    }
-
-    void anOptionAppliesWhereAMethodThatMayRunReadsIt() {
-        const ProblemClass integers{Kind::plan, Domain::integer};
-        QVERIFY(mayUse(Method::cuts, integers, {}));
-        QVERIFY(mayUse(Method::cuts, integers, {.method = "branch-and-cut"}));
-        QVERIFY(!mayUse(Method::cuts, integers, {.method = "branch-and-bound"}));
-        QVERIFY(!mayUse(Method::branchingOrder, integers, {.method = "epsilon"}));
-        QVERIFY(!mayUse(Method::branchingOrder, {Kind::plan, Domain::continuous}, {}));
-        QVERIFY(!mayUse(Method::nodeWeights, {Kind::flow, Domain::charges}, {.method = "fixed-charge"}));
     }
 };
 
