@@ -76,7 +76,7 @@ struct ResolvedQuestion {
     const Problem& problem;
     Task task;
     std::vector<Objective> objectives;
-    Domain domain = Domain::continuous;
+    Domain domain; ///< with no default, so that each kind has to say it
     bool allSolutions = false;
 
     ProblemClass problemClass() const { return {kindOf(task), domain, objectives.size() > 2, allSolutions}; }
