@@ -139,6 +139,10 @@ private slots:
         broken.frontier.segments = {{0, 1}, {3, 4}};
         QCOMPARE(stretchesOf(broken.frontier, 5), (std::vector<std::vector<int>>{{0, 1}, {3, 4}}));
         QCOMPARE(isolatedPointsOf(broken.frontier), (std::vector{false, false, true, false, false}));
+        // The points lie at 0, 1, 2, 4 and 8, and the curve has a bend of its own at 6.
+        const std::vector<std::array<double, 2>> curve{{0, 1}, {1, 2}, {2, 3}, {4, 4}, {6, 5}, {8, 4}};
+        QVERIFY(splitAtGaps(broken.frontier, curve) ==
+                (std::vector{QPolygonF{{0, 1}, {1, 2}}, QPolygonF{QPointF(2, 3)}, QPolygonF{{4, 4}, {6, 5}, {8, 4}}}));
         ui.exploration().adopt(std::make_shared<const Answer>(ui.document().problem(), broken));
 
         const auto clickBetween = [&](int from, int to) {

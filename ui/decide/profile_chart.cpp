@@ -1,5 +1,6 @@
 #include "ui/decide/profile_chart.h"
 
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/label_placer.h"
 #include "ui/paint/pens.h"
 
@@ -44,12 +45,20 @@ void ProfileChart::paintEvent(QPaintEvent*) {
     constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
     std::vector<QPolygonF> lines(series_.size());
     for (std::size_t index = 0; index < series_.size(); ++index) {
-        for (const auto& [x, y] : series_[index].points)
-            lines[index] << frame_.toPixel(x, y);
-        const bool joined = !answer->frontier().segments.empty() && lines[index].size() > 1;
-        painter.setPen(roundPen(inks[index % inks.size()], joined ? 2 : 7,
-                                joined ? styles[index % styles.size()] : Qt::SolidLine));
-        joined ? painter.drawPolyline(lines[index]) : painter.drawPoints(lines[index]);
+        const QColor& ink = inks[index % inks.size()];
+        QPolygonF dots;
+        painter.setPen(roundPen(ink, 2, styles[index % styles.size()]));
+        for (QPolygonF& run : splitAtGaps(answer->frontier(), series_[index].points)) {
+            for (QPointF& at : run)
+                at = frame_.toPixel(at.x(), at.y());
+            if (run.size() > 1)
+                painter.drawPolyline(run);
+            else
+                dots << run;
+            lines[index] << run;
+        }
+        painter.setPen(roundPen(ink, 7));
+        painter.drawPoints(dots);
     }
     LabelPlacer labels(painter, frame_.area, colours.paper);
     for (std::size_t index = 0; index < series_.size(); ++index) {

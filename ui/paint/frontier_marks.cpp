@@ -1,6 +1,7 @@
 #include "ui/paint/frontier_marks.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace paretoscope {
 
@@ -25,6 +26,25 @@ std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCou
         stretches.back().push_back(to);
     }
     return stretches;
+}
+
+std::vector<QPolygonF> splitAtGaps(const Frontier& frontier, std::span<const std::array<double, 2>> curve) {
+    const auto isInGap = [&](double value) {
+        const auto isBefore = [&, sign = signOf(frontier.objectives[0].sense)](const Point& point) {
+            return sign * point.values[0] < sign * value;
+        };
+        const auto next =
+            static_cast<int>(std::ranges::partition_point(frontier.points, isBefore) - frontier.points.begin());
+        return frontier.segments.empty() ||
+               (next > 0 && next < frontier.pointCount() && !frontier.segmentFrom(next - 1));
+    };
+    std::vector<QPolygonF> runs;
+    for (const auto& [x, y] : curve) {
+        if (runs.empty() || isInGap(std::midpoint(runs.back().back().x(), x)))
+            runs.emplace_back();
+        runs.back() << QPointF(x, y);
+    }
+    return runs;
 }
 
 std::vector<bool> isolatedPointsOf(const Frontier& frontier) {

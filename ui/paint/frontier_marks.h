@@ -3,6 +3,8 @@
 #include "core/frontier/result.h"
 #include "ui/paint/markers.h"
 
+#include <QPolygonF>
+
 namespace paretoscope {
 
 // Which marks stand for a frontier. The screen and pgfplots only choose how each kind looks.
@@ -13,6 +15,10 @@ bool hasMarker(const Result& result, Marker marker);
 
 /// The unbroken runs of efficient segments among the first `pointCount` points, each as the points along it.
 std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCount);
+
+/// Cuts a curve over the first objective wherever it passes between two points that no segment joins. Over a frontier
+/// without segments it falls into single points.
+std::vector<QPolygonF> splitAtGaps(const Frontier& frontier, std::span<const std::array<double, 2>> curve);
 
 /// By point: whether no segment ends at it. Where markers are too crowded to tell apart, only these keep theirs.
 std::vector<bool> isolatedPointsOf(const Frontier& frontier);
