@@ -69,7 +69,6 @@ function(paretoscope_write_groups folder)
         file(CONFIGURE OUTPUT ${path} CONTENT "${text}" @ONLY)
         list(APPEND groups ${path})
     endforeach()
-    set_source_files_properties(${groups} PROPERTIES SKIP_AUTOGEN ON)
     set(groups ${groups} PARENT_SCOPE)
 endfunction()
 

@@ -35,10 +35,12 @@ target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers>
                       ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk Paretoscope::utf8proc)
 target_include_directories(paretoscope_core SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
 target_link_libraries(paretoscope_core PUBLIC Paretoscope::gmp)
-# Once the library is optimised, parsing is too small a part for precompiled headers to pay.
-if(CMAKE_BUILD_TYPE MATCHES Rel OR CMAKE_CONFIGURATION_TYPES)
+# In a precompiled header, GCC forgets that <string> has silenced a false alarm of its optimiser. So either
+# that warning goes or the header does, and where warnings are errors it is the header.
+if(PARETOSCOPE_WERROR)
     paretoscope_unite(paretoscope_core)
 else()
     paretoscope_unite(paretoscope_core HEADERS ${paretoscope_common_headers})
+    target_compile_options(paretoscope_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
 endif()
 paretoscope_check(paretoscope_core)

@@ -42,10 +42,7 @@ function(paretoscope_add_suites folder)
 
     foreach(source IN LISTS suites)
         get_filename_component(name ${source} NAME_WE)
-        # Not AUTOMOC, which would run the compiler twice more for each suite.
-        set(moc ${CMAKE_CURRENT_BINARY_DIR}/${name}.moc)
-        add_custom_command(OUTPUT ${moc} COMMAND Qt6::moc -i ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${moc}
-                           DEPENDS ${source} VERBATIM)
+        paretoscope_run_moc(${source} ${name}.moc -i)
         add_executable(${name} ${source} ${moc})
         target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
         target_link_libraries(${name} PRIVATE ${arg_LIBRARY})

@@ -1,6 +1,6 @@
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp *.h)
 add_library(paretoscope_ui STATIC ${sources})
-set_target_properties(paretoscope_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+paretoscope_moc_headers(paretoscope_ui)
 target_link_libraries(paretoscope_ui PUBLIC Paretoscope::core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 # A plain string literal does not compile where a QString is wanted, so none slips past tr().
 target_compile_definitions(paretoscope_ui PRIVATE QT_NO_CAST_FROM_ASCII)
@@ -15,6 +15,4 @@ include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
 paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)"
                   HEADERS ${paretoscope_common_headers} <QApplication> <QBoxLayout> <QComboBox> <QHeaderView> <QKeyEvent>
                           <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableView>)
-set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/paretoscope_ui_autogen/mocs_compilation.cpp
-                            PROPERTIES COMPILE_OPTIONS "${paretoscope_cold_options}")
 paretoscope_check(paretoscope_ui)
