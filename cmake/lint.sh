@@ -40,8 +40,10 @@ restore_places() {
         { print }'
 }
 
+# A template is parsed only where it is used, which spares the checks most of the standard library and of Qt.
 tidy() {
-    "$tool" --quiet --config-file="$root/.clang-tidy" "$@" "${flags[@]}" -fno-caret-diagnostics -Wno-unknown-warning-option
+    "$tool" --quiet --config-file="$root/.clang-tidy" "$@" "${flags[@]}" -fdelayed-template-parsing \
+        -fno-caret-diagnostics -Wno-unknown-warning-option
 }
 
 mkdir -p "$(dirname "$stamp")"
