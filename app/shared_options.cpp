@@ -21,6 +21,16 @@ auto checkedAs(const std::string& flag, Take take) {
     }
 }
 
+/// CLI11 takes --whole=off, but throws something other than its own errors at --whole=x.
+std::string faultOfToggle(const std::string& text) {
+    try {
+        CLI::detail::to_flag_value(text);
+        return {};
+    } catch (const std::logic_error&) {
+        return fmt::format("expected on or off, not “{}”", excerpt(text));
+    }
+}
+
 const char* headingOf(FlagSpec::Group group) {
     switch (group) {
     case FlagSpec::Group::question:
@@ -49,13 +59,16 @@ CLI::Option* addFlag(CLI::App& app, const FlagSpec& flag, Overrides& overrides) 
     CLI::Option* option = nullptr;
     switch (flag.form) {
     case FlagSpec::Form::value:
-        option = app.add_option_function<std::string>(name, take, flag.help)->option_text(flag.placeholder);
+        option = app.add_option_function<std::string>(name, take, flag.help)
+                     ->option_text(flag.placeholder)
+                     ->type_name(flag.placeholder);
         break;
     case FlagSpec::Form::toggle:
         option = app.add_flag_function(
                         name + ",!--no-" + flag.name, [take](std::int64_t count) { take(count > 0 ? "on" : "off"); },
                         flag.help)
-                     ->option_text(" ");
+                     ->option_text(" ")
+                     ->check(faultOfToggle);
         break;
     case FlagSpec::Form::presence:
         option = app.add_flag_callback(

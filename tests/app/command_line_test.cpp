@@ -157,6 +157,11 @@ private slots:
         QCOMPARE(noEnds.status, 2);
         VERIFY_CONTAINS(noEnds.err, "--from");
         QCOMPARE(run("paretoscope-cli", {"solve", "t.lp", "--format", "xml"}).status, 2);
+        const Outcome oddToggle = run("paretoscope-cli", {"solve", "t.lp", "--relax=x"});
+        QCOMPARE(oddToggle.status, 2);
+        VERIFY_CONTAINS(oddToggle.err, "--relax: expected on or off");
+        QCOMPARE(run("paretoscope-cli", {"solve", "t.lp", "--relax=off"}).status, 0);
+        VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "t.lp", "--weights"}).err, "required N");
         QCOMPARE(run("paretoscope-cli", {"solve", "t.lp", "--time-limit", "0"}).status, 3);
         const Outcome help = run("paretoscope-cli", {"solve", "--help"});
         QCOMPARE(help.status, 0);
