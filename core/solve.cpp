@@ -9,9 +9,9 @@
 namespace paretoscope {
 namespace {
 
-void checkPart(const Question& question, const Settings& settings, const Frontier& frontier) {
+void checkPart(const Question& question, const Settings& settings, const Method& method, const Frontier& frontier) {
     checkPartNumbers(*settings.part, Code::badQuestion);
-    if (frontier.isContinuous || frontier.objectiveCount() != 2)
+    if (!method.takes(Method::part) || frontier.objectiveCount() != 2)
         fail(Code::badQuestion, {},
              Core::tr("only routes and integer problems with two objectives can be solved in parts"));
     if (!question.best.empty() || settings.recordSteps)
@@ -85,7 +85,7 @@ Result solve(const Problem& problem, const Question& question, const Settings& s
     Result result = emptyResultFor(resolved);
     result.method = method.name;
     if (settings.part)
-        checkPart(question, settings, result.frontier);
+        checkPart(question, settings, method, result.frontier);
     if (!settings.master.empty() && !method.takes(Method::master))
         result.messages.push_back(
             makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));

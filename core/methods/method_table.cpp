@@ -100,11 +100,11 @@ bool suitsBenders(const ProblemClass& problem) {
 
 using Shows = Method::Shows;
 constexpr unsigned noOptions = 0;
-constexpr unsigned treeOptions = Method::branchingOrder | Method::nodeWeights;
+constexpr unsigned treeOptions = Method::part | Method::branchingOrder | Method::nodeWeights;
 
 constexpr std::array methodTable{
     Method{"labels", Core::tr("Label setting"), Core::tr("Routes: all of them, also those that no weighting finds"),
-           [](const ProblemClass& problem) { return problem.kind == Kind::routes; }, noOptions, Shows::labels,
+           [](const ProblemClass& problem) { return problem.kind == Kind::routes; }, Method::part, Shows::labels,
            byLabels},
     Method{"network-simplex", Core::tr("Network simplex"),
            Core::tr("Flows: from spanning tree to spanning tree, exactly"),
@@ -125,7 +125,7 @@ constexpr std::array methodTable{
            Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders, Method::master,
            Shows::masterByWeights, byBenders<searchByDichotomicBenders>},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
-           [](const ProblemClass& problem) { return problem.isInteger(); }, noOptions, Shows::limits, byEpsilon,
+           [](const ProblemClass& problem) { return problem.isInteger(); }, Method::part, Shows::limits, byEpsilon,
            searchByEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),
            Core::tr("Integer problems: one tree, bounded by relaxations"), suitsTree, treeOptions, Shows::tree,
@@ -139,7 +139,7 @@ constexpr std::array methodTable{
            [](const ProblemClass& problem) {
                return suitsTree(problem) && problem.kind == Kind::flow && problem.domain == Domain::charges;
            },
-           Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
+           Method::part | Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
 };
 
 } // namespace

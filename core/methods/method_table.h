@@ -16,6 +16,7 @@ struct Method {
         master = 1U << 3,
         weightedCuts = 1U << 4,
         pivotRule = 1U << 5, ///< for steps in fractions
+        part = 1U << 6,      ///< in two objectives
     };
     /// What its steps are.
     enum class Shows { nothing, labels, spanningTrees, tableaus, weights, masterSweep, masterByWeights, limits, tree };

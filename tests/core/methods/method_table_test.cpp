@@ -1,6 +1,7 @@
 #include "core/io/results/results.h"
 #include "core/kinds/kinds.h"
 #include "core/methods/method_choice.h"
+#include "core/solve.h"
 #include "tests/support/random_problems.h"
 
 #include <QTest>
@@ -51,12 +52,16 @@ Settings changedIn(Method::Option option, Settings settings, const Problem& prob
     case Method::pivotRule:
         settings.pivotRule = PivotRule::bland;
         break;
+    case Method::part:
+        settings.part = Part{1, 2};
+        settings.recordSteps = false;
+        break;
     }
     return settings;
 }
 
 std::string workDone(const Project& example, const Settings& settings) {
-    const Result result = solveWithSteps(example.problem, example.request.question, settings);
+    const Result result = solve(example.problem, example.request.question, settings);
     std::ostringstream work;
     for (const auto& [key, counter] : statsFields)
         work << result.stats.*counter << ' ';
@@ -74,7 +79,7 @@ private slots:
     void aMethodReadsTheOptionsOfItsRowAndNoOthers() {
         const std::vector<Project> all = examples();
         for (const Method& method : methods()) {
-            const Settings plain{.method = std::string(method.name), .threads = 1};
+            const Settings plain{.method = std::string(method.name), .threads = 1, .recordSteps = true};
             unsigned read = 0;
             int solved = 0;
             for (const Project& example : all) {
@@ -86,6 +91,13 @@ private slots:
                                                     Method::master, Method::weightedCuts, Method::pivotRule})
                     if (workDone(example, changedIn(option, plain, example.problem)) != usual)
                         read |= option;
+                complaintOf([&] {
+                    const Result half = solve(example.problem, example.request.question,
+                                              changedIn(Method::part, plain, example.problem));
+                    if (half.frontier.pointCount() <
+                        solve(example.problem, example.request.question, plain).frontier.pointCount())
+                        read |= Method::part;
+                });
             }
             QVERIFY2(solved > 0, plain.method.c_str());
             QVERIFY2(read == method.options, qPrintable(QString("%1 reads %2").arg(plain.method.c_str()).arg(read)));
