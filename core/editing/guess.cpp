@@ -58,17 +58,17 @@ std::vector<Objective> networkObjectives(const Network& network, const KindTrait
             continue;
         if (!column.isBound())
             offered.push_back(objectiveOnColumn(network, index, Measure::sum));
-        if (kind.accepts(Measure::product) && holdsProbabilities(column, network.arcCount()))
+        if (holdsProbabilities(column, network.arcCount()))
             offered.push_back(objectiveOnColumn(network, index, Measure::product));
-        if (kind.accepts(Measure::bottleneck))
-            offered.push_back(objectiveOnColumn(network, index, Measure::bottleneck));
-        if (kind.accepts(Measure::fixed) && !column.isBound())
+        offered.push_back(objectiveOnColumn(network, index, Measure::bottleneck));
+        if (!column.isBound())
             offered.push_back(objectiveOnColumn(network, index, Measure::fixed));
     }
     if (network.geographic && network.findColumn("km") < 0)
         offered.push_back(builtInObjective(Measure::km));
     if (network.findColumn("hops") < 0)
         offered.push_back(builtInObjective(Measure::hops));
+    std::erase_if(offered, [&](const Objective& objective) { return !kind.accepts(objective.measure); });
     std::ranges::stable_sort(offered, {}, [&](const Objective& objective) {
         const bool blank =
             objective.index >= 0 && !network.arcs.empty() && !network.columns[objective.index].hasNumbers();
@@ -140,13 +140,10 @@ void fillObjectives(const Problem& problem, Question& question, Kind kind, std::
 }
 
 Question completeQuestion(const Problem& problem, Question question) {
-
-    if (const auto* network = std::get_if<Network>(&problem)) {
-        const bool anyEnd = !question.from.empty() || !question.to.empty();
-        if ((anyEnd || question.amount || !network->forcesFlow()) && (question.from.empty() || question.to.empty())) {
-            const auto [from, to] = guessEnds(*network, question.undirected);
-            fillEnds(question, from, to);
-        }
+    const auto* network = std::get_if<Network>(&problem);
+    if (network && (question.from.empty() || question.to.empty()) && wantsEnds(*network, question)) {
+        const auto [from, to] = guessEnds(*network, question.undirected);
+        fillEnds(question, from, to);
     }
     if (question.objectives.empty())
         fillObjectives(problem, question, kindOf(problem, question),

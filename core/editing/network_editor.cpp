@@ -216,7 +216,7 @@ void NetworkEditor::mendQuestion() {
     const bool lacksEnd = question.from.empty() || question.to.empty();
     if (question.endsFollowEdits && (addedArcs_ || lacksEnd))
         question.from = question.to = {};
-    if (question.from.empty() && question.to.empty() && (question.amount || !network.forcesFlow()))
+    if (question.from.empty() && question.to.empty() && wantsEnds(network, question))
         std::tie(question.from, question.to) = guessEnds(network, question.undirected);
 }
 

@@ -39,6 +39,10 @@ Kind kindOf(const Problem& problem, const Question& question) {
     return followsSupplies || sendsAnAmount(problem, question) ? Kind::flow : Kind::routes;
 }
 
+bool wantsEnds(const Network& network, const Question& question) {
+    return !question.from.empty() || !question.to.empty() || question.amount || !network.forcesFlow();
+}
+
 bool ProblemClass::isProgram() const {
     switch (kind) {
     case Kind::routes:

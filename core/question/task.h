@@ -48,9 +48,12 @@ Kind kindOf(const Task& task);
 Kind kindOf(const Problem& problem, const Question& question);
 /// Whether it fixes the amount between its ends, or trades that amount.
 bool sendsAnAmount(const Problem& problem, const Question& question);
+/// Whether ends that it lacks are to be guessed. A question that has no use for any must be given none.
+bool wantsEnds(const Network& network, const Question& question);
 
-/// What may vary: which path, any amounts, whole numbers, or also which arcs are open at all.
-enum class Domain { paths, continuous, integer, charges };
+/// What may vary: a choice that is no program's, such as which path; any amounts; whole numbers; or also which arcs are
+/// open at all.
+enum class Domain { discrete, continuous, integer, charges };
 
 inline bool isInteger(Domain domain) {
     return domain == Domain::integer || domain == Domain::charges;

@@ -251,11 +251,20 @@ void QuestionBar::chooseForm(Form chosen) {
     Question& question = request.question;
 
     question.amount = chosen == Form::amount ? std::optional(Decimal{1, 0}) : std::nullopt;
-    if (chosen == Form::supplies)
+    switch (chosen) {
+    case Form::routes:
+    case Form::amount:
+        if (question.from.empty() || question.to.empty())
+            std::tie(question.from, question.to) = guessEnds(*document_.network(), question.undirected);
+        fitToKind(*document_.problem(), request, chosen == Form::routes ? Kind::routes : Kind::flow);
+        break;
+    case Form::supplies:
         question.from = question.to = {};
-    else if (question.from.empty() || question.to.empty())
-        std::tie(question.from, question.to) = guessEnds(*document_.network(), question.undirected);
-    fitToKind(*document_.problem(), request, chosen == Form::routes ? Kind::routes : Kind::flow);
+        fitToKind(*document_.problem(), request, Kind::flow);
+        break;
+    case Form::program: // a program has no other
+        break;
+    }
     document_.setRequest(request);
     refresh();
 }

@@ -27,8 +27,7 @@ public:
     void addButton(QWidget* button);
 
 private:
-    /// What the first word offers. `amount` and `supplies` are both flows.
-    /// The sentences that the bar can be. A flow has two.
+    /// The sentences that the bar can be, each with its first word in `fillForms`. A flow has two.
     enum class Form { routes, amount, supplies, program };
 
     Form form() const;

@@ -21,7 +21,8 @@ public:
     virtual ~KindTraits() = default;
 
     virtual Words words() const = 0;
-    /// Whether an objective may be measured in this way.
+    /// Whether objectives that are measured in this way are offered. The kind itself has to refuse the others, and say
+    /// why.
     virtual bool accepts(Measure measure) const = 0;
     /// For a question that `kindOf` takes for this kind. Fails if it is unfinished, or does not fit the problem.
     virtual ResolvedQuestion resolve(const Problem& problem, const Question& question,

@@ -17,7 +17,7 @@ public:
         requireEnds(problem, question);
         const RoutesTask task{std::get<Network>(problem), question.from, question.to, question.missing,
                               question.undirected};
-        return {problem, task, std::move(objectives), Domain::paths, question.allSolutions};
+        return {problem, task, std::move(objectives), Domain::discrete, question.allSolutions};
     }
 
     std::unique_ptr<Solutions> solutions(const Problem& problem, const Result& result) const override {

@@ -1,3 +1,6 @@
+#include "core/editing/guess.h"
+#include "core/editing/network_editor.h"
+#include "core/io/projects/project_file.h"
 #include "core/io/results/result_reader.h"
 #include "core/kinds/kinds.h"
 #include "core/model/matching.h"
@@ -89,6 +92,43 @@ private slots:
             });
             QCOMPARE(std::ssize(right), solved.frontier.pointCount());
         }
+    }
+
+    void savingOpeningAndEditingLeaveItsQuestionAlone() {
+        for (const Kind kind : allKinds()) {
+            Project example = exampleOf(kind);
+            Question& question = example.request.question;
+            const Question asked = question;
+            QVERIFY(readContents({{"p.pscope", writeProject(example)}}).request.question == asked);
+            Question completed = completeQuestion(example.problem, asked);
+            completed.objectives = asked.objectives;
+            QVERIFY(completed == asked);
+            if (auto* network = std::get_if<Network>(&example.problem))
+                NetworkEditor(*network, question).mendQuestion();
+            QVERIFY(question == asked);
+        }
+    }
+
+    void aMeasureThatItDoesNotAcceptIsRefused() {
+        int refused = 0;
+        for (const Kind kind : allKinds()) {
+            const Project example = exampleOf(kind);
+            const auto* network = std::get_if<Network>(&example.problem);
+            if (!network)
+                continue;
+            const std::string column = network->columns.front().name;
+            for (const std::string& spelling :
+                 std::vector<std::string>{"hops", "flow", "fixed(" + column + ")", "bottleneck(" + column + ")"}) {
+                Question question = example.request.question;
+                question.objectives = {column, spelling};
+                if (kindOf(example.problem, question) != kind ||
+                    traitsOf(kind).accepts(findObjective(example.problem, spelling).value().measure))
+                    continue;
+                QVERIFY2(!complaintOf([&] { solve(example.problem, question); }).isEmpty(), spelling.c_str());
+                ++refused;
+            }
+        }
+        QVERIFY(refused >= 2);
     }
 
     void aStoreOfAnotherKindIsNotReadAsEmpty() {
