@@ -35,12 +35,14 @@ target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers>
                       ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk Paretoscope::utf8proc)
 target_include_directories(paretoscope_core SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
 target_link_libraries(paretoscope_core PUBLIC Paretoscope::gmp)
-# In a precompiled header, GCC forgets that <string> has silenced a false alarm of its optimiser. So either
-# that warning goes or the header does, and where warnings are errors it is the header.
+# In a precompiled header, GCC forgets that <string> has silenced some false alarms of its optimiser. So either
+# those warnings go or the header does, and where warnings are errors it is the header.
 if(PARETOSCOPE_WERROR)
     paretoscope_unite(paretoscope_core)
 else()
     paretoscope_unite(paretoscope_core HEADERS ${paretoscope_common_headers})
-    target_compile_options(paretoscope_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        target_compile_options(paretoscope_core PRIVATE -Wno-stringop-overflow -Wno-stringop-overread -Wno-array-bounds)
+    endif()
 endif()
 paretoscope_check(paretoscope_core)
