@@ -30,13 +30,14 @@ std::vector<std::vector<int>> stretchesOf(const Frontier& frontier, int pointCou
 
 std::vector<QPolygonF> splitAtGaps(const Frontier& frontier, std::span<const std::array<double, 2>> curve) {
     const auto isInGap = [&](double value) {
+        if (frontier.segments.empty())
+            return true;
         const auto isBefore = [&, sign = signOf(frontier.objectives[0].sense)](const Point& point) {
             return sign * point.values[0] < sign * value;
         };
         const auto next =
             static_cast<int>(std::ranges::partition_point(frontier.points, isBefore) - frontier.points.begin());
-        return frontier.segments.empty() ||
-               (next > 0 && next < frontier.pointCount() && !frontier.segmentFrom(next - 1));
+        return next > 0 && next < frontier.pointCount() && !frontier.segmentFrom(next - 1);
     };
     std::vector<QPolygonF> runs;
     for (const auto& [x, y] : curve) {
