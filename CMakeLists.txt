@@ -29,6 +29,7 @@ else()
     endforeach()
 endif()
 
+include(cmake/Highs.cmake)
 add_subdirectory(core)
 if(PARETOSCOPE_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)

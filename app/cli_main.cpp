@@ -5,6 +5,7 @@
 #include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
+#include "core/frontier/gap.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -61,13 +62,18 @@ Result solveWithProgress(const Problem& problem, const Request& request) {
         shown = true;
         std::cerr << fmt::format("{}{:.0f} s, points so far: {}{} (Ctrl-C stops and prints them)", clearLine,
                                  soFar.stats.seconds, soFar.frontier.pointCount(),
-                                 progress ? fmt::format(", about {:.0f} %", 100 * *progress) : "");
+                                 soFar.gap ? fmt::format(", within {} %", asPercentage(soFar.gap->share)) : progress ? fmt::format(", about {:.0f} %", 100 * *progress) : "");
     };
     const InterruptWatch interrupt;
     Result result = solve(problem, request.question, request.settings,
                           isatty(STDERR_FILENO) ? showProgress : Observer(), interrupt.token());
     std::cerr << (shown ? clearLine : "");
     return result;
+}
+
+/// For a format other than JSON.
+auto writerOf(const std::string& format) {
+    return format == "csv" ? writeResultCsv : format == "tidy" ? writeResultTidy : writeResultTable;
 }
 
 LoadedProblem load(const ProblemOptions& options) {
@@ -98,6 +104,14 @@ int verifyCommand(const CliOptions& options) {
     const ResultFile result(decodeText(options.result, readBytes(options.result), loaded.notes));
     if (!options.problem.overrides.sets("objectives"))
         loaded.request.question.objectives = result.objectives();
+    // These say which part of the frontier the result claims to be.
+    if (const std::optional<Origin> origin = result.origin()) {
+        Question& question = loaded.request.question;
+        if (!options.problem.overrides.sets("limits"))
+            question.limits = origin->request.question.limits;
+        if (!options.problem.overrides.sets("lexicographic"))
+            question.lexicographic = origin->request.question.lexicographic;
+    }
     const Result claims = result.claims(loaded.problem, loaded.request.question);
     const InterruptWatch interrupt;
     const Verdict verdict =
@@ -124,7 +138,7 @@ int mergeCommand(const CliOptions& options) {
         rewriteResultJson(std::cout, result, solutions, origin);
     } else {
         result.solutions.areKept = false;
-        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, {}, result);
+        writerOf(options.format)(std::cout, {}, result);
     }
     finishWriting();
     std::ranges::for_each(result.messages, printMessage);
@@ -146,7 +160,7 @@ int solveCommand(const CliOptions& options) {
     if (options.format == "json")
         writeResultJson(std::cout, loaded.problem, result, originOf(loaded, options.problem.files));
     else
-        (options.format == "csv" ? writeResultCsv : writeResultTable)(std::cout, loaded.problem, result);
+        writerOf(options.format)(std::cout, loaded.problem, result);
     finishWriting();
     if (loaded.request.settings.recordSteps) {
         // Not atomically, since a pipe or a device is a fair place for it.

@@ -7,8 +7,8 @@ namespace {
 
 void addFormatOption(CLI::App& app, std::string& format, const std::string& help) {
     app.add_option("--format", format, help)
-        ->check(CLI::IsMember({"table", "json", "csv"}))
-        ->option_text("table|json|csv");
+        ->check(CLI::IsMember({"table", "json", "csv", "tidy"}))
+        ->option_text("table|json|csv|tidy");
 }
 
 } // namespace
@@ -21,7 +21,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     Overrides& overrides = options.problem.overrides;
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
-    addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part");
+    addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part.\ntidy is CSV with a row for each value");
     solve.add_option("--trace", options.tracePath, "Write each step of the method, one JSON object a line")
         ->option_text("FILE");
     addFlags(solve, FlagSpec::Group::run, overrides);

@@ -24,6 +24,9 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # for SVG come with libqt6gui6 and libqt6svg6, which it does see.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-wayland, qt6-gtk-platformtheme, hicolor-icon-theme")
+if(highs_file AND NOT carries_highs)
+    string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS ", libhighs1")
+endif()
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION [[
 exact efficient frontiers of networks and linear programs
 Paretoscope shows what one goal costs in terms of another. Draw or open a

@@ -14,3 +14,12 @@ if(Paretoscope_MISSING_LIBRARIES)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/ParetoscopeTargets.cmake")
+
+# The library loads HiGHS by name. If the programs have brought a copy, a client finds that too.
+get_target_property(paretoscope_headers Paretoscope::core INTERFACE_INCLUDE_DIRECTORIES)
+get_filename_component(paretoscope_highs "${paretoscope_headers}/../lib/paretoscope" ABSOLUTE)
+if(EXISTS "${paretoscope_highs}")
+    set_property(TARGET Paretoscope::core APPEND PROPERTY INTERFACE_LINK_OPTIONS "LINKER:-rpath,${paretoscope_highs}")
+endif()
+unset(paretoscope_headers)
+unset(paretoscope_highs)

@@ -33,6 +33,11 @@ target_include_directories(paretoscope_core SYSTEM PRIVATE ${KLU_INCLUDE_DIR} ${
 target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt pugixml::pugixml Threads::Threads
                       ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk Paretoscope::utf8proc)
+if(highs_file)
+    target_include_directories(paretoscope_core SYSTEM PRIVATE ${HIGHS_INCLUDE_DIR})
+    target_compile_definitions(paretoscope_core PRIVATE PARETOSCOPE_HIGHS_FILE="${highs_file}")
+    target_link_libraries(paretoscope_core PRIVATE ${CMAKE_DL_LIBS})
+endif()
 target_include_directories(paretoscope_core SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
 target_link_libraries(paretoscope_core PUBLIC Paretoscope::gmp)
 # In a precompiled header, GCC forgets that <string> has silenced some false alarms of its optimiser. So either

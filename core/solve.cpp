@@ -5,6 +5,13 @@
 #include "core/kinds/kinds.h"
 #include "core/methods/best/best.h"
 #include "core/methods/method_choice.h"
+#include "core/engines/engines.h"
+#include "core/frontier/clipping.h"
+#include "core/frontier/gap.h"
+#include "core/lexicographic.h"
+#include "core/methods/anytime/sketch.h"
+#include "core/model/names.h"
+
 
 namespace paretoscope {
 namespace {
@@ -60,11 +67,59 @@ void solveForBest(const Method& method, const ResolvedQuestion& question, const 
     run.finishComplete();
 }
 
-void conclude(Result& result) {
+void checkWishes(const Question& question, const Settings& settings, const ResolvedQuestion& resolved) {
+    requireEngine(settings.engine);
+    const bool isWhole = question.allSolutions || !question.best.empty() || settings.part;
+    if (resolved.domain == Domain::mixed && isWhole)
+        fail(Code::integerVariables, {},
+             Core::tr("where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best "
+                      "one or be solved in parts"));
+    if ((question.lexicographic || !resolved.accuracy.isExact()) && (!question.best.empty() || settings.part))
+        fail(Code::badQuestion, {}, Core::tr("the best solution, and solving in parts, need the exact frontier with all its points"));
+    if (!question.best.empty() && limitsAnything(resolved.limits) && resolved.problemClass().kind == Kind::flow && resolved.domain == Domain::continuous)
+        fail(Code::badQuestion, {}, Core::tr("the best flow cannot be sought within limits"));
+}
+
+/// By variable; empty for all.
+std::vector<bool> variablesToList(const Problem& problem, const std::vector<std::string>& patterns) {
+    const auto* program = std::get_if<Program>(&problem);
+    if (patterns.empty())
+        return {};
+    if (!program)
+        fail(Code::badQuestion, {}, Core::tr("a network has no variables to choose among"));
+    return variablesNamed(*program, patterns);
+}
+
+/// Only the automatic method promises a good answer at any moment. A named one shows its own work.
+bool wantsSketch(const Method& method, const ResolvedQuestion& question, const Settings& settings) {
+    const ProblemClass problem = question.problemClass();
+    return isAutomatic(settings) && !settings.recordSteps && !settings.part && settings.threads != 1 && !problem.allSolutions &&
+           !problem.approximate && problem.domain != Domain::mixed && !(problem.limited && method.name == "network-simplex") &&
+           (question.objectives.size() > 1 || (problem.isProgram() && method.name != "network-simplex"));
+}
+
+/// The methods for networks may find more than lies within the limits. Those for programs have them as rows.
+void keepWithinLimits(const ResolvedQuestion& question, Result& result) {
+    if (const auto* program = std::get_if<Program>(&question.problem)) {
+        std::erase_if(result.diagnosis.conflictRows, [&](int row) { return row >= program->rowCount(); });
+        return;
+    }
+    const bool wasFeasible = result.status == Status::complete;
+    if (clip(result, question.limits) && result.frontier.points.empty())
+        result.gap.reset();
+    if (wasFeasible && result.frontier.points.empty() && !result.coverage) {
+        result.status = Status::infeasible;
+        result.messages.push_back(makeMessage(Code::noSolution, {}, Core::tr("no solution is within the limits")));
+    }
+}
+
+void conclude(const ResolvedQuestion& question, Result& result) {
     Frontier& frontier = result.frontier;
     if (frontier.hasGaps)
         sortPoints(frontier);
     joinVertices(frontier);
+    if (limitsAnything(question.limits))
+        keepWithinLimits(question, result);
     if (result.coverage) {
         result.coverage->isComplete = result.status != Status::partial;
         if (result.status == Status::complete && result.coverage->part.count > 1)
@@ -72,26 +127,34 @@ void conclude(Result& result) {
     }
     if (result.status == Status::complete)
         markComplete(result);
+    thin(result, question.accuracy.points);
 }
 
-} // namespace
+void runMethod(const Method& method, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    const auto exact = [&] { method.solve(method, question, settings, run); };
+    wantsSketch(method, question, settings) ? solveBesideSketch(question, settings, run, exact) : exact();
+    // A ray that a limit cuts ends at a flow that the methods for networks have not met.
+    const bool isFlow = std::holds_alternative<FlowTask>(question.task);
+    if (Result& result = run.result(); isFlow && limitsAnything(question.limits) && !result.frontier.allRays().empty() && method.name != "simplex") {
+        const Method& simplex = *findMethod("simplex");
+        result = emptyResultFor(question);
+        result.method = simplex.name;
+        result.solutions.areKept = settings.keepSolutions;
+        simplex.solve(simplex, question, settings, run);
+    }
+}
 
-Result solve(const Problem& problem, const Question& question, const Settings& settings, const Observer& observer,
-             const std::stop_token& stop) {
-    if (const auto* program = std::get_if<Program>(&problem); program && program->flaw)
-        throw Error(*program->flaw);
-    const ResolvedQuestion resolved = resolve(problem, question);
+Result solveWhole(const ResolvedQuestion& resolved, const Question& question, const Settings& settings, const Observer& observer,
+                  const std::stop_token& stop) {
     const Method& method = chooseMethod(resolved, settings);
     Result result = emptyResultFor(resolved);
     result.method = method.name;
     if (settings.part)
         checkPart(question, settings, method, result.frontier);
     if (!settings.master.empty() && !method.takes(Method::master))
-        result.messages.push_back(
-            makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));
+        result.messages.push_back(makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));
+    const std::optional<Criterion> criterion = question.best.empty() ? std::nullopt : std::optional(Criterion(resolved.problem, question));
 
-    const std::optional<Criterion> criterion =
-        question.best.empty() ? std::nullopt : std::optional(Criterion(problem, question));
     Settings inForce = settings;
     inForce.keepSolutions = settings.keepSolutions || (criterion && !resolved.problemClass().isLinear());
     if (!inForce.memoryLimit)
@@ -101,12 +164,53 @@ Result solve(const Problem& problem, const Question& question, const Settings& s
         if (criterion)
             solveForBest(method, resolved, inForce, *criterion, run);
         else
-            method.solve(method, resolved, inForce, run);
+            runMethod(method, resolved, inForce, run);
     });
     run.keepSteps();
     result.solutions.areKept = settings.keepSolutions;
-    conclude(result);
+    result.engine = run.engineNoted();
+    conclude(resolved, result);
     result.stats.seconds = run.seconds();
+    return result;
+}
+
+Result solveLexicographic(const ResolvedQuestion& resolved, Question question, const Settings& settings, const std::stop_token& stop) {
+    question.gap.reset();
+    question.points = 0;
+    Settings ofStage = settings;
+    ofStage.keepSolutions = true;
+    ofStage.recordSteps = false;
+    ofStage.variables.clear();
+    // A mixed program's stages have one objective each, which is another kind of problem.
+    if (resolved.domain == Domain::mixed)
+        ofStage.method = automaticMethod;
+    double seconds = 0;
+    Result result = solveInTurn(resolved, question, [&](const Problem& problem, const Question& stage) {
+        if (settings.timeLimit)
+            ofStage.timeLimit = std::max(*settings.timeLimit - seconds, 0.0);
+        Result answer = solve(problem, stage, ofStage, {}, stop);
+        seconds += answer.stats.seconds;
+        return answer;
+    });
+    result.stats.seconds = seconds;
+    result.solutions.areKept = settings.keepSolutions;
+    if (const auto* program = std::get_if<Program>(&resolved.problem))
+        std::erase_if(result.diagnosis.conflictRows, [&](int row) { return row >= program->rowCount(); });
+    return result;
+}
+
+} // namespace
+
+Result solve(const Problem& problem, const Question& question, const Settings& settings, const Observer& observer,
+             const std::stop_token& stop) {
+    if (const auto* program = std::get_if<Program>(&problem); program && program->flaw)
+        throw Error(*program->flaw);
+    const ResolvedQuestion resolved = resolve(problem, question);
+    checkWishes(question, settings, resolved);
+    std::vector<bool> listed = variablesToList(problem, settings.variables);
+    Result result = question.lexicographic ? solveLexicographic(resolved, question, settings, stop)
+                                           : solveWhole(resolved, question, settings, observer, stop);
+    result.solutions.listed = std::move(listed);
     return result;
 }
 

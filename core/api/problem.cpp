@@ -31,6 +31,10 @@ void check(const Question& question) {
         throw Error("the time limit must be 0 or more seconds");
     if (question.memoryLimit.value_or(megabyte) < megabyte)
         throw Error("the memory limit is in bytes, and must be at least a megabyte");
+    if (const double gap = question.gap.value_or(0); !(gap >= 0 && gap < 1))
+        throw Error("the gap must be a share from 0 to below 1");
+    if (question.points.value_or(0) < 0 || question.points > mostPointsAsked)
+        throw Error("the number of points must be from 1 to a million, or 0 for any number");
     if (question.threads < 0)
         throw Error("the number of threads must be positive, or 0 for all cores");
 }

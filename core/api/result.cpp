@@ -17,6 +17,8 @@ Status statusOf(paretoscope::Status status) {
         return Status::infeasible;
     case paretoscope::Status::unbounded:
         return Status::unbounded;
+    case paretoscope::Status::approximate:
+        return Status::approximate;
     case paretoscope::Status::partial:
         return Status::partial;
     }
@@ -48,13 +50,18 @@ Result::Result(std::shared_ptr<const detail::Answer> answer) : answer_(std::move
     points.reserve(frontier.points.size());
     for (int index = 0; index < frontier.pointCount(); ++index) {
         const paretoscope::Point& found = frontier.points[index];
-        Point& point = points.emplace_back(Point{.values = found.values, .proven = found.proven});
+        Point& point = points.emplace_back(Point{.values = found.values, .proven = found.proven, .open = found.isOpen});
         if (found.lambda)
             point.lambda = WeightRange{found.lambda->low, found.lambda->high};
         point.solutions.answer_ = answer_;
         point.solutions.point_ = index;
     }
     rays = frontier.allRays();
+    for (const auto& [from, to] : frontier.segments)
+        segments.push_back({static_cast<std::size_t>(from), static_cast<std::size_t>(to)});
+    if (answer_->result.gap)
+        gap = answer_->result.gap->share;
+    engine = answer_->result.engine;
     messages = detail::published(answer_->result.messages);
 }
 

@@ -13,11 +13,12 @@ namespace {
 class Reach {
 public:
     Reach(const Baseline& points, const std::vector<Objective>& objectives, double slack)
-        : objectives_(objectives), points_(points.points), isJoined_(points.isContinuous), slack_(slack) {
+        : objectives_(objectives), source_(points), points_(points.points), slack_(slack) {
         for (std::vector<double>& point : points_)
             for (std::size_t k = 0; k < point.size(); ++k)
                 point[k] *= signOf(objectives[k].sense);
-        std::ranges::sort(points_);
+        if (points.joined.empty())
+            std::ranges::sort(points_);
     }
 
     int countBeyond(const Reach& other) const {
@@ -46,14 +47,14 @@ private:
                 return std::ranges::equal(point, z, std::less_equal<>());
             });
         const std::vector<double>& last = next[-1];
-        return z[1] >= (isJoined_ && next != points_.end()
+        return z[1] >= (source_.joinsNext(next - points_.begin() - 1)
                             ? std::lerp(last[1], (*next)[1], (z[0] - last[0]) / ((*next)[0] - last[0]))
                             : last[1]);
     }
 
     const std::vector<Objective>& objectives_;
+    const Baseline source_;
     std::vector<std::vector<double>> points_;
-    bool isJoined_;
     double slack_;
 };
 
@@ -103,7 +104,11 @@ Baseline baselineOf(const Result& result) {
                       spellingsOf(frontier.objectives),
                       {},
                       frontier.isContinuous && !frontier.hasGaps,
-                      result.status == Status::partial};
+                      lacksPoints(result.status)};
+    for (const Segment& segment : frontier.isContinuous ? std::vector<Segment>() : frontier.segments)
+        baseline.joined.push_back(segment.from);
+    if (result.gap)
+        baseline.gap = result.gap->share;
     std::ranges::transform(frontier.points, std::back_inserter(baseline.points), &Point::values);
     return baseline;
 }
@@ -119,8 +124,14 @@ std::optional<Baseline> reordered(Baseline baseline, const std::vector<Objective
         for (std::size_t k = 0; k < wanted.size(); ++k)
             point[k] = own[std::ranges::find(baseline.objectives, wanted[k]) - baseline.objectives.begin()];
     }
-    std::ranges::stable_sort(baseline.points, {},
-                             [&](const std::vector<double>& point) { return signOf(objectives[0].sense) * point[0]; });
+    if (baseline.joined.empty()) {
+        std::ranges::stable_sort(baseline.points, {}, [&](const std::vector<double>& point) { return signOf(objectives[0].sense) * point[0]; });
+    } else {
+        std::ranges::reverse(baseline.points);
+        std::ranges::reverse(baseline.joined);
+        for (int& point : baseline.joined)
+            point = static_cast<int>(baseline.points.size()) - 2 - point;
+    }
     baseline.objectives = wanted;
     return baseline;
 }
@@ -144,7 +155,7 @@ bool agree(const Result& a, const Result& b) {
     const Reach first(baselineOf(a), a.frontier.objectives, tolerance::agreement);
     const Reach second(baselineOf(b), a.frontier.objectives, tolerance::agreement);
     const bool sameCounts = a.status == b.status && a.frontier.allRays().size() == b.frontier.allRays().size() &&
-                            (a.frontier.isContinuous || a.frontier.pointCount() == b.frontier.pointCount());
+                            (a.frontier.isContinuous || a.domain == Domain::mixed || a.frontier.pointCount() == b.frontier.pointCount());
     // Any point may stand for a frontier that is a whole line.
     const bool isLine = a.frontier.pointCount() == 1 && b.frontier.pointCount() == 1 && !a.frontier.rayBefore.empty() &&
                         !a.frontier.rayAfter.empty();

@@ -44,17 +44,7 @@ std::optional<Location> bestBlend(const Frontier& frontier, const Limits& limits
 
 } // namespace
 
-bool limitsAnything(const Limits& limits) {
-    return std::ranges::any_of(limits, [](const std::optional<double>& limit) { return limit.has_value(); });
-}
 
-bool isWithin(const Frontier& frontier, std::span<const double> values, const Limits& limits) {
-    for (std::size_t k = 0; k < std::min(limits.size(), values.size()); ++k)
-        if (limits[k] && signOf(frontier.objectives[k].sense) * (values[k] - *limits[k]) >
-                             tolerance::objective * std::abs(*limits[k]))
-            return false;
-    return true;
-}
 
 int leadingObjective(const Frontier& frontier, const Limits& limits) {
     const auto free = std::ranges::find(limits, std::optional<double>()) - limits.begin();
@@ -62,7 +52,7 @@ int leadingObjective(const Frontier& frontier, const Limits& limits) {
 }
 
 bool needsProgramForBest(const Result& result) {
-    return result.frontier.objectiveCount() > 2 && result.frontier.isContinuous && result.status == Status::complete;
+    return result.frontier.objectiveCount() > 2 && result.frontier.isContinuous && (result.status == Status::complete || result.gap);
 }
 
 std::optional<Location> bestWithin(const Result& result, const Limits& limits, const std::stop_token& stop) {
@@ -78,7 +68,8 @@ std::optional<Location> bestWithin(const Result& result, const Limits& limits, c
         }
     };
     for (int point = 0; point < frontier.pointCount(); ++point)
-        offer({point}, frontier.points[point].values);
+        if (!frontier.points[point].isOpen)
+            offer({point}, frontier.points[point].values);
     if (needsProgramForBest(result)) {
         const std::optional<Location> blend = bestBlend(frontier, limits, lead, stop);
         return blend ? blend : best;
@@ -108,16 +99,15 @@ Result restricted(Result result, const Limits& limits) {
         frontier.rayBefore = frontier.rayAfter = {};
         frontier.rays.clear();
         result.best.reset();
+        result.gap.reset();
     }
     return result;
 }
 
 int bestPointIn(const Frontier& frontier, int objective) {
     const int sign = signOf(frontier.objectives[objective].sense);
-    return static_cast<int>(
-        std::ranges::min_element(frontier.points, {},
-                                 [=](const Point& point) { return sign * point.values[objective]; }) -
-        frontier.points.begin());
+    const auto rank = [=](const Point& point) { return std::pair(sign * point.values[objective], point.isOpen); };
+    return static_cast<int>(std::ranges::min_element(frontier.points, {}, rank) - frontier.points.begin());
 }
 
 std::vector<double> extremeOf(const Frontier& frontier, bool best) {

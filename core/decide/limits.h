@@ -1,16 +1,13 @@
 #pragma once
 
 #include "core/frontier/result.h"
+#include "core/frontier/clipping.h"
 
 #include <stop_token>
 
 namespace paretoscope {
 
-/// By objective, the worst value that is acceptable. It may be shorter than the objectives.
-using Limits = std::vector<std::optional<double>>;
 
-bool limitsAnything(const Limits& limits);
-bool isWithin(const Frontier& frontier, std::span<const double> values, const Limits& limits);
 
 /// The place within the limits that is best in the first objective without a limit, or in the first if all have one. On
 /// a continuous frontier it may be a blend, exactly at a limit. Rays are not followed.

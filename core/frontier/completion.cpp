@@ -12,6 +12,8 @@ void checkPartNumbers(Part part, Code code, Place place) {
 
 void markComplete(Result& result) {
     result.status = Status::complete;
+    result.gap.reset();
+    result.frontier.outerBound.floor.clear();
     assignWeightRanges(result.frontier);
     for (Point& point : result.frontier.points)
         point.proven = true;

@@ -21,6 +21,7 @@ struct Point {
     int solution = 0;      ///< its number in Result::solutions
     int step = 0;          ///< the state of Result::steps in which it was reached
     int solutionCount = 1; ///< the others follow the first
+    bool isOpen = false; ///< the end of a segment that is itself dominated, by the point before or after it
 };
 
 /// Two points whose blends are all efficient, by their indices.
@@ -37,12 +38,15 @@ struct Box {
     std::array<double, 2> worst{};
 };
 
-/// What is known to hold all of a frontier in two objectives. It is empty unless the problem is an integer one.
+/// What is known to hold all of a frontier in one or two objectives.
 struct OuterBound {
-    /// The vertices of the relaxation's frontier, which no solution beats.
+    /// Of an integer problem: the vertices of the relaxation's frontier, which no solution beats.
     std::vector<std::array<double, 2>> relaxation{};
     /// In a partial result, where points may still hide.
     std::vector<Box> unexplored{};
+    /// In a partial or approximate result: a line that no solution beats, minimised, by rising first objective. It runs
+    /// on upwards from its first corner and rightwards from its last.
+    std::vector<std::array<double, 2>> floor{};
 };
 
 /// A place on a frontier: a point, or some way along the segment that starts there.

@@ -7,6 +7,7 @@ Result emptyResultFor(const ResolvedQuestion& question) {
     result.kind = kindOf(question.task);
     result.domain = question.domain;
     result.frontier.objectives = question.objectives;
+    result.limits = question.limits;
     result.frontier.isContinuous = question.domain == Domain::continuous;
     return result;
 }

@@ -13,7 +13,20 @@ namespace paretoscope {
 
 struct Steps;
 
-enum class Status { complete, partial, infeasible, unbounded };
+/// A `partial` run was stopped. An `approximate` one has come as near as was asked.
+enum class Status { complete, partial, infeasible, unbounded, approximate };
+
+/// Whether there may be efficient points that such a result lacks.
+inline bool lacksPoints(Status status) {
+    return status == Status::partial || status == Status::approximate;
+}
+
+/// No solution beats the frontier by more than `share` of the range in every objective at once.
+struct Gap {
+    double share = 0;
+    /// By objective. With two, neither is more than the true frontier's. With one, it is the size of the best value.
+    std::vector<double> ranges{};
+};
 
 struct Stats {
     double seconds = 0;
@@ -32,6 +45,8 @@ struct Stats {
 class StoredSolutions {
 public:
     bool areKept = true;
+    /// By variable: whether written solutions list it. Empty for all.
+    std::vector<bool> listed;
 
     /// The first use decides the store. Asking for another afterwards throws.
     template <class Store>
@@ -107,6 +122,12 @@ struct Result {
     Stats stats;
     /// Null unless the settings ask for them and the method has some to report.
     std::shared_ptr<const Steps> steps;
+    std::optional<Gap> gap;
+    std::string engine; ///< the outside solver that ran, if one did
+    /// The frontier is only the part within these.
+    Limits limits;
+    /// It is only the one point that is best in each objective in turn.
+    bool isLexicographic = false;
 };
 
 /// With its kind, domain and objectives, and no points yet.

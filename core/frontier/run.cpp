@@ -19,7 +19,7 @@ Run::Run(Result& result, const Settings& settings, Observer observer, std::stop_
     : result_(result), observer_(std::move(observer)),
       memory_(std::make_shared<MemoryWatch>(settings.memoryLimit, std::move(stop))), stop_(memory_->token()),
       timeLimit_(settings.timeLimit), threads_(settings.threads), wantsSteps_(settings.recordSteps),
-      pivotRule_(settings.pivotRule), nextReport_(start_) {
+      pivotRule_(settings.pivotRule), engineChoice_(settings.engine), nextReport_(start_) {
     result_.solutions.areKept = settings.keepSolutions;
     if (settings.part)
         result_.coverage = PartCoverage{*settings.part};
@@ -27,7 +27,7 @@ Run::Run(Result& result, const Settings& settings, Observer observer, std::stop_
 
 Run::Run(Result& scratch, const Run& whole, std::stop_token stop)
     : result_(scratch), stop_(std::move(stop)), threads_(whole.threads_), wantsSteps_(false),
-      pivotRule_(PivotRule::dantzig), whole_(&whole), nextReport_(start_) {
+      pivotRule_(PivotRule::dantzig), engineChoice_(whole.engineChoice_), whole_(&whole), nextReport_(start_) {
     scratch.solutions.areKept = true;
     scratch.frontier.objectives.resize(2);
 }
@@ -62,7 +62,7 @@ void Run::throwIfStopped() const {
             whole_->onPartAsking();
         whole_->throwIfStopped();
     }
-    if (stop_.stop_requested())
+    if (stop_.stop_requested() || isCalledOff.load(std::memory_order_relaxed))
         throw Stopped{memory_ && memory_->isExceeded() ? Stopped::Cause::memoryLimit : Stopped::Cause::request};
     if (timeLimit_ && seconds() >= *timeLimit_)
         throw Stopped{Stopped::Cause::timeLimit};
@@ -110,7 +110,7 @@ std::vector<double> Run::direction(std::vector<double> ray) const {
 void Run::addPoint(std::vector<double> z, int solution) {
     // The first point should show at once, however soon after the last report it comes.
     if (result_.frontier.points.empty())
-        nextReport_ = start_;
+        reportSoon();
     result_.frontier.points.push_back(
         {inUserSigns(std::move(z)), std::nullopt, true, solution, steps_ ? steps_->arrivedAt : 0});
     if (onPoint)
@@ -120,6 +120,8 @@ void Run::addPoint(std::vector<double> z, int solution) {
 void Run::finishEmpty(Status status, Message reason) {
     result_.status = status;
     result_.frontier.points.clear();
+    result_.frontier.segments.clear();
+    result_.gap.reset();
     result_.frontier.rayBefore.clear();
     result_.frontier.rayAfter.clear();
     result_.frontier.rays.clear();

@@ -6,10 +6,12 @@
 #include <chrono>
 #include <functional>
 #include <stop_token>
+#include <atomic>
+#include <utility>
 
 namespace paretoscope {
 
-/// Called on the solver's thread, at most some twenty times a second, with what has been found so far and the
+/// Called on one of the solver's threads at a time, at most some twenty times a second, with what has been found so far and the
 /// share of the work that is done, if the method can tell.
 using Observer = std::function<void(const Result& soFar, std::optional<double> progress)>;
 
@@ -31,6 +33,10 @@ public:
     bool keepsSolutions() const { return result_.solutions.areKept; }
     bool wantsSteps() const { return wantsSteps_; }
     PivotRule pivotRule() const { return pivotRule_; }
+    EngineChoice engineChoice() const { return engineChoice_; }
+    /// An engine gives its name, a literal, when it solves something. Any thread may call it.
+    void noteEngine(const char* name) const { whole_ ? whole_->noteEngine(name) : engineNoted_.store(name); }
+    const char* engineNoted() const { return engineNoted_; }
     /// Where a method that is asked for its steps puts them. They join the result in `keepSteps`, once it has ended.
     Steps& beginSteps();
     void keepSteps();
@@ -39,6 +45,14 @@ public:
     bool usesThreads(bool isLarge) const { return threads_ > 1 || (isLarge && threadCount() > 1); }
     int threadCount() const;
     double seconds() const;
+    /// For a part: it stops after so many seconds more, or with nothing, only when the whole does.
+    void setDeadline(std::optional<double> fromNow) { timeLimit_ = fromNow ? std::optional(seconds() + *fromNow) : fromNow; }
+    /// While it is set, the run counts as stopped. Any thread may set it.
+    std::atomic<bool> isCalledOff = false;
+    /// Another thread is trying an outside solver on the same question.
+    bool isRaced = false;
+    /// Returns the observer that it had.
+    Observer replaceObserver(Observer observer) { return std::exchange(observer_, std::move(observer)); }
 
     /// Throws Stopped when it is time to stop. Any thread may call it.
     void throwIfStopped() const;
@@ -46,6 +60,8 @@ public:
     void throwIfNoRoomFor(std::size_t bytes) const;
     /// `throwIfStopped` on the solver's own thread, where it also tells the observer. Call it every few milliseconds.
     void checkpoint();
+    /// The next checkpoint tells the observer, however soon it comes.
+    void reportSoon() { nextReport_ = start_; }
     void setProgress(double share) { progress_ = share; }
 
     void addPoint(double z1, double z2, int solution) { addPoint(std::vector{z1, z2}, solution); }
@@ -84,6 +100,8 @@ private:
     int threads_;
     bool wantsSteps_;
     PivotRule pivotRule_;
+    EngineChoice engineChoice_;
+    mutable std::atomic<const char*> engineNoted_ = "";
     std::shared_ptr<Steps> steps_;
     const Run* whole_ = nullptr;
     Clock::time_point start_ = Clock::now();

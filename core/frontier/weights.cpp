@@ -34,6 +34,8 @@ bool aboveChord(const Frontier& frontier, int a, int b, int c) {
 std::vector<int> lowerHull(const Frontier& frontier) {
     std::vector<int> hull;
     for (int point = 0; point < frontier.pointCount(); ++point) {
+        if (frontier.points[point].isOpen && point > 0)
+            continue;
         while (!frontier.isContinuous && hull.size() >= 2 &&
                aboveChord(frontier, hull[hull.size() - 2], hull.back(), point))
             hull.pop_back();

@@ -4,6 +4,9 @@
 
 namespace paretoscope {
 
+/// A mixed frontier in three or more objectives is only ever approximate. Unless the question says how near, this near.
+inline constexpr double usualMixedGap = 0.05;
+
 const KindTraits& traitsOf(Kind kind);
 
 /// Finds the question's objectives and its task in the problem. Fails if it does not fit.

@@ -4,6 +4,8 @@
 #include "core/kinds/flow/whole_flow.h"
 #include "core/methods/integer/search.h"
 #include "core/model/names.h"
+#include "core/methods/anytime/approximation.h"
+#include "core/engines/engines.h"
 
 #include <algorithm>
 
@@ -29,6 +31,10 @@ const Method* preferredFor(const ResolvedQuestion& question, const Settings& set
     const ProblemClass problem = question.problemClass();
     if (!settings.master.empty() && row("benders").accepts(problem))
         return &row("benders");
+    if (settings.recordSteps && !problem.approximate && row("segment-tree").accepts(problem))
+        return &row("segment-tree");
+    if (const Method& closingIn = row(approximationFor(problem)); closingIn.accepts(problem))
+        return &closingIn;
     // The walk over bases has more to show, but degeneracy and fractions make it slow.
     const bool teaches = settings.recordSteps && isOfTeachingSize(question.problem);
     return problem.many && !teaches && row("weight-space").accepts(problem) ? &row("weight-space") : nullptr;
@@ -67,12 +73,13 @@ const Method& fastestSearch(const Search& search) {
     if (hasCharges)
         return row(mayUseEpsilon ? "epsilon" : "fixed-charge");
     // With a proof to each bound, one weighted sum a node is much cheaper than several.
-    if (mayUseEpsilon && search.task.needsProofs)
+    if (mayUseEpsilon && (search.task.needsProofs || search.run.engineChoice() != EngineChoice::automatic))
         return row("epsilon");
-    // Equations, as in assignment and partitioning, make relaxations tight and trees small.
-    const bool hasEquations =
-        std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
-    return row(mayUseEpsilon && (!hasEquations || DenseTree::suits(search.task)) ? "epsilon" : "branch-and-bound");
+    // Equations, as in assignment and partitioning, can make relaxations tight and trees small.
+    const bool hasEquations = std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
+    const bool isTight = hasEquations && (search.wholeShare >= 0.25 || !hasChoiceOfEngines(search.run));
+    if (getenv("LOG")) fprintf(stderr, "whole share %g\n", search.wholeShare);
+    return row(mayUseEpsilon && (DenseTree::suits(search.task) || !isTight) ? "epsilon" : "branch-and-bound");
 }
 
 bool mayUse(Method::Option option, const ProblemClass& problem, const Settings& settings) {

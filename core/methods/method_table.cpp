@@ -17,6 +17,10 @@
 #include "core/methods/paths/labels.h"
 #include "core/model/names.h"
 #include "core/proof/confirmation.h"
+#include "core/methods/anytime/approximation.h"
+#include "core/methods/mixed/box_search.h"
+#include "core/methods/anytime/merging.h"
+#include "core/model/interruptions.h"
 
 #include <algorithm>
 #include <array>
@@ -90,8 +94,46 @@ void byEpsilon(const Method& self, const ResolvedQuestion& question, const Setti
         byItsSearch(self, question, settings, run);
 }
 
+void byApproximation(const Method&, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    if (approximate(question, run))
+        return;
+    ResolvedQuestion whole = question;
+    whole.accuracy = {};
+    Settings automatic = settings;
+    automatic.method = automaticMethod;
+    const Method& exact = chooseMethod(whole, automatic);
+    Result& result = run.result();
+    const Result sketch = std::exchange(result, emptyResultFor(question));
+    result.method = exact.name;
+    result.stats = sketch.stats;
+    result.solutions.areKept = sketch.solutions.areKept;
+    try {
+        exact.solve(exact, whole, automatic, run);
+    } catch (const Stopped&) {
+        result = withSketch(std::move(result), sketch);
+        throw;
+    }
+}
+
+void bySegmentTree(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    searchSegmentTree(question, run);
+}
+
+bool wantsApproximation(const ProblemClass& problem) {
+    return (problem.approximate || problem.domain == Domain::mixed) && !problem.allSolutions;
+}
+
+bool hasIntegerPoints(const ProblemClass& problem) {
+    return problem.isInteger() && problem.domain != Domain::mixed;
+}
+
 bool suitsTree(const ProblemClass& problem) {
-    return problem.isInteger() && !problem.many;
+    return hasIntegerPoints(problem) && !problem.many;
+}
+
+/// It knows nothing of limits, so its frontier is cut afterwards, which takes segments.
+bool suitsNetworkSimplex(const ProblemClass& problem) {
+    return problem.isLinear() && problem.kind == Kind::flow && (!problem.limited || problem.isSweepable());
 }
 
 bool suitsBenders(const ProblemClass& problem) {
@@ -108,7 +150,7 @@ constexpr std::array methodTable{
            byLabels},
     Method{"network-simplex", Core::tr("Network simplex"),
            Core::tr("Flows: from spanning tree to spanning tree, exactly"),
-           [](const ProblemClass& problem) { return problem.isLinear() && problem.kind == Kind::flow; },
+           suitsNetworkSimplex,
            Method::pivotRule, Shows::spanningTrees, byNetworkSimplex},
     Method{
         "simplex", Core::tr("Parametric simplex"), Core::tr("Programs, and flows as programs: from vertex to vertex"),
@@ -125,7 +167,7 @@ constexpr std::array methodTable{
            Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders, Method::master,
            Shows::masterByWeights, byBenders<searchByDichotomicBenders>},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
-           [](const ProblemClass& problem) { return problem.isInteger(); }, Method::part, Shows::limits, byEpsilon,
+           hasIntegerPoints, Method::part, Shows::limits, byEpsilon,
            searchByEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),
            Core::tr("Integer problems: one tree, bounded by relaxations"), suitsTree, treeOptions, Shows::tree,
@@ -140,6 +182,18 @@ constexpr std::array methodTable{
                return suitsTree(problem) && problem.kind == Kind::flow && problem.domain == Domain::charges;
            },
            Method::part | Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
+    Method{"merged-labels", Core::tr("Merged labels"), Core::tr("Routes within a gap: labels that are nearly alike go on as one"),
+           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.kind == Kind::routes; },
+           noOptions, Shows::nothing, byApproximation},
+    Method{"sandwich", Core::tr("Sandwich"), Core::tr("Programs and flows within a gap: weighted problems where it is widest"),
+           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isLinear(); },
+           noOptions, Shows::nothing, byApproximation},
+    Method{"boxes", Core::tr("Boxes"), Core::tr("Mixed problems, and integer ones within a gap: the widest gap first"),
+           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isInteger(); },
+           noOptions, Shows::nothing, byApproximation},
+    Method{"segment-tree", Core::tr("Branching with segments"), Core::tr("Mixed problems: one tree, pruned by points and segments"),
+           [](const ProblemClass& problem) { return problem.domain == Domain::mixed && !problem.many && !problem.allSolutions; },
+           noOptions, Shows::tree, bySegmentTree},
 };
 
 } // namespace

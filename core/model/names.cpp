@@ -117,6 +117,26 @@ bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spel
     return std::ranges::any_of(spellings, [&](std::string_view spelling) { return sameName(name, spelling); });
 }
 
+bool matchesPattern(std::string_view pattern, std::string_view name) {
+    std::size_t at = 0;
+    std::size_t star = std::string_view::npos;
+    for (std::size_t read = 0, resume = 0; read < name.size();) {
+        if (at < pattern.size() && pattern[at] == '*') {
+            star = ++at;
+            resume = read;
+        } else if (at < pattern.size() && (pattern[at] == '?' || pattern[at] == name[read])) {
+            ++at;
+            ++read;
+        } else if (star == std::string_view::npos) {
+            return false;
+        } else {
+            at = star;
+            read = ++resume;
+        }
+    }
+    return pattern.find_first_not_of('*', at) == std::string_view::npos;
+}
+
 std::string closestName(std::string_view name, const std::vector<std::string>& candidates) {
     const std::string wanted = folded(name);
     std::size_t bestDistance = std::min<std::size_t>(wanted.size() / 3 + 1, 3) + 1;

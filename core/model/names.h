@@ -19,6 +19,9 @@ std::string folded(std::string_view text);
 bool sameName(std::string_view a, std::string_view b);
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spellings);
 
+/// In the pattern, * stands for any run of characters and ? for any one.
+bool matchesPattern(std::string_view pattern, std::string_view name);
+
 /// The candidate that `name` is most likely a misspelling of; empty when none is near.
 std::string closestName(std::string_view name, const std::vector<std::string>& candidates);
 

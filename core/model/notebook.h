@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include <algorithm>
 
 namespace paretoscope {
 
@@ -27,6 +28,14 @@ struct Baseline {
     bool isContinuous = false;
     bool isPartial = false;
     bool isHidden = false;
+    /// Of a mixed-integer frontier: each point from which a segment leads to the next.
+    std::vector<int> joined{};
+    /// Of an approximate one: by what share of the ranges a solution may beat it.
+    std::optional<double> gap{};
+
+    bool joinsNext(std::size_t point) const {
+        return isContinuous ? point + 1 < points.size() : std::ranges::binary_search(joined, static_cast<int>(point));
+    }
 
     bool operator==(const Baseline&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "core/model/program.h"
 
 #include "core/model/tolerances.h"
+#include "core/model/names.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,6 +30,24 @@ void mergeTerms(std::vector<Term>& terms) {
     }
     terms.resize(kept);
     std::erase_if(terms, [](const Term& term) { return term.coefficient == 0; });
+}
+
+std::vector<bool> variablesNamed(const Program& program, const std::vector<std::string>& patterns) {
+    std::vector<bool> named(program.variables.size());
+    for (const std::string& pattern : patterns) {
+        bool any = false;
+        for (int variable = 0; variable < program.variableCount(); ++variable)
+            if (matchesPattern(trimmed(pattern), program.variables[variable].name))
+                named[variable] = any = true;
+        if (any)
+            continue;
+        std::vector<std::string> names;
+        names.reserve(program.variables.size());
+        for (const Variable& variable : program.variables)
+            names.push_back(variable.name);
+        fail(Code::badQuestion, {}, Core::tr("“%1” matches no variable; there are %2"), excerpt(pattern), listOf(names));
+    }
+    return named;
 }
 
 bool isBinding(const Row& row, std::span<const double> values) {

@@ -50,12 +50,24 @@ struct Row {
     TextSpan span{}; ///< the whole statement, name included
 };
 
+/// What CPLEX and Gurobi keep with each of several objectives, to pick one solution by.
+struct ObjectiveRank {
+    double priority = 0; ///< the highest counts first, and equals are blended by their weights
+    double weight = 1;   ///< its sign has gone into the objective's sense
+    /// By how much it may worsen for the sake of later ones: the larger of the two.
+    double absoluteTolerance = 0;
+    double relativeTolerance = 0;
+
+    bool operator==(const ObjectiveRank&) const = default;
+};
+
 struct LinearObjective {
     std::string name{};
     Sense sense = Sense::minimise;
     std::vector<Term> terms{};
     double constant = 0;
     TextSpan span{}; ///< its sum; an empty one still says where that would go
+    ObjectiveRank rank{};
 };
 
 struct Program {
@@ -83,6 +95,9 @@ Activity evaluate(std::span<const Term> terms, std::span<const double> values);
 
 /// Adds up the terms of each variable, drops zeros and sorts by variable.
 void mergeTerms(std::vector<Term>& terms);
+
+/// By variable, whether a pattern matches its name; see `matchesPattern`. Fails on a pattern that matches nothing.
+std::vector<bool> variablesNamed(const Program& program, const std::vector<std::string>& patterns);
 
 /// Whether the row holds with equality at `values`, up to rounding.
 bool isBinding(const Row& row, std::span<const double> values);

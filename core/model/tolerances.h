@@ -126,6 +126,16 @@ inline constexpr double exactStep = 1e-12;
 inline constexpr double wholeStep = 2 * lastPlace;
 /// A solution of an integer problem may break a row by this share of its terms that are not whole.
 inline constexpr double mixedRow = 1e-11;
+/// How far HiGHS's search lets a row or a whole number be off. Its own default is a hundred times looser.
+inline constexpr double highsFeasibility = 1e-8;
+/// Two integer plans' frontiers coincide where they differ by less than this share of their values.
+inline constexpr double planTie = 1e-10;
+/// A mixed frontier is complete once no solution beats it by this share of its values. Engines can still tell that.
+inline constexpr double mixedStep = 5e-8;
+/// The same where the numbers are unsafe, and so each bound is proven.
+inline constexpr double provenMixedStep = 5e-10;
+/// A gap below this is rounding noise: the approximation has become the frontier.
+inline constexpr double closedGap = 1e-7;
 /// An integer variable further than this from a whole number is fractional.
 inline constexpr double integrality = 1e-7;
 /// In a dense tableau, which is never computed afresh below the root, a bound counts as broken only beyond this.

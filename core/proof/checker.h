@@ -33,6 +33,9 @@ public:
     };
     /// For a solution that none of the points is as good as, or on a continuous problem no blend of them and the rays.
     virtual Search searchBeyond(const std::vector<Vector>& points, const std::vector<Vector>& rays) = 0;
+    /// For a solution that beats a frontier which has been lowered by its gap, and so lies where no solution need be.
+    /// `points` are its own.
+    virtual Search searchBeating(const Frontier&, const std::vector<Vector>& points) { return searchBeyond(points, {}); }
     /// The true vertices of a continuous frontier, where they are cheap to find exactly.
     virtual std::optional<std::vector<Vector>> exactVertices() { return std::nullopt; }
 

@@ -5,6 +5,7 @@
 #include "core/proof/gap_check.h"
 #include "core/proof/proven_frontier.h"
 #include "core/proof/weight_check.h"
+#include "core/proof/segment_check.h"
 
 #include <algorithm>
 #include <cmath>
@@ -21,7 +22,7 @@ public:
         : program_(std::move(program)), variablesAt_(std::move(variablesAt)), isInteger_(!claims.frontier.isContinuous),
           claims_(claims), run_(run), limited_(program_, run),
           isDoubtful_(NumberRange(program_, program_.objectives).isDoubtful()) {
-        if (isInteger_)
+        if (isInteger_ && claims.domain != Domain::mixed)
             gaps_.emplace(limited_, run);
     }
 
@@ -51,13 +52,17 @@ public:
         return reached == false && limited_.isRounded ? std::nullopt : reached;
     }
 
+    Search searchBeating(const Frontier& lowered, const std::vector<Vector>& points) override {
+        return isInteger_ ? segments().searchBelow(points, lowered.segments) : checkWeights(limited_, lowered, run_, true);
+    }
+
     Search searchBeyond(const std::vector<Vector>& points, const std::vector<Vector>&) override {
         if (limited_.hasCrossedBounds())
             return {};
         if (better_)
             return {better_};
         if (isInteger_)
-            return gaps_->searchGaps(points);
+            return gaps_ ? gaps_->searchGaps(points) : segments().searchBelow(points, claims_.frontier.segments);
         if (!points.empty())
             return checkWeights(limited_, claims_.frontier, run_);
         const Prover::Answer answer = limited_.prover.minimise(Vector{1});
@@ -79,18 +84,24 @@ public:
 
     double accuracy() const override { return tolerance::feasibility; }
     Phrase proofOfCompleteness() const override {
+        if (claims_.domain == Domain::mixed)
+            return Core::tr("nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)");
         return isInteger_ ? Core::tr("no point is missing: there is no solution in any gap (gaps: %1)")
                           : Core::tr("nothing is missing, to seven digits: no solution is better for the "
                                      "weights of any edge, face or end (solves: %1)");
     }
 
 private:
+    SegmentCheck& segments() { return segments_ ? *segments_ : segments_.emplace(limited_, run_); }
+
     static bool isWithin(LimitedProgram& limited, const Vector& corner) {
         limited.limit(limited.basis, corner);
         return limited.prover.minimise(Vector{1}).outcome != Prover::Outcome::infeasible;
     }
 
     std::optional<bool> reachesWhole(const Vector& z, const Vector& corner) {
+        if (!gaps_)
+            return segments().reaches(corner);
         const GapCheck::Finding finding = gaps_->findWithin(corner);
         // The search of the gaps keeps half a unit from each point, so it would miss one that is off by less.
         const auto isClearlyBetter = [](double found, double claimed) {
@@ -155,6 +166,7 @@ private:
     LimitedProgram limited_;
     const bool isDoubtful_;
     std::optional<GapCheck> gaps_;
+    std::optional<SegmentCheck> segments_;
     std::optional<Vector> better_; ///< than a point that was given without a solution
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/frontier/weight_space.h"
 #include "core/model/number_range.h"
+#include "core/engines/weighted_program.h"
 
 #include <numeric>
 
@@ -12,8 +13,9 @@ using Vector = Checker::Vector;
 
 class WeightCheck {
 public:
-    WeightCheck(LimitedProgram& limited, const Frontier& claims, const Run& run)
-        : limited_(limited), space_(claims, &run), largest_(claims.objectives.size()) {
+    WeightCheck(LimitedProgram& limited, const Frontier& claims, Run& run, bool areBound) : limited_(limited), areBound_(areBound), space_(claims, &run), largest_(claims.objectives.size()) {
+        if (WeightedProgram::wantsEngine(limited.program, run))
+            engine_.emplace(limited.task, run, true);
         for (const Vector& point : space_.points())
             for (std::size_t k = 0; k < point.size(); ++k)
                 largest_[k] = std::max(largest_[k], std::abs(point[k]));
@@ -35,6 +37,11 @@ public:
 private:
     void probe(const WeightSpace::Corner& corner, int number) {
         ++search_.solves;
+        // A frontier's edges are only a pivot apart, but those of an outline are not.
+        if (engine_ && (areBound_ || search_.solves == 1)) {
+            engine_->minimise(corner.weights);
+            limited_.basis.restore(engine_->statuses());
+        }
         Prover::Answer answer = limited_.prover.minimise(space_.exactWeights(corner));
         const auto sizeOf = [&](const Vector& z) {
             return std::inner_product(z.begin(), z.end(), corner.weights.begin(), 0.0, std::plus<>(),
@@ -50,6 +57,8 @@ private:
         if (answer.outcome == Prover::Outcome::infeasible)
             return noteUnreachable(claimed, true);
         Difference difference = compare(corner.weights, claimed, answer);
+        if (areBound_ && difference.gain <= difference.noise)
+            return;
         // Nothing is called wrong on the word of floating point, nor right on that of a far larger point which ties.
         const bool isBlunt =
             limited_.prover.accuracy() * sizeOf(difference.z) > 10 * tolerance::verified * sizeOf(claimed);
@@ -61,7 +70,7 @@ private:
         }
         if (difference.gain > difference.surely)
             search_.missing = difference.z;
-        else if (std::abs(difference.gain) > difference.noise)
+        else if (std::abs(difference.gain) > difference.noise && !areBound_)
             noteUnreachable(claimed,
                             -difference.gain > tolerance::surelyBroken / tolerance::verified * difference.surely);
     }
@@ -118,6 +127,8 @@ private:
     }
 
     LimitedProgram& limited_;
+    const bool areBound_;
+    std::optional<WeightedProgram> engine_;
     WeightSpace space_;
     Vector largest_; ///< of each objective's claimed values
     Checker::Search search_;
@@ -125,8 +136,8 @@ private:
 
 } // namespace
 
-Checker::Search checkWeights(LimitedProgram& limited, const Frontier& claims, const Run& run) {
-    return WeightCheck(limited, claims, run).check();
+Checker::Search checkWeights(LimitedProgram& limited, const Frontier& claims, Run& run, bool areBound) {
+    return WeightCheck(limited, claims, run, areBound).check();
 }
 
 } // namespace paretoscope

@@ -20,6 +20,20 @@ std::optional<std::optional<Decimal>> amountIn(const api::Question& given) {
     return given.amount ? std::optional(std::optional(Decimal::fromDouble(*given.amount))) : std::nullopt;
 }
 
+std::optional<std::optional<Decimal>> gapIn(const api::Question& given) {
+    if (!given.gap)
+        return std::nullopt;
+    return *given.gap > 0 ? std::optional(Decimal::fromDouble(*given.gap)) : std::optional<Decimal>();
+}
+
+std::optional<EngineChoice> engineIn(const api::Question& given) {
+    if (!given.engine)
+        return std::nullopt;
+    return given.engine == api::Engine::highs  ? EngineChoice::highs
+           : given.engine == api::Engine::glpk ? EngineChoice::glpk
+                                               : EngineChoice::automatic;
+}
+
 std::optional<Missing> missingIn(const api::Question& given) {
     if (given.missingValue)
         return Missing{Missing::fill, Decimal::fromDouble(*given.missingValue)};
@@ -57,6 +71,8 @@ std::vector<Declaration> declareAll() {
         {"depth", Order::depth}, {"breadth", Order::breadth}, {"random", Order::random}};
     const std::vector<std::pair<std::string, WeightRule>> weightRules{
         {"dichotomic", WeightRule::dichotomic}, {"even", WeightRule::even}, {"chordal", WeightRule::chordal}};
+    const std::vector<std::pair<std::string, EngineChoice>> engines{
+        {"auto", EngineChoice::automatic}, {"highs", EngineChoice::highs}, {"glpk", EngineChoice::glpk}};
     // Those of one stage enter the fingerprint in this order, so released ones must keep their places.
     return {
         Declare(&Question::from)
@@ -76,8 +92,8 @@ std::vector<Declaration> declareAll() {
             .fingerprint(Stage::network),
         Declare(&Question::objectives)
             .flag("objectives", "X,Y,…",
-                  "Each is [min:|max:]NAME: a program's objective, or a column,\nhops, km, product(COLUMN), "
-                  "bottleneck(COLUMN), fixed(COLUMN) or flow",
+                  "Each is [min:|max:]NAME: a program's objective, variable or row, or\nNAME=FORMULA; on a network a "
+ "column, hops, km, product(COLUMN),\nbottleneck(COLUMN), fixed(COLUMN) or flow",
                   parseNames)
             .field("objectives")
             .writtenAtDefault()
@@ -141,6 +157,33 @@ std::vector<Declaration> declareAll() {
             .field("relax")
             .library(&api::Question::relax)
             .noFingerprint(), // it counts through the variables that it frees
+        Declare(&Question::limits)
+            .flag("limits", "NAME=NUMBER,…", "Find only the part of the frontier within these", parseLimits)
+            .field("limits")
+            .library(&api::Question::limits),
+        Declare(&Question::gap)
+            .flag("gap", "G", "Stop once no solution can beat the result by more than G of the\nranges, such as 0.01 or 1%", parseGap)
+            .field("gap")
+            .library(gapIn)
+            .noFingerprint(), // a result says itself how near it is
+        Declare(&Question::points)
+            .flag("points", "N", "At most N points, chosen to make that gap small; 0 for any number",
+                  [](const std::string& text) { return parseCount(text, 0, mostPointsAsked); })
+            .countField("points", mostPointsAsked)
+            .library(&api::Question::points)
+            .noFingerprint(),
+        Declare(&Question::lexicographic)
+            .toggleFlag("lexicographic", "One point: the best in each objective in turn, or by the file's\npriorities and tolerances")
+            .field("lexicographic")
+            .library(&api::Question::lexicographic),
+        Declare(&Settings::variables, Group::question)
+            .flag("variables", "'open_*,x'", "List only these variables in the solutions", parseNames)
+            .field("variables")
+            .library(&api::Question::variables),
+        Declare(&Settings::engine)
+            .choiceFlag("engine", "Who solves the problems with one objective", engines)
+            .choiceField("engine", engines)
+            .library(engineIn),
         Declare(&Settings::pivotRule)
             .choiceFlag("pivot-rule", "Who enters in the first two stages of steps in fractions",
                         {{"dantzig", PivotRule::dantzig}, {"bland", PivotRule::bland}})

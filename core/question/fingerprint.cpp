@@ -107,8 +107,10 @@ void addProgram(Digest& digest, const Program& program, const Question& question
     for (const Row& row : program.rows)
         rows += digestOf(sumOf(row.terms), row.lower, row.upper);
     digest.add(std::reduce(variables.begin(), variables.end()), rows);
-    for (const Objective& objective : objectives)
-        digest.add(sumOf(program.objectives[objective.index].terms), program.objectives[objective.index].constant);
+    for (const Objective& objective : objectives) {
+        const LinearObjective own = paretoscope::sumOf(program, objective);
+        digest.add(sumOf(own.terms), own.constant);
+    }
 }
 
 } // namespace

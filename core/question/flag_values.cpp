@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/model/message.h"
 #include "core/model/names.h"
+#include "core/question/objective_limits.h"
 
 #include <fmt/format.h>
 
@@ -47,6 +48,26 @@ Decimal parseDecimal(const std::string& text, const std::string& expected) {
 
 std::optional<Decimal> parseAmount(const std::string& text) {
     return text.empty() ? std::nullopt : std::optional(parseDecimal(text, "a number"));
+}
+
+std::optional<Decimal> parseGap(const std::string& text) {
+    const std::string_view whole = trimmed(text);
+    const bool isPercentage = whole.ends_with('%');
+    std::optional<Decimal> gap = whole.empty() ? Decimal{} : Decimal::parse(trimmed(whole.substr(0, whole.size() - (isPercentage ? 1 : 0))));
+    if (gap && isPercentage)
+        gap->exponent -= 2;
+    // Whoever writes 1 most likely means 1 %.
+    if (!gap || gap->mantissa < 0 || gap->toDouble() >= 1)
+        rejectValue(text, "a share below 1, such as 0.01 or 1%");
+    return gap->mantissa == 0 ? std::nullopt : gap;
+}
+
+std::vector<std::string> parseLimits(const std::string& list) {
+    std::vector<std::string> spellings = parseNames(list);
+    for (const std::string& spelling : spellings)
+        if (!splitLimit(spelling))
+            rejectValue(spelling, "NAME=NUMBER");
+    return spellings;
 }
 
 int parseCount(const std::string& text, int least, int most) {

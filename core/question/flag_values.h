@@ -17,6 +17,9 @@ std::vector<std::string> parseNames(const std::string& list);
 Decimal parseDecimal(const std::string& text, const std::string& expected);
 /// An empty text takes a saved amount away.
 std::optional<Decimal> parseAmount(const std::string& text);
+/// As in 0.01 or 1%. An empty text, or 0, takes a saved gap away.
+std::optional<Decimal> parseGap(const std::string& text);
+std::vector<std::string> parseLimits(const std::string& list);
 int parseCount(const std::string& text, int least, int most);
 double parseSeconds(const std::string& text);
 /// As in 500, 500M or 1.5GB.

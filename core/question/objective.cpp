@@ -2,6 +2,7 @@
 
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/formula.h"
 
 #include <algorithm>
 #include <array>
@@ -80,12 +81,21 @@ Objective objectiveNamed(const Program& program, std::string_view name) {
     std::vector<std::string> known;
     for (const LinearObjective& objective : program.objectives)
         known.push_back(objective.name);
-    auto found = std::ranges::find(known, name);
-    if (found == known.end())
-        found = std::ranges::find_if(known, [&](const std::string& other) { return sameName(other, name); });
-    if (found == known.end())
-        failUnknown(name, known);
-    return programObjective(program, static_cast<int>(found - known.begin()));
+    for (const bool exactly : {true, false}) {
+        const auto isMeant = [&](const std::string& other) { return exactly ? other == name : sameName(other, name); };
+        if (const auto own = std::ranges::find_if(known, isMeant); own != known.end())
+            return programObjective(program, static_cast<int>(own - known.begin()));
+        if (std::optional<Objective> item = variableOrRow(program, isMeant))
+            return std::move(*item);
+    }
+    if (std::optional<Objective> formula = formulaObjective(program, name))
+        return std::move(*formula);
+    for (const Variable& variable : program.variables)
+        known.push_back(variable.name);
+    for (const Row& row : program.rows)
+        if (!row.name.empty())
+            known.push_back(row.name);
+    failUnknown(name, known);
 }
 
 std::vector<Objective> ownObjectives(const Network& network) {
@@ -124,6 +134,13 @@ Objective objectiveOnColumn(const Network& network, int column, Measure measure)
             return {std::string(known.name) + "(" + source.name + ")", known.sense,
                     measure == Measure::product ? "" : source.unit, measure, column};
     return {source.name, Sense::minimise, source.unit, Measure::sum, column};
+}
+
+LinearObjective sumOf(const Program& program, const Objective& objective) {
+    LinearObjective sum = objective.index >= 0 ? program.objectives[objective.index]
+                                               : LinearObjective{objective.name, {}, objective.terms, objective.constant};
+    sum.sense = objective.sense;
+    return sum;
 }
 
 Objective builtInObjective(Measure measure) {

@@ -14,13 +14,15 @@ struct Missing {
     bool operator==(const Missing&) const = default;
 };
 
+inline constexpr int mostPointsAsked = 1'000'000;
+
 /// What is asked, in the user's own words. It may be unfinished, or not fit the problem: `resolve` makes a Task of it.
 /// Each member that is saved or has a flag is declared in declarations.cpp.
 struct Question {
     std::string from{};
     std::string to{};
     std::optional<Decimal> amount{};
-    /// Each `[min:|max:]NAME`. Empty for the problem's own.
+    /// Each `[min:|max:]NAME`, or for a program `[min:|max:]NAME=FORMULA`. Empty for the problem's own.
     std::vector<std::string> objectives{};
     Missing missing{};
     bool undirected = false;
@@ -29,6 +31,13 @@ struct Question {
     bool allSolutions = false;
     /// A further linear measure to optimise over the efficient solutions, as in `max: 2 x - y`; or empty.
     std::string best{};
+    /// Each `NAME=NUMBER`: the worst that an objective may be. Only the part of the frontier within them is wanted.
+    std::vector<std::string> limits{};
+    /// It is enough that no solution beats the answer by more than this share of the range in every objective at once.
+    std::optional<Decimal> gap{};
+    int points = 0; ///< at most; 0 for any number
+    /// Only one point is wanted: the best in each objective in turn.
+    bool lexicographic = false;
     /// In a first drawing, until the user settles the question, the ends are guessed anew with each arc. Never saved.
     bool endsFollowEdits = false;
 

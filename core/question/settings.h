@@ -13,6 +13,9 @@ inline constexpr std::string_view automaticMethod = "auto";
 /// Which variable enters in the first two stages of a run in fractions: the largest gain, or the first.
 enum class PivotRule { dantzig, bland };
 
+/// Who solves the problems with one objective that a method hands out.
+enum class EngineChoice { automatic, highs, glpk };
+
 /// The options of the branching methods.
 struct Branching {
     enum class Order { depth, breadth, random };
@@ -65,6 +68,9 @@ struct Settings {
     bool keepSolutions = true;
     bool recordSteps = false;
     std::optional<Part> part{};
+    EngineChoice engine = EngineChoice::automatic;
+    /// The variables that written solutions list, with * and ? as wildcards. Empty for all.
+    std::vector<std::string> variables{};
 
     bool operator==(const Settings&) const = default;
 };

@@ -3,6 +3,9 @@
 // The kinds of question. What each does is in its folder under core/kinds.
 
 #include "core/question/objective.h"
+#include "core/question/objective_limits.h"
+
+#include <memory>
 
 namespace paretoscope {
 
@@ -51,13 +54,21 @@ bool sendsAnAmount(const Problem& problem, const Question& question);
 /// Whether ends that it lacks are to be guessed. A question that has no use for any must be given none.
 bool wantsEnds(const Network& network, const Question& question);
 
-/// What may vary: a choice that is no program's, such as which path; any amounts; whole numbers; or also which arcs are
-/// open at all.
-enum class Domain { discrete, continuous, integer, charges };
+/// What may vary: a choice that is no program's, such as which path; any amounts; whole numbers; also which arcs are
+/// open at all; or whole numbers beside amounts on which two or more objectives depend.
+enum class Domain { discrete, continuous, integer, charges, mixed };
 
 inline bool isInteger(Domain domain) {
-    return domain == Domain::integer || domain == Domain::charges;
+    return domain == Domain::integer || domain == Domain::charges || domain == Domain::mixed;
 }
+
+/// How near the frontier an answer has to come. With neither member set, it has to be the frontier.
+struct Accuracy {
+    std::optional<double> gap{};
+    int points = 0;
+
+    bool isExact() const { return !gap && points == 0; }
+};
 
 /// What decides which methods can answer a question.
 struct ProblemClass {
@@ -65,6 +76,8 @@ struct ProblemClass {
     Domain domain = Domain::continuous;
     bool many = false; ///< three or more objectives
     bool allSolutions = false;
+    bool approximate = false; ///< a gap or a number of points is asked for
+    bool limited = false;     ///< only the part within limits is
 
     /// Whether the methods for programs know how to write this kind as one.
     bool isProgram() const;
@@ -82,7 +95,14 @@ struct ResolvedQuestion {
     Domain domain; ///< with no default, so that each kind has to say it
     bool allSolutions = false;
 
-    ProblemClass problemClass() const { return {kindOf(task), domain, objectives.size() > 2, allSolutions}; }
+        Limits limits{};
+    Accuracy accuracy{};
+    /// What a PlanTask refers to, if that is not the problem's own program but one with rows for the limits.
+    std::shared_ptr<const Program> limitedProgram{};
+
+    ProblemClass problemClass() const {
+        return {kindOf(task), domain, objectives.size() > 2, allSolutions, !accuracy.isExact(), limitsAnything(limits)};
+    }
 };
 
 } // namespace paretoscope

@@ -105,6 +105,8 @@ struct TreeRun {
         Values values{}; ///< minimised
         int foundAt = 0;
         int beatenAt = std::numeric_limits<int>::max();
+        /// In a mixed program it stands for a whole integer plan: the vertices of that plan's frontier, minimised.
+        std::vector<Values> chain{};
     };
 
     std::vector<Node> nodes;

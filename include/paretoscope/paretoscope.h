@@ -59,6 +59,9 @@ struct ReadOptions {
     DecimalMark decimalMark = DecimalMark::detect;
 };
 
+/// Who solves the problems with one objective that a method hands out.
+enum class Engine { automatic, highs, glpk };
+
 /// Whatever is left empty is taken from a project's saved question, and else has the command line's default.
 struct Question {
     /// Nodes by label, else by id. Without ends, a network's supplies make it a flow.
@@ -66,7 +69,7 @@ struct Question {
     std::string to{};
     /// With the ends: send this much, splitting as needed.
     std::optional<double> amount{};
-    /// Each is `[min:|max:]NAME`.
+    /// Each is `[min:|max:]NAME`. In a program that may be a variable or a row too, or `NAME=FORMULA`.
     std::vector<std::string> objectives{};
     /// `auto`, or a method's name.
     std::string method{};
@@ -85,10 +88,20 @@ struct Question {
     std::stop_token stop{};
     /// In bytes: by how much the process may grow during the run. By default, a share of the machine's memory.
     std::optional<std::size_t> memoryLimit{};
+    /// Stop once no solution can beat the result by more than this share of the range in every objective at once.
+    std::optional<double> gap{};
+    std::optional<int> points{}; ///< at most; 0 for any number
+    /// Each is `NAME=NUMBER`, the worst that an objective may be. Only the part of the frontier within them is found.
+    std::vector<std::string> limits{};
+    std::optional<bool> lexicographic{}; ///< one point: the best in each objective in turn
+    /// Solutions list only these variables, with * and ? as wildcards.
+    std::vector<std::string> variables{};
+    std::optional<Engine> engine{};
 };
 
 /// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.
-enum class Status { complete, partial, infeasible, unbounded };
+/// `approximate` is within the gap or the number of points that was asked for.
+enum class Status { complete, partial, infeasible, unbounded, approximate };
 
 enum class Sense { minimise, maximise };
 
@@ -112,7 +125,7 @@ struct Flow {
 
 /// Only the fields of the question's kind are filled.
 struct Solution {
-    std::vector<Variable> variables{}; ///< of a program: all of them, in its order
+    std::vector<Variable> variables{}; ///< of a program: all that were asked for, in its order
     std::vector<Flow> flows{};         ///< of a flow: the arcs in use
     std::vector<std::string> nodes{};  ///< of a route, both ends included
     std::vector<int> arcs{};           ///< of a route; they count from 1, in file order
@@ -144,6 +157,13 @@ struct Point {
     std::optional<WeightRange> lambda{};
     bool proven = true; ///< known to be non-dominated, as all points of a complete result are
     Solutions solutions{};
+    bool open = false; ///< the end of a segment that is itself dominated, though all before it is efficient
+};
+
+/// Two points, by their indices, whose blends are all on the frontier.
+struct Segment {
+    std::size_t from = 0;
+    std::size_t to = 0;
 };
 
 /// It and its points stay valid after the problem is gone.
@@ -152,13 +172,18 @@ public:
     Status status = Status::partial;
     std::string method; ///< the one that ran
     std::vector<Objective> objectives;
-    /// Whether the points are vertices with efficient blends between them, or else all the non-dominated ones.
+    /// Whether the points are vertices with efficient blends between them. Otherwise only `segments` join any.
     bool continuous = false;
     std::vector<Point> points; ///< best first objective first
     /// The directions in which the frontier runs on without end.
     std::vector<std::vector<double>> rays;
     /// Notes, and the reason for any status but `complete`.
     std::vector<Message> messages;
+    /// With two objectives, the straight parts of the frontier.
+    std::vector<Segment> segments;
+    /// Of an approximate or partial result: no solution beats it by more than this share of each range at once.
+    std::optional<double> gap;
+    std::string engine; ///< `highs` or `glpk`, if one of them ran
 
     /// What `paretoscope-cli solve --format json` prints. Changes to the fields above do not show in it.
     std::string json() const;

@@ -3,6 +3,9 @@
 #include "core/exact/basis_status.h"
 #include "core/frontier/run.h"
 
+#include <functional>
+#include <utility>
+
 namespace paretoscope {
 
 /// Minimises one linear cost after another over one program, each time starting from what the last has left. Its
@@ -27,12 +30,35 @@ public:
         std::vector<BasisStatus> basis{};
     };
 
+    /// What an engine may make use of, or pass over.
+    struct Advice {
+        /// Only solutions that cost less are of interest, so the bound need not get past this.
+        double cutoff = infinity;
+        /// It may stop once its best solution is this near its bound.
+        double gap = 0;
+        /// A solution to start from, by column; or for Effort::relaxation, a basis.
+        std::vector<double> start{};
+        std::vector<BasisStatus> basis{};
+        /// Told of each better solution, and of a higher bound, while it works. They may throw.
+        std::function<void(std::span<const double>)> onSolution{};
+        std::function<void(double)> onBound{};
+    };
+
     virtual ~Engine() = default;
+
+    /// It holds for the next `minimise` alone.
+    void advise(Advice advice) { advice_ = std::move(advice); }
 
     /// A variable is a column, or the column count plus a row.
     virtual void setBounds(int variable, double lower, double upper) = 0;
     /// The costs are by column.
     virtual Outcome minimise(std::span<const double> costs, Effort effort) = 0;
+
+protected:
+    Advice takeAdvice() { return std::exchange(advice_, {}); }
+
+private:
+    Advice advice_;
 };
 
 /// Whether an engine is to keep the integer variables whole.

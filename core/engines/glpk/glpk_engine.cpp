@@ -50,6 +50,7 @@ struct Watch {
     bool rootOnly = false;
     int columnCount = 0;
     double rootBound = -infinity;
+    Engine::Advice advice{};
     int lastNode = 0;
     int callsAtNode = 0;
     bool isLost = false;
@@ -59,6 +60,20 @@ struct Watch {
         std::vector<double>& values = solutions.emplace_back(columnCount);
         for (int column = 0; column < columnCount; ++column)
             values[column] = glp_mip_col_val(problem, column + 1);
+    }
+
+    /// Between two nodes, the best of those that are open bounds what is left.
+    bool isNearEnough(glp_tree* tree) {
+        const int best = glp_ios_best_node(tree);
+        if (best == 0)
+            return false;
+        glp_prob* problem = glp_ios_get_prob(tree);
+        const double reached = glp_mip_status(problem) == GLP_FEAS ? glp_mip_obj_val(problem) : infinity;
+        const double least = std::min(glp_ios_node_bound(tree, best), reached);
+        const bool isNear = least >= advice.cutoff || (advice.gap > 0 && least >= reached - advice.gap);
+        if (isNear)
+            rootBound = least;
+        return isNear;
     }
 
     void look(glp_tree* tree) noexcept {
@@ -72,6 +87,8 @@ struct Watch {
             callsAtNode = std::exchange(lastNode, node) == node ? callsAtNode + 1 : 0;
             isLost = node != 0 && std::max(glp_ios_node_level(tree, node), callsAtNode / 10) > 200 + 4 * columnCount;
             if (isLost)
+                return glp_ios_terminate(tree);
+            if (!rootOnly && glp_ios_reason(tree) == GLP_ISELECT && isNearEnough(tree))
                 return glp_ios_terminate(tree);
             if (!rootOnly || !branches)
                 return;
@@ -136,11 +153,13 @@ GlpkEngine::~GlpkEngine() {
 }
 
 auto GlpkEngine::minimise(std::span<const double> costs, Effort effort) -> Outcome {
+    run_.noteEngine("glpk");
+    Advice advice = takeAdvice();
     if (effort == Effort::relaxation)
         return {solveRelaxation(costs), {}, basis()};
     ++run_.stats().solverCalls;
     const double relaxed = solveRelaxation(costs);
-    return std::isfinite(relaxed) ? branch(effort) : Outcome{relaxed};
+    return std::isfinite(relaxed) ? branch(effort, std::move(advice)) : Outcome{relaxed};
 }
 
 double GlpkEngine::solveRelaxation(std::span<const double> costs) {
@@ -201,8 +220,9 @@ void GlpkEngine::setBounds(int variable, double lower, double upper) {
     });
 }
 
-auto GlpkEngine::branch(Effort effort) -> Outcome {
+auto GlpkEngine::branch(Effort effort, Advice advice) -> Outcome {
     Watch watch{run_, effort == Effort::root, columnCount_};
+    watch.advice = std::move(advice);
     glp_iocp settings;
     glp_init_iocp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
@@ -221,6 +241,9 @@ auto GlpkEngine::branch(Effort effort) -> Outcome {
     const bool found = status == GLP_OPT || status == GLP_FEAS;
     if (found)
         watch.keepSolution(problem_);
+    for (const std::vector<double>& solution : watch.solutions)
+        if (watch.advice.onSolution)
+            watch.advice.onSolution(solution);
     const double best = found ? glp_mip_obj_val(problem_) : infinity;
     // A search that failed has proved nothing.
     return {code == 0 && status != GLP_UNDEF && status != GLP_FEAS ? best : std::min(best, watch.rootBound),

@@ -21,7 +21,7 @@ public:
 private:
     /// Returns the bound.
     double solveRelaxation(std::span<const double> costs);
-    Outcome branch(Effort effort);
+    Outcome branch(Effort effort, Advice advice);
     std::vector<BasisStatus> basis() const;
 
     Run& run_;

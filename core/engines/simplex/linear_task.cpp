@@ -64,10 +64,8 @@ int LinearTask::store(std::vector<double> solution, Run& run) const {
 
 LinearTask prepareLinearTask(const Program& program, Run& run) {
     std::vector<LinearObjective> chosen;
-    for (const Objective& objective : run.frontier().objectives) {
-        chosen.push_back(program.objectives[objective.index]);
-        chosen.back().sense = objective.sense;
-    }
+    for (const Objective& objective : run.frontier().objectives)
+        chosen.push_back(sumOf(program, objective));
     run.vectors() = VectorStore(run.keepsSolutions() ? program.variableCount() : 0);
     return {program, chosen};
 }

@@ -32,6 +32,8 @@ public:
     /// The least price for each unit gained, which is the largest critical λ; of near ties, the largest gain. It has no
     /// variable if nothing lowers z2.
     EnteringVariable cheapest();
+    /// Scaled.
+    std::array<double, 2> reducedCostsOf(int variable) const { return {first_[variable], second_[variable]}; }
     bool isDearer(const EnteringVariable& move, const EnteringVariable& other) const;
     bool isFree(const EnteringVariable& move) const { return move.price <= first_.tolerance(); }
     /// The weights of the objectives in the user's units, adding up to 1, at which it breaks even.

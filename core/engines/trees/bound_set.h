@@ -24,8 +24,6 @@ struct BoundSet {
     static Z normalBetween(Z left, Z right);
 };
 
-inline double dot(Z a, Z b) {
-    return a[0] * b[0] + a[1] * b[1];
-}
+
 
 } // namespace paretoscope

@@ -80,10 +80,7 @@ IntegerTask::IntegerTask(const Program& source, std::array<LinearObjective, 2> m
             hasWholeRows_ = false;
         }
     }
-    if (!isOnIntegers(program, minimised[0].terms) && !isOnIntegers(program, minimised[1].terms))
-        fail(Code::integerVariables, {},
-             Core::tr("both objectives depend on continuous variables, so this mixed program’s frontier has both "
-                      "points and lines; only its relaxation can be solved"));
+    
     Units units;
     for (std::size_t k = 0; k < minimised.size(); ++k) {
         const std::optional<Rational> unit = makeWhole(program, minimised[k].terms);
@@ -191,6 +188,17 @@ std::vector<double> IntegerTask::weightedCosts(Z weights) const {
 
 bool IntegerTask::hasModestNumbers() const {
     return !needsProofs && isWhole[1] && hasSmallWholeNumbers() && margin[1] < 0.1 && (!isWhole[0] || margin[0] < 0.1);
+}
+
+Program combined(const std::vector<IntegerTask>& tasks) {
+    Program program = tasks[0].program;
+    program.rows.resize(tasks[0].objectiveRow(0));
+    program.objectives.clear();
+    for (const IntegerTask& task : tasks) {
+        program.objectives.push_back(task.program.objectives[0]);
+        program.rows.push_back(task.program.rows[task.objectiveRow(0)]);
+    }
+    return program;
 }
 
 Message noWholeSolution() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/frontier/run.h"
+#include "core/frontier/curve.h"
 
 #include <algorithm>
 #include <array>
@@ -8,13 +9,12 @@
 
 namespace paretoscope {
 
-/// The two objectives in a task's own units, both to be minimised.
-using Z = std::array<double, 2>;
+
 
 /// An integer problem, prepared for exact comparisons. An objective on integer variables is counted in its
 /// coefficients' greatest common divisor, without its constant, so its values are whole numbers one apart.
 struct IntegerTask {
-    /// Takes the objectives as they are to be minimised. Fails if both depend on continuous variables.
+    /// Takes the objectives as they are to be minimised. At most one may depend on continuous variables.
     IntegerTask(const Program& source, std::array<LinearObjective, 2> minimised);
 
     /// Its rows on integer variables have whole coefficients. Its last two rows are the objectives, without limits.
@@ -74,6 +74,9 @@ private:
     std::shared_ptr<const Units> units_;
     bool hasWholeRows_ = true;
 };
+
+/// The program of some tasks that each hold one objective, with a row for every objective at its end.
+Program combined(const std::vector<IntegerTask>& tasks);
 
 /// Calls `search` with the program in tame numbers and the run's objectives, minimised. If it finds no solution, the
 /// reason is given for the program as it was written.

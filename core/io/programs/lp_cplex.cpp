@@ -88,7 +88,7 @@ private:
     void readObjective() {
         const Place place = cursor_.placeOf(cursor_.token());
         LinearObjective objective{takeLabel()};
-        objective.sense = takeObjectiveAttributes(cursor_, section_, ranks_);
+        takeObjectiveAttributes(cursor_, section_, ranks_, objective);
         const bool empty = cursor_.is(TokenKind::end) || cursor_.atLabel() || heading().keyword != LpKeyword::none;
         addObjective(program_, std::move(objective), empty ? LinearExpression() : takeSum(), place);
     }

@@ -3,6 +3,7 @@
 #include "core/io/programs/lp.h"
 #include "core/io/programs/portable_program.h"
 #include "core/io/programs/program_names.h"
+#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -62,7 +63,7 @@ private:
             const LinearObjective& objective = program_.objectives[k];
             text_ += " " + objectives_[k] + ":";
             if (several)
-                text_ += fmt::format(" Priority=1 Weight={} AbsTol=0 RelTol=0\n ", objective.sense == sense ? 1 : -1);
+                text_ += asAttributes(hasRanks(program_) ? objective.rank : ObjectiveRank{1}, objective.sense == sense ? 1 : -1) + "\n ";
             writeSum(objective.terms);
             text_ += '\n';
         }

@@ -109,7 +109,7 @@ private:
             cursor_.failExpecting(Core::tr("expected +, − or the name of another objective after “%1”"));
         }
         objectiveDue_ = false;
-        objective.sense = takeObjectiveAttributes(cursor_, section_, ranks_);
+        takeObjectiveAttributes(cursor_, section_, ranks_, objective);
         const bool empty = cursor_.is(TokenKind::end) || cursor_.is(TokenKind::semicolon) || cursor_.atLabel() ||
                            cursor_.heading().keyword != LpKeyword::none;
         const LpToken& sum = cursor_.token();

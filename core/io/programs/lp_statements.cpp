@@ -109,7 +109,7 @@ bool atObjectiveAttribute(const LpCursor& cursor, int ahead) {
            cursor.peek(ahead + 1).kind == TokenKind::equal;
 }
 
-Sense takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks) {
+void takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks, LinearObjective& objective) {
     const Place place = cursor.placeOf(cursor.token());
     bool maximise = section == LpKeyword::maximise;
     ObjectiveRank rank;
@@ -127,8 +127,8 @@ Sense takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRank
         if (!cursor.take(TokenKind::number))
             cursor.failExpecting(Core::tr("expected a number after “%1”"));
     }
-    ranks.add(rank, place);
-    return maximise ? Sense::maximise : Sense::minimise;
+    objective.rank = ranks.add(rank, place);
+    objective.sense = maximise ? Sense::maximise : Sense::minimise;
 }
 
 void addObjective(Program& program, LinearObjective objective, LinearExpression sum, const Place& place) {

@@ -30,7 +30,7 @@ void refuseStatementUnder(LpKeyword section, const LpToken& heading, const LpCur
 
 bool atObjectiveAttribute(const LpCursor& cursor, int ahead);
 /// Reads "Priority=2 Weight=-1", if it is there. Returns the section's sense, turned round by a negative weight.
-Sense takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks);
+void takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks, LinearObjective& objective);
 void addObjective(Program& program, LinearObjective objective, LinearExpression sum, const Place& place);
 
 void requireCoefficient(double value, const LpCursor& cursor, const LpToken& at);

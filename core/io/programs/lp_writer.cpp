@@ -3,6 +3,7 @@
 #include "core/io/programs/program_names.h"
 #include "core/io/text/lp_tokens.h"
 #include "core/question/objective.h"
+#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -51,7 +52,7 @@ public:
             const LinearObjective& objective = program_.objectives[k];
             if (k == 0 || objective.sense != program_.objectives[k - 1].sense)
                 text_ += objective.sense == Sense::maximise ? "Maximize\n" : "Minimize\n";
-            text_ += "  " + objectiveNames[k] + ":";
+            text_ += "  " + objectiveNames[k] + ":" + (hasRanks(program_) ? asAttributes(objective.rank, 1) + "\n   " : "");
             writeSum(objective.terms, objective.constant);
             text_ += '\n';
         }
@@ -147,14 +148,23 @@ std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
     if (!program || !program->text.empty() || program->flaw)
         return {};
     const SpeltNames objectiveNames(program->objectives, spellable);
-    for (std::string& spelling : project.request.question.objectives) {
-        if (std::optional<Objective> objective = findObjective(project.problem, spelling)) {
-            objective->name = objectiveNames[objective->index];
-            spelling = objective->spelling();
-        }
-    }
     const SpeltNames names = variableNames(*program);
     const SpeltNames rowNames(program->rows, spellable);
+    Question& question = project.request.question;
+    for (std::string& spelling : question.objectives) {
+        std::optional<Objective> objective = findObjective(project.problem, spelling);
+        if (!objective || !objective->formula.empty())
+            continue;
+        const std::string written = objective->name;
+        const auto variable = std::ranges::find(program->variables, written, &Variable::name);
+        objective->name = objective->index >= 0                  ? objectiveNames[objective->index]
+                          : variable != program->variables.end() ? names[variable - program->variables.begin()]
+                                                                 : rowNames[std::ranges::find(program->rows, written, &Row::name) - program->rows.begin()];
+        spelling = objective->spelling();
+        for (std::string& limit : question.limits)
+            if (limit.starts_with(written + "="))
+                limit.replace(0, written.size(), objective->name);
+    }
     SpeltNames::noteChanges({&names, &rowNames, &objectiveNames}, "LP", notes);
     std::vector<Message> doubts; // about slips in typing, of which a written text has none
     *program = parseLp({{}, writeLp(*program)}, doubts);

@@ -164,15 +164,15 @@ private:
         if (rowNames_.add(fields_[1]) < std::ssize(rows_))
             lines_.fail(Core::tr("the row %1 is declared twice"), excerpt(fields_[1]));
         RowInfo row{static_cast<char>(fields_[0][0] & ~0x20)};
+        ObjectiveRank rank;
         if (weighted) {
-            const ObjectiveRank rank{lines_.bound(fields_[2]), lines_.coefficient(fields_[3]), lines_.bound(fields_[4]),
-                                     lines_.bound(fields_[5])};
-            ranks_.add(rank, lines_.place());
+            rank = {lines_.bound(fields_[2]), lines_.coefficient(fields_[3]), lines_.bound(fields_[4]), lines_.bound(fields_[5])};
             row.reversed = rank.weight < 0;
+            rank = ranks_.add(rank, lines_.place());
         }
         row.index = row.type == 'N' ? static_cast<int>(program_.objectives.size()) : program_.rowCount();
         if (row.type == 'N')
-            program_.objectives.push_back({std::string(fields_[1])});
+            program_.objectives.push_back({.name = std::string(fields_[1]), .rank = rank});
         else
             program_.rows.push_back({std::string(fields_[1])});
         rows_.push_back(row);

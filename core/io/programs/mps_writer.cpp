@@ -2,6 +2,7 @@
 
 #include "core/io/programs/portable_program.h"
 #include "core/io/programs/program_names.h"
+#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -74,8 +75,13 @@ private:
         const bool mixed = std::ranges::count(objectives, sense, &LinearObjective::sense) < std::ssize(objectives);
         text_ += sense == Sense::maximise ? "OBJSENSE\n    MAX\nROWS\n" : "ROWS\n";
         // A negative weight turns an objective round, as in CPLEX and Gurobi.
-        for (std::size_t k = 0; k < objectives.size(); ++k)
-            addLine(text_, "N", rowNames_[k], !mixed ? "" : objectives[k].sense == sense ? "1 1 0 0" : "1 -1 0 0");
+        const bool isRanked = objectives.size() > 1 && hasRanks(program_);
+        for (std::size_t k = 0; k < objectives.size(); ++k) {
+            const ObjectiveRank rank = isRanked ? objectives[k].rank : ObjectiveRank{1};
+            addLine(text_, "N", rowNames_[k],
+                    !mixed && !isRanked ? "" : toArgument(rank.priority) + " " + toArgument(objectives[k].sense == sense ? rank.weight : -rank.weight) +
+                        " " + toArgument(rank.absoluteTolerance) + " " + toArgument(rank.relativeTolerance));
+        }
         writing_.loses(
             {{sense == Sense::maximise,
               Core::tr("maximising needs the section OBJSENSE, which GLPK refuses; it reads an .lp file")},

@@ -190,7 +190,7 @@ private:
                 bookmark.solution.emplace_back(entry.key, finite(entry));
         }
         for (const JsonValue& item : items(json, "baselines")) {
-            allow(item, {"name", "objectives", "continuous", "partial", "hidden", "points"});
+            allow(item, {"name", "objectives", "continuous", "partial", "hidden", "points", "joined", "gap"});
             Baseline& baseline = notebook.baselines.emplace_back(Baseline{text(item, "name"),
                                                                           texts(item, "objectives"),
                                                                           {},
@@ -199,6 +199,15 @@ private:
                                                                           flag(item, "hidden")});
             for (const JsonValue& point : items(item, "points"))
                 baseline.points.push_back(readPoint(point, baseline.objectives.size()));
+            for (const JsonValue& index : items(item, "joined")) {
+                const double point = finite(index);
+                if (point != std::floor(point) || point < (baseline.joined.empty() ? 0 : baseline.joined.back() + 1) ||
+                    point + 1 >= static_cast<double>(baseline.points.size()))
+                    complain(index, Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
+                baseline.joined.push_back(static_cast<int>(point));
+            }
+            if (const JsonValue* gap = item.find("gap"))
+                baseline.gap = finite(*gap);
         }
         if (const JsonValue* figure = json.find("figure"))
             notebook.figure = readFigure(*figure);

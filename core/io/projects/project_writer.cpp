@@ -122,14 +122,18 @@ std::string writeNotebook(const Notebook& notebook) {
     for (const Baseline& baseline : notebook.baselines) {
         std::vector<std::string> points(baseline.points.size());
         std::ranges::transform(baseline.points, points.begin(), numbers);
-        baselines.push_back(Members()
-                                .text("name", baseline.name)
-                                .raw("objectives", jsonStrings(baseline.objectives))
-                                .flag("continuous", baseline.isContinuous)
-                                .flag("partial", baseline.isPartial)
-                                .flag("hidden", baseline.isHidden)
-                                .raw("points", fmt::format("[{}]", fmt::join(points, ", ")))
-                                .onOneLine());
+        Members members;
+        members.text("name", baseline.name)
+            .raw("objectives", jsonStrings(baseline.objectives))
+            .flag("continuous", baseline.isContinuous)
+            .flag("partial", baseline.isPartial)
+            .flag("hidden", baseline.isHidden)
+            .raw("points", fmt::format("[{}]", fmt::join(points, ", ")));
+        if (!baseline.joined.empty())
+            members.raw("joined", fmt::format("[{}]", fmt::join(baseline.joined, ", ")));
+        if (baseline.gap)
+            members.raw("gap", toArgument(*baseline.gap));
+        baselines.push_back(members.onOneLine());
     }
     return Members()
         .raw("bookmarks", list(bookmarks))

@@ -24,9 +24,16 @@ public:
             "\"method\": \"{}\",\n \"objectives\": [",
             nameOf(result_.status), traitsOf(result_.kind).words().name, result_.method);
         for (const Objective& objective : frontier_.objectives)
-            put(R"({}{{"name": {}, "sense": "{}"}})", &objective == frontier_.objectives.data() ? "" : ", ",
-                jsonString(objective.name), objective.sense == Sense::maximise ? "max" : "min");
+            put(R"({}{{"name": {}, "sense": "{}"{}}})", &objective == frontier_.objectives.data() ? "" : ", ", jsonString(objective.name),
+                objective.sense == Sense::maximise ? "max" : "min",
+                objective.formula.empty() ? "" : ", \"formula\": " + jsonString(objective.formula));
         put("],\n");
+        if (!result_.engine.empty())
+            put(" \"engine\": \"{}\",\n", result_.engine);
+        if (result_.gap)
+            put(" \"gap\": {}, \"ranges\": [{}],\n", result_.gap->share, fmt::join(result_.gap->ranges, ", "));
+        if (!result_.solutions.listed.empty())
+            put(" \"all_variables\": false,\n");
         if (origin)
             writeOrigin(*origin);
         if (const std::optional<PartCoverage>& coverage = result_.coverage)
@@ -43,6 +50,8 @@ public:
             rays.push_back(fmt::format("[{}]", fmt::join(ray, ", ")));
         const Stats& stats = result_.stats;
         put("],\n \"rays\": [{}],\n", fmt::join(rays, ", "));
+        if (result_.domain == Domain::mixed && frontier_.objectiveCount() == 2)
+            writeSegments();
         if (result_.best)
             writeBest(*result_.best);
         put(R"( "stats": {{"seconds": {:.6f})", stats.seconds);
@@ -63,6 +72,13 @@ private:
         buffer_.clear();
     }
 
+    void writeSegments() {
+        put(R"( "segments": [)");
+        for (const Segment& segment : frontier_.segments)
+            put("{}[{}, {}]", &segment == frontier_.segments.data() ? "" : ", ", segment.from, segment.to);
+        put("],\n");
+    }
+
     void writeOrigin(const Origin& origin) {
         put(" \"question\": {},\n \"fingerprint\": {},\n", writeRequest(origin.request),
             jsonString(origin.fingerprint));
@@ -76,8 +92,10 @@ private:
         put(R"({{"values": [{}])", fmt::join(point.values, ", "));
         if (point.lambda)
             put(R"(, "lambda": [{}, {}])", point.lambda->low, point.lambda->high);
-        if (result_.status == Status::partial)
+        if (lacksPoints(result_.status))
             put(R"(, "proven": {})", point.proven);
+        if (point.isOpen)
+            put(R"(, "open": true)");
         if (result_.solutions.areKept) {
             put(R"(, "solutions": [)");
             for (int other = 0; other < point.solutionCount; ++other) {
@@ -120,6 +138,8 @@ std::string_view nameOf(Status status) {
         return "infeasible";
     case Status::unbounded:
         return "unbounded";
+    case Status::approximate:
+        return "approximate";
     case Status::partial:
         return "partial";
     }

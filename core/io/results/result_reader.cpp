@@ -3,6 +3,7 @@
 #include "core/frontier/completion.h"
 #include "core/io/projects/project_file.h"
 #include "core/kinds/kinds.h"
+#include "core/frontier/gap.h"
 
 #include <algorithm>
 #include <cmath>
@@ -53,8 +54,9 @@ std::vector<double> ResultFile::numbers(const JsonValue& list, std::size_t count
 std::vector<std::string> ResultFile::objectives() const {
     std::vector<std::string> spellings;
     for (const JsonValue& objective : file_.member(root_, "objectives", Type::array).children)
-        spellings.push_back(file_.member(objective, "sense", Type::string).text + ":" +
-                            file_.member(objective, "name", Type::string).text);
+        spellings.push_back(Objective{.name = file_.member(objective, "name", Type::string).text,
+                                      .formula = objective.find("formula") ? file_.member(objective, "formula", Type::string).text : ""}
+                                .spelling().replace(0, 3, file_.member(objective, "sense", Type::string).text));
     return spellings;
 }
 
@@ -93,10 +95,40 @@ Stats ResultFile::readStats(const JsonValue& json) const {
 std::vector<const JsonValue*> ResultFile::solutions() const {
     std::vector<const JsonValue*> all;
     for (const JsonValue& point : file_.member(root_, "points", Type::array).children)
-        if (point.find("solutions"))
+        if (hasSolutionsIn(point))
             for (const JsonValue& solution : file_.member(point, "solutions", Type::array).children)
                 all.push_back(&solution);
     return all;
+}
+
+bool ResultFile::hasSolutionsIn(const JsonValue& point) const {
+    return point.find("solutions") && !(root_.find("all_variables") && root_.find("all_variables")->text == "false");
+}
+
+Gap ResultFile::readGap(const Frontier& frontier) const {
+    const JsonValue& written = file_.member(root_, "gap", Type::number);
+    Gap gap{0, std::vector<double>(frontier.objectives.size())};
+    if (root_.find("ranges"))
+        gap.ranges = numbers(file_.member(root_, "ranges", Type::array), gap.ranges.size());
+    for (int k = 0; k < frontier.objectiveCount() && !root_.find("ranges") && !frontier.points.empty(); ++k) {
+        const auto [low, high] = extentOf(frontier, k);
+        gap.ranges[k] = frontier.objectiveCount() == 1 ? std::abs(low) : high - low;
+    }
+    gap.share = file_.number(written);
+    if (gap.share < 0 || frontier.points.empty() || std::ranges::any_of(gap.ranges, [](double range) { return !(range > 0); }))
+        file_.complain(written, Core::tr("a gap needs points, and ranges above 0, and cannot be negative"));
+    return gap;
+}
+
+void ResultFile::readSegments(Frontier& frontier) const {
+    for (const JsonValue& segment : file_.member(root_, "segments", Type::array).children) {
+        const double from = segment.children.size() == 2 ? file_.number(segment.children[0]) : -1;
+        const double earliest = frontier.segments.empty() ? 0 : frontier.segments.back().to;
+        if (from < earliest || from != std::floor(from) || from + 1 >= frontier.pointCount() || file_.number(segment.children[1]) != from + 1 ||
+            frontier.objectiveCount() != 2)
+            file_.complain(segment, Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
+        frontier.segments.push_back({static_cast<int>(from), static_cast<int>(from) + 1});
+    }
 }
 
 Kind ResultFile::readKind() const {
@@ -114,7 +146,7 @@ Result ResultFile::outline() const {
     Result result;
     Frontier& frontier = result.frontier;
     const JsonValue& status = file_.member(root_, "status", Type::string);
-    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded};
+    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded, Status::approximate};
     const auto* named = std::ranges::find(statuses, status.text, nameOf);
     if (named == statuses.end())
         file_.complain(status, Core::tr("“%1” is not a status"), excerpt(status.text));
@@ -136,11 +168,18 @@ Result ResultFile::outline() const {
             Point{numbers(file_.member(entry, "values", Type::array), frontier.objectives.size())});
         point.proven = entry.find("proven") ? entry.find("proven")->text == "true" : result.status == Status::complete;
         point.solution = solutionsSoFar;
-        point.solutionCount = entry.find("solutions")
+        point.isOpen = entry.find("open") && entry.find("open")->text == "true";
+        point.solutionCount = hasSolutionsIn(entry)
                                   ? static_cast<int>(file_.member(entry, "solutions", Type::array).children.size())
                                   : 0;
         solutionsSoFar += point.solutionCount;
     }
+    if (root_.find("segments"))
+        readSegments(frontier);
+    if (root_.find("gap") || result.status == Status::approximate)
+        result.gap = readGap(frontier);
+    if (const JsonValue* engine = root_.find("engine"); engine && (engine->text == "highs" || engine->text == "glpk"))
+        result.engine = engine->text;
     for (const JsonValue& ray : file_.member(root_, "rays", Type::array).children) {
         frontier.rays.push_back(numbers(ray, frontier.objectives.size()));
         if (std::ranges::count(frontier.rays.back(), 0.0) == frontier.objectiveCount())
@@ -157,6 +196,10 @@ Result ResultFile::claims(const Problem& problem, const Question& question) cons
     result.domain = resolved.domain;
     frontier.objectives = resolved.objectives;
     frontier.isContinuous = resolved.domain == Domain::continuous;
+    result.limits = resolved.limits;
+    result.isLexicographic = question.lexicographic;
+    if (resolved.domain != Domain::mixed && !frontier.isContinuous && !frontier.segments.empty())
+        file_.complain(*root_.find("segments"), Core::tr("this problem’s frontier has no segments"));
     const auto isSame = [&](const std::string& spelling, const Objective& objective) {
         return findObjective(problem, spelling) == objective;
     };

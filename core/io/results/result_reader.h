@@ -28,6 +28,10 @@ public:
 private:
     std::vector<double> numbers(const JsonValue& list, std::size_t count) const;
     Kind readKind() const;
+    Gap readGap(const Frontier& frontier) const;
+    void readSegments(Frontier& frontier) const;
+    /// A solution that lists only some of its variables is of no use.
+    bool hasSolutionsIn(const JsonValue& point) const;
     PartCoverage readCoverage(const JsonValue& json) const;
     Stats readStats(const JsonValue& json) const;
 

@@ -1,6 +1,8 @@
 #include "core/io/common/writing.h"
 #include "core/io/results/results.h"
 #include "core/kinds/kinds.h"
+#include "core/frontier/gap.h"
+#include "core/frontier/plan_changes.h"
 
 #include <fmt/core.h>
 
@@ -44,7 +46,14 @@ std::size_t widthOf(const std::string& text) {
     return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
-std::string summary(const Result& result) {
+std::string shapeOf(const Frontier& frontier, std::span<const Stretch> stretches) {
+    const auto counted = [](std::size_t count, std::string_view thing) { return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s"); };
+    const auto isolated = std::ranges::count_if(stretches, [](const Stretch& stretch) { return stretch.first == stretch.last; });
+    return fmt::format("{} and {}, from {}", counted(frontier.segments.size(), "segment"), counted(isolated, "isolated point"),
+                       counted(std::ranges::max(stretches, {}, &Stretch::plan).plan + 1, "integer plan"));
+}
+
+std::string summary(const Result& result, std::span<const Stretch> stretches) {
     const Frontier& frontier = result.frontier;
     if (result.status == Status::infeasible || result.status == Status::unbounded)
         return result.status == Status::infeasible ? "Infeasible: there is no solution"
@@ -58,22 +67,43 @@ std::string summary(const Result& result) {
         coverage && coverage->isComplete && coverage->part.count > 1)
         return fmt::format("Part {} of {} is done: {} {}", coverage->part.index, coverage->part.count,
                            frontier.pointCount(), what);
+    const std::string found = stretches.empty() ? fmt::format("{} {}", frontier.pointCount(), what) : shapeOf(frontier, stretches);
+    const std::string where = limitsAnything(result.limits) ? " within the limits" : "";
+    const std::string gap = !result.gap ? "" : fmt::format(", within {} % of the {}", asPercentage(result.gap->share), frontier.objectiveCount() == 1 ? "optimum" : "frontier");
+    const char* doubt = std::ranges::all_of(frontier.points, &Point::proven) ? "" : "; those marked ? may yet be beaten";
     if (result.status == Status::partial)
-        return fmt::format("Partial: {} {} found so far{}", frontier.pointCount(), what,
-                           std::ranges::all_of(frontier.points, &Point::proven) ? ""
-                                                                                : "; those marked ? may yet be beaten");
-    return fmt::format("Complete: {} {}{}", frontier.pointCount(), what,
-                       frontier.segments.empty() ? "" : ", joined by efficient edges");
+        return fmt::format("Partial: {} found so far{}{}{}", found, where, gap, doubt);
+    if (result.status == Status::approximate)
+        return fmt::format("Approximate: {}{}{}{}", found, where, gap, doubt);
+    if (result.isLexicographic)
+        return "Complete: the best point in each objective in turn" + where;
+    return fmt::format("Complete: {}{}{}", found, where,
+                       std::ranges::any_of(frontier.points, &Point::isOpen) ? "; the ends marked ° are themselves dominated"
+                       : frontier.isContinuous && !frontier.segments.empty() ? ", joined by efficient edges" : "");
 }
 
 std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool withWeights) {
     const Point& point = frontier.points[index];
-    std::vector<std::string> cells{std::to_string(index + 1) + (point.proven ? "" : "?")};
+    std::vector<std::string> cells{std::to_string(index + 1) + (point.isOpen ? "°" : point.proven ? "" : "?")};
     for (const double value : point.values)
         cells.push_back(readably(value));
     if (withWeights)
         cells.push_back(point.lambda ? fmt::format("{:.4g} to {:.4g}", point.lambda->low, point.lambda->high) : "none");
     return cells;
+}
+
+std::vector<Stretch> stretchesIn(const Problem& problem, const Result& result) {
+    const auto* program = std::get_if<Program>(&problem);
+    return program ? stretchesByPlan(*program, result) : std::vector<Stretch>();
+}
+
+std::string headingOf(const Stretch& stretch, const Program& program) {
+    constexpr std::size_t mostChanges = 8;
+    std::string heading = fmt::format("Plan {}", stretch.plan + 1);
+    const char* separator = ": ";
+    for (const Message& change : describeChanges(program, stretch.changes, mostChanges))
+        heading += std::exchange(separator, ", ") + english(change);
+    return heading;
 }
 
 /// Writes solutions on one line each. The problem is not looked at if the result has none.
@@ -98,9 +128,10 @@ private:
 
 /// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
 /// them together would take more memory than the frontier does.
-void writePoints(std::ostream& out, const Result& result, const Describer& describe) {
+/// `introduce` may write a line before a point's own.
+void writePoints(std::ostream& out, const Result& result, const Describer& describe, const std::function<void(int)>& introduce) {
     const Frontier& frontier = result.frontier;
-    const bool withWeights = result.status == Status::complete && frontier.objectives.size() == 2;
+    const bool withWeights = result.status == Status::complete && !result.isLexicographic && frontier.objectives.size() == 2;
     std::vector<std::string> headings{"#"};
     for (const Objective& objective : frontier.objectives)
         headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
@@ -123,11 +154,11 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
         out << printable(result.solutions.areKept ? row + "  " + solution : row) << '\n';
     };
     writeRow(headings, std::string(traitsOf(result.kind).words().solution));
-    for (int index = 0; index < frontier.pointCount() && out; ++index)
-        for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount);
-             ++other)
-            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
-                     describe({index, 0, other}));
+    for (int index = 0; index < frontier.pointCount() && out; ++index) {
+        introduce(index);
+        for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount); ++other)
+            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()), describe({index, 0, other}));
+    }
 }
 
 } // namespace
@@ -138,21 +169,25 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
     out << "kind";
     for (const Objective& objective : frontier.objectives)
         out << ',' << csvText(objective.name);
-    out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution\n" : "\n");
-    const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution) {
+    // Only results that have these get their columns, after the others.
+    const std::vector<Stretch> stretches = stretchesIn(problem, result);
+    const bool hasGap = result.status == Status::approximate;
+    out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution" : "") << (hasGap ? ",gap" : "")
+        << (stretches.empty() ? "" : ",plan,joins_next") << '\n';
+    const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution, const std::string& rest = {}) {
         if (point.values.empty())
             return;
         out << kind;
         for (const double value : point.values)
             out << ',' << exactly(value);
         out << ',' << (point.lambda ? exactly(point.lambda->low) + ',' + exactly(point.lambda->high) : ",") << ','
-            << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution) << '\n';
+            << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution) << (hasGap ? ',' + exactly(result.gap->share) : "") << rest << '\n';
     };
     writeRow("ray", {frontier.rayBefore}, {});
     for (int point = 0; point < frontier.pointCount(); ++point)
         for (int other = 0; other < (result.solutions.areKept ? frontier.points[point].solutionCount : 1); ++other)
-            writeRow(frontier.points[point].proven ? "point" : "unproven", frontier.points[point],
-                     describe({point, 0, other}));
+            writeRow(frontier.points[point].isOpen ? "open" : frontier.points[point].proven ? "point" : "unproven", frontier.points[point], describe({point, 0, other}),
+                     stretches.empty() ? "" : fmt::format(",{},{}", stretchAt(stretches, point).plan + 1, frontier.segmentFrom(point) != nullptr));
     writeRow("ray", {frontier.rayAfter}, {});
     for (const std::vector<double>& ray : frontier.rays)
         writeRow("ray", {ray}, {});
@@ -163,8 +198,12 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
 void writeResultTable(std::ostream& out, const Problem& problem, const Result& result) {
     const Frontier& frontier = result.frontier;
     const Describer describe(problem, result, solutionRoom, briefly);
+    const std::vector<Stretch> stretches = stretchesIn(problem, result);
     if (!frontier.points.empty()) {
-        writePoints(out, result, describe);
+        writePoints(out, result, describe, [&](int point) {
+            if (!stretches.empty() && stretchAt(stretches, point).first == point)
+                out << printable(headingOf(stretchAt(stretches, point), std::get<Program>(problem))) << '\n';
+        });
         out << '\n';
     }
     for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})
@@ -178,7 +217,7 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Result& r
                                      readably(best->value), tupleOf(best->values),
                                      result.solutions.areKept ? ": " + describe(best->location) : ""))
             << '\n';
-    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result), result.method, result.stats.seconds);
+    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result, stretches), result.method + (result.engine.empty() ? "" : " with " + result.engine), result.stats.seconds);
 }
 
 } // namespace paretoscope

@@ -42,6 +42,8 @@ void rewriteResultJson(std::ostream& out, const Result& result, std::span<const 
 void writeTrace(std::ostream& out, const Problem& problem, const Result& result);
 /// For spreadsheets: one row for each point or ray.
 void writeResultCsv(std::ostream& out, const Problem& problem, const Result& result);
+/// For data frames: one row for each objective of each point, and for each of its variables or arcs that is not zero.
+void writeResultTidy(std::ostream& out, const Problem& problem, const Result& result);
 /// For people at a terminal.
 void writeResultTable(std::ostream& out, const Problem& problem, const Result& result);
 

@@ -27,7 +27,7 @@ std::string VectorSolutions::describe(const Location& location, std::size_t room
     const std::vector<double> values = vectorAt(result_, location);
     std::string text;
     for (int item = 0; item < std::ssize(values); ++item) {
-        if (values[item] == 0)
+        if (values[item] == 0 || !isListed(item))
             continue;
         text += text.empty() ? "" : "; ";
         if (text.size() > room)
@@ -43,7 +43,7 @@ std::string VectorSolutions::json(const Location& location) {
         quotedKeys_.push_back(jsonString(keyOf(static_cast<int>(quotedKeys_.size()))));
     fmt::memory_buffer members;
     for (std::size_t item = 0; item < values.size(); ++item)
-        if (values[item] != 0)
+        if (values[item] != 0 && isListed(item))
             fmt::format_to(fmt::appender(members), "{}{}: {}", members.size() > 0 ? ", " : "", quotedKeys_[item],
                            values[item]);
     return std::string("{\"").append(key_).append("\": {").append(members.data(), members.size()).append("}}");

@@ -17,6 +17,7 @@ protected:
     /// In a result file, the items are the members of an object with this key.
     VectorSolutions(const Result& result, std::string_view key) : result_(result), key_(key) {}
 
+    bool isListed(std::size_t item) const { return result_.solutions.listed.empty() || result_.solutions.listed[item]; }
     virtual std::string describeItem(Entry item, FormatNumber formatNumber) const = 0;
     /// The item's key in a result file.
     virtual std::string keyOf(int item) const = 0;

@@ -36,13 +36,20 @@ Program flowAsProgram(const Network& network, const FlowProblem& problem, const 
     return program;
 }
 
+void addLimitRows(Program& program, const Limits& limits) {
+    for (std::size_t k = 0; k < limits.size(); ++k)
+        if (limits[k])
+            program.rows.push_back(limitRow(program.objectives[k], *limits[k]));
+}
+
 void solveFlowAsProgram(const FlowTask& flowTask, Run& run,
                         const std::function<void(const LinearTask&, const std::vector<FlowLink>&)>& method) {
     const Network& network = flowTask.network;
     const std::optional<FlowProblem> flow = buildFlowProblem(flowTask, run);
     if (!flow)
         return;
-    const Program program = flowAsProgram(network, *flow, run.frontier().objectives);
+    Program program = flowAsProgram(network, *flow, run.frontier().objectives);
+    addLimitRows(program, run.result().limits);
     LinearTask task(program, program.objectives);
     task.reportedAs = [&](std::span<const double> values) {
         return arcFlowsOf(values, flow->links, network.arcCount());

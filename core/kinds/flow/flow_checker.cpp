@@ -67,6 +67,7 @@ std::unique_ptr<Checker> flowChecker(const FlowTask& task, const Result& claims,
     if (!flow)
         return nullptr;
     Program program = flowAsProgram(task.network, *flow, claims.frontier.objectives);
+    addLimitRows(program, run.result().limits);
     program.objectives = LinearTask(program, program.objectives).objectives;
     return programChecker(std::move(program), claims, run, ClaimedFlows{claims, flow->links});
 }

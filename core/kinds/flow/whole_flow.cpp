@@ -183,6 +183,14 @@ std::optional<WholeFlow> WholeFlow::of(const FlowTask& task, Run& run) {
     }
     if (std::ranges::any_of(objectives, &Objective::isCharge))
         addGates(network, flow, run);
+    Limits costLimits = run.result().limits;
+    for (std::size_t k = 0; k < costLimits.size(); ++k) {
+        if (std::optional<double>& limit = costLimits[k]; limit && flow.isProduct[k])
+            limit = *limit > 0 ? std::optional(-std::log(*limit) + tolerance::objective) : std::nullopt;
+        else if (limit)
+            *limit *= signOf(objectives[k].sense);
+    }
+    addLimitRows(flow.program, costLimits);
     return flow;
 }
 

@@ -14,6 +14,17 @@ namespace {
 
 constexpr std::string_view variablesKey = "variables";
 
+/// Null if there are none.
+std::shared_ptr<const Program> withLimits(const Program& program, const std::vector<Objective>& objectives, const Limits& limits) {
+    if (!limitsAnything(limits))
+        return nullptr;
+    const auto limited = std::make_shared<Program>(Program{program.variables, program.rows, program.objectives, {}, {}});
+    for (std::size_t k = 0; k < limits.size(); ++k)
+        if (limits[k])
+            limited->rows.push_back(limitRow(sumOf(program, objectives[k]), *limits[k]));
+    return limited;
+}
+
 class PlanSolutions : public VectorSolutions {
 public:
     PlanSolutions(const Program& program, const Result& result)
@@ -25,7 +36,8 @@ public:
         const std::vector<double> values = vectorAt(result_, location);
         api::Solution solution;
         for (int index = 0; index < itemCount(); ++index)
-            solution.variables.push_back({program_.variables[index].name, values[index] + 0.0}); // never −0
+            if (isListed(index))
+                solution.variables.push_back({program_.variables[index].name, values[index] + 0.0}); // never −0
         return solution;
     }
 
@@ -50,8 +62,12 @@ public:
                  Core::tr("this is a linear program; ends, amounts, whole flows and directions belong to networks"));
         const auto& program = std::get<Program>(problem);
         const bool isInteger = !question.relax && std::ranges::any_of(program.variables, &Variable::integer);
-        return {problem, PlanTask{program}, std::move(objectives), isInteger ? Domain::integer : Domain::continuous,
-                question.allSolutions};
+        const auto hasAmounts = [&](const Objective& objective) {
+            return std::ranges::any_of(sumOf(program, objective).terms, [&](const Term& term) { return !program.variables[term.variable].integer; });
+        };
+        const Domain domain = !isInteger ? Domain::continuous : std::ranges::count_if(objectives, hasAmounts) > 1 ? Domain::mixed : Domain::integer;
+        const std::shared_ptr<const Program> limited = withLimits(program, objectives, resolveLimits(question.limits, objectives));
+        return {problem, PlanTask{limited ? *limited : program}, std::move(objectives), domain, question.allSolutions, {}, {}, limited};
     }
 
     std::unique_ptr<Solutions> solutions(const Problem& problem, const Result& result) const override {

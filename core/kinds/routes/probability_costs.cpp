@@ -8,7 +8,7 @@ namespace paretoscope {
 namespace {
 
 Int128 roundedLog(std::int64_t factor) {
-    return std::llroundl(std::ldexp(std::log(static_cast<long double>(factor)), 50));
+    return std::llroundl(std::ldexp(std::log(static_cast<long double>(factor)), logarithmBits));
 }
 
 Int128 logByFactors(std::int64_t number) {

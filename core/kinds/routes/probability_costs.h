@@ -4,6 +4,9 @@
 
 namespace paretoscope {
 
+/// Logarithms count in units of two to minus this power.
+inline constexpr int logarithmBits = 50;
+
 /// Turns probabilities into whole-number costs that add up where the probabilities multiply: −ln p in steps of 2⁻⁵⁰.
 ///
 /// Each logarithm is the sum of its prime factors' rounded logarithms, so equal products tie exactly, as 0.9 × 0.8

@@ -23,6 +23,9 @@ public:
           onwards_(linksBy(&Link::tail)), toTarget_(graph_.nodeCount, Vector(count_, infinity)) {
         for (const Objective& objective : claims.frontier.objectives)
             nothing_.push_back(objective.measure == Measure::bottleneck ? -infinity : 0);
+        for (std::size_t k = 0; k < claims.limits.size(); ++k)
+            if (claims.limits[k])
+                limits_[k] = asCost(claims.frontier.objectives[k], *claims.limits[k]);
         for (const Link& link : graph_.links) {
             Vector& costs = costs_.emplace_back(count_);
             for (std::size_t k = 0; k < count_; ++k)
@@ -60,7 +63,7 @@ public:
             const auto end = std::ranges::upper_bound(sorted, outlook[0] + slackOn(outlook[0]), {},
                                                       [](const Vector& point) { return point[0]; });
             const auto first = count_ == 2 && end != sorted.begin() ? end - 1 : sorted.begin();
-            return std::none_of(first, end, [&](const Vector& point) { return isAsGood(point, outlook); });
+            return isAsGood(outlook, limits_) && std::none_of(first, end, [&](const Vector& point) { return isAsGood(point, outlook); });
         })};
     }
 
@@ -163,6 +166,7 @@ private:
     std::vector<Vector> costs_; ///< by link
     std::vector<Vector> toTarget_;
     Vector nothing_; ///< the empty route's values
+    Vector limits_ = Vector(count_, infinity);
 };
 
 } // namespace

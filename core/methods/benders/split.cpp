@@ -11,26 +11,6 @@
 namespace paretoscope {
 namespace {
 
-bool matches(std::string_view pattern, std::string_view name) {
-    std::size_t at = 0;
-    std::size_t star = std::string_view::npos;
-    for (std::size_t read = 0, resume = 0; read < name.size();) {
-        if (at < pattern.size() && pattern[at] == '*') {
-            star = ++at;
-            resume = read;
-        } else if (at < pattern.size() && (pattern[at] == '?' || pattern[at] == name[read])) {
-            ++at;
-            ++read;
-        } else if (star == std::string_view::npos) {
-            return false;
-        } else {
-            at = star;
-            read = ++resume;
-        }
-    }
-    return pattern.find_first_not_of('*', at) == std::string_view::npos;
-}
-
 /// By what their names have before the first digit or bracket, or up to the first underscore.
 std::map<std::string, std::vector<int>> familiesIn(const Program& program) {
     std::map<std::string, std::vector<int>> families;
@@ -69,24 +49,7 @@ Split::Split(const Program& program, const std::vector<bool>& isMaster)
         block = block == master ? master : blockOfVariable[block];
 }
 
-std::vector<bool> variablesNamed(const Program& program, const std::vector<std::string>& patterns) {
-    std::vector<bool> named(program.variables.size());
-    for (const std::string& pattern : patterns) {
-        bool any = false;
-        for (int variable = 0; variable < program.variableCount(); ++variable)
-            if (matches(trimmed(pattern), program.variables[variable].name))
-                named[variable] = any = true;
-        if (any)
-            continue;
-        std::vector<std::string> names;
-        names.reserve(program.variables.size());
-        for (const Variable& variable : program.variables)
-            names.push_back(variable.name);
-        fail(Code::badQuestion, {}, Core::tr("the master “%1” matches no variable; there are %2"), excerpt(pattern),
-             listOf(names));
-    }
-    return named;
-}
+
 
 std::vector<std::string> patternsFor(const Program& program, const std::vector<bool>& chosen) {
     std::vector<std::string> patterns;

@@ -16,9 +16,7 @@ struct Split {
     std::vector<int> masterVariables;
 };
 
-/// By variable, whether a pattern matches its name. `*` stands for any text and `?` for one byte. Fails on a pattern
-/// that matches nothing.
-std::vector<bool> variablesNamed(const Program& program, const std::vector<std::string>& patterns);
+
 /// Short patterns for just these variables.
 std::vector<std::string> patternsFor(const Program& program, const std::vector<bool>& chosen);
 /// The integer variables, or a family of like names, or the densest columns: whichever leaves the most blocks.

@@ -56,9 +56,10 @@ void Criterion::add(const Problem& problem, const Question& question, const std:
         if (!objective)
             fail(Code::badQuestion, {},
                  Core::tr("the measure names “%1”, which is neither a variable nor an objective"), excerpt(term));
-        for (const Term& part : program->objectives[objective->index].terms)
+        const LinearObjective sum = sumOf(*program, *objective);
+        for (const Term& part : sum.terms)
             coefficients[part.variable] += factor * part.coefficient;
-        constant += factor * program->objectives[objective->index].constant;
+        constant += factor * sum.constant;
         return;
     }
     const Objective objective = resolveObjective(problem, term);

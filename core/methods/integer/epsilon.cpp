@@ -4,6 +4,7 @@
 #include "core/methods/integer/linear_bounder.h"
 #include "core/methods/integer/tree_search.h"
 #include "core/model/tolerances.h"
+#include "core/engines/trees/dense_tree.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +20,8 @@ public:
         double high = search.archive.highestSought();
         const double low = std::max(search.root.vertices.back()[1] - task_.margin[1], search.archive.lowestSought());
         const double range = std::max(std::min(search.root.vertices.front()[1], high) - low, 0.0);
-        const int count = range > 10 * mostStretches * task_.step[1] ? mostStretches : 1;
+        const int count = range > 10 * mostStretches * task_.step[1] ? mostStretches
+                          : range > 2 * stepsWorthSharing_ * task_.step[1] && !search.isRecording() && !DenseTree::suits(task_) ? 2 : 1;
         for (int stretch = count - 1; stretch >= 0; --stretch) {
             const double floor =
                 task_.isWhole[1] ? std::ceil(low + range * stretch / count) : low + range * stretch / count;
@@ -74,15 +76,17 @@ private:
         if (stretches_.size() != 1 || search_.run.threadCount() == 1 || search_.isRecording())
             return;
         Stretch& last = stretches_.back();
-        constexpr double stepsWorthSharing = 20;
+        
         if (const double middle = std::floor((last.high + last.low) / 2);
-            task_.isWhole[1] && last.high - last.low > stepsWorthSharing && last.high < infinity &&
+            task_.isWhole[1] && last.high - last.low > stepsWorthSharing_ && last.high < infinity &&
             halvings_++ < 4 * search_.run.threadCount())
             stretches_.push_back({middle, std::exchange(last.low, middle + 1)});
     }
 
     Search& search_;
     const IntegerTask& task_;
+    /// The dense tree's solves are so short that few of them are not worth a thread's trouble.
+    const double stepsWorthSharing_ = DenseTree::suits(task_) ? 20 : 1;
     std::mutex mutex_;
     std::deque<Stretch> stretches_;
     std::vector<Z> empty_; ///< corners that no solution is as good as

@@ -31,4 +31,29 @@ void searchIntegers(const ResolvedQuestion& question, const Branching& options, 
     unreachable();
 }
 
+void withTaskForEachObjective(const ResolvedQuestion& question, Run& run,
+                              const std::function<void(std::vector<IntegerTask>)>& method) {
+    std::vector<IntegerTask> tasks;
+    switch (kindOf(question.task)) {
+    case Kind::plan:
+        return searchTightened(std::get<PlanTask>(question.task).program, question.allSolutions, run,
+                               [&](const Program& tame, const std::vector<LinearObjective>& objectives) {
+                                   tasks.reserve(objectives.size());
+                                   for (const LinearObjective& objective : objectives)
+                                       tasks.emplace_back(tame, std::array{objective, LinearObjective()});
+                                   method(std::move(tasks));
+                               });
+    case Kind::flow:
+        if (const std::optional<WholeFlow> flow = WholeFlow::of(std::get<FlowTask>(question.task), run)) {
+            for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)
+                tasks.push_back(flow->task(k));
+            method(std::move(tasks));
+        }
+        return;
+    case Kind::routes:
+        break;
+    }
+    unreachable();
+}
+
 } // namespace paretoscope

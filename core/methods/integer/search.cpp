@@ -2,8 +2,9 @@
 
 #include "core/methods/linear/simplex.h"
 #include "core/proof/confirmation.h"
+#include "core/frontier/workers.h"
 
-#include <future>
+
 #include <thread>
 
 namespace paretoscope {
@@ -21,7 +22,7 @@ bool Search::trustsEngine() {
     if (!task.hasModestNumbers())
         run.result().messages.push_back(
             makeMessage(Code::note, {},
-                        Core::tr("these numbers are too large or too fine for GLPK to tell apart, so it is not used")));
+                        Core::tr("these numbers are too large or too fine for an outside solver to tell apart, so none is used")));
     return task.hasModestNumbers();
 }
 
@@ -74,6 +75,10 @@ bool Search::begin() {
         run.throwIfStopped();
         const std::vector<double> solution = relaxed.solutions.vectors().dense(point.solution);
         archive.offerRounded(solution);
+        const auto isWhole = [](const Variable& variable, double value) {
+            return !variable.integer || std::abs(value - std::round(value)) <= tolerance::integrality;
+        };
+        wholeShare += std::ranges::equal(task.program.variables, solution, isWhole) ? 1.0 / relaxed.frontier.pointCount() : 0;
         for (std::size_t k = 0; task.needsProofs && k < sizes.size(); ++k)
             sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
     }
@@ -110,45 +115,13 @@ int Search::record(TreeRun::Node node, const Z& limits, const BoundSet& before, 
 
 void Search::inParallel(const std::function<void(Run&)>& work, const std::function<MayHold()>& snapshot) {
     // Steps are recorded in one order, which is then the same every time.
-    std::vector<Result> scratches(steps_ ? 1 : run.threadCount());
-    std::stop_source failed;
-    std::exception_ptr failure;
-    const auto guarded = [&](const std::function<void()>& part) {
-        try {
-            part();
-        } catch (...) {
-            if (failed.request_stop())
-                failure = std::current_exception();
-        }
-    };
-    std::vector<std::future<void>> workers;
-    guarded([&] {
-        for (Result& scratch : scratches)
-            workers.push_back(std::async(std::launch::async, guarded, [&] {
-                Run part(scratch, run, failed.get_token());
-                work(part);
-            }));
-        std::chrono::duration<double> pause(0.05);
-        for (const std::future<void>& worker : workers) {
-            while (worker.wait_for(pause) != std::future_status::ready) {
-                const double before = run.seconds();
-                archive.publish(run, root, snapshot());
-                run.checkpoint();
-                pause = std::chrono::duration<double>(std::max(0.05, 9 * (run.seconds() - before)));
-            }
-        }
-    });
-    workers.clear();
-    for (const Result& scratch : scratches)
-        for (const auto count :
-             {&Stats::pivots, &Stats::solverCalls, &Stats::nodes, &Stats::paretoBranchings, &Stats::multiPointCuts})
-            run.stats().*count += scratch.stats.*count;
-    if (!failure)
-        return;
-    archive.publish(run, root, snapshot());
-    if (seeksAnySolution)
-        run.frontier().points.clear();
-    std::rethrow_exception(failure);
+    runWorkers(
+        run, steps_ ? 1 : run.threadCount(), [&](Run& part, const auto&) { work(part); },
+        [&] {
+            archive.publish(run, root, snapshot());
+            if (seeksAnySolution)
+                run.frontier().points.clear();
+        });
 }
 
 void Search::finish() {

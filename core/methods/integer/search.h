@@ -39,6 +39,8 @@ public:
     BoundSet root;
     /// The relaxation improves without end, so the only question is whether there is any integer solution.
     bool seeksAnySolution = false;
+    /// Of the relaxation's vertices, the share at which all integer variables are whole.
+    double wholeShare = 0;
 
 private:
     Z shown(Z z) const;

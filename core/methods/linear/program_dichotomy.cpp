@@ -1,7 +1,6 @@
 #include "core/methods/linear/program_dichotomy.h"
 
-#include "core/engines/engines.h"
-#include "core/engines/rational/prover.h"
+#include "core/engines/weighted_program.h"
 #include "core/engines/simplex/conflict.h"
 #include "core/frontier/dichotomy.h"
 
@@ -21,9 +20,7 @@ public:
     using Optimum = WeightedOptimum<Number, Solution>;
 
     ProgramOracle(const LinearTask& task, Run& run)
-        : task_(task), run_(run), basis_(task), prover_(task, basis_, run), recorder_(task, run) {
-        prover_.alwaysExact = false;
-    }
+        : task_(task), program_(task, run, true), recorder_(task, run) {}
 
     bool isFeasible() { return solveFor({0, 1}).outcome != Prover::Outcome::infeasible; }
 
@@ -65,31 +62,10 @@ public:
     Pair<double> inUnits(const Pair<double>& z) const { return z; }
 
 private:
-    Prover::Answer solveFor(const Pair<double>& weights) {
-        std::vector<double> costs = task_.weightedCosts(weights);
-        double largest = 0;
-        for (std::size_t k = 0; k < weights.size(); ++k)
-            for (const Term& term : task_.objectives[k].terms)
-                largest = std::max(largest, std::abs(weights[k] * term.coefficient));
-        // The largest cost that GLPK does not scale down, which makes its absolute tolerance go furthest.
-        constexpr double largestCost = 1000;
-        for (double& cost : costs)
-            cost = largest > 0 ? cost / largest * largestCost : 0;
-        try {
-            if (!engine_)
-                engine_ = generalEngine(task_.program, Integrality::relaxed, run_);
-            basis_.restore(engine_->minimise(costs, Engine::Effort::relaxation).basis);
-        } catch (const NumericalTrouble&) {
-            engine_.reset();
-        }
-        return prover_.minimise(weights);
-    }
+    Prover::Answer solveFor(const Pair<double>& weights) { return program_.minimise(weights); }
 
     const LinearTask& task_;
-    Run& run_;
-    std::unique_ptr<Engine> engine_;
-    SimplexBasis basis_;
-    Prover prover_;
+    WeightedProgram program_;
     VertexRecorder recorder_;
 };
 

@@ -9,6 +9,7 @@
 #include "core/methods/integer/strips.h"
 #include "core/model/limits.h"
 #include "core/model/matching.h"
+#include "core/methods/integer/integer_search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,17 +21,7 @@ namespace {
 
 using Vector = std::vector<double>;
 
-/// The program of the tasks, which each hold one objective, with a row for every objective at its end.
-Program combined(const std::vector<IntegerTask>& tasks) {
-    Program program = tasks[0].program;
-    program.rows.resize(tasks[0].objectiveRow(0));
-    program.objectives.clear();
-    for (const IntegerTask& task : tasks) {
-        program.objectives.push_back(task.program.objectives[0]);
-        program.rows.push_back(task.program.rows[task.objectiveRow(0)]);
-    }
-    return program;
-}
+
 
 class ZoneSearch {
 public:
@@ -43,10 +34,7 @@ public:
             return std::ranges::any_of(objective.terms,
                                        [this](const Term& term) { return !program_.variables[term.variable].integer; });
         };
-        if (std::ranges::count_if(program_.objectives, isMixed) > 1)
-            fail(Code::integerVariables, {},
-                 Core::tr("several objectives depend on continuous variables, so this mixed program’s frontier is not "
-                          "made of points; only its relaxation can be solved"));
+        
         lead_ =
             static_cast<std::size_t>(std::ranges::find_if(program_.objectives, isMixed) - program_.objectives.begin()) %
             tasks_.size();
@@ -325,38 +313,12 @@ private:
     double nextShowing_ = 0;
 };
 
-void searchPlanZones(const PlanTask& plan, bool allSolutions, Run& run) {
-    searchTightened(plan.program, allSolutions, run, [&](const Program& tame, const auto& objectives) {
-        std::vector<IntegerTask> tasks;
-        tasks.reserve(objectives.size());
-        for (const LinearObjective& objective : objectives)
-            tasks.emplace_back(tame, std::array{objective, LinearObjective()});
-        ZoneSearch(std::move(tasks), allSolutions, run).search();
-    });
-}
-
-void searchFlowZones(const FlowTask& task, bool allSolutions, Run& run) {
-    const std::optional<WholeFlow> flow = WholeFlow::of(task, run);
-    if (!flow)
-        return;
-    std::vector<IntegerTask> tasks;
-    for (std::size_t k = 0; k < flow->program.objectives.size(); ++k)
-        tasks.push_back(flow->task(k));
-    ZoneSearch(std::move(tasks), allSolutions, run).search();
-}
-
 } // namespace
 
 void searchZones(const ResolvedQuestion& question, Run& run) {
-    switch (kindOf(question.task)) {
-    case Kind::plan:
-        return searchPlanZones(std::get<PlanTask>(question.task), question.allSolutions, run);
-    case Kind::flow:
-        return searchFlowZones(std::get<FlowTask>(question.task), question.allSolutions, run);
-    case Kind::routes:
-        break;
-    }
-    unreachable();
+    withTaskForEachObjective(question, run, [&](std::vector<IntegerTask> tasks) {
+        ZoneSearch(std::move(tasks), question.allSolutions, run).search();
+    });
 }
 
 } // namespace paretoscope

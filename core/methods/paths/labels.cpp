@@ -26,6 +26,8 @@ public:
           leastSecond_(graph.nodeCount, std::numeric_limits<Number>::max()) {
         if constexpr (recording)
             recorder_.emplace(graph, run);
+        else if (!run.result().limits.empty())
+            mostLosses_ = mostLosses(graph, toTarget_, run);
     }
 
     void search() {
@@ -52,7 +54,7 @@ public:
                                          secondTakesWorst ? std::max(label.second, step.second)
                                                           : label.second + step.second,
                                          step.head, step.slot, index};
-                if (survives(made(next), false) && (!corridor_ || corridor_->admits(next)))
+                if (survives(made(next), false) && isWithinLimits(next) && (!corridor_ || corridor_->admits(next)))
                     queue.push(next);
             }
             if (index % labelsBetweenCheckpoints == 0)
@@ -81,6 +83,11 @@ private:
                 recorder_->dominated({label.node, label.slot, label.parent},
                                      recorder_->lastKeptAt(atOwnNode ? label.node : graph_.target), waited);
         return !dominated;
+    }
+
+    bool isWithinLimits(const Label<Number>& label) const {
+        return mostLosses_.empty() || (static_cast<double>(label.first) <= mostLosses_.front() &&
+                                       (mostLosses_.size() < 2 || static_cast<double>(label.second) <= mostLosses_[1]));
     }
 
     Number loss(const Link& link, int objective) const { return lossOn(graph_, link, objective, toTarget_[objective]); }
@@ -135,6 +142,7 @@ private:
     std::vector<Number> leastSecond_;
     KeptLabels kept_{graph_, run_};
     PartRange<Number> partRange_;
+    std::vector<double> mostLosses_; ///< empty without limits
     bool hasArrived_ = false;
     double widestLoss_ = 0;
     std::optional<LabelRecorder> recorder_;

@@ -128,4 +128,12 @@ std::vector<std::vector<Number>> costsToTarget(const RouteGraph& graph, const Ru
 template std::vector<std::vector<std::int64_t>> costsToTarget(const RouteGraph&, const Run&);
 template std::vector<std::vector<Int128>> costsToTarget(const RouteGraph&, const Run&);
 
+double valueOfCost(const RouteGraph& graph, std::size_t objective, double cost, const Objective& meaning) {
+    if (meaning.measure != Measure::product)
+        return cost * scaledToDouble(1, graph.costs[objective].exponent);
+    const int sign = signOf(meaning.sense);
+    const bool mayBeZero = sign > 0 && std::ranges::count(graph.usable.values[objective], 0, &Decimal::mantissa) > 0;
+    return mayBeZero ? 0 : sign * std::exp(sign * std::ldexp(cost, -logarithmBits));
+}
+
 } // namespace paretoscope

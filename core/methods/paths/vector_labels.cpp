@@ -36,6 +36,8 @@ public:
         }
         if (run.wantsSteps())
             recorder_.emplace(graph, run);
+        else if (!run.result().limits.empty())
+            mostLosses_ = mostLosses(graph, toTarget_, run);
     }
 
     void search() {
@@ -73,7 +75,7 @@ public:
                     const Number added = linkLosses_[link * count_ + k];
                     losses_.push_back(graph_.costs[k].takesWorst ? std::max(before, added) : before + added);
                 }
-                if (survives(made(next), false)) {
+                if (survives(made(next), false) && isWithinLimits(next)) {
                     queue.push_back(next);
                     std::ranges::push_heap(queue, later);
                 } else {
@@ -111,6 +113,11 @@ private:
             recorder_->made({label.node, label.slot, label.parent}, outlook);
         }
         return label;
+    }
+
+    bool isWithinLimits(const Label& label) const {
+        return std::equal(mostLosses_.begin(), mostLosses_.end(), lossesOf(label).begin(),
+                          [](double most, Number loss) { return static_cast<double>(loss) <= most; });
     }
 
     bool passes(int label, int node) const {
@@ -224,6 +231,7 @@ private:
     std::vector<Arrival> arrivals_;
     Label lastArrived_;
     PartRange<Number> partRange_;
+    std::vector<double> mostLosses_; ///< empty without limits
     bool hasArrived_ = false;
     std::optional<LabelRecorder> recorder_;
 };

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/frontier/result.h"
+
+namespace paretoscope {
+
+/// Neighbouring points of a mixed frontier that share the values of all integer variables.
+struct Stretch {
+    int first = 0;
+    int last = 0;
+    int plan = 0; ///< from 0, in the order in which they first appear. One may come back after another.
+
+    struct Change {
+        int variable = 0;
+        double from = 0;
+        double to = 0;
+    };
+    /// Of the integer variables, against the stretch before. The first stretch has those that are not zero.
+    std::vector<Change> changes{};
+};
+
+/// Empty unless the frontier is a mixed one in two objectives. Without solutions, each run of segments counts as a plan
+/// of its own.
+std::vector<Stretch> stretchesByPlan(const Program& program, const Result& result);
+
+/// The one that holds the point.
+const Stretch& stretchAt(std::span<const Stretch> stretches, int point);
+
+} // namespace paretoscope

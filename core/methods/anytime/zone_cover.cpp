@@ -1,0 +1,250 @@
+#include "core/methods/anytime/zone_cover.h"
+
+#include "core/engines/engines.h"
+#include "core/frontier/covering.h"
+#include "core/frontier/gap.h"
+#include "core/frontier/workers.h"
+#include "core/frontier/zones.h"
+#include "core/methods/integer/integer_search.h"
+#include "core/methods/mixed/integer_model.h"
+#include "core/model/interruptions.h"
+#include "core/proof/limited_search.h"
+
+#include <condition_variable>
+#include <list>
+#include <map>
+#include <mutex>
+
+namespace paretoscope {
+namespace {
+
+using Values = std::vector<double>;
+
+/// One more variable, the last, says by what share of the ranges a solution lags behind the limits of the objectives.
+Program withLag(const IntegerModel& model) {
+    Program program = model.program;
+    program.objectives.clear();
+    for (std::size_t k = 0; k < model.objectiveCount(); ++k)
+        program.rows[model.objectiveVariable(k) - model.program.variableCount()].terms.push_back({program.variableCount(), -model.spans[k]});
+    program.variables.push_back({"lag", -infinity, infinity});
+    return program;
+}
+
+class ZoneCover {
+public:
+    ZoneCover(const IntegerModel& model, const Accuracy& accuracy, Run& run)
+        : model_(model), count_(model.objectiveCount()), accuracy_(accuracy), run_(run), lagging_(withLag(model)), aim_(accuracy.gap.value_or(0)) {
+        zones_.emplace(Values(count_, infinity), 0);
+        for (std::size_t k = 0; k < count_; ++k)
+            empty_.emplace_back(count_, infinity)[k] = model.ideal[k];
+    }
+
+    void search() {
+        runWorkers(
+            run_, run_.threadCount(),
+            [this](Run& own, const std::function<void()>& finish) {
+                Worker worker{own, LimitedSearch(lagging_, model_.trustsEngine, own), LimitedSearch(model_.program, false, own)};
+                work(worker);
+                finish();
+            },
+            [this] { publish(); });
+        if (found_.empty())
+            return run_.finishInfeasible(noWholeSolution());
+        publish();
+        if (isNearEnough_)
+            run_.result().status = Status::approximate;
+    }
+
+private:
+    struct Found {
+        Values z;
+        Values solution;
+    };
+    struct Worker {
+        Run& run;
+        LimitedSearch search;
+        LimitedSearch polisher;
+    };
+
+    void publish() {
+        const std::scoped_lock lock(mutex_);
+        show(true, run_);
+    }
+
+    void show(bool withSolutions, Run& run) const {
+        run.frontier().points.clear();
+        if (withSolutions)
+            run.vectors() = VectorStore(run.vectors().dimension());
+        for (const auto& [z, solution] : found_) {
+            run.addPoint(inUserUnits(z), withSolutions ? model_.store(solution, run) : 0);
+            run.frontier().points.back().proven = false;
+        }
+        if (found_.empty() || endsFound_ < count_)
+            return;
+        Gap gap{0, Values(count_)};
+        for (const auto& [corner, depth] : zones_)
+            gap.share = std::max(gap.share, depth);
+        // A product changes fastest where it is best.
+        for (std::size_t k = 0; k < count_; ++k) {
+            const double lowered = std::ranges::min(found_, {}, [k](const Found& point) { return point.z[k]; }).z[k];
+            const double step = std::max(gap.share, tolerance::closedGap);
+            gap.ranges[k] = (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * model_.spans[k])) / step;
+        }
+        run.result().gap = overOwnRanges(gap, run.frontier());
+    }
+
+    Values inUserUnits(Values z) const {
+        for (std::size_t k = 0; k < count_; ++k)
+            z[k] = model_.inUserUnits(k, z[k]);
+        return z;
+    }
+
+    void work(Worker& worker) {
+        for (std::unique_lock lock(mutex_); !isOver(worker.run); worker.run.throwIfStopped()) {
+            if (endsTaken_ < count_) {
+                Values corner(count_, infinity);
+                corner[endsTaken_] = model_.ideal[endsTaken_];
+                ++endsTaken_;
+                explore(corner, infinity, worker, lock);
+                ++endsFound_;
+            } else if (const auto zone = deepestZone(); zone != zones_.end()) {
+                const double least = std::max(aim_ * slackShare_, zone->second / 4);
+                explore(Values(zone->first), -least, worker, lock);
+            } else if (!underWay_.empty()) {
+                changed_.wait_for(lock, std::chrono::milliseconds(20));
+            } else if (found_.empty() || aim_ == 0) {
+                return;
+            } else {
+                aim_ = aim_ > tolerance::closedGap ? aim_ / 2 : 0;
+            }
+        }
+    }
+
+    bool isOver(const Run& run) {
+        if (isNearEnough_ || endsFound_ < count_ || found_.empty())
+            return isNearEnough_;
+        Result soFar;
+        Run part(soFar, run);
+        soFar.frontier.objectives = run_.frontier().objectives;
+        show(false, part);
+        const double deepest = std::ranges::max_element(zones_, {}, &Zones::value_type::second)->second;
+        slackShare_ = soFar.gap->share > 0 ? 0.98 * deepest / soFar.gap->share : 1;
+        return isNearEnough_ = isCloseEnough(soFar, accuracy_);
+    }
+
+    using Zones = std::map<Values, double>;
+
+    Zones::iterator deepestZone() {
+        auto deepest = zones_.end();
+        if (found_.empty() || endsFound_ < count_)
+            return deepest;
+        for (auto zone = zones_.begin(); zone != zones_.end(); ++zone)
+            if (zone->second > std::max(1.01 * aim_ * slackShare_, 10 * tolerance::closedGap) && std::ranges::count(underWay_, zone->first) == 0 &&
+                (deepest == zones_.end() || zone->second > deepest->second))
+                deepest = zone;
+        return deepest;
+    }
+
+    /// Looks for the solution that lags least behind the corner, if that is less than the cutoff.
+    void explore(const Values& corner, double cutoff, Worker& worker, std::unique_lock<std::mutex>& lock) {
+        const auto mark = underWay_.insert(underWay_.end(), corner);
+        const double tolerance = std::isfinite(cutoff) ? -cutoff / 200 : std::max(aim_ / 4, 0.002);
+        lock.unlock();
+        Values costs(lagging_.variables.size());
+        costs.back() = 1;
+        const LimitedSearch::Outcome outcome = worker.search.minimise(costs, corner, cutoff, tolerance);
+        const std::optional<Found> found = outcome.solution.empty() ? std::nullopt : std::optional(polished(outcome.solution, worker));
+        lock.lock();
+        underWay_.erase(mark);
+        changed_.notify_all();
+        if (outcome.bound < infinity)
+            addEmpty(corner, outcome.bound);
+        if (found && keepUndominated(found_, *found))
+            splitAt(found->z);
+        else if (found && std::isfinite(cutoff) && zones_.contains(corner))
+            throw NumericalTrouble{};
+    }
+
+    /// With the same whole numbers, the amounts that are no worse in any objective and best in all together.
+    Found polished(const Values& values, Worker& worker) const {
+        Found found{{}, model_.rounded(values)};
+        const auto valuesOf = [&](const Values& solution) {
+            Values z;
+            for (const Activity& activity : model_.linear.valuesOf(solution))
+                z.push_back(activity.value);
+            return z;
+        };
+        if (model_.hasAmounts()) {
+            Values limits = valuesOf(found.solution);
+            Values weights(count_);
+            for (std::size_t k = 0; k < count_; ++k) {
+                limits[k] += tolerance::mixedStep * (std::abs(limits[k]) + model_.spans[k]);
+                weights[k] = 1 / model_.spans[k];
+            }
+            found.solution = worker.polisher.complete(found.solution, model_.linear.weightedCosts(weights), limits);
+        }
+        if (found.solution.empty() || (!model_.hasAmounts() && !model_.isFeasible(found.solution)))
+            throw NumericalTrouble{};
+        found.z = valuesOf(found.solution);
+        return found;
+    }
+
+    /// Nothing is better in every objective than the corner, moved by this lag.
+    void addEmpty(Values corner, double lag) {
+        for (std::size_t k = 0; k < count_; ++k)
+            corner[k] += lag * model_.spans[k];
+        for (auto& [zone, depth] : zones_)
+            depth = std::min(depth, lagBehind(zone, corner, model_.spans));
+        empty_.push_back(std::move(corner));
+    }
+
+    void splitAt(const Values& z) {
+        std::vector<Values> corners;
+        corners.reserve(zones_.size());
+        for (const auto& [corner, depth] : zones_)
+            corners.push_back(corner);
+        Values hair(count_);
+        for (std::size_t k = 0; k < count_; ++k)
+            hair[k] = tolerance::objective * (std::abs(z[k]) + model_.spans[k]);
+        splitZones(corners, z, hair);
+        const Zones earlier = std::exchange(zones_, {});
+        for (Values& corner : corners) {
+            const auto known = earlier.find(corner);
+            double depth = known != earlier.end() ? known->second : infinity;
+            for (const Values& empty : std::span(empty_).first(known != earlier.end() ? 0 : empty_.size()))
+                depth = std::min(depth, lagBehind(corner, empty, model_.spans));
+            zones_.emplace(std::move(corner), depth);
+        }
+    }
+
+    const IntegerModel& model_;
+    const std::size_t count_;
+    const Accuracy accuracy_;
+    Run& run_;
+    const Program lagging_;
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::size_t endsTaken_ = 0;
+    std::size_t endsFound_ = 0;
+    std::vector<Found> found_;
+    /// By its worst corner, each zone that no point covers, with the share of the spans that it may reach below that.
+    Zones zones_;
+    std::vector<Values> empty_;
+    std::list<Values> underWay_;
+    double aim_;
+    double slackShare_ = 1; ///< from a share of the points' ranges to one of the spans
+    bool isNearEnough_ = false;
+};
+
+} // namespace
+
+void coverZones(const ResolvedQuestion& question, Run& run) {
+    withTaskForEachObjective(question, run, [&](std::vector<IntegerTask> tasks) {
+        IntegerModel model(std::move(tasks));
+        if (model.measure(run) && (model.trustsEngine || question.domain == Domain::mixed))
+            ZoneCover(model, question.accuracy, run).search();
+    });
+}
+
+} // namespace paretoscope

@@ -1,0 +1,88 @@
+#include "core/methods/mixed/envelope.h"
+
+#include "core/model/tolerances.h"
+
+namespace paretoscope {
+namespace {
+
+/// The place on a chain's edge, which is one of its vertices if only a tie tells them apart.
+Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z, const Diagonal& diagonal) {
+    for (const std::size_t vertex : {piece - 1, piece}) {
+        const Z& own = chain.vertices[vertex];
+        const auto ties = [&](std::size_t k) { return std::abs(own[k] - z[k]) <= tolerance::planTie * std::abs(z[k]); };
+        if (ties(0) && ties(1))
+            return {own, &chain, vertex};
+    }
+    const Z& from = chain.vertices[piece - 1];
+    const Z& to = chain.vertices[piece];
+    const double along = diagonal.placeOf({z[0] - from[0], z[1] - from[1]}) / diagonal.placeOf({to[0] - from[0], to[1] - from[1]});
+    return {z, &chain, piece - 1, std::clamp(along, 0.0, 1.0)};
+}
+
+} // namespace
+
+bool Envelope::add(const std::shared_ptr<const Chain>& chain, const Diagonal& diagonal) {
+    if (empty()) {
+        curve_ = chain->vertices;
+        for (std::size_t piece = 0; piece <= curve_.size(); ++piece)
+            sources_.push_back({chain, piece});
+        return true;
+    }
+    const std::vector<CurvePart> parts = diagonal.lowerParts(curve_, chain->vertices, tolerance::planTie);
+    if (std::ranges::none_of(parts, &CurvePart::isSecond))
+        return false;
+    const std::vector<Source> earlier = std::exchange(sources_, {});
+    curve_.clear();
+    for (const CurvePart& part : parts) {
+        const Source source = part.isSecond ? Source{chain, part.piece} : earlier[part.piece];
+        if (!sources_.empty() && sources_.back() == source)
+            continue;
+        if (!sources_.empty())
+            curve_.push_back(part.start);
+        sources_.push_back(source);
+    }
+    return true;
+}
+
+bool Envelope::holds(const Chain* chain) const {
+    return std::ranges::any_of(sources_, [=](const Source& source) { return source.chain.get() == chain; });
+}
+
+auto Envelope::corners(const Diagonal& diagonal) const -> std::vector<Corner> {
+    std::vector<Corner> found;
+    const auto add = [&](Corner corner, bool isOpen, bool endsSegment) {
+        // Ties must not put them out of order.
+        if (!found.empty())
+            corner.z = {std::max(corner.z[0], found.back().z[0]), std::min(corner.z[1], found.back().z[1])};
+        corner.isOpen = isOpen;
+        corner.endsSegment = endsSegment;
+        found.push_back(corner);
+    };
+    for (std::size_t index = 0; index < curve_.size(); ++index) {
+        const Source& before = sources_[index];
+        const Source& after = sources_[index + 1];
+        const Z& z = curve_[index];
+        if (before.isEdge())
+            add(cornerOn(*before.chain, before.piece, z, diagonal), after.isUpright(), true);
+        if (after.isEdge() && !(before.isEdge() && before.chain == after.chain))
+            add(cornerOn(*after.chain, after.piece, z, diagonal), before.isLevel(), false);
+        if (!before.isUpright() || !after.isLevel())
+            continue;
+        // Where two chains tie along one of the rays, only one has its end here.
+        const Corner first{before.chain->vertices.front(), before.chain.get(), 0};
+        const Corner last{after.chain->vertices.back(), after.chain.get(), after.piece - 1};
+        const auto offBy = [&](const Corner& end) { return std::abs(diagonal.placeOf(end.z) - diagonal.placeOf(z)); };
+        add(offBy(first) <= offBy(last) ? first : last, false, false);
+    }
+    return found;
+}
+
+std::vector<double> Envelope::Corner::solution() const {
+    std::vector<double> values = chain->solutions.dense(chain->solutionAt[vertex]);
+    if (along > 0)
+        std::ranges::transform(values, chain->solutions.dense(chain->solutionAt[vertex + 1]), values.begin(),
+                               [this](double from, double to) { return std::lerp(from, to, along); });
+    return values;
+}
+
+} // namespace paretoscope
