@@ -80,19 +80,19 @@ CLI::Option* addFlag(CLI::App& app, const FlagSpec& flag, Overrides& overrides) 
     return option->group(headingOf(flag.group));
 }
 
-void addFlags(CLI::App& app, FlagSpec::Group group, Overrides& overrides) {
+void addFlags(CLI::App& app, FlagSpec::Group group, Overrides& overrides, std::string_view leftOut) {
     for (const Declaration& declaration : declarations())
-        if (declaration.flag.group == group)
+        if (declaration.flag.group == group && declaration.flag.name != leftOut)
             addFlag(app, declaration.flag, overrides);
 }
 
-void addProblemOptions(CLI::App& app, ProblemOptions& options) {
+void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view leftOut) {
     const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
                          const std::function<void(const std::string&)>& take) {
         return app.add_option_function<std::string>(flag, take, help)->option_text(value)->group("The question");
     };
     app.add_option("FILE", options.files, "A project, a linear program, or the files of a network")->option_text("...");
-    addFlags(app, FlagSpec::Group::question, options.overrides);
+    addFlags(app, FlagSpec::Group::question, options.overrides, leftOut);
     add("--decimal", "point|comma", "The decimal mark of a table in which 1,200 is ambiguous",
         [&](const std::string& text) {
             options.reading.decimalMark = text == "point" ? DecimalMark::point : DecimalMark::comma;

@@ -11,10 +11,11 @@ class Option;
 namespace paretoscope {
 
 /// The files and the question.
-void addProblemOptions(CLI::App& app, ProblemOptions& options);
+/// `leftOut` names a flag to which the program gives a meaning of its own.
+void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view leftOut = {});
 /// One of the declared flags.
 CLI::Option* addFlag(CLI::App& app, const FlagSpec& flag, Overrides& overrides);
-void addFlags(CLI::App& app, FlagSpec::Group group, Overrides& overrides);
+void addFlags(CLI::App& app, FlagSpec::Group group, Overrides& overrides, std::string_view leftOut = {});
 /// For the foot of --help.
 std::string methodsAndFormats();
 /// Adds --version first. Returns what parseOptions does.

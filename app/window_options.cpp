@@ -72,7 +72,7 @@ void addFigureOptions(CLI::App& app, WindowOptions& options) {
 
 std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions& options) {
     CLI::App app("Opens a network or a linear program and shows its efficient frontier.", "paretoscope");
-    addProblemOptions(app, options.problem);
+    addProblemOptions(app, options.problem, "limits");
     app.add_option("--language", options.language, "Of words and numbers, this once; else as chosen, or the system's")
         ->option_text("en|de|es|fr");
     Overrides ofEveryRun;
@@ -88,6 +88,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
                                "parallel", "3d", "weights"}))
         ->needs(exporting)
         ->option_text("VIEW");
+    addFlag(app, flagNamed("time-limit"), options.problem.overrides)->needs(exporting);
     app.add_option("--select", options.select, "Select point N, counting from 1")
         ->check(CLI::PositiveNumber)
         ->option_text("N");

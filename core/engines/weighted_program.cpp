@@ -18,6 +18,7 @@ bool WeightedProgram::wantsEngine(const Program& program, const Run& run) {
 }
 
 Prover::Answer WeightedProgram::minimise(std::span<const double> weights, const std::vector<BasisStatus>& start) {
+    
     if (usesEngine_)
         consultEngine(weights, start);
     else if (!start.empty())

@@ -1,6 +1,7 @@
 #include "core/frontier/plan_changes.h"
 
 #include "core/model/names.h"
+#include "core/model/decimal.h"
 
 #include <algorithm>
 
@@ -21,7 +22,7 @@ Message describe(const Variable& variable, const Stretch::Change& change) {
     if (variable.lower < 0 || variable.upper > 1)
         return makeMessage(Code::note, {}, Core::tr("%1 from %2 to %3"), excerpt(variable.name), change.from, change.to);
     const bool isOn = change.to > change.from;
-    if (const std::string site = siteIn(variable.name); !site.empty())
+    if (const std::string site = siteIn(variable.name); !std::ranges::all_of(site, isDigit))
         return makeMessage(Code::note, {}, isOn ? Core::tr("opens %1") : Core::tr("closes %1"), excerpt(site));
     return makeMessage(Code::note, {}, isOn ? Core::tr("turns on %1") : Core::tr("turns off %1"), excerpt(variable.name));
 }

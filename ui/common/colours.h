@@ -24,6 +24,9 @@ struct Colours {
     QColor region() const { return translucent(tint, 0.3F); }
     /// Where points may still hide.
     QColor unexplored() const { return paper.lightness() > 127 ? paper.darker(116) : paper.lighter(190); }
+    /// Neighbouring integer plans of a mixed frontier take turns in two shades.
+    QColor ofStretch(std::size_t rank) const { return rank % 2 == 0 ? efficient : isDark(paper) ? efficient.lighter(150) : tint.darker(108); }
+
     static QColor translucent(QColor colour, float opacity) {
         colour.setAlphaF(opacity);
         return colour;

@@ -2,6 +2,7 @@
 
 #include "core/io/common/table_cells.h"
 #include "ui/common/kind_look.h"
+#include "core/frontier/gap.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -23,6 +24,14 @@ QString withDecimalMark(std::string_view number) {
     return text(number).replace(u'.', QLocale().decimalPoint());
 }
 
+QString filledIn(const QString& pattern, const Message& message) {
+    std::vector<std::string> arguments = message.arguments;
+    for (std::size_t index = 0; index < arguments.size(); ++index)
+        if ((message.reals >> index & 1U) != 0)
+            arguments[index] = withDecimalMark(arguments[index]).toStdString();
+    return text(render({message.code, message.phrase, arguments, {}}, pattern.toStdString()));
+}
+
 int magnitudeOf(double positive) {
     return static_cast<int>(std::floor(std::log10(positive)));
 }
@@ -33,7 +42,8 @@ int decimalsFor(const Frontier& frontier, int objective) {
     for (int point = 0; point < frontier.pointCount(); ++point) {
         const double value = frontier.points[point].values[objective];
         largest = std::max(largest, std::abs(value));
-        if (point > 0 && value != frontier.points[point - 1].values[objective])
+        // An open end only ties with its neighbour, and so do two segments where they cross.
+        if (point > 0 && std::abs(value - frontier.points[point - 1].values[objective]) > (frontier.segments.empty() || frontier.isContinuous ? 0 : 1e-6 * std::abs(value)))
             gap = std::min(gap, std::abs(value - frontier.points[point - 1].values[objective]));
     }
     if (largest == 0)
@@ -64,16 +74,16 @@ QString translated(Phrase phrase) {
     return QCoreApplication::translate("Core", phrase.text);
 }
 
+QString translatedWords(const Message& message) {
+    return filledIn(translated(message.phrase), message);
+}
+
 QString translated(const Message& message) {
     QString pattern = translated(message.phrase);
     pattern[0] = pattern[0].toUpper();
     if (!pattern.endsWith(u'?'))
         pattern += u'.';
-    std::vector<std::string> arguments = message.arguments;
-    for (std::size_t index = 0; index < arguments.size(); ++index)
-        if ((message.reals >> index & 1U) != 0)
-            arguments[index] = withDecimalMark(arguments[index]).toStdString();
-    QString sentence = text(render({message.code, message.phrase, arguments, {}}, pattern.toStdString()));
+    QString sentence = filledIn(pattern, message);
     const QString file = QFileInfo(text(message.place.file)).fileName();
     const QString line = QString::number(message.place.line);
     if (message.place.line > 0)
@@ -142,14 +152,23 @@ QString FrontierWording::summary(const Result& result) {
     const QString count = QLocale().toString(frontier.pointCount());
     const bool one = frontier.pointCount() == 1;
     const KindWords words = KindWords::of(result.kind);
-    const QString found = frontier.isContinuous ? (one ? tr("1 corner point") : tr("%1 corner points").arg(count))
-                                                : (one ? words.onePoint : words.manyPoints.arg(count));
+    QString found = frontier.isContinuous ? (one ? tr("1 corner point") : tr("%1 corner points").arg(count))
+                    : !frontier.segments.empty() ? (frontier.segments.size() == 1 ? tr("%1 points and 1 segment").arg(count) : tr("%1 points and %L2 segments").arg(count).arg(frontier.segments.size()))
+                    : result.status == Status::approximate ? (one ? tr("1 point") : tr("%1 points").arg(count))
+                                          : (one ? words.onePoint : words.manyPoints.arg(count));
+    if (result.isLexicographic)
+        found = tr("the best point in each objective in turn");
+    if (limitsAnything(result.limits))
+        found = tr("%1 within the limits").arg(found);
     switch (result.status) {
     case Status::complete:
         return tr("Complete: %1").arg(found);
+    case Status::approximate:
+        return tr("Approximate, %1: %2").arg(within(result.gap->share), found);
     case Status::partial:
-        if (const auto proven = std::ranges::count(frontier.points, true, &Point::proven);
-            proven < frontier.pointCount())
+        if (result.gap)
+            return tr("Incomplete, %1: %2 points so far").arg(within(result.gap->share), count);
+        if (const auto proven = std::ranges::count(frontier.points, true, &Point::proven); proven < frontier.pointCount())
             return tr("Incomplete: %1 found so far, %L2 of them proven").arg(count).arg(proven);
         return tr("Incomplete: %1 so far").arg(found);
     case Status::infeasible:
@@ -157,6 +176,11 @@ QString FrontierWording::summary(const Result& result) {
     default:
         return tr("There is no best solution");
     }
+}
+
+QString FrontierWording::within(double gap) {
+    constexpr double leastShown = 1e-5;
+    return tr("within %1 %").arg(formatNumber(asPercentage(std::max(gap, leastShown))));
 }
 
 QString FrontierWording::work(const Stats& stats) {
@@ -206,7 +230,12 @@ QString FrontierWording::priceUnit(const Frontier& frontier) {
 QStringList FrontierWording::nextStep(const Result& result, const Location& location) const {
     const Frontier& frontier = result.frontier;
     const Segment* segment = frontier.segmentFrom(location.point);
-    const int next = segment ? segment->to : location.point + 1;
+    int next = segment ? segment->to : location.point + 1;
+    // From where one plan ends, the next step is along the plan that takes over.
+    if (!segment && next < frontier.pointCount() && frontier.segmentFrom(next) && result.domain == Domain::mixed && !frontier.points[location.point].isOpen)
+        ++next;
+    if (location.along == 0 && frontier.points[location.point].isOpen)
+        return {tr("An open end: the point beside it is as good in one objective, and better in the other")};
     if (next >= frontier.pointCount() || frontier.objectiveCount() != 2 || frontier.hasGaps)
         return {};
     const std::vector<double> here = valuesAt(result, location);
@@ -218,7 +247,7 @@ QStringList FrontierWording::nextStep(const Result& result, const Location& loca
                              (location.along > 0 ? formatNumber(change, 4) : value(k, change)));
     }
     return {
-        (frontier.isContinuous ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
+        (frontier.isContinuous || segment ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
             .arg(changes.join(tr(", "))),
         tr("That is %1 %2").arg(formatNumber(priceBetween(frontier, location.point, next), 4), priceUnit(frontier))};
 }

@@ -18,6 +18,9 @@ QString translated(Phrase phrase);
 /// In the user's language, as a sentence, after the file's name and line.
 QString translated(const Message& message);
 
+/// The same for a few words that stand within a sentence.
+QString translatedWords(const Message& message);
+
 /// In the user's locale, with a real minus sign and at most this many significant digits; whole digits all stay.
 QString formatNumber(double value, int digits = 6);
 QString formatFixed(double value, int decimals);
@@ -46,6 +49,8 @@ public:
     static QString axisTitle(const Objective& objective);
     /// "Complete: 11 efficient routes"
     static QString summary(const Result& result);
+    /// "within 0.8 %"
+    static QString within(double gap);
     /// "pivots: 12; nodes: 3"
     static QString work(const Stats& stats);
 

@@ -51,7 +51,7 @@ protected:
     /// Call it when the items or the headings may have changed.
     void reload();
     Document& document() const { return document_; }
-    const Selection* selection() const { return document_.exploration().currentSelection(); }
+    const Selection* selection() const { return document_.exploration().currentSolution(); }
 
 private:
     void followSelection();

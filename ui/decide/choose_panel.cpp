@@ -18,7 +18,8 @@ namespace {
 QString weightsSentence(const Answer& answer, const Location& location) {
     const Result& result = answer.result;
     const Frontier& frontier = result.frontier;
-    if (result.status != Status::complete || frontier.objectiveCount() < 2)
+    if (result.status != Status::complete || frontier.objectiveCount() < 2 || result.isLexicographic ||
+        (location.along == 0 && frontier.points[location.point].isOpen))
         return {};
     QString unsupported =
         ChoosePanel::tr("No weighting of the objectives makes the selected point best, though it is efficient.");
@@ -41,7 +42,7 @@ QString weightsSentence(const Answer& answer, const Location& location) {
                          .arg(shares.join(ChoosePanel::tr(", ")));
     }
     std::optional<WeightRange> range = frontier.points[location.point].lambda;
-    if (!range)
+    if (!range || !frontier.points[frontier.farEndOf(location)].lambda)
         return unsupported;
     range->high = location.along > 0 ? range->low : range->high;
     const auto price = [](double lambda) { return formatNumber((1 - lambda) / lambda, 4); };
@@ -56,7 +57,7 @@ QString weightsSentence(const Answer& answer, const Location& location) {
 } // namespace
 
 ChoosePanel::ChoosePanel(Document& document, QWidget* parent)
-    : QWidget(parent), exploration_(document.exploration()), choosing_(document.choosing()),
+    : QWidget(parent), document_(document), exploration_(document.exploration()), choosing_(document.choosing()),
       scroller_(new QScrollArea) {
     scroller_->setFrameShape(QFrame::NoFrame);
     scroller_->setWidgetResizable(true);
@@ -120,6 +121,11 @@ QLayout* ChoosePanel::makeVerdicts() {
     take_ = new QPushButton(tr("Select it"));
     take_->setObjectName("takeOffer");
     connect(take_, &QPushButton::clicked, this, [this] { exploration_.select(*offer_); });
+    solveWithin_ = new QPushButton(tr("Solve only there"));
+    solveWithin_->setObjectName("solveWithin");
+    solveWithin_->setToolTip(tr("Solve only the part within the limits, which is quicker and comes out finer"));
+    solveWithin_->hide();
+    connect(solveWithin_, &QPushButton::clicked, this, [this] { document_.solveWithin(choosing_.marks().limits); });
     (offerWords_ = plainLabel())->setObjectName("offer");
     (weights_ = faintLabel())->setObjectName("weightsOfPoint");
     for (QLabel* label : {offerWords_, weights_}) {
@@ -136,6 +142,7 @@ QLayout* ChoosePanel::makeVerdicts() {
     grid->addWidget(offerWords_, 1, 0);
     grid->addWidget(take_, 1, 1);
     grid->addWidget(weights_, 2, 0, 1, 2);
+    grid->addWidget(solveWithin_, 2, 1);
     grid->setColumnStretch(0, 1);
     for (const int row : {1, 2})
         grid->setRowStretch(row, 1);
@@ -246,6 +253,8 @@ void ChoosePanel::showOffer(const Answer& answer) {
     const Frontier& frontier = result.frontier;
     const Limits& limits = choosing_.marks().limits;
     take_->setEnabled(offer_.has_value());
+    // It takes the place of the weights, which only a complete frontier has.
+    solveWithin_->setVisible(lacksPoints(result.status) && limitsAnything(limits));
     if (choosing_.marks().aims)
         return offerWords_->setText(frontier.objectiveCount() > 2 ? tr("Click the target in the scatter view.")
                                                                   : tr("Click the target on the chart."));
@@ -263,7 +272,7 @@ void ChoosePanel::showOffer(const Answer& answer) {
                               answer.wording.values(result, *offer_));
     else
         sentences << tr("Nothing found is within the limits.");
-    if (result.status == Status::partial)
+    if (lacksPoints(result.status))
         sentences << tr("The frontier is incomplete, so there may be better.");
     else if (!frontier.allRays().empty())
         sentences << tr("Further out, along a ray, there may be better.");

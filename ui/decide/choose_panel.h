@@ -38,6 +38,7 @@ private:
     void showWeights();
     const Answer* answer() const;
 
+    Document& document_;
     Exploration& exploration_;
     Choosing& choosing_;
     QScrollArea* scroller_;
@@ -51,6 +52,7 @@ private:
     std::optional<Message> seekingFailure_;
     QLabel* offerWords_ = nullptr;
     QLabel* weights_ = nullptr;
+    QPushButton* solveWithin_ = nullptr;
     QPushButton* take_ = nullptr;
     QPushButton* aim_ = nullptr;
     QCheckBox* extremes_ = nullptr;

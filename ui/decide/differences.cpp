@@ -96,7 +96,7 @@ QString changeSentence(const Baseline& baseline, const Result& result) {
     const QString sentence = change.lost + change.gained == 0
                                  ? Differences::tr("The points are the same as in “%1”.").arg(name)
                                  : verdict.arg(name, parts.join(Differences::tr("; ")));
-    return baseline.isPartial || result.status == Status::partial
+    return baseline.isPartial || lacksPoints(result.status)
                ? Differences::tr("%1 That goes by the points found: one of the two is incomplete.").arg(sentence)
                : sentence;
 }

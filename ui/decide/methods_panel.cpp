@@ -91,7 +91,7 @@ void MethodsPanel::runTicked() {
                     failureOf([&, &chosen = settings] { found = solve(*problem, question, chosen, {}, stop); });
                 const QString agreement = failure                           ? translated(*failure)
                                           : found.status == Status::partial ? tr("did not finish")
-                                          : !first                          ? tr("the reference")
+                                          : found.gap ? FrontierWording::within(found.gap->share) : !first                          ? tr("the reference")
                                           : agree(*first, found)            ? tr("agrees")
                                                                             : tr("DIFFERS from the reference");
                 const QStringList cells = failure ? QStringList{QString(), QString(), agreement}
@@ -102,7 +102,7 @@ void MethodsPanel::runTicked() {
                     for (int cell = 0; cell < cells.size(); ++cell)
                         table_->topLevelItem(row)->setText(time + cell, cells[cell]);
                 });
-                if (!first && found.status != Status::partial)
+                if (!first && !lacksPoints(found.status))
                     first = std::move(found);
             }
             report([this] { setRunning(false); });

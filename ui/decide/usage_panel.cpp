@@ -86,6 +86,10 @@ void UsagePanel::refresh() {
     }
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
+    if (!result.solutions.areKept) {
+        summary_->setText(tr("This result has only its points."));
+        return profile_->present({}, {});
+    }
     const Usage& usage = answer->usage;
     const auto every = std::ranges::count(usage.counts, usage.solutionCount);
     const auto none = std::ranges::count(usage.counts, 0);

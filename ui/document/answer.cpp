@@ -47,13 +47,14 @@ Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
     const Frontier& frontier = result.frontier;
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
-    if (count > 2 && result.status == Status::complete && frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
+    if (count > 2 && result.status == Status::complete && !result.isLexicographic && frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
         mapWeights(*this);
     const auto* program = std::get_if<Program>(problem.get());
     if (const std::optional<PlaneRegion> region =
             program && frontier.objectives.size() == 2 ? planeRegionOf(*program) : std::nullopt)
-        image = imageOf(*region, program->objectives[frontier.objectives[0].index],
-                        program->objectives[frontier.objectives[1].index]);
+        image = imageOf(*region, sumOf(*program, frontier.objectives[0]), sumOf(*program, frontier.objectives[1]));
+    if (program)
+        stretches = stretchesByPlan(*program, result);
 }
 
 QString Answer::nameOf(int item) const {

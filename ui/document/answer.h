@@ -5,6 +5,7 @@
 #include "core/geometry/plane_region.h"
 #include "ui/common/kind_look.h"
 #include "ui/common/wording.h"
+#include "core/frontier/stretches.h"
 
 #include <QPointF>
 
@@ -30,6 +31,8 @@ struct Answer {
     ItemValues itemValues;
     FrontierWording wording;
     Usage usage;
+    /// Of a mixed frontier in two objectives.
+    std::vector<Stretch> stretches;
     /// For a program in two variables: what the two objectives make of its feasible region.
     PlaneRegion image;
     /// For a few objectives beyond two, by point: the corners of the weights for which it is best, each objective

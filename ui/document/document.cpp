@@ -109,9 +109,21 @@ void Document::solve() {
         exploration_.solve(problem_, request_);
 }
 
+void Document::solveWithin(const Limits& limits) {
+    Request request = request_;
+    request.question.limits = limits.empty() ? std::vector<std::string>() : spellLimits(exploration_.answer()->frontier().objectives, limits);
+    fitMethod(*problem_, request);
+    const bool isNew = request != request_;
+    setRequest(request);
+    if (!isNew || !live_.isOn())
+        solve();
+}
+
 void Document::setRequest(Request request) {
     if (request == request_)
         return;
+    if (request.question.limits == question().limits)
+        dropStrayLimits(*problem_, question().objectives, request.question);
     request.question.endsFollowEdits = false;
     auto swap = [this, other = request_]() mutable { showRequest(std::exchange(other, request_)); };
     showRequest(request);
@@ -158,6 +170,7 @@ bool Document::edit(const QString& title, const std::function<void(NetworkEdit&)
         fitToKind(next.problem, next.request, Kind::flow);
     }
     edit.mendQuestion();
+    dropStrayLimits(next.problem, question().objectives, next.request.question);
     edit.network.files.clear(); // a message must not blame a line that says something else
     next.picked = edit.picked;
 
@@ -234,7 +247,7 @@ void Document::showProgram(Program read, std::vector<Message> notes) {
     problem_ = std::make_shared<const Problem>(std::move(read));
     notes_ = std::move(notes);
     if (!program()->flaw)
-        request_.question.objectives = objectivesFor(*problem_, objectiveChoice_);
+        dropStrayLimits(*problem_, std::exchange(request_.question.objectives, objectivesFor(*problem_, objectiveChoice_)), request_.question);
     emit edited(false);
     emit questionChanged();
 }

@@ -49,6 +49,9 @@ public:
     void setEnd(std::string Question::*end, const std::string& name);
     void solve();
 
+    /// Asks for only the part of the present answer's frontier within the limits, or without any for all of it.
+    void solveWithin(const Limits& limits);
+
     /// One step of the history. If `change` throws Error, nothing changes, and `editRefused` says why.
     bool edit(const QString& title, const std::function<void(NetworkEdit&)>& change);
     /// The same for a program: `rewrite` returns its new text. An empty title means typing.

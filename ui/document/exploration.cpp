@@ -53,6 +53,8 @@ void Exploration::adopt(std::shared_ptr<const Answer> answer) {
 }
 
 void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
+    // A sweep only adds points at its end, but an outline gains them everywhere.
+    const bool wasOutline = answer_ && (!answer_->frontier().outerBound.floor.empty() || !answer->frontier().outerBound.floor.empty());
     answer_ = std::move(answer);
     stale_ = false;
     solving_ = !last;
@@ -60,7 +62,7 @@ void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
     const Frontier& frontier = result.frontier;
     if (frontier.points.empty())
         selection_.reset();
-    else if (chosenInThisRun_ && selection_ && selection_->location.alternative == 0 &&
+    else if (chosenInThisRun_ && selection_ && selection_->location.alternative == 0 && !wasOutline &&
              frontier.segmentFrom(selection_->location.point))
         selection_.emplace(*answer_, Location(selection_->location));
     else if (wantedOf_ == frontier.objectives)

@@ -157,7 +157,7 @@ Opened load(const OpenRequest& request, const std::stop_token& stop) {
         opened.request.question = completeQuestion(opened.problem, opened.request.question);
         return opened;
     }
-    if (!places.empty())
+    if (!places.empty() && stored->solutions.areKept)
         reorderVariables(*stored, places);
     stored->frontier.objectives = resolveObjectives(opened.problem, opened.request.question);
     opened.answer =

@@ -17,6 +17,8 @@ bool answers(const Method& method, const Problem& problem, const Request& reques
 /// Nothing where the question does not fit the problem.
 std::optional<ProblemClass> problemClassOf(const Problem& problem, const Question& question);
 void fitMethod(const Problem& problem, Request& request);
+/// Takes away the limits on objectives that the question had `before`, but has no longer or has turned round.
+void dropStrayLimits(const Problem& problem, const std::vector<std::string>& before, Question& question);
 
 /// What the user has chosen among a program's objectives, in a form that outlasts edits of its text: empty for
 /// all of them, and with a sense only where that is not the text's.

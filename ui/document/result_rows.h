@@ -5,7 +5,7 @@
 namespace paretoscope {
 
 /// The cells that every table of an answer has: on the screen, exported or copied, and in the report.
-/// There is a row for each point, with its number and then its values. The answer must outlive it.
+/// There is a row for each point, with its number, its values, and on a mixed frontier its integer plan. The answer must outlive it.
 class ResultRows {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::ResultRows)
 
@@ -15,10 +15,13 @@ public:
 
     explicit ResultRows(const Answer& answer, Digits digits = Digits::forReading) : answer_(answer), digits_(digits) {}
 
-    int columnCount() const { return 1 + answer_.frontier().objectiveCount(); }
+    int columnCount() const { return 1 + answer_.frontier().objectiveCount() + (hasPlans() ? 1 : 0); }
+    bool hasPlans() const { return !answer_.stretches.empty(); }
     QStringList headings(const QString& ofNumbers) const;
     QString cell(int point, int column) const;
     QStringList cells(int point) const;
+    /// The plan's number, and where it takes over, at most so many of the things that change.
+    QString plan(int point, std::size_t mostChanges) const;
     /// One of those that share the point, cut short after about `room` bytes.
     QString solution(int point, int alternative, std::size_t room = SIZE_MAX) const;
 

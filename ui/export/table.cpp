@@ -3,6 +3,8 @@
 #include "core/io/results/results.h"
 #include "ui/export/output_file.h"
 #include "ui/paint/sheet_text.h"
+#include "core/question/fingerprint.h"
+#include "ui/paint/frontier_marks.h"
 
 #include <sstream>
 
@@ -28,10 +30,10 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
         for (int other = 0; withSolutions && other < point.solutionCount; ++other)
             sheet.add(QStringList(cells) << rows.solution(index, other));
     }
-    if (result.status == Status::partial || listed < frontier.pointCount()) {
+    if (lacksPoints(result.status) || listed < frontier.pointCount() || limitsAnything(result.limits)) {
         QStringList note(sheet.columnCount());
-        note[0] =
-            result.status == Status::partial ? tr("incomplete") : tr("%1 of %2").arg(listed).arg(frontier.pointCount());
+        note[0] = result.gap ? caveatOf(result) : result.status == Status::partial ? tr("incomplete")
+                  : listed < frontier.pointCount() ? tr("%1 of %2").arg(listed).arg(frontier.pointCount()) : tr("only within limits");
         sheet.ruleBefore = static_cast<int>(sheet.rows.size());
         sheet.add(note, Sheet::Cell::faint);
     }
@@ -50,11 +52,14 @@ void ResultTable::save(const QString& path) const {
         return saveBytes(
             (suffix == u"tex" ? sheetAsLatex : sheetAsMarkdown)(sheet(ResultRows::Digits::forReading)).toUtf8(), path);
     Result shown = restricted(answer->result, limits);
-    shown.solutions.areKept = withSolutions;
+    shown.solutions.areKept = shown.solutions.areKept && withSolutions;
+    std::optional<Origin> origin;
+    if (limitsAnything(shown.limits) || shown.isLexicographic)
+        origin = Origin{request, fingerprintOf(*answer->problem, request.question)};
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.
     out << (suffix == u"csv" ? "\xEF\xBB\xBF" : "");
-    suffix == u"csv" ? writeResultCsv(out, *answer->problem, shown) : writeResultJson(out, *answer->problem, shown);
+    suffix == u"csv" ? (isTidy ? writeResultTidy : writeResultCsv)(out, *answer->problem, shown) : writeResultJson(out, *answer->problem, shown, origin);
     saveBytes(QByteArray::fromStdString(out.str()), path);
 }
 

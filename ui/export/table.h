@@ -15,6 +15,9 @@ public:
     /// Points beyond them are left out.
     Limits limits{};
     bool withSolutions = true;
+    bool isTidy = false; ///< a CSV file has a row for each value
+    /// What was asked. A JSON file tells it where the frontier is not simply that of its objectives.
+    Request request{};
 
     /// A last row says if it is not the whole frontier.
     Sheet sheet(ResultRows::Digits digits, std::size_t mostRows = SIZE_MAX) const;

@@ -57,13 +57,14 @@ void ExportActions::copyFigure(const FigureSource& source) {
 
 void ExportActions::exportTable() {
     const ResultTable table{document_.exploration().answer(), document_.choosing().marks().limits};
+    const Request request = document_.request();
     auto* dialog = new QDialog(window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Export the Table"));
     auto* format = new QComboBox;
     format->setObjectName("format");
     for (const auto& [title, suffix] :
-         {std::pair{tr("CSV"), "csv"}, {tr("JSON"), "json"}, {tr("LaTeX"), "tex"}, {tr("Markdown"), "md"}})
+         {std::pair{tr("CSV"), "csv"}, {tr("JSON"), "json"}, {tr("LaTeX"), "tex"}, {tr("Markdown"), "md"}, {tr("CSV with a row for each value"), "csv"}})
         format->addItem(title, QLatin1String(suffix).toString());
     auto* solutions = new QCheckBox(tr("With the &solutions"));
     solutions->setObjectName("withSolutions");
@@ -81,8 +82,8 @@ void ExportActions::exportTable() {
     for (QWidget* row : QList<QWidget*>{solutions, filtered, buttons})
         form->addRow(row);
     connect(dialog, &QDialog::accepted, this, [=, this] {
-        const ResultTable chosen{table.answer, filtered->isChecked() ? table.limits : Limits(), solutions->isChecked()};
-        files_.chooseAndWrite({tr("%1 file (*.%2)").arg(format->currentText(), format->currentData().toString())},
+        const ResultTable chosen{table.answer, filtered->isChecked() ? table.limits : Limits(), solutions->isChecked(), format->currentIndex() == format->count() - 1, request};
+        files_.chooseAndWrite({tr("%1 file (*.%2)").arg(chosen.isTidy ? tr("CSV") : format->currentText(), format->currentData().toString())},
                               tr("table"), [chosen](const QString& path) { chosen.save(path); });
     });
     dialog->open();

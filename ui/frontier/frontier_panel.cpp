@@ -36,6 +36,13 @@ FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* par
     fit_ = new QPushButton(tr("Show all"));
     fit_->setObjectName("fitChart");
     fit_->setToolTip(tr("Undo the zoom. The mouse wheel zooms, and dragging pans."));
+    refine_ = new QPushButton(tr("Refine here"));
+    refine_->setObjectName("refine");
+    refine_->setToolTip(tr("Solve only the part that is in view, which is quicker and comes out finer"));
+    refine_->hide();
+    whole_ = new QPushButton(tr("Whole frontier"));
+    whole_->setObjectName("wholeFrontier");
+    whole_->hide();
     export_ = new QPushButton(tr("Export"));
     export_->setMenu(exportMenu);
     auto* header = new QHBoxLayout;
@@ -44,6 +51,8 @@ FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* par
     header->addWidget(selected_, 1);
     header->addStretch();
     header->addWidget(new SolutionPager(document.exploration()));
+    header->addWidget(refine_);
+    header->addWidget(whole_);
     header->addWidget(fit_);
     header->addWidget(export_);
 
@@ -72,10 +81,42 @@ FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* par
     connect(&document.exploration(), &Exploration::overlayChanged, description, describe);
 
     connect(fit_, &QPushButton::clicked, chart_, &ChartView::fit);
-    connect(chart_, &ChartView::zoomChanged, this, [this] { fit_->setVisible(chart_->zoom().has_value()); });
+    connect(refine_, &QPushButton::clicked, this, &FrontierPanel::refine);
+    connect(whole_, &QPushButton::clicked, this, [this] {
+        chart_->fit();
+        document_.solveWithin({});
+    });
+    connect(chart_, &ChartView::zoomChanged, this, &FrontierPanel::showButtons);
+    connect(&document, &Document::questionChanged, this, &FrontierPanel::showButtons);
     connect(&document.exploration(), &Exploration::answerChanged, this, &FrontierPanel::showAnswer);
 
     connect(&document.exploration(), &Exploration::selectionChanged, this, &FrontierPanel::showSelection);
+}
+
+bool FrontierPanel::canRefine() const {
+    const Answer* answer = document_.exploration().current();
+    return chart_->zoom() && canChart(answer) && lacksPoints(answer->result.status);
+}
+
+void FrontierPanel::refine() {
+    const Frontier& frontier = document_.exploration().current()->frontier();
+    const Viewport view = *chart_->zoom();
+    Limits limits;
+    for (const Range& range : {view.x, view.y}) {
+        // As round as the eye can tell.
+        const double unit = std::pow(10.0, std::floor(std::log10(range.span())) - 2);
+        const double edge = frontier.objectives[limits.size()].sense == Sense::minimise ? range.high : range.low;
+        limits.emplace_back(scaledToDouble(static_cast<Int128>(std::round(edge / unit)), qRound(std::log10(unit))));
+    }
+    document_.solveWithin(limits);
+}
+
+void FrontierPanel::showButtons() {
+    const std::vector<std::string>& limits = document_.question().limits;
+    fit_->setVisible(chart_->zoom().has_value());
+    refine_->setVisible(canRefine());
+    whole_->setVisible(!limits.empty());
+    whole_->setToolTip(asRichText(tr("Only the part within %1 is solved now").arg(text(listOf(limits)))));
 }
 
 QWidget* FrontierPanel::makeChartPage() {
@@ -192,13 +233,13 @@ void FrontierPanel::showAnswer() {
     } else if (answer->frontier().points.empty()) {
         const bool stopped = answer->result.status == Status::partial;
         showNotice(stopped ? tr("Stopped before the first point") : FrontierWording::summary(answer->result),
-                   translated(answer->result.messages.back()));
+                   answer->result.messages.empty() ? QString() : translated(answer->result.messages.back()));
     } else {
         showNotice(
-            tr("Best: %1").arg(answer->wording.values(answer->result, {})),
+            (answer->result.status == Status::complete ? tr("Best: %1") : tr("Best so far: %1")).arg(answer->wording.values(answer->result, {})),
+            answer->result.gap ? tr("That is %1 of the optimum.").arg(FrontierWording::within(answer->result.gap->share)) :
             document_.program() && document_.program()->objectives.size() == 1
-                ? tr("One objective has one best value. Add a second to the model, in a line such as “min other: x + "
-                     "y”, to see what one costs in terms of the other.")
+                ? tr("One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.")
                 : tr("One objective has one best value. Choose a second to see what one costs in terms of the other."));
     }
 }

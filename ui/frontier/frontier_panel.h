@@ -26,6 +26,10 @@ public:
     ChartView& chart() { return *chart_; }
     ManyPage& many() { return *many_; }
     bool hasFigure() const;
+    /// Whether the chart is zoomed into a frontier that is not exact.
+    bool canRefine() const;
+    /// Solves only the part of the frontier that is in view.
+    void refine();
     /// Of whichever view is on show.
     /// The selection includes a step that is on show.
     FigureSource figureSource(bool markSelection = true) const;
@@ -41,6 +45,7 @@ private:
     void showNotice(const QString& title, const QString& detail);
     void showSelection();
     void applyRemedy();
+    void showButtons();
 
     Document& document_;
     ChartView* chart_ = nullptr;
@@ -48,6 +53,8 @@ private:
     QStackedWidget* pages_ = nullptr;
     QLabel* selected_ = nullptr;
     QPushButton* fit_ = nullptr;
+    QPushButton* refine_ = nullptr;
+    QPushButton* whole_ = nullptr;
     QPushButton* export_ = nullptr;
     QWidget* weighting_ = nullptr;
     QSlider* slider_ = nullptr;

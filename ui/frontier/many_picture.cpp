@@ -5,6 +5,7 @@
 #include "ui/paint/label_placer.h"
 #include "ui/paint/markers.h"
 #include "ui/paint/pens.h"
+#include "ui/paint/frontier_marks.h"
 
 #include <QPainter>
 
@@ -68,7 +69,7 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
     if (step && step->values.from.size() == frontier.objectives.size())
         paintMarker(painter, placeOf(step->values.from), markerRadius + 4, colours.accent, Qt::transparent);
     else if (selected && !step)
-        paintSelected(painter, placeOf(paretoscope::valuesAt(result, *selected)), colours);
+        paintSelected(painter, placeOf(paretoscope::valuesAt(result, *selected)), colours, markerAt(result, *selected));
 }
 
 void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) const {
@@ -271,7 +272,7 @@ void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
     QStringList notes;
-    if (result.status == Status::partial)
+    if (lacksPoints(result.status) || limitsAnything(result.limits) || result.isLexicographic)
         notes << FrontierWording::summary(result);
     if (view == View::space)
         notes << tr("lighter: more %1").arg(text(frontier.objectives[2].name));

@@ -25,6 +25,8 @@ public:
     QString write() {
         if (!scene_.answer->image.outline.empty())
             addArea(scene_.answer->image.outline, colours_.region());
+        if (const std::vector<Position> band = bandOf(frontier_, farCornerOf(frontier_, frame_.viewport)); !band.empty())
+            addArea(band, colours_.unexplored());
         addPointNumbers();
         addLines();
         addMarkers();
@@ -142,6 +144,10 @@ private:
                          .arg(coordinatesOf(value), latexText(name));
     }
 
+    void addNote(const QString& note) {
+        body_ += QStringLiteral("\\addlegendimage{empty legend}\n\\addlegendentry{%1}\n").arg(latexText(note));
+    }
+
     void addPointNumbers() {
         if (scene_.settings.pointLabels && frontier_.pointCount() <= 60)
             for (int point = 0; point < frontier_.pointCount(); ++point)
@@ -151,7 +157,7 @@ private:
     void addLines() {
         for (const FrontierLine& line : linesOf(frontier_, frontier_.pointCount()))
             addPlot(QLatin1String(line.isEfficient ? "thick" : "dashed, thin"),
-                    line.isEfficient ? colours_.efficient : colours_.faintInk, line.corners);
+                    line.isEfficient ? colours_.ofStretch(line.rank) : colours_.faintInk, line.corners);
         for (const FrontierRay& ray : raysOf(frontier_))
             addPlot(QStringLiteral("thick, -latex"), colours_.efficient,
                     {ray.start, frame_.endOfRay(ray.start, ray.heading)});
@@ -161,24 +167,30 @@ private:
         const bool complete = result_.status == Status::complete;
         // Crowded corners would only thicken the line.
         const bool isCrowded = complete && frontier_.pointCount() > 200;
-        const std::vector<bool> isolated = isolatedPointsOf(frontier_);
+        const bool isMixed = !scene_.answer->stretches.empty();
+        const std::vector<bool> marked = isMixed ? stretchEndsOf(frontier_) : isolatedPointsOf(frontier_);
         std::map<Marker, std::vector<QPointF>> within;
         std::vector<QPointF> beyondLimits;
         for (int index = 0; index < frontier_.pointCount(); ++index)
-            if (const Point& point = frontier_.points[index]; !isCrowded || isolated[index])
+            if (const Point& point = frontier_.points[index]; (!isCrowded && !isMixed) || marked[index])
                 (isWithin(frontier_, point.values, scene_.marks.limits) ? within[markerOf(result_, point)]
                                                                         : beyondLimits)
                     .push_back(pointOf(point.values));
         const bool explains = scene_.settings.legend && within.contains(Marker::hollow);
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt"), colours_.efficient, within[Marker::filled],
-                !complete  ? Plot::tr("incomplete: only those found so far")
-                : explains ? Plot::tr("supported")
-                           : QString());
+                explains ? Plot::tr("supported") : QString());
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, mark options={fill=white}"), colours_.efficient,
                 within[Marker::hollow], explains ? Plot::tr("unsupported") : QString());
+        addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, mark options={fill=white}"), colours_.efficient,
+                within[Marker::open], scene_.settings.legend ? Plot::tr("open end") : QString());
         addPlot(QStringLiteral("only marks, mark=triangle"), colours_.faintInk, within[Marker::unproven],
                 Plot::tr("may yet be beaten"));
         addPlot(QStringLiteral("only marks, mark=*, mark size=1.6pt, opacity=0.25"), colours_.efficient, beyondLimits);
+        // What says that the frontier is not the whole truth stays, even without a legend.
+        if (!complete)
+            addNote(caveatOf(result_));
+        if (limitsAnything(result_.limits))
+            addNote(Plot::tr("solved only within limits"));
     }
 
     void addLayer(const ChartLayer& layer) {

@@ -72,7 +72,7 @@ void Plot::paintLines(QPainter& painter, int count, const QRectF& within) const 
     const Frontier& frontier = answer->frontier();
     painter.setBrush(Qt::NoBrush);
     for (const FrontierLine& line : linesOf(frontier, count)) {
-        painter.setPen(line.isEfficient ? roundPen(colours.efficient, 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
+        painter.setPen(line.isEfficient ? roundPen(colours.ofStretch(line.rank), 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
         paintThrough(painter, *this, line.corners, within);
     }
     const bool reachesEnd = count == frontier.pointCount() && !(step && step->hidesTheRest);
@@ -143,13 +143,15 @@ void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) cons
     for (int point = 0; point < count; ++point)
         if (const QPointF at = pixelOf(frontier.points[point]); area.contains(at))
             visible.emplace_back(at, point);
+    if (!answer->stretches.empty())
+        std::erase_if(visible, [ends = stretchEndsOf(frontier)](const auto& one) { return !ends[one.second]; });
     // Crowded corners would only thicken the line.
     const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
     if (room < 5 && !frontier.segments.empty())
         std::erase_if(visible,
                       [isolated = isolatedPointsOf(frontier)](const auto& one) { return !isolated[one.second]; });
-    const double radius = std::clamp(room / 4, 2.0, frontier.isContinuous ? 3.5 : markerRadius);
-    for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled}) {
+    const double radius = std::clamp(room / 4, answer->stretches.empty() ? 2.0 : 2.6, frontier.isContinuous || !frontier.segments.empty() ? 3.5 : markerRadius);
+    for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled, Marker::open}) {
         std::optional<QPointF> last;
         for (const auto& [at, point] : visible) {
             if (markerOf(result, frontier.points[point]) == wanted && within.contains(at) &&
@@ -166,10 +168,7 @@ void Plot::paintUnexplored(QPainter& painter) const {
     if (frontier.outerBound.relaxation.empty())
         return;
     // Nothing lies beyond the relaxation's frontier.
-    const auto worst = [&](int k, Range range) {
-        return range.at(frontier.objectives[k].sense == Sense::minimise ? 1e3 : -1e3);
-    };
-    const Position far{worst(0, viewport.x), worst(1, viewport.y)};
+    const Position far = farCornerOf(frontier, viewport);
     std::vector<Position> possible{
         {far.x, frontier.outerBound.relaxation.back()[1]}, far, {frontier.outerBound.relaxation.front()[0], far.y}};
     for (const auto& [x, y] : frontier.outerBound.relaxation)
@@ -187,6 +186,25 @@ void Plot::paintUnexplored(QPainter& painter) const {
                 PlotFrame{part, {toPixel(part.x.low, part.y.high), toPixel(part.x.high, part.y.low)}}.visiblePart(
                     possible));
     }
+}
+
+void Plot::paintBand(QPainter& painter) const {
+    const std::vector<Position> band = bandOf(answer->frontier(), farCornerOf(answer->frontier(), viewport));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours.unexplored());
+    if (!band.empty())
+        painter.drawPolygon(visiblePart(band));
+}
+
+void Plot::paintSelectedStretch(QPainter& painter) const {
+    if (!selected || answer->stretches.empty())
+        return;
+    const Stretch& stretch = stretchAt(answer->stretches, selected->point);
+    std::vector<QPointF> corners;
+    for (int point = stretch.first; point <= stretch.last; ++point)
+        corners.push_back(pointOf(answer->frontier().points[point].values));
+    painter.setPen(roundPen(Colours::translucent(colours.accent, 0.3F), 9));
+    paintThrough(painter, *this, corners, area);
 }
 
 void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
@@ -262,8 +280,11 @@ void Plot::paint(QPainter& painter) const {
     painter.setBrush(colours.region());
     if (!answer->image.outline.empty())
         painter.drawPolygon(visiblePart(answer->image.outline));
-    if (!step)
+    if (!step) {
         paintUnexplored(painter);
+        paintBand(painter);
+        paintSelectedStretch(painter);
+    }
     const std::vector<ChartLayer> shown = layers();
     for (const ChartLayer& layer : shown)
         if (layer.isLine())
@@ -279,7 +300,7 @@ void Plot::paint(QPainter& painter) const {
         if (!layer.isLine())
             paintLayer(painter, layer);
     if (selected && !step && area.contains(pixelOf(*selected)))
-        paintSelected(painter, pixelOf(*selected), colours);
+        paintSelected(painter, pixelOf(*selected), colours, markerAt(answer->result, *selected));
     if (hovered && !stale && !(step && step->hidesTheRest) && area.contains(pixelOf(*hovered)))
         paintCallout(painter, *hovered);
     painter.restore();

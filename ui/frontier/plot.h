@@ -28,6 +28,9 @@ struct PlotScene {
     QString axisTitle(int axis, int objective) const;
 };
 
+/// Well beyond the worst values on show.
+Position farCornerOf(const Frontier& frontier, const Viewport& viewport);
+
 /// Shows all points, the layers, and the corners of any region's image, with a margin. Leaves room for rays.
 Viewport fittedViewport(const PlotScene& scene);
 
@@ -57,6 +60,9 @@ private:
     void paintPointLabels(QPainter& painter) const;
     void paintStep(QPainter& painter) const;
     void paintUnexplored(QPainter& painter) const;
+    void paintBand(QPainter& painter) const;
+    /// On a mixed frontier, all that the selected integer plan reaches.
+    void paintSelectedStretch(QPainter& painter) const;
     void paintLayer(QPainter& painter, const ChartLayer& layer) const;
     void paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) const;
     void paintCallout(QPainter& painter, const Location& location) const;

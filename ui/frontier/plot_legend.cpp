@@ -54,12 +54,11 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     if (stale) {
         rows.emplace_back(tr("out of date"),
                           [&](QPointF at) { paintMarker(painter, at, markerRadius, colours.arc, colours.arc); });
-    } else if (result.status == Status::partial && !layeredStep) {
-        addPoint(isInteger(result.domain) ? tr("incomplete: proven so far") : tr("incomplete: only those found so far"),
-                 Marker::filled);
+    } else if (lacksPoints(result.status) && !layeredStep) {
+        result.gap ? addArea(caveatOf(result), colours.unexplored()) : addPoint(caveatOf(result), Marker::filled);
         if (hasMarker(result, Marker::unproven))
             addPoint(tr("may yet be beaten"), Marker::unproven);
-        if (!result.frontier.outerBound.unexplored.empty())
+        if (!result.gap && !(result.frontier.outerBound.unexplored.empty() && result.frontier.outerBound.floor.empty()))
             addArea(tr("points may hide here"), colours.unexplored());
     } else if (settings.legend && !result.frontier.isContinuous && !layeredStep && hasMarker(result, Marker::hollow)) {
         addPoint(roomy ? tr("best for some weighting") : tr("supported"), Marker::filled);
@@ -67,6 +66,18 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     } else if (settings.legend && answer->image.outline.size() > 2) {
         addArea(isInteger(result.domain) ? tr("plans with fractions") : tr("feasible plans"), colours.region());
     }
+    if (!stale && !layeredStep && settings.legend && answer->stretches.size() > 1 && !result.frontier.segments.empty()) {
+        rows.emplace_back(roomy ? tr("a new shade for each integer plan") : tr("integer plans"), [&](QPointF at) {
+            for (const std::size_t rank : {0, 1}) {
+                painter.setPen(QPen(colours.ofStretch(rank), 2.25, Qt::SolidLine, Qt::FlatCap));
+                painter.drawLine(at, at + QPointF(rank == 0 ? -8 : 8, 0));
+            }
+        });
+        if (hasMarker(result, Marker::open))
+            addPoint(roomy ? tr("open end, itself dominated") : tr("open end"), Marker::open);
+    }
+    if (!stale && !layeredStep && limitsAnything(result.limits))
+        rows.emplace_back(tr("solved only within limits"), [](QPointF) {});
     for (const ChartLayer& layer : shown)
         if (!stale && (settings.legend || layer.ink == ChartLayer::Ink::trouble) && !layer.label.isEmpty() &&
             !layer.points.empty())

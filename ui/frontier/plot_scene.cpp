@@ -13,12 +13,20 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     const std::vector<Objective>& objectives = scene.answer->frontier().objectives;
     int shown = 0;
     for (const Baseline& baseline : scene.baselines()) {
-        ChartLayer layer{baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(text(baseline.name))
-                                            : text(baseline.name),
-                         baseline.isContinuous && baseline.points.size() > 1 ? Shape::dashes : Shape::diamonds,
-                         std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3]};
-        std::ranges::transform(baseline.points, std::back_inserter(layer.points), pointOf);
-        layers.push_back(std::move(layer));
+        const QString name = text(baseline.name);
+        const QString label = baseline.gap ? Plot::tr("%1 (%2)").arg(name, FrontierWording::within(*baseline.gap)) : baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(name) : name;
+        const Ink ink = std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3];
+        const std::size_t first = layers.size();
+        ChartLayer isolated{{}, Shape::diamonds, ink};
+        for (std::size_t point = 0; point < baseline.points.size(); ++point) {
+            const bool isReached = point > 0 && baseline.joinsNext(point - 1);
+            if (!isReached && baseline.joinsNext(point))
+                layers.push_back({{}, Shape::dashes, ink});
+            (isReached || baseline.joinsNext(point) ? layers.back() : isolated).points.push_back(pointOf(baseline.points[point]));
+        }
+        if (layers.size() == first || !isolated.points.empty())
+            layers.push_back(std::move(isolated));
+        layers[first].label = label;
     }
     ChartLayer bookmarks{{}, Shape::rings, Ink::other};
     for (const Bookmark& bookmark : scene.marks.notebook->bookmarks) {
@@ -88,6 +96,11 @@ std::vector<ChartLayer> PlotScene::layers() const {
     return all;
 }
 
+Position farCornerOf(const Frontier& frontier, const Viewport& viewport) {
+    const auto worst = [&](int k, Range range) { return range.at(frontier.objectives[k].sense == Sense::minimise ? (range.isLog ? 3 : 1e3) : (range.isLog ? -2 : -1e3)); };
+    return {worst(0, viewport.x), worst(1, viewport.y)};
+}
+
 Viewport fittedViewport(const PlotScene& scene) {
     const Frontier& frontier = scene.answer->frontier();
     // Rays are drawn about a third as long as the frontier, in whichever objective they get that far first.
@@ -110,6 +123,8 @@ Viewport fittedViewport(const PlotScene& scene) {
         shown.insert(shown.end(), layer.points.begin(), layer.points.end());
     for (const Box& box : frontier.outerBound.unexplored)
         shown.emplace_back(box.best[0], box.best[1]);
+    if (const std::vector<std::array<double, 2>>& floor = frontier.outerBound.floor; !floor.empty())
+        shown.emplace_back(signOf(frontier.objectives[0].sense) * floor.front()[0], signOf(frontier.objectives[1].sense) * floor.back()[1]);
     for (const Position& corner : scene.answer->image.corners)
         shown.emplace_back(corner.x, corner.y);
     for (const FrontierRay& ray : raysOf(frontier))

@@ -38,7 +38,7 @@ public:
 
     int rowCount(const QModelIndex& = {}) const override { return answer_ ? answer_->frontier().pointCount() : 0; }
     int columnCount(const QModelIndex& = {}) const override {
-        return !answer_ ? 0 : objectiveCount() + (objectiveCount() == 2 ? 3 : 2);
+        return !answer_ ? 0 : rows().columnCount() + (objectiveCount() == 2 ? 2 : 1);
     }
 
     QVariant headerData(int column, Qt::Orientation orientation, int role) const override {
@@ -51,8 +51,8 @@ public:
             return SolutionsTable::tr("The trade-off rate of the step from the row above");
         if (role != Qt::DisplayRole)
             return {};
-        if (column < rows().columnCount())
-            return rows().headings(SolutionsTable::tr("#")).at(column);
+        if (column <= objectiveCount() || isPlan(column))
+            return rows().headings(SolutionsTable::tr("#")).at(isPlan(column) ? column - 1 : column);
         if (isPrice(column))
             return (result.frontier.objectives[1].sense == Sense::minimise ? SolutionsTable::tr("%1 saved")
                                                                            : SolutionsTable::tr("%1 gained"))
@@ -67,19 +67,27 @@ public:
         if (role == Qt::ForegroundRole &&
             (stale_ || !isWithin(answer_->frontier(), answer_->frontier().points[index.row()].values, limits)))
             return Colours::of(QApplication::palette()).arc;
+        if (role == Qt::BackgroundRole && rows().hasPlans() && (&stretchAt(answer_->stretches, index.row()) - answer_->stretches.data()) % 2 != 0)
+            return Colours::translucent(Colours::of(QApplication::palette()).tint, 0.18F);
+        if (role == Qt::ToolTipRole && isPlan(column))
+            return asRichText(rows().plan(stretchAt(answer_->stretches, index.row()).first, 40));
+        if (role == Qt::ToolTipRole && column == 0 && answer_->frontier().points[index.row()].isOpen)
+            return answer_->wording.nextStep(answer_->result, {index.row()}).join(u' ');
         if (role == Qt::ToolTipRole && column == 0 && !answer_->frontier().points[index.row()].proven)
             return SolutionsTable::tr("This point may yet be beaten");
         if (role == Qt::ToolTipRole && column == columnCount() - 1)
             return asRichText(description(index.row()));
         if (role != Qt::DisplayRole)
             return {};
-        if (column < rows().columnCount())
-            return rows().cell(index.row(), column);
+        if (column <= objectiveCount() || isPlan(column))
+            return rows().cell(index.row(), isPlan(column) ? column - 1 : column);
         if (isPrice(column))
-            return index.row() > 0 ? formatNumber(priceBetween(answer_->frontier(), index.row() - 1, index.row()), 4)
+            return hasPrice(index.row()) ? formatNumber(priceBetween(answer_->frontier(), index.row() - 1, index.row()), 4)
                                    : QString();
         return description(index.row());
     }
+
+    bool isPlan(int column) const { return column == 4 && rows().hasPlans(); }
 
     Limits limits;
 
@@ -87,8 +95,14 @@ private:
     ResultRows rows() const { return ResultRows(*answer_); }
     int objectiveCount() const { return answer_->frontier().objectiveCount(); }
     bool isPrice(int column) const { return objectiveCount() == 2 && column == 3; }
+    /// Where one plan takes over from another, one objective or both may stand still.
+    bool hasPrice(int row) const {
+        const Frontier& frontier = answer_->frontier();
+        const auto isEnd = [&](int point) { return frontier.segmentFrom(point) || frontier.segmentFrom(point - 1); };
+        return row > 0 && (frontier.segmentFrom(row - 1) || !rows().hasPlans() || (!isEnd(row - 1) && !isEnd(row)));
+    }
     int alignmentOf(int column) const {
-        return (column == columnCount() - 1 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
+        return (column == columnCount() - 1 || isPlan(column) ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
     }
 
     QString description(int row) const {
@@ -134,7 +148,7 @@ void SolutionsTable::showAnswer() {
         int width = horizontalHeader()->sectionSizeHint(column);
         for (const int row : {0, std::min(1, model_->rowCount() - 1), model_->rowCount() - 1})
             width = std::max(width, sizeHintForIndex(model_->index(row, column)).width());
-        setColumnWidth(column, width + 24);
+        setColumnWidth(column, model_->isPlan(column) ? 42 * fontMetrics().horizontalAdvance(u'n') : width + 24);
     }
 }
 

@@ -90,7 +90,7 @@ void NetworkView::showAnswer() {
 }
 
 void NetworkView::showSelection() {
-    const Selection* selection = scene_.answer ? document_.exploration().currentSelection() : nullptr;
+    const Selection* selection = scene_.answer ? document_.exploration().currentSolution() : nullptr;
     scene_.flows = selection ? selection->values : std::vector<double>();
     update();
 }

@@ -1,14 +1,54 @@
 #include "ui/paint/frontier_marks.h"
 
+#include "core/frontier/gap.h"
+#include "ui/common/wording.h"
+
 #include <algorithm>
 #include <numeric>
 
 namespace paretoscope {
 
 Marker markerOf(const Result& result, const Point& point) {
+    if (point.isOpen)
+        return Marker::open;
     if (!point.proven)
         return Marker::unproven;
-    return result.status == Status::complete && !point.lambda ? Marker::hollow : Marker::filled;
+    return result.status == Status::complete && !point.lambda && result.domain != Domain::mixed && !result.isLexicographic ? Marker::hollow : Marker::filled; }
+
+Marker markerAt(const Result& result, const Location& location) {
+    const Frontier& frontier = result.frontier;
+    if (!location.isBlend() && location.alternative != Location::best)
+        return markerOf(result, frontier.points[location.point]);
+    const bool isProven = frontier.points[location.point].proven && frontier.points[frontier.farEndOf(location)].proven;
+    return isProven && frontier.outerBound.floor.empty() ? Marker::filled : Marker::unproven;
+}
+
+std::vector<bool> stretchEndsOf(const Frontier& frontier) {
+    std::vector<bool> ends(frontier.points.size());
+    for (int point = 0; point < frontier.pointCount(); ++point)
+        ends[point] = !frontier.segmentFrom(point) || !frontier.segmentFrom(point - 1);
+    return ends;
+}
+
+std::vector<Position> bandOf(const Frontier& frontier, Position far) {
+    const Curve& floor = frontier.outerBound.floor;
+    if (floor.empty() || frontier.points.empty())
+        return {};
+    const auto shown = [&](Z z) { return Position{signOf(frontier.objectives[0].sense) * z[0], signOf(frontier.objectives[1].sense) * z[1]}; };
+    const Curve found = curveOf(frontier);
+    std::vector<Position> outline{{shown(found.front()).x, far.y}};
+    std::ranges::transform(found, std::back_inserter(outline), shown);
+    outline.insert(outline.end(), {{far.x, shown(found.back()).y}, {far.x, shown(floor.back()).y}});
+    std::transform(floor.rbegin(), floor.rend(), std::back_inserter(outline), shown);
+    outline.push_back({shown(floor.front()).x, far.y});
+    return outline;
+}
+
+QString caveatOf(const Result& result) {
+    if (result.gap)
+        return (result.status == Status::approximate ? FrontierWording::tr("approximate: %1") : FrontierWording::tr("incomplete: %1"))
+            .arg(FrontierWording::within(result.gap->share));
+    return isInteger(result.domain) ? FrontierWording::tr("incomplete: proven so far") : FrontierWording::tr("incomplete: only those found so far");
 }
 
 bool hasMarker(const Result& result, Marker marker) {
@@ -58,12 +98,12 @@ std::vector<bool> isolatedPointsOf(const Frontier& frontier) {
 std::vector<FrontierLine> linesOf(const Frontier& frontier, int pointCount) {
     std::vector<FrontierLine> lines;
     for (const std::vector<int>& stretch : stretchesOf(frontier, pointCount)) {
-        FrontierLine& line = lines.emplace_back(FrontierLine{.isEfficient = true});
+        FrontierLine& line = lines.emplace_back(FrontierLine{.isEfficient = true, .rank = lines.size()});
         line.corners.reserve(stretch.size());
         for (const int point : stretch)
             line.corners.push_back(pointOf(frontier.points[point].values));
     }
-    if (!frontier.isContinuous) {
+    if (!frontier.isContinuous && frontier.segments.empty()) {
         FrontierLine& hull = lines.emplace_back();
         for (const Point& point : std::span(frontier.points).first(pointCount))
             if (point.lambda)

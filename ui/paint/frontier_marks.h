@@ -2,15 +2,21 @@
 
 #include "core/frontier/result.h"
 #include "ui/paint/markers.h"
+#include "core/frontier/stretches.h"
+#include "core/model/network.h"
 
 #include <QPolygonF>
+#include <QString>
 
 namespace paretoscope {
 
 // Which marks stand for a frontier. The screen and pgfplots only choose how each kind looks.
 
-/// Hollow if no weighting finds the point, which only a complete frontier can tell.
+/// Hollow if no weighting finds the point, which only a complete frontier can tell. On a mixed one, that look is kept
+/// for open ends.
 Marker markerOf(const Result& result, const Point& point);
+/// Inside a segment, unproven if either end is.
+Marker markerAt(const Result& result, const Location& location);
 bool hasMarker(const Result& result, Marker marker);
 
 /// The unbroken runs of efficient segments among the first `pointCount` points, each as the points along it.
@@ -23,11 +29,22 @@ std::vector<QPolygonF> splitAtGaps(const Frontier& frontier, std::span<const std
 /// By point: whether no segment ends at it. Where markers are too crowded to tell apart, only these keep theirs.
 std::vector<bool> isolatedPointsOf(const Frontier& frontier);
 
+/// By point: whether it is an end of an integer plan's stretch. The corners between those get no markers.
+std::vector<bool> stretchEndsOf(const Frontier& frontier);
+
+/// The outline of all that lies between a frontier and its floor, as far as `far` in each objective; or nothing.
+std::vector<Position> bandOf(const Frontier& frontier, Position far);
+
+/// What a legend says of a frontier that is not complete.
+QString caveatOf(const Result& result);
+
 /// A line through the values of two objectives.
 struct FrontierLine {
     /// Between its corners too. Otherwise it only links the supported points, to show their convex hull.
     bool isEfficient = false;
     std::vector<QPointF> corners{};
+    /// For Colours::ofStretch.
+    std::size_t rank = 0;
 };
 
 /// Among the first `pointCount` points.

@@ -27,15 +27,18 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
     painter.drawEllipse(at, radius, radius);
 }
 
-void paintSelected(QPainter& painter, QPointF at, const Colours& colours) {
+void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker marker) {
     paintMarker(painter, at, markerRadius + 4, colours.accent, colours.paper);
-    paintMarker(painter, at, markerRadius, colours.accent, colours.accent);
+    if (marker != Marker::unproven)
+        return paintMarker(painter, at, markerRadius, colours.accent, marker == Marker::open ? colours.paper : colours.accent);
+    painter.setBrush(colours.accent);
+    painter.drawPolygon(polygonRound(at, 3, 1.25 * markerRadius, 1.25 * markerRadius));
 }
 
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours) {
     if (marker != Marker::unproven)
         return paintMarker(painter, at, radius, colours.efficient,
-                           marker == Marker::hollow ? colours.paper : colours.efficient);
+                           marker == Marker::filled ? colours.efficient : colours.paper);
     painter.setPen(QPen(colours.faintInk, 1.3));
     painter.setBrush(colours.paper);
     painter.drawPolygon(polygonRound(at, 3, 1.25 * radius, 1.25 * radius));

@@ -13,12 +13,13 @@ namespace paretoscope {
 
 inline constexpr double markerRadius = 4.5;
 
-enum class Marker { filled, hollow, unproven };
+enum class Marker { filled, hollow, unproven, open };
 
 void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& outline, const QColor& fill);
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours);
 /// With a ring round it, so that it stands out in grey too.
-void paintSelected(QPainter& painter, QPointF at, const Colours& colours);
+/// An unproven point keeps its triangle, and an open end stays hollow.
+void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker marker = Marker::filled);
 QPen penOf(const ChartLayer& layer, const Colours& colours);
 /// For a line, a short piece of it.
 void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Colours& colours);

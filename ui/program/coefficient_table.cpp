@@ -150,7 +150,7 @@ QVariant CoefficientTable::data(const QModelIndex& index, int role) const {
     if (role == Qt::ForegroundRole && (row < firstConstraint() || row >= firstBound()))
         return row < firstConstraint() ? colours.efficient : colours.faintInk;
     const Answer* answer = document_.exploration().current();
-    const Selection* selection = document_.exploration().currentSelection();
+    const Selection* selection = document_.exploration().currentSolution();
     if (role != Qt::BackgroundRole || row < firstConstraint() || row >= firstBound() || !answer ||
         answer->problem != shown_)
         return {};

@@ -194,7 +194,7 @@ void ProgramEditor::mark() {
     const Colours colours = Colours::of(QApplication::palette());
     const Answer* answer = document_.exploration().current();
     const Selection* selection =
-        document_.exploration().overlay() ? nullptr : document_.exploration().currentSelection();
+        document_.exploration().overlay() ? nullptr : document_.exploration().currentSolution();
     std::vector<TextSpan> spans;
     QTextCharFormat format;
     QString explanation;

@@ -78,20 +78,23 @@ void RegionPainter::paintEfficient(QPainter& painter) const {
     const Frontier& frontier = answer->frontier();
     std::array<Position, 2> costs{};
     for (std::size_t k = 0; k < std::min(frontier.objectives.size(), costs.size()); ++k) {
-        const Position gradient = gradientOf(program().objectives[frontier.objectives[k].index].terms);
+        const Position gradient = gradientOf(sumOf(program(), frontier.objectives[k]).terms);
         costs[k] = {gradient.x * signOf(frontier.objectives[k].sense),
                     gradient.y * signOf(frontier.objectives[k].sense)};
     }
     const std::vector<Position>& outline = region_.outline;
     std::vector<QLineF> edges;
-    const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2;
+    // Only a whole frontier takes in every efficient edge of the region. Any other has just its own segments.
+    const Result& result = answer->result;
+    const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2 && !result.gap && !result.isLexicographic && !limitsAnything(result.limits);
+    for (const auto& [from, to] : hasEdges ? std::vector<Segment>() : frontier.segments)
+        edges.emplace_back(pixelOfPoint(from), pixelOfPoint(to));
     for (std::size_t corner = 0; hasEdges && outline.size() > 1 && corner < outline.size(); ++corner)
         if (const Position next = outline[(corner + 1) % outline.size()];
             isEfficientEdge(outline[corner], next, costs[0], costs[1]))
             edges.emplace_back(toPixel(outline[corner]), toPixel(next));
     // Objectives that are exactly opposed make the inside efficient too.
-    if (edges.size() == outline.size() ||
-        (!frontier.segments.empty() && costs[0].x * costs[1].y == costs[0].y * costs[1].x)) {
+    if (hasEdges && (edges.size() == outline.size() || (!frontier.segments.empty() && costs[0].x * costs[1].y == costs[0].y * costs[1].x))) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(Colours::translucent(colours.efficient, 0.35F));
         painter.drawPolygon(visiblePart(outline));

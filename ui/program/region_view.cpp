@@ -87,10 +87,10 @@ void RegionView::showAnswer() {
     const Exploration& exploration = document_.exploration();
     const bool current =
         exploration.current() && shownProgram() == std::get_if<Program>(exploration.current()->problem.get());
-    const Selection* selection = current && !step_ ? exploration.currentSelection() : nullptr;
+    const Selection* selection = current && !step_ ? exploration.currentSolution() : nullptr;
     const bool gliding = glide_.state() == QAbstractAnimation::Running;
     const auto fill = [&](auto& picture) {
-        picture.answer = current ? exploration.answer() : nullptr;
+        picture.answer = current && exploration.answer()->result.solutions.areKept ? exploration.answer() : nullptr;
         picture.step = !current  ? nullptr
                        : gliding ? between(*stepBefore_, *step_, glide_.currentValue().toDouble())
                                  : step_;

@@ -1,6 +1,8 @@
 #include "ui/steps/tree_lesson.h"
 
 #include "core/methods/method_table.h"
+#include "core/frontier/curve.h"
+#include "core/frontier/weights.h"
 
 #include <cmath>
 #include <set>
@@ -77,6 +79,8 @@ QString TreeLesson::limitsOf(const Node& node) const {
 
 QString TreeLesson::verdict(const Node& node) const {
     using Outcome = TreeRun::Outcome;
+    if (QString own = result.domain == Domain::mixed ? mixedVerdict(node) : QString(); !own.isEmpty())
+        return own;
     const bool byEpsilon = findMethod(result.method)->shows == Method::Shows::limits;
     switch (node.outcome) {
     case Outcome::infeasible:
@@ -107,6 +111,38 @@ QString TreeLesson::verdict(const Node& node) const {
                 ? tr("No variable is fractional, so it branches on %1, which is not fixed yet.").arg(name)
                 : tr("It branches on %1, above and below the %2 that the relaxation suggests.")
                       .arg(name, formatNumber(node.valueBranchedAt, 3)));
+}
+
+/// Empty where the words for integer points will do.
+QString TreeLesson::mixedVerdict(const Node& node) const {
+    using Outcome = TreeRun::Outcome;
+    return node.outcome == Outcome::dominated ? tr("Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.")
+           : node.outcome == Outcome::allFixed ? tr("Every integer variable is fixed, so this is a single integer plan, and the branch ends.")
+           : node.outcome == Outcome::onObjectives ? tr("Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.").arg(node.nadirsInPlay)
+           : QString();
+}
+
+void TreeLesson::showPlans(int index, Page& page) const {
+    const Diagonal diagonal({rangeOf(frontier, 0), rangeOf(frontier, 1)});
+    Curve envelope;
+    int held = 0;
+    bool isNew = false;
+    for (const TreeRun::Incumbent& plan : run_.incumbents) {
+        if (plan.foundAt > index || index >= plan.beatenAt)
+            continue;
+        envelope = envelope.empty() ? plan.chain : diagonal.lowerOf(envelope, plan.chain);
+        ++held;
+        if (plan.foundAt == index) {
+            ChartLayer& own = page.overlay.layers.emplace_back(ChartLayer{std::exchange(isNew, true) ? QString() : tr("a new plan’s own frontier"), plan.chain.size() > 1 ? Shape::dashes : Shape::rings, Ink::other});
+            for (const auto& [x, y] : plan.chain)
+                own.points.emplace_back(sign(0) * x, sign(1) * y);
+        }
+    }
+    for (Z& corner : envelope)
+        corner = {sign(0) * corner[0], sign(1) * corner[1]};
+    page.overlay.layers.push_back({tr("upper bound set"), Shape::line, Ink::efficient, withOpenEnds(envelope)});
+    if (isNew)
+        page.sentences << tr("The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.").arg(held);
 }
 
 void TreeLesson::showFixings(int index, Page& page) const {
@@ -196,7 +232,7 @@ Page TreeLesson::page(int index) {
     if (node.cuts > 0)
         page.sentences << tr("Cover cuts added: %L1.").arg(node.cuts);
     if (node.solverCalls > 0)
-        page.sentences << tr("Weights for which GLPK tightened the bound: %L1.").arg(node.solverCalls);
+        page.sentences << tr("Weights for which the solver tightened the bound: %L1.").arg(node.solverCalls);
     const bool solved = node.outcome == TreeRun::Outcome::solved;
     page.overlay.layers = {{tr("before cuts"), Shape::dashes, Ink::other, withOpenEnds(node.before)},
                            {solved ? tr("point found") : tr("lower bound set"), solved ? Shape::rings : Shape::line,
@@ -208,7 +244,7 @@ Page TreeLesson::page(int index) {
                                        {{node.limits[0], -sign(objectiveCount() - 1) * infinity},
                                         {node.limits[0], node.limits[1]},
                                         {-sign(0) * infinity, node.limits[1]}}});
-    showIncumbents(index, page);
+    result.domain == Domain::mixed ? showPlans(index, page) : showIncumbents(index, page);
     page.sentences << (style.hidesAnswers ? tr("Is this node pruned, and if not, how does it branch?") : verdict(node));
     showFixings(index, page);
     return page;

@@ -24,6 +24,9 @@ private:
     void showFixings(int index, Page& page) const;
     /// The upper bound set after the node, and its local nadir points.
     void showIncumbents(int index, Page& page) const;
+    /// The same for a mixed program, where it is made of the integer plans' own frontiers.
+    void showPlans(int index, Page& page) const;
+    QString mixedVerdict(const Node& node) const;
     std::vector<QPointF> withOpenEnds(const std::vector<TreeRun::Values>& vertices) const;
 
     const TreeRun& run_;

@@ -23,6 +23,8 @@ private:
     template <class Value>
     using Setting = Value& (*)(Request&);
 
+    void addAccuracyRows();
+    void addProgramRows();
     void addBranchingRows();
     /// `show` puts the request's setting into the field. The row is there only while it `applies`.
     void addRow(const QString& label, QWidget* field, const Condition& applies,

@@ -9,6 +9,8 @@
 #include "ui/document/question_edits.h"
 #include "ui/window/method_settings.h"
 
+#include "ui/window/objective_dialog.h"
+
 #include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -20,6 +22,21 @@
 
 namespace paretoscope {
 namespace {
+
+/// In place of a spelling, which never starts like this.
+const QString askForOne = QStringLiteral("?");
+
+/// What else a program with one objective could trade it against. A longer list would be no help in choosing.
+std::vector<Objective> rowsAndVariablesOf(const Program& program) {
+    constexpr std::size_t mostOfEach = 100;
+    std::vector<Objective> found;
+    for (const Row& row : program.rows)
+        if (!row.name.empty() && row.lower != row.upper && found.size() < mostOfEach)
+            found.push_back({.name = row.name, .sense = row.upper < infinity ? Sense::minimise : Sense::maximise, .measure = Measure::linear});
+    for (const Variable& variable : std::span(program.variables).first(std::min(program.variables.size(), mostOfEach)))
+        found.push_back({.name = variable.name, .measure = Measure::linear});
+    return found;
+}
 
 /// As wide as the word it shows, like a word in a sentence, and narrower when the window is.
 class WordBox : public QComboBox {
@@ -96,7 +113,8 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
     connect(amount_, &QLineEdit::editingFinished, this, &QuestionBar::chooseAmount);
     for (std::size_t slot = 0; slot < objectives_.size(); ++slot)
         connect(objectives_[slot], &QComboBox::activated, this,
-                [this, slot] { chooseObjective(slot, objectives_[slot]->currentData().toString().toStdString()); });
+                [this, slot] { const QString spelling = objectives_[slot]->currentData().toString();
+            spelling == askForOne ? askForObjective(slot) : chooseObjective(slot, spelling.toStdString()); });
     connect(method_, &QComboBox::activated, this, [this] {
         Settings settings = document_.settings();
         settings.method = method_->currentData().toString().toStdString();
@@ -160,7 +178,7 @@ void QuestionBar::fillForms() {
     } else {
         const bool whole =
             !document_.question().relax && std::ranges::any_of(document_.program()->variables, &Variable::integer);
-        add(Form::program, whole ? tr("Integer program") : tr("Linear program"), tr("Plans that meet all constraints"));
+        add(Form::program, whole && !std::ranges::all_of(document_.program()->variables, &Variable::integer) ? tr("Mixed program") : whole ? tr("Integer program") : tr("Linear program"), tr("Plans that meet all constraints"));
     }
     task_->setCurrentIndex(task_->findData(static_cast<int>(form())));
 }
@@ -197,13 +215,16 @@ void QuestionBar::fillMore() {
         action->setChecked(slot < chosen.size());
         action->setEnabled(slot < chosen.size() || chosen.size() < limits::objectives);
     }
+    if (document_.program())
+        more_->menu()->addAction(tr("Variable, constraint or formula…"), this, [this] { askForObjective(document_.question().objectives.size()); })
+            ->setEnabled(chosen.size() < limits::objectives);
     const QString third = chosen.size() == 3
                               ? fontMetrics().elidedText(FrontierWording::goal(choices[2]), Qt::ElideRight, 110)
                               : QString();
     more_->setText(chosen.size() <= 2   ? tr("+")
                    : chosen.size() == 3 ? tr("and %1").arg(third).replace(u'&', QStringLiteral("&&"))
                                         : tr("and %1 more").arg(chosen.size() - 2));
-    more_->setVisible(chosen.size() >= 2 && choices.size() > 2);
+    more_->setVisible(chosen.size() >= 2 && (choices.size() > 2 || document_.program()));
 }
 
 void QuestionBar::fillObjectives(QComboBox& box, std::size_t slot) const {
@@ -211,9 +232,14 @@ void QuestionBar::fillObjectives(QComboBox& box, std::size_t slot) const {
     const auto add = [&](const Objective& objective) {
         box.addItem(FrontierWording::goal(objective), text(objective.spelling()));
     };
-    std::ranges::for_each(offered(), add);
+    std::vector<Objective> choices = offered();
+    if (const Program* program = document_.program(); program && program->objectives.size() == 1 && slot > 0)
+        std::ranges::move(rowsAndVariablesOf(*program), std::back_inserter(choices));
+    std::ranges::for_each(choices, add);
+    if (document_.program())
+        box.insertItem(static_cast<int>(offered().size()), tr("Variable, constraint or formula…"), askForOne);
     box.insertSeparator(box.count());
-    for (Objective objective : offered()) {
+    for (Objective objective : choices) {
         objective.sense = objective.sense == Sense::minimise ? Sense::maximise : Sense::minimise;
         if (objective.measure == Measure::sum || objective.measure == Measure::linear)
             add(objective);
@@ -291,6 +317,14 @@ void QuestionBar::chooseObjective(std::size_t slot, const std::string& spelling)
     fitMethod(problem, request);
     document_.setRequest(request);
     refresh();
+}
+
+void QuestionBar::askForObjective(std::size_t slot) {
+    const std::vector<std::string>& chosen = document_.question().objectives;
+    auto* dialog = new ObjectiveDialog(document_.problem(), slot < chosen.size() ? findObjective(*document_.problem(), chosen[slot]) : std::nullopt, this);
+    connect(dialog, &ObjectiveDialog::chosen, this, [this, slot](const std::string& spelling) { chooseObjective(slot, spelling); });
+    refresh();
+    dialog->open();
 }
 
 void QuestionBar::chooseAmount() {

@@ -41,6 +41,7 @@ private:
     void chooseForm(Form chosen);
     void chooseObjective(std::size_t slot, const std::string& spelling);
     void chooseAmount();
+    void askForObjective(std::size_t slot);
 
     Document& document_;
     QHBoxLayout* row_;

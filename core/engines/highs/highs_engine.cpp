@@ -29,6 +29,7 @@ public:
         : run_(run), columnCount_(program.variableCount()), solver_(highs().create(), highs().destroy) {
         highs().setBoolOptionValue(solver(), "output_flag", 0);
         highs().setIntOptionValue(solver(), "threads", 1);
+        if (const char* v = getenv("EW")) highs().setIntOptionValue(solver(), "simplex_dual_edge_weight_strategy", atoi(v));
         load(program, integrality);
         if (isInteger_)
             tuneForIntegers();
@@ -116,7 +117,10 @@ private:
 
     void tuneForIntegers() {
         highs().setDoubleOptionValue(solver(), "mip_rel_gap", 0);
-        highs().setDoubleOptionValue(solver(), "mip_feasibility_tolerance", tolerance::highsFeasibility);
+        highs().setDoubleOptionValue(solver(), "mip_feasibility_tolerance", getenv("TOL") ? atof(getenv("TOL")) : tolerance::highsFeasibility);
+        if (getenv("NOPRE")) highs().setIntOptionValue(solver(), "presolve_reduction_limit", 0);
+        if (getenv("EFF")) highs().setDoubleOptionValue(solver(), "mip_heuristic_effort", atof(getenv("EFF")));
+        if (getenv("POOL")) highs().setIntOptionValue(solver(), "mip_pool_soft_limit", atoi(getenv("POOL")));
         for (const char* name : {"mip_allow_restart", "mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins", "mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost", "mip_detect_symmetry"}) {
             static int i = 0; (void)i;
             if (const char* off = getenv("OFF"); off && std::string(off).find(name + std::string(name).size() - 4) != std::string::npos) highs().setBoolOptionValue(solver(), name, 0);

@@ -89,6 +89,10 @@ private:
         for (std::unique_lock lock(mutex_); !isOver(run); run.throwIfStopped()) {
             if (endsTaken_ < 2) {
                 findEnd(solve, endsTaken_++, lock);
+            } else if (endsFound_ == 2 && points_.size() == 2 && !openings_.empty()) {
+                const double lean = openings_.back();
+                openings_.pop_back();
+                refine(solve, 1, lock, lean);
             } else if (const std::optional<std::size_t> edge = widestEdge()) {
                 refine(solve, *edge, lock);
             } else if (endsFound_ == 2 && underWay_.empty()) {
@@ -152,26 +156,28 @@ private:
         return widest;
     }
 
-    void refine(const WeightedSolver& solve, std::size_t edge, std::unique_lock<std::mutex>& lock) {
+    /// The first objective's weight is the edge's own times `lean`.
+    void refine(const WeightedSolver& solve, std::size_t edge, std::unique_lock<std::mutex>& lock, double lean = 1) {
         const Ends ends{points_[edge - 1], points_[edge]};
-        const Z weights = BoundSet::normalBetween(cornerAt(edge - 1), cornerAt(edge));
+        Z weights = BoundSet::normalBetween(cornerAt(edge - 1), cornerAt(edge));
+        weights[0] *= lean;
         // The end whose own weights are nearer in angle is fewer pivots away.
         const auto turn = [&](const SupportedPoint& end) {
             const Z length{cornerAt(edge)[0] - cornerAt(edge - 1)[0], cornerAt(edge - 1)[1] - cornerAt(edge)[1]};
             return std::abs(end.weights[0] * length[0] / dot({end.weights[0], end.weights[1]}, length) - 0.5);
         };
-        const std::vector<BasisStatus>& start = (turn(*ends[0]) < turn(*ends[1]) ? ends[0] : ends[1])->basis;
+        const std::vector<BasisStatus>& start = ((lean == 1 ? turn(*ends[0]) < turn(*ends[1]) : lean > 1) ? ends[0] : ends[1])->basis;
         underWay_.push_back(ends);
         lock.unlock();
         const auto found = std::make_shared<const SupportedPoint>(solve({weights[0], weights[1]}, start));
         lock.lock();
-        underWay_.remove(ends);
+        underWay_.erase(std::ranges::find(underWay_, ends));
         floor_.raise(weights, found->least);
-        const double level = weightedSum(weights, ends[0]->z);
+        const double level = std::min(weightedSum(weights, ends[0]->z), weightedSum(weights, ends[1]->z));
         const std::size_t before = points_.size();
         if (weightedSum(weights, found->z) < level - tolerance::dichotomy * dot(weights, {std::abs(found->z[0]), std::abs(found->z[1])}))
             keepSupport(points_, found);
-        if (points_.size() == before)
+        if (points_.size() == before && lean == 1)
             settled_.push_back(ends);
     }
 
@@ -184,6 +190,8 @@ private:
     std::condition_variable changed_;
     std::size_t endsTaken_ = 0;
     int endsFound_ = 0;
+    /// The one edge between the ends would keep only one thread busy, so two start on either side of its middle.
+    std::vector<double> openings_ = run_.threadCount() > 1 ? std::vector{1 / 3.0, 3.0} : std::vector<double>();
     Z ideal_{};
     Supports nearEnds_;
     Supports points_;

@@ -36,11 +36,13 @@ void EngineRelay::minimise(double limit) {
         const bool wins = finishes(rival_, limit, usualSeconds_ / 2);
         nextChallenge_ = 1.3 * run_.seconds() + 10 * usualSeconds_;
         if (wins)
-            return std::swap(leader_, rival_);
+            return changeLeader();
     }
     for (;; patience_ *= 3) {
         const double start = run_.seconds();
-        const double seconds = std::max(patience_, 8 * usualSeconds_);
+        // Of our own engines, only the dense tree is ever much faster than HiGHS on a hard problem.
+        const bool isEvenRace = DenseTree::suits(task_);
+        const double seconds = highsLeads_ && !isEvenRace ? infinity : std::max(patience_, 8 * usualSeconds_);
         if (finishes(leader_, limit, seconds)) {
             usualSeconds_ = usualSeconds_ > 0 ? std::lerp(usualSeconds_, run_.seconds() - start, 0.2) : run_.seconds() - start;
             return;
@@ -50,13 +52,18 @@ void EngineRelay::minimise(double limit) {
             return relay(leader_, limit);
         }
         patience_ = seconds;
-        if (finishes(rival_, limit, DenseTree::suits(task_) ? seconds : 10 * seconds)) {
+        if (finishes(rival_, limit, isEvenRace ? seconds : infinity)) {
             usualSeconds_ = run_.seconds() - start - seconds;
             patience_ = std::max(patience_, 10 * usualSeconds_);
             nextChallenge_ = run_.seconds() + 10 * usualSeconds_;
-            return std::swap(leader_, rival_);
+            return changeLeader();
         }
     }
+}
+
+void EngineRelay::changeLeader() {
+    std::swap(leader_, rival_);
+    highsLeads_ = !highsLeads_;
 }
 
 bool EngineRelay::finishes(Team& team, double limit, double seconds) {
@@ -80,7 +87,6 @@ void EngineRelay::relay(Team& team, double limit) {
                 member->engine = member->make();
             if (isBorneOut(*member->engine, limit) || isLast)
                 return;
-            if (getenv("LOG")) fprintf(stderr, "not borne out\n");
             ++member;
         } catch (const NumericalTrouble&) {
             if (isLast)
@@ -96,10 +102,11 @@ bool EngineRelay::isBorneOut(Engine& engine, double limit) {
     engine.setBounds(columns + task_.objectiveRow(1), -infinity, limit);
     // The best solution so far is the warm start: only what beats it is sought.
     engine.advise({.cutoff = known ? (*known)[0] - task_.step[0] * (task_.isWhole[0] ? 0.5 : 0.25) : infinity,
-                   .onSolution = [this](std::span<const double> solution) { archive_.offerRounded(solution); }});
+                   .onSolution = [this](std::span<const double> solution) {
+    // An engine's amounts hold only to its tolerances, so they are worked out anew.
+    task_.isMixed ? archive_.settle({solution.begin(), solution.end()}) : archive_.offerRounded(solution); }});
     const Engine::Outcome outcome = engine.minimise(costs_, Engine::Effort::optimum);
     const std::optional<Z> best = archive_.bestWithin(limit);
-    if (getenv("LOG")) fprintf(stderr, "%.3f limit %g bound %.12g best %.12g\n", run_.seconds(), limit, outcome.bound, best ? (*best)[0] : 0);
     return outcome.bound == infinity ? !best : best && (*best)[0] <= outcome.bound + task_.step[0] * 0.5;
 }
 

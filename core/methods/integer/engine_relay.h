@@ -26,6 +26,7 @@ private:
     using Team = std::vector<Member>;
 
     void relay(Team& team, double limit);
+    void changeLeader();
     /// False if the time runs out first.
     bool finishes(Team& team, double limit, double seconds);
     /// Whether the engine's bound meets a solution that was checked exactly.
@@ -37,6 +38,7 @@ private:
     const std::vector<double> costs_;
     Team leader_;
     Team rival_; ///< empty if there is no race
+    bool highsLeads_ = false;
     double usualSeconds_ = 0;
     double patience_ = 0.2;
     double nextChallenge_ = 0.3;

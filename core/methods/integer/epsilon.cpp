@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <utility>
+#include <condition_variable>
 
 namespace paretoscope {
 namespace {
@@ -52,7 +53,13 @@ private:
 
     void work(Run& run) {
         EngineRelay engines(search_, run);
-        for (std::unique_lock lock(mutex_); !stretches_.empty();) {
+        for (std::unique_lock lock(mutex_); !stretches_.empty() || underWay_ > 0;) {
+            if (stretches_.empty()) {
+                changed_.wait_for(lock, std::chrono::milliseconds(10));
+                run.throwIfStopped();
+                continue;
+            }
+            ++underWay_;
             Stretch stretch = stretches_.front();
             stretches_.pop_front();
             lock.unlock();
@@ -67,13 +74,15 @@ private:
             stretch.high = best ? task_.before(1, (*best)[1]) : -infinity;
             if (stretch.high >= stretch.low)
                 stretches_.push_back(stretch);
+            --underWay_;
             shareOut();
+            changed_.notify_all();
         }
     }
 
     /// Halves the last stretch that is left, so that no thread stands idle while there is much to do.
     void shareOut() {
-        if (stretches_.size() != 1 || search_.run.threadCount() == 1 || search_.isRecording())
+        if (stretches_.size() != 1 || underWay_ + 1 >= search_.run.threadCount() ||  search_.isRecording())
             return;
         Stretch& last = stretches_.back();
         
@@ -91,6 +100,8 @@ private:
     std::deque<Stretch> stretches_;
     std::vector<Z> empty_; ///< corners that no solution is as good as
     int halvings_ = 0;
+    int underWay_ = 0;
+    std::condition_variable changed_;
 };
 
 } // namespace

@@ -27,6 +27,17 @@ Curve SearchBox::raise(const Curve& floor, double least, const Diagonal& diagona
     return diagonal.raised(floor, line, {diagonal.placeOf(line.front()), diagonal.placeOf(line.back())});
 }
 
+std::optional<SearchBox> stepBoxFor(const Pocket& pocket, const Curve& target, const Diagonal& diagonal) {
+    const std::size_t piece = diagonal.pieceAt(target, pocket.deepestAt);
+    for (std::size_t corner = std::max<std::size_t>(piece, 2) - 1; corner <= piece && corner + 1 < target.size(); ++corner) {
+        const Z& z = target[corner];
+        if (target[corner - 1][1] == z[1] && target[corner + 1][0] == z[0] && target[corner - 1] != z && target[corner + 1] != z)
+            return SearchBox{{1 / diagonal.ranges()[0], 0}, {infinity, z[1]}, z[0] / diagonal.ranges()[0],
+                             {diagonal.placeOf(target[corner - 1]), diagonal.placeOf(target[corner + 1])}};
+    }
+    return std::nullopt;
+}
+
 SearchBox boxFor(const Pocket& pocket, const Curve& target, const Curve& floor, const Diagonal& diagonal) {
     const double first = diagonal.placeOf(target.front());
     const double last = diagonal.placeOf(target.back());

@@ -35,7 +35,7 @@ struct TimeLedger {
 class BoxSearch {
 public:
     BoxSearch(const IntegerModel& model, const ResolvedQuestion& question, bool mayUseEngine, Run& run)
-        : model_(model), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1), mayUseEngine_(mayUseEngine),
+        : model_(model), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1), isMixed_(question.domain == Domain::mixed), mayUseEngine_(mayUseEngine),
           canBeExact_(question.domain == Domain::mixed || (!model.needsProofs && (isSingle_ || (model.isWhole(0) && model.isWhole(1))))),
           run_(run), incumbents_(model), diagonal_({model.spans[0], model.spans[1]}), floor_{{model.ideal[0], model.ideal[1]}},
           aim_(aimFor(accuracy_)) {}
@@ -208,13 +208,14 @@ private:
         for (std::list<Job>::iterator job; take(job, worker.run);) {
             const double start = worker.run.seconds();
             const double depthBefore = depthAt(*job);
+            const int versionBefore = incumbents_.version();
             const bool isDone = !job->box && runTree(worker, *job);
             if (job->box)
                 solveBox(worker, *job->box, job->tolerance);
             const double taken = worker.run.seconds() - start;
             if (getenv("LOG")) fprintf(stderr, "%.2f %s [%.4f %.4f] %.3fs done=%d depth %.2g -> %.2g budget %.2f nodes %ld\n", run_.seconds(), job->box ? "box" : "tree", job->places.low, job->places.high, taken, isDone, depthBefore, depthAt(*job), job->seconds, worker.run.stats().nodes);
             // Within its tolerances an engine can get stuck, and then the tree has to go on.
-            if (job->box && depthAt(*job) > 0.9 * depthBefore) {
+            if (job->box && depthAt(*job) > 0.999 * depthBefore && incumbents_.version() == versionBefore) {
                 job->seconds = std::ldexp(std::max(taken, glance), ++stalls_);
                 stalls_ -= runTree(worker, *job) ? 1 : 0;
             }
@@ -295,16 +296,22 @@ private:
             return job;
         // Boxes narrow the band fastest at first. The tree pays only by finishing a stretch.
         constexpr double roughDepth = 0.015;
-        constexpr int boxesForAnOutline = 24;
-        const bool isRough = deepest->depth > roughDepth && ledger_.boxes < boxesForAnOutline;
+        constexpr double secondsForAnOutline = 0.5;
+        const bool isRough = deepest->depth > roughDepth && (ledger_.boxes < 3 || ledger_.onBoxes < secondsForAnOutline);
         const auto pieces = static_cast<double>(diagonal_.pieceAt(strict, job.places.high) - diagonal_.pieceAt(strict, job.places.low) + 1);
         if (!isRough && !isSingle_ && run_.engineChoice() == EngineChoice::automatic)
-            job.seconds = ledger_.budgetFor(aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces, aimed > 0 || !canBeExact_ ? 0.2 : 4);
+            job.seconds = ledger_.budgetFor(aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces, !isMixed_ ? 0.1 : aimed > 0 ? 1 : 4);
         if (job.seconds > 0 && job.seconds < infinity)
             return job;
-        job.box = boxFor(*deepest, incumbents_.target(slack), floor_, diagonal_);
+        const Curve target = incumbents_.target(slack);
+        constexpr int boxesForAnOutline = 4;
+        if (aimed > 0 && !isMixed_ && ledger_.boxes >= boxesForAnOutline && !getenv("NOSTEP"))
+            job.box = stepBoxFor(*deepest, target, diagonal_);
+        const double share = job.box ? 0.95 * aimed : std::max(aimed / 2, deepest->depth / 5);
+        if (!job.box)
+            job.box = boxFor(*deepest, target, floor_, diagonal_);
         job.places = job.box->places;
-        job.tolerance = std::max(aimed / 2, deepest->depth / 5) * dot(job.box->weights, diagonal_.ranges());
+        job.tolerance = share * dot(job.box->weights, diagonal_.ranges());
         return job;
     }
 
@@ -327,6 +334,7 @@ private:
     const IntegerModel& model_;
     const Accuracy accuracy_;
     const bool isSingle_;
+    const bool isMixed_;
     const bool mayUseEngine_;
     const bool canBeExact_;
     Run& run_;
@@ -356,7 +364,7 @@ void searchObjectiveSpace(const ResolvedQuestion& question, bool mayUseEngine, R
 } // namespace
 
 void searchBoxes(const ResolvedQuestion& question, Run& run) {
-    searchObjectiveSpace(question, true, run);
+    searchObjectiveSpace(question, !getenv("TREE"), run);
 }
 
 void searchSegmentTree(const ResolvedQuestion& question, Run& run) {

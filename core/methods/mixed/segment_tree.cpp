@@ -1,7 +1,7 @@
 #include "core/methods/mixed/segment_tree.h"
 
 #include "core/methods/integer/strips.h"
-#include "core/methods/mixed/dense_relaxation.h"
+
 #include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
 
@@ -10,7 +10,7 @@ namespace paretoscope {
 SegmentTree::SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder, Run& run, Steps* steps)
     : model_(model), incumbents_(incumbents), finder_(finder), run_(run), steps_(steps), costs_(model.integers.size()) {
     if (!model.needsProofs)
-        quick_ = suitsDenseRelaxation(model) ? denseRelaxation(model, run) : sweptRelaxation(model, run);
+        quick_ =  sweptRelaxation(model, run);
 }
 
 auto SegmentTree::search(const Diagonal& diagonal, Interval places, Z slack, double seconds) -> Outcome {
