@@ -1,11 +1,11 @@
 #include "app/options.h"
+#include "core/frontier/gap.h"
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
 #include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
-#include "core/frontier/gap.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -62,7 +62,9 @@ Result solveWithProgress(const Problem& problem, const Request& request) {
         shown = true;
         std::cerr << fmt::format("{}{:.0f} s, points so far: {}{} (Ctrl-C stops and prints them)", clearLine,
                                  soFar.stats.seconds, soFar.frontier.pointCount(),
-                                 soFar.gap ? fmt::format(", within {} %", asPercentage(soFar.gap->share)) : progress ? fmt::format(", about {:.0f} %", 100 * *progress) : "");
+                                 soFar.gap  ? fmt::format(", within {} %", asPercentage(soFar.gap->share))
+                                 : progress ? fmt::format(", about {:.0f} %", 100 * *progress)
+                                            : "");
     };
     const InterruptWatch interrupt;
     Result result = solve(problem, request.question, request.settings,

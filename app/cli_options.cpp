@@ -21,7 +21,9 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
     Overrides& overrides = options.problem.overrides;
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
-    addFormatOption(solve, options.format, "How to print the result; a table by default, and JSON for a part.\ntidy is CSV with a row for each value");
+    addFormatOption(
+        solve, options.format,
+        "How to print the result; a table by default, and JSON for a part.\ntidy is CSV with a row for each value");
     solve.add_option("--trace", options.tracePath, "Write each step of the method, one JSON object a line")
         ->option_text("FILE");
     addFlags(solve, FlagSpec::Group::run, overrides);

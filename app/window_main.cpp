@@ -53,7 +53,8 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
                      {window.stepsPanel().player().style().decimals, false, options.withoutAnswers}},
                     path);
     else if (options.view == "table")
-        ResultTable{answer, document.choosing().marks().limits, !options.withoutSolutions, false, document.request()}.save(path);
+        ResultTable{answer, document.choosing().marks().limits, !options.withoutSolutions, false, document.request()}
+            .save(path);
     else if (options.view == "report")
         Report(document,
                panel.hasFigure() ? std::optional(panel.figureSource(options.select.has_value())) : std::nullopt)

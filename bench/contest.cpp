@@ -3,11 +3,13 @@
 #include "bench/process.h"
 #include "core/io/formats.h"
 #include "core/model/dice.h"
+#include "core/solve.h"
 
 #include <fmt/format.h>
 #include <fmt/os.h>
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <functional>
 #include <numeric>
@@ -37,6 +39,29 @@ Points pointsIn(std::string text, std::string_view mark, std::size_t count) {
 
 bool hasSamePoints(const Points& ours, const std::string& output) {
     return ours == pointsIn(output, "", 2);
+}
+
+/// For peers whose continuous variables hold only to their tolerances.
+bool hasNearlySamePoints(const Points& ours, const std::string& output) {
+    return std::ranges::equal(ours, pointsIn(output, "", 2), [](const auto& a, const auto& b) {
+        return std::ranges::equal(a, b, [](double x, double y) { return std::abs(x - y) <= 1e-8 * std::abs(x); });
+    });
+}
+
+/// From reading the file to the first report that has a point, which is when the window draws one.
+double secondsToFirstPoint(const std::string& path) {
+    const auto start = std::chrono::steady_clock::now();
+    const auto elapsed = [&] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    };
+    std::optional<double> first;
+    std::stop_source stop;
+    const Observer observer = [&](const Result& soFar, std::optional<double>) {
+        if (!soFar.frontier.points.empty() && stop.request_stop())
+            first = elapsed();
+    };
+    solve(readFiles({path}).problem, {}, {}, observer, stop.get_token());
+    return first.value_or(elapsed());
 }
 
 /// Bensolve leaves out vertices that lie within its tolerance of the rest, so the best weighted sums are compared.
@@ -95,7 +120,8 @@ void Contest::race(const std::string& name, const PlainNetwork& network) {
         constexpr int mostNodesForBoost = 2500;
         if (network.nodeCount <= mostNodesForBoost)
             peers.push_back({"Boost", {PEERS "/boost_routes", "routes.txt", from, to}});
-        return compare(name, {"routes.gr", "--from", from, "--to", to}, peers);
+        compare(name, {"routes.gr", "--from", from, "--to", to}, peers);
+        return;
     }
     fmt::output_file("flow.min").print("{}", network.asDimacs());
     constexpr int mostNodesForDichotomy = 2048;
@@ -111,8 +137,17 @@ void Contest::race(const std::string& name, const PlainNetwork& network) {
 void Contest::race(const std::string& name, const Program& program, std::string path) {
     if (path.empty())
         saveProject(path = "program.mop", {program});
-    if (std::ranges::any_of(program.variables, &Variable::integer))
-        return compare(name, {path}, {{"GLPK, ε-constraint", {PEERS "/glpk_epsilon", path}}});
+    const Problem problem = program;
+    const Domain domain = resolve(problem, {}).domain;
+    if (!gap.empty() || domain == Domain::mixed)
+        return raceOneSolve(name, path);
+    if (domain == Domain::integer) {
+        std::vector<Peer> peers{{"HiGHS, ε-constraint", {PEERS "/highs_peer", "epsilon", path}, hasNearlySamePoints}};
+        if (hasGlpk)
+            peers.push_back({"GLPK, ε-constraint", {PEERS "/glpk_epsilon", path}});
+        compare(name, {path}, peers);
+        return;
+    }
     // VLP has no constants and only one sense.
     Program plain = program;
     for (LinearObjective& objective : plain.objectives) {
@@ -131,12 +166,31 @@ void Contest::race(const std::string& name, const Program& program, std::string 
     compare(name, {path}, {{"Bensolve", {"bensolve", "program.vlp"}, agrees}});
 }
 
-void Contest::compare(const std::string& name, const Command& arguments, const std::vector<Peer>& peers) {
+void Contest::raceOneSolve(const std::string& name, const std::string& path) {
+    const auto hasSameEnd = [&](const Points& ours, const std::string& output) {
+        const double best = pointsIn(output, "", 1).at(0)[0];
+        const double allowed =
+            (gap.empty() ? 0 : std::stod(gap)) * (ours.back()[0] - ours.front()[0]) + 1e-6 * std::abs(best);
+        return std::min(std::abs(ours.front()[0] - best), std::abs(ours.back()[0] - best)) <= allowed;
+    };
+    const std::optional<double> theirs =
+        compare(name, {path, "--gap", gap}, {{"HiGHS, one solve", {PEERS "/highs_peer", "once", path}, hasSameEnd}});
+    std::array<double, 3> seconds{};
+    std::ranges::generate(seconds, [&] { return secondsToFirstPoint(path); });
+    std::ranges::sort(seconds);
+    fmt::print("| … its first point | 1 | {:.3g} s | | | {:.3g} | |\n", seconds[1], theirs.value_or(0) / seconds[1]);
+}
+
+std::optional<double> Contest::compare(const std::string& name, const Command& arguments,
+                                       const std::vector<Peer>& peers) {
     Command command{COMMAND_LINE, "solve", "--format", "csv", "--no-solutions"};
     command.insert(command.end(), arguments.begin(), arguments.end());
     const Measurement ours = measure(command);
     const std::string_view header = std::string_view(ours.output).substr(0, ours.output.find(",lambda_low"));
-    const Points points = pointsIn(ours.output, "point ", std::ranges::count(header, ','));
+    Points points = pointsIn(ours.output, "point ", std::ranges::count(header, ','));
+    std::ranges::copy(pointsIn(ours.output, "unproven ", std::ranges::count(header, ',')), std::back_inserter(points));
+    std::ranges::sort(points);
+    std::optional<double> theirSeconds;
     const std::string start = fmt::format("| {} | {} | {} |", name, points.size(), cellOf(ours));
     allAgree_ = allAgree_ && ours.finished;
     if (!hasPeers)
@@ -148,6 +202,7 @@ void Contest::compare(const std::string& name, const Command& arguments, const s
             fmt::print("{} {} | {} | | |\n", start, peer.name, isThere ? cellOf(theirs) : "not installed");
             continue;
         }
+        theirSeconds = theirs.seconds;
         const bool agrees = peer.agrees(points, theirs.output);
         allAgree_ = allAgree_ && agrees;
         ratios_[peer.name].push_back(theirs.seconds / ours.seconds);
@@ -155,6 +210,7 @@ void Contest::compare(const std::string& name, const Command& arguments, const s
                    agrees ? "yes" : "NO");
     }
     std::fflush(stdout);
+    return theirSeconds;
 }
 
 bool Contest::finish() const {

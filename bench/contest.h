@@ -3,6 +3,7 @@
 #include "bench/plain_network.h"
 
 #include <map>
+#include <optional>
 
 namespace paretoscope {
 
@@ -20,10 +21,17 @@ public:
 
     /// False for problems that are only there for their size.
     bool hasPeers = true;
+    /// False for integer problems on which GLPK takes minutes.
+    bool hasGlpk = true;
+    /// If it is not empty, a program is solved within this gap, against one solve by HiGHS.
+    std::string gap;
 
 private:
     struct Peer;
-    void compare(const std::string& name, const std::vector<std::string>& arguments, const std::vector<Peer>& peers);
+    void raceOneSolve(const std::string& name, const std::string& path);
+    /// Returns the seconds of the last peer, if it finished.
+    std::optional<double> compare(const std::string& name, const std::vector<std::string>& arguments,
+                                  const std::vector<Peer>& peers);
 
     std::map<std::string, std::vector<double>> ratios_;
     bool allAgree_ = true;

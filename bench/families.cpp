@@ -2,6 +2,9 @@
 
 #include "core/model/dice.h"
 
+#include <cmath>
+#include <numbers>
+
 namespace paretoscope {
 namespace {
 
@@ -27,7 +30,18 @@ public:
         program.variables.back().integer = true;
         return variable;
     }
+    /// With just these costs.
+    int addCosting(Variable variable, double first, double second = 0) {
+        const int index = program.variableCount();
+        variable.name += std::to_string(index);
+        program.variables.push_back(std::move(variable));
+        for (const std::size_t k : {0, 1})
+            if (const double cost = k == 0 ? first : second; cost != 0)
+                program.objectives[k].terms.push_back({index, cost});
+        return index;
+    }
     void addRow(std::vector<Term> terms, double lower, double upper) {
+        mergeTerms(terms);
         program.rows.push_back({"r" + std::to_string(program.rowCount()), std::move(terms), lower, upper});
     }
 
@@ -36,6 +50,11 @@ public:
 private:
     Dice dice_;
 };
+
+/// From −1 at midnight to 1 at noon.
+double timeOfDay(int hour) {
+    return -std::cos(hour * std::numbers::pi / 12);
+}
 
 } // namespace
 
@@ -103,6 +122,119 @@ Program threeObjectiveProblem(int rows, unsigned seed) {
                 terms.push_back({column, builder.between(1, 20)});
         builder.addRow(terms, -infinity, builder.between(50, 100));
     }
+    return builder.program;
+}
+
+Program denseBinaryProblem(int items, unsigned seed) {
+    Builder builder(seed, Sense::maximise);
+    for (int item = 0; item < items; ++item)
+        builder.addBinary("x", 1, 100);
+    for (int row = 0; row < 12; ++row) {
+        std::vector<Term> terms;
+        double total = 0;
+        for (int item = 0; item < items; ++item)
+            total += terms.emplace_back(Term{item, builder.between(1, 100)}).coefficient;
+        builder.addRow(terms, -infinity, std::floor(total / 2));
+    }
+    return builder.program;
+}
+
+Program commitmentProblem(int generators, unsigned seed) {
+    constexpr int hours = 24;
+    constexpr int leastHoursOn = 3;
+    Builder builder(seed);
+    std::vector<std::vector<Term>> outputs(hours);
+    std::vector<std::vector<Term>> reserves(hours);
+    double installed = 0;
+    for (int generator = 0; generator < generators; ++generator) {
+        const double size = 10 * builder.between(10, 45);
+        const double price = builder.between(200, 700) / 10;
+        const double idling = size * builder.between(2, 6);
+        const double starting = 100 * builder.between(5, 40);
+        installed += size;
+        std::vector<Term> recentStarts;
+        for (int hour = 0, wasOn = -1; hour < hours; ++hour) {
+            const int power = builder.addCosting({"power"}, price);
+            const int on = builder.addCosting({"on", 0, 1, true}, idling, 1);
+            const int start = builder.addCosting({"start", 0, 1, true}, starting);
+            builder.addRow({{power, 1}, {on, -size}}, -infinity, 0);
+            builder.addRow({{power, 1}, {on, -size * 4 / 10}}, 0, infinity);
+            std::vector<Term> switching{{start, 1}, {on, -1}};
+            if (wasOn >= 0)
+                switching.push_back({wasOn, 1});
+            builder.addRow(switching, 0, infinity);
+            recentStarts.push_back({start, 1});
+            std::vector<Term> staysOn(recentStarts.end() - std::min(hour + 1, leastHoursOn), recentStarts.end());
+            staysOn.push_back({on, -1});
+            builder.addRow(staysOn, -infinity, 0);
+            outputs[hour].push_back({power, 1});
+            reserves[hour].push_back({on, size});
+            wasOn = on;
+        }
+    }
+    for (int hour = 0; hour < hours; ++hour) {
+        const double demand = std::round(installed * (0.55 + 0.25 * timeOfDay(hour - 2)));
+        builder.addRow(outputs[hour], demand, demand);
+        builder.addRow(reserves[hour], std::round(1.1 * demand), infinity);
+    }
+    return builder.program;
+}
+
+Program energyProblem(int hours, unsigned seed) {
+    Builder builder(seed);
+    const double hoursAYear = std::round(876'000.0 / hours) / 100;
+    struct Plant {
+        int size;
+        double price;
+        double emissions;
+    };
+    const std::array plants{Plant{builder.addCosting({"coal"}, 150'000), 30, 0.9},
+                            Plant{builder.addCosting({"gas"}, 80'000), 60, 0.4},
+                            Plant{builder.addCosting({"peaker"}, 45'000), 95, 0.6}};
+    const int sun = builder.addCosting({"sun"}, 50'000);
+    const int wind = builder.addCosting({"wind"}, 120'000);
+    const int battery = builder.addCosting({"battery"}, 15'000);
+    const int firstLevel = builder.program.variableCount();
+    for (int hour = 0; hour < hours; ++hour)
+        builder.addCosting({"level"}, 0);
+    double breeze = 35;
+    for (int hour = 0; hour < hours; ++hour) {
+        breeze = std::clamp(breeze + builder.between(-8, 8), 2.0, 90.0);
+        const double light = std::round(std::max(timeOfDay(hour), 0.0) * builder.between(50, 90));
+        const int in = builder.addCosting({"in"}, 0);
+        const int out = builder.addCosting({"out"}, 0);
+        std::vector<Term> supply{{sun, light / 100}, {wind, breeze / 100}, {out, 1}, {in, -1}};
+        for (const Plant& plant : plants) {
+            supply.push_back(
+                {builder.addCosting({"power"}, plant.price * hoursAYear, plant.emissions * hoursAYear), 1});
+            builder.addRow({supply.back(), {plant.size, -1}}, -infinity, 0);
+        }
+        builder.addRow(supply, std::round(1100 + 200 * timeOfDay(hour - 4)) + builder.between(-40, 40), infinity);
+        for (const int flow : {in, out})
+            builder.addRow({{flow, 1}, {battery, -0.25}}, -infinity, 0);
+        builder.addRow({{firstLevel + hour, 1}, {battery, -1}}, -infinity, 0);
+        builder.addRow({{firstLevel + (hour + 1) % hours, 1}, {firstLevel + hour, -1}, {in, -0.95}, {out, 1.05}}, 0, 0);
+    }
+    return builder.program;
+}
+
+Program mixedProblem(int variables, unsigned seed) {
+    Builder builder(seed);
+    const int half = variables / 2;
+    std::vector<Term> chosen;
+    for (int index = 0; index < half; ++index)
+        builder.add("x", infinity, -10, 10);
+    for (int index = 0; index < half; ++index)
+        chosen.push_back({builder.addBinary("y", -200, 200), 1});
+    for (int row = 0; row + 1 < variables; ++row) {
+        std::vector<Term> terms;
+        for (int column = 0; column < half; ++column)
+            terms.push_back({column, builder.between(-1, 20)});
+        if (row < half)
+            terms.push_back({half + row, builder.between(-1, 20)});
+        builder.addRow(terms, -infinity, builder.between(50, 100));
+    }
+    builder.addRow(chosen, -infinity, std::floor(half / 3.0));
     return builder.program;
 }
 

@@ -15,6 +15,15 @@ Program locationProblem(int sites, unsigned seed);
 /// Continuous, with twice as many products as resources, of which each product needs a quarter.
 Program threeObjectiveProblem(int rows, unsigned seed);
 
+/// Binary variables under a dozen dense knapsack rows.
+Program denseBinaryProblem(int items, unsigned seed);
+/// Generators over 24 hours, with start-up costs, least outputs and a reserve: cost against running hours.
+Program commitmentProblem(int generators, unsigned seed);
+/// Continuous: which plants and what battery to build, and how to run them each hour. Cost against CO2.
+Program energyProblem(int hours, unsigned seed);
+/// Half binary and half continuous, with as many rows, in the scheme that Boland, Charkhgard and Savelsbergh use.
+Program mixedProblem(int variables, unsigned seed);
+
 // Relaxations with a master part, whose variables' names begin with y.
 
 /// A y opens the link from a source to a sink, in proportion to what it carries.

@@ -1,5 +1,5 @@
 // Races the command line against other solvers, whole process against whole process.
-// usage: peers_bench [FAMILY...] [FILE...]
+// usage: peers_bench [FAMILY...] [--gap=SHARE] [FILE...]
 
 #include "bench/contest.h"
 #include "bench/families.h"
@@ -44,6 +44,21 @@ constexpr std::array families{
                raceSizes(contest, "assignment, {0} × {0}", assignmentProblem, {20});
                raceSizes(contest, "location, {} sites", locationProblem, {8});
            }},
+    Family{"hard",
+           [](Contest& contest) {
+               contest.hasGlpk = false;
+               raceSizes(contest, "unit commitment, {} generators", commitmentProblem, {5, 7});
+               raceSizes(contest, "a dozen dense rows, {} items", denseBinaryProblem, {30, 40});
+           }},
+    Family{"mixed",
+           [](Contest& contest) {
+               raceSizes(contest, "mixed, {} variables", mixedProblem, {80, 160});
+           }},
+    Family{"gap",
+           [](Contest& contest) {
+               contest.gap = "0.01";
+               raceSizes(contest, "energy, {} hours, within 1 %", energyProblem, {720, 2000}, 1);
+           }},
     Family{"three",
            [](Contest& contest) {
                raceSizes(contest, "three objectives, {} rows", threeObjectiveProblem, {30, 60});
@@ -72,14 +87,19 @@ void raceFile(Contest& contest, const std::filesystem::path& path) {
 
 int main(int argc, char** argv) {
     std::vector<Family> chosen;
+    std::string gap;
     std::vector<std::filesystem::path> files;
     for (const std::string_view word : std::span(argv + 1, argc - 1)) {
-        if (const auto* family = std::ranges::find(families, word, &Family::name); family != families.end()) {
+        if (word.starts_with("--gap=")) {
+            gap = word.substr(word.find('=') + 1);
+        } else if (const auto* family = std::ranges::find(families, word, &Family::name); family != families.end()) {
             chosen.push_back(*family);
         } else if (std::filesystem::is_regular_file(word)) {
             files.push_back(std::filesystem::absolute(word));
         } else {
-            fmt::print(stderr, "“{}” is neither a file nor one of flows, routes, integers, three and scale\n", word);
+            fmt::print(stderr,
+                       "“{}” is neither a file nor one of flows, routes, integers, hard, mixed, gap, three and scale\n",
+                       word);
             return 2;
         }
     }
@@ -95,6 +115,7 @@ int main(int argc, char** argv) {
     }
     if (!files.empty()) {
         Contest contest("files");
+        contest.gap = gap;
         for (const std::filesystem::path& path : files)
             raceFile(contest, path);
         allAgree = contest.finish() && allAgree;

@@ -1,8 +1,8 @@
 #include "core/lexicographic.h"
 
 #include "core/frontier/clipping.h"
-#include "core/model/tolerances.h"
 #include "core/model/interruptions.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -67,7 +67,8 @@ Result planInTurn(const ResolvedQuestion& resolved, const Question& question, co
         if (best.status != Status::complete)
             break;
         const double value = best.frontier.points[0].values[0];
-        program.rows.push_back(limitRow(stage, value + std::max(stage.rank.absoluteTolerance, stage.rank.relativeTolerance * std::abs(value))));
+        program.rows.push_back(limitRow(
+            stage, value + std::max(stage.rank.absoluteTolerance, stage.rank.relativeTolerance * std::abs(value))));
     }
     best.frontier = {};
     if (solution.empty() || best.status == Status::unbounded)
@@ -90,16 +91,20 @@ Result networkInTurn(const ResolvedQuestion& resolved, Question question, const 
     };
     Limits limits = resolved.limits;
     // Limits, and the amount that is sent, count only among the objectives.
-    const bool needsAll = limitsAnything(limits) || std::ranges::count(objectives, Measure::flow, &Objective::measure) > 0 ||
+    const bool needsAll = limitsAnything(limits) ||
+                          std::ranges::count(objectives, Measure::flow, &Objective::measure) > 0 ||
                           std::ranges::any_of(objectives, &Objective::isCharge);
     limits.resize(objectives.size());
     for (std::size_t count = needsAll ? objectives.size() : 1;; ++count) {
         spell(count);
         question.limits = spellLimits(objectives, limits);
         Result stage = solveStage(resolved.problem, question);
-        const auto improvesFirst = [&](const std::vector<double>& ray) { return signOf(objectives[0].sense) * ray[0] < 0; };
+        const auto improvesFirst = [&](const std::vector<double>& ray) {
+            return signOf(objectives[0].sense) * ray[0] < 0;
+        };
         if (std::ranges::any_of(stage.frontier.allRays(), improvesFirst))
-            fail(Code::badQuestion, {}, Core::tr("%1 improves without end, so no solution is best in it"), excerpt(objectives[0].name));
+            fail(Code::badQuestion, {}, Core::tr("%1 improves without end, so no solution is best in it"),
+                 excerpt(objectives[0].name));
         if (stage.status != Status::complete || count == objectives.size()) {
             std::vector<Point> points = std::move(stage.frontier.points);
             points.resize(count == objectives.size() ? std::min<std::size_t>(points.size(), 1) : 0);
@@ -116,7 +121,8 @@ Result networkInTurn(const ResolvedQuestion& resolved, Question question, const 
 Result solveInTurn(const ResolvedQuestion& resolved, const Question& question, const SolveStage& solveStage) {
     Question plain = question;
     plain.lexicographic = false;
-    Result result = std::holds_alternative<PlanTask>(resolved.task) ? planInTurn(resolved, plain, solveStage) : networkInTurn(resolved, plain, solveStage);
+    Result result = std::holds_alternative<PlanTask>(resolved.task) ? planInTurn(resolved, plain, solveStage)
+                                                                    : networkInTurn(resolved, plain, solveStage);
     result.domain = resolved.domain;
     result.limits = resolved.limits;
     result.gap.reset();

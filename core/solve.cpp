@@ -1,17 +1,16 @@
 #include "core/solve.h"
 
-#include "core/frontier/completion.h"
-#include "core/frontier/machine_memory.h"
-#include "core/kinds/kinds.h"
-#include "core/methods/best/best.h"
-#include "core/methods/method_choice.h"
 #include "core/engines/engines.h"
 #include "core/frontier/clipping.h"
+#include "core/frontier/completion.h"
 #include "core/frontier/gap.h"
+#include "core/frontier/machine_memory.h"
+#include "core/kinds/kinds.h"
 #include "core/lexicographic.h"
 #include "core/methods/anytime/sketch.h"
+#include "core/methods/best/best.h"
+#include "core/methods/method_choice.h"
 #include "core/model/names.h"
-
 
 namespace paretoscope {
 namespace {
@@ -72,11 +71,14 @@ void checkWishes(const Question& question, const Settings& settings, const Resol
     const bool isWhole = question.allSolutions || !question.best.empty() || settings.part;
     if (resolved.domain == Domain::mixed && isWhole)
         fail(Code::integerVariables, {},
-             Core::tr("where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best "
+             Core::tr("where several objectives depend on a mixed program’s continuous variables, it cannot list all "
+                      "solutions, find the best "
                       "one or be solved in parts"));
     if ((question.lexicographic || !resolved.accuracy.isExact()) && (!question.best.empty() || settings.part))
-        fail(Code::badQuestion, {}, Core::tr("the best solution, and solving in parts, need the exact frontier with all its points"));
-    if (!question.best.empty() && limitsAnything(resolved.limits) && resolved.problemClass().kind == Kind::flow && resolved.domain == Domain::continuous)
+        fail(Code::badQuestion, {},
+             Core::tr("the best solution, and solving in parts, need the exact frontier with all its points"));
+    if (!question.best.empty() && limitsAnything(resolved.limits) && resolved.problemClass().kind == Kind::flow &&
+        resolved.domain == Domain::continuous)
         fail(Code::badQuestion, {}, Core::tr("the best flow cannot be sought within limits"));
 }
 
@@ -93,8 +95,9 @@ std::vector<bool> variablesToList(const Problem& problem, const std::vector<std:
 /// Only the automatic method promises a good answer at any moment. A named one shows its own work.
 bool wantsSketch(const Method& method, const ResolvedQuestion& question, const Settings& settings) {
     const ProblemClass problem = question.problemClass();
-    return isAutomatic(settings) && !settings.recordSteps && !settings.part && settings.threads != 1 && !problem.allSolutions &&
-           !problem.approximate && problem.domain != Domain::mixed && !(problem.limited && method.name == "network-simplex") &&
+    return isAutomatic(settings) && !settings.recordSteps && !settings.part && settings.threads != 1 &&
+           !problem.allSolutions && !problem.approximate && problem.domain != Domain::mixed &&
+           !(problem.limited && method.name == "network-simplex") &&
            (question.objectives.size() > 1 || (problem.isProgram() && method.name != "network-simplex"));
 }
 
@@ -135,7 +138,8 @@ void runMethod(const Method& method, const ResolvedQuestion& question, const Set
     wantsSketch(method, question, settings) ? solveBesideSketch(question, settings, run, exact) : exact();
     // A ray that a limit cuts ends at a flow that the methods for networks have not met.
     const bool isFlow = std::holds_alternative<FlowTask>(question.task);
-    if (Result& result = run.result(); isFlow && limitsAnything(question.limits) && !result.frontier.allRays().empty() && method.name != "simplex") {
+    if (Result& result = run.result();
+        isFlow && limitsAnything(question.limits) && !result.frontier.allRays().empty() && method.name != "simplex") {
         const Method& simplex = *findMethod("simplex");
         result = emptyResultFor(question);
         result.method = simplex.name;
@@ -144,16 +148,18 @@ void runMethod(const Method& method, const ResolvedQuestion& question, const Set
     }
 }
 
-Result solveWhole(const ResolvedQuestion& resolved, const Question& question, const Settings& settings, const Observer& observer,
-                  const std::stop_token& stop) {
+Result solveWhole(const ResolvedQuestion& resolved, const Question& question, const Settings& settings,
+                  const Observer& observer, const std::stop_token& stop) {
     const Method& method = chooseMethod(resolved, settings);
     Result result = emptyResultFor(resolved);
     result.method = method.name;
     if (settings.part)
         checkPart(question, settings, method, result.frontier);
     if (!settings.master.empty() && !method.takes(Method::master))
-        result.messages.push_back(makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));
-    const std::optional<Criterion> criterion = question.best.empty() ? std::nullopt : std::optional(Criterion(resolved.problem, question));
+        result.messages.push_back(
+            makeMessage(Code::note, {}, Core::tr("only the Benders methods use the master variables")));
+    const std::optional<Criterion> criterion =
+        question.best.empty() ? std::nullopt : std::optional(Criterion(resolved.problem, question));
 
     Settings inForce = settings;
     inForce.keepSolutions = settings.keepSolutions || (criterion && !resolved.problemClass().isLinear());
@@ -174,7 +180,8 @@ Result solveWhole(const ResolvedQuestion& resolved, const Question& question, co
     return result;
 }
 
-Result solveLexicographic(const ResolvedQuestion& resolved, Question question, const Settings& settings, const std::stop_token& stop) {
+Result solveLexicographic(const ResolvedQuestion& resolved, Question question, const Settings& settings,
+                          const std::stop_token& stop) {
     question.gap.reset();
     question.points = 0;
     Settings ofStage = settings;

@@ -125,7 +125,9 @@ std::optional<Baseline> reordered(Baseline baseline, const std::vector<Objective
             point[k] = own[std::ranges::find(baseline.objectives, wanted[k]) - baseline.objectives.begin()];
     }
     if (baseline.joined.empty()) {
-        std::ranges::stable_sort(baseline.points, {}, [&](const std::vector<double>& point) { return signOf(objectives[0].sense) * point[0]; });
+        std::ranges::stable_sort(baseline.points, {}, [&](const std::vector<double>& point) {
+            return signOf(objectives[0].sense) * point[0];
+        });
     } else {
         std::ranges::reverse(baseline.points);
         std::ranges::reverse(baseline.joined);
@@ -154,8 +156,9 @@ Change::Change(const Baseline& before, const Result& now)
 bool agree(const Result& a, const Result& b) {
     const Reach first(baselineOf(a), a.frontier.objectives, tolerance::agreement);
     const Reach second(baselineOf(b), a.frontier.objectives, tolerance::agreement);
-    const bool sameCounts = a.status == b.status && a.frontier.allRays().size() == b.frontier.allRays().size() &&
-                            (a.frontier.isContinuous || a.domain == Domain::mixed || a.frontier.pointCount() == b.frontier.pointCount());
+    const bool sameCounts =
+        a.status == b.status && a.frontier.allRays().size() == b.frontier.allRays().size() &&
+        (a.frontier.isContinuous || a.domain == Domain::mixed || a.frontier.pointCount() == b.frontier.pointCount());
     // Any point may stand for a frontier that is a whole line.
     const bool isLine = a.frontier.pointCount() == 1 && b.frontier.pointCount() == 1 && !a.frontier.rayBefore.empty() &&
                         !a.frontier.rayAfter.empty();

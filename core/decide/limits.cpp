@@ -44,15 +44,14 @@ std::optional<Location> bestBlend(const Frontier& frontier, const Limits& limits
 
 } // namespace
 
-
-
 int leadingObjective(const Frontier& frontier, const Limits& limits) {
     const auto free = std::ranges::find(limits, std::optional<double>()) - limits.begin();
     return static_cast<int>(free % frontier.objectiveCount());
 }
 
 bool needsProgramForBest(const Result& result) {
-    return result.frontier.objectiveCount() > 2 && result.frontier.isContinuous && (result.status == Status::complete || result.gap);
+    return result.frontier.objectiveCount() > 2 && result.frontier.isContinuous &&
+           (result.status == Status::complete || result.gap);
 }
 
 std::optional<Location> bestWithin(const Result& result, const Limits& limits, const std::stop_token& stop) {

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/frontier/result.h"
 #include "core/frontier/clipping.h"
+#include "core/frontier/result.h"
 
 #include <stop_token>
 
 namespace paretoscope {
-
-
 
 /// The place within the limits that is best in the first objective without a limit, or in the first if all have one. On
 /// a continuous frontier it may be a blend, exactly at a limit. Rays are not followed.

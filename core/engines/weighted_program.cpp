@@ -18,7 +18,7 @@ bool WeightedProgram::wantsEngine(const Program& program, const Run& run) {
 }
 
 Prover::Answer WeightedProgram::minimise(std::span<const double> weights, const std::vector<BasisStatus>& start) {
-    
+
     if (usesEngine_)
         consultEngine(weights, start);
     else if (!start.empty())
@@ -38,7 +38,8 @@ void WeightedProgram::consultEngine(std::span<const double> weights, const std::
         cost = largest > 0 ? cost / largest * largestCost : 0;
     try {
         if (!engine_)
-            engine_ = generalEngine(task_.program, Integrality::relaxed, run_, strengthFor(task_.program, Integrality::relaxed));
+            engine_ = generalEngine(task_.program, Integrality::relaxed, run_,
+                                    strengthFor(task_.program, Integrality::relaxed));
         engine_->advise({.basis = start});
         basis_.restore(engine_->minimise(costs, Engine::Effort::relaxation).basis);
     } catch (const NumericalTrouble&) {

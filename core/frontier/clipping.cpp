@@ -36,8 +36,8 @@ void splitAt(Result& result, int objective, double limit) {
 
 bool isWithin(const Frontier& frontier, std::span<const double> values, const Limits& limits) {
     for (std::size_t k = 0; k < std::min(limits.size(), values.size()); ++k)
-        if (limits[k] &&
-            signOf(frontier.objectives[k].sense) * (values[k] - *limits[k]) > tolerance::objective * std::abs(*limits[k]))
+        if (limits[k] && signOf(frontier.objectives[k].sense) * (values[k] - *limits[k]) >
+                             tolerance::objective * std::abs(*limits[k]))
             return false;
     return true;
 }
@@ -58,7 +58,8 @@ bool clip(Result& result, const Limits& limits) {
         if (leaves(*ray))
             ray->clear();
     std::erase_if(frontier.rays, leaves);
-    const int lost = removePoints(frontier, [&](const Point& point) { return !isWithin(frontier, point.values, limits); });
+    const int lost =
+        removePoints(frontier, [&](const Point& point) { return !isWithin(frontier, point.values, limits); });
     if (frontier.points.empty())
         frontier.rayBefore = frontier.rayAfter = {};
     return lost > 0 || frontier.allRays().size() < rays;

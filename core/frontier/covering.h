@@ -21,7 +21,9 @@ inline double lagBehind(std::span<const double> z, std::span<const double> other
 /// Adds the item in the order of the values, unless another is as good, and drops those that it beats.
 template <class Item>
 bool keepUndominated(std::vector<Item>& items, Item next) {
-    const auto isAsGood = [](const Item& a, const Item& b) { return std::ranges::equal(a.z, b.z, std::less_equal<>()); };
+    const auto isAsGood = [](const Item& a, const Item& b) {
+        return std::ranges::equal(a.z, b.z, std::less_equal<>());
+    };
     if (std::ranges::any_of(items, [&](const Item& known) { return isAsGood(known, next); }))
         return false;
     std::erase_if(items, [&](const Item& known) { return isAsGood(next, known); });

@@ -1,5 +1,7 @@
 #include "core/frontier/curve.h"
 
+#include <utility>
+
 namespace paretoscope {
 namespace {
 
@@ -19,7 +21,8 @@ Curve cornersOf(const std::vector<CurvePart>& parts) {
 Z normalOf(const Curve& curve, std::size_t piece) {
     if (piece == 0 || piece == curve.size())
         return piece == 0 ? Z{1, 0} : Z{0, 1};
-    const Z normal{std::max(curve[piece - 1][1] - curve[piece][1], 0.0), std::max(curve[piece][0] - curve[piece - 1][0], 0.0)};
+    const Z normal{std::max(curve[piece - 1][1] - curve[piece][1], 0.0),
+                   std::max(curve[piece][0] - curve[piece - 1][0], 0.0)};
     return normal == Z{} ? Z{1, 1} : normal;
 }
 
@@ -86,7 +89,8 @@ double Diagonal::depth(const Curve& upper, const Curve& lower, Interval within) 
     return most;
 }
 
-std::vector<CurvePart> Diagonal::partsOf(const Curve& first, const Curve& second, Interval within, int sign, double tie) const {
+std::vector<CurvePart> Diagonal::partsOf(const Curve& first, const Curve& second, Interval within, int sign,
+                                         double tie) const {
     std::vector<CurvePart> parts;
     const std::array curves{&first, &second};
     const auto take = [&](const Slice& slice, bool isSecond, double from) {
@@ -130,7 +134,8 @@ Curve Diagonal::cut(const Curve& curve, Interval within) const {
     Curve part;
     if (within.low > -infinity)
         part.push_back(pointAt(curve, within.low));
-    for (std::size_t corner = pieceAt(curve, within.low); corner < curve.size() && placeOf(curve[corner]) < within.high; ++corner)
+    for (std::size_t corner = pieceAt(curve, within.low); corner < curve.size() && placeOf(curve[corner]) < within.high;
+         ++corner)
         part.push_back(curve[corner]);
     if (within.high < infinity)
         part.push_back(pointAt(curve, within.high));

@@ -17,8 +17,8 @@ inline double dot(Z a, Z b) {
     return a[0] * b[0] + a[1] * b[1];
 }
 
-/// The border of all that some solutions match or beat: corners by rising first and falling second objective. It runs on
-/// upwards from the first and rightwards from the last. Piece 0 is the first ray, and piece n leaves corner n − 1.
+/// The border of all that some solutions match or beat: corners by rising first and falling second objective. It runs
+/// on upwards from the first and rightwards from the last. Piece 0 is the first ray, and piece n leaves corner n − 1.
 using Curve = std::vector<Z>;
 
 /// Two weights that are not negative, under which all of the piece has the same sum.
@@ -85,7 +85,8 @@ public:
     Curve cut(const Curve& curve, Interval within) const;
 
 private:
-    std::vector<CurvePart> partsOf(const Curve& first, const Curve& second, Interval within, int sign, double tie) const;
+    std::vector<CurvePart> partsOf(const Curve& first, const Curve& second, Interval within, int sign,
+                                   double tie) const;
 
     Z ranges_;
     Z perUnit_;
@@ -105,7 +106,9 @@ void Diagonal::slice(const Curve& upper, const Curve& lower, Interval within, Vi
         const std::array ends{endOf(upper, pieces[0]), endOf(lower, pieces[1])};
         const double to = std::min({ends[0], ends[1], within.high});
         if (to > from) {
-            const auto depthAt = [&](double place) { return depthOf(pointOn(lower, pieces[1], place), upper, pieces[0]); };
+            const auto depthAt = [&](double place) {
+                return depthOf(pointOn(lower, pieces[1], place), upper, pieces[0]);
+            };
             visit(Slice{{from, to}, pieces, {depthAt(from), depthAt(to)}});
             from = to;
         }

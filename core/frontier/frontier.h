@@ -21,7 +21,7 @@ struct Point {
     int solution = 0;      ///< its number in Result::solutions
     int step = 0;          ///< the state of Result::steps in which it was reached
     int solutionCount = 1; ///< the others follow the first
-    bool isOpen = false; ///< the end of a segment that is itself dominated, by the point before or after it
+    bool isOpen = false;   ///< the end of a segment that is itself dominated, by the point before or after it
 };
 
 /// Two points whose blends are all efficient, by their indices.

@@ -1,7 +1,7 @@
 #include "core/frontier/plan_changes.h"
 
-#include "core/model/names.h"
 #include "core/model/decimal.h"
+#include "core/model/names.h"
 
 #include <algorithm>
 
@@ -20,16 +20,19 @@ std::string siteIn(const std::string& name) {
 
 Message describe(const Variable& variable, const Stretch::Change& change) {
     if (variable.lower < 0 || variable.upper > 1)
-        return makeMessage(Code::note, {}, Core::tr("%1 from %2 to %3"), excerpt(variable.name), change.from, change.to);
+        return makeMessage(Code::note, {}, Core::tr("%1 from %2 to %3"), excerpt(variable.name), change.from,
+                           change.to);
     const bool isOn = change.to > change.from;
     if (const std::string site = siteIn(variable.name); !std::ranges::all_of(site, isDigit))
         return makeMessage(Code::note, {}, isOn ? Core::tr("opens %1") : Core::tr("closes %1"), excerpt(site));
-    return makeMessage(Code::note, {}, isOn ? Core::tr("turns on %1") : Core::tr("turns off %1"), excerpt(variable.name));
+    return makeMessage(Code::note, {}, isOn ? Core::tr("turns on %1") : Core::tr("turns off %1"),
+                       excerpt(variable.name));
 }
 
 } // namespace
 
-std::vector<Message> describeChanges(const Program& program, std::span<const Stretch::Change> changes, std::size_t most) {
+std::vector<Message> describeChanges(const Program& program, std::span<const Stretch::Change> changes,
+                                     std::size_t most) {
     std::vector<Stretch::Change> ordered(changes.begin(), changes.end());
     std::ranges::stable_partition(ordered, [](const Stretch::Change& change) { return change.to > change.from; });
     std::vector<Message> words;

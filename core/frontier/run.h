@@ -3,16 +3,16 @@
 #include "core/frontier/result.h"
 #include "core/model/interruptions.h"
 
+#include <atomic>
 #include <chrono>
 #include <functional>
 #include <stop_token>
-#include <atomic>
 #include <utility>
 
 namespace paretoscope {
 
-/// Called on one of the solver's threads at a time, at most some twenty times a second, with what has been found so far and the
-/// share of the work that is done, if the method can tell.
+/// Called on one of the solver's threads at a time, at most some twenty times a second, with what has been found so far
+/// and the share of the work that is done, if the method can tell.
 using Observer = std::function<void(const Result& soFar, std::optional<double> progress)>;
 
 class MemoryWatch;
@@ -46,7 +46,9 @@ public:
     int threadCount() const;
     double seconds() const;
     /// For a part: it stops after so many seconds more, or with nothing, only when the whole does.
-    void setDeadline(std::optional<double> fromNow) { timeLimit_ = fromNow ? std::optional(seconds() + *fromNow) : fromNow; }
+    void setDeadline(std::optional<double> fromNow) {
+        timeLimit_ = fromNow ? std::optional(seconds() + *fromNow) : fromNow;
+    }
     /// While it is set, the run counts as stopped. Any thread may set it.
     std::atomic<bool> isCalledOff = false;
     /// Another thread is trying an outside solver on the same question.

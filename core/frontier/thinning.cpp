@@ -46,7 +46,9 @@ public:
 
     int bestAlone() const {
         const Z ideal{floor_.front()[0], floor_.back()[1]};
-        const auto lag = [&](Z z) { return std::max((z[0] - ideal[0]) / diagonal_.ranges()[0], (z[1] - ideal[1]) / diagonal_.ranges()[1]); };
+        const auto lag = [&](Z z) {
+            return std::max((z[0] - ideal[0]) / diagonal_.ranges()[0], (z[1] - ideal[1]) / diagonal_.ranges()[1]);
+        };
         return static_cast<int>(std::ranges::min_element(points_, {}, lag) - points_.begin());
     }
 

@@ -1,11 +1,11 @@
 #include "core/methods/method_choice.h"
 
+#include "core/engines/engines.h"
 #include "core/engines/trees/dense_tree.h"
 #include "core/kinds/flow/whole_flow.h"
+#include "core/methods/anytime/approximation.h"
 #include "core/methods/integer/search.h"
 #include "core/model/names.h"
-#include "core/methods/anytime/approximation.h"
-#include "core/engines/engines.h"
 
 #include <algorithm>
 
@@ -76,9 +76,11 @@ const Method& fastestSearch(const Search& search) {
     if (mayUseEpsilon && (search.task.needsProofs || search.run.engineChoice() != EngineChoice::automatic))
         return row("epsilon");
     // Equations, as in assignment and partitioning, can make relaxations tight and trees small.
-    const bool hasEquations = std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
+    const bool hasEquations =
+        std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
     const bool isTight = hasEquations && (search.wholeShare >= 0.25 || !hasChoiceOfEngines(search.run));
-    if (getenv("LOG")) fprintf(stderr, "whole share %g\n", search.wholeShare);
+    if (getenv("LOG"))
+        fprintf(stderr, "whole share %g\n", search.wholeShare);
     return row(mayUseEpsilon && (DenseTree::suits(search.task) || !isTight) ? "epsilon" : "branch-and-bound");
 }
 

@@ -1,6 +1,8 @@
 #include "core/methods/method_table.h"
 
 #include "core/kinds/as_program.h"
+#include "core/methods/anytime/approximation.h"
+#include "core/methods/anytime/merging.h"
 #include "core/methods/benders/benders.h"
 #include "core/methods/flows/flow_dichotomy.h"
 #include "core/methods/flows/network_simplex.h"
@@ -14,13 +16,11 @@
 #include "core/methods/many/efficient_bases.h"
 #include "core/methods/many/search_zones.h"
 #include "core/methods/method_choice.h"
+#include "core/methods/mixed/box_search.h"
 #include "core/methods/paths/labels.h"
+#include "core/model/interruptions.h"
 #include "core/model/names.h"
 #include "core/proof/confirmation.h"
-#include "core/methods/anytime/approximation.h"
-#include "core/methods/mixed/box_search.h"
-#include "core/methods/anytime/merging.h"
-#include "core/model/interruptions.h"
 
 #include <algorithm>
 #include <array>
@@ -149,9 +149,8 @@ constexpr std::array methodTable{
            [](const ProblemClass& problem) { return problem.kind == Kind::routes; }, Method::part, Shows::labels,
            byLabels},
     Method{"network-simplex", Core::tr("Network simplex"),
-           Core::tr("Flows: from spanning tree to spanning tree, exactly"),
-           suitsNetworkSimplex,
-           Method::pivotRule, Shows::spanningTrees, byNetworkSimplex},
+           Core::tr("Flows: from spanning tree to spanning tree, exactly"), suitsNetworkSimplex, Method::pivotRule,
+           Shows::spanningTrees, byNetworkSimplex},
     Method{
         "simplex", Core::tr("Parametric simplex"), Core::tr("Programs, and flows as programs: from vertex to vertex"),
         [](const ProblemClass& problem) { return problem.isLinear(); }, Method::pivotRule, Shows::tableaus, bySimplex},
@@ -167,8 +166,7 @@ constexpr std::array methodTable{
            Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders, Method::master,
            Shows::masterByWeights, byBenders<searchByDichotomicBenders>},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
-           hasIntegerPoints, Method::part, Shows::limits, byEpsilon,
-           searchByEpsilon},
+           hasIntegerPoints, Method::part, Shows::limits, byEpsilon, searchByEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),
            Core::tr("Integer problems: one tree, bounded by relaxations"), suitsTree, treeOptions, Shows::tree,
            byItsSearch, branchAndBound},
@@ -182,17 +180,22 @@ constexpr std::array methodTable{
                return suitsTree(problem) && problem.kind == Kind::flow && problem.domain == Domain::charges;
            },
            Method::part | Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
-    Method{"merged-labels", Core::tr("Merged labels"), Core::tr("Routes within a gap: labels that are nearly alike go on as one"),
+    Method{"merged-labels", Core::tr("Merged labels"),
+           Core::tr("Routes within a gap: labels that are nearly alike go on as one"),
            [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.kind == Kind::routes; },
            noOptions, Shows::nothing, byApproximation},
-    Method{"sandwich", Core::tr("Sandwich"), Core::tr("Programs and flows within a gap: weighted problems where it is widest"),
-           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isLinear(); },
-           noOptions, Shows::nothing, byApproximation},
+    Method{"sandwich", Core::tr("Sandwich"),
+           Core::tr("Programs and flows within a gap: weighted problems where it is widest"),
+           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isLinear(); }, noOptions,
+           Shows::nothing, byApproximation},
     Method{"boxes", Core::tr("Boxes"), Core::tr("Mixed problems, and integer ones within a gap: the widest gap first"),
-           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isInteger(); },
-           noOptions, Shows::nothing, byApproximation},
-    Method{"segment-tree", Core::tr("Branching with segments"), Core::tr("Mixed problems: one tree, pruned by points and segments"),
-           [](const ProblemClass& problem) { return problem.domain == Domain::mixed && !problem.many && !problem.allSolutions; },
+           [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.isInteger(); }, noOptions,
+           Shows::nothing, byApproximation},
+    Method{"segment-tree", Core::tr("Branching with segments"),
+           Core::tr("Mixed problems: one tree, pruned by points and segments"),
+           [](const ProblemClass& problem) {
+               return problem.domain == Domain::mixed && !problem.many && !problem.allSolutions;
+           },
            noOptions, Shows::tree, bySegmentTree},
 };
 

@@ -1,7 +1,7 @@
 #include "core/model/program.h"
 
-#include "core/model/tolerances.h"
 #include "core/model/names.h"
+#include "core/model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -45,7 +45,8 @@ std::vector<bool> variablesNamed(const Program& program, const std::vector<std::
         names.reserve(program.variables.size());
         for (const Variable& variable : program.variables)
             names.push_back(variable.name);
-        fail(Code::badQuestion, {}, Core::tr("“%1” matches no variable; there are %2"), excerpt(pattern), listOf(names));
+        fail(Code::badQuestion, {}, Core::tr("“%1” matches no variable; there are %2"), excerpt(pattern),
+             listOf(names));
     }
     return named;
 }

@@ -35,7 +35,9 @@ public:
     virtual Search searchBeyond(const std::vector<Vector>& points, const std::vector<Vector>& rays) = 0;
     /// For a solution that beats a frontier which has been lowered by its gap, and so lies where no solution need be.
     /// `points` are its own.
-    virtual Search searchBeating(const Frontier&, const std::vector<Vector>& points) { return searchBeyond(points, {}); }
+    virtual Search searchBeating(const Frontier&, const std::vector<Vector>& points) {
+        return searchBeyond(points, {});
+    }
     /// The true vertices of a continuous frontier, where they are cheap to find exactly.
     virtual std::optional<std::vector<Vector>> exactVertices() { return std::nullopt; }
 

@@ -38,7 +38,8 @@ auto GapCheck::completedWithin(const Vector& solution, const Vector& corner) -> 
 
 auto GapCheck::askEngine(const Vector& corner) -> Finding {
     if (!engine_)
-        engine_ = generalEngine(limited_.program, Integrality::kept, run_, strengthFor(limited_.program, Integrality::kept));
+        engine_ =
+            generalEngine(limited_.program, Integrality::kept, run_, strengthFor(limited_.program, Integrality::kept));
     limited_.limit(*engine_, corner);
     const Vector costs = limited_.task.weightedCosts(Vector{1});
     Engine::Outcome outcome = engine_->minimise(costs, Engine::Effort::optimum);

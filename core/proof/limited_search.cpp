@@ -64,7 +64,8 @@ private:
                 std::tie(chosen, furthest) = std::pair(index, off);
         }
         if (furthest <= tolerance::integrality) {
-            if (Prover::Answer whole = complete(answer.solution); whole.outcome == Prover::Outcome::optimal && whole.least < cutoff_) {
+            if (Prover::Answer whole = complete(answer.solution);
+                whole.outcome == Prover::Outcome::optimal && whole.least < cutoff_) {
                 outcome_.solution = std::move(whole.solution);
                 outcome_.bound = cutoff_ = whole.least - gap_;
             }
@@ -111,7 +112,8 @@ auto LimitedSearch::minimise(const Vector& costs, const Vector& limits, double c
 }
 
 /// Nothing unless its answer is borne out.
-auto LimitedSearch::askEngine(const Vector& costs, const Vector& limits, double cutoff, double gap) -> std::optional<Outcome> {
+auto LimitedSearch::askEngine(const Vector& costs, const Vector& limits, double cutoff, double gap)
+    -> std::optional<Outcome> {
     if (!engine_)
         engine_ = generalEngine(program_, Integrality::kept, run_, strengthFor(program_, Integrality::kept));
     limit(*engine_, limits);

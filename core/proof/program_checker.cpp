@@ -4,8 +4,8 @@
 #include "core/model/tolerances.h"
 #include "core/proof/gap_check.h"
 #include "core/proof/proven_frontier.h"
-#include "core/proof/weight_check.h"
 #include "core/proof/segment_check.h"
+#include "core/proof/weight_check.h"
 
 #include <algorithm>
 #include <cmath>
@@ -53,7 +53,8 @@ public:
     }
 
     Search searchBeating(const Frontier& lowered, const std::vector<Vector>& points) override {
-        return isInteger_ ? segments().searchBelow(points, lowered.segments) : checkWeights(limited_, lowered, run_, true);
+        return isInteger_ ? segments().searchBelow(points, lowered.segments)
+                          : checkWeights(limited_, lowered, run_, true);
     }
 
     Search searchBeyond(const std::vector<Vector>& points, const std::vector<Vector>&) override {
@@ -85,7 +86,8 @@ public:
     double accuracy() const override { return tolerance::feasibility; }
     Phrase proofOfCompleteness() const override {
         if (claims_.domain == Domain::mixed)
-            return Core::tr("nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)");
+            return Core::tr(
+                "nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)");
         return isInteger_ ? Core::tr("no point is missing: there is no solution in any gap (gaps: %1)")
                           : Core::tr("nothing is missing, to seven digits: no solution is better for the "
                                      "weights of any edge, face or end (solves: %1)");

@@ -13,7 +13,9 @@ auto SegmentCheck::stepsAt(const Vector& z) const -> Vector {
     Vector steps(z.size());
     for (std::size_t k = 0; k < z.size(); ++k) {
         const LinearObjective& objective = limited_.program.objectives[k];
-        steps[k] = tolerance::agreement / 2 * (std::abs(z[k] - objective.constant) + std::min(spreadOf(objective.terms).smallest, 1 / tolerance::leastIntegerSize)) +
+        steps[k] = tolerance::agreement / 2 *
+                       (std::abs(z[k] - objective.constant) +
+                        std::min(spreadOf(objective.terms).smallest, 1 / tolerance::leastIntegerSize)) +
                    tolerance::objective * std::abs(objective.constant);
     }
     return steps;
@@ -43,22 +45,30 @@ Checker::Search SegmentCheck::searchBelow(const std::vector<Vector>& points, std
         const Vector& b = points[to];
         const Vector corner{b[0] - stepsAt(b)[0], a[1] - stepsAt(a)[1]};
         // The zone above a segment is dominated but for what lies below it.
-        std::erase_if(zones, [&](const Vector& zone) { return zone[0] <= b[0] && zone[1] <= a[1] && zone[0] > a[0] - stepsAt(a)[0] && zone[1] > b[1] - stepsAt(b)[1]; });
+        std::erase_if(zones, [&](const Vector& zone) {
+            return zone[0] <= b[0] && zone[1] <= a[1] && zone[0] > a[0] - stepsAt(a)[0] &&
+                   zone[1] > b[1] - stepsAt(b)[1];
+        });
         const Z normal = normalOf({{a[0], a[1]}, {b[0], b[1]}}, 1);
         const Vector weights{normal[0] / (normal[0] + normal[1]), normal[1] / (normal[0] + normal[1])};
-        const double leeway = weights[0] * std::max(stepsAt(a)[0], stepsAt(b)[0]) + weights[1] * std::max(stepsAt(a)[1], stepsAt(b)[1]);
+        const double leeway =
+            weights[0] * std::max(stepsAt(a)[0], stepsAt(b)[0]) + weights[1] * std::max(stepsAt(a)[1], stepsAt(b)[1]);
         ++search.solves;
         if ((search.missing = find(corner, weights, weights[0] * a[0] + weights[1] * a[1] - leeway, leeway / 2)))
             return search;
     }
     for (Vector zone : zones) {
         // Where it has a limit, an objective makes a better cost than a row.
-        const auto lead = static_cast<std::size_t>(std::ranges::find_if(zone, [](double limit) { return limit < infinity; }) - zone.begin()) % count;
+        const auto lead =
+            static_cast<std::size_t>(std::ranges::find_if(zone, [](double limit) { return limit < infinity; }) -
+                                     zone.begin()) %
+            count;
         Vector weights(count);
         weights[lead] = 1;
         const double level = std::exchange(zone[lead], infinity);
         ++search.solves;
-        if ((search.missing = find(zone, weights, level, level < infinity ? stepsAt(Vector(count, level))[lead] / 2 : 1)))
+        if ((search.missing =
+                 find(zone, weights, level, level < infinity ? stepsAt(Vector(count, level))[lead] / 2 : 1)))
             return search;
     }
     return search;

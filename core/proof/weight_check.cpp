@@ -1,8 +1,8 @@
 #include "core/proof/weight_check.h"
 
+#include "core/engines/weighted_program.h"
 #include "core/frontier/weight_space.h"
 #include "core/model/number_range.h"
-#include "core/engines/weighted_program.h"
 
 #include <numeric>
 
@@ -13,7 +13,8 @@ using Vector = Checker::Vector;
 
 class WeightCheck {
 public:
-    WeightCheck(LimitedProgram& limited, const Frontier& claims, Run& run, bool areBound) : limited_(limited), areBound_(areBound), space_(claims, &run), largest_(claims.objectives.size()) {
+    WeightCheck(LimitedProgram& limited, const Frontier& claims, Run& run, bool areBound)
+        : limited_(limited), areBound_(areBound), space_(claims, &run), largest_(claims.objectives.size()) {
         if (WeightedProgram::wantsEngine(limited.program, run))
             engine_.emplace(limited.task, run, true);
         for (const Vector& point : space_.points())

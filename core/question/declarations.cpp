@@ -93,7 +93,7 @@ std::vector<Declaration> declareAll() {
         Declare(&Question::objectives)
             .flag("objectives", "X,Y,…",
                   "Each is [min:|max:]NAME: a program's objective, variable or row, or\nNAME=FORMULA; on a network a "
- "column, hops, km, product(COLUMN),\nbottleneck(COLUMN), fixed(COLUMN) or flow",
+                  "column, hops, km, product(COLUMN),\nbottleneck(COLUMN), fixed(COLUMN) or flow",
                   parseNames)
             .field("objectives")
             .writtenAtDefault()
@@ -162,7 +162,9 @@ std::vector<Declaration> declareAll() {
             .field("limits")
             .library(&api::Question::limits),
         Declare(&Question::gap)
-            .flag("gap", "G", "Stop once no solution can beat the result by more than G of the\nranges, such as 0.01 or 1%", parseGap)
+            .flag("gap", "G",
+                  "Stop once no solution can beat the result by more than G of the\nranges, such as 0.01 or 1%",
+                  parseGap)
             .field("gap")
             .library(gapIn)
             .noFingerprint(), // a result says itself how near it is
@@ -173,7 +175,8 @@ std::vector<Declaration> declareAll() {
             .library(&api::Question::points)
             .noFingerprint(),
         Declare(&Question::lexicographic)
-            .toggleFlag("lexicographic", "One point: the best in each objective in turn, or by the file's\npriorities and tolerances")
+            .toggleFlag("lexicographic",
+                        "One point: the best in each objective in turn, or by the file's\npriorities and tolerances")
             .field("lexicographic")
             .library(&api::Question::lexicographic),
         Declare(&Settings::variables, Group::question)

@@ -53,7 +53,8 @@ std::optional<Decimal> parseAmount(const std::string& text) {
 std::optional<Decimal> parseGap(const std::string& text) {
     const std::string_view whole = trimmed(text);
     const bool isPercentage = whole.ends_with('%');
-    std::optional<Decimal> gap = whole.empty() ? Decimal{} : Decimal::parse(trimmed(whole.substr(0, whole.size() - (isPercentage ? 1 : 0))));
+    std::optional<Decimal> gap =
+        whole.empty() ? Decimal{} : Decimal::parse(trimmed(whole.substr(0, whole.size() - (isPercentage ? 1 : 0))));
     if (gap && isPercentage)
         gap->exponent -= 2;
     // Whoever writes 1 most likely means 1 %.

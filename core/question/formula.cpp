@@ -29,7 +29,8 @@ std::vector<LinearExpression> meaningsOf(const Program& program, const std::vect
     std::vector<LinearExpression> meanings;
     for (std::size_t index = 0; index < named.size(); ++index) {
         if (!found[index])
-            fail(Code::badQuestion, {}, Core::tr("the formula names “%1”, which is no variable, constraint or objective"),
+            fail(Code::badQuestion, {},
+                 Core::tr("the formula names “%1”, which is no variable, constraint or objective"),
                  excerpt(named[index].name));
         meanings.push_back(std::move(*found[index]));
     }

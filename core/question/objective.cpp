@@ -137,8 +137,9 @@ Objective objectiveOnColumn(const Network& network, int column, Measure measure)
 }
 
 LinearObjective sumOf(const Program& program, const Objective& objective) {
-    LinearObjective sum = objective.index >= 0 ? program.objectives[objective.index]
-                                               : LinearObjective{objective.name, {}, objective.terms, objective.constant};
+    LinearObjective sum = objective.index >= 0
+                              ? program.objectives[objective.index]
+                              : LinearObjective{objective.name, {}, objective.terms, objective.constant};
     sum.sense = objective.sense;
     return sum;
 }

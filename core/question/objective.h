@@ -23,7 +23,8 @@ struct Objective {
     bool isCharge() const { return measure == Measure::fixed || measure == Measure::product; }
     /// How a Question spells it.
     std::string spelling() const {
-        return (sense == Sense::maximise ? "max:" : "min:") + name + (formula.empty() || formula == name ? "" : "=" + formula);
+        return (sense == Sense::maximise ? "max:" : "min:") + name +
+               (formula.empty() || formula == name ? "" : "=" + formula);
     }
     bool operator==(const Objective&) const = default;
 };

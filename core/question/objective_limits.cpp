@@ -37,9 +37,11 @@ Limits resolveLimits(const std::vector<std::string>& spellings, const std::vecto
             fail(Code::badQuestion, {}, Core::tr("the limit “%1” should be like “cost=500”"), excerpt(spelling));
         auto named = std::ranges::find(objectives, limit->first, &Objective::name);
         if (named == objectives.end())
-            named = std::ranges::find_if(objectives, [&](const Objective& own) { return sameName(own.name, limit->first); });
+            named = std::ranges::find_if(objectives,
+                                         [&](const Objective& own) { return sameName(own.name, limit->first); });
         if (named == objectives.end())
-            fail(Code::badQuestion, {}, Core::tr("%1 has a limit, but is not one of the objectives"), excerpt(limit->first));
+            fail(Code::badQuestion, {}, Core::tr("%1 has a limit, but is not one of the objectives"),
+                 excerpt(limit->first));
         std::optional<double>& own = limits[named - objectives.begin()];
         if (!own || signOf(named->sense) * (limit->second - *own) < 0)
             own = limit->second;

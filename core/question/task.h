@@ -95,7 +95,7 @@ struct ResolvedQuestion {
     Domain domain; ///< with no default, so that each kind has to say it
     bool allSolutions = false;
 
-        Limits limits{};
+    Limits limits{};
     Accuracy accuracy{};
     /// What a PlanTask refers to, if that is not the problem's own program but one with rows for the limits.
     std::shared_ptr<const Program> limitedProgram{};

@@ -1,12 +1,12 @@
 #include "core/results/stored_answer.h"
 
+#include "core/frontier/gap.h"
 #include "core/frontier/weights.h"
 #include "core/methods/method_table.h"
 #include "core/model/failure.h"
 #include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/verify/verify.h"
-#include "core/frontier/gap.h"
 
 #include <algorithm>
 #include <utility>
@@ -24,7 +24,7 @@ void checkOrigin(const ResultFile& file, const Origin& origin, const Problem& pr
 
 void checkClaims(const ResultFile& file, bool hasOrigin, const Problem& problem, const Request& request, Result& result,
                  const std::stop_token& stop) {
-    
+
     if (std::ranges::count(methods(), result.method, &Method::name) == 0)
         fail(Code::badInput, {file.name()}, Core::tr("there is no method “%1”"), excerpt(result.method));
     // Without solutions, each point would take a solve of its own.
@@ -75,7 +75,8 @@ Result storedAnswer(const ResultFile& file, const Problem& problem, const Reques
         sortPoints(frontier);
     for (Point& point : frontier.points)
         point.solutionCount = std::max(point.solutionCount, 1);
-    frontier.hasGaps = lacksPoints(result.status) && frontier.isContinuous && (!result.gap || frontier.objectiveCount() > 2);
+    frontier.hasGaps =
+        lacksPoints(result.status) && frontier.isContinuous && (!result.gap || frontier.objectiveCount() > 2);
     if (frontier.objectiveCount() == 2)
         for (std::vector<double>& ray : std::exchange(frontier.rays, {}))
             (signOf(frontier.objectives[0].sense) * ray[0] < 0 ? frontier.rayBefore : frontier.rayAfter) =
@@ -86,7 +87,8 @@ Result storedAnswer(const ResultFile& file, const Problem& problem, const Reques
     if (result.gap && frontier.objectiveCount() == 2)
         frontier.outerBound.floor = curveOf(loweredBy(frontier, *result.gap));
     if (!result.solutions.areKept)
-        result.messages.push_back(makeMessage(Code::note, {file.name()}, Core::tr("this result has only its points; solve again to see the solutions")));
+        result.messages.push_back(makeMessage(
+            Code::note, {file.name()}, Core::tr("this result has only its points; solve again to see the solutions")));
     if (origin && !origin->missingParts.empty())
         result.messages.push_back(whatIsMissing(*origin));
     result.messages.push_back(

@@ -1,12 +1,12 @@
 #include "core/verify/verify.h"
 
+#include "core/frontier/clipping.h"
+#include "core/frontier/gap.h"
 #include "core/frontier/weight_space.h"
 #include "core/kinds/kinds.h"
 #include "core/model/failure.h"
 #include "core/model/tolerances.h"
 #include "core/proof/checker.h"
-#include "core/frontier/clipping.h"
-#include "core/frontier/gap.h"
 
 #include <fmt/core.h>
 
@@ -32,7 +32,8 @@ std::vector<Vector> costsOf(const Frontier& frontier) {
 class Verification {
 public:
     Verification(const Result& claims, bool listsAll, Run& run)
-        : listsAll_(listsAll), claims_(claims), run_(run), points_(costsOf(claims.frontier)), sizes_(claims.frontier.objectives.size()) {
+        : listsAll_(listsAll), claims_(claims), run_(run), points_(costsOf(claims.frontier)),
+          sizes_(claims.frontier.objectives.size()) {
         for (const Vector& z : points_)
             for (std::size_t k = 0; k < z.size(); ++k)
                 sizes_[k] = std::max(sizes_[k], std::abs(z[k]));
@@ -52,7 +53,7 @@ public:
                        ? say(verdict.proved, Core::tr("there is no solution"))
                        : say(verdict.faults, Core::tr("there is no solution, so the status should be infeasible"));
         checkSolutions(*checker);
-        claims_.domain == Domain::mixed && sizes_.size() == 2 ? checkSegments(*checker) : checkDominance();
+        claims_.domain == Domain::mixed&& sizes_.size() == 2 ? checkSegments(*checker) : checkDominance();
         checkLimits();
         if (claims_.best)
             say(verdict.unproved, Core::tr("the best solution by the further measure was not checked"));
@@ -60,7 +61,8 @@ public:
             say(verdict.unproved, Core::tr("that the point is the best in each objective in turn was not checked"));
         else if (claims_.gap && lacksPoints(claims_.status))
             checkGap(*checker, *claims_.gap);
-        else if (claims_.status == Status::partial) say(verdict.unproved,
+        else if (claims_.status == Status::partial)
+            say(verdict.unproved,
                 Core::tr("the result is partial, so it was not checked for missing or better points"));
         else if (claims_.status == Status::unbounded)
             say(verdict.unproved, Core::tr("that no solution is efficient was not checked"));
@@ -91,7 +93,8 @@ private:
         for (std::size_t k = 0; k < claimed.size(); ++k) {
             const double size = found.sizes.empty() ? sizes_[k] : std::max(found.sizes[k], std::abs(claimed[k]));
             if (std::abs(found.z[k] - claimed[k]) >
-                share * (size + (claims_.frontier.isContinuous || claims_.domain == Domain::mixed ? 1 : 0)) + tolerance::verifiedZero)
+                share * (size + (claims_.frontier.isContinuous || claims_.domain == Domain::mixed ? 1 : 0)) +
+                    tolerance::verifiedZero)
                 return false;
         }
         return true;
@@ -169,7 +172,9 @@ private:
         const std::size_t before = verdict.faults.size();
         const auto rise = [&](int point, std::size_t k, double share) {
             const double change = points_[point][k] - points_[point - 1][k];
-            return std::abs(change) <= share * std::abs(points_[point][k]) + tolerance::verifiedZero ? 0 : change > 0 ? 1 : -1;
+            return std::abs(change) <= share * std::abs(points_[point][k]) + tolerance::verifiedZero ? 0
+                   : change > 0                                                                      ? 1
+                                                                                                     : -1;
         };
         const auto isBeaten = [&](int point, double tie, double lead) {
             return (point > 0 && rise(point, 1, tie) == 0 && rise(point, 0, lead) > 0) ||
@@ -177,26 +182,34 @@ private:
         };
         for (int point = 0; point < frontier.pointCount(); ++point) {
             if (point > 0 && (rise(point, 0, tolerance::verified) < 0 || rise(point, 1, tolerance::verified) > 0))
-                say(verdict.faults, Core::tr("points %1 and %2 are out of order, or one dominates the other"), point, point + 1);
-            else if (frontier.points[point].isOpen ? !isBeaten(point, tolerance::verified, 0) : isBeaten(point, tolerance::tidy, tolerance::agreement))
-                say(verdict.faults, Core::tr("point %1 has to be open if, and only if, a neighbour dominates it"), point + 1);
+                say(verdict.faults, Core::tr("points %1 and %2 are out of order, or one dominates the other"), point,
+                    point + 1);
+            else if (frontier.points[point].isOpen ? !isBeaten(point, tolerance::verified, 0)
+                                                   : isBeaten(point, tolerance::tidy, tolerance::agreement))
+                say(verdict.faults, Core::tr("point %1 has to be open if, and only if, a neighbour dominates it"),
+                    point + 1);
         }
         for (const auto& [from, to] : frontier.segments) {
-            if (!claims_.solutions.areKept || frontier.points[from].solutionCount == 0 || frontier.points[to].solutionCount == 0)
-                return say(verdict.unproved, Core::tr("without their solutions, the segments could not be checked for feasibility"));
+            if (!claims_.solutions.areKept || frontier.points[from].solutionCount == 0 ||
+                frontier.points[to].solutionCount == 0)
+                return say(verdict.unproved,
+                           Core::tr("without their solutions, the segments could not be checked for feasibility"));
             // At so odd a share, only equal whole numbers blend to a whole number.
             if (std::holds_alternative<Message>(checker.evaluate({from, std::numbers::inv_pi})))
                 say(verdict.faults, Core::tr("the blends of points %1 and %2 are not feasible"), from + 1, to + 1);
         }
         if (verdict.faults.size() == before && points_.size() > 1)
-            say(verdict.proved, Core::tr("each segment is feasible throughout, and only its open ends are dominated (segments: %1)"), frontier.segments.size());
+            say(verdict.proved,
+                Core::tr("each segment is feasible throughout, and only its open ends are dominated (segments: %1)"),
+                frontier.segments.size());
     }
 
     void checkLimits() {
         Limits lenient = claims_.limits;
         for (std::size_t k = 0; k < lenient.size(); ++k)
             if (lenient[k])
-                *lenient[k] += signOf(claims_.frontier.objectives[k].sense) * tolerance::verified * std::max(sizes_[k], std::abs(*lenient[k]));
+                *lenient[k] += signOf(claims_.frontier.objectives[k].sense) * tolerance::verified *
+                               std::max(sizes_[k], std::abs(*lenient[k]));
         for (int point = 0; point < claims_.frontier.pointCount(); ++point)
             if (!isWithin(claims_.frontier, claims_.frontier.points[point].values, lenient))
                 say(verdict.faults, Core::tr("point %1 is not within the limits"), point + 1);
@@ -211,19 +224,27 @@ private:
             const auto [low, high] = extentOf(joined, k);
             const double most = joined.objectiveCount() == 1 ? std::abs(low) : high > low ? high - low : infinity;
             if (gap.ranges[k] > most * (1 + tolerance::agreement))
-                return say(verdict.faults, Core::tr("the gap is measured against a wider range of %1 than the points have"), excerpt(joined.objectives[k].name));
+                return say(verdict.faults,
+                           Core::tr("the gap is measured against a wider range of %1 than the points have"),
+                           excerpt(joined.objectives[k].name));
         }
         const double claimed = std::exchange(gap.share, gap.share + tolerance::verified);
         const Frontier lowered = loweredBy(std::move(joined), gap);
         const Checker::Search search = checker.searchBeating(lowered, costsOf(lowered));
         if (search.missing)
-            say(verdict.faults, search.isRay ? Core::tr("the frontier runs on in the direction %1, which is missing")
-                                             : Core::tr("the gap does not hold: a solution has %1, which beats the result by more"),
+            say(verdict.faults,
+                search.isRay ? Core::tr("the frontier runs on in the direction %1, which is missing")
+                             : Core::tr("the gap does not hold: a solution has %1, which beats the result by more"),
                 shown(*search.missing, search.isRay));
         else if (!search.isCertain)
-            say(verdict.unproved, Core::tr("nothing missing was found, but the numbers are too fine or the search too long to prove that"));
+            say(verdict.unproved,
+                Core::tr(
+                    "nothing missing was found, but the numbers are too fine or the search too long to prove that"));
         else
-            say(verdict.proved, Core::tr("the gap holds: no solution beats the result by more than %1 % of the range in every objective"), asPercentage(claimed));
+            say(verdict.proved,
+                Core::tr(
+                    "the gap holds: no solution beats the result by more than %1 % of the range in every objective"),
+                asPercentage(claimed));
     }
 
     /// A point inside an edge or a face is efficient, but belongs in the result only when all solutions are listed.

@@ -43,6 +43,38 @@ private slots:
         QVERIFY(result["stats"]["labels"].toInt() > 0);
     }
 
+    void anApproximateResultSaysSoEverywhereAndIsVerified() {
+        write("many.csv", explodingTable());
+        const QStringList question{"many.csv", "--from", "n0", "--to", "n40", "--gap", "2%"};
+        const Outcome json = run("paretoscope-cli", QStringList{"solve", "--format", "json"} + question);
+        QCOMPARE(json.status, 0);
+        const QJsonDocument result = QJsonDocument::fromJson(json.out.toUtf8());
+        QCOMPARE(result["status"], "approximate");
+        QVERIFY(result["gap"].toDouble() > 0 && result["gap"].toDouble() <= 0.02);
+        for (const char* format : {"table", "csv", "tidy"})
+            VERIFY_CONTAINS(run("paretoscope-cli", QStringList{"solve", "--format", format} + question).out,
+                            "pproximate");
+        for (const auto& [view, file] :
+             {std::pair{"frontier", "a.svg"}, {"frontier", "a.tex"}, {"table", "a.md"}, {"report", "a.html"}}) {
+            QCOMPARE(run("paretoscope", QStringList{"--view", view, "--export", file} + question).status, 0);
+            VERIFY_CONTAINS(QString(read(file)), "pproximate");
+        }
+
+        write("r.json",
+              run("paretoscope-cli", {"solve", "t.lp", "--points", "2", "--format", "json"}).out.toStdString());
+        VERIFY_CONTAINS(run("paretoscope-cli", {"verify", "t.lp", "--result", "r.json"}).out, "the gap holds");
+    }
+
+    void anExportTakesATimeLimitAndAResultWithoutSolutions() {
+        write("many.csv", explodingTable());
+        run("paretoscope", {"many.csv", "--from", "n0", "--to", "n40", "--time-limit", "0.5", "--export", "a.svg"});
+        VERIFY_CONTAINS(QString(read("a.svg")), "incomplete");
+        write("r.json",
+              run("paretoscope-cli", {"solve", "t.lp", "--no-solutions", "--format", "json"}).out.toStdString());
+        QCOMPARE(run("paretoscope", {"t.lp", "r.json", "--export", "b.svg"}).status, 0);
+        VERIFY_CONTAINS(QString(read("b.svg")), "z2");
+    }
+
     void aProjectKeepsItsQuestion() {
         QCOMPARE(
             run("paretoscope-cli", {"convert", "a.csv", "--from", "m", "--to", "t", "--output", "p.pscope"}).status, 0);

@@ -37,6 +37,14 @@ private slots:
             QCOMPARE(statusAfterAStop(program, {}, {.method = method}), Status::partial);
     }
 
+    void aStopReachesEachEngine() {
+        Dice dice(1);
+        const Program program = randomKnapsacks(dice, 3000, 1'000'000);
+        for (const EngineChoice engine : {EngineChoice::glpk, hasHighs() ? EngineChoice::highs : EngineChoice::glpk})
+            for (const Question& question : {Question{}, Question{.gap = Decimal{1, -6}}})
+                QCOMPARE(statusAfterAStop(program, question, {.engine = engine}), Status::partial);
+    }
+
     void aDozenObjectivesStop() {
         Dice dice(1);
         const Program program = randomKnapsacks(dice, 40, 1000, 12);
@@ -63,4 +71,6 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(StoppingTest)
+#include "core/engines/highs/highs_engine.h"
+
 #include "stopping_test.moc"

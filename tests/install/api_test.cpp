@@ -55,6 +55,18 @@ class ApiTest : public QObject {
 private slots:
     void theVersionIsTheProjects() { QCOMPARE(version(), std::string(VERSION)); }
 
+    void aMixedFrontierHasSegmentsAndMayBeApproximate() {
+        const Problem problem = example("16-warehouses");
+        const Result exact = problem.solve({.variables = {"open_*"}});
+        QCOMPARE(exact.segments.size(), 4U);
+        QVERIFY(!exact.continuous && !exact.gap && std::ranges::any_of(exact.points, &Point::open));
+        QCOMPARE(exact.points[0].solutions.at(0).variables.size(), 4U);
+        const Result few = problem.solve({.points = 2, .engine = Engine::glpk});
+        QCOMPARE(few.status, Status::approximate);
+        QVERIFY(few.gap > 0 && few.engine == "glpk");
+        QCOMPARE(problem.solve({.lexicographic = true}).points.size(), 1U);
+    }
+
     void aProjectAnswersItsSavedQuestion() {
         const Result result = example("01-five-towns").solve();
         QCOMPARE(result.status, Status::complete);

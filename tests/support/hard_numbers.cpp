@@ -3,6 +3,7 @@
 #include "core/solve.h"
 #include "core/verify/verify.h"
 #include "tests/support/enumeration.h"
+#include "tests/support/mixed_problems.h"
 
 #include <QtGlobal>
 
@@ -158,19 +159,11 @@ Result exactFrontierOf(const Program& program) {
 }
 
 Points mixedFrontierOf(const Program& program) {
-    Program wholePart;
-    std::ranges::copy_if(program.variables, std::back_inserter(wholePart.variables), &Variable::integer);
     const std::vector<Objective> objectives = resolveObjectives(program, {});
     Points candidates;
-    for (const std::vector<double>& fixed : wholeSolutions(wholePart)) {
-        Program rest = program;
-        auto value = fixed.begin();
-        for (Variable& variable : rest.variables)
-            if (variable.integer)
-                variable.lower = variable.upper = *value++;
-        if (const Frontier best = exactFrontierOf(rest).frontier; !best.points.empty())
+    for (const Program& plan : plansOf(program))
+        if (const Frontier best = exactFrontierOf(plan).frontier; !best.points.empty())
             candidates.push_back(best.points[0].values);
-    }
     const auto isAsGood = [&](const std::vector<double>& a, const std::vector<double>& b) {
         for (std::size_t k = 0; k < a.size(); ++k)
             if (signOf(objectives[k].sense) * (a[k] - b[k]) > 0)

@@ -25,7 +25,9 @@ struct Colours {
     /// Where points may still hide.
     QColor unexplored() const { return paper.lightness() > 127 ? paper.darker(116) : paper.lighter(190); }
     /// Neighbouring integer plans of a mixed frontier take turns in two shades.
-    QColor ofStretch(std::size_t rank) const { return rank % 2 == 0 ? efficient : isDark(paper) ? efficient.lighter(150) : tint.darker(108); }
+    QColor ofStretch(std::size_t rank) const {
+        return rank % 2 == 0 ? efficient : isDark(paper) ? efficient.lighter(150) : tint.darker(108);
+    }
 
     static QColor translucent(QColor colour, float opacity) {
         colour.setAlphaF(opacity);

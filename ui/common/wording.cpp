@@ -1,8 +1,8 @@
 #include "ui/common/wording.h"
 
+#include "core/frontier/gap.h"
 #include "core/io/common/table_cells.h"
 #include "ui/common/kind_look.h"
-#include "core/frontier/gap.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -43,7 +43,8 @@ int decimalsFor(const Frontier& frontier, int objective) {
         const double value = frontier.points[point].values[objective];
         largest = std::max(largest, std::abs(value));
         // An open end only ties with its neighbour, and so do two segments where they cross.
-        if (point > 0 && std::abs(value - frontier.points[point - 1].values[objective]) > (frontier.segments.empty() || frontier.isContinuous ? 0 : 1e-6 * std::abs(value)))
+        if (point > 0 && std::abs(value - frontier.points[point - 1].values[objective]) >
+                             (frontier.segments.empty() || frontier.isContinuous ? 0 : 1e-6 * std::abs(value)))
             gap = std::min(gap, std::abs(value - frontier.points[point - 1].values[objective]));
     }
     if (largest == 0)
@@ -153,9 +154,12 @@ QString FrontierWording::summary(const Result& result) {
     const bool one = frontier.pointCount() == 1;
     const KindWords words = KindWords::of(result.kind);
     QString found = frontier.isContinuous ? (one ? tr("1 corner point") : tr("%1 corner points").arg(count))
-                    : !frontier.segments.empty() ? (frontier.segments.size() == 1 ? tr("%1 points and 1 segment").arg(count) : tr("%1 points and %L2 segments").arg(count).arg(frontier.segments.size()))
+                    : !frontier.segments.empty()
+                        ? (frontier.segments.size() == 1
+                               ? tr("%1 points and 1 segment").arg(count)
+                               : tr("%1 points and %L2 segments").arg(count).arg(frontier.segments.size()))
                     : result.status == Status::approximate ? (one ? tr("1 point") : tr("%1 points").arg(count))
-                                          : (one ? words.onePoint : words.manyPoints.arg(count));
+                                                           : (one ? words.onePoint : words.manyPoints.arg(count));
     if (result.isLexicographic)
         found = tr("the best point in each objective in turn");
     if (limitsAnything(result.limits))
@@ -168,7 +172,8 @@ QString FrontierWording::summary(const Result& result) {
     case Status::partial:
         if (result.gap)
             return tr("Incomplete, %1: %2 points so far").arg(within(result.gap->share), count);
-        if (const auto proven = std::ranges::count(frontier.points, true, &Point::proven); proven < frontier.pointCount())
+        if (const auto proven = std::ranges::count(frontier.points, true, &Point::proven);
+            proven < frontier.pointCount())
             return tr("Incomplete: %1 found so far, %L2 of them proven").arg(count).arg(proven);
         return tr("Incomplete: %1 so far").arg(found);
     case Status::infeasible:
@@ -232,7 +237,8 @@ QStringList FrontierWording::nextStep(const Result& result, const Location& loca
     const Segment* segment = frontier.segmentFrom(location.point);
     int next = segment ? segment->to : location.point + 1;
     // From where one plan ends, the next step is along the plan that takes over.
-    if (!segment && next < frontier.pointCount() && frontier.segmentFrom(next) && result.domain == Domain::mixed && !frontier.points[location.point].isOpen)
+    if (!segment && next < frontier.pointCount() && frontier.segmentFrom(next) && result.domain == Domain::mixed &&
+        !frontier.points[location.point].isOpen)
         ++next;
     if (location.along == 0 && frontier.points[location.point].isOpen)
         return {tr("An open end: the point beside it is as good in one objective, and better in the other")};

@@ -91,7 +91,8 @@ void MethodsPanel::runTicked() {
                     failureOf([&, &chosen = settings] { found = solve(*problem, question, chosen, {}, stop); });
                 const QString agreement = failure                           ? translated(*failure)
                                           : found.status == Status::partial ? tr("did not finish")
-                                          : found.gap ? FrontierWording::within(found.gap->share) : !first                          ? tr("the reference")
+                                          : found.gap                       ? FrontierWording::within(found.gap->share)
+                                          : !first                          ? tr("the reference")
                                           : agree(*first, found)            ? tr("agrees")
                                                                             : tr("DIFFERS from the reference");
                 const QStringList cells = failure ? QStringList{QString(), QString(), agreement}

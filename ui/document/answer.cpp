@@ -47,7 +47,8 @@ Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
     const Frontier& frontier = result.frontier;
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
-    if (count > 2 && result.status == Status::complete && !result.isLexicographic && frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
+    if (count > 2 && result.status == Status::complete && !result.isLexicographic &&
+        frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
         mapWeights(*this);
     const auto* program = std::get_if<Program>(problem.get());
     if (const std::optional<PlaneRegion> region =

@@ -2,10 +2,10 @@
 
 #include "core/decide/usage.h"
 #include "core/frontier/frontier.h"
+#include "core/frontier/stretches.h"
 #include "core/geometry/plane_region.h"
 #include "ui/common/kind_look.h"
 #include "ui/common/wording.h"
-#include "core/frontier/stretches.h"
 
 #include <QPointF>
 

@@ -111,7 +111,8 @@ void Document::solve() {
 
 void Document::solveWithin(const Limits& limits) {
     Request request = request_;
-    request.question.limits = limits.empty() ? std::vector<std::string>() : spellLimits(exploration_.answer()->frontier().objectives, limits);
+    request.question.limits =
+        limits.empty() ? std::vector<std::string>() : spellLimits(exploration_.answer()->frontier().objectives, limits);
     fitMethod(*problem_, request);
     const bool isNew = request != request_;
     setRequest(request);
@@ -247,7 +248,9 @@ void Document::showProgram(Program read, std::vector<Message> notes) {
     problem_ = std::make_shared<const Problem>(std::move(read));
     notes_ = std::move(notes);
     if (!program()->flaw)
-        dropStrayLimits(*problem_, std::exchange(request_.question.objectives, objectivesFor(*problem_, objectiveChoice_)), request_.question);
+        dropStrayLimits(*problem_,
+                        std::exchange(request_.question.objectives, objectivesFor(*problem_, objectiveChoice_)),
+                        request_.question);
     emit edited(false);
     emit questionChanged();
 }

@@ -54,7 +54,8 @@ void Exploration::adopt(std::shared_ptr<const Answer> answer) {
 
 void Exploration::show(std::shared_ptr<const Answer> answer, bool last) {
     // A sweep only adds points at its end, but an outline gains them everywhere.
-    const bool wasOutline = answer_ && (!answer_->frontier().outerBound.floor.empty() || !answer->frontier().outerBound.floor.empty());
+    const bool wasOutline =
+        answer_ && (!answer_->frontier().outerBound.floor.empty() || !answer->frontier().outerBound.floor.empty());
     answer_ = std::move(answer);
     stale_ = false;
     solving_ = !last;

@@ -38,7 +38,9 @@ public:
     const std::optional<Selection>& selection() const { return selection_; }
     const Selection* currentSelection() const { return !stale_ && selection_ ? &*selection_ : nullptr; }
     /// The same, unless the answer has only its points.
-    const Selection* currentSolution() const { return currentSelection() && answer_->result.solutions.areKept ? &*selection_ : nullptr; }
+    const Selection* currentSolution() const {
+        return currentSelection() && answer_->result.solutions.areKept ? &*selection_ : nullptr;
+    }
     void select(Location location);
     /// Moves by whole points, stopping at the ends.
     void moveSelection(int steps);

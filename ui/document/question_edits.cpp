@@ -61,11 +61,13 @@ void dropStrayLimits(const Problem& problem, const std::vector<std::string>& bef
     std::erase_if(question.limits, [&](const std::string& limit) {
         const auto senseIn = [&](const std::vector<std::string>& spellings) -> std::optional<Sense> {
             for (const std::string& spelling : spellings)
-                if (const std::optional<Objective> own = findObjective(problem, spelling); own && splitLimit(limit) && sameName(own->name, splitLimit(limit)->first))
+                if (const std::optional<Objective> own = findObjective(problem, spelling);
+                    own && splitLimit(limit) && sameName(own->name, splitLimit(limit)->first))
                     return own->sense;
             return std::nullopt;
         };
-        return before != question.objectives && (!senseIn(question.objectives) || senseIn(question.objectives) != senseIn(before));
+        return before != question.objectives &&
+               (!senseIn(question.objectives) || senseIn(question.objectives) != senseIn(before));
     });
 }
 
@@ -74,7 +76,8 @@ std::vector<std::string> choiceAmong(const Problem& program, const std::vector<s
     std::vector<std::string> spellings;
     for (const std::string& spelling : objectives) {
         const std::optional<Objective> objective = findObjective(program, spelling);
-        const bool usual = objective && objective->index >= 0 && objective->sense == std::get<Program>(program).objectives[objective->index].sense;
+        const bool usual = objective && objective->index >= 0 &&
+                           objective->sense == std::get<Program>(program).objectives[objective->index].sense;
         choice.push_back(usual ? objective->name : spelling);
         spellings.push_back(objective ? objective->spelling() : spelling);
     }

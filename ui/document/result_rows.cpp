@@ -44,9 +44,12 @@ QStringList ResultRows::cells(int point) const {
 QString ResultRows::plan(int point, std::size_t mostChanges) const {
     const Stretch& stretch = stretchAt(answer_.stretches, point);
     QStringList changes;
-    for (const Message& change : point == stretch.first ? describeChanges(std::get<Program>(*answer_.problem), stretch.changes, mostChanges) : std::vector<Message>())
+    for (const Message& change :
+         point == stretch.first ? describeChanges(std::get<Program>(*answer_.problem), stretch.changes, mostChanges)
+                                : std::vector<Message>())
         changes << translatedWords(change);
-    return changes.empty() ? QString::number(stretch.plan + 1) : tr("%1: %2").arg(QString::number(stretch.plan + 1), changes.join(tr(", ")));
+    return changes.empty() ? QString::number(stretch.plan + 1)
+                           : tr("%1: %2").arg(QString::number(stretch.plan + 1), changes.join(tr(", ")));
 }
 
 QString ResultRows::solution(int point, int alternative, std::size_t room) const {

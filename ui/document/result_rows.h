@@ -5,7 +5,8 @@
 namespace paretoscope {
 
 /// The cells that every table of an answer has: on the screen, exported or copied, and in the report.
-/// There is a row for each point, with its number, its values, and on a mixed frontier its integer plan. The answer must outlive it.
+/// There is a row for each point, with its number, its values, and on a mixed frontier its integer plan. The answer
+/// must outlive it.
 class ResultRows {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::ResultRows)
 

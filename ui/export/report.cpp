@@ -26,7 +26,8 @@ QStringList questionSentences(const Question& question, const Result& result) {
             sentences[0] += u' ' + words;
     for (std::size_t k = 0; k < result.limits.size(); ++k)
         if (result.limits[k])
-            sentences[0] += u' ' + Report::tr("Only solutions with %1 were sought.").arg(FrontierWording::limit(result.frontier.objectives[k], *result.limits[k]));
+            sentences[0] += u' ' + Report::tr("Only solutions with %1 were sought.")
+                                       .arg(FrontierWording::limit(result.frontier.objectives[k], *result.limits[k]));
     return sentences;
 }
 

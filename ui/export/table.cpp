@@ -1,10 +1,10 @@
 #include "ui/export/table.h"
 
 #include "core/io/results/results.h"
-#include "ui/export/output_file.h"
-#include "ui/paint/sheet_text.h"
 #include "core/question/fingerprint.h"
+#include "ui/export/output_file.h"
 #include "ui/paint/frontier_marks.h"
+#include "ui/paint/sheet_text.h"
 
 #include <sstream>
 
@@ -32,8 +32,10 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
     }
     if (lacksPoints(result.status) || listed < frontier.pointCount() || limitsAnything(result.limits)) {
         QStringList note(sheet.columnCount());
-        note[0] = result.gap ? caveatOf(result) : result.status == Status::partial ? tr("incomplete")
-                  : listed < frontier.pointCount() ? tr("%1 of %2").arg(listed).arg(frontier.pointCount()) : tr("only within limits");
+        note[0] = result.gap                         ? caveatOf(result)
+                  : result.status == Status::partial ? tr("incomplete")
+                  : listed < frontier.pointCount()   ? tr("%1 of %2").arg(listed).arg(frontier.pointCount())
+                                                     : tr("only within limits");
         sheet.ruleBefore = static_cast<int>(sheet.rows.size());
         sheet.add(note, Sheet::Cell::faint);
     }
@@ -59,7 +61,8 @@ void ResultTable::save(const QString& path) const {
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.
     out << (suffix == u"csv" ? "\xEF\xBB\xBF" : "");
-    suffix == u"csv" ? (isTidy ? writeResultTidy : writeResultCsv)(out, *answer->problem, shown) : writeResultJson(out, *answer->problem, shown, origin);
+    suffix == u"csv" ? (isTidy ? writeResultTidy : writeResultCsv)(out, *answer->problem, shown)
+                     : writeResultJson(out, *answer->problem, shown, origin);
     saveBytes(QByteArray::fromStdString(out.str()), path);
 }
 

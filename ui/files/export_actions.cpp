@@ -63,8 +63,11 @@ void ExportActions::exportTable() {
     dialog->setWindowTitle(tr("Export the Table"));
     auto* format = new QComboBox;
     format->setObjectName("format");
-    for (const auto& [title, suffix] :
-         {std::pair{tr("CSV"), "csv"}, {tr("JSON"), "json"}, {tr("LaTeX"), "tex"}, {tr("Markdown"), "md"}, {tr("CSV with a row for each value"), "csv"}})
+    for (const auto& [title, suffix] : {std::pair{tr("CSV"), "csv"},
+                                        {tr("JSON"), "json"},
+                                        {tr("LaTeX"), "tex"},
+                                        {tr("Markdown"), "md"},
+                                        {tr("CSV with a row for each value"), "csv"}})
         format->addItem(title, QLatin1String(suffix).toString());
     auto* solutions = new QCheckBox(tr("With the &solutions"));
     solutions->setObjectName("withSolutions");
@@ -82,9 +85,12 @@ void ExportActions::exportTable() {
     for (QWidget* row : QList<QWidget*>{solutions, filtered, buttons})
         form->addRow(row);
     connect(dialog, &QDialog::accepted, this, [=, this] {
-        const ResultTable chosen{table.answer, filtered->isChecked() ? table.limits : Limits(), solutions->isChecked(), format->currentIndex() == format->count() - 1, request};
-        files_.chooseAndWrite({tr("%1 file (*.%2)").arg(chosen.isTidy ? tr("CSV") : format->currentText(), format->currentData().toString())},
-                              tr("table"), [chosen](const QString& path) { chosen.save(path); });
+        const ResultTable chosen{table.answer, filtered->isChecked() ? table.limits : Limits(), solutions->isChecked(),
+                                 format->currentIndex() == format->count() - 1, request};
+        files_.chooseAndWrite(
+            {tr("%1 file (*.%2)")
+                 .arg(chosen.isTidy ? tr("CSV") : format->currentText(), format->currentData().toString())},
+            tr("table"), [chosen](const QString& path) { chosen.save(path); });
     });
     dialog->open();
 }

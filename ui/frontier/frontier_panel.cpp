@@ -236,10 +236,13 @@ void FrontierPanel::showAnswer() {
                    answer->result.messages.empty() ? QString() : translated(answer->result.messages.back()));
     } else {
         showNotice(
-            (answer->result.status == Status::complete ? tr("Best: %1") : tr("Best so far: %1")).arg(answer->wording.values(answer->result, {})),
-            answer->result.gap ? tr("That is %1 of the optimum.").arg(FrontierWording::within(answer->result.gap->share)) :
-            document_.program() && document_.program()->objectives.size() == 1
-                ? tr("One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.")
+            (answer->result.status == Status::complete ? tr("Best: %1") : tr("Best so far: %1"))
+                .arg(answer->wording.values(answer->result, {})),
+            answer->result.gap
+                ? tr("That is %1 of the optimum.").arg(FrontierWording::within(answer->result.gap->share))
+            : document_.program() && document_.program()->objectives.size() == 1
+                ? tr("One objective has one best value. To see what it costs in terms of something else, choose a "
+                     "constraint or a variable as the second, or add a line such as “min other: x + y” to the model.")
                 : tr("One objective has one best value. Choose a second to see what one costs in terms of the other."));
     }
 }

@@ -2,10 +2,10 @@
 
 #include "core/decide/comparison.h"
 #include "ui/common/geometry.h"
+#include "ui/paint/frontier_marks.h"
 #include "ui/paint/label_placer.h"
 #include "ui/paint/markers.h"
 #include "ui/paint/pens.h"
-#include "ui/paint/frontier_marks.h"
 
 #include <QPainter>
 

@@ -25,7 +25,8 @@ public:
     QString write() {
         if (!scene_.answer->image.outline.empty())
             addArea(scene_.answer->image.outline, colours_.region());
-        if (const std::vector<Position> band = bandOf(frontier_, farCornerOf(frontier_, frame_.viewport)); !band.empty())
+        if (const std::vector<Position> band = bandOf(frontier_, farCornerOf(frontier_, frame_.viewport));
+            !band.empty())
             addArea(band, colours_.unexplored());
         addPointNumbers();
         addLines();

@@ -72,7 +72,8 @@ void Plot::paintLines(QPainter& painter, int count, const QRectF& within) const 
     const Frontier& frontier = answer->frontier();
     painter.setBrush(Qt::NoBrush);
     for (const FrontierLine& line : linesOf(frontier, count)) {
-        painter.setPen(line.isEfficient ? roundPen(colours.ofStretch(line.rank), 2.25) : QPen(colours.faintInk, 1, Qt::DashLine));
+        painter.setPen(line.isEfficient ? roundPen(colours.ofStretch(line.rank), 2.25)
+                                        : QPen(colours.faintInk, 1, Qt::DashLine));
         paintThrough(painter, *this, line.corners, within);
     }
     const bool reachesEnd = count == frontier.pointCount() && !(step && step->hidesTheRest);
@@ -150,7 +151,8 @@ void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) cons
     if (room < 5 && !frontier.segments.empty())
         std::erase_if(visible,
                       [isolated = isolatedPointsOf(frontier)](const auto& one) { return !isolated[one.second]; });
-    const double radius = std::clamp(room / 4, answer->stretches.empty() ? 2.0 : 2.6, frontier.isContinuous || !frontier.segments.empty() ? 3.5 : markerRadius);
+    const double radius = std::clamp(room / 4, answer->stretches.empty() ? 2.0 : 2.6,
+                                     frontier.isContinuous || !frontier.segments.empty() ? 3.5 : markerRadius);
     for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled, Marker::open}) {
         std::optional<QPointF> last;
         for (const auto& [at, point] : visible) {

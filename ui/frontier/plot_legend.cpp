@@ -66,7 +66,8 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     } else if (settings.legend && answer->image.outline.size() > 2) {
         addArea(isInteger(result.domain) ? tr("plans with fractions") : tr("feasible plans"), colours.region());
     }
-    if (!stale && !layeredStep && settings.legend && answer->stretches.size() > 1 && !result.frontier.segments.empty()) {
+    if (!stale && !layeredStep && settings.legend && answer->stretches.size() > 1 &&
+        !result.frontier.segments.empty()) {
         rows.emplace_back(roomy ? tr("a new shade for each integer plan") : tr("integer plans"), [&](QPointF at) {
             for (const std::size_t rank : {0, 1}) {
                 painter.setPen(QPen(colours.ofStretch(rank), 2.25, Qt::SolidLine, Qt::FlatCap));

@@ -14,7 +14,9 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     int shown = 0;
     for (const Baseline& baseline : scene.baselines()) {
         const QString name = text(baseline.name);
-        const QString label = baseline.gap ? Plot::tr("%1 (%2)").arg(name, FrontierWording::within(*baseline.gap)) : baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(name) : name;
+        const QString label = baseline.gap ? Plot::tr("%1 (%2)").arg(name, FrontierWording::within(*baseline.gap))
+                              : baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(name)
+                                                   : name;
         const Ink ink = std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3];
         const std::size_t first = layers.size();
         ChartLayer isolated{{}, Shape::diamonds, ink};
@@ -22,7 +24,8 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
             const bool isReached = point > 0 && baseline.joinsNext(point - 1);
             if (!isReached && baseline.joinsNext(point))
                 layers.push_back({{}, Shape::dashes, ink});
-            (isReached || baseline.joinsNext(point) ? layers.back() : isolated).points.push_back(pointOf(baseline.points[point]));
+            (isReached || baseline.joinsNext(point) ? layers.back() : isolated)
+                .points.push_back(pointOf(baseline.points[point]));
         }
         if (layers.size() == first || !isolated.points.empty())
             layers.push_back(std::move(isolated));
@@ -97,7 +100,10 @@ std::vector<ChartLayer> PlotScene::layers() const {
 }
 
 Position farCornerOf(const Frontier& frontier, const Viewport& viewport) {
-    const auto worst = [&](int k, Range range) { return range.at(frontier.objectives[k].sense == Sense::minimise ? (range.isLog ? 3 : 1e3) : (range.isLog ? -2 : -1e3)); };
+    const auto worst = [&](int k, Range range) {
+        return range.at(frontier.objectives[k].sense == Sense::minimise ? (range.isLog ? 3 : 1e3)
+                                                                        : (range.isLog ? -2 : -1e3));
+    };
     return {worst(0, viewport.x), worst(1, viewport.y)};
 }
 
@@ -124,7 +130,8 @@ Viewport fittedViewport(const PlotScene& scene) {
     for (const Box& box : frontier.outerBound.unexplored)
         shown.emplace_back(box.best[0], box.best[1]);
     if (const std::vector<std::array<double, 2>>& floor = frontier.outerBound.floor; !floor.empty())
-        shown.emplace_back(signOf(frontier.objectives[0].sense) * floor.front()[0], signOf(frontier.objectives[1].sense) * floor.back()[1]);
+        shown.emplace_back(signOf(frontier.objectives[0].sense) * floor.front()[0],
+                           signOf(frontier.objectives[1].sense) * floor.back()[1]);
     for (const Position& corner : scene.answer->image.corners)
         shown.emplace_back(corner.x, corner.y);
     for (const FrontierRay& ray : raysOf(frontier))

@@ -67,7 +67,8 @@ public:
         if (role == Qt::ForegroundRole &&
             (stale_ || !isWithin(answer_->frontier(), answer_->frontier().points[index.row()].values, limits)))
             return Colours::of(QApplication::palette()).arc;
-        if (role == Qt::BackgroundRole && rows().hasPlans() && (&stretchAt(answer_->stretches, index.row()) - answer_->stretches.data()) % 2 != 0)
+        if (role == Qt::BackgroundRole && rows().hasPlans() &&
+            (&stretchAt(answer_->stretches, index.row()) - answer_->stretches.data()) % 2 != 0)
             return Colours::translucent(Colours::of(QApplication::palette()).tint, 0.18F);
         if (role == Qt::ToolTipRole && isPlan(column))
             return asRichText(rows().plan(stretchAt(answer_->stretches, index.row()).first, 40));
@@ -82,8 +83,9 @@ public:
         if (column <= objectiveCount() || isPlan(column))
             return rows().cell(index.row(), isPlan(column) ? column - 1 : column);
         if (isPrice(column))
-            return hasPrice(index.row()) ? formatNumber(priceBetween(answer_->frontier(), index.row() - 1, index.row()), 4)
-                                   : QString();
+            return hasPrice(index.row())
+                       ? formatNumber(priceBetween(answer_->frontier(), index.row() - 1, index.row()), 4)
+                       : QString();
         return description(index.row());
     }
 

@@ -13,7 +13,11 @@ Marker markerOf(const Result& result, const Point& point) {
         return Marker::open;
     if (!point.proven)
         return Marker::unproven;
-    return result.status == Status::complete && !point.lambda && result.domain != Domain::mixed && !result.isLexicographic ? Marker::hollow : Marker::filled; }
+    return result.status == Status::complete && !point.lambda && result.domain != Domain::mixed &&
+                   !result.isLexicographic
+               ? Marker::hollow
+               : Marker::filled;
+}
 
 Marker markerAt(const Result& result, const Location& location) {
     const Frontier& frontier = result.frontier;
@@ -34,7 +38,9 @@ std::vector<Position> bandOf(const Frontier& frontier, Position far) {
     const Curve& floor = frontier.outerBound.floor;
     if (floor.empty() || frontier.points.empty())
         return {};
-    const auto shown = [&](Z z) { return Position{signOf(frontier.objectives[0].sense) * z[0], signOf(frontier.objectives[1].sense) * z[1]}; };
+    const auto shown = [&](Z z) {
+        return Position{signOf(frontier.objectives[0].sense) * z[0], signOf(frontier.objectives[1].sense) * z[1]};
+    };
     const Curve found = curveOf(frontier);
     std::vector<Position> outline{{shown(found.front()).x, far.y}};
     std::ranges::transform(found, std::back_inserter(outline), shown);
@@ -46,9 +52,11 @@ std::vector<Position> bandOf(const Frontier& frontier, Position far) {
 
 QString caveatOf(const Result& result) {
     if (result.gap)
-        return (result.status == Status::approximate ? FrontierWording::tr("approximate: %1") : FrontierWording::tr("incomplete: %1"))
+        return (result.status == Status::approximate ? FrontierWording::tr("approximate: %1")
+                                                     : FrontierWording::tr("incomplete: %1"))
             .arg(FrontierWording::within(result.gap->share));
-    return isInteger(result.domain) ? FrontierWording::tr("incomplete: proven so far") : FrontierWording::tr("incomplete: only those found so far");
+    return isInteger(result.domain) ? FrontierWording::tr("incomplete: proven so far")
+                                    : FrontierWording::tr("incomplete: only those found so far");
 }
 
 bool hasMarker(const Result& result, Marker marker) {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/frontier/result.h"
-#include "ui/paint/markers.h"
 #include "core/frontier/stretches.h"
 #include "core/model/network.h"
+#include "ui/paint/markers.h"
 
 #include <QPolygonF>
 #include <QString>

@@ -30,7 +30,8 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
 void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker marker) {
     paintMarker(painter, at, markerRadius + 4, colours.accent, colours.paper);
     if (marker != Marker::unproven)
-        return paintMarker(painter, at, markerRadius, colours.accent, marker == Marker::open ? colours.paper : colours.accent);
+        return paintMarker(painter, at, markerRadius, colours.accent,
+                           marker == Marker::open ? colours.paper : colours.accent);
     painter.setBrush(colours.accent);
     painter.drawPolygon(polygonRound(at, 3, 1.25 * markerRadius, 1.25 * markerRadius));
 }

@@ -86,7 +86,8 @@ void RegionPainter::paintEfficient(QPainter& painter) const {
     std::vector<QLineF> edges;
     // Only a whole frontier takes in every efficient edge of the region. Any other has just its own segments.
     const Result& result = answer->result;
-    const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2 && !result.gap && !result.isLexicographic && !limitsAnything(result.limits);
+    const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2 && !result.gap &&
+                          !result.isLexicographic && !limitsAnything(result.limits);
     for (const auto& [from, to] : hasEdges ? std::vector<Segment>() : frontier.segments)
         edges.emplace_back(pixelOfPoint(from), pixelOfPoint(to));
     for (std::size_t corner = 0; hasEdges && outline.size() > 1 && corner < outline.size(); ++corner)
@@ -94,7 +95,8 @@ void RegionPainter::paintEfficient(QPainter& painter) const {
             isEfficientEdge(outline[corner], next, costs[0], costs[1]))
             edges.emplace_back(toPixel(outline[corner]), toPixel(next));
     // Objectives that are exactly opposed make the inside efficient too.
-    if (hasEdges && (edges.size() == outline.size() || (!frontier.segments.empty() && costs[0].x * costs[1].y == costs[0].y * costs[1].x))) {
+    if (hasEdges && (edges.size() == outline.size() ||
+                     (!frontier.segments.empty() && costs[0].x * costs[1].y == costs[0].y * costs[1].x))) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(Colours::translucent(colours.efficient, 0.35F));
         painter.drawPolygon(visiblePart(outline));

@@ -69,8 +69,9 @@ QString Lesson::stageName(Phase phase) const {
 QString Lesson::ending() const {
     if (steps.truncated)
         return tr("Only this many steps were recorded, which is the limit. The method went on.");
-    return result.status == Status::complete || result.status == Status::approximate ? tr("%1.").arg(FrontierWording::summary(result))
-                                             : translated(result.messages.back());
+    return result.status == Status::complete || result.status == Status::approximate
+               ? tr("%1.").arg(FrontierWording::summary(result))
+               : translated(result.messages.back());
 }
 
 int Lesson::pointsReachedBy(int state) const {

@@ -1,8 +1,8 @@
 #include "ui/steps/tree_lesson.h"
 
-#include "core/methods/method_table.h"
 #include "core/frontier/curve.h"
 #include "core/frontier/weights.h"
+#include "core/methods/method_table.h"
 
 #include <cmath>
 #include <set>
@@ -116,10 +116,15 @@ QString TreeLesson::verdict(const Node& node) const {
 /// Empty where the words for integer points will do.
 QString TreeLesson::mixedVerdict(const Node& node) const {
     using Outcome = TreeRun::Outcome;
-    return node.outcome == Outcome::dominated ? tr("Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.")
-           : node.outcome == Outcome::allFixed ? tr("Every integer variable is fixed, so this is a single integer plan, and the branch ends.")
-           : node.outcome == Outcome::onObjectives ? tr("Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.").arg(node.nadirsInPlay)
-           : QString();
+    return node.outcome == Outcome::dominated
+               ? tr("Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is "
+                    "dominated by the points and segments found.")
+           : node.outcome == Outcome::allFixed
+               ? tr("Every integer variable is fixed, so this is a single integer plan, and the branch ends.")
+           : node.outcome == Outcome::onObjectives ? tr("Its lower bound set is better than the upper bound set in %L1 "
+                                                        "separate places. Each becomes a child of its own.")
+                                                         .arg(node.nadirsInPlay)
+                                                   : QString();
 }
 
 void TreeLesson::showPlans(int index, Page& page) const {
@@ -133,7 +138,9 @@ void TreeLesson::showPlans(int index, Page& page) const {
         envelope = envelope.empty() ? plan.chain : diagonal.lowerOf(envelope, plan.chain);
         ++held;
         if (plan.foundAt == index) {
-            ChartLayer& own = page.overlay.layers.emplace_back(ChartLayer{std::exchange(isNew, true) ? QString() : tr("a new plan’s own frontier"), plan.chain.size() > 1 ? Shape::dashes : Shape::rings, Ink::other});
+            ChartLayer& own = page.overlay.layers.emplace_back(
+                ChartLayer{std::exchange(isNew, true) ? QString() : tr("a new plan’s own frontier"),
+                           plan.chain.size() > 1 ? Shape::dashes : Shape::rings, Ink::other});
             for (const auto& [x, y] : plan.chain)
                 own.points.emplace_back(sign(0) * x, sign(1) * y);
         }
@@ -142,7 +149,9 @@ void TreeLesson::showPlans(int index, Page& page) const {
         corner = {sign(0) * corner[0], sign(1) * corner[1]};
     page.overlay.layers.push_back({tr("upper bound set"), Shape::line, Ink::efficient, withOpenEnds(envelope)});
     if (isNew)
-        page.sentences << tr("The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.").arg(held);
+        page.sentences << tr("The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s "
+                             "own frontier, and its better parts join the upper bound set. Plans in that set: %L1.")
+                              .arg(held);
 }
 
 void TreeLesson::showFixings(int index, Page& page) const {

@@ -204,8 +204,12 @@ void Menus::addSolveMenu() {
     const auto busy = [this] { return isBusy() || window_.isPresenting(); };
     add(menu, tr("&Solve", "the command, not the menu"), tr("F5"), isIdle, [this] { document().solve(); });
     add(menu, tr("S&top"), tr("Esc"), busy, [this] { isBusy() ? document().stop() : window_.setPresenting(false); });
-    add(menu, tr("&Refine What Is in View"), tr("Ctrl+R"), [this] { return window_.frontierPanel().canRefine(); }, [this] { window_.frontierPanel().refine(); });
-    add(menu, tr("Solve the &Whole Frontier"), {}, [this] { return !document().question().limits.empty(); }, [this] { document().solveWithin({}); });
+    add(
+        menu, tr("&Refine What Is in View"), tr("Ctrl+R"), [this] { return window_.frontierPanel().canRefine(); },
+        [this] { window_.frontierPanel().refine(); });
+    add(
+        menu, tr("Solve the &Whole Frontier"), {}, [this] { return !document().question().limits.empty(); },
+        [this] { document().solveWithin({}); });
     connect(&window_.frontierPanel().chart(), &ChartView::zoomChanged, this, &ActionSet::stateChanged);
     LiveSolver& live = document().live();
     tickWhile(add(menu, tr("Solve After Each &Edit"), {}, always_, [&live] { live.setOn(!live.isOn()); }),

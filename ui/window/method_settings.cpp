@@ -1,17 +1,17 @@
 #include "ui/window/method_settings.h"
 
-#include "core/methods/method_choice.h"
-#include "ui/common/widgets.h"
-#include "ui/document/question_edits.h"
 #include "core/engines/highs/highs_engine.h"
+#include "core/methods/method_choice.h"
 #include "core/question/flag_values.h"
+#include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+#include "ui/document/question_edits.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QSpinBox>
 #include <QLineEdit>
+#include <QSpinBox>
 
 namespace paretoscope {
 
@@ -69,11 +69,13 @@ void MethodSettings::addAccuracyRows() {
     gap->setSuffix(tr(" %"));
     gap->setSpecialValueText(tr("exact"));
     gap->setKeyboardTracking(false);
-    gap->setToolTip(tr("Stop once no solution can beat the frontier by more than this share of the range in every objective at once"));
+    gap->setToolTip(tr(
+        "Stop once no solution can beat the frontier by more than this share of the range in every objective at once"));
     connect(gap, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
         change([percent](Request& request) { request.question.gap = parseGap(toArgument(percent) + "%"); });
     });
-    addRow(tr("Stop wi&thin"), gap, isFrontier, [gap](const Request& request) { gap->setValue(100 * request.question.gap.value_or(Decimal{}).toDouble()); });
+    addRow(tr("Stop wi&thin"), gap, isFrontier,
+           [gap](const Request& request) { gap->setValue(100 * request.question.gap.value_or(Decimal{}).toDouble()); });
 
     auto* points = new QSpinBox;
     points->setObjectName("points");
@@ -81,13 +83,16 @@ void MethodSettings::addAccuracyRows() {
     points->setSpecialValueText(tr("all"));
     points->setKeyboardTracking(false);
     points->setToolTip(tr("They are chosen to stay as near the whole frontier as they can"));
-    connect(points, &QSpinBox::valueChanged, this, [this](int count) { change([count](Request& request) { request.question.points = count; }); });
-    addRow(tr("Points at &most"), points, isFrontier, [points](const Request& request) { points->setValue(request.question.points); });
+    connect(points, &QSpinBox::valueChanged, this,
+            [this](int count) { change([count](Request& request) { request.question.points = count; }); });
+    addRow(tr("Points at &most"), points, isFrontier,
+           [points](const Request& request) { points->setValue(request.question.points); });
 
-    addSwitch("lexicographic", tr("&Only the best point, by priority"),
-              tr("The best in each objective in turn, or by the priorities and tolerances that the model gives"),
-              [this] { return document_.question().objectives.size() > 1 || document_.question().lexicographic; },
-              [](Request& request) -> bool& { return request.question.lexicographic; });
+    addSwitch(
+        "lexicographic", tr("&Only the best point, by priority"),
+        tr("The best in each objective in turn, or by the priorities and tolerances that the model gives"),
+        [this] { return document_.question().objectives.size() > 1 || document_.question().lexicographic; },
+        [](Request& request) -> bool& { return request.question.lexicographic; });
 }
 
 void MethodSettings::addProgramRows() {
@@ -98,14 +103,20 @@ void MethodSettings::addProgramRows() {
     connect(variables, &QLineEdit::editingFinished, this, [this, variables] {
         change([=](Request& request) { request.settings.variables = parseNames(variables->text().toStdString()); });
     });
-    addRow(tr("&Variables listed"), variables, [this] { return document_.program() != nullptr; },
-           [variables](const Request& request) { variables->setText(text(listOf(request.settings.variables, SIZE_MAX))); });
+    addRow(
+        tr("&Variables listed"), variables, [this] { return document_.program() != nullptr; },
+        [variables](const Request& request) {
+            variables->setText(paretoscope::text(listOf(request.settings.variables, SIZE_MAX)));
+        });
 
     addChoice<EngineChoice>(
         "engine", tr("&Solver"), {tr("automatic"), QStringLiteral("HiGHS"), QStringLiteral("GLPK")},
         [this] {
             const std::optional<ProblemClass> problem = problemClassOf(*document_.problem(), document_.question());
-            const bool handsOut = problem && (problem->isInteger() || (problem->kind == Kind::plan && (problem->approximate || document_.settings().method == "dichotomy")));
+            const bool handsOut =
+                problem &&
+                (problem->isInteger() ||
+                 (problem->kind == Kind::plan && (problem->approximate || document_.settings().method == "dichotomy")));
             return document_.settings().engine != EngineChoice::automatic || (handsOut && hasHighs());
         },
         [](Request& request) -> EngineChoice& { return request.settings.engine; });
@@ -123,7 +134,8 @@ void MethodSettings::addBranchingRows() {
               [](Request& request) -> bool& { return request.settings.branching.paretoBranching; });
     addSwitch("coverCuts", tr("Multi-point &cover cuts"), tr("Branch and cut takes these if neither kind is ticked"),
               cuts, [](Request& request) -> bool& { return request.settings.branching.cuts.cover; });
-    addSwitch("solverCuts", tr("The solver’s cuts and he&uristics"), tr("For some weights at each node, GLPK or HiGHS solves its own root node"), cuts,
+    addSwitch("solverCuts", tr("The solver’s cuts and he&uristics"),
+              tr("For some weights at each node, GLPK or HiGHS solves its own root node"), cuts,
               [](Request& request) -> bool& { return request.settings.branching.cuts.solver; });
     auto* weights = new QSpinBox;
     weights->setObjectName("weights");

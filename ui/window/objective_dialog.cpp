@@ -14,8 +14,10 @@
 
 namespace paretoscope {
 
-ObjectiveDialog::ObjectiveDialog(std::shared_ptr<const Problem> problem, const std::optional<Objective>& present, QWidget* parent)
-    : QDialog(parent), problem_(std::move(problem)), sense_(new QComboBox), formula_(new QLineEdit), verdict_(faintLabel()) {
+ObjectiveDialog::ObjectiveDialog(std::shared_ptr<const Problem> problem, const std::optional<Objective>& present,
+                                 QWidget* parent)
+    : QDialog(parent), problem_(std::move(problem)), sense_(new QComboBox), formula_(new QLineEdit),
+      verdict_(faintLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Another Objective"));
     sense_->setObjectName("sense");
@@ -61,11 +63,13 @@ ObjectiveDialog::ObjectiveDialog(std::shared_ptr<const Problem> problem, const s
 
 void ObjectiveDialog::check() {
     const std::string typed = formula_->text().trimmed().toStdString();
-    const std::optional<Message> fault = failureOf(
-        [&] { spelling_ = resolveObjective(*problem_, (sense_->currentIndex() == 0 ? "min:" : "max:") + typed).spelling(); });
+    const std::optional<Message> fault = failureOf([&] {
+        spelling_ = resolveObjective(*problem_, (sense_->currentIndex() == 0 ? "min:" : "max:") + typed).spelling();
+    });
     accept_->setEnabled(!fault);
-    verdict_->setText(fault && !typed.empty() ? translated(*fault)
-                                              : tr("Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”."));
+    verdict_->setText(fault && !typed.empty()
+                          ? translated(*fault)
+                          : tr("Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”."));
 }
 
 } // namespace paretoscope

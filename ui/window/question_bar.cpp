@@ -8,7 +8,6 @@
 #include "ui/controls/node_picker.h"
 #include "ui/document/question_edits.h"
 #include "ui/window/method_settings.h"
-
 #include "ui/window/objective_dialog.h"
 
 #include <QAbstractItemView>
@@ -32,7 +31,9 @@ std::vector<Objective> rowsAndVariablesOf(const Program& program) {
     std::vector<Objective> found;
     for (const Row& row : program.rows)
         if (!row.name.empty() && row.lower != row.upper && found.size() < mostOfEach)
-            found.push_back({.name = row.name, .sense = row.upper < infinity ? Sense::minimise : Sense::maximise, .measure = Measure::linear});
+            found.push_back({.name = row.name,
+                             .sense = row.upper < infinity ? Sense::minimise : Sense::maximise,
+                             .measure = Measure::linear});
     for (const Variable& variable : std::span(program.variables).first(std::min(program.variables.size(), mostOfEach)))
         found.push_back({.name = variable.name, .measure = Measure::linear});
     return found;
@@ -112,9 +113,10 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
             [this] { chooseForm(static_cast<Form>(task_->currentData().toInt())); });
     connect(amount_, &QLineEdit::editingFinished, this, &QuestionBar::chooseAmount);
     for (std::size_t slot = 0; slot < objectives_.size(); ++slot)
-        connect(objectives_[slot], &QComboBox::activated, this,
-                [this, slot] { const QString spelling = objectives_[slot]->currentData().toString();
-            spelling == askForOne ? askForObjective(slot) : chooseObjective(slot, spelling.toStdString()); });
+        connect(objectives_[slot], &QComboBox::activated, this, [this, slot] {
+            const QString spelling = objectives_[slot]->currentData().toString();
+            spelling == askForOne ? askForObjective(slot) : chooseObjective(slot, spelling.toStdString());
+        });
     connect(method_, &QComboBox::activated, this, [this] {
         Settings settings = document_.settings();
         settings.method = method_->currentData().toString().toStdString();
@@ -178,7 +180,11 @@ void QuestionBar::fillForms() {
     } else {
         const bool whole =
             !document_.question().relax && std::ranges::any_of(document_.program()->variables, &Variable::integer);
-        add(Form::program, whole && !std::ranges::all_of(document_.program()->variables, &Variable::integer) ? tr("Mixed program") : whole ? tr("Integer program") : tr("Linear program"), tr("Plans that meet all constraints"));
+        add(Form::program,
+            whole && !std::ranges::all_of(document_.program()->variables, &Variable::integer) ? tr("Mixed program")
+            : whole                                                                           ? tr("Integer program")
+                                                                                              : tr("Linear program"),
+            tr("Plans that meet all constraints"));
     }
     task_->setCurrentIndex(task_->findData(static_cast<int>(form())));
 }
@@ -216,7 +222,9 @@ void QuestionBar::fillMore() {
         action->setEnabled(slot < chosen.size() || chosen.size() < limits::objectives);
     }
     if (document_.program())
-        more_->menu()->addAction(tr("Variable, constraint or formula…"), this, [this] { askForObjective(document_.question().objectives.size()); })
+        more_->menu()
+            ->addAction(tr("Variable, constraint or formula…"), this,
+                        [this] { askForObjective(document_.question().objectives.size()); })
             ->setEnabled(chosen.size() < limits::objectives);
     const QString third = chosen.size() == 3
                               ? fontMetrics().elidedText(FrontierWording::goal(choices[2]), Qt::ElideRight, 110)
@@ -321,8 +329,11 @@ void QuestionBar::chooseObjective(std::size_t slot, const std::string& spelling)
 
 void QuestionBar::askForObjective(std::size_t slot) {
     const std::vector<std::string>& chosen = document_.question().objectives;
-    auto* dialog = new ObjectiveDialog(document_.problem(), slot < chosen.size() ? findObjective(*document_.problem(), chosen[slot]) : std::nullopt, this);
-    connect(dialog, &ObjectiveDialog::chosen, this, [this, slot](const std::string& spelling) { chooseObjective(slot, spelling); });
+    auto* dialog = new ObjectiveDialog(
+        document_.problem(), slot < chosen.size() ? findObjective(*document_.problem(), chosen[slot]) : std::nullopt,
+        this);
+    connect(dialog, &ObjectiveDialog::chosen, this,
+            [this, slot](const std::string& spelling) { chooseObjective(slot, spelling); });
     refresh();
     dialog->open();
 }

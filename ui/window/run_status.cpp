@@ -27,7 +27,9 @@ QString RunStatus::state() const {
     if (document_.isOpening())
         return tr("Opening…");
     if (exploration.isSolving() && answer && answer->result.gap)
-        return tr("Solving… %1, points so far: %L2").arg(FrontierWording::within(answer->result.gap->share)).arg(answer->frontier().pointCount());
+        return tr("Solving… %1, points so far: %L2")
+            .arg(FrontierWording::within(answer->result.gap->share))
+            .arg(answer->frontier().pointCount());
     if (exploration.isSolving())
         return answer ? tr("Solving… points so far: %L1").arg(answer->frontier().pointCount()) : tr("Solving…");
     if (document_.live().isWaiting() || document_.isReadingText())

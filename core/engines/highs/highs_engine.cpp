@@ -29,7 +29,6 @@ public:
         : run_(run), columnCount_(program.variableCount()), solver_(highs().create(), highs().destroy) {
         highs().setBoolOptionValue(solver(), "output_flag", 0);
         highs().setIntOptionValue(solver(), "threads", 1);
-        if (const char* v = getenv("EW")) highs().setIntOptionValue(solver(), "simplex_dual_edge_weight_strategy", atoi(v));
         load(program, integrality);
         if (isInteger_)
             tuneForIntegers();
@@ -98,8 +97,10 @@ private:
         std::vector<double> values;
         for (const Row& row : program.rows) {
             // Its search holds rows to an absolute tolerance, which a sum of large amounts cannot meet.
-            const bool hasAmounts = std::ranges::any_of(row.terms, [&](const Term& term) { return types[term.variable] == kHighsVarTypeContinuous; });
-            const double scale = rowScales_.emplace_back(isInteger_ && hasAmounts ? inverseSizeOf(spreadOf(row.terms).middle()) : 1);
+            const bool hasAmounts = std::ranges::any_of(
+                row.terms, [&](const Term& term) { return types[term.variable] == kHighsVarTypeContinuous; });
+            const double scale =
+                rowScales_.emplace_back(isInteger_ && hasAmounts ? inverseSizeOf(spreadOf(row.terms).middle()) : 1);
             lower.push_back(row.lower * scale);
             upper.push_back(row.upper * scale);
             starts.push_back(static_cast<HighsInt>(columns.size()));
@@ -117,16 +118,23 @@ private:
 
     void tuneForIntegers() {
         highs().setDoubleOptionValue(solver(), "mip_rel_gap", 0);
-        highs().setDoubleOptionValue(solver(), "mip_feasibility_tolerance", getenv("TOL") ? atof(getenv("TOL")) : tolerance::highsFeasibility);
-        if (getenv("NOPRE")) highs().setIntOptionValue(solver(), "presolve_reduction_limit", 0);
-        if (getenv("EFF")) highs().setDoubleOptionValue(solver(), "mip_heuristic_effort", atof(getenv("EFF")));
-        if (getenv("POOL")) highs().setIntOptionValue(solver(), "mip_pool_soft_limit", atoi(getenv("POOL")));
-        for (const char* name : {"mip_allow_restart", "mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins", "mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost", "mip_detect_symmetry"}) {
-            static int i = 0; (void)i;
-            if (const char* off = getenv("OFF"); off && std::string(off).find(name + std::string(name).size() - 4) != std::string::npos) highs().setBoolOptionValue(solver(), name, 0);
+        highs().setDoubleOptionValue(solver(), "mip_feasibility_tolerance", tolerance::highsFeasibility);
+        // These pay on one long search, but not on a frontier's many short ones.
+        for (const char* name : {"mip_allow_restart", "mip_heuristic_run_feasibility_jump"})
+            highs().setBoolOptionValue(solver(), name, 0);
+        for (const char* name :
+             {"mip_allow_restart", "mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins",
+              "mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost", "mip_detect_symmetry"}) {
+            static int i = 0;
+            (void)i;
+            if (const char* off = getenv("OFF");
+                off && std::string(off).find(name + std::string(name).size() - 4) != std::string::npos)
+                highs().setBoolOptionValue(solver(), name, 0);
         }
-        if (const char* v = getenv("REL")) highs().setIntOptionValue(solver(), "mip_pscost_minreliable", atoi(v));
-        if (getenv("NOSEP")) highs().setBoolOptionValue(solver(), "mip_allow_cut_separation_at_nodes", 0);
+        if (const char* v = getenv("REL"))
+            highs().setIntOptionValue(solver(), "mip_pscost_minreliable", atoi(v));
+        if (getenv("NOSEP"))
+            highs().setBoolOptionValue(solver(), "mip_allow_cut_separation_at_nodes", 0);
     }
 
     /// Its tolerances on costs are absolute too. They go furthest with typical costs well above 1.
@@ -143,7 +151,8 @@ private:
 
     void prepareSearch(Effort effort) {
         highs().clearSolver(solver());
-        highs().setIntOptionValue(solver(), "mip_max_nodes", effort == Effort::optimum ? std::numeric_limits<int>::max() : 1);
+        highs().setIntOptionValue(solver(), "mip_max_nodes",
+                                  effort == Effort::optimum ? std::numeric_limits<int>::max() : 1);
         highs().setDoubleOptionValue(solver(), "objective_bound", advice_.cutoff * costScale_);
         highs().setDoubleOptionValue(solver(), "mip_abs_gap", advice_.gap * costScale_);
         if (!advice_.start.empty())
@@ -161,11 +170,11 @@ private:
                                                     : kHighsBasisStatusLower;
         });
         highs().setBasis(solver(), statuses.data(), statuses.data() + columnCount_);
-        if (const char* v = getenv("STRAT")) highs().setIntOptionValue(solver(), "simplex_strategy", atoi(v));
     }
 
     /// Nothing may be thrown through HiGHS.
-    static void listen(int event, const char*, const HighsCallbackDataOut* news, HighsCallbackDataIn* reply, void* self) {
+    static void listen(int event, const char*, const HighsCallbackDataOut* news, HighsCallbackDataIn* reply,
+                       void* self) {
         auto& engine = *static_cast<HighsEngine*>(self);
         try {
             if (!engine.failure_)

@@ -24,6 +24,4 @@ struct BoundSet {
     static Z normalBetween(Z left, Z right);
 };
 
-
-
 } // namespace paretoscope

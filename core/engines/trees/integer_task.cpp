@@ -80,7 +80,7 @@ IntegerTask::IntegerTask(const Program& source, std::array<LinearObjective, 2> m
             hasWholeRows_ = false;
         }
     }
-    
+
     Units units;
     for (std::size_t k = 0; k < minimised.size(); ++k) {
         const std::optional<Rational> unit = makeWhole(program, minimised[k].terms);

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "core/frontier/run.h"
 #include "core/frontier/curve.h"
+#include "core/frontier/run.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 namespace paretoscope {
-
-
 
 /// An integer problem, prepared for exact comparisons. An objective on integer variables is counted in its
 /// coefficients' greatest common divisor, without its constant, so its values are whole numbers one apart.

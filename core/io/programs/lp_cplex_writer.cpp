@@ -1,9 +1,9 @@
 // The part of CPLEX's LP format that CPLEX, Gurobi, GLPK, HiGHS and SCIP all read alike.
 
 #include "core/io/programs/lp.h"
+#include "core/io/programs/objective_ranks.h"
 #include "core/io/programs/portable_program.h"
 #include "core/io/programs/program_names.h"
-#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -63,7 +63,9 @@ private:
             const LinearObjective& objective = program_.objectives[k];
             text_ += " " + objectives_[k] + ":";
             if (several)
-                text_ += asAttributes(hasRanks(program_) ? objective.rank : ObjectiveRank{1}, objective.sense == sense ? 1 : -1) + "\n ";
+                text_ += asAttributes(hasRanks(program_) ? objective.rank : ObjectiveRank{1},
+                                      objective.sense == sense ? 1 : -1) +
+                         "\n ";
             writeSum(objective.terms);
             text_ += '\n';
         }

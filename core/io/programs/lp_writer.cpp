@@ -1,9 +1,9 @@
 #include "core/io/programs/lp.h"
 #include "core/io/programs/lp_doubts.h"
+#include "core/io/programs/objective_ranks.h"
 #include "core/io/programs/program_names.h"
 #include "core/io/text/lp_tokens.h"
 #include "core/question/objective.h"
-#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -52,7 +52,8 @@ public:
             const LinearObjective& objective = program_.objectives[k];
             if (k == 0 || objective.sense != program_.objectives[k - 1].sense)
                 text_ += objective.sense == Sense::maximise ? "Maximize\n" : "Minimize\n";
-            text_ += "  " + objectiveNames[k] + ":" + (hasRanks(program_) ? asAttributes(objective.rank, 1) + "\n   " : "");
+            text_ +=
+                "  " + objectiveNames[k] + ":" + (hasRanks(program_) ? asAttributes(objective.rank, 1) + "\n   " : "");
             writeSum(objective.terms, objective.constant);
             text_ += '\n';
         }
@@ -157,9 +158,10 @@ std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
             continue;
         const std::string written = objective->name;
         const auto variable = std::ranges::find(program->variables, written, &Variable::name);
-        objective->name = objective->index >= 0                  ? objectiveNames[objective->index]
-                          : variable != program->variables.end() ? names[variable - program->variables.begin()]
-                                                                 : rowNames[std::ranges::find(program->rows, written, &Row::name) - program->rows.begin()];
+        objective->name = objective->index >= 0 ? objectiveNames[objective->index]
+                          : variable != program->variables.end()
+                              ? names[variable - program->variables.begin()]
+                              : rowNames[std::ranges::find(program->rows, written, &Row::name) - program->rows.begin()];
         spelling = objective->spelling();
         for (std::string& limit : question.limits)
             if (limit.starts_with(written + "="))

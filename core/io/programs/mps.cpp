@@ -166,7 +166,8 @@ private:
         RowInfo row{static_cast<char>(fields_[0][0] & ~0x20)};
         ObjectiveRank rank;
         if (weighted) {
-            rank = {lines_.bound(fields_[2]), lines_.coefficient(fields_[3]), lines_.bound(fields_[4]), lines_.bound(fields_[5])};
+            rank = {lines_.bound(fields_[2]), lines_.coefficient(fields_[3]), lines_.bound(fields_[4]),
+                    lines_.bound(fields_[5])};
             row.reversed = rank.weight < 0;
             rank = ranks_.add(rank, lines_.place());
         }

@@ -1,8 +1,8 @@
 // Free MPS, which also keeps to the fixed columns wherever its names and numbers are short enough.
 
+#include "core/io/programs/objective_ranks.h"
 #include "core/io/programs/portable_program.h"
 #include "core/io/programs/program_names.h"
-#include "core/io/programs/objective_ranks.h"
 
 #include <fmt/core.h>
 
@@ -79,8 +79,11 @@ private:
         for (std::size_t k = 0; k < objectives.size(); ++k) {
             const ObjectiveRank rank = isRanked ? objectives[k].rank : ObjectiveRank{1};
             addLine(text_, "N", rowNames_[k],
-                    !mixed && !isRanked ? "" : toArgument(rank.priority) + " " + toArgument(objectives[k].sense == sense ? rank.weight : -rank.weight) +
-                        " " + toArgument(rank.absoluteTolerance) + " " + toArgument(rank.relativeTolerance));
+                    !mixed && !isRanked
+                        ? ""
+                        : toArgument(rank.priority) + " " +
+                              toArgument(objectives[k].sense == sense ? rank.weight : -rank.weight) + " " +
+                              toArgument(rank.absoluteTolerance) + " " + toArgument(rank.relativeTolerance));
         }
         writing_.loses(
             {{sense == Sense::maximise,

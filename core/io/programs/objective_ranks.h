@@ -3,9 +3,9 @@
 #include "core/model/message.h"
 #include "core/model/program.h"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
-#include <algorithm>
 
 namespace paretoscope {
 
@@ -39,8 +39,10 @@ public:
 
     void noteIfUnused(std::vector<Message>& notes) const {
         if (preference_)
-            notes.push_back(makeMessage(Code::note, *preference_,
-                                        Core::tr("the objectives' priorities, weights and tolerances are not used for the frontier, but for a weight's sign; they count where one point is asked for by priority")));
+            notes.push_back(makeMessage(
+                Code::note, *preference_,
+                Core::tr("the objectives' priorities, weights and tolerances are not used for the frontier, but for a "
+                         "weight's sign; they count where one point is asked for by priority")));
     }
 
 private:

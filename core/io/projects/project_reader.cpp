@@ -203,7 +203,10 @@ private:
                 const double point = finite(index);
                 if (point != std::floor(point) || point < (baseline.joined.empty() ? 0 : baseline.joined.back() + 1) ||
                     point + 1 >= static_cast<double>(baseline.points.size()))
-                    complain(index, Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
+                    complain(
+                        index,
+                        Core::tr(
+                            "segments join a point to the next, in two objectives and in the order of the points"));
                 baseline.joined.push_back(static_cast<int>(point));
             }
             if (const JsonValue* gap = item.find("gap"))

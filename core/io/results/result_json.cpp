@@ -24,8 +24,8 @@ public:
             "\"method\": \"{}\",\n \"objectives\": [",
             nameOf(result_.status), traitsOf(result_.kind).words().name, result_.method);
         for (const Objective& objective : frontier_.objectives)
-            put(R"({}{{"name": {}, "sense": "{}"{}}})", &objective == frontier_.objectives.data() ? "" : ", ", jsonString(objective.name),
-                objective.sense == Sense::maximise ? "max" : "min",
+            put(R"({}{{"name": {}, "sense": "{}"{}}})", &objective == frontier_.objectives.data() ? "" : ", ",
+                jsonString(objective.name), objective.sense == Sense::maximise ? "max" : "min",
                 objective.formula.empty() ? "" : ", \"formula\": " + jsonString(objective.formula));
         put("],\n");
         if (!result_.engine.empty())

@@ -1,9 +1,9 @@
 #include "core/io/results/result_reader.h"
 
 #include "core/frontier/completion.h"
+#include "core/frontier/gap.h"
 #include "core/io/projects/project_file.h"
 #include "core/kinds/kinds.h"
-#include "core/frontier/gap.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,9 +54,11 @@ std::vector<double> ResultFile::numbers(const JsonValue& list, std::size_t count
 std::vector<std::string> ResultFile::objectives() const {
     std::vector<std::string> spellings;
     for (const JsonValue& objective : file_.member(root_, "objectives", Type::array).children)
-        spellings.push_back(Objective{.name = file_.member(objective, "name", Type::string).text,
-                                      .formula = objective.find("formula") ? file_.member(objective, "formula", Type::string).text : ""}
-                                .spelling().replace(0, 3, file_.member(objective, "sense", Type::string).text));
+        spellings.push_back(
+            Objective{.name = file_.member(objective, "name", Type::string).text,
+                      .formula = objective.find("formula") ? file_.member(objective, "formula", Type::string).text : ""}
+                .spelling()
+                .replace(0, 3, file_.member(objective, "sense", Type::string).text));
     return spellings;
 }
 
@@ -115,7 +117,8 @@ Gap ResultFile::readGap(const Frontier& frontier) const {
         gap.ranges[k] = frontier.objectiveCount() == 1 ? std::abs(low) : high - low;
     }
     gap.share = file_.number(written);
-    if (gap.share < 0 || frontier.points.empty() || std::ranges::any_of(gap.ranges, [](double range) { return !(range > 0); }))
+    if (gap.share < 0 || frontier.points.empty() ||
+        std::ranges::any_of(gap.ranges, [](double range) { return !(range > 0); }))
         file_.complain(written, Core::tr("a gap needs points, and ranges above 0, and cannot be negative"));
     return gap;
 }
@@ -124,9 +127,11 @@ void ResultFile::readSegments(Frontier& frontier) const {
     for (const JsonValue& segment : file_.member(root_, "segments", Type::array).children) {
         const double from = segment.children.size() == 2 ? file_.number(segment.children[0]) : -1;
         const double earliest = frontier.segments.empty() ? 0 : frontier.segments.back().to;
-        if (from < earliest || from != std::floor(from) || from + 1 >= frontier.pointCount() || file_.number(segment.children[1]) != from + 1 ||
-            frontier.objectiveCount() != 2)
-            file_.complain(segment, Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
+        if (from < earliest || from != std::floor(from) || from + 1 >= frontier.pointCount() ||
+            file_.number(segment.children[1]) != from + 1 || frontier.objectiveCount() != 2)
+            file_.complain(
+                segment,
+                Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
         frontier.segments.push_back({static_cast<int>(from), static_cast<int>(from) + 1});
     }
 }
@@ -146,7 +151,8 @@ Result ResultFile::outline() const {
     Result result;
     Frontier& frontier = result.frontier;
     const JsonValue& status = file_.member(root_, "status", Type::string);
-    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded, Status::approximate};
+    constexpr std::array statuses{Status::complete, Status::partial, Status::infeasible, Status::unbounded,
+                                  Status::approximate};
     const auto* named = std::ranges::find(statuses, status.text, nameOf);
     if (named == statuses.end())
         file_.complain(status, Core::tr("“%1” is not a status"), excerpt(status.text));
@@ -169,9 +175,8 @@ Result ResultFile::outline() const {
         point.proven = entry.find("proven") ? entry.find("proven")->text == "true" : result.status == Status::complete;
         point.solution = solutionsSoFar;
         point.isOpen = entry.find("open") && entry.find("open")->text == "true";
-        point.solutionCount = hasSolutionsIn(entry)
-                                  ? static_cast<int>(file_.member(entry, "solutions", Type::array).children.size())
-                                  : 0;
+        point.solutionCount =
+            hasSolutionsIn(entry) ? static_cast<int>(file_.member(entry, "solutions", Type::array).children.size()) : 0;
         solutionsSoFar += point.solutionCount;
     }
     if (root_.find("segments"))

@@ -1,8 +1,8 @@
+#include "core/frontier/gap.h"
+#include "core/frontier/plan_changes.h"
 #include "core/io/common/writing.h"
 #include "core/io/results/results.h"
 #include "core/kinds/kinds.h"
-#include "core/frontier/gap.h"
-#include "core/frontier/plan_changes.h"
 
 #include <fmt/core.h>
 
@@ -47,9 +47,13 @@ std::size_t widthOf(const std::string& text) {
 }
 
 std::string shapeOf(const Frontier& frontier, std::span<const Stretch> stretches) {
-    const auto counted = [](std::size_t count, std::string_view thing) { return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s"); };
-    const auto isolated = std::ranges::count_if(stretches, [](const Stretch& stretch) { return stretch.first == stretch.last; });
-    return fmt::format("{} and {}, from {}", counted(frontier.segments.size(), "segment"), counted(isolated, "isolated point"),
+    const auto counted = [](std::size_t count, std::string_view thing) {
+        return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
+    };
+    const auto isolated =
+        std::ranges::count_if(stretches, [](const Stretch& stretch) { return stretch.first == stretch.last; });
+    return fmt::format("{} and {}, from {}", counted(frontier.segments.size(), "segment"),
+                       counted(isolated, "isolated point"),
                        counted(std::ranges::max(stretches, {}, &Stretch::plan).plan + 1, "integer plan"));
 }
 
@@ -67,10 +71,14 @@ std::string summary(const Result& result, std::span<const Stretch> stretches) {
         coverage && coverage->isComplete && coverage->part.count > 1)
         return fmt::format("Part {} of {} is done: {} {}", coverage->part.index, coverage->part.count,
                            frontier.pointCount(), what);
-    const std::string found = stretches.empty() ? fmt::format("{} {}", frontier.pointCount(), what) : shapeOf(frontier, stretches);
+    const std::string found =
+        stretches.empty() ? fmt::format("{} {}", frontier.pointCount(), what) : shapeOf(frontier, stretches);
     const std::string where = limitsAnything(result.limits) ? " within the limits" : "";
-    const std::string gap = !result.gap ? "" : fmt::format(", within {} % of the {}", asPercentage(result.gap->share), frontier.objectiveCount() == 1 ? "optimum" : "frontier");
-    const char* doubt = std::ranges::all_of(frontier.points, &Point::proven) ? "" : "; those marked ? may yet be beaten";
+    const std::string gap = !result.gap ? ""
+                                        : fmt::format(", within {} % of the {}", asPercentage(result.gap->share),
+                                                      frontier.objectiveCount() == 1 ? "optimum" : "frontier");
+    const char* doubt =
+        std::ranges::all_of(frontier.points, &Point::proven) ? "" : "; those marked ? may yet be beaten";
     if (result.status == Status::partial)
         return fmt::format("Partial: {} found so far{}{}{}", found, where, gap, doubt);
     if (result.status == Status::approximate)
@@ -78,8 +86,10 @@ std::string summary(const Result& result, std::span<const Stretch> stretches) {
     if (result.isLexicographic)
         return "Complete: the best point in each objective in turn" + where;
     return fmt::format("Complete: {}{}{}", found, where,
-                       std::ranges::any_of(frontier.points, &Point::isOpen) ? "; the ends marked ° are themselves dominated"
-                       : frontier.isContinuous && !frontier.segments.empty() ? ", joined by efficient edges" : "");
+                       std::ranges::any_of(frontier.points, &Point::isOpen)
+                           ? "; the ends marked ° are themselves dominated"
+                       : frontier.isContinuous && !frontier.segments.empty() ? ", joined by efficient edges"
+                                                                             : "");
 }
 
 std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool withWeights) {
@@ -129,9 +139,11 @@ private:
 /// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
 /// them together would take more memory than the frontier does.
 /// `introduce` may write a line before a point's own.
-void writePoints(std::ostream& out, const Result& result, const Describer& describe, const std::function<void(int)>& introduce) {
+void writePoints(std::ostream& out, const Result& result, const Describer& describe,
+                 const std::function<void(int)>& introduce) {
     const Frontier& frontier = result.frontier;
-    const bool withWeights = result.status == Status::complete && !result.isLexicographic && frontier.objectives.size() == 2;
+    const bool withWeights =
+        result.status == Status::complete && !result.isLexicographic && frontier.objectives.size() == 2;
     std::vector<std::string> headings{"#"};
     for (const Objective& objective : frontier.objectives)
         headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
@@ -156,8 +168,10 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
     writeRow(headings, std::string(traitsOf(result.kind).words().solution));
     for (int index = 0; index < frontier.pointCount() && out; ++index) {
         introduce(index);
-        for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount); ++other)
-            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()), describe({index, 0, other}));
+        for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount);
+             ++other)
+            writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
+                     describe({index, 0, other}));
     }
 }
 
@@ -174,20 +188,27 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
     const bool hasGap = result.status == Status::approximate;
     out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution" : "") << (hasGap ? ",gap" : "")
         << (stretches.empty() ? "" : ",plan,joins_next") << '\n';
-    const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution, const std::string& rest = {}) {
+    const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution,
+                              const std::string& rest = {}) {
         if (point.values.empty())
             return;
         out << kind;
         for (const double value : point.values)
             out << ',' << exactly(value);
         out << ',' << (point.lambda ? exactly(point.lambda->low) + ',' + exactly(point.lambda->high) : ",") << ','
-            << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution) << (hasGap ? ',' + exactly(result.gap->share) : "") << rest << '\n';
+            << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution)
+            << (hasGap ? ',' + exactly(result.gap->share) : "") << rest << '\n';
     };
     writeRow("ray", {frontier.rayBefore}, {});
     for (int point = 0; point < frontier.pointCount(); ++point)
         for (int other = 0; other < (result.solutions.areKept ? frontier.points[point].solutionCount : 1); ++other)
-            writeRow(frontier.points[point].isOpen ? "open" : frontier.points[point].proven ? "point" : "unproven", frontier.points[point], describe({point, 0, other}),
-                     stretches.empty() ? "" : fmt::format(",{},{}", stretchAt(stretches, point).plan + 1, frontier.segmentFrom(point) != nullptr));
+            writeRow(frontier.points[point].isOpen   ? "open"
+                     : frontier.points[point].proven ? "point"
+                                                     : "unproven",
+                     frontier.points[point], describe({point, 0, other}),
+                     stretches.empty() ? ""
+                                       : fmt::format(",{},{}", stretchAt(stretches, point).plan + 1,
+                                                     frontier.segmentFrom(point) != nullptr));
     writeRow("ray", {frontier.rayAfter}, {});
     for (const std::vector<double>& ray : frontier.rays)
         writeRow("ray", {ray}, {});
@@ -217,7 +238,8 @@ void writeResultTable(std::ostream& out, const Problem& problem, const Result& r
                                      readably(best->value), tupleOf(best->values),
                                      result.solutions.areKept ? ": " + describe(best->location) : ""))
             << '\n';
-    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result, stretches), result.method + (result.engine.empty() ? "" : " with " + result.engine), result.stats.seconds);
+    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result, stretches),
+                       result.method + (result.engine.empty() ? "" : " with " + result.engine), result.stats.seconds);
 }
 
 } // namespace paretoscope

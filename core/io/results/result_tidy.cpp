@@ -1,6 +1,5 @@
-#include "core/io/results/results.h"
-
 #include "core/io/common/writing.h"
+#include "core/io/results/results.h"
 #include "core/kinds/kinds.h"
 
 #include <ostream>
@@ -16,8 +15,10 @@ void writeResultTidy(std::ostream& out, const Problem& problem, const Result& re
     for (int point = 0; point < frontier.pointCount() && out; ++point) {
         for (int other = 0; other < (solutions ? frontier.points[point].solutionCount : 1); ++other) {
             const auto writeRow = [&](const char* kind, const std::string& name, double value) {
-                out << point + 1 << ',' << other + 1 << ',' << kind << ',' << csvText(name) << ',' << toArgument(value) << ','
-                    << (frontier.points[point].isOpen && !lacksPoints(result.status) ? "open" : nameOf(result.status)) << '\n';
+                out << point + 1 << ',' << other + 1 << ',' << kind << ',' << csvText(name) << ',' << toArgument(value)
+                    << ','
+                    << (frontier.points[point].isOpen && !lacksPoints(result.status) ? "open" : nameOf(result.status))
+                    << '\n';
             };
             for (int k = 0; k < frontier.objectiveCount(); ++k)
                 writeRow("objective", frontier.objectives[k].name, frontier.points[point].values[k]);

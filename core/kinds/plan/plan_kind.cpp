@@ -15,10 +15,12 @@ namespace {
 constexpr std::string_view variablesKey = "variables";
 
 /// Null if there are none.
-std::shared_ptr<const Program> withLimits(const Program& program, const std::vector<Objective>& objectives, const Limits& limits) {
+std::shared_ptr<const Program> withLimits(const Program& program, const std::vector<Objective>& objectives,
+                                          const Limits& limits) {
     if (!limitsAnything(limits))
         return nullptr;
-    const auto limited = std::make_shared<Program>(Program{program.variables, program.rows, program.objectives, {}, {}});
+    const auto limited =
+        std::make_shared<Program>(Program{program.variables, program.rows, program.objectives, {}, {}});
     for (std::size_t k = 0; k < limits.size(); ++k)
         if (limits[k])
             limited->rows.push_back(limitRow(sumOf(program, objectives[k]), *limits[k]));
@@ -63,11 +65,22 @@ public:
         const auto& program = std::get<Program>(problem);
         const bool isInteger = !question.relax && std::ranges::any_of(program.variables, &Variable::integer);
         const auto hasAmounts = [&](const Objective& objective) {
-            return std::ranges::any_of(sumOf(program, objective).terms, [&](const Term& term) { return !program.variables[term.variable].integer; });
+            return std::ranges::any_of(sumOf(program, objective).terms,
+                                       [&](const Term& term) { return !program.variables[term.variable].integer; });
         };
-        const Domain domain = !isInteger ? Domain::continuous : std::ranges::count_if(objectives, hasAmounts) > 1 ? Domain::mixed : Domain::integer;
-        const std::shared_ptr<const Program> limited = withLimits(program, objectives, resolveLimits(question.limits, objectives));
-        return {problem, PlanTask{limited ? *limited : program}, std::move(objectives), domain, question.allSolutions, {}, {}, limited};
+        const Domain domain = !isInteger                                          ? Domain::continuous
+                              : std::ranges::count_if(objectives, hasAmounts) > 1 ? Domain::mixed
+                                                                                  : Domain::integer;
+        const std::shared_ptr<const Program> limited =
+            withLimits(program, objectives, resolveLimits(question.limits, objectives));
+        return {problem,
+                PlanTask{limited ? *limited : program},
+                std::move(objectives),
+                domain,
+                question.allSolutions,
+                {},
+                {},
+                limited};
     }
 
     std::unique_ptr<Solutions> solutions(const Problem& problem, const Result& result) const override {

@@ -63,7 +63,8 @@ public:
             const auto end = std::ranges::upper_bound(sorted, outlook[0] + slackOn(outlook[0]), {},
                                                       [](const Vector& point) { return point[0]; });
             const auto first = count_ == 2 && end != sorted.begin() ? end - 1 : sorted.begin();
-            return isAsGood(outlook, limits_) && std::none_of(first, end, [&](const Vector& point) { return isAsGood(point, outlook); });
+            return isAsGood(outlook, limits_) &&
+                   std::none_of(first, end, [&](const Vector& point) { return isAsGood(point, outlook); });
         })};
     }
 

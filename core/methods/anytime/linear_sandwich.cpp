@@ -49,7 +49,9 @@ public:
 
     SupportedPoint solve(std::vector<double> weights, const std::vector<BasisStatus>&) {
         ++run_.stats().solverCalls;
-        const auto perUnit = [&](std::size_t k) -> Rational { return Rational(weights[k]) * rationalOf(1, problem_.costs[k].exponent); };
+        const auto perUnit = [&](std::size_t k) -> Rational {
+            return Rational(weights[k]) * rationalOf(1, problem_.costs[k].exponent);
+        };
         const Rational first = perUnit(0);
         const Rational second = perUnit(1);
         if ((!optimiser_.basis().isFeasible() && !optimiser_.reachFeasibility()) ||
@@ -74,7 +76,8 @@ private:
 template <class Solver, class Model>
 void sandwichBy(const Model& model, std::span<const double> sizes, const Accuracy& accuracy, Run& run) {
     const auto makeSolver = [&](Run& own) -> WeightedSolver {
-        return [solver = std::make_shared<Solver>(model, run.keepsSolutions(), own)](std::vector<double> weights, const std::vector<BasisStatus>& start) {
+        return [solver = std::make_shared<Solver>(model, run.keepsSolutions(), own)](
+                   std::vector<double> weights, const std::vector<BasisStatus>& start) {
             return solver->solve(std::move(weights), start);
         };
     };
@@ -97,7 +100,8 @@ void sandwichFlow(const FlowTask& task, const Accuracy& accuracy, Run& run) {
 } // namespace
 
 void sandwichLinear(const ResolvedQuestion& question, Run& run) {
-    if (const auto* flow = std::get_if<FlowTask>(&question.task); flow && question.objectives.size() <= 2 && !limitsAnything(question.limits))
+    if (const auto* flow = std::get_if<FlowTask>(&question.task);
+        flow && question.objectives.size() <= 2 && !limitsAnything(question.limits))
         return sandwichFlow(*flow, question.accuracy, run);
     solveAsProgram(question.task, run, [&](const LinearTask& task, const auto&) {
         std::vector<double> sizes;

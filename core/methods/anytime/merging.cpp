@@ -10,7 +10,8 @@ namespace {
 
 bool covers(const Frontier& frontier, const Point& a, const Point& b) {
     for (std::size_t k = 0; k < a.values.size(); ++k)
-        if (signOf(frontier.objectives[k].sense) * (a.values[k] - b.values[k]) > tolerance::benders * std::abs(b.values[k]))
+        if (signOf(frontier.objectives[k].sense) * (a.values[k] - b.values[k]) >
+            tolerance::benders * std::abs(b.values[k]))
             return false;
     return true;
 }
@@ -43,7 +44,8 @@ Curve floorOf(const Result& exact, double least) {
     }
     Curve corners = curveOf(frontier);
     for (const Box& box : frontier.outerBound.unexplored)
-        corners.push_back({signOf(frontier.objectives[0].sense) * box.best[0], signOf(frontier.objectives[1].sense) * box.best[1]});
+        corners.push_back(
+            {signOf(frontier.objectives[0].sense) * box.best[0], signOf(frontier.objectives[1].sense) * box.best[1]});
     std::ranges::sort(corners);
     Curve floor;
     for (const Z& corner : corners)
@@ -61,7 +63,8 @@ Result withSketch(Result exact, const Result& sketch) {
         return exact;
     joinVertices(frontier);
     // Vertices that rounding has put in doubt may not even be feasible.
-    if (frontier.points.empty() || (frontier.isContinuous && frontier.objectiveCount() <= 2 && !frontier.points[0].proven)) {
+    if (frontier.points.empty() ||
+        (frontier.isContinuous && frontier.objectiveCount() <= 2 && !frontier.points[0].proven)) {
         frontier.points.clear();
         exact.solutions = sketch.solutions;
         exact.source = sketch.source;
@@ -78,7 +81,8 @@ Result withSketch(Result exact, const Result& sketch) {
             added.push_back(point);
     frontier.segments.clear();
     removePoints(frontier, [&](const Point& known) {
-        return !known.proven && std::ranges::any_of(added, [&](const Point& point) { return covers(frontier, point, known); });
+        return !known.proven &&
+               std::ranges::any_of(added, [&](const Point& point) { return covers(frontier, point, known); });
     });
     const bool sharesStore = frontier.points.empty() && added.size() == rough.points.size();
     if (sharesStore)
@@ -94,7 +98,9 @@ Result withSketch(Result exact, const Result& sketch) {
     if (!floor.empty())
         frontier.outerBound.unexplored.clear();
     frontier.outerBound.floor = std::move(floor);
-    exact.gap = frontier.objectiveCount() <= 2 ? gapOf(frontier) : sketch.gap ? std::optional(overOwnRanges(*sketch.gap, frontier)) : std::nullopt;
+    exact.gap = frontier.objectiveCount() <= 2 ? gapOf(frontier)
+                : sketch.gap                   ? std::optional(overOwnRanges(*sketch.gap, frontier))
+                                               : std::nullopt;
     return exact;
 }
 

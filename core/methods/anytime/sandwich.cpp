@@ -8,8 +8,8 @@
 
 #include <condition_variable>
 #include <list>
-#include <numeric>
 #include <mutex>
+#include <numeric>
 
 namespace paretoscope {
 namespace {
@@ -30,7 +30,8 @@ std::vector<double> nearlyAllOn(std::size_t objective, std::span<const double> s
 }
 
 bool isAsGoodAs(const SupportedPoint& a, const SupportedPoint& b) {
-    return std::ranges::equal(a.z, b.z, [](double own, double other) { return own <= other + tolerance::dichotomy * std::abs(other); });
+    return std::ranges::equal(
+        a.z, b.z, [](double own, double other) { return own <= other + tolerance::dichotomy * std::abs(other); });
 }
 
 /// Keeps the points in order, and none that another is as good as.
@@ -47,7 +48,8 @@ void showSupports(const Supports& points, bool withSolutions, Run& run) {
         run.vectors() = VectorStore(run.vectors().dimension());
     for (const std::shared_ptr<const SupportedPoint>& point : points) {
         std::vector<double> solution(withSolutions ? run.vectors().dimension() : 0);
-        for (const auto& [index, value] : std::span(point->solution).first(solution.empty() ? 0 : point->solution.size()))
+        for (const auto& [index, value] :
+             std::span(point->solution).first(solution.empty() ? 0 : point->solution.size()))
             solution[index] = value;
         run.addPoint(point->z, withSolutions ? run.vectors().append(solution) : 0);
         run.frontier().points.back().proven = std::ranges::min(point->weights) > 0;
@@ -58,7 +60,8 @@ void showSupports(const Supports& points, bool withSolutions, Run& run) {
 /// In two objectives, the planes of its ends bound how far the frontier can sag below each edge.
 class EdgeSandwich {
 public:
-    EdgeSandwich(std::span<const double> sizes, const Accuracy& accuracy, Run& run) : sizes_(sizes), accuracy_(accuracy), run_(run) {}
+    EdgeSandwich(std::span<const double> sizes, const Accuracy& accuracy, Run& run)
+        : sizes_(sizes), accuracy_(accuracy), run_(run) {}
 
     void search(const std::function<WeightedSolver(Run&)>& makeSolver) {
         runWorkers(
@@ -147,8 +150,9 @@ private:
         std::optional<std::size_t> widest;
         double most = tolerance::closedGap / 2;
         for (std::size_t edge = 1; edge < points_.size(); ++edge) {
-            const double depth = diagonal.depth({cornerAt(edge - 1), cornerAt(edge)}, floor_.vertices,
-                                                {diagonal.placeOf(cornerAt(edge - 1)), diagonal.placeOf(cornerAt(edge))});
+            const double depth =
+                diagonal.depth({cornerAt(edge - 1), cornerAt(edge)}, floor_.vertices,
+                               {diagonal.placeOf(cornerAt(edge - 1)), diagonal.placeOf(cornerAt(edge))});
             const Ends ends{points_[edge - 1], points_[edge]};
             if (depth > most && std::ranges::count(underWay_, ends) + std::ranges::count(settled_, ends) == 0)
                 std::tie(widest, most) = std::pair(edge, depth);
@@ -166,7 +170,8 @@ private:
             const Z length{cornerAt(edge)[0] - cornerAt(edge - 1)[0], cornerAt(edge - 1)[1] - cornerAt(edge)[1]};
             return std::abs(end.weights[0] * length[0] / dot({end.weights[0], end.weights[1]}, length) - 0.5);
         };
-        const std::vector<BasisStatus>& start = ((lean == 1 ? turn(*ends[0]) < turn(*ends[1]) : lean > 1) ? ends[0] : ends[1])->basis;
+        const std::vector<BasisStatus>& start =
+            ((lean == 1 ? turn(*ends[0]) < turn(*ends[1]) : lean > 1) ? ends[0] : ends[1])->basis;
         underWay_.push_back(ends);
         lock.unlock();
         const auto found = std::make_shared<const SupportedPoint>(solve({weights[0], weights[1]}, start));
@@ -175,7 +180,8 @@ private:
         floor_.raise(weights, found->least);
         const double level = std::min(weightedSum(weights, ends[0]->z), weightedSum(weights, ends[1]->z));
         const std::size_t before = points_.size();
-        if (weightedSum(weights, found->z) < level - tolerance::dichotomy * dot(weights, {std::abs(found->z[0]), std::abs(found->z[1])}))
+        if (weightedSum(weights, found->z) <
+            level - tolerance::dichotomy * dot(weights, {std::abs(found->z[0]), std::abs(found->z[1])}))
             keepSupport(points_, found);
         if (points_.size() == before && lean == 1)
             settled_.push_back(ends);
@@ -259,8 +265,11 @@ private:
         for (double& range : gap.ranges)
             range = tolerance::agreement * (1 + std::abs(range));
         gap = overOwnRanges(gap, run_.frontier());
-        const auto shareOf = [&](const Face& face) { return face.gain / weightedSum(face.optimum->weights, gap.ranges); };
-        for (auto widest = faces_.begin(); (widest = std::ranges::max_element(faces_, {}, shareOf)) != faces_.end(); faces_.erase(widest)) {
+        const auto shareOf = [&](const Face& face) {
+            return face.gain / weightedSum(face.optimum->weights, gap.ranges);
+        };
+        for (auto widest = faces_.begin(); (widest = std::ranges::max_element(faces_, {}, shareOf)) != faces_.end();
+             faces_.erase(widest)) {
             if (!space_->corner(widest->corner))
                 continue;
             gap.share = std::max(shareOf(*widest), 0.0);
@@ -280,8 +289,8 @@ private:
 
 } // namespace
 
-void sandwich(const std::function<WeightedSolver(Run&)>& makeSolver, std::span<const double> sizes, const Accuracy& accuracy,
-              Run& run) {
+void sandwich(const std::function<WeightedSolver(Run&)>& makeSolver, std::span<const double> sizes,
+              const Accuracy& accuracy, Run& run) {
     if (run.frontier().objectiveCount() > 2)
         return FaceSandwich(makeSolver(run), run).search(sizes, accuracy);
     if (run.frontier().objectiveCount() == 2)

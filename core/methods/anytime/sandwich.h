@@ -16,7 +16,8 @@ struct SupportedPoint {
 
 /// Solves for some weights, from the basis of a neighbour if that is not empty. Throws NumericalTrouble where there is
 /// no optimum.
-using WeightedSolver = std::function<SupportedPoint(std::vector<double> weights, const std::vector<BasisStatus>& start)>;
+using WeightedSolver =
+    std::function<SupportedPoint(std::vector<double> weights, const std::vector<BasisStatus>& start)>;
 
 /// Closes in on a convex frontier from both sides: blends of the points found lie behind it, and the planes of their
 /// weights before it (Rote, "The Convergence Rate of the Sandwich Algorithm for Approximating Convex Functions").
@@ -24,7 +25,7 @@ using WeightedSolver = std::function<SupportedPoint(std::vector<double> weights,
 /// It makes a solver for each thread. `sizes` has each objective's typical cost. The run ends as approximate once the
 /// accuracy is reached, or with one objective as complete. It is left partial if the gap closes altogether, since the
 /// vertices are then better had from an exact method.
-void sandwich(const std::function<WeightedSolver(Run&)>& makeSolver, std::span<const double> sizes, const Accuracy& accuracy,
-              Run& run);
+void sandwich(const std::function<WeightedSolver(Run&)>& makeSolver, std::span<const double> sizes,
+              const Accuracy& accuracy, Run& run);
 
 } // namespace paretoscope

@@ -6,8 +6,8 @@
 #include "core/model/interruptions.h"
 
 #include <condition_variable>
-#include <thread>
 #include <mutex>
+#include <thread>
 
 namespace paretoscope {
 namespace {
@@ -21,7 +21,8 @@ public:
         : question_(question), settings_(settings), run_(run), isRace_(question.objectives.size() == 1),
           observer_(run.replaceObserver({})), isWatched_(observer_ || settings.timeLimit), leads_(shouldLead()) {
         if (observer_)
-            run.replaceObserver([this](const Result& soFar, std::optional<double> progress) { showExact(soFar, progress); });
+            run.replaceObserver(
+                [this](const Result& soFar, std::optional<double> progress) { showExact(soFar, progress); });
         run.isRaced = isRace_;
         thread_ = std::jthread([this](const std::stop_token& stop) { sketch(stop); });
     }
@@ -58,7 +59,8 @@ private:
     /// Our own simplex needs many times as long as HiGHS for the first point of a large program.
     bool shouldLead() const {
         const auto* plan = std::get_if<PlanTask>(&question_.task);
-        return plan && (isWatched_ || isRace_) && strengthFor(plan->program, Integrality::relaxed) == Strength::strong && hasChoiceOfEngines(run_);
+        return plan && (isWatched_ || isRace_) &&
+               strengthFor(plan->program, Integrality::relaxed) == Strength::strong && hasChoiceOfEngines(run_);
     }
 
     void stop() {
@@ -100,7 +102,8 @@ private:
     static bool rest(double seconds, const std::stop_token& stop) {
         std::mutex alone;
         std::unique_lock lock(alone);
-        std::condition_variable_any().wait_for(lock, stop, std::chrono::duration<double>(seconds), [] { return false; });
+        std::condition_variable_any().wait_for(lock, stop, std::chrono::duration<double>(seconds),
+                                               [] { return false; });
         return !stop.stop_requested();
     }
 
@@ -157,7 +160,8 @@ private:
 
 } // namespace
 
-void solveBesideSketch(const ResolvedQuestion& question, const Settings& settings, Run& run, const std::function<void()>& exact) {
+void solveBesideSketch(const ResolvedQuestion& question, const Settings& settings, Run& run,
+                       const std::function<void()>& exact) {
     Sketcher(question, settings, run).solve(exact);
 }
 

@@ -25,7 +25,8 @@ Program withLag(const IntegerModel& model) {
     Program program = model.program;
     program.objectives.clear();
     for (std::size_t k = 0; k < model.objectiveCount(); ++k)
-        program.rows[model.objectiveVariable(k) - model.program.variableCount()].terms.push_back({program.variableCount(), -model.spans[k]});
+        program.rows[model.objectiveVariable(k) - model.program.variableCount()].terms.push_back(
+            {program.variableCount(), -model.spans[k]});
     program.variables.push_back({"lag", -infinity, infinity});
     return program;
 }
@@ -33,7 +34,8 @@ Program withLag(const IntegerModel& model) {
 class ZoneCover {
 public:
     ZoneCover(const IntegerModel& model, const Accuracy& accuracy, Run& run)
-        : model_(model), count_(model.objectiveCount()), accuracy_(accuracy), run_(run), lagging_(withLag(model)), aim_(accuracy.gap.value_or(0)) {
+        : model_(model), count_(model.objectiveCount()), accuracy_(accuracy), run_(run), lagging_(withLag(model)),
+          aim_(accuracy.gap.value_or(0)) {
         zones_.emplace(Values(count_, infinity), 0);
         for (std::size_t k = 0; k < count_; ++k)
             empty_.emplace_back(count_, infinity)[k] = model.ideal[k];
@@ -43,7 +45,8 @@ public:
         runWorkers(
             run_, run_.threadCount(),
             [this](Run& own, const std::function<void()>& finish) {
-                Worker worker{own, LimitedSearch(lagging_, model_.trustsEngine, own), LimitedSearch(model_.program, false, own)};
+                Worker worker{own, LimitedSearch(lagging_, model_.trustsEngine, own),
+                              LimitedSearch(model_.program, false, own)};
                 work(worker);
                 finish();
             },
@@ -88,7 +91,8 @@ private:
         for (std::size_t k = 0; k < count_; ++k) {
             const double lowered = std::ranges::min(found_, {}, [k](const Found& point) { return point.z[k]; }).z[k];
             const double step = std::max(gap.share, tolerance::closedGap);
-            gap.ranges[k] = (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * model_.spans[k])) / step;
+            gap.ranges[k] =
+                (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * model_.spans[k])) / step;
         }
         run.result().gap = overOwnRanges(gap, run.frontier());
     }
@@ -139,7 +143,8 @@ private:
         if (found_.empty() || endsFound_ < count_)
             return deepest;
         for (auto zone = zones_.begin(); zone != zones_.end(); ++zone)
-            if (zone->second > std::max(1.01 * aim_ * slackShare_, 10 * tolerance::closedGap) && std::ranges::count(underWay_, zone->first) == 0 &&
+            if (zone->second > std::max(1.01 * aim_ * slackShare_, 10 * tolerance::closedGap) &&
+                std::ranges::count(underWay_, zone->first) == 0 &&
                 (deepest == zones_.end() || zone->second > deepest->second))
                 deepest = zone;
         return deepest;
@@ -153,7 +158,8 @@ private:
         Values costs(lagging_.variables.size());
         costs.back() = 1;
         const LimitedSearch::Outcome outcome = worker.search.minimise(costs, corner, cutoff, tolerance);
-        const std::optional<Found> found = outcome.solution.empty() ? std::nullopt : std::optional(polished(outcome.solution, worker));
+        const std::optional<Found> found =
+            outcome.solution.empty() ? std::nullopt : std::optional(polished(outcome.solution, worker));
         lock.lock();
         underWay_.erase(mark);
         changed_.notify_all();

@@ -8,8 +8,8 @@ namespace paretoscope {
 /// furthest below the points found is always next, and an engine finds the solution that reaches furthest into it
 /// (Pascoletti and Serafini, "Scalarizing Vector Optimization Problems").
 ///
-/// The run ends as approximate once the question's accuracy is reached. It is left partial if the gap closes altogether,
-/// or if no engine can be trusted with the numbers. May throw NumericalTrouble.
+/// The run ends as approximate once the question's accuracy is reached. It is left partial if the gap closes
+/// altogether, or if no engine can be trusted with the numbers. May throw NumericalTrouble.
 void coverZones(const ResolvedQuestion& question, Run& run);
 
 } // namespace paretoscope

@@ -49,8 +49,6 @@ Split::Split(const Program& program, const std::vector<bool>& isMaster)
         block = block == master ? master : blockOfVariable[block];
 }
 
-
-
 std::vector<std::string> patternsFor(const Program& program, const std::vector<bool>& chosen) {
     std::vector<std::string> patterns;
     for (const auto& [stem, members] : familiesIn(program)) {

@@ -16,7 +16,6 @@ struct Split {
     std::vector<int> masterVariables;
 };
 
-
 /// Short patterns for just these variables.
 std::vector<std::string> patternsFor(const Program& program, const std::vector<bool>& chosen);
 /// The integer variables, or a family of like names, or the densest columns: whichever leaves the most blocks.

@@ -14,13 +14,15 @@ EngineRelay::EngineRelay(Search& search, Run& run)
         if (strength == Strength::light && DenseTree::suits(task_) && run.engineChoice() == EngineChoice::automatic)
             team.push_back({[&] { return std::make_unique<DenseTree>(search.task, search.archive, run); }});
         if (task_.hasModestNumbers())
-            team.push_back({[&, strength] { return generalEngine(search.task.program, Integrality::kept, run, strength); }});
+            team.push_back(
+                {[&, strength] { return generalEngine(search.task.program, Integrality::kept, run, strength); }});
         team.push_back({[&] { return std::make_unique<SparseTree>(search, run); }});
         return team;
     };
     leader_ = teamOf(Strength::light);
     // Steps have to be the same every time.
-    if (task_.hasModestNumbers() && !search.isRecording() && !search.run.isRaced && run.engineChoice() == EngineChoice::automatic)
+    if (task_.hasModestNumbers() && !search.isRecording() && !search.run.isRaced &&
+        run.engineChoice() == EngineChoice::automatic)
         rival_ = teamOf(Strength::strong);
     if (!DenseTree::suits(task_)) {
         patience_ = 0.03;
@@ -44,7 +46,8 @@ void EngineRelay::minimise(double limit) {
         const bool isEvenRace = DenseTree::suits(task_);
         const double seconds = highsLeads_ && !isEvenRace ? infinity : std::max(patience_, 8 * usualSeconds_);
         if (finishes(leader_, limit, seconds)) {
-            usualSeconds_ = usualSeconds_ > 0 ? std::lerp(usualSeconds_, run_.seconds() - start, 0.2) : run_.seconds() - start;
+            usualSeconds_ =
+                usualSeconds_ > 0 ? std::lerp(usualSeconds_, run_.seconds() - start, 0.2) : run_.seconds() - start;
             return;
         }
         if (!hasChoiceOfEngines(run_)) {
@@ -101,10 +104,12 @@ bool EngineRelay::isBorneOut(Engine& engine, double limit) {
     const std::optional<Z> known = archive_.bestWithin(limit);
     engine.setBounds(columns + task_.objectiveRow(1), -infinity, limit);
     // The best solution so far is the warm start: only what beats it is sought.
-    engine.advise({.cutoff = known ? (*known)[0] - task_.step[0] * (task_.isWhole[0] ? 0.5 : 0.25) : infinity,
-                   .onSolution = [this](std::span<const double> solution) {
-    // An engine's amounts hold only to its tolerances, so they are worked out anew.
-    task_.isMixed ? archive_.settle({solution.begin(), solution.end()}) : archive_.offerRounded(solution); }});
+    engine.advise(
+        {.cutoff = known ? (*known)[0] - task_.step[0] * (task_.isWhole[0] ? 0.5 : 0.25) : infinity,
+         .onSolution = [this](std::span<const double> solution) {
+             // An engine's amounts hold only to its tolerances, so they are worked out anew.
+             task_.isMixed ? archive_.settle({solution.begin(), solution.end()}) : archive_.offerRounded(solution);
+         }});
     const Engine::Outcome outcome = engine.minimise(costs_, Engine::Effort::optimum);
     const std::optional<Z> best = archive_.bestWithin(limit);
     return outcome.bound == infinity ? !best : best && (*best)[0] <= outcome.bound + task_.step[0] * 0.5;

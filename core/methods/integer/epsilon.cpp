@@ -1,15 +1,15 @@
 #include "core/methods/integer/epsilon.h"
 
+#include "core/engines/trees/dense_tree.h"
 #include "core/methods/integer/engine_relay.h"
 #include "core/methods/integer/linear_bounder.h"
 #include "core/methods/integer/tree_search.h"
 #include "core/model/tolerances.h"
-#include "core/engines/trees/dense_tree.h"
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 #include <condition_variable>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -21,8 +21,10 @@ public:
         double high = search.archive.highestSought();
         const double low = std::max(search.root.vertices.back()[1] - task_.margin[1], search.archive.lowestSought());
         const double range = std::max(std::min(search.root.vertices.front()[1], high) - low, 0.0);
-        const int count = range > 10 * mostStretches * task_.step[1] ? mostStretches
-                          : range > 2 * stepsWorthSharing_ * task_.step[1] && !search.isRecording() && !DenseTree::suits(task_) ? 2 : 1;
+        const int count =
+            range > 10 * mostStretches * task_.step[1] ? mostStretches
+            : range > 2 * stepsWorthSharing_ * task_.step[1] && !search.isRecording() && !DenseTree::suits(task_) ? 2
+                                                                                                                  : 1;
         for (int stretch = count - 1; stretch >= 0; --stretch) {
             const double floor =
                 task_.isWhole[1] ? std::ceil(low + range * stretch / count) : low + range * stretch / count;
@@ -82,10 +84,10 @@ private:
 
     /// Halves the last stretch that is left, so that no thread stands idle while there is much to do.
     void shareOut() {
-        if (stretches_.size() != 1 || underWay_ + 1 >= search_.run.threadCount() ||  search_.isRecording())
+        if (stretches_.size() != 1 || underWay_ + 1 >= search_.run.threadCount() || search_.isRecording())
             return;
         Stretch& last = stretches_.back();
-        
+
         if (const double middle = std::floor((last.high + last.low) / 2);
             task_.isWhole[1] && last.high - last.low > stepsWorthSharing_ && last.high < infinity &&
             halvings_++ < 4 * search_.run.threadCount())

@@ -1,9 +1,8 @@
 #include "core/methods/integer/search.h"
 
+#include "core/frontier/workers.h"
 #include "core/methods/linear/simplex.h"
 #include "core/proof/confirmation.h"
-#include "core/frontier/workers.h"
-
 
 #include <thread>
 
@@ -20,9 +19,9 @@ Z Search::shown(Z z) const {
 
 bool Search::trustsEngine() {
     if (!task.hasModestNumbers())
-        run.result().messages.push_back(
-            makeMessage(Code::note, {},
-                        Core::tr("these numbers are too large or too fine for an outside solver to tell apart, so none is used")));
+        run.result().messages.push_back(makeMessage(
+            Code::note, {},
+            Core::tr("these numbers are too large or too fine for an outside solver to tell apart, so none is used")));
     return task.hasModestNumbers();
 }
 
@@ -78,7 +77,8 @@ bool Search::begin() {
         const auto isWhole = [](const Variable& variable, double value) {
             return !variable.integer || std::abs(value - std::round(value)) <= tolerance::integrality;
         };
-        wholeShare += std::ranges::equal(task.program.variables, solution, isWhole) ? 1.0 / relaxed.frontier.pointCount() : 0;
+        wholeShare +=
+            std::ranges::equal(task.program.variables, solution, isWhole) ? 1.0 / relaxed.frontier.pointCount() : 0;
         for (std::size_t k = 0; task.needsProofs && k < sizes.size(); ++k)
             sizes[k] = std::max(sizes[k], evaluate(task.program.objectives[k].terms, solution).size);
     }

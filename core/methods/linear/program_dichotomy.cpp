@@ -1,7 +1,7 @@
 #include "core/methods/linear/program_dichotomy.h"
 
-#include "core/engines/weighted_program.h"
 #include "core/engines/simplex/conflict.h"
+#include "core/engines/weighted_program.h"
 #include "core/frontier/dichotomy.h"
 
 #include <algorithm>
@@ -19,8 +19,7 @@ public:
     using Number = double;
     using Optimum = WeightedOptimum<Number, Solution>;
 
-    ProgramOracle(const LinearTask& task, Run& run)
-        : task_(task), program_(task, run, true), recorder_(task, run) {}
+    ProgramOracle(const LinearTask& task, Run& run) : task_(task), program_(task, run, true), recorder_(task, run) {}
 
     bool isFeasible() { return solveFor({0, 1}).outcome != Prover::Outcome::infeasible; }
 

@@ -6,10 +6,10 @@
 #include "core/frontier/probe_log.h"
 #include "core/frontier/zones.h"
 #include "core/kinds/flow/whole_flow.h"
+#include "core/methods/integer/integer_search.h"
 #include "core/methods/integer/strips.h"
 #include "core/model/limits.h"
 #include "core/model/matching.h"
-#include "core/methods/integer/integer_search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,8 +20,6 @@ namespace paretoscope {
 namespace {
 
 using Vector = std::vector<double>;
-
-
 
 class ZoneSearch {
 public:
@@ -34,7 +32,7 @@ public:
             return std::ranges::any_of(objective.terms,
                                        [this](const Term& term) { return !program_.variables[term.variable].integer; });
         };
-        
+
         lead_ =
             static_cast<std::size_t>(std::ranges::find_if(program_.objectives, isMixed) - program_.objectives.begin()) %
             tasks_.size();

@@ -21,18 +21,23 @@ Curve SearchBox::raise(const Curve& floor, double least, const Diagonal& diagona
             (k == 0 ? places.low = -infinity : places.high = infinity);
         return diagonal.raised(floor, {corner}, places);
     }
-    const Curve line = least >= dot(weights, limits) ? Curve{limits}
-                                                     : Curve{{(least - weights[1] * limits[1]) / weights[0], limits[1]},
-                                                             {limits[0], (least - weights[0] * limits[0]) / weights[1]}};
+    const Curve line = least >= dot(weights, limits)
+                           ? Curve{limits}
+                           : Curve{{(least - weights[1] * limits[1]) / weights[0], limits[1]},
+                                   {limits[0], (least - weights[0] * limits[0]) / weights[1]}};
     return diagonal.raised(floor, line, {diagonal.placeOf(line.front()), diagonal.placeOf(line.back())});
 }
 
 std::optional<SearchBox> stepBoxFor(const Pocket& pocket, const Curve& target, const Diagonal& diagonal) {
     const std::size_t piece = diagonal.pieceAt(target, pocket.deepestAt);
-    for (std::size_t corner = std::max<std::size_t>(piece, 2) - 1; corner <= piece && corner + 1 < target.size(); ++corner) {
+    for (std::size_t corner = std::max<std::size_t>(piece, 2) - 1; corner <= piece && corner + 1 < target.size();
+         ++corner) {
         const Z& z = target[corner];
-        if (target[corner - 1][1] == z[1] && target[corner + 1][0] == z[0] && target[corner - 1] != z && target[corner + 1] != z)
-            return SearchBox{{1 / diagonal.ranges()[0], 0}, {infinity, z[1]}, z[0] / diagonal.ranges()[0],
+        if (target[corner - 1][1] == z[1] && target[corner + 1][0] == z[0] && target[corner - 1] != z &&
+            target[corner + 1] != z)
+            return SearchBox{{1 / diagonal.ranges()[0], 0},
+                             {infinity, z[1]},
+                             z[0] / diagonal.ranges()[0],
                              {diagonal.placeOf(target[corner - 1]), diagonal.placeOf(target[corner + 1])}};
     }
     return std::nullopt;
@@ -47,8 +52,9 @@ SearchBox boxFor(const Pocket& pocket, const Curve& target, const Curve& floor, 
     if (deepest > last || pocket.places.low >= last)
         return {{0, 1}, {infinity, infinity}, target.back()[1], {last, infinity}};
     if (first == last)
-        return pocket.places.low < first ? SearchBox{{1, 0}, {infinity, infinity}, target.front()[0], {-infinity, first}}
-                                         : SearchBox{{0, 1}, {infinity, infinity}, target.back()[1], {last, infinity}};
+        return pocket.places.low < first
+                   ? SearchBox{{1, 0}, {infinity, infinity}, target.front()[0], {-infinity, first}}
+                   : SearchBox{{0, 1}, {infinity, infinity}, target.back()[1], {last, infinity}};
 
     Curve part = diagonal.cut(target, {std::max(pocket.places.low, first), std::min(pocket.places.high, last)});
     part.erase(std::unique(part.begin(), part.end()), part.end());
@@ -61,14 +67,18 @@ SearchBox boxFor(const Pocket& pocket, const Curve& target, const Curve& floor, 
         const bool isStep = part.size() == 3 && part[0][1] == part[1][1] && part[1][0] == part[2][0];
         const bool promises = dot(weights, *least) - dot(weights, lowest) >= pocket.depth / 3;
         if (part.size() <= 2 || isStep || promises)
-            return {weights, {part.back()[0], part.front()[1]}, dot(weights, *most), {diagonal.placeOf(part.front()), diagonal.placeOf(part.back())}};
+            return {weights,
+                    {part.back()[0], part.front()[1]},
+                    dot(weights, *most),
+                    {diagonal.placeOf(part.front()), diagonal.placeOf(part.back())}};
         // What bulges upwards is out of the weighted sum's reach. It is cut there, but never through a step.
         const auto peak = std::clamp(most, part.begin() + 1, part.end() - 2);
         const double place = diagonal.placeOf(*peak);
         const bool isOnStep = peak[-1][1] == (*peak)[1] && (*peak)[0] == peak[1][0];
         if (isOnStep && diagonal.placeOf(peak[-1]) <= deepest && deepest <= diagonal.placeOf(peak[1]))
             part = Curve(peak - 1, peak + 2);
-        else if (deepest < place || (deepest == place && place - diagonal.placeOf(part.front()) > diagonal.placeOf(part.back()) - place))
+        else if (deepest < place ||
+                 (deepest == place && place - diagonal.placeOf(part.front()) > diagonal.placeOf(part.back()) - place))
             part.erase(peak + (isOnStep ? 0 : 1), part.end());
         else
             part.erase(part.begin(), peak + (isOnStep ? 1 : 0));

@@ -15,8 +15,8 @@ struct SearchBox {
     Curve raise(const Curve& floor, double least, const Diagonal& diagonal) const;
 };
 
-/// The ε-constraint problem of the target's step at the pocket's deepest place, if that lies on one. It finds a point and
-/// rules out all before it in one solve, where a weighted sum takes two; but it narrows the gap only from one side.
+/// The ε-constraint problem of the target's step at the pocket's deepest place, if that lies on one. It finds a point
+/// and rules out all before it in one solve, where a weighted sum takes two; but it narrows the gap only from one side.
 std::optional<SearchBox> stepBoxFor(const Pocket& pocket, const Curve& target, const Diagonal& diagonal);
 
 /// The widest box in the pocket whose solving is sure to do something at its deepest place: either a solution turns

@@ -12,6 +12,7 @@
 
 #include <condition_variable>
 #include <list>
+#include <numeric>
 
 namespace paretoscope {
 namespace {
@@ -35,9 +36,12 @@ struct TimeLedger {
 class BoxSearch {
 public:
     BoxSearch(const IntegerModel& model, const ResolvedQuestion& question, bool mayUseEngine, Run& run)
-        : model_(model), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1), isMixed_(question.domain == Domain::mixed), mayUseEngine_(mayUseEngine),
-          canBeExact_(question.domain == Domain::mixed || (!model.needsProofs && (isSingle_ || (model.isWhole(0) && model.isWhole(1))))),
-          run_(run), incumbents_(model), diagonal_({model.spans[0], model.spans[1]}), floor_{{model.ideal[0], model.ideal[1]}},
+        : model_(model), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1),
+          isMixed_(question.domain == Domain::mixed), mayUseEngine_(mayUseEngine),
+          canBeExact_(question.domain == Domain::mixed ||
+                      (!model.needsProofs && (isSingle_ || (model.isWhole(0) && model.isWhole(1))))),
+          run_(run), incumbents_(model),
+          diagonal_({model.spans[0], model.spans[1]}), floor_{{model.ideal[0], model.ideal[1]}},
           aim_(aimFor(accuracy_)) {}
 
     void search() {
@@ -46,7 +50,8 @@ public:
                 inParallel([this](Worker& worker) { findEnds(worker); }, false);
             // Without an engine, or after one has failed, the tree has to find a first solution.
             for (double seconds = glance; incumbents_.version() == 0 && !isInfeasible_; seconds *= 2)
-                isInfeasible_ = Worker(*this, run_).tree.search(diagonal_, {}, {}, seconds).isDone && incumbents_.version() == 0;
+                isInfeasible_ =
+                    Worker(*this, run_).tree.search(diagonal_, {}, {}, seconds).isDone && incumbents_.version() == 0;
             if (incumbents_.version() > 0) {
                 measureRanges();
                 inParallel([this](Worker& worker) { work(worker); }, true);
@@ -65,7 +70,7 @@ private:
     /// Seconds in which the tree settles a problem of teaching size, sooner than an engine would have started.
     static constexpr double glance = 0.03;
     /// The tree takes the frontier in so many stretches, so that threads can share them and the band narrows.
-    static inline const double stretches = getenv("CELLS") ? atof(getenv("CELLS")) : 12;
+    static constexpr double stretches = 12;
 
     struct Worker {
         Worker(BoxSearch& search, Run& own, Steps* steps = nullptr)
@@ -90,7 +95,8 @@ private:
     bool searchAlone() {
         constexpr int largest = 1500;
         Steps* steps = run_.wantsSteps() && !mayUseEngine_ ? &run_.beginSteps() : nullptr;
-        if (!steps && (model_.program.rowCount() + model_.program.variableCount() > largest || run_.engineChoice() != EngineChoice::automatic))
+        if (!steps && (model_.program.rowCount() + model_.program.variableCount() > largest ||
+                       run_.engineChoice() != EngineChoice::automatic))
             return false;
         if (steps) {
             TreeRun& record = steps->run.emplace<TreeRun>();
@@ -132,7 +138,8 @@ private:
             constexpr double roughly = 0.002;
             SearchBox box;
             box.weights[k] = 1;
-            const double share = isSingle_ ? aim_ / 2 * std::abs(model_.ideal[0]) / model_.spans[0] : std::max(aim_ / 4, roughly);
+            const double share =
+                isSingle_ ? aim_ / 2 * std::abs(model_.ideal[0]) / model_.spans[0] : std::max(aim_ / 4, roughly);
             solveBox(worker, box, share * model_.spans[k]);
             const Curve found = incumbents_.envelope().curve();
             if (found.empty() || isSingle_)
@@ -165,17 +172,21 @@ private:
             for (const std::size_t k : {0, 1})
                 worker.engine->setBounds(model_.objectiveVariable(k), -infinity, box.limits[k]);
             double nextRaising = 0;
-            worker.engine->advise({.cutoff = box.cutoff,
-                                   .gap = tolerance,
-                                   .onSolution = [&](std::span<const double> values) { incumbents_.offer(values, worker.finder); },
-                                   .onBound = [&](double least) {
-                                       if (worker.run.seconds() > nextRaising) {
-                                           nextRaising = worker.run.seconds() + 0.1;
-                                           raise(least);
-                                       }
-                                   }});
-            const double least = worker.engine->minimise(model_.linear.weightedCosts(box.weights),
-                                                         model_.trustsEngine ? Engine::Effort::optimum : Engine::Effort::root).bound;
+            worker.engine->advise(
+                {.cutoff = box.cutoff,
+                 .gap = tolerance,
+                 .onSolution = [&](std::span<const double> values) { incumbents_.offer(values, worker.finder); },
+                 .onBound =
+                     [&](double least) {
+                         if (worker.run.seconds() > nextRaising) {
+                             nextRaising = worker.run.seconds() + 0.1;
+                             raise(least);
+                         }
+                     }});
+            const double least = worker.engine
+                                     ->minimise(model_.linear.weightedCosts(box.weights),
+                                                model_.trustsEngine ? Engine::Effort::optimum : Engine::Effort::root)
+                                     .bound;
             if (isContradicted(box, least))
                 throw NumericalTrouble{};
             if (least == infinity && box.limits == Z{infinity, infinity} && model_.trustsEngine)
@@ -200,7 +211,8 @@ private:
         const std::scoped_lock lock(mutex_);
         // The root's bound says nothing beyond the limits that the target set it.
         if (const Curve target = incumbents_.target(job.slack); !bound.empty())
-            floor_ = diagonal_.raised(floor_, outcome.isDone || target.empty() ? bound : diagonal_.lowerOf(bound, target), job.places);
+            floor_ = diagonal_.raised(
+                floor_, outcome.isDone || target.empty() ? bound : diagonal_.lowerOf(bound, target), job.places);
         return outcome.isDone;
     }
 
@@ -213,7 +225,10 @@ private:
             if (job->box)
                 solveBox(worker, *job->box, job->tolerance);
             const double taken = worker.run.seconds() - start;
-            if (getenv("LOG")) fprintf(stderr, "%.2f %s [%.4f %.4f] %.3fs done=%d depth %.2g -> %.2g budget %.2f nodes %ld\n", run_.seconds(), job->box ? "box" : "tree", job->places.low, job->places.high, taken, isDone, depthBefore, depthAt(*job), job->seconds, worker.run.stats().nodes);
+            if (getenv("LOG"))
+                fprintf(stderr, "%.2f %s [%.4f %.4f] %.3fs done=%d depth %.2g -> %.2g budget %.2f nodes %ld\n",
+                        run_.seconds(), job->box ? "box" : "tree", job->places.low, job->places.high, taken, isDone,
+                        depthBefore, depthAt(*job), job->seconds, worker.run.stats().nodes);
             // Within its tolerances an engine can get stuck, and then the tree has to go on.
             if (job->box && depthAt(*job) > 0.999 * depthBefore && incumbents_.version() == versionBefore) {
                 job->seconds = std::ldexp(std::max(taken, glance), ++stalls_);
@@ -232,7 +247,9 @@ private:
     double depthAt(const Job& job) {
         const Curve target = incumbents_.target(job.slack, stricter);
         const std::scoped_lock lock(mutex_);
-        return std::max(diagonal_.depthOf(diagonal_.pointAt(floor_, job.deepestAt), target, diagonal_.pieceAt(target, job.deepestAt)), 0.0);
+        return std::max(diagonal_.depthOf(diagonal_.pointAt(floor_, job.deepestAt), target,
+                                          diagonal_.pieceAt(target, job.deepestAt)),
+                        0.0);
     }
 
     /// With the mutex held. Tells whether the accuracy is reached, and otherwise what slack would reach it.
@@ -282,7 +299,8 @@ private:
         Interval room;
         double from = -infinity;
         for (const Interval taken : busy) {
-            for (const Pocket& pocket : from < taken.low ? diagonal_.pockets(strict, floor_, {from, taken.low}) : std::vector<Pocket>())
+            for (const Pocket& pocket :
+                 from < taken.low ? diagonal_.pockets(strict, floor_, {from, taken.low}) : std::vector<Pocket>())
                 if (!deepest || pocket.depth > deepest->depth)
                     std::tie(deepest, room) = std::pair(pocket, Interval{from, taken.low});
             from = std::max(from, taken.high);
@@ -297,10 +315,15 @@ private:
         // Boxes narrow the band fastest at first. The tree pays only by finishing a stretch.
         constexpr double roughDepth = 0.015;
         constexpr double secondsForAnOutline = 0.5;
-        const bool isRough = deepest->depth > roughDepth && (ledger_.boxes < 3 || ledger_.onBoxes < secondsForAnOutline);
-        const auto pieces = static_cast<double>(diagonal_.pieceAt(strict, job.places.high) - diagonal_.pieceAt(strict, job.places.low) + 1);
+        const bool isRough =
+            deepest->depth > roughDepth && (ledger_.boxes < 3 || ledger_.onBoxes < secondsForAnOutline);
+        const auto pieces = static_cast<double>(diagonal_.pieceAt(strict, job.places.high) -
+                                                diagonal_.pieceAt(strict, job.places.low) + 1);
         if (!isRough && !isSingle_ && run_.engineChoice() == EngineChoice::automatic)
-            job.seconds = ledger_.budgetFor(aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces, !isMixed_ ? 0.1 : aimed > 0 ? 1 : 4);
+            job.seconds =
+                ledger_.budgetFor(aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces, !isMixed_   ? 0.1
+                                                                                                     : aimed > 0 ? 1
+                                                                                                                 : 4);
         if (job.seconds > 0 && job.seconds < infinity)
             return job;
         const Curve target = incumbents_.target(slack);
@@ -323,11 +346,19 @@ private:
         const double width = 2 / stretches;
         const double first = diagonal_.placeOf(strict.front());
         const double last = diagonal_.placeOf(strict.back());
-        const double inside = std::clamp(pocket.places.low + width / 1000, pocket.deepestAt - width / 1000, pocket.deepestAt + width / 1000);
-        const double start = std::floor(std::clamp(std::min(inside, std::midpoint(pocket.places.low > -infinity ? pocket.places.low : inside, std::min(pocket.places.high, inside + width))), std::min(first, last), last) / width) * width;
+        const double inside = std::clamp(pocket.places.low + width / 1000, pocket.deepestAt - width / 1000,
+                                         pocket.deepestAt + width / 1000);
+        const double start =
+            std::floor(
+                std::clamp(std::min(inside, std::midpoint(pocket.places.low > -infinity ? pocket.places.low : inside,
+                                                          std::min(pocket.places.high, inside + width))),
+                           std::min(first, last), last) /
+                width) *
+            width;
         Interval cell{start <= first ? -infinity : start, start + width > last ? infinity : start + width};
         cell = {std::max(cell.low, room.low), std::min(cell.high, room.high)};
-        const std::vector<Pocket> open = cell.low < cell.high ? diagonal_.pockets(strict, floor_, cell) : std::vector<Pocket>();
+        const std::vector<Pocket> open =
+            cell.low < cell.high ? diagonal_.pockets(strict, floor_, cell) : std::vector<Pocket>();
         return open.empty() ? pocket.places : Interval{open.front().places.low, open.back().places.high};
     }
 

@@ -15,7 +15,8 @@ Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z, const Diag
     }
     const Z& from = chain.vertices[piece - 1];
     const Z& to = chain.vertices[piece];
-    const double along = diagonal.placeOf({z[0] - from[0], z[1] - from[1]}) / diagonal.placeOf({to[0] - from[0], to[1] - from[1]});
+    const double along =
+        diagonal.placeOf({z[0] - from[0], z[1] - from[1]}) / diagonal.placeOf({to[0] - from[0], to[1] - from[1]});
     return {z, &chain, piece - 1, std::clamp(along, 0.0, 1.0)};
 }
 

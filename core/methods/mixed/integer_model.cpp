@@ -42,7 +42,8 @@ bool IntegerModel::measure(Run& run) {
         trustsEngine = trustsEngine && task.hasModestNumbers();
         const Spread costs = spreadOf(program.objectives[k].terms);
         const double span = std::ranges::max(typical[k])[0] - ideal[k];
-        spans.push_back(std::max({span, tolerance::agreement * std::abs(ideal[k]), isWhole(k) ? 1 : costs.smallest * tolerance::agreement}));
+        spans.push_back(std::max(
+            {span, tolerance::agreement * std::abs(ideal[k]), isWhole(k) ? 1 : costs.smallest * tolerance::agreement}));
         leastSizes_.push_back(isWhole(k) ? 1 : std::min(costs.smallest, spans[k]));
     }
     trustsEngine = trustsEngine && !needsProofs;
@@ -58,7 +59,8 @@ double IntegerModel::stepAt(std::size_t k, double value) const {
 std::vector<double> IntegerModel::rounded(std::span<const double> values) const {
     std::vector<double> whole(values.begin(), values.begin() + program.variableCount());
     for (const int index : integers)
-        whole[index] = std::clamp(std::round(whole[index]), program.variables[index].lower, program.variables[index].upper) + 0.0;
+        whole[index] =
+            std::clamp(std::round(whole[index]), program.variables[index].lower, program.variables[index].upper) + 0.0;
     if (tasks_[0].complete)
         tasks_[0].complete(whole);
     return whole;

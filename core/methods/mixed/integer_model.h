@@ -22,7 +22,9 @@ public:
     bool isWhole(std::size_t k) const { return tasks_[k].isWhole[0]; }
     bool hasAmounts() const { return tasks_[0].isMixed; }
     /// The objective's row, numbered after the columns.
-    int objectiveVariable(std::size_t k) const { return program.variableCount() + tasks_[0].objectiveRow(0) + static_cast<int>(k); }
+    int objectiveVariable(std::size_t k) const {
+        return program.variableCount() + tasks_[0].objectiveRow(0) + static_cast<int>(k);
+    }
     /// How much better than this value a solution has to be, to count as better at all.
     double stepAt(std::size_t k, double value) const;
 

@@ -6,7 +6,8 @@ namespace paretoscope {
 namespace {
 
 /// The floor where something may still hide, and the envelope elsewhere.
-Curve tightFloor(const Curve& envelope, const Curve& floor, const std::vector<Pocket>& pockets, const Diagonal& diagonal) {
+Curve tightFloor(const Curve& envelope, const Curve& floor, const std::vector<Pocket>& pockets,
+                 const Diagonal& diagonal) {
     Curve open;
     for (const Pocket& pocket : pockets) {
         const Curve part = diagonal.cut(floor, pocket.places);
@@ -18,8 +19,8 @@ Curve tightFloor(const Curve& envelope, const Curve& floor, const std::vector<Po
 
 } // namespace
 
-void publishProgress(const IntegerModel& model, const Incumbents& incumbents, const Curve& floor, const Diagonal& diagonal,
-                     bool withSolutions, Run& run) {
+void publishProgress(const IntegerModel& model, const Incumbents& incumbents, const Curve& floor,
+                     const Diagonal& diagonal, bool withSolutions, Run& run) {
     // The target first: one that is older than the envelope only shows more as open.
     const Curve target = incumbents.target({}, stricter);
     const Envelope envelope = incumbents.envelope();
@@ -29,7 +30,8 @@ void publishProgress(const IntegerModel& model, const Incumbents& incumbents, co
     const auto mayBeBeaten = [&](Z z) {
         const double low = diagonal.placeOf({z[0] - 2 * model.stepAt(0, z[0]), z[1]});
         const double high = diagonal.placeOf({z[0], z[1] - 2 * model.stepAt(1, z[1])});
-        const auto next = std::ranges::lower_bound(pockets, low, {}, [](const Pocket& pocket) { return pocket.places.high; });
+        const auto next =
+            std::ranges::lower_bound(pockets, low, {}, [](const Pocket& pocket) { return pocket.places.high; });
         return next != pockets.end() && next->places.low <= high;
     };
 
@@ -40,7 +42,8 @@ void publishProgress(const IntegerModel& model, const Incumbents& incumbents, co
         run.vectors() = VectorStore(run.vectors().dimension());
     for (const Envelope::Corner& corner : envelope.corners(diagonal)) {
         run.addPoint(model.inUserUnits(0, corner.z[0]), model.inUserUnits(1, corner.z[1]),
-                     withSolutions ? model.store(run.keepsSolutions() ? corner.solution() : std::vector<double>(), run) : 0);
+                     withSolutions ? model.store(run.keepsSolutions() ? corner.solution() : std::vector<double>(), run)
+                                   : 0);
         frontier.points.back().isOpen = corner.isOpen;
         frontier.points.back().proven = !mayBeBeaten(corner.z);
         if (corner.endsSegment)

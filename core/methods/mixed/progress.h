@@ -10,7 +10,7 @@ inline constexpr double stricter = 1.02;
 
 /// Puts the incumbents into the run, with their gap from the floor, and marks those that it proves. Solutions are left
 /// out unless they are asked for.
-void publishProgress(const IntegerModel& model, const Incumbents& incumbents, const Curve& floor, const Diagonal& diagonal,
-                     bool withSolutions, Run& run);
+void publishProgress(const IntegerModel& model, const Incumbents& incumbents, const Curve& floor,
+                     const Diagonal& diagonal, bool withSolutions, Run& run);
 
 } // namespace paretoscope

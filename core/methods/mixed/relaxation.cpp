@@ -32,7 +32,8 @@ private:
 
 class SweptRelaxation : public BasisRelaxation {
 public:
-    SweptRelaxation(const IntegerModel& model, Run& run) : BasisRelaxation(model, run), pricing_(basis_), pivot_(basis_) {}
+    SweptRelaxation(const IntegerModel& model, Run& run)
+        : BasisRelaxation(model, run), pricing_(basis_), pivot_(basis_) {}
 
     void solve(const Request& request, RelaxedStretch& stretch) override {
         load(request, {infinity, request.limits[1]});
@@ -45,7 +46,9 @@ public:
         pricing_.reprice();
         addLifts({1, 0}, request.diagonal, stretch);
         addVertex(stretch);
-        const auto isFarEnough = [&](Z z) { return z[0] > request.limits[0] || request.diagonal.placeOf(z) >= request.lastPlace; };
+        const auto isFarEnough = [&](Z z) {
+            return z[0] > request.limits[0] || request.diagonal.placeOf(z) >= request.lastPlace;
+        };
         for (Patience patience(basis_.form().variableCount()); !isFarEnough(stretch.bound.back()); patience.spend()) {
             const EnteringVariable entering = pricing_.cheapest();
             if (entering.variable < 0)
@@ -74,7 +77,8 @@ private:
         }
         if (kind != PrimalPivot::Kind::doubtful && !basis_.needsRefresh())
             return;
-        if (!basis_.refresh() || basis_.largestInfeasibility() > tolerance::repairFactor * basis_.feasibilityTolerance())
+        if (!basis_.refresh() ||
+            basis_.largestInfeasibility() > tolerance::repairFactor * basis_.feasibilityTolerance())
             throw NumericalTrouble{};
         pricing_.reprice();
     }
@@ -93,10 +97,12 @@ private:
     /// The weights are of the scaled objectives.
     void addLifts(Z weights, const Diagonal& diagonal, RelaxedStretch& stretch) const {
         const StandardForm& form = basis_.form();
-        const double perDepth = 1 / dot({weights[0] / form.costUnit[0], weights[1] / form.costUnit[1]}, diagonal.ranges());
+        const double perDepth =
+            1 / dot({weights[0] / form.costUnit[0], weights[1] / form.costUnit[1]}, diagonal.ranges());
         for (const int variable : model_.integers) {
             const double lift = dot(weights, pricing_.reducedCostsOf(variable)) * perDepth / form.unit[variable];
-            stretch.lifts.push_back((lift > 0 ? basis_.mayRise(variable) : basis_.mayFall(variable)) ? static_cast<float>(lift) : 0);
+            stretch.lifts.push_back(
+                (lift > 0 ? basis_.mayRise(variable) : basis_.mayFall(variable)) ? static_cast<float>(lift) : 0);
         }
     }
 
@@ -106,7 +112,8 @@ private:
 
 class ProvenRelaxation : public BasisRelaxation {
 public:
-    ProvenRelaxation(const IntegerModel& model, Run& run) : BasisRelaxation(model, run), prover_(model.linear, basis_, run) {
+    ProvenRelaxation(const IntegerModel& model, Run& run)
+        : BasisRelaxation(model, run), prover_(model.linear, basis_, run) {
         prover_.alwaysExact = false;
     }
 
@@ -124,8 +131,9 @@ public:
         for (std::vector<Optimum> ahead{*last}; !ahead.empty();) {
             const Z weights{current.z[1] - ahead.back().z[1], ahead.back().z[0] - current.z[0]};
             if (std::optional<Optimum> found = weights[0] > 0 && weights[1] > 0 ? minimise(weights) : std::nullopt;
-                found && dot(weights, {current.z[0] - found->z[0], current.z[1] - found->z[1]}) >
-                             tolerance::dichotomy * dot(weights, found->sizes) &&
+                found &&
+                dot(weights, {current.z[0] - found->z[0], current.z[1] - found->z[1]}) >
+                    tolerance::dichotomy * dot(weights, found->sizes) &&
                 found->z[0] < ahead.back().z[0] && found->z[1] < current.z[1]) {
                 ahead.push_back(std::move(*found));
                 continue;

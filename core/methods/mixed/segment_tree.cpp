@@ -1,7 +1,6 @@
 #include "core/methods/mixed/segment_tree.h"
 
 #include "core/methods/integer/strips.h"
-
 #include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
 
@@ -10,7 +9,7 @@ namespace paretoscope {
 SegmentTree::SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder, Run& run, Steps* steps)
     : model_(model), incumbents_(incumbents), finder_(finder), run_(run), steps_(steps), costs_(model.integers.size()) {
     if (!model.needsProofs)
-        quick_ =  sweptRelaxation(model, run);
+        quick_ = sweptRelaxation(model, run);
 }
 
 auto SegmentTree::search(const Diagonal& diagonal, Interval places, Z slack, double seconds) -> Outcome {
@@ -64,11 +63,14 @@ void SegmentTree::explore(Node node) {
     using Fate = TreeRun::Outcome;
     constexpr int deepest = 20'000;
     if (node.depth > deepest)
-        fail(Code::limit, {}, Core::tr("the search went deeper than the limit of %1 levels; give the integer variables bounds"), deepest);
+        fail(Code::limit, {},
+             Core::tr("the search went deeper than the limit of %1 levels; give the integer variables bounds"),
+             deepest);
     ++run_.stats().nodes;
     followIncumbents();
     const Z limits = target_.empty() ? Z{infinity, infinity}
-                                     : Z{diagonal_.pointAt(target_, node.places.high)[0], diagonal_.pointAt(target_, node.places.low)[1]};
+                                     : Z{diagonal_.pointAt(target_, node.places.high)[0],
+                                         diagonal_.pointAt(target_, node.places.low)[1]};
     relax(node, limits);
     if (const Branch& led = node.branch; led.variable >= 0 && led.area > 0) {
         const double left = stretch_.bound.empty() ? 0 : survey(node.places).area;
@@ -82,7 +84,11 @@ void SegmentTree::explore(Node node) {
     std::vector<Interval> live = livePlaces(node.places);
     entry.nadirsInPlay = static_cast<int>(live.size());
     entry.outcome = live.empty() ? Fate::dominated : Fate::allFixed;
-    Node child{node.ranges, {}, live.empty() ? nullptr : std::make_shared<const std::any>(std::move(stretch_.start)), {}, node.depth + 1,
+    Node child{node.ranges,
+               {},
+               live.empty() ? nullptr : std::make_shared<const std::any>(std::move(stretch_.start)),
+               {},
+               node.depth + 1,
                steps_ ? steps_->count() : -1};
     std::ranges::reverse(live); // the last comes off the stack first
     run_.stats().paretoBranchings += live.size() > 1 ? 1 : 0;
@@ -119,7 +125,8 @@ void SegmentTree::offerWholeVertices(Interval places) {
             continue;
         // An edge can dip below the target between two vertices that do not.
         const Interval around{vertex > 0 ? std::max(places.low, diagonal_.placeOf(bound[vertex - 1])) : places.low,
-                              vertex + 1 < bound.size() ? std::min(places.high, diagonal_.placeOf(bound[vertex + 1])) : places.high};
+                              vertex + 1 < bound.size() ? std::min(places.high, diagonal_.placeOf(bound[vertex + 1]))
+                                                        : places.high};
         if (target_.empty() || diagonal_.depth(target_, bound, around) > 0)
             offerPlan(values);
     }
@@ -128,11 +135,12 @@ void SegmentTree::offerWholeVertices(Interval places) {
 std::vector<Interval> SegmentTree::livePlaces(Interval within) const {
     if (target_.empty())
         return {within};
-    static const std::size_t apart = getenv("APART") ? atoi(getenv("APART")) : 1;
+
     std::vector<Interval> live;
     for (const Pocket& pocket : diagonal_.pockets(target_, stretch_.bound, within)) {
-        // Pockets with hardly a pivot between them are much the same problem.
-        if (!live.empty() && diagonal_.pieceAt(stretch_.bound, pocket.places.low) < diagonal_.pieceAt(stretch_.bound, live.back().high) + apart)
+        // Pockets without a pivot between them are much the same problem.
+        if (!live.empty() &&
+            diagonal_.pieceAt(stretch_.bound, pocket.places.low) <= diagonal_.pieceAt(stretch_.bound, live.back().high))
             live.back().high = pocket.places.high;
         else
             live.push_back(pocket.places);
@@ -154,7 +162,8 @@ auto SegmentTree::survey(Interval places) const -> Survey {
             return;
         const std::size_t piece = slice.pieces[1];
         // The rays would outweigh all the rest.
-        const double width = std::min(slice.places.high - slice.places.low, piece == 0 || piece == bound.size() ? 0.01 : infinity);
+        const double width =
+            std::min(slice.places.high - slice.places.low, piece == 0 || piece == bound.size() ? 0.01 : infinity);
         const double area = width * (least >= 0 ? least + most : most * most / (most - least)) / 2;
         found.area += area;
         found.depths[piece] = std::max(found.depths[piece], most);
@@ -162,7 +171,8 @@ auto SegmentTree::survey(Interval places) const -> Survey {
         const std::size_t after = std::min(piece, bound.size() - 1);
         const double start = diagonal_.placeOf(bound[before]);
         const double length = diagonal_.placeOf(bound[after]) - start;
-        const double along = length > 0 ? std::clamp(((slice.places.low + slice.places.high) / 2 - start) / length, 0.0, 1.0) : 0;
+        const double along =
+            length > 0 ? std::clamp(((slice.places.low + slice.places.high) / 2 - start) / length, 0.0, 1.0) : 0;
         found.shares[before] += (1 - along) * area;
         found.shares[after] += along * area;
     });
@@ -206,9 +216,12 @@ std::pair<int, double> SegmentTree::branch(Node child) {
         const double fraction = means[rank] - std::floor(means[rank]);
         constexpr double leastGain = 0.01;
         const double off = std::min(fraction, 1 - fraction);
-        const double score = off <= tolerance::integrality ? off * tolerance::integrality
-                                                           : (std::min(fraction * costs_.expected(rank, false), 1.0) + leastGain * off) *
-                                                                 (std::min((1 - fraction) * costs_.expected(rank, true), 1.0) + leastGain * off) + tolerance::objective;
+        const double score =
+            off <= tolerance::integrality
+                ? off * tolerance::integrality
+                : (std::min(fraction * costs_.expected(rank, false), 1.0) + leastGain * off) *
+                          (std::min((1 - fraction) * costs_.expected(rank, true), 1.0) + leastGain * off) +
+                      tolerance::objective;
         if (score > bestScore)
             std::tie(chosen, bestScore) = std::pair(static_cast<int>(rank), score);
     }
@@ -218,14 +231,16 @@ std::pair<int, double> SegmentTree::branch(Node child) {
         return {-1, 0};
     }
     const double value = means[chosen];
-    std::vector<Strip> sides = halvesOf(model_.program, {chosen, child.ranges[chosen][0], child.ranges[chosen][1]}, value, child.depth);
+    std::vector<Strip> sides =
+        halvesOf(model_.program, {chosen, child.ranges[chosen][0], child.ranges[chosen][1]}, value, child.depth);
     const double lowest = child.ranges[chosen][0];
     std::ranges::reverse(sides);
     for (const Strip& side : sides) {
         const bool upwards = side.lower > lowest;
         constexpr double leastDistance = 0.05;
         child.ranges[chosen] = {side.lower, side.upper};
-        child.branch = {chosen, upwards, std::max(upwards ? side.lower - value : value - side.upper, leastDistance), found.area};
+        child.branch = {chosen, upwards, std::max(upwards ? side.lower - value : value - side.upper, leastDistance),
+                        found.area};
         open_.push_back(child);
     }
     return {chosen, value};

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/kinds/routes/route_graph.h"
 #include "core/kinds/routes/probability_costs.h"
+#include "core/kinds/routes/route_graph.h"
 #include "core/model/tolerances.h"
 
 #include <algorithm>
@@ -31,14 +31,16 @@ std::vector<double> mostLosses(const RouteGraph& graph, const std::vector<std::v
         const Objective& objective = run.frontier().objectives[k];
         if (!limits[k] || (objective.measure == Measure::product && *limits[k] <= 0))
             continue;
-        const double cost = signOf(objective.sense) * (objective.measure == Measure::product ? std::ldexp(std::log(*limits[k]), logarithmBits)
-                                                                                              : *limits[k] / scaledToDouble(1, graph.costs[k].exponent));
+        const double cost = signOf(objective.sense) * (objective.measure == Measure::product
+                                                           ? std::ldexp(std::log(*limits[k]), logarithmBits)
+                                                           : *limits[k] / scaledToDouble(1, graph.costs[k].exponent));
         const auto least = static_cast<double>(toTarget[k][graph.source]);
         // Logarithms are rounded arc by arc.
         most[k] = cost - least + tolerance::objective * (std::abs(cost) + std::abs(least)) +
                   (objective.measure == Measure::product ? std::ldexp(tolerance::objective, logarithmBits) : 0);
         // A route that never works has a cost that says nothing of the kind.
-        if (objective.measure == Measure::product && std::ranges::count(graph.usable.values[k], 0, &Decimal::mantissa) > 0)
+        if (objective.measure == Measure::product &&
+            std::ranges::count(graph.usable.values[k], 0, &Decimal::mantissa) > 0)
             most[k] = infinity;
     }
     return most;

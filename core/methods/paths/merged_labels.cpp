@@ -23,11 +23,13 @@ bool isNowhereWorse(const Losses& a, const Losses& b) {
 class RouteCover {
 public:
     RouteCover(const RouteGraph& graph, Run& run)
-        : graph_(graph), run_(run), count_(run.frontier().objectives.size()), toTarget_(costsToTarget<Int128>(graph, run)),
-          linksFrom_(graph.nodeCount, [this](auto add) {
-              for (int link = 0; link < std::ssize(graph_.links); ++link)
-                  add(graph_.links[link].tail, link);
-          }),
+        : graph_(graph), run_(run), count_(run.frontier().objectives.size()),
+          toTarget_(costsToTarget<Int128>(graph, run)),
+          linksFrom_(graph.nodeCount,
+                     [this](auto add) {
+                         for (int link = 0; link < std::ssize(graph_.links); ++link)
+                             add(graph_.links[link].tail, link);
+                     }),
           kept_(graph, run), mostLosses_(mostLosses(graph, toTarget_, run)) {
         for (const Link& link : graph.links)
             for (std::size_t k = 0; k < count_; ++k)
@@ -39,13 +41,15 @@ public:
         Losses ranges(count_);
         for (std::size_t k = 0; k < count_; ++k) {
             const Losses end = findEnd(k);
-            std::ranges::transform(ranges, end, ranges.begin(), [](double range, double loss) { return std::max(range, loss); });
+            std::ranges::transform(ranges, end, ranges.begin(),
+                                   [](double range, double loss) { return std::max(range, loss); });
         }
         for (std::size_t k = 0; k < count_; ++k)
             ranges[k] = std::min(ranges[k], mostLosses_[k]);
         publish({Losses(count_)});
         const double aim = 0.98 * aimFor(accuracy);
-        for (double share = 0.2; share > tolerance::closedGap; share = share > aim && share / 2 < 1.3 * aim ? aim : share / 2) {
+        for (double share = 0.2; share > tolerance::closedGap;
+             share = share > aim && share / 2 < 1.3 * aim ? aim : share / 2) {
             slack_ = ranges;
             for (double& slack : slack_)
                 slack *= share;
@@ -111,7 +115,8 @@ private:
             }
             for (const int next : linksFrom_[node])
                 if (Losses onwards = extended(losses, next); !isSettled[graph_.links[next].head])
-                    queue.emplace(onwards[first], onwards, graph_.links[next].head, static_cast<int>(trails_.size()) - 1, next);
+                    queue.emplace(onwards[first], onwards, graph_.links[next].head,
+                                  static_cast<int>(trails_.size()) - 1, next);
         }
     }
 
@@ -149,11 +154,16 @@ private:
         }
         // Later apexes are no better in the first objective.
         std::vector<Losses>& settled = settledAt_[bundle.node];
-        std::erase_if(settled, [&](const Losses& other) { return std::equal(bundle.apex.begin() + 1, bundle.apex.end(), other.begin() + 1, std::less_equal<>()); });
+        std::erase_if(settled, [&](const Losses& other) {
+            return std::equal(bundle.apex.begin() + 1, bundle.apex.end(), other.begin() + 1, std::less_equal<>());
+        });
         settled.push_back(bundle.apex);
         trails_.push_back(bundle.trail);
         for (const int link : linksFrom_[bundle.node])
-            offer({extended(bundle.apex, link), extended(bundle.own, link), graph_.links[link].head, {static_cast<int>(trails_.size()) - 1, link}});
+            offer({extended(bundle.apex, link),
+                   extended(bundle.own, link),
+                   graph_.links[link].head,
+                   {static_cast<int>(trails_.size()) - 1, link}});
     }
 
     bool isNear(const Losses& own, const Losses& apex) const {
@@ -169,9 +179,11 @@ private:
 
     bool isCovered(const Bundle& bundle) {
         if (!isNowhereWorse(bundle.apex, mostLosses_) ||
-            std::ranges::any_of(settledAt_[bundle.node], [&](const Losses& other) { return isNowhereWorse(other, bundle.apex); }))
+            std::ranges::any_of(settledAt_[bundle.node],
+                                [&](const Losses& other) { return isNowhereWorse(other, bundle.apex); }))
             return true;
-        const auto route = std::ranges::find_if(routes_, [&](const Route& known) { return isNear(known.losses, bundle.apex); });
+        const auto route =
+            std::ranges::find_if(routes_, [&](const Route& known) { return isNear(known.losses, bundle.apex); });
         if (route == routes_.end())
             return false;
         if (route->covered.empty())
@@ -252,7 +264,8 @@ private:
         }
         for (Losses& corner : corners)
             for (std::size_t k = 0; k < count_; ++k)
-                corner[k] = valueOfCost(graph_, k, corner[k] + static_cast<double>(toTarget_[k][graph_.source]), frontier.objectives[k]);
+                corner[k] = valueOfCost(graph_, k, corner[k] + static_cast<double>(toTarget_[k][graph_.source]),
+                                        frontier.objectives[k]);
         if (!routes_.empty() && !corners.empty())
             run_.result().gap = count_ == 2 ? gapOverFloor(std::move(corners)) : gapOver(corners);
         run_.reportSoon();

@@ -22,8 +22,10 @@ struct EngineCase {
             engine = generalEngine(search.task.program, Integrality::kept, run);
         else if (member == 1)
             engine = std::make_unique<DenseTree>(search.task, search.archive, run);
-        else
+        else if (member == 2)
             engine = std::make_unique<SparseTree>(search, run);
+        else
+            engine = generalEngine(search.task.program, Integrality::kept, run, Strength::strong);
     }
 
     static LinearObjective losses(LinearObjective profits) {
@@ -51,8 +53,8 @@ class EnginesTest : public QObject {
 private slots:
     void eachFindsTheOptimumUnderALimit() {
         std::array<int, 2> outcomes{};
-        for (unsigned seed = 0; seed < 90; ++seed) {
-            EngineCase test(seed / 3, static_cast<int>(seed % 3));
+        for (unsigned seed = 0; seed < 120; ++seed) {
+            EngineCase test(seed / 4, static_cast<int>(seed % 4));
             const IntegerTask& task = test.search.task;
             const Points feasible = wholeSolutions(test.source);
             for (double limit = 0; test.isFeasible && limit > -200; limit -= 25) {
@@ -84,4 +86,6 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(EnginesTest)
+#include "core/engines/highs/highs_engine.h"
+
 #include "engines_test.moc"

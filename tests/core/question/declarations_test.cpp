@@ -16,7 +16,7 @@ namespace {
 /// A value that the flag takes, and that is not its default.
 std::string unusualValueOf(const FlagSpec& flag) {
     const std::map<std::string, std::string> known{
-        {"cuts", "cover,solver"}, {"part", "2/3"}, {"from", "s"}, {"to", "t"}};
+        {"cuts", "cover,solver"}, {"part", "2/3"}, {"from", "s"}, {"to", "t"}, {"gap", "1%"}, {"limits", "a=7"}};
     if (!flag.choices.empty())
         return flag.choices.back();
     return known.contains(flag.name) ? known.at(flag.name) : flag.form == FlagSpec::Form::value ? "7" : "on";
@@ -68,6 +68,9 @@ private slots:
                                           {"time-limit", "-1"},
                                           {"order", "sideways"},
                                           {"cuts", "gomory"},
+                                          {"gap", "-1"},
+                                          {"gap", "7"},
+                                          {"limits", "cost"},
                                           {"no-such-flag", "1"}}) {
             bool isRejected = false;
             try {

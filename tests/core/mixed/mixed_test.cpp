@@ -1,0 +1,160 @@
+#include "core/engines/highs/highs_engine.h"
+#include "core/frontier/plan_changes.h"
+#include "core/results/stored_answer.h"
+#include "core/solve.h"
+#include "core/steps/steps.h"
+#include "tests/support/mixed_problems.h"
+
+#include <QTest>
+
+#include <sstream>
+
+using namespace paretoscope;
+using namespace paretoscope::testing;
+
+namespace {
+
+/// Each way to a mixed frontier.
+std::vector<Settings> everyWay() {
+    std::vector<Settings> ways{{},
+                               {.method = "segment-tree", .threads = 2},
+                               {.recordSteps = true},
+                               {.method = "boxes", .threads = 1, .engine = EngineChoice::glpk}};
+    if (hasHighs())
+        ways.push_back({.method = "boxes", .threads = 2, .engine = EngineChoice::highs});
+    return ways;
+}
+
+QString differenceFromEnumeration(const Program& program) {
+    const std::vector<Points> chains = chainsOf(program);
+    for (int way = 0; const Settings& settings : everyWay()) {
+        const Result result = solve(program, {}, settings);
+        const QString fault =
+            differenceFromChains(program, result, chains) + (way == 0 ? faultFoundIn(program, result) : "");
+        if (!fault.isEmpty())
+            return QString("way %1: %2").arg(way).arg(fault);
+        ++way;
+    }
+    return {};
+}
+
+/// Without Lyon it runs from (0, 10) to (10, 0). Lyon's own segment, from (4, 3) to (5, 2), hides the middle of that.
+const std::string twoPlans = "min cost: x + 4 open_Lyon + u\nmin co2: 10 - x - 7 open_Lyon - u\nst\n"
+                             "x + 10 open_Lyon <= 10\nu - open_Lyon <= 0\nbinary\nopen_Lyon\n";
+
+QString shapeOf(const Frontier& frontier) {
+    QString shape;
+    for (int point = 0; point < frontier.pointCount(); ++point)
+        shape += describe({frontier.points[point].values}) + (frontier.points[point].isOpen ? "°" : "") +
+                 (frontier.segmentFrom(point) ? "-" : " ");
+    return shape.trimmed();
+}
+
+} // namespace
+
+class MixedTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void smallNumbersAgreeWithEnumeration() {
+        int openEnds = 0;
+        for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
+            Dice dice(seed);
+            const Program program = randomMixed(dice, dice.between(1, 4), dice.between(1, 4));
+            VERIFY_NONE(differenceFromEnumeration(program), seed);
+            openEnds += std::ranges::any_of(solve(program, {}).frontier.points, &Point::isOpen) ? 1 : 0;
+        }
+        QVERIFY(openEnds > 20);
+    }
+
+    void centsThirdsBigMsAndPenaltiesAgreeWithEnumeration() {
+        for (unsigned seed = 0; seed < seedsFor(40); ++seed) {
+            Dice dice(seed);
+            const double bigM = seed % 2 == 0 ? 0 : powerOfTen(dice.between(4, 10));
+            const double penalty = seed % 4 < 2 ? 0 : powerOfTen(dice.between(3, 7));
+            VERIFY_NONE(
+                differenceFromEnumeration(randomDepots(dice, dice.between(2, 4), dice.between(2, 4), bigM, penalty)),
+                seed);
+        }
+    }
+
+    void aPlanComesBackBehindAnother() {
+        const Program program = programIn("a.lp", twoPlans);
+        const Result result = solve(program, {});
+        QCOMPARE(shapeOf(result.frontier), "(0, 10)-(4, 6)° (4, 3)-(5, 2) (8, 2)°-(10, 0)");
+        QStringList headings;
+        for (const Stretch& stretch : stretchesByPlan(program, result)) {
+            headings << QString::number(stretch.plan);
+            for (const Message& change : describeChanges(program, stretch.changes, 5))
+                headings << english(change).c_str();
+        }
+        QCOMPARE(headings, QStringList({"0", "1", "opens Lyon", "0", "closes Lyon"}));
+        QVERIFY(isProved(program, result));
+    }
+
+    void limitsCutSegmentsExactly() {
+        const Program program = programIn("a.lp", twoPlans);
+        const Question question{.limits = {"cost=9", "co2=8"}};
+        const Result result = solve(program, question);
+        QCOMPARE(shapeOf(result.frontier), "(2, 8)-(4, 6)° (4, 3)-(5, 2) (8, 2)°-(9, 1)");
+        QVERIFY(isProved(program, result, question));
+    }
+
+    void verifyFindsEachKindOfFault() {
+        const Program program = programIn("a.lp", twoPlans);
+        const auto faultAfter = [&](const std::function<void(Frontier&)>& spoil) {
+            Result result = solve(program, {});
+            spoil(result.frontier);
+            return faultFoundIn(program, result);
+        };
+        VERIFY_CONTAINS(faultAfter([](Frontier& frontier) { frontier.points[1].isOpen = false; }), "has to be open");
+        VERIFY_CONTAINS(faultAfter([](Frontier& frontier) { frontier.points[3].isOpen = true; }), "has to be open");
+        VERIFY_CONTAINS(faultAfter([](Frontier& frontier) {
+                            frontier.segments.insert(frontier.segments.begin() + 2, {3, 4});
+                        }),
+                        "not feasible");
+        VERIFY_CONTAINS(faultAfter([](Frontier& frontier) { frontier.segments.erase(frontier.segments.begin() + 1); }),
+                        "missing");
+    }
+
+    void aSavedResultComesBackWithItsSegments() {
+        const Problem problem = problemIn("a.lp", twoPlans);
+        for (const bool keepSolutions : {true, false}) {
+            const Result result = solve(problem, {}, {.keepSolutions = keepSolutions});
+            std::ostringstream json;
+            writeResultJson(json, problem, result);
+            const Result back = storedAnswer(ResultFile({"r.json", json.str()}), problem, {});
+            QCOMPARE(shapeOf(back.frontier), shapeOf(result.frontier));
+            QCOMPARE(back.solutions.areKept, keepSolutions);
+        }
+    }
+
+    void threeObjectivesAreApproximateAndKeepTheirGap() {
+        for (unsigned seed = 0; seed < seedsFor(12); ++seed) {
+            Dice dice(seed);
+            const Program program = randomMixed(dice, 2, 2, 3);
+            Points attainable;
+            for (const Points& vertices : chainsOf(program))
+                attainable.insert(attainable.end(), vertices.begin(), vertices.end());
+            const Result result = solve(program, {.gap = Decimal{1, -1}});
+            QCOMPARE(result.status, attainable.empty() ? Status::infeasible : Status::approximate);
+            if (!attainable.empty())
+                VERIFY_NONE(breachOfGap(result, attainable) + brokenRowIn(program, result), seed);
+        }
+    }
+
+    void stepsRecordTheTree() {
+        const Result result = solveWithSteps(programIn("a.lp", twoPlans));
+        QCOMPARE(result.method, "segment-tree");
+        QCOMPARE(std::ssize(std::get<TreeRun>(result.steps->run).nodes), result.stats.nodes);
+    }
+
+    void whatASegmentCannotGiveIsRefused() {
+        const Program program = programIn("a.lp", twoPlans);
+        VERIFY_CONTAINS(complaintOf([&] { solve(program, {.allSolutions = true}); }), "cannot list all solutions");
+        VERIFY_CONTAINS(complaintOf([&] { solve(program, {}, {.method = "epsilon"}); }), "use auto or boxes");
+    }
+};
+
+QTEST_APPLESS_MAIN(MixedTest)
+#include "mixed_test.moc"

@@ -1,0 +1,92 @@
+#include "core/io/results/results.h"
+#include "core/solve.h"
+#include "tests/support/mixed_problems.h"
+
+#include <QTest>
+
+#include <sstream>
+
+using namespace paretoscope;
+using namespace paretoscope::testing;
+
+namespace {
+
+const std::string workshop =
+    "max profit: 3 tables + 2 chairs\nst\nwood: 2 tables + chairs <= 10\nlabour: tables + chairs <= 8\n";
+
+QString frontierFor(const std::string& text, const Question& question) {
+    return describe(pointsOf(solve(problemIn("a.lp", text), question)));
+}
+
+std::string ranked(const std::string& first, const std::string& second) {
+    return "Maximize multi-objectives\n a: " + first + "\n  x\n b: " + second +
+           "\n  y\nSubject To\n c: x + 2 y <= 10\nEnd\n";
+}
+
+} // namespace
+
+class AskingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aVariableARowOrAFormulaIsAnObjective() {
+        QCOMPARE(frontierFor(workshop, {.objectives = {"profit", "min:chairs"}}), describe({{18, 6}, {15, 0}}));
+        QCOMPARE(frontierFor(workshop, {.objectives = {"profit", "min:WOOD"}}), describe({{18, 10}, {16, 8}, {0, 0}}));
+        QCOMPARE(frontierFor(workshop, {.objectives = {"profit", "min:used = wood + 2 labour + 1"}}),
+                 describe({{18, 27}, {15, 21}, {0, 1}}));
+    }
+
+    void aNameWinsOverAFormula() {
+        const std::string model =
+            "NAME\nROWS\n N z\nCOLUMNS\n a z 1\n b z 1\n a-b z 1\nBOUNDS\n UP B a 1\n UP B b 1\n UP B a-b 5\nENDATA\n";
+        QCOMPARE(describe(pointsOf(solve(problemIn("a.mps", model), {.objectives = {"max:a-b"}}))), describe({{5}}));
+    }
+
+    void aBadFormulaOrLimitIsNamed() {
+        const auto complaintAbout = [](const Question& question) {
+            return complaintOf([&] { frontierFor(workshop, question); });
+        };
+        VERIFY_CONTAINS(complaintAbout({.objectives = {"t = tables + stools"}}), "“stools”, which is no variable");
+        VERIFY_CONTAINS(complaintAbout({.objectives = {"t = tables * chairs"}}), "not a linear formula");
+        VERIFY_CONTAINS(complaintAbout({.limits = {"wood=3"}}), "not one of the objectives");
+    }
+
+    void lexicographicFollowsPrioritiesWeightsAndTolerances() {
+        const Question inTurn{.lexicographic = true};
+        QCOMPARE(frontierFor(ranked("Priority=2", "Priority=1"), inTurn), describe({{10, 0}}));
+        QCOMPARE(frontierFor(ranked("Priority=1", "Priority=2"), inTurn), describe({{0, 5}}));
+        QCOMPARE(frontierFor(ranked("Priority=2 AbsTol=4", "Priority=1"), inTurn), describe({{6, 2}}));
+        QCOMPARE(frontierFor(ranked("Priority=2 RelTol=0.2", "Priority=1"), inTurn), describe({{8, 1}}));
+        QCOMPARE(frontierFor(ranked("Priority=1 Weight=1", "Priority=1 Weight=3"), inTurn), describe({{0, 5}}));
+    }
+
+    void lexicographicIsTheFirstPointOfTheFrontier() {
+        for (unsigned seed = 0; seed < seedsFor(20); ++seed) {
+            Dice dice(seed);
+            const Problem grid = problemIn("a.csv", gridTable(4, seed));
+            for (auto [problem, question] :
+                 std::vector<std::pair<Problem, Question>>{{grid, routes("1", "16")},
+                                                           {grid, {"1", "16", Decimal{3, 0}}},
+                                                           {randomProgram(dice, 5, 4, true), {}},
+                                                           {randomKnapsacks(dice, 9, 5, 3), {}},
+                                                           {randomDepots(dice, 3, 3, 1e6), {}}}) {
+                Points first = pointsOf(solve(problem, question));
+                first.resize(std::min<std::size_t>(first.size(), 1));
+                question.lexicographic = true;
+                VERIFY_NONE(difference(pointsOf(solve(problem, question)), first, 1e-7), seed);
+            }
+        }
+    }
+
+    void aTidyTableHasARowForEachListedValue() {
+        const Problem problem = problemIn("a.lp", workshop);
+        std::ostringstream table;
+        writeResultTidy(table, problem, solve(problem, {}, {.variables = {"ch*"}}));
+        QCOMPARE(table.str(), "point,solution,kind,name,value,status\n1,1,objective,profit,18,complete\n1,1,variable,"
+                              "chairs,6,complete\n");
+        VERIFY_CONTAINS(complaintOf([&] { solve(problem, {}, {.variables = {"stool*"}}); }), "matches no variable");
+    }
+};
+
+QTEST_APPLESS_MAIN(AskingTest)
+#include "asking_test.moc"
