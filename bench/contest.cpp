@@ -2,6 +2,7 @@
 
 #include "bench/process.h"
 #include "core/io/formats.h"
+#include "core/kinds/kinds.h"
 #include "core/model/dice.h"
 #include "core/solve.h"
 

@@ -2,6 +2,8 @@
 
 #include "core/model/dice.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 

@@ -52,11 +52,15 @@ std::optional<Gap> gapOf(const Frontier& frontier) {
     return Gap{Diagonal(ranges).depth(found, floor), {ranges[0], ranges[1]}};
 }
 
+std::optional<double> clearRangeOf(const Frontier& frontier, int objective) {
+    const auto [low, high] = extentOf(frontier, objective);
+    return high - low > tolerance::objective * std::abs(low) + tolerance::verifiedZero ? std::optional(high - low) : std::nullopt;
+}
+
 Gap overOwnRanges(const Gap& gap, const Frontier& frontier) {
     Gap own{0, gap.ranges};
     for (int k = 0; k < frontier.objectiveCount(); ++k) {
-        if (const auto [low, high] = extentOf(frontier, k); high > low)
-            own.ranges[k] = high - low;
+        own.ranges[k] = clearRangeOf(frontier, k).value_or(gap.ranges[k]);
         own.share = std::max(own.share, gap.share * gap.ranges[k] / own.ranges[k]);
     }
     return own;

@@ -14,6 +14,9 @@ Curve curveOf(const Frontier& frontier);
 /// the true frontier has any range.
 std::optional<Gap> gapOf(const Frontier& frontier);
 
+/// How far the points reach in an objective; nothing if that is no more than rounding.
+std::optional<double> clearRangeOf(const Frontier& frontier, int objective);
+
 /// The gap against the ranges of the frontier's own points, where they have any.
 Gap overOwnRanges(const Gap& gap, const Frontier& frontier);
 

@@ -13,7 +13,7 @@ class LimitedSearch::Tree {
 public:
     Tree(LimitedSearch& search, const Vector& costs, const Vector& limits)
         : basis_(search.basis_), run_(search.run_), variables_(search.program_.variables),
-          task_(search.program_, std::array{objectiveOf(costs)}), prover_(task_, basis_, run_) {
+          task_(search.program_, std::array{objectiveOf(costs)}), prover_(task_, basis_, run_), amounts_(search.amounts_) {
         prover_.alwaysExact = false;
         search.limit(basis_, limits);
         for (int index = 0; index < std::ssize(variables_); ++index)
@@ -32,7 +32,9 @@ public:
         for (int index = 0; index < std::ssize(variables_); ++index)
             if (const double whole = std::round(values[index]) + 0.0; variables_[index].integer)
                 basis_.setBounds(index, whole, whole);
+        prover_.alwaysExact = amounts_ == Amounts::inFractions;
         Prover::Answer answer = prover_.minimise(Vector{1});
+        prover_.alwaysExact = false;
         for (int index = 0; index < std::ssize(variables_); ++index)
             basis_.setBounds(index, variables_[index].lower, variables_[index].upper);
         if (answer.outcome == Prover::Outcome::ray)
@@ -93,13 +95,14 @@ private:
     std::vector<Variable> variables_; ///< with the bounds of the present node
     const LinearTask task_;
     Prover prover_;
+    const Amounts amounts_;
     double cutoff_ = infinity;
     double gap_ = 0;
     Outcome outcome_;
 };
 
-LimitedSearch::LimitedSearch(const Program& program, bool trustsEngine, Run& run)
-    : program_(program), trustsEngine_(trustsEngine), run_(run), basis_(LinearTask(program, {})) {}
+LimitedSearch::LimitedSearch(const Program& program, bool trustsEngine, Amounts amounts, Run& run)
+    : program_(program), trustsEngine_(trustsEngine), amounts_(amounts), run_(run), basis_(LinearTask(program, {})) {}
 
 auto LimitedSearch::minimise(const Vector& costs, const Vector& limits, double cutoff, double gap) -> Outcome {
     try {

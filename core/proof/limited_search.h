@@ -11,8 +11,11 @@ class LimitedSearch {
 public:
     using Vector = std::vector<double>;
 
+    /// A solution that holds only to a tolerance can be better than any true one, beside a penalty by far.
+    enum class Amounts { toTolerance, inFractions };
+
     /// The program must outlive it.
-    LimitedSearch(const Program& program, bool trustsEngine, Run& run);
+    LimitedSearch(const Program& program, bool trustsEngine, Amounts amounts, Run& run);
 
     struct Outcome {
         /// No solution costs less. It goes no higher than the cutoff.
@@ -39,6 +42,7 @@ private:
 
     const Program& program_;
     const bool trustsEngine_;
+    const Amounts amounts_;
     Run& run_;
     std::unique_ptr<Engine> engine_;
     SimplexBasis basis_;

@@ -11,7 +11,7 @@ namespace paretoscope {
 Request requestOf(const ResultFile& file, Request asked);
 
 /// The result as `solve` would have returned it, but for its steps and its best solution. Fails if it belongs to
-/// another problem, lacks its solutions or has a wrong one. One without a fingerprint must also prove to be as complete
+/// another problem or has a wrong solution. One without a fingerprint must also prove to be as complete
 /// as it claims.
 Result storedAnswer(const ResultFile& file, const Problem& problem, const Request& request,
                     const std::stop_token& stop = {});

@@ -1,3 +1,4 @@
+#include "core/engines/highs/highs_engine.h"
 #include "core/engines/rational/prover.h"
 #include "core/frontier/weight_space.h"
 #include "core/methods/integer/cover_cuts.h"
@@ -71,6 +72,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(StoppingTest)
-#include "core/engines/highs/highs_engine.h"
-
 #include "stopping_test.moc"

@@ -255,7 +255,8 @@ private:
 } // namespace
 
 bool hasHighs() {
-    return highs().isWhole;
+    // What its callbacks are given changes its layout from one version to the next.
+    return highs().isWhole && highs().versionMinor() == HIGHS_VERSION_MINOR;
 }
 
 std::unique_ptr<Engine> highsEngine(const Program& program, Integrality integrality, Run& run) {

@@ -21,6 +21,7 @@ public:
     bool isWhole = true;
 
 #define PARETOSCOPE_FROM_HIGHS(name) decltype(&Highs_##name) name = find<decltype(&Highs_##name)>("Highs_" #name)
+    PARETOSCOPE_FROM_HIGHS(versionMinor);
     PARETOSCOPE_FROM_HIGHS(create);
     PARETOSCOPE_FROM_HIGHS(destroy);
     PARETOSCOPE_FROM_HIGHS(passMip);

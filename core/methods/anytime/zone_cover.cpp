@@ -14,6 +14,7 @@
 #include <list>
 #include <map>
 #include <mutex>
+#include <ranges>
 
 namespace paretoscope {
 namespace {
@@ -21,12 +22,12 @@ namespace {
 using Values = std::vector<double>;
 
 /// One more variable, the last, says by what share of the ranges a solution lags behind the limits of the objectives.
-Program withLag(const IntegerModel& model) {
+Program withLag(const IntegerModel& model, const Values& spans) {
     Program program = model.program;
     program.objectives.clear();
     for (std::size_t k = 0; k < model.objectiveCount(); ++k)
         program.rows[model.objectiveVariable(k) - model.program.variableCount()].terms.push_back(
-            {program.variableCount(), -model.spans[k]});
+            {program.variableCount(), -spans[k]});
     program.variables.push_back({"lag", -infinity, infinity});
     return program;
 }
@@ -34,7 +35,7 @@ Program withLag(const IntegerModel& model) {
 class ZoneCover {
 public:
     ZoneCover(const IntegerModel& model, const Accuracy& accuracy, Run& run)
-        : model_(model), count_(model.objectiveCount()), accuracy_(accuracy), run_(run), lagging_(withLag(model)),
+        : model_(model), count_(model.objectiveCount()), accuracy_(accuracy), run_(run), spans_(model.spans),
           aim_(accuracy.gap.value_or(0)) {
         zones_.emplace(Values(count_, infinity), 0);
         for (std::size_t k = 0; k < count_; ++k)
@@ -42,15 +43,11 @@ public:
     }
 
     void search() {
-        runWorkers(
-            run_, run_.threadCount(),
-            [this](Run& own, const std::function<void()>& finish) {
-                Worker worker{own, LimitedSearch(lagging_, model_.trustsEngine, own),
-                              LimitedSearch(model_.program, false, own)};
-                work(worker);
-                finish();
-            },
-            [this] { publish(); });
+        for (searchWithPresentSpans(); !betterSpans_.empty(); searchWithPresentSpans()) {
+            spans_ = std::exchange(betterSpans_, {});
+            for (auto& [corner, depth] : zones_)
+                depth = depthOf(corner);
+        }
         if (found_.empty())
             return run_.finishInfeasible(noWholeSolution());
         publish();
@@ -65,9 +62,25 @@ private:
     };
     struct Worker {
         Run& run;
-        LimitedSearch search;
-        LimitedSearch polisher;
+        LimitedSearch plain;
+        LimitedSearch lagging;
     };
+
+    void searchWithPresentSpans() {
+        using Amounts = LimitedSearch::Amounts;
+        const Amounts amounts = model_.needsProofs ? Amounts::inFractions : Amounts::toTolerance;
+        lagging_ = withLag(model_, spans_);
+        underWay_.clear();
+        runWorkers(
+            run_, run_.threadCount(),
+            [&](Run& own, const std::function<void()>& finish) {
+                Worker worker{own, LimitedSearch(model_.program, model_.trustsEngine, amounts, own),
+                              LimitedSearch(lagging_, model_.trustsEngine, amounts, own)};
+                work(worker);
+                finish();
+            },
+            [this] { publish(); });
+    }
 
     void publish() {
         const std::scoped_lock lock(mutex_);
@@ -92,7 +105,7 @@ private:
             const double lowered = std::ranges::min(found_, {}, [k](const Found& point) { return point.z[k]; }).z[k];
             const double step = std::max(gap.share, tolerance::closedGap);
             gap.ranges[k] =
-                (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * model_.spans[k])) / step;
+                (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * spans_[k])) / step;
         }
         run.result().gap = overOwnRanges(gap, run.frontier());
     }
@@ -106,14 +119,11 @@ private:
     void work(Worker& worker) {
         for (std::unique_lock lock(mutex_); !isOver(worker.run); worker.run.throwIfStopped()) {
             if (endsTaken_ < count_) {
-                Values corner(count_, infinity);
-                corner[endsTaken_] = model_.ideal[endsTaken_];
-                ++endsTaken_;
-                explore(corner, infinity, worker, lock);
+                findEnd(endsTaken_++, worker, lock);
                 ++endsFound_;
             } else if (const auto zone = deepestZone(); zone != zones_.end()) {
                 const double least = std::max(aim_ * slackShare_, zone->second / 4);
-                explore(Values(zone->first), -least, worker, lock);
+                explore(Values(zone->first), least, worker, lock);
             } else if (!underWay_.empty()) {
                 changed_.wait_for(lock, std::chrono::milliseconds(20));
             } else if (found_.empty() || aim_ == 0) {
@@ -133,7 +143,33 @@ private:
         show(false, part);
         const double deepest = std::ranges::max_element(zones_, {}, &Zones::value_type::second)->second;
         slackShare_ = soFar.gap->share > 0 ? 0.98 * deepest / soFar.gap->share : 1;
-        return isNearEnough_ = isCloseEnough(soFar, accuracy_);
+        isNearEnough_ = isCloseEnough(soFar, accuracy_);
+        if (!isNearEnough_)
+            reviewSpans(soFar.frontier);
+        return isNearEnough_ || !betterSpans_.empty();
+    }
+
+    /// The first spans come from the relaxation. One that is far off would have the search work in the wrong places.
+    void reviewSpans(const Frontier& frontier) {
+        constexpr double farOff = 4;
+        constexpr int mostRevisions = 10;
+        Values ranges = spans_;
+        bool isFarOff = false;
+        for (std::size_t k = 0; k < count_; ++k) {
+            const auto [least, most] = std::ranges::minmax(found_ | std::views::transform([k](const Found& point) { return point.z[k]; }));
+            if (clearRangeOf(frontier, static_cast<int>(k)))
+                ranges[k] = most - least;
+            isFarOff = isFarOff || ranges[k] > farOff * spans_[k] || spans_[k] > farOff * ranges[k];
+        }
+        if (isFarOff && betterSpans_.empty() && ++revisions_ <= mostRevisions)
+            betterSpans_ = std::move(ranges);
+    }
+
+    double depthOf(const Values& corner) const {
+        double depth = infinity;
+        for (const Values& empty : empty_)
+            depth = std::min(depth, lagBehind(corner, empty, spans_));
+        return depth;
     }
 
     using Zones = std::map<Values, double>;
@@ -150,29 +186,70 @@ private:
         return deepest;
     }
 
-    /// Looks for the solution that lags least behind the corner, if that is less than the cutoff.
-    void explore(const Values& corner, double cutoff, Worker& worker, std::unique_lock<std::mutex>& lock) {
-        const auto mark = underWay_.insert(underWay_.end(), corner);
-        const double tolerance = std::isfinite(cutoff) ? -cutoff / 200 : std::max(aim_ / 4, 0.002);
+    void findEnd(std::size_t k, Worker& worker, std::unique_lock<std::mutex>& lock) {
+        const auto mark = underWay_.emplace(underWay_.end());
+        const double tolerance = std::max(aim_ / 4, 0.002) * spans_[k];
         lock.unlock();
-        Values costs(lagging_.variables.size());
-        costs.back() = 1;
-        const LimitedSearch::Outcome outcome = worker.search.minimise(costs, corner, cutoff, tolerance);
-        const std::optional<Found> found =
-            outcome.solution.empty() ? std::nullopt : std::optional(polished(outcome.solution, worker));
+        Values weights(count_);
+        weights[k] = 1;
+        Values corner(count_, infinity);
+        const LimitedSearch::Outcome best = worker.plain.minimise(model_.linear.weightedCosts(weights), corner, infinity, tolerance);
+        const std::optional<Found> found = polished(best.solution, worker);
         lock.lock();
         underWay_.erase(mark);
         changed_.notify_all();
-        if (outcome.bound < infinity)
-            addEmpty(corner, outcome.bound);
-        if (found && keepUndominated(found_, *found))
-            splitAt(found->z);
-        else if (found && std::isfinite(cutoff) && zones_.contains(corner))
+        if (!found)
+            return;
+        corner[k] = best.bound;
+        addEmpty(corner);
+        add(*found);
+    }
+
+    /// Proves that nothing reaches further into the zone than this share of the spans, or adds what reaches furthest.
+    void explore(const Values& corner, double depth, Worker& worker, std::unique_lock<std::mutex>& lock) {
+        const auto mark = underWay_.insert(underWay_.end(), corner);
+        lock.unlock();
+        Values inner = corner;
+        for (std::size_t k = 0; k < count_; ++k)
+            inner[k] -= depth * spans_[k];
+        constexpr double anySolution = 1000;
+        Values solution = worker.plain.minimise(evenCosts(), inner, infinity, anySolution).solution;
+        // The problem with the lag only suggests a better one. HiGHS has been seen to cut its optimum off.
+        if (!solution.empty()) {
+            Values costs(lagging_.variables.size());
+            costs.back() = 1;
+            if (Values deepest = worker.lagging.minimise(costs, corner, infinity, depth / 10).solution; !deepest.empty() && deepest.back() < -depth)
+                solution = std::move(deepest);
+        }
+        const std::optional<Found> found = polished(solution, worker);
+        lock.lock();
+        underWay_.erase(mark);
+        changed_.notify_all();
+        if (!found)
+            addEmpty(inner);
+        else if (!add(*found) && zones_.contains(corner))
             throw NumericalTrouble{};
     }
 
+    bool add(const Found& found) {
+        const auto isTheSame = [&](const Found& known) { return lagBehind(known.z, found.z, spans_) <= tolerance::objective; };
+        const bool isNew = std::ranges::none_of(found_, isTheSame) && keepUndominated(found_, found);
+        if (isNew)
+            splitAt(found.z);
+        return isNew;
+    }
+
+    /// All objectives together, each against its span.
+    Values evenCosts() const {
+        Values weights(count_);
+        std::ranges::transform(spans_, weights.begin(), [](double span) { return 1 / span; });
+        return model_.linear.weightedCosts(weights);
+    }
+
     /// With the same whole numbers, the amounts that are no worse in any objective and best in all together.
-    Found polished(const Values& values, Worker& worker) const {
+    std::optional<Found> polished(const Values& values, Worker& worker) const {
+        if (values.empty())
+            return std::nullopt;
         Found found{{}, model_.rounded(values)};
         const auto valuesOf = [&](const Values& solution) {
             Values z;
@@ -182,12 +259,12 @@ private:
         };
         if (model_.hasAmounts()) {
             Values limits = valuesOf(found.solution);
-            Values weights(count_);
-            for (std::size_t k = 0; k < count_; ++k) {
-                limits[k] += tolerance::mixedStep * (std::abs(limits[k]) + model_.spans[k]);
-                weights[k] = 1 / model_.spans[k];
-            }
-            found.solution = worker.polisher.complete(found.solution, model_.linear.weightedCosts(weights), limits);
+            const Values costs = evenCosts();
+            Values better = worker.plain.complete(found.solution, costs, limits);
+            // Its values, as doubles, can lie a hair below the true ones.
+            for (std::size_t k = 0; k < count_; ++k)
+                limits[k] += tolerance::objective * (std::abs(limits[k]) + spans_[k]);
+            found.solution = better.empty() ? worker.plain.complete(found.solution, costs, limits) : std::move(better);
         }
         if (found.solution.empty() || (!model_.hasAmounts() && !model_.isFeasible(found.solution)))
             throw NumericalTrouble{};
@@ -195,12 +272,10 @@ private:
         return found;
     }
 
-    /// Nothing is better in every objective than the corner, moved by this lag.
-    void addEmpty(Values corner, double lag) {
-        for (std::size_t k = 0; k < count_; ++k)
-            corner[k] += lag * model_.spans[k];
+    /// Nothing is better in every objective than the corner.
+    void addEmpty(Values corner) {
         for (auto& [zone, depth] : zones_)
-            depth = std::min(depth, lagBehind(zone, corner, model_.spans));
+            depth = std::min(depth, lagBehind(zone, corner, spans_));
         empty_.push_back(std::move(corner));
     }
 
@@ -211,14 +286,12 @@ private:
             corners.push_back(corner);
         Values hair(count_);
         for (std::size_t k = 0; k < count_; ++k)
-            hair[k] = tolerance::objective * (std::abs(z[k]) + model_.spans[k]);
+            hair[k] = tolerance::objective * (std::abs(z[k]) + spans_[k]);
         splitZones(corners, z, hair);
         const Zones earlier = std::exchange(zones_, {});
         for (Values& corner : corners) {
             const auto known = earlier.find(corner);
-            double depth = known != earlier.end() ? known->second : infinity;
-            for (const Values& empty : std::span(empty_).first(known != earlier.end() ? 0 : empty_.size()))
-                depth = std::min(depth, lagBehind(corner, empty, model_.spans));
+            const double depth = known != earlier.end() ? known->second : depthOf(corner);
             zones_.emplace(std::move(corner), depth);
         }
     }
@@ -227,7 +300,8 @@ private:
     const std::size_t count_;
     const Accuracy accuracy_;
     Run& run_;
-    const Program lagging_;
+    Values spans_; ///< the unit of the lag in each objective
+    Program lagging_;
 
     std::mutex mutex_;
     std::condition_variable changed_;
@@ -238,6 +312,8 @@ private:
     Zones zones_;
     std::vector<Values> empty_;
     std::list<Values> underWay_;
+    Values betterSpans_;
+    int revisions_ = 0;
     double aim_;
     double slackShare_ = 1; ///< from a share of the points' ranges to one of the spans
     bool isNearEnough_ = false;

@@ -86,6 +86,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(EnginesTest)
-#include "core/engines/highs/highs_engine.h"
-
 #include "engines_test.moc"

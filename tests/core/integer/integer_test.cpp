@@ -221,12 +221,6 @@ private slots:
         }
     }
 
-    void otherMixedProgramsAreRefused() {
-        const Problem problem = problemIn("a.lp", "min a: x - y\nmin b: y - x\nst\nx <= 3\ny <= 2\ngeneral x");
-        VERIFY_CONTAINS(complaintOf([&] { solve(problem, {}); }), "only its relaxation");
-        QCOMPARE(solve(problem, {.relax = true}).frontier.pointCount(), 2);
-    }
-
     void noWholeSolutionIsNotUnbounded() {
         for (const char* method : integerMethods) {
             QCOMPARE(

@@ -26,7 +26,7 @@ std::vector<Project> examples() {
         all.push_back({randomKnapsacks(dice, 10, 50)});
     }
     all.push_back({problemIn("a.lp", "min a: x1 + 2y\nmin b: x2 + 2y\nst\nx1 + x2 + y >= 4\ny <= 1")});
-    all.push_back({all.back().problem, {{.points = 2}}});
+    all.push_back({problemIn("a.lp", "min a: x\nmin b: y\nst\n3x + y >= 9\nx + y >= 7\nx + 3y >= 9"), {{.points = 2}}});
     all.push_back({all.front().problem, {{.from = "1", .to = "9", .points = 2}}});
     all.push_back({problemIn("a.lp", "min a: x1 + 2y\nmin b: x2 + 2y\nst\nx1 + x2 + 5y >= 4\nbinary\ny")});
     return all;

@@ -60,7 +60,8 @@ private slots:
         int openEnds = 0;
         for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
             Dice dice(seed);
-            const Program program = randomMixed(dice, dice.between(1, 4), dice.between(1, 4));
+            const int integers = dice.between(1, 4);
+const Program program = randomMixed(dice, integers, dice.between(1, 4));
             VERIFY_NONE(differenceFromEnumeration(program), seed);
             openEnds += std::ranges::any_of(solve(program, {}).frontier.points, &Point::isOpen) ? 1 : 0;
         }
@@ -72,8 +73,8 @@ private slots:
             Dice dice(seed);
             const double bigM = seed % 2 == 0 ? 0 : powerOfTen(dice.between(4, 10));
             const double penalty = seed % 4 < 2 ? 0 : powerOfTen(dice.between(3, 7));
-            VERIFY_NONE(
-                differenceFromEnumeration(randomDepots(dice, dice.between(2, 4), dice.between(2, 4), bigM, penalty)),
+            const int sites = dice.between(2, 4);
+VERIFY_NONE(differenceFromEnumeration(randomDepots(dice, sites, dice.between(2, 4), bigM, penalty)),
                 seed);
         }
     }

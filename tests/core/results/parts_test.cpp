@@ -239,7 +239,7 @@ private slots:
                       grid_),
             "but its solution has");
 
-        VERIFY_CONTAINS(complaint(resultOf(grid_, question_, {.keepSolutions = false}), grid_), "no solutions to show");
+        QCOMPARE(complaint(resultOf(grid_, question_, {.keepSolutions = false}), grid_), "");
 
         Result solved = solve(grid_, question_);
         const auto withoutOrigin = [&] {
