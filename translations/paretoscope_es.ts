@@ -8,10 +8,6 @@
         <translation>no se eligieron variables del maestro, así que son %1</translation>
     </message>
     <message>
-        <source>the master “%1” matches no variable; there are %2</source>
-        <translation>el patrón «%1» del maestro no coincide con ninguna variable; las variables son %2</translation>
-    </message>
-    <message>
         <source>the measure for the best solution must begin with max: or min:, as in “max: 2 x - y”</source>
         <translation>el criterio de la mejor solución debe empezar por max: o min:, como en «max: 2 x - y»</translation>
     </message>
@@ -100,16 +96,8 @@
         <translation>solo el método de ramificar y cortar usa los cortes solicitados</translation>
     </message>
     <message>
-        <source>both objectives depend on continuous variables, so this mixed program’s frontier has both points and lines; only its relaxation can be solved</source>
-        <translation>ambos objetivos dependen de variables continuas, así que la frontera de este programa mixto tiene puntos y segmentos; solo puede resolverse su relajación</translation>
-    </message>
-    <message>
         <source>no solution has whole numbers where it must, though some with fractions exist; loosen a constraint, or allow fractions</source>
         <translation>ninguna solución es entera donde debe serlo, aunque las hay fraccionarias; relaje una restricción o permita fracciones</translation>
-    </message>
-    <message>
-        <source>these numbers are too large or too fine for GLPK to tell apart, so it is not used</source>
-        <translation>estos números son demasiado grandes o demasiado finos para que GLPK los distinga, así que no se usa</translation>
     </message>
     <message>
         <source>the frontier runs on without end, so it has infinitely many integer points if it has any; give the variables bounds</source>
@@ -848,10 +836,6 @@
         <translation>visitar todas las bases eficientes requiere una tabla, y esta superaría el límite de %1 celdas; pida solo los vértices, con el método auto</translation>
     </message>
     <message>
-        <source>several objectives depend on continuous variables, so this mixed program’s frontier is not made of points; only its relaxation can be solved</source>
-        <translation>varios objetivos dependen de variables continuas, así que la frontera de este programa mixto no se compone de puntos; solo puede resolverse su relajación</translation>
-    </message>
-    <message>
         <source>%1 improves without end; give the variables bounds</source>
         <translation>%1 mejora indefinidamente; acote las variables</translation>
     </message>
@@ -1564,10 +1548,6 @@
         <translation>nada atraviesa un nodo cuya zona es 1; si eso numera un distrito, cambie el nombre de «zone»</translation>
     </message>
     <message>
-        <source>the objectives&apos; priorities, weights and tolerances are not used, but for a weight&apos;s sign: the whole frontier is found</source>
-        <translation>las prioridades, los pesos y las tolerancias de los objetivos no se usan, salvo el signo de un peso: se calcula toda la frontera</translation>
-    </message>
-    <message>
         <source>solvers disagree on constants in objectives, so the variable %1, fixed at 1, carries them</source>
         <translation>los solucionadores discrepan sobre las constantes de los objetivos, así que las lleva la variable %1, fijada en 1</translation>
     </message>
@@ -1672,10 +1652,6 @@
         <translation>este resultado no es una parte; solo se pueden combinar resultados calculados por partes</translation>
     </message>
     <message>
-        <source>this result has no solutions to show; solve again, and keep the solutions</source>
-        <translation>este resultado no tiene soluciones que mostrar; resuelva de nuevo y conserve las soluciones</translation>
-    </message>
-    <message>
         <source>memory ran out at the run’s limit of %1 MB; the frontier is incomplete</source>
         <translation>la memoria se agotó en el límite de %1 MB de la ejecución; la frontera está incompleta</translation>
     </message>
@@ -1706,6 +1682,178 @@
     <message>
         <source>LaTeX cannot draw a figure of over %1 inches a side; lower its size</source>
         <translation>LaTeX no puede dibujar una figura de más de %1 pulgadas de lado; reduzca su tamaño</translation>
+    </message>
+    <message>
+        <source>HiGHS is not installed with this program; choose another engine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>opens %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>closes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turns on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turns off %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the objectives&apos; priorities, weights and tolerances are not used for the frontier, but for a weight&apos;s sign; they count where one point is asked for by priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>segments join a point to the next, in two objectives and in the order of the points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a gap needs points, and ranges above 0, and cannot be negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this problem’s frontier has no segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 improves without end, so no solution is best in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these numbers are too large or too fine for an outside solver to tell apart, so none is used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merged labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes within a gap: labels that are nearly alike go on as one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sandwich</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Programs and flows within a gap: weighted problems where it is widest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boxes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed problems, and integer ones within a gap: the widest gap first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branching with segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed problems: one tree, pruned by points and segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” matches no variable; there are %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the formula names “%1”, which is no variable, constraint or objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a linear formula such as “total = 2 x + y”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the limit “%1” should be like “cost=500”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a limit, but is not one of the objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this result has only its points; solve again to see the solutions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best one or be solved in parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the best solution, and solving in parts, need the exact frontier with all its points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the best flow cannot be sought within limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a network has no variables to choose among</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no solution is within the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that the point is the best in each objective in turn was not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>points %1 and %2 are out of order, or one dominates the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point %1 has to be open if, and only if, a neighbour dominates it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without their solutions, the segments could not be checked for feasibility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the blends of points %1 and %2 are not feasible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each segment is feasible throughout, and only its open ends are dominated (segments: %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point %1 is not within the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the gap is measured against a wider range of %1 than the points have</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the gap does not hold: a solution has %1, which beats the result by more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1830,6 +1978,22 @@
         <source>Twelve Gbit/s cross ten nodes, more than any one path carries. At each corner of the frontier a link empties, or fills up and gets an outline.</source>
         <translation>Doce Gbit/s cruzan diez nodos, más de lo que cabe en un solo camino. En cada vértice de la frontera un enlace se vacía, o se satura y toma un borde.</translation>
     </message>
+    <message>
+        <source>Where to open warehouses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each choice of sites has a line of plans of its own, and the frontier jumps from one to the next. The table says what opens and closes at each jump.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A week of power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Languages</name>
@@ -1924,6 +2088,10 @@
     <message>
         <source>Text and flags</source>
         <translation>Texto y opciones</translation>
+    </message>
+    <message>
+        <source>Large and hard problems with one objective</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2508,6 +2676,14 @@
         <source>Looking for the best within the limits…</source>
         <translation>Buscando la mejor solución dentro de los límites…</translation>
     </message>
+    <message>
+        <source>Solve only there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve only the part within the limits, which is quicker and comes out finer</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
@@ -2868,6 +3044,10 @@
         <source>Copied as an image</source>
         <translation>Imagen copiada</translation>
     </message>
+    <message>
+        <source>CSV with a row for each value</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::FigureDialog</name>
@@ -3174,10 +3354,6 @@
         <translation>Óptimo: %1</translation>
     </message>
     <message>
-        <source>One objective has one best value. Add a second to the model, in a line such as “min other: x + y”, to see what one costs in terms of the other.</source>
-        <translation>Un solo objetivo tiene un único mejor valor. Añada otro al modelo, con una línea como «min otro: x + y», para ver cuánto cuesta uno en términos del otro.</translation>
-    </message>
-    <message>
         <source>One objective has one best value. Choose a second to see what one costs in terms of the other.</source>
         <translation>Un solo objetivo tiene un único mejor valor. Elija un segundo para ver cuánto cuesta uno en términos del otro.</translation>
     </message>
@@ -3196,6 +3372,34 @@
     <message>
         <source>Point %1: %2</source>
         <translation>Punto %1: %2</translation>
+    </message>
+    <message>
+        <source>Refine here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve only the part that is in view, which is quicker and comes out finer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole frontier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the part within %1 is solved now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best so far: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is %1 of the optimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3324,6 +3528,62 @@
     <message>
         <source>That is %1 %2</source>
         <translation>Es decir, %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 points and 1 segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points and %L2 segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the best point in each objective in turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 within the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate, %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incomplete, %1: %2 points so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>within %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An open end: the point beside it is as good in one objective, and better in the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>approximate: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incomplete: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incomplete: proven so far</source>
+        <translation type="unfinished">incompleta: ya demostrados</translation>
+    </message>
+    <message>
+        <source>incomplete: only those found so far</source>
+        <translation type="unfinished">incompleta: solo los ya hallados</translation>
     </message>
 </context>
 <context>
@@ -4351,6 +4611,18 @@
         <source>&amp;Keyboard</source>
         <translation>&amp;Teclado</translation>
     </message>
+    <message>
+        <source>&amp;Refine What Is in View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation type="unfinished">Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Solve the &amp;Whole Frontier</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -4454,14 +4726,6 @@
         <translation>Ramificar y cortar los usa si no se marca ninguno de los dos tipos</translation>
     </message>
     <message>
-        <source>&amp;GLPK’s cuts and heuristics</source>
-        <translation>Cortes y &amp;heurísticas de GLPK</translation>
-    </message>
-    <message>
-        <source>For some weights at each node, GLPK solves its own root node</source>
-        <translation>Para algunos pesos en cada nodo, GLPK resuelve su propio nodo raíz</translation>
-    </message>
-    <message>
         <source>all</source>
         <translation>todos</translation>
     </message>
@@ -4488,6 +4752,62 @@
     <message>
         <source>by the parent’s chords</source>
         <translation>según las cuerdas del padre</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop once no solution can beat the frontier by more than this share of the range in every objective at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop wi&amp;thin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are chosen to stay as near the whole frontier as they can</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points at &amp;most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Only the best point, by priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best in each objective in turn, or by the priorities and tolerances that the model gives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The variables that tables and exports list, such as open_*, x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Variables listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Solver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The solver’s cuts and he&amp;uristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5062,6 +5382,33 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ObjectiveDialog</name>
+    <message>
+        <source>Another Objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variable, constraint or formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Opening</name>
     <message>
         <source>New network</source>
@@ -5282,20 +5629,12 @@ demanda %2</translation>
 <context>
     <name>paretoscope::Plot</name>
     <message>
-        <source>incomplete: only those found so far</source>
-        <translation>incompleta: solo los ya hallados</translation>
-    </message>
-    <message>
         <source>may yet be beaten</source>
         <translation>aún puede ser superado</translation>
     </message>
     <message>
         <source>out of date</source>
         <translation>desactualizada</translation>
-    </message>
-    <message>
-        <source>incomplete: proven so far</source>
-        <translation>incompleta: ya demostrados</translation>
     </message>
     <message>
         <source>points may hide here</source>
@@ -5360,6 +5699,30 @@ demanda %2</translation>
     <message>
         <source>unsupported</source>
         <translation>no soportado</translation>
+    </message>
+    <message>
+        <source>open end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solved only within limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a new shade for each integer plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>integer plans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open end, itself dominated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished">%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -5876,6 +6239,14 @@ demanda %2</translation>
         <source>Automatic</source>
         <translation>Automático</translation>
     </message>
+    <message>
+        <source>Mixed program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variable, constraint or formula…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Recovery</name>
@@ -5960,6 +6331,10 @@ demanda %2</translation>
         <source>Warning: %1</source>
         <translation>Advertencia: %1</translation>
     </message>
+    <message>
+        <source>Only solutions with %1 were sought.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
@@ -5998,6 +6373,26 @@ demanda %2</translation>
         <source>all 0</source>
         <translation>todo 0</translation>
     </message>
+    <message>
+        <source>integer plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation type="unfinished">%1? {1°?}</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished">, </translation>
+    </message>
+    <message>
+        <source>not kept</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ResultTable</name>
@@ -6020,6 +6415,10 @@ demanda %2</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>only within limits</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6086,6 +6485,10 @@ demanda %2</translation>
     <message>
         <source>Out of date: press Solve</source>
         <translation>Desactualizada: pulse Resolver</translation>
+    </message>
+    <message>
+        <source>Solving… %1, points so far: %L2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6778,10 +7181,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Cortes de cubrimiento añadidos: %L1.</translation>
     </message>
     <message>
-        <source>Weights for which GLPK tightened the bound: %L1.</source>
-        <translation>Pesos para los que GLPK ajustó la cota: %L1.</translation>
-    </message>
-    <message>
         <source>before cuts</source>
         <translation>antes de los cortes</translation>
     </message>
@@ -6800,6 +7199,30 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Is this node pruned, and if not, how does it branch?</source>
         <translation>¿Se poda este nodo? Si no, ¿cómo se ramifica?</translation>
+    </message>
+    <message>
+        <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every integer variable is fixed, so this is a single integer plan, and the branch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a new plan’s own frontier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weights for which the solver tightened the bound: %L1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6950,6 +7373,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>value</source>
         <translation>valor</translation>
+    </message>
+    <message>
+        <source>This result has only its points.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -54,7 +54,8 @@ std::optional<Gap> gapOf(const Frontier& frontier) {
 
 std::optional<double> clearRangeOf(const Frontier& frontier, int objective) {
     const auto [low, high] = extentOf(frontier, objective);
-    return high - low > tolerance::objective * std::abs(low) + tolerance::verifiedZero ? std::optional(high - low) : std::nullopt;
+    return high - low > tolerance::objective * std::abs(low) + tolerance::verifiedZero ? std::optional(high - low)
+                                                                                       : std::nullopt;
 }
 
 Gap overOwnRanges(const Gap& gap, const Frontier& frontier) {

@@ -79,8 +79,7 @@ const Method& fastestSearch(const Search& search) {
     const bool hasEquations =
         std::ranges::any_of(search.task.program.rows, [](const Row& one) { return one.lower == one.upper; });
     const bool isTight = hasEquations && (search.wholeShare >= 0.25 || !hasChoiceOfEngines(search.run));
-    if (getenv("LOG"))
-        fprintf(stderr, "whole share %g\n", search.wholeShare);
+
     return row(mayUseEpsilon && (DenseTree::suits(search.task) || !isTight) ? "epsilon" : "branch-and-bound");
 }
 

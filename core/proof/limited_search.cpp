@@ -13,7 +13,8 @@ class LimitedSearch::Tree {
 public:
     Tree(LimitedSearch& search, const Vector& costs, const Vector& limits)
         : basis_(search.basis_), run_(search.run_), variables_(search.program_.variables),
-          task_(search.program_, std::array{objectiveOf(costs)}), prover_(task_, basis_, run_), amounts_(search.amounts_) {
+          task_(search.program_, std::array{objectiveOf(costs)}), prover_(task_, basis_, run_),
+          amounts_(search.amounts_) {
         prover_.alwaysExact = false;
         search.limit(basis_, limits);
         for (int index = 0; index < std::ssize(variables_); ++index)

@@ -7,7 +7,9 @@
 namespace paretoscope {
 
 SegmentCheck::SegmentCheck(LimitedProgram& limited, Run& run)
-    : limited_(limited), search_(limited.program, !NumberRange(limited.program, {}).isUnsafe(), LimitedSearch::Amounts::inFractions, run) {}
+    : limited_(limited),
+      search_(limited.program, !NumberRange(limited.program, {}).isUnsafe(), LimitedSearch::Amounts::inFractions, run) {
+}
 
 auto SegmentCheck::stepsAt(const Vector& z) const -> Vector {
     Vector steps(z.size());

@@ -221,7 +221,8 @@ private:
         Frontier joined = claims_.frontier;
         joinVertices(joined);
         for (int k = 0; k < joined.objectiveCount(); ++k) {
-            const double most = joined.objectiveCount() == 1 ? std::abs(extentOf(joined, k).first) : clearRangeOf(joined, k).value_or(infinity);
+            const double most = joined.objectiveCount() == 1 ? std::abs(extentOf(joined, k).first)
+                                                             : clearRangeOf(joined, k).value_or(infinity);
             if (gap.ranges[k] > most * (1 + tolerance::agreement))
                 return say(verdict.faults,
                            Core::tr("the gap is measured against a wider range of %1 than the points have"),

@@ -59,7 +59,8 @@ private slots:
             VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), offer);
         }
         ui.push("knee");
-        QCOMPARE(valuesAt(ui.exploration().current()->result, ui.exploration().selection()->location), (std::vector<double>{4, 3}));
+        QCOMPARE(valuesAt(ui.exploration().current()->result, ui.exploration().selection()->location),
+                 (std::vector<double>{4, 3}));
     }
 
     void aBaselineKeepsItsSegments() {

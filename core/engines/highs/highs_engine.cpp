@@ -122,19 +122,6 @@ private:
         // These pay on one long search, but not on a frontier's many short ones.
         for (const char* name : {"mip_allow_restart", "mip_heuristic_run_feasibility_jump"})
             highs().setBoolOptionValue(solver(), name, 0);
-        for (const char* name :
-             {"mip_allow_restart", "mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins",
-              "mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost", "mip_detect_symmetry"}) {
-            static int i = 0;
-            (void)i;
-            if (const char* off = getenv("OFF");
-                off && std::string(off).find(name + std::string(name).size() - 4) != std::string::npos)
-                highs().setBoolOptionValue(solver(), name, 0);
-        }
-        if (const char* v = getenv("REL"))
-            highs().setIntOptionValue(solver(), "mip_pscost_minreliable", atoi(v));
-        if (getenv("NOSEP"))
-            highs().setBoolOptionValue(solver(), "mip_allow_cut_separation_at_nodes", 0);
     }
 
     /// Its tolerances on costs are absolute too. They go furthest with typical costs well above 1.
@@ -151,6 +138,12 @@ private:
 
     void prepareSearch(Effort effort) {
         highs().clearSolver(solver());
+        // With a good solution known, a search is mostly proof, and plain branching can halve its time.
+        const bool isThorough = advice_.cutoff == infinity;
+        for (const char* name : {"mip_heuristic_run_rins", "mip_heuristic_run_rens",
+                                 "mip_heuristic_run_root_reduced_cost", "mip_allow_cut_separation_at_nodes"})
+            highs().setBoolOptionValue(solver(), name, isThorough ? 1 : 0);
+        highs().setIntOptionValue(solver(), "mip_pscost_minreliable", isThorough ? 8 : 0);
         highs().setIntOptionValue(solver(), "mip_max_nodes",
                                   effort == Effort::optimum ? std::numeric_limits<int>::max() : 1);
         highs().setDoubleOptionValue(solver(), "objective_bound", advice_.cutoff * costScale_);
@@ -245,6 +238,7 @@ private:
     const int columnCount_;
     const std::unique_ptr<void, void (*)(void*)> solver_;
     bool isInteger_ = false;
+
     std::vector<double> rowScales_;
     double costScale_ = 1;
     Advice advice_;

@@ -104,8 +104,7 @@ private:
         for (std::size_t k = 0; k < count_; ++k) {
             const double lowered = std::ranges::min(found_, {}, [k](const Found& point) { return point.z[k]; }).z[k];
             const double step = std::max(gap.share, tolerance::closedGap);
-            gap.ranges[k] =
-                (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * spans_[k])) / step;
+            gap.ranges[k] = (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * spans_[k])) / step;
         }
         run.result().gap = overOwnRanges(gap, run.frontier());
     }
@@ -156,7 +155,8 @@ private:
         Values ranges = spans_;
         bool isFarOff = false;
         for (std::size_t k = 0; k < count_; ++k) {
-            const auto [least, most] = std::ranges::minmax(found_ | std::views::transform([k](const Found& point) { return point.z[k]; }));
+            const auto [least, most] =
+                std::ranges::minmax(found_ | std::views::transform([k](const Found& point) { return point.z[k]; }));
             if (clearRangeOf(frontier, static_cast<int>(k)))
                 ranges[k] = most - least;
             isFarOff = isFarOff || ranges[k] > farOff * spans_[k] || spans_[k] > farOff * ranges[k];
@@ -193,7 +193,8 @@ private:
         Values weights(count_);
         weights[k] = 1;
         Values corner(count_, infinity);
-        const LimitedSearch::Outcome best = worker.plain.minimise(model_.linear.weightedCosts(weights), corner, infinity, tolerance);
+        const LimitedSearch::Outcome best =
+            worker.plain.minimise(model_.linear.weightedCosts(weights), corner, infinity, tolerance);
         const std::optional<Found> found = polished(best.solution, worker);
         lock.lock();
         underWay_.erase(mark);
@@ -218,7 +219,8 @@ private:
         if (!solution.empty()) {
             Values costs(lagging_.variables.size());
             costs.back() = 1;
-            if (Values deepest = worker.lagging.minimise(costs, corner, infinity, depth / 10).solution; !deepest.empty() && deepest.back() < -depth)
+            if (Values deepest = worker.lagging.minimise(costs, corner, infinity, depth / 10).solution;
+                !deepest.empty() && deepest.back() < -depth)
                 solution = std::move(deepest);
         }
         const std::optional<Found> found = polished(solution, worker);
@@ -232,7 +234,9 @@ private:
     }
 
     bool add(const Found& found) {
-        const auto isTheSame = [&](const Found& known) { return lagBehind(known.z, found.z, spans_) <= tolerance::objective; };
+        const auto isTheSame = [&](const Found& known) {
+            return lagBehind(known.z, found.z, spans_) <= tolerance::objective;
+        };
         const bool isNew = std::ranges::none_of(found_, isTheSame) && keepUndominated(found_, found);
         if (isNew)
             splitAt(found.z);

@@ -24,12 +24,18 @@ struct TimeLedger {
     double onFinishedTrees = 0;
     double onFailedTrees = 0;
     double lastFailure = 0;
+    /// The stretches that the tree has given up, and after how long.
+    std::vector<std::pair<Interval, double>> failures;
 
     /// Zero if the engine should have the stretch, which would take it so many boxes.
-    double budgetFor(double boxesNeeded, double treeShare) const {
+    double budgetFor(double place, double boxesNeeded, double treeShare) const {
         const double byEngine = boxesNeeded * onBoxes / std::max(boxes, 1);
         const double spare = treeShare * onBoxes + 2 * onFinishedTrees - onFailedTrees;
-        return spare >= std::min(byEngine, 2 * lastFailure) ? std::min(spare, byEngine) : 0;
+        const double budget = std::min(spare, byEngine);
+        const bool wouldFailAgain = std::ranges::any_of(failures, [&](const auto& failure) {
+            return failure.first.low <= place && place <= failure.first.high && budget < 1.5 * failure.second;
+        });
+        return spare >= std::min(byEngine, 2 * lastFailure) && !wouldFailAgain ? budget : 0;
     }
 };
 
@@ -225,10 +231,7 @@ private:
             if (job->box)
                 solveBox(worker, *job->box, job->tolerance);
             const double taken = worker.run.seconds() - start;
-            if (getenv("LOG"))
-                fprintf(stderr, "%.2f %s [%.4f %.4f] %.3fs done=%d depth %.2g -> %.2g budget %.2f nodes %ld\n",
-                        run_.seconds(), job->box ? "box" : "tree", job->places.low, job->places.high, taken, isDone,
-                        depthBefore, depthAt(*job), job->seconds, worker.run.stats().nodes);
+
             // Within its tolerances an engine can get stuck, and then the tree has to go on.
             if (job->box && depthAt(*job) > 0.999 * depthBefore && incumbents_.version() == versionBefore) {
                 job->seconds = std::ldexp(std::max(taken, glance), ++stalls_);
@@ -239,6 +242,8 @@ private:
             ledger_.boxes += job->box ? 1 : 0;
             if (!job->box)
                 ledger_.lastFailure = isDone ? ledger_.lastFailure / 2 : taken;
+            if (!job->box && !isDone)
+                ledger_.failures.emplace_back(job->places, taken);
             underWay_.erase(job);
             changed_.notify_all();
         }
@@ -321,14 +326,15 @@ private:
                                                 diagonal_.pieceAt(strict, job.places.low) + 1);
         if (!isRough && !isSingle_ && run_.engineChoice() == EngineChoice::automatic)
             job.seconds =
-                ledger_.budgetFor(aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces, !isMixed_   ? 0.1
-                                                                                                     : aimed > 0 ? 1
-                                                                                                                 : 4);
+                ledger_.budgetFor(job.deepestAt, aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces,
+                                  !isMixed_   ? 0.1
+                                  : aimed > 0 ? 1
+                                              : 4);
         if (job.seconds > 0 && job.seconds < infinity)
             return job;
         const Curve target = incumbents_.target(slack);
         constexpr int boxesForAnOutline = 4;
-        if (aimed > 0 && !isMixed_ && ledger_.boxes >= boxesForAnOutline && !getenv("NOSTEP"))
+        if (aimed > 0 && !isMixed_ && ledger_.boxes >= boxesForAnOutline)
             job.box = stepBoxFor(*deepest, target, diagonal_);
         const double share = job.box ? 0.95 * aimed : std::max(aimed / 2, deepest->depth / 5);
         if (!job.box)
@@ -346,15 +352,10 @@ private:
         const double width = 2 / stretches;
         const double first = diagonal_.placeOf(strict.front());
         const double last = diagonal_.placeOf(strict.back());
-        const double inside = std::clamp(pocket.places.low + width / 1000, pocket.deepestAt - width / 1000,
-                                         pocket.deepestAt + width / 1000);
-        const double start =
-            std::floor(
-                std::clamp(std::min(inside, std::midpoint(pocket.places.low > -infinity ? pocket.places.low : inside,
-                                                          std::min(pocket.places.high, inside + width))),
-                           std::min(first, last), last) /
-                width) *
-            width;
+        // The pocket may end at its deepest place, and the cell has to lie on its side.
+        const double hair = width / 1000;
+        const double inside = pocket.deepestAt + (pocket.deepestAt - hair > pocket.places.low ? -hair : hair);
+        const double start = std::floor(std::clamp(inside, first, last) / width) * width;
         Interval cell{start <= first ? -infinity : start, start + width > last ? infinity : start + width};
         cell = {std::max(cell.low, room.low), std::min(cell.high, room.high)};
         const std::vector<Pocket> open =
@@ -395,7 +396,7 @@ void searchObjectiveSpace(const ResolvedQuestion& question, bool mayUseEngine, R
 } // namespace
 
 void searchBoxes(const ResolvedQuestion& question, Run& run) {
-    searchObjectiveSpace(question, !getenv("TREE"), run);
+    searchObjectiveSpace(question, true, run);
 }
 
 void searchSegmentTree(const ResolvedQuestion& question, Run& run) {

@@ -61,7 +61,7 @@ private slots:
         for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
             Dice dice(seed);
             const int integers = dice.between(1, 4);
-const Program program = randomMixed(dice, integers, dice.between(1, 4));
+            const Program program = randomMixed(dice, integers, dice.between(1, 4));
             VERIFY_NONE(differenceFromEnumeration(program), seed);
             openEnds += std::ranges::any_of(solve(program, {}).frontier.points, &Point::isOpen) ? 1 : 0;
         }
@@ -74,8 +74,7 @@ const Program program = randomMixed(dice, integers, dice.between(1, 4));
             const double bigM = seed % 2 == 0 ? 0 : powerOfTen(dice.between(4, 10));
             const double penalty = seed % 4 < 2 ? 0 : powerOfTen(dice.between(3, 7));
             const int sites = dice.between(2, 4);
-VERIFY_NONE(differenceFromEnumeration(randomDepots(dice, sites, dice.between(2, 4), bigM, penalty)),
-                seed);
+            VERIFY_NONE(differenceFromEnumeration(randomDepots(dice, sites, dice.between(2, 4), bigM, penalty)), seed);
         }
     }
 
