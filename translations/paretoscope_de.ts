@@ -1685,175 +1685,175 @@
     </message>
     <message>
         <source>HiGHS is not installed with this program; choose another engine</source>
-        <translation type="unfinished"></translation>
+        <translation>HiGHS ist mit diesem Programm nicht installiert; wählen Sie einen anderen Löser</translation>
     </message>
     <message>
         <source>%1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 auf %3</translation>
     </message>
     <message>
         <source>opens %1</source>
-        <translation type="unfinished"></translation>
+        <translation>öffnet %1</translation>
     </message>
     <message>
         <source>closes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>schließt %1</translation>
     </message>
     <message>
         <source>turns on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>schaltet %1 ein</translation>
     </message>
     <message>
         <source>turns off %1</source>
-        <translation type="unfinished"></translation>
+        <translation>schaltet %1 aus</translation>
     </message>
     <message>
         <source>%1 more changes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 weitere Änderungen</translation>
     </message>
     <message>
         <source>the objectives&apos; priorities, weights and tolerances are not used for the frontier, but for a weight&apos;s sign; they count where one point is asked for by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>die Prioritäten, Gewichte und Toleranzen der Ziele werden für die Front nicht verwendet, bis auf das Vorzeichen eines Gewichts; sie zählen, wenn nach einem Punkt nach Priorität gefragt wird</translation>
     </message>
     <message>
         <source>segments join a point to the next, in two objectives and in the order of the points</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmente verbinden einen Punkt mit dem nächsten, bei zwei Zielen und in der Reihenfolge der Punkte</translation>
     </message>
     <message>
         <source>a gap needs points, and ranges above 0, and cannot be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Abstand braucht Punkte und Spannweiten über 0 und kann nicht negativ sein</translation>
     </message>
     <message>
         <source>this problem’s frontier has no segments</source>
-        <translation type="unfinished"></translation>
+        <translation>die Front dieses Problems hat keine Segmente</translation>
     </message>
     <message>
         <source>%1 improves without end, so no solution is best in it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verbessert sich ohne Ende, also ist keine Lösung darin die beste</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for an outside solver to tell apart, so none is used</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zahlen sind für einen externen Löser zu groß oder zu fein, daher wird keiner verwendet</translation>
     </message>
     <message>
         <source>Merged labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Vereinte Labels</translation>
     </message>
     <message>
         <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen bis auf einen Abstand: Fast gleiche Labels laufen als eines weiter</translation>
     </message>
     <message>
         <source>Sandwich</source>
-        <translation type="unfinished"></translation>
+        <translation>Sandwich</translation>
     </message>
     <message>
         <source>Programs and flows within a gap: weighted problems where it is widest</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme und Flüsse bis auf einen Abstand: gewichtete Probleme, wo er am größten ist</translation>
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Boxen</translation>
     </message>
     <message>
         <source>Mixed problems, and integer ones within a gap: the widest gap first</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemischte Probleme, und ganzzahlige bis auf einen Abstand: der größte Abstand zuerst</translation>
     </message>
     <message>
         <source>Branching with segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzweigen mit Segmenten</translation>
     </message>
     <message>
         <source>Mixed problems: one tree, pruned by points and segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemischte Probleme: ein Baum, ausgelotet durch Punkte und Segmente</translation>
     </message>
     <message>
         <source>“%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt auf keine Variable; es gibt %2</translation>
     </message>
     <message>
         <source>nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts fehlt, auf sechs Stellen: Keine Lösung liegt unter einem Segment oder in einer Lücke (Lösungsläufe: %1)</translation>
     </message>
     <message>
         <source>the formula names “%1”, which is no variable, constraint or objective</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel nennt „%1“, das weder Variable noch Restriktion noch Ziel ist</translation>
     </message>
     <message>
         <source>“%1” is not a linear formula such as “total = 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine lineare Formel wie „total = 2 x + y“</translation>
     </message>
     <message>
         <source>the limit “%1” should be like “cost=500”</source>
-        <translation type="unfinished"></translation>
+        <translation>die Grenze „%1“ sollte wie „cost=500“ aussehen</translation>
     </message>
     <message>
         <source>%1 has a limit, but is not one of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Grenze, ist aber keines der Ziele</translation>
     </message>
     <message>
         <source>this result has only its points; solve again to see the solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Ergebnis hat nur seine Punkte; lösen Sie erneut, um die Lösungen zu sehen</translation>
     </message>
     <message>
         <source>where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best one or be solved in parts</source>
-        <translation type="unfinished"></translation>
+        <translation>hängen mehrere Ziele von den stetigen Variablen eines gemischten Programms ab, lassen sich weder alle Lösungen auflisten noch die beste finden, und es lässt sich nicht in Teilen lösen</translation>
     </message>
     <message>
         <source>the best solution, and solving in parts, need the exact frontier with all its points</source>
-        <translation type="unfinished"></translation>
+        <translation>die beste Lösung und das Lösen in Teilen brauchen die exakte Front mit allen Punkten</translation>
     </message>
     <message>
         <source>the best flow cannot be sought within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>der beste Fluss lässt sich nicht innerhalb von Grenzen suchen</translation>
     </message>
     <message>
         <source>a network has no variables to choose among</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Netz hat keine Variablen zur Auswahl</translation>
     </message>
     <message>
         <source>no solution is within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Lösung liegt innerhalb der Grenzen</translation>
     </message>
     <message>
         <source>that the point is the best in each objective in turn was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>ob der Punkt der Reihe nach in jedem Ziel der beste ist, wurde nicht geprüft</translation>
     </message>
     <message>
         <source>points %1 and %2 are out of order, or one dominates the other</source>
-        <translation type="unfinished"></translation>
+        <translation>die Punkte %1 und %2 stehen in falscher Reihenfolge, oder einer dominiert den anderen</translation>
     </message>
     <message>
         <source>point %1 has to be open if, and only if, a neighbour dominates it</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1 muss genau dann offen sein, wenn ein Nachbar ihn dominiert</translation>
     </message>
     <message>
         <source>without their solutions, the segments could not be checked for feasibility</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne ihre Lösungen ließ sich die Zulässigkeit der Segmente nicht prüfen</translation>
     </message>
     <message>
         <source>the blends of points %1 and %2 are not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>die Mischungen der Punkte %1 und %2 sind nicht zulässig</translation>
     </message>
     <message>
         <source>each segment is feasible throughout, and only its open ends are dominated (segments: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>jedes Segment ist durchgehend zulässig, und nur seine offenen Enden werden dominiert (Segmente: %1)</translation>
     </message>
     <message>
         <source>point %1 is not within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1 liegt nicht innerhalb der Grenzen</translation>
     </message>
     <message>
         <source>the gap is measured against a wider range of %1 than the points have</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abstand ist an einer größeren Spannweite von %1 gemessen, als die Punkte haben</translation>
     </message>
     <message>
         <source>the gap does not hold: a solution has %1, which beats the result by more</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abstand stimmt nicht: Eine Lösung hat %1 und schlägt das Ergebnis um mehr</translation>
     </message>
     <message>
         <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abstand stimmt: Keine Lösung schlägt das Ergebnis in jedem Ziel um mehr als %1 % der Spannweite</translation>
     </message>
 </context>
 <context>
@@ -1980,19 +1980,19 @@
     </message>
     <message>
         <source>Where to open warehouses</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Lager öffnen?</translation>
     </message>
     <message>
         <source>Each choice of sites has a line of plans of its own, and the frontier jumps from one to the next. The table says what opens and closes at each jump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Wahl von Standorten hat ihre eigene Linie von Plänen, und die Front springt von einer zur nächsten. Die Tabelle sagt, was bei jedem Sprung öffnet und schließt.</translation>
     </message>
     <message>
         <source>A week of power</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Woche Strom</translation>
     </message>
     <message>
         <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
-        <translation type="unfinished"></translation>
+        <translation>An welchen Tagen soll das Kohlekraftwerk laufen? Jede Antwort ergibt einen Abschnitt der Front. Wählen Sie eine Stelle in einem Segment, um den Fahrplan dort zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -2091,7 +2091,7 @@
     </message>
     <message>
         <source>Large and hard problems with one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Große und schwere Probleme mit einem Ziel</translation>
     </message>
 </context>
 <context>
@@ -2678,11 +2678,11 @@
     </message>
     <message>
         <source>Solve only there</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dort lösen</translation>
     </message>
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur den Teil innerhalb der Grenzen lösen; das geht schneller und wird feiner</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@
     </message>
     <message>
         <source>CSV with a row for each value</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV mit einer Zeile je Wert</translation>
     </message>
 </context>
 <context>
@@ -3375,31 +3375,31 @@
     </message>
     <message>
         <source>Refine here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier verfeinern</translation>
     </message>
     <message>
         <source>Solve only the part that is in view, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur den sichtbaren Teil lösen; das geht schneller und wird feiner</translation>
     </message>
     <message>
         <source>Whole frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Front</translation>
     </message>
     <message>
         <source>Only the part within %1 is solved now</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelöst ist jetzt nur der Teil innerhalb von %1</translation>
     </message>
     <message>
         <source>Best so far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher am besten: %1</translation>
     </message>
     <message>
         <source>That is %1 of the optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das Optimum %1.</translation>
     </message>
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ziel hat einen besten Wert. Um zu sehen, was er an anderer Stelle kostet, wählen Sie eine Restriktion oder eine Variable als zweites Ziel, oder ergänzen Sie das Modell um eine Zeile wie „min other: x + y“.</translation>
     </message>
 </context>
 <context>
@@ -3531,59 +3531,59 @@
     </message>
     <message>
         <source>%1 points and 1 segment</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte und 1 Segment</translation>
     </message>
     <message>
         <source>%1 points and %L2 segments</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte und %L2 Segmente</translation>
     </message>
     <message>
         <source>1 point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Punkt</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte</translation>
     </message>
     <message>
         <source>the best point in each objective in turn</source>
-        <translation type="unfinished"></translation>
+        <translation>der beste Punkt in jedem Ziel der Reihe nach</translation>
     </message>
     <message>
         <source>%1 within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 innerhalb der Grenzen</translation>
     </message>
     <message>
         <source>Approximate, %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Genähert, %1: %2</translation>
     </message>
     <message>
         <source>Incomplete, %1: %2 points so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig, %1: bisher %2 Punkte</translation>
     </message>
     <message>
         <source>within %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>bis auf %1 %</translation>
     </message>
     <message>
         <source>An open end: the point beside it is as good in one objective, and better in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein offenes Ende: Der Punkt daneben ist in einem Ziel gleich gut und im anderen besser</translation>
     </message>
     <message>
         <source>approximate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>genähert: %1</translation>
     </message>
     <message>
         <source>incomplete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig: %1</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished">unvollständig: bisher bewiesen</translation>
+        <translation>unvollständig: bisher bewiesen</translation>
     </message>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished">unvollständig: nur bisher gefundene</translation>
+        <translation>unvollständig: nur die bisher gefundenen</translation>
     </message>
 </context>
 <context>
@@ -4613,15 +4613,15 @@
     </message>
     <message>
         <source>&amp;Refine What Is in View</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbaren Teil &amp;verfeinern</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Solve the &amp;Whole Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganze Front lösen</translation>
     </message>
 </context>
 <context>
@@ -4755,59 +4755,59 @@
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"></translation>
+        <translation> %</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exakt</translation>
     </message>
     <message>
         <source>Stop once no solution can beat the frontier by more than this share of the range in every objective at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhalten, sobald keine Lösung die Front in allen Zielen zugleich um mehr als diesen Anteil der Spannweite schlagen kann</translation>
     </message>
     <message>
         <source>Stop wi&amp;thin</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhal&amp;ten bei Abstand</translation>
     </message>
     <message>
         <source>They are chosen to stay as near the whole frontier as they can</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie werden so gewählt, dass sie der ganzen Front möglichst nahe bleiben</translation>
     </message>
     <message>
         <source>Points at &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte &amp;höchstens</translation>
     </message>
     <message>
         <source>&amp;Only the best point, by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur den &amp;besten Punkt, nach Priorität</translation>
     </message>
     <message>
         <source>The best in each objective in turn, or by the priorities and tolerances that the model gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Der beste in jedem Ziel der Reihe nach, oder nach den Prioritäten und Toleranzen des Modells</translation>
     </message>
     <message>
         <source>The variables that tables and exports list, such as open_*, x</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variablen, die Tabellen und Exporte auflisten, etwa open_*, x</translation>
     </message>
     <message>
         <source>&amp;Variables listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelistete &amp;Variablen</translation>
     </message>
     <message>
         <source>&amp;Solver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löser</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>The solver’s cuts and he&amp;uristics</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schnitte und Heuristiken des Lösers</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einige Gewichte je Knoten löst GLPK oder HiGHS seinen eigenen Wurzelknoten</translation>
     </message>
 </context>
 <context>
@@ -5385,27 +5385,27 @@ Bedarf %2</translation>
     <name>paretoscope::ObjectiveDialog</name>
     <message>
         <source>Another Objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Ziel</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Minimise</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimieren</translation>
     </message>
     <message>
         <source>Maximise</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximieren</translation>
     </message>
     <message>
         <source>Variable, constraint or formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, Restriktion oder Formel</translation>
     </message>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den Namen einer Variablen oder Restriktion ein, oder eine Formel wie „total = 2 x + y“.</translation>
     </message>
 </context>
 <context>
@@ -5702,27 +5702,27 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>open end</source>
-        <translation type="unfinished"></translation>
+        <translation>offenes Ende</translation>
     </message>
     <message>
         <source>solved only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>nur innerhalb von Grenzen gelöst</translation>
     </message>
     <message>
         <source>a new shade for each integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>ein neuer Farbton je ganzzahligem Plan</translation>
     </message>
     <message>
         <source>integer plans</source>
-        <translation type="unfinished"></translation>
+        <translation>ganzzahlige Pläne</translation>
     </message>
     <message>
         <source>open end, itself dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>offenes Ende, selbst dominiert</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished">%1 (%2)</translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6241,11 +6241,11 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>Mixed program</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemischtes Programm</translation>
     </message>
     <message>
         <source>Variable, constraint or formula…</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, Restriktion oder Formel…</translation>
     </message>
 </context>
 <context>
@@ -6333,7 +6333,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>Only solutions with %1 were sought.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesucht wurden nur Lösungen mit %1.</translation>
     </message>
 </context>
 <context>
@@ -6375,23 +6375,23 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>ganzzahliger Plan</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished">%1? {1°?}</translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">, </translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>not kept</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gespeichert</translation>
     </message>
 </context>
 <context>
@@ -6418,7 +6418,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>nur innerhalb von Grenzen</translation>
     </message>
 </context>
 <context>
@@ -6488,7 +6488,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>Solving… %1, points so far: %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöst… %1, Punkte bisher: %L2</translation>
     </message>
 </context>
 <context>
@@ -7202,27 +7202,27 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelotet: Seine untere Schrankenmenge ist nirgends besser als die obere, also wird alles, was er enthalten könnte, von den gefundenen Punkten und Segmenten dominiert.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single integer plan, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede ganzzahlige Variable ist fixiert; dies ist also ein einzelner ganzzahliger Plan, und der Zweig endet.</translation>
     </message>
     <message>
         <source>Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine untere Schrankenmenge ist an %L1 getrennten Stellen besser als die obere. Jede wird ein eigenes Kind.</translation>
     </message>
     <message>
         <source>a new plan’s own frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene Front eines neuen Plans</translation>
     </message>
     <message>
         <source>The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Relaxation ist hier ganzzahlig. Mit diesen Werten fixiert durchläuft der Simplex die eigene Front des Plans, und deren bessere Teile kommen zur oberen Schrankenmenge. Pläne in dieser Menge: %L1.</translation>
     </message>
     <message>
         <source>Weights for which the solver tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte, für die der Löser die Schranke verschärft hat: %L1.</translation>
     </message>
 </context>
 <context>
@@ -7376,7 +7376,7 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>This result has only its points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ergebnis hat nur seine Punkte.</translation>
     </message>
 </context>
 <context>

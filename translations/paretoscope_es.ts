@@ -1685,175 +1685,175 @@
     </message>
     <message>
         <source>HiGHS is not installed with this program; choose another engine</source>
-        <translation type="unfinished"></translation>
+        <translation>HiGHS no está instalado con este programa; elija otro solucionador</translation>
     </message>
     <message>
         <source>%1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 a %3</translation>
     </message>
     <message>
         <source>opens %1</source>
-        <translation type="unfinished"></translation>
+        <translation>abre %1</translation>
     </message>
     <message>
         <source>closes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>cierra %1</translation>
     </message>
     <message>
         <source>turns on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>activa %1</translation>
     </message>
     <message>
         <source>turns off %1</source>
-        <translation type="unfinished"></translation>
+        <translation>desactiva %1</translation>
     </message>
     <message>
         <source>%1 more changes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 cambios más</translation>
     </message>
     <message>
         <source>the objectives&apos; priorities, weights and tolerances are not used for the frontier, but for a weight&apos;s sign; they count where one point is asked for by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>las prioridades, los pesos y las tolerancias de los objetivos no se usan para la frontera, salvo el signo de un peso; cuentan cuando se pide un solo punto por prioridad</translation>
     </message>
     <message>
         <source>segments join a point to the next, in two objectives and in the order of the points</source>
-        <translation type="unfinished"></translation>
+        <translation>los segmentos unen un punto con el siguiente, con dos objetivos y en el orden de los puntos</translation>
     </message>
     <message>
         <source>a gap needs points, and ranges above 0, and cannot be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>un margen necesita puntos y rangos mayores que 0, y no puede ser negativo</translation>
     </message>
     <message>
         <source>this problem’s frontier has no segments</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera de este problema no tiene segmentos</translation>
     </message>
     <message>
         <source>%1 improves without end, so no solution is best in it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mejora sin fin, así que ninguna solución es la mejor en ese objetivo</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for an outside solver to tell apart, so none is used</source>
-        <translation type="unfinished"></translation>
+        <translation>estos números son demasiado grandes o finos para que un solucionador externo los distinga, así que no se usa ninguno</translation>
     </message>
     <message>
         <source>Merged labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas fusionadas</translation>
     </message>
     <message>
         <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutas dentro de un margen: las etiquetas casi iguales siguen como una sola</translation>
     </message>
     <message>
         <source>Sandwich</source>
-        <translation type="unfinished"></translation>
+        <translation>Sándwich</translation>
     </message>
     <message>
         <source>Programs and flows within a gap: weighted problems where it is widest</source>
-        <translation type="unfinished"></translation>
+        <translation>Programas y flujos dentro de un margen: problemas ponderados donde es mayor</translation>
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cajas</translation>
     </message>
     <message>
         <source>Mixed problems, and integer ones within a gap: the widest gap first</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas mixtos, y enteros dentro de un margen: primero el margen mayor</translation>
     </message>
     <message>
         <source>Branching with segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificación con segmentos</translation>
     </message>
     <message>
         <source>Mixed problems: one tree, pruned by points and segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas mixtos: un árbol, podado por puntos y segmentos</translation>
     </message>
     <message>
         <source>“%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no coincide con ninguna variable; hay %2</translation>
     </message>
     <message>
         <source>nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>no falta nada, con seis cifras: no hay solución bajo un segmento ni en un hueco (resoluciones: %1)</translation>
     </message>
     <message>
         <source>the formula names “%1”, which is no variable, constraint or objective</source>
-        <translation type="unfinished"></translation>
+        <translation>la fórmula nombra «%1», que no es una variable, una restricción ni un objetivo</translation>
     </message>
     <message>
         <source>“%1” is not a linear formula such as “total = 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una fórmula lineal como «total = 2 x + y»</translation>
     </message>
     <message>
         <source>the limit “%1” should be like “cost=500”</source>
-        <translation type="unfinished"></translation>
+        <translation>el límite «%1» debería ser como «cost=500»</translation>
     </message>
     <message>
         <source>%1 has a limit, but is not one of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un límite, pero no es uno de los objetivos</translation>
     </message>
     <message>
         <source>this result has only its points; solve again to see the solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>este resultado solo tiene sus puntos; resuelva de nuevo para ver las soluciones</translation>
     </message>
     <message>
         <source>where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best one or be solved in parts</source>
-        <translation type="unfinished"></translation>
+        <translation>si varios objetivos dependen de las variables continuas de un programa mixto, no se pueden enumerar todas las soluciones, hallar la mejor ni resolverlo por partes</translation>
     </message>
     <message>
         <source>the best solution, and solving in parts, need the exact frontier with all its points</source>
-        <translation type="unfinished"></translation>
+        <translation>la mejor solución y la resolución por partes necesitan la frontera exacta con todos sus puntos</translation>
     </message>
     <message>
         <source>the best flow cannot be sought within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>el mejor flujo no se puede buscar dentro de límites</translation>
     </message>
     <message>
         <source>a network has no variables to choose among</source>
-        <translation type="unfinished"></translation>
+        <translation>una red no tiene variables entre las que elegir</translation>
     </message>
     <message>
         <source>no solution is within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna solución está dentro de los límites</translation>
     </message>
     <message>
         <source>that the point is the best in each objective in turn was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>no se comprobó que el punto sea el mejor en cada objetivo por orden</translation>
     </message>
     <message>
         <source>points %1 and %2 are out of order, or one dominates the other</source>
-        <translation type="unfinished"></translation>
+        <translation>los puntos %1 y %2 están desordenados, o uno domina al otro</translation>
     </message>
     <message>
         <source>point %1 has to be open if, and only if, a neighbour dominates it</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1 debe ser abierto si, y solo si, un vecino lo domina</translation>
     </message>
     <message>
         <source>without their solutions, the segments could not be checked for feasibility</source>
-        <translation type="unfinished"></translation>
+        <translation>sin sus soluciones no se pudo comprobar la factibilidad de los segmentos</translation>
     </message>
     <message>
         <source>the blends of points %1 and %2 are not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>las mezclas de los puntos %1 y %2 no son factibles</translation>
     </message>
     <message>
         <source>each segment is feasible throughout, and only its open ends are dominated (segments: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>cada segmento es factible en toda su longitud, y solo sus extremos abiertos están dominados (segmentos: %1)</translation>
     </message>
     <message>
         <source>point %1 is not within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1 no está dentro de los límites</translation>
     </message>
     <message>
         <source>the gap is measured against a wider range of %1 than the points have</source>
-        <translation type="unfinished"></translation>
+        <translation>el margen se mide con un rango de %1 mayor que el de los puntos</translation>
     </message>
     <message>
         <source>the gap does not hold: a solution has %1, which beats the result by more</source>
-        <translation type="unfinished"></translation>
+        <translation>el margen no se cumple: una solución tiene %1, que supera el resultado por más</translation>
     </message>
     <message>
         <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>el margen se cumple: ninguna solución supera el resultado en más del %1 % del rango en todos los objetivos</translation>
     </message>
 </context>
 <context>
@@ -1980,19 +1980,19 @@
     </message>
     <message>
         <source>Where to open warehouses</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde abrir almacenes</translation>
     </message>
     <message>
         <source>Each choice of sites has a line of plans of its own, and the frontier jumps from one to the next. The table says what opens and closes at each jump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada elección de sedes tiene su propia línea de planes, y la frontera salta de una a otra. La tabla dice qué abre y qué cierra en cada salto.</translation>
     </message>
     <message>
         <source>A week of power</source>
-        <translation type="unfinished"></translation>
+        <translation>Una semana de electricidad</translation>
     </message>
     <message>
         <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué días debe funcionar la central de carbón? Cada respuesta da un tramo de la frontera. Elija un lugar dentro de un segmento para ver allí el horario.</translation>
     </message>
 </context>
 <context>
@@ -2091,7 +2091,7 @@
     </message>
     <message>
         <source>Large and hard problems with one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas grandes y difíciles con un objetivo</translation>
     </message>
 </context>
 <context>
@@ -2678,11 +2678,11 @@
     </message>
     <message>
         <source>Solve only there</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver solo ahí</translation>
     </message>
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver solo la parte dentro de los límites, lo que es más rápido y sale más fino</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@
     </message>
     <message>
         <source>CSV with a row for each value</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con una fila por valor</translation>
     </message>
 </context>
 <context>
@@ -3375,31 +3375,31 @@
     </message>
     <message>
         <source>Refine here</source>
-        <translation type="unfinished"></translation>
+        <translation>Refinar aquí</translation>
     </message>
     <message>
         <source>Solve only the part that is in view, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver solo la parte visible, lo que es más rápido y sale más fino</translation>
     </message>
     <message>
         <source>Whole frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la frontera</translation>
     </message>
     <message>
         <source>Only the part within %1 is solved now</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora solo está resuelta la parte dentro de %1</translation>
     </message>
     <message>
         <source>Best so far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mejor hasta ahora: %1</translation>
     </message>
     <message>
         <source>That is %1 of the optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es el óptimo %1.</translation>
     </message>
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objetivo tiene un solo valor óptimo. Para ver lo que cuesta en otra cosa, elija una restricción o una variable como segundo objetivo, o añada al modelo una línea como «min other: x + y».</translation>
     </message>
 </context>
 <context>
@@ -3531,59 +3531,59 @@
     </message>
     <message>
         <source>%1 points and 1 segment</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos y 1 segmento</translation>
     </message>
     <message>
         <source>%1 points and %L2 segments</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos y %L2 segmentos</translation>
     </message>
     <message>
         <source>1 point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 punto</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos</translation>
     </message>
     <message>
         <source>the best point in each objective in turn</source>
-        <translation type="unfinished"></translation>
+        <translation>el mejor punto en cada objetivo por orden</translation>
     </message>
     <message>
         <source>%1 within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dentro de los límites</translation>
     </message>
     <message>
         <source>Approximate, %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Aproximado, %1: %2</translation>
     </message>
     <message>
         <source>Incomplete, %1: %2 points so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleto, %1: %2 puntos hasta ahora</translation>
     </message>
     <message>
         <source>within %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>con un margen del %1 %</translation>
     </message>
     <message>
         <source>An open end: the point beside it is as good in one objective, and better in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Un extremo abierto: el punto de al lado es igual de bueno en un objetivo y mejor en el otro</translation>
     </message>
     <message>
         <source>approximate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aproximado: %1</translation>
     </message>
     <message>
         <source>incomplete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleto: %1</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished">incompleta: ya demostrados</translation>
+        <translation>incompleto: demostrados hasta ahora</translation>
     </message>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished">incompleta: solo los ya hallados</translation>
+        <translation>incompleto: solo los hallados hasta ahora</translation>
     </message>
 </context>
 <context>
@@ -4613,15 +4613,15 @@
     </message>
     <message>
         <source>&amp;Refine What Is in View</source>
-        <translation type="unfinished"></translation>
+        <translation>Refinar lo &amp;visible</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Solve the &amp;Whole Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver toda la fronter&amp;a</translation>
     </message>
 </context>
 <context>
@@ -4755,59 +4755,59 @@
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"></translation>
+        <translation> %</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exacto</translation>
     </message>
     <message>
         <source>Stop once no solution can beat the frontier by more than this share of the range in every objective at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar cuando ninguna solución pueda superar la frontera en más de esta parte del rango en todos los objetivos a la vez</translation>
     </message>
     <message>
         <source>Stop wi&amp;thin</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Parar con un margen de</translation>
     </message>
     <message>
         <source>They are chosen to stay as near the whole frontier as they can</source>
-        <translation type="unfinished"></translation>
+        <translation>Se eligen para quedar lo más cerca posible de toda la frontera</translation>
     </message>
     <message>
         <source>Points at &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos como má&amp;ximo</translation>
     </message>
     <message>
         <source>&amp;Only the best point, by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Solo el mejor punto, por prioridad</translation>
     </message>
     <message>
         <source>The best in each objective in turn, or by the priorities and tolerances that the model gives</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor en cada objetivo por orden, o según las prioridades y tolerancias del modelo</translation>
     </message>
     <message>
         <source>The variables that tables and exports list, such as open_*, x</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables que enumeran las tablas y exportaciones, como open_*, x</translation>
     </message>
     <message>
         <source>&amp;Variables listed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Variables listadas</translation>
     </message>
     <message>
         <source>&amp;Solver</source>
-        <translation type="unfinished"></translation>
+        <translation>Solucion&amp;ador</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>The solver’s cuts and he&amp;uristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortes y &amp;heurísticas del solucionador</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Para algunos pesos en cada nodo, GLPK o HiGHS resuelve su propio nodo raíz</translation>
     </message>
 </context>
 <context>
@@ -5385,27 +5385,27 @@ demanda %2</translation>
     <name>paretoscope::ObjectiveDialog</name>
     <message>
         <source>Another Objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro objetivo</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>Minimise</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimizar</translation>
     </message>
     <message>
         <source>Maximise</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximizar</translation>
     </message>
     <message>
         <source>Variable, constraint or formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, restricción o fórmula</translation>
     </message>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba el nombre de una variable o restricción, o una fórmula como «total = 2 x + y».</translation>
     </message>
 </context>
 <context>
@@ -5702,27 +5702,27 @@ demanda %2</translation>
     </message>
     <message>
         <source>open end</source>
-        <translation type="unfinished"></translation>
+        <translation>extremo abierto</translation>
     </message>
     <message>
         <source>solved only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>resuelto solo dentro de límites</translation>
     </message>
     <message>
         <source>a new shade for each integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>un tono nuevo por cada plan entero</translation>
     </message>
     <message>
         <source>integer plans</source>
-        <translation type="unfinished"></translation>
+        <translation>planes enteros</translation>
     </message>
     <message>
         <source>open end, itself dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>extremo abierto, él mismo dominado</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished">%1 (%2)</translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6241,11 +6241,11 @@ demanda %2</translation>
     </message>
     <message>
         <source>Mixed program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa mixto</translation>
     </message>
     <message>
         <source>Variable, constraint or formula…</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, restricción o fórmula…</translation>
     </message>
 </context>
 <context>
@@ -6333,7 +6333,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>Only solutions with %1 were sought.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se buscaron soluciones con %1.</translation>
     </message>
 </context>
 <context>
@@ -6375,23 +6375,23 @@ demanda %2</translation>
     </message>
     <message>
         <source>integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>plan entero</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished">%1? {1°?}</translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">, </translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>not kept</source>
-        <translation type="unfinished"></translation>
+        <translation>no guardada</translation>
     </message>
 </context>
 <context>
@@ -6418,7 +6418,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>solo dentro de límites</translation>
     </message>
 </context>
 <context>
@@ -6488,7 +6488,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>Solving… %1, points so far: %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolviendo… %1, puntos hasta ahora: %L2</translation>
     </message>
 </context>
 <context>
@@ -7202,27 +7202,27 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podado: su conjunto cota inferior no es mejor en ningún lugar que el conjunto cota superior, así que todo lo que podría contener está dominado por los puntos y segmentos hallados.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single integer plan, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las variables enteras están fijadas, así que este es un solo plan entero y la rama termina.</translation>
     </message>
     <message>
         <source>Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su conjunto cota inferior es mejor que el conjunto cota superior en %L1 lugares separados. Cada uno pasa a ser un hijo propio.</translation>
     </message>
     <message>
         <source>a new plan’s own frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>frontera propia de un plan nuevo</translation>
     </message>
     <message>
         <source>The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La relajación tiene aquí números enteros. Con ellos fijados, el símplex barre la frontera propia del plan, y sus mejores partes se unen al conjunto cota superior. Planes en ese conjunto: %L1.</translation>
     </message>
     <message>
         <source>Weights for which the solver tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos para los que el solucionador ajustó la cota: %L1.</translation>
     </message>
 </context>
 <context>
@@ -7376,7 +7376,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>This result has only its points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este resultado solo tiene sus puntos.</translation>
     </message>
 </context>
 <context>

@@ -1685,175 +1685,175 @@
     </message>
     <message>
         <source>HiGHS is not installed with this program; choose another engine</source>
-        <translation type="unfinished"></translation>
+        <translation>HiGHS n’est pas installé avec ce programme ; choisissez un autre solveur</translation>
     </message>
     <message>
         <source>%1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 à %3</translation>
     </message>
     <message>
         <source>opens %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvre %1</translation>
     </message>
     <message>
         <source>closes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ferme %1</translation>
     </message>
     <message>
         <source>turns on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>active %1</translation>
     </message>
     <message>
         <source>turns off %1</source>
-        <translation type="unfinished"></translation>
+        <translation>désactive %1</translation>
     </message>
     <message>
         <source>%1 more changes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 autres changements</translation>
     </message>
     <message>
         <source>the objectives&apos; priorities, weights and tolerances are not used for the frontier, but for a weight&apos;s sign; they count where one point is asked for by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>les priorités, poids et tolérances des objectifs ne servent pas pour le front, hormis le signe d’un poids ; ils comptent quand un seul point est demandé par priorité</translation>
     </message>
     <message>
         <source>segments join a point to the next, in two objectives and in the order of the points</source>
-        <translation type="unfinished"></translation>
+        <translation>les segments relient un point au suivant, pour deux objectifs et dans l’ordre des points</translation>
     </message>
     <message>
         <source>a gap needs points, and ranges above 0, and cannot be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>un écart exige des points et des étendues supérieures à 0, et ne peut être négatif</translation>
     </message>
     <message>
         <source>this problem’s frontier has no segments</source>
-        <translation type="unfinished"></translation>
+        <translation>le front de ce problème n’a pas de segments</translation>
     </message>
     <message>
         <source>%1 improves without end, so no solution is best in it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s’améliore sans fin, donc aucune solution n’y est la meilleure</translation>
     </message>
     <message>
         <source>these numbers are too large or too fine for an outside solver to tell apart, so none is used</source>
-        <translation type="unfinished"></translation>
+        <translation>ces nombres sont trop grands ou trop fins pour qu’un solveur externe les distingue ; aucun n’est donc utilisé</translation>
     </message>
     <message>
         <source>Merged labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquettes fusionnées</translation>
     </message>
     <message>
         <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemins à un écart près : les étiquettes presque égales n’en font plus qu’une</translation>
     </message>
     <message>
         <source>Sandwich</source>
-        <translation type="unfinished"></translation>
+        <translation>Sandwich</translation>
     </message>
     <message>
         <source>Programs and flows within a gap: weighted problems where it is widest</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmes et flots à un écart près : des problèmes pondérés là où il est le plus grand</translation>
     </message>
     <message>
         <source>Boxes</source>
-        <translation type="unfinished"></translation>
+        <translation>Boîtes</translation>
     </message>
     <message>
         <source>Mixed problems, and integer ones within a gap: the widest gap first</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes mixtes, et entiers à un écart près : le plus grand écart d’abord</translation>
     </message>
     <message>
         <source>Branching with segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparation avec segments</translation>
     </message>
     <message>
         <source>Mixed problems: one tree, pruned by points and segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes mixtes : un arbre, élagué par des points et des segments</translation>
     </message>
     <message>
         <source>“%1” matches no variable; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne correspond à aucune variable ; il y a %2</translation>
     </message>
     <message>
         <source>nothing is missing, to six digits: no solution lies below a segment or in a gap (solves: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>rien ne manque, à six chiffres près : aucune solution n’est sous un segment ni dans un intervalle (résolutions : %1)</translation>
     </message>
     <message>
         <source>the formula names “%1”, which is no variable, constraint or objective</source>
-        <translation type="unfinished"></translation>
+        <translation>la formule nomme « %1 », qui n’est ni une variable, ni une contrainte, ni un objectif</translation>
     </message>
     <message>
         <source>“%1” is not a linear formula such as “total = 2 x + y”</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une formule linéaire telle que « total = 2 x + y »</translation>
     </message>
     <message>
         <source>the limit “%1” should be like “cost=500”</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite « %1 » devrait être de la forme « cost=500 »</translation>
     </message>
     <message>
         <source>%1 has a limit, but is not one of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a une limite, mais ne fait pas partie des objectifs</translation>
     </message>
     <message>
         <source>this result has only its points; solve again to see the solutions</source>
-        <translation type="unfinished"></translation>
+        <translation>ce résultat n’a que ses points ; résolvez de nouveau pour voir les solutions</translation>
     </message>
     <message>
         <source>where several objectives depend on a mixed program’s continuous variables, it cannot list all solutions, find the best one or be solved in parts</source>
-        <translation type="unfinished"></translation>
+        <translation>quand plusieurs objectifs dépendent des variables continues d’un programme mixte, on ne peut ni lister toutes les solutions, ni trouver la meilleure, ni le résoudre par parties</translation>
     </message>
     <message>
         <source>the best solution, and solving in parts, need the exact frontier with all its points</source>
-        <translation type="unfinished"></translation>
+        <translation>la meilleure solution et la résolution par parties exigent le front exact avec tous ses points</translation>
     </message>
     <message>
         <source>the best flow cannot be sought within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>le meilleur flot ne peut pas être cherché dans des limites</translation>
     </message>
     <message>
         <source>a network has no variables to choose among</source>
-        <translation type="unfinished"></translation>
+        <translation>un réseau n’a pas de variables parmi lesquelles choisir</translation>
     </message>
     <message>
         <source>no solution is within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune solution n’est dans les limites</translation>
     </message>
     <message>
         <source>that the point is the best in each objective in turn was not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas été vérifié que le point est le meilleur pour chaque objectif tour à tour</translation>
     </message>
     <message>
         <source>points %1 and %2 are out of order, or one dominates the other</source>
-        <translation type="unfinished"></translation>
+        <translation>les points %1 et %2 sont dans le désordre, ou l’un domine l’autre</translation>
     </message>
     <message>
         <source>point %1 has to be open if, and only if, a neighbour dominates it</source>
-        <translation type="unfinished"></translation>
+        <translation>le point %1 doit être ouvert si, et seulement si, un voisin le domine</translation>
     </message>
     <message>
         <source>without their solutions, the segments could not be checked for feasibility</source>
-        <translation type="unfinished"></translation>
+        <translation>sans leurs solutions, la faisabilité des segments n’a pas pu être vérifiée</translation>
     </message>
     <message>
         <source>the blends of points %1 and %2 are not feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>les mélanges des points %1 et %2 ne sont pas réalisables</translation>
     </message>
     <message>
         <source>each segment is feasible throughout, and only its open ends are dominated (segments: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque segment est réalisable de bout en bout, et seules ses extrémités ouvertes sont dominées (segments : %1)</translation>
     </message>
     <message>
         <source>point %1 is not within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>le point %1 n’est pas dans les limites</translation>
     </message>
     <message>
         <source>the gap is measured against a wider range of %1 than the points have</source>
-        <translation type="unfinished"></translation>
+        <translation>l’écart est rapporté à une étendue de %1 plus grande que celle des points</translation>
     </message>
     <message>
         <source>the gap does not hold: a solution has %1, which beats the result by more</source>
-        <translation type="unfinished"></translation>
+        <translation>l’écart n’est pas tenu : une solution a %1, ce qui bat le résultat de davantage</translation>
     </message>
     <message>
         <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
-        <translation type="unfinished"></translation>
+        <translation>l’écart est tenu : aucune solution ne bat le résultat de plus de %1 % de l’étendue sur tous les objectifs</translation>
     </message>
 </context>
 <context>
@@ -1980,19 +1980,19 @@
     </message>
     <message>
         <source>Where to open warehouses</source>
-        <translation type="unfinished"></translation>
+        <translation>Où ouvrir des entrepôts</translation>
     </message>
     <message>
         <source>Each choice of sites has a line of plans of its own, and the frontier jumps from one to the next. The table says what opens and closes at each jump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque choix de sites a sa propre ligne de plans, et le front saute de l’une à l’autre. Le tableau dit ce qui ouvre et ferme à chaque saut.</translation>
     </message>
     <message>
         <source>A week of power</source>
-        <translation type="unfinished"></translation>
+        <translation>Une semaine d’électricité</translation>
     </message>
     <message>
         <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quels jours la centrale à charbon doit-elle tourner ? Chaque réponse donne un tronçon du front. Choisissez un endroit d’un segment pour y voir le planning.</translation>
     </message>
 </context>
 <context>
@@ -2091,7 +2091,7 @@
     </message>
     <message>
         <source>Large and hard problems with one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes grands ou difficiles à un objectif</translation>
     </message>
 </context>
 <context>
@@ -2678,11 +2678,11 @@
     </message>
     <message>
         <source>Solve only there</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre là seulement</translation>
     </message>
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne résoudre que la partie dans les limites, ce qui est plus rapide et plus fin</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@
     </message>
     <message>
         <source>CSV with a row for each value</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV avec une ligne par valeur</translation>
     </message>
 </context>
 <context>
@@ -3375,31 +3375,31 @@
     </message>
     <message>
         <source>Refine here</source>
-        <translation type="unfinished"></translation>
+        <translation>Affiner ici</translation>
     </message>
     <message>
         <source>Solve only the part that is in view, which is quicker and comes out finer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne résoudre que la partie visible, ce qui est plus rapide et plus fin</translation>
     </message>
     <message>
         <source>Whole frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout le front</translation>
     </message>
     <message>
         <source>Only the part within %1 is solved now</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule la partie dans les limites %1 est résolue à présent</translation>
     </message>
     <message>
         <source>Best so far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur jusqu’ici : %1</translation>
     </message>
     <message>
         <source>That is %1 of the optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est l’optimum %1.</translation>
     </message>
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objectif n’a qu’une meilleure valeur. Pour voir ce qu’elle coûte par ailleurs, choisissez une contrainte ou une variable comme second objectif, ou ajoutez au modèle une ligne telle que « min other: x + y ».</translation>
     </message>
 </context>
 <context>
@@ -3531,59 +3531,59 @@
     </message>
     <message>
         <source>%1 points and 1 segment</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 points et 1 segment</translation>
     </message>
     <message>
         <source>%1 points and %L2 segments</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 points et %L2 segments</translation>
     </message>
     <message>
         <source>1 point</source>
-        <translation type="unfinished"></translation>
+        <translation>1 point</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 points</translation>
     </message>
     <message>
         <source>the best point in each objective in turn</source>
-        <translation type="unfinished"></translation>
+        <translation>le meilleur point pour chaque objectif tour à tour</translation>
     </message>
     <message>
         <source>%1 within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dans les limites</translation>
     </message>
     <message>
         <source>Approximate, %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Approché, %1 : %2</translation>
     </message>
     <message>
         <source>Incomplete, %1: %2 points so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Incomplet, %1 : %2 points jusqu’ici</translation>
     </message>
     <message>
         <source>within %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>à %1 % près</translation>
     </message>
     <message>
         <source>An open end: the point beside it is as good in one objective, and better in the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Une extrémité ouverte : le point voisin est aussi bon pour un objectif, et meilleur pour l’autre</translation>
     </message>
     <message>
         <source>approximate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>approché : %1</translation>
     </message>
     <message>
         <source>incomplete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet : %1</translation>
     </message>
     <message>
         <source>incomplete: proven so far</source>
-        <translation type="unfinished">incomplet&#xa0;: prouvés jusqu’ici</translation>
+        <translation>incomplet : prouvés jusqu’ici</translation>
     </message>
     <message>
         <source>incomplete: only those found so far</source>
-        <translation type="unfinished">incomplet&#xa0;: points trouvés jusqu’ici</translation>
+        <translation>incomplet : seulement ceux trouvés jusqu’ici</translation>
     </message>
 </context>
 <context>
@@ -4613,15 +4613,15 @@
     </message>
     <message>
         <source>&amp;Refine What Is in View</source>
-        <translation type="unfinished"></translation>
+        <translation>Affiner ce qui est visi&amp;ble</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Solve the &amp;Whole Frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>Résoudre &amp;tout le front</translation>
     </message>
 </context>
 <context>
@@ -4755,59 +4755,59 @@
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"></translation>
+        <translation> %</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exact</translation>
     </message>
     <message>
         <source>Stop once no solution can beat the frontier by more than this share of the range in every objective at once</source>
-        <translation type="unfinished"></translation>
+        <translation>S’arrêter dès qu’aucune solution ne peut battre le front de plus de cette part de l’étendue sur tous les objectifs à la fois</translation>
     </message>
     <message>
         <source>Stop wi&amp;thin</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arrêter à un écart de</translation>
     </message>
     <message>
         <source>They are chosen to stay as near the whole frontier as they can</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils sont choisis pour rester au plus près du front entier</translation>
     </message>
     <message>
         <source>Points at &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>Points au ma&amp;ximum</translation>
     </message>
     <message>
         <source>&amp;Only the best point, by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement le meilleu&amp;r point, par priorité</translation>
     </message>
     <message>
         <source>The best in each objective in turn, or by the priorities and tolerances that the model gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Le meilleur pour chaque objectif tour à tour, ou selon les priorités et tolérances du modèle</translation>
     </message>
     <message>
         <source>The variables that tables and exports list, such as open_*, x</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables que listent les tableaux et les exports, par exemple open_*, x</translation>
     </message>
     <message>
         <source>&amp;Variables listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Varia&amp;bles listées</translation>
     </message>
     <message>
         <source>&amp;Solver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Solveur</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatique</translation>
     </message>
     <message>
         <source>The solver’s cuts and he&amp;uristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes et &amp;heuristiques du solveur</translation>
     </message>
     <message>
         <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour quelques poids à chaque nœud, GLPK ou HiGHS résout son propre nœud racine</translation>
     </message>
 </context>
 <context>
@@ -5385,27 +5385,27 @@ demande %2</translation>
     <name>paretoscope::ObjectiveDialog</name>
     <message>
         <source>Another Objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre objectif</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens</translation>
     </message>
     <message>
         <source>Minimise</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimiser</translation>
     </message>
     <message>
         <source>Maximise</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximiser</translation>
     </message>
     <message>
         <source>Variable, constraint or formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, contrainte ou formule</translation>
     </message>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez le nom d’une variable ou d’une contrainte, ou une formule telle que « total = 2 x + y ».</translation>
     </message>
 </context>
 <context>
@@ -5702,27 +5702,27 @@ demande %2</translation>
     </message>
     <message>
         <source>open end</source>
-        <translation type="unfinished"></translation>
+        <translation>extrémité ouverte</translation>
     </message>
     <message>
         <source>solved only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>résolu seulement dans des limites</translation>
     </message>
     <message>
         <source>a new shade for each integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>une nouvelle nuance par plan entier</translation>
     </message>
     <message>
         <source>integer plans</source>
-        <translation type="unfinished"></translation>
+        <translation>plans entiers</translation>
     </message>
     <message>
         <source>open end, itself dominated</source>
-        <translation type="unfinished"></translation>
+        <translation>extrémité ouverte, elle-même dominée</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished">%1 (%2)</translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6241,11 +6241,11 @@ demande %2</translation>
     </message>
     <message>
         <source>Mixed program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme mixte</translation>
     </message>
     <message>
         <source>Variable, constraint or formula…</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable, contrainte ou formule…</translation>
     </message>
 </context>
 <context>
@@ -6333,7 +6333,7 @@ demande %2</translation>
     </message>
     <message>
         <source>Only solutions with %1 were sought.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules les solutions avec %1 ont été cherchées.</translation>
     </message>
 </context>
 <context>
@@ -6375,23 +6375,23 @@ demande %2</translation>
     </message>
     <message>
         <source>integer plan</source>
-        <translation type="unfinished"></translation>
+        <translation>plan entier</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished">%1&#xa0;? {1°?}</translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1&#xa0;: %2</translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">, </translation>
+        <translation>, </translation>
     </message>
     <message>
         <source>not kept</source>
-        <translation type="unfinished"></translation>
+        <translation>non conservée</translation>
     </message>
 </context>
 <context>
@@ -6418,7 +6418,7 @@ demande %2</translation>
     </message>
     <message>
         <source>only within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>seulement dans des limites</translation>
     </message>
 </context>
 <context>
@@ -6488,7 +6488,7 @@ demande %2</translation>
     </message>
     <message>
         <source>Solving… %1, points so far: %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution… %1, points jusqu’ici : %L2</translation>
     </message>
 </context>
 <context>
@@ -7202,27 +7202,27 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué : son ensemble bornant inférieur n’est nulle part meilleur que l’ensemble bornant supérieur ; tout ce qu’il pourrait contenir est donc dominé par les points et segments trouvés.</translation>
     </message>
     <message>
         <source>Every integer variable is fixed, so this is a single integer plan, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les variables entières sont fixées ; c’est donc un seul plan entier, et la branche s’arrête.</translation>
     </message>
     <message>
         <source>Its lower bound set is better than the upper bound set in %L1 separate places. Each becomes a child of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son ensemble bornant inférieur est meilleur que l’ensemble bornant supérieur en %L1 endroits distincts. Chacun devient un fils à part.</translation>
     </message>
     <message>
         <source>a new plan’s own frontier</source>
-        <translation type="unfinished"></translation>
+        <translation>front propre d’un nouveau plan</translation>
     </message>
     <message>
         <source>The relaxation has whole numbers here. With those fixed, the simplex sweeps the plan’s own frontier, and its better parts join the upper bound set. Plans in that set: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La relaxation a ici des valeurs entières. Celles-ci fixées, le simplexe balaie le front propre du plan, dont les meilleures parties rejoignent l’ensemble bornant supérieur. Plans dans cet ensemble : %L1.</translation>
     </message>
     <message>
         <source>Weights for which the solver tightened the bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids pour lesquels le solveur a resserré la borne : %L1.</translation>
     </message>
 </context>
 <context>
@@ -7376,7 +7376,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>This result has only its points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce résultat n’a que ses points.</translation>
     </message>
 </context>
 <context>

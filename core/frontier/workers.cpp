@@ -25,13 +25,19 @@ void runWorkers(Run& run, int count, const std::function<void(Run&, const std::f
                 Run part(scratch, run, ended.get_token());
                 work(part, finish);
             }));
-        std::chrono::duration<double> pause(0.05);
+        // The first point is worth showing at once.
+        constexpr double untilFirstPoint = 0.005;
+        std::chrono::duration<double> pause(untilFirstPoint);
         for (const std::future<void>& worker : workers) {
             while (worker.wait_for(pause) != std::future_status::ready) {
                 const double before = run.seconds();
+                const bool hadPoints = !run.frontier().points.empty();
                 publish();
+                const bool hasPoints = !run.frontier().points.empty();
+                if (hasPoints && !hadPoints)
+                    run.reportSoon();
                 run.checkpoint();
-                pause = std::chrono::duration<double>(std::max(0.05, 9 * (run.seconds() - before)));
+                pause = std::chrono::duration<double>(std::max(hasPoints ? 0.05 : untilFirstPoint, 9 * (run.seconds() - before)));
             }
         }
     });

@@ -101,6 +101,7 @@ void byApproximation(const Method&, const ResolvedQuestion& question, const Sett
     whole.accuracy = {};
     Settings automatic = settings;
     automatic.method = automaticMethod;
+    automatic.master.clear();
     const Method& exact = chooseMethod(whole, automatic);
     Result& result = run.result();
     const Result sketch = std::exchange(result, emptyResultFor(question));

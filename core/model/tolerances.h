@@ -130,6 +130,8 @@ inline constexpr double mixedRow = 1e-11;
 inline constexpr double highsFeasibility = 1e-8;
 /// Two integer plans' frontiers coincide where they differ by less than this share of their values.
 inline constexpr double planTie = 1e-10;
+/// A piece of a mixed frontier that spans less than this share of the largest values in both objectives is rounding.
+inline constexpr double planSliver = 2e-14;
 /// A mixed frontier is complete once no solution beats it by this share of its values. Engines can still tell that.
 inline constexpr double mixedStep = 5e-8;
 /// The same where the numbers are unsafe, and so each bound is proven.

@@ -196,6 +196,8 @@ QString differenceFromChains(const Program& program, const Result& result, const
         const Segment* segment = frontier.segmentFrom(point);
         if (segment && isBeaten(between(z, pieces[point][1], 0.47), 1e-4))
             return "the segment from " + describe({z}) + " is dominated";
+        if (segment && describe({z}) == describe({pieces[point][1]}))
+            return "a sliver at " + describe({z});
         if (!sharePlan(program, vectorAt(result, {point}), vectorAt(result, {segment ? segment->to : point})))
             return "no one plan stands behind " + describe({z});
     }

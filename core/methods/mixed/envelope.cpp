@@ -20,6 +20,23 @@ Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z, const Diag
     return {z, &chain, piece - 1, std::clamp(along, 0.0, 1.0)};
 }
 
+/// Where three pieces meet, rounding can leave a fourth between them. A tie does not catch that at a value of zero.
+std::vector<CurvePart> withoutSlivers(const std::vector<CurvePart>& parts, const Curve& chain) {
+    Z noise{};
+    for (const Z& z : {chain.front(), chain.back(), parts[1].start, parts.back().start})
+        for (std::size_t k = 0; k < z.size(); ++k)
+            noise[k] = std::max(noise[k], tolerance::planSliver * std::abs(z[k]));
+    std::vector<CurvePart> kept;
+    for (const CurvePart& part : parts) {
+        const auto isNear = [&](std::size_t k) { return std::abs(part.start[k] - kept.back().start[k]) <= noise[k]; };
+        if (kept.size() > 1 && isNear(0) && isNear(1))
+            kept.back() = {part.isSecond, part.piece, kept.back().start};
+        else
+            kept.push_back(part);
+    }
+    return kept;
+}
+
 } // namespace
 
 bool Envelope::add(const std::shared_ptr<const Chain>& chain, const Diagonal& diagonal) {
@@ -29,7 +46,7 @@ bool Envelope::add(const std::shared_ptr<const Chain>& chain, const Diagonal& di
             sources_.push_back({chain, piece});
         return true;
     }
-    const std::vector<CurvePart> parts = diagonal.lowerParts(curve_, chain->vertices, tolerance::planTie);
+    const std::vector<CurvePart> parts = withoutSlivers(diagonal.lowerParts(curve_, chain->vertices, tolerance::planTie), chain->vertices);
     if (std::ranges::none_of(parts, &CurvePart::isSecond))
         return false;
     const std::vector<Source> earlier = std::exchange(sources_, {});

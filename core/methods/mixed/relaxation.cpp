@@ -123,10 +123,11 @@ public:
         if (!first)
             return;
         stretch.start = basis_.statuses();
-        keep(*first, stretch);
+        // "Infeasible" comes with a proof, whereas the first solution held only to a tolerance.
         const std::optional<Optimum> last = minimise({0, 1});
         if (!last)
-            throw NumericalTrouble{};
+            return;
+        keep(*first, stretch);
         Optimum current = *first;
         for (std::vector<Optimum> ahead{*last}; !ahead.empty();) {
             const Z weights{current.z[1] - ahead.back().z[1], ahead.back().z[0] - current.z[0]};
