@@ -37,7 +37,8 @@ void runWorkers(Run& run, int count, const std::function<void(Run&, const std::f
                 if (hasPoints && !hadPoints)
                     run.reportSoon();
                 run.checkpoint();
-                pause = std::chrono::duration<double>(std::max(hasPoints ? 0.05 : untilFirstPoint, 9 * (run.seconds() - before)));
+                pause = std::chrono::duration<double>(
+                    std::max(hasPoints ? 0.05 : untilFirstPoint, 9 * (run.seconds() - before)));
             }
         }
     });

@@ -59,7 +59,7 @@ public:
                 isInfeasible_ =
                     Worker(*this, run_).tree.search(diagonal_, {}, {}, seconds).isDone && incumbents_.version() == 0;
             if (incumbents_.version() > 0) {
-                measureRanges();
+                diagonal_ = Diagonal(incumbents_.rangesOf(incumbents_.envelope().curve()));
                 inParallel([this](Worker& worker) { work(worker); }, true);
             }
         }
@@ -156,13 +156,6 @@ private:
             box.cutoff = end[1 - k] - model_.stepAt(1 - k, end[1 - k]);
             solveBox(worker, box, 10 * share * model_.spans[1 - k]);
         }
-    }
-
-    void measureRanges() {
-        const Curve found = incumbents_.envelope().curve();
-        const Z ranges{found.back()[0] - found.front()[0], found.front()[1] - found.back()[1]};
-        if (ranges[0] > 0 && ranges[1] > 0)
-            diagonal_ = Diagonal(ranges);
     }
 
     /// An engine that cannot be trusted with the numbers only suggests plans.
@@ -305,7 +298,7 @@ private:
         double from = -infinity;
         for (const Interval taken : busy) {
             for (const Pocket& pocket :
-                 from < taken.low ? diagonal_.pockets(strict, floor_, {from, taken.low}) : std::vector<Pocket>())
+                 from < taken.low ? openPockets(diagonal_, strict, floor_, {from, taken.low}) : std::vector<Pocket>())
                 if (!deepest || pocket.depth > deepest->depth)
                     std::tie(deepest, room) = std::pair(pocket, Interval{from, taken.low});
             from = std::max(from, taken.high);
@@ -359,7 +352,7 @@ private:
         Interval cell{start <= first ? -infinity : start, start + width > last ? infinity : start + width};
         cell = {std::max(cell.low, room.low), std::min(cell.high, room.high)};
         const std::vector<Pocket> open =
-            cell.low < cell.high ? diagonal_.pockets(strict, floor_, cell) : std::vector<Pocket>();
+            cell.low < cell.high ? openPockets(diagonal_, strict, floor_, cell) : std::vector<Pocket>();
         return open.empty() ? pocket.places : Interval{open.front().places.low, open.back().places.high};
     }
 

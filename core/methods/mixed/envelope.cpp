@@ -46,7 +46,8 @@ bool Envelope::add(const std::shared_ptr<const Chain>& chain, const Diagonal& di
             sources_.push_back({chain, piece});
         return true;
     }
-    const std::vector<CurvePart> parts = withoutSlivers(diagonal.lowerParts(curve_, chain->vertices, tolerance::planTie), chain->vertices);
+    const std::vector<CurvePart> parts =
+        withoutSlivers(diagonal.lowerParts(curve_, chain->vertices, tolerance::planTie), chain->vertices);
     if (std::ranges::none_of(parts, &CurvePart::isSecond))
         return false;
     const std::vector<Source> earlier = std::exchange(sources_, {});

@@ -23,6 +23,8 @@ public:
     /// It rises with each gain, from 0 while there is no solution.
     int version() const { return version_; }
     Envelope envelope() const;
+    /// Units for a diagonal: what the envelope spans, or a guess while that is next to nothing.
+    Z rangesOf(const Curve& curve) const;
     /// What a solution has to get below to be worth finding: the envelope, better in each objective by a step or by
     /// the slack, whichever is more, times the factor. Empty while there is no solution.
     Curve target(Z slack, double factor = 1) const;

@@ -1,6 +1,7 @@
 #include "core/methods/mixed/progress.h"
 
 #include "core/frontier/gap.h"
+#include "core/model/tolerances.h"
 
 namespace paretoscope {
 namespace {
@@ -19,6 +20,12 @@ Curve tightFloor(const Curve& envelope, const Curve& floor, const std::vector<Po
 
 } // namespace
 
+std::vector<Pocket> openPockets(const Diagonal& diagonal, const Curve& strict, const Curve& floor, Interval within) {
+    std::vector<Pocket> pockets = diagonal.pockets(strict, floor, within);
+    std::erase_if(pockets, [](const Pocket& pocket) { return pocket.depth <= tolerance::planSliver / 10; });
+    return pockets;
+}
+
 void publishProgress(const IntegerModel& model, const Incumbents& incumbents, const Curve& floor,
                      const Diagonal& diagonal, bool withSolutions, Run& run) {
     // The target first: one that is older than the envelope only shows more as open.
@@ -26,7 +33,7 @@ void publishProgress(const IntegerModel& model, const Incumbents& incumbents, co
     const Envelope envelope = incumbents.envelope();
     if (target.empty())
         return;
-    const std::vector<Pocket> pockets = diagonal.pockets(target, floor);
+    const std::vector<Pocket> pockets = openPockets(diagonal, target, floor);
     const auto mayBeBeaten = [&](Z z) {
         const double low = diagonal.placeOf({z[0] - 2 * model.stepAt(0, z[0]), z[1]});
         const double high = diagonal.placeOf({z[0], z[1] - 2 * model.stepAt(1, z[1])});

@@ -148,6 +148,15 @@ private slots:
         QCOMPARE(refuted, 3);
     }
 
+    // HiGHS 1.15 cuts off the optimum of a problem with a lag that this one leads to.
+    void aGapRestsOnNoProblemWithALag() {
+        Example example = exampleOf("knapsacks in three", 177);
+        const Result exact = solve(example.problem, example.question);
+        example.question.gap = Decimal{2, -2};
+        const Settings settings{.threads = 1, .engine = hasHighs() ? EngineChoice::highs : EngineChoice::glpk};
+        VERIFY_NONE(faultOfClaim(example, solve(example.problem, example.question, settings), exact), 177);
+    }
+
     void aFrontierTooLargeToListIsOutlined() {
         Question question = routes("n0", "n40");
         question.gap = Decimal{1, -2};

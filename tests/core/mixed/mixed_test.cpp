@@ -58,7 +58,7 @@ class MixedTest : public QObject {
 private slots:
     void smallNumbersAgreeWithEnumeration() {
         int openEnds = 0;
-        for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
+        for (unsigned seed = 0; seed < seedsFor(200); ++seed) {
             Dice dice(seed);
             const int integers = dice.between(1, 4);
             const Program program = randomMixed(dice, integers, dice.between(1, 4));
@@ -69,7 +69,7 @@ private slots:
     }
 
     void centsThirdsBigMsAndPenaltiesAgreeWithEnumeration() {
-        for (unsigned seed = 0; seed < seedsFor(40); ++seed) {
+        for (unsigned seed = 0; seed < seedsFor(75); ++seed) {
             Dice dice(seed);
             const double bigM = seed % 2 == 0 ? 0 : powerOfTen(dice.between(4, 10));
             const double penalty = seed % 4 < 2 ? 0 : powerOfTen(dice.between(3, 7));
@@ -141,6 +141,13 @@ private slots:
             if (!attainable.empty())
                 VERIFY_NONE(breachOfGap(result, attainable) + brokenRowIn(program, result), seed);
         }
+    }
+
+    void anObjectiveThatTheRelaxationHoldsStillIsStillCovered() {
+        Dice dice(95);
+        const Result result = solve(randomMixed(dice, 2, 2, 3), {.gap = Decimal{1, -1}});
+        QCOMPARE(result.status, Status::approximate);
+        QVERIFY(result.frontier.pointCount() < 30);
     }
 
     void stepsRecordTheTree() {
