@@ -317,12 +317,13 @@ private:
             deepest->depth > roughDepth && (ledger_.boxes < 3 || ledger_.onBoxes < secondsForAnOutline);
         const auto pieces = static_cast<double>(diagonal_.pieceAt(strict, job.places.high) -
                                                 diagonal_.pieceAt(strict, job.places.low) + 1);
+        const double boxesNeeded = aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces;
+        // While it works, the band stands still. So it gets little time as long as that is wide enough to see.
+        const double treeShare = !isMixed_   ? 0.1
+                                 : aimed > 0 ? 1
+                                             : std::clamp(roughDepth / 4 / deepest->depth, 0.25, 4.0);
         if (!isRough && !isSingle_ && run_.engineChoice() == EngineChoice::automatic)
-            job.seconds =
-                ledger_.budgetFor(job.deepestAt, aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces,
-                                  !isMixed_   ? 0.1
-                                  : aimed > 0 ? 1
-                                              : 4);
+            job.seconds = ledger_.budgetFor(job.deepestAt, boxesNeeded, treeShare);
         if (job.seconds > 0 && job.seconds < infinity)
             return job;
         const Curve target = incumbents_.target(slack);
