@@ -208,6 +208,10 @@ Result solveLexicographic(const ResolvedQuestion& resolved, Question question, c
 
 } // namespace
 
+void checkRequest(const Problem& problem, const Question& question, const Settings& settings) {
+    checkWishes(question, settings, resolve(problem, question));
+}
+
 Result solve(const Problem& problem, const Question& question, const Settings& settings, const Observer& observer,
              const std::stop_token& stop) {
     if (const auto* program = std::get_if<Program>(&problem); program && program->flaw)

@@ -9,4 +9,7 @@ namespace paretoscope {
 Result solve(const Problem& problem, const Question& question, const Settings& settings = {},
              const Observer& observer = {}, const std::stop_token& stop = {});
 
+/// Throws Error if the request asks for things that do not go together, as `solve` would.
+void checkRequest(const Problem& problem, const Question& question, const Settings& settings);
+
 } // namespace paretoscope

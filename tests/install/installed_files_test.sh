@@ -18,6 +18,12 @@ example=paretoscope/examples/01-five-towns.pscope
 ../bin/paretoscope $example --export "$scratch/chart.svg" --title 'Installed towns'
 grep -q 'Installed towns' "$scratch/chart.svg" || fail "the chart has no title"
 
+if [[ -d $BUILD/highs ]] && grep -q "^HIGHS_LIBRARY:.*=$BUILD/highs/" "$BUILD/CMakeCache.txt"; then
+    [[ -s doc/paretoscope/LICENSE.HiGHS && -s ../lib/paretoscope/libhighs.so.1 ]] || fail "HiGHS or its licence is missing"
+    answer=$(../bin/paretoscope-cli solve paretoscope/examples/16-warehouses.pscope --engine highs)
+    [[ $answer == *'with highs'* ]] || fail "the installed program does not find its HiGHS"
+fi
+
 # Arguments are a program and perhaps a subcommand.
 check_flags_are_described() {
     local flag flags page

@@ -63,6 +63,16 @@ private slots:
                  (std::vector<double>{4, 3}));
     }
 
+    void askingForTheBestDoesNotTakeAMixedFrontierAway() {
+        WindowDriver ui;
+        QVERIFY(ui.open("a.lp", twoPlans));
+        ui.showTab("Best");
+        ui.click(*ui.find<QComboBox>("bestMeasure"), {10, 10});
+        ui.type("u\n");
+        VERIFY_CONTAINS(ui.find<QLabel>("bestVerdict")->text(), "mixed program");
+        QVERIFY(ui.exploration().current());
+    }
+
     void aBaselineKeepsItsSegments() {
         WindowDriver ui;
         QVERIFY(ui.open("a.lp", twoPlans));

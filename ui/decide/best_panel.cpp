@@ -3,6 +3,7 @@
 #include "core/editing/guess.h"
 #include "core/methods/best/criterion.h"
 #include "core/model/failure.h"
+#include "core/solve.h"
 #include "ui/common/widgets.h"
 #include "ui/decide/profile_chart.h"
 
@@ -84,8 +85,11 @@ void BestPanel::ask() {
                         ? std::string()
                         : QStringLiteral("%1: %2").arg(sense_->currentData().toString(), typed).toStdString();
     // A slip of the finger should not take the frontier away.
-    if (const std::optional<Message> fault =
-            typed.isEmpty() ? std::nullopt : failureOf([&] { Criterion(*document_.problem(), question); })) {
+    const auto check = [&] {
+        Criterion(*document_.problem(), question);
+        checkRequest(*document_.problem(), question, document_.settings());
+    };
+    if (const std::optional<Message> fault = typed.isEmpty() ? std::nullopt : failureOf(check)) {
         select_->setEnabled(false);
         profile_->present({}, {});
         return verdict_->setText(translated(*fault));

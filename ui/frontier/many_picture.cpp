@@ -53,13 +53,12 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
         const QPointF at = placeOf(frontier.points[point].values);
         shapes_[point] = {at};
         painter.setOpacity(opacityOf(point));
-        if (frontier.points[point].proven) {
-            painter.setPen(radius > 3 ? QPen(colours.faintInk, 0.6) : QPen(Qt::NoPen));
-            painter.setBrush(shadeOf(point, shadedBy));
+        painter.setPen(radius > 3 ? QPen(colours.faintInk, 0.6) : QPen(Qt::NoPen));
+        painter.setBrush(shadeOf(point, shadedBy));
+        if (frontier.points[point].proven)
             painter.drawEllipse(at, radius, radius);
-        } else {
-            paintPoint(painter, at, radius, Marker::unproven, colours);
-        }
+        else
+            paintTriangle(painter, at, radius);
     }
     painter.setOpacity(1);
     if (!step)

@@ -27,13 +27,17 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
     painter.drawEllipse(at, radius, radius);
 }
 
+void paintTriangle(QPainter& painter, QPointF at, double radius) {
+    painter.drawPolygon(polygonRound(at, 3, 1.25 * radius, 1.25 * radius));
+}
+
 void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker marker) {
     paintMarker(painter, at, markerRadius + 4, colours.accent, colours.paper);
     if (marker != Marker::unproven)
         return paintMarker(painter, at, markerRadius, colours.accent,
                            marker == Marker::open ? colours.paper : colours.accent);
     painter.setBrush(colours.accent);
-    painter.drawPolygon(polygonRound(at, 3, 1.25 * markerRadius, 1.25 * markerRadius));
+    paintTriangle(painter, at, markerRadius);
 }
 
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours) {
@@ -42,7 +46,7 @@ void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, con
                            marker == Marker::filled ? colours.efficient : colours.paper);
     painter.setPen(QPen(colours.faintInk, 1.3));
     painter.setBrush(colours.paper);
-    painter.drawPolygon(polygonRound(at, 3, 1.25 * radius, 1.25 * radius));
+    paintTriangle(painter, at, radius);
 }
 
 QPen penOf(const ChartLayer& layer, const Colours& colours) {

@@ -41,7 +41,11 @@ MethodSettings::MethodSettings(Document& document, QWidget* parent)
         "allSolutions", tr("List &all solutions of each point"),
         tr("Every efficient solution; of a continuous problem, every efficient extreme one. A method that cannot list "
            "them gives way to one that can."),
-        [] { return true; }, [](Request& request) -> bool& { return request.question.allSolutions; });
+        [this] {
+            const std::optional<ProblemClass> problem = problemClassOf(*document_.problem(), document_.question());
+            return document_.question().allSolutions || !problem || problem->domain != Domain::mixed;
+        },
+        [](Request& request) -> bool& { return request.question.allSolutions; });
     addSwitch(
         "weightedCuts", tr("Add the w&eighted cuts"),
         tr("Without them Benders accepts points that no solution has. For showing just that."),
