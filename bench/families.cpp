@@ -223,15 +223,15 @@ Program energyProblem(int hours, unsigned seed) {
 Program mixedProblem(int variables, unsigned seed) {
     Builder builder(seed);
     const int half = variables / 2;
-    std::vector<Term> chosen;
     for (int index = 0; index < half; ++index)
         builder.add("x", infinity, -10, 10);
-    for (int index = 0; index < half; ++index)
-        chosen.push_back({builder.addBinary("y", -200, 200), 1});
+    std::vector<Term> chosen(half);
+    for (Term& term : chosen)
+        term = {builder.addBinary("y", -200, 200), 1};
     for (int row = 0; row + 1 < variables; ++row) {
-        std::vector<Term> terms;
+        std::vector<Term> terms(half);
         for (int column = 0; column < half; ++column)
-            terms.push_back({column, builder.between(-1, 20)});
+            terms[column] = {column, builder.between(-1, 20)};
         if (row < half)
             terms.push_back({half + row, builder.between(-1, 20)});
         builder.addRow(terms, -infinity, builder.between(50, 100));

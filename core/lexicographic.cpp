@@ -1,5 +1,6 @@
 #include "core/lexicographic.h"
 
+#include "core/engines/simplex/linear_task.h"
 #include "core/frontier/clipping.h"
 #include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
@@ -51,14 +52,20 @@ Result planInTurn(const ResolvedQuestion& resolved, const Question& question, co
     Result best;
     std::vector<double> solution;
     for (const LinearObjective& stage : stagesOf(source, resolved.objectives)) {
+        // A large constant would cost the optimum its last digits.
         program.objectives = {stage};
+        const double constant = std::exchange(program.objectives[0].constant, 0);
         Result next = solveStage(problem, {.relax = question.relax});
         // The last optimum, as a double, can lie a hair below the true one.
-        if (next.status == Status::infeasible && !solution.empty()) {
+        for (double hair = tolerance::representation;
+             next.status == Status::infeasible && !solution.empty() && hair < 10 * tolerance::objective; hair *= 30) {
             for (Row& row : std::span(program.rows).subspan(source.rows.size()))
-                row.upper += tolerance::objective * evaluate(row.terms, solution).size;
+                row.upper += hair * evaluate(row.terms, solution).size;
             next = solveStage(problem, {.relax = question.relax});
         }
+        if (next.status == Status::unbounded)
+            fail(Code::badQuestion, {}, Core::tr("%1 improves without end, so no solution is best in it"),
+                 excerpt(stage.name));
         if (next.status == Status::infeasible && !solution.empty())
             throw NumericalTrouble{};
         if (!next.frontier.points.empty())
@@ -66,18 +73,20 @@ Result planInTurn(const ResolvedQuestion& resolved, const Question& question, co
         best = std::move(next);
         if (best.status != Status::complete)
             break;
-        const double value = best.frontier.points[0].values[0];
-        program.rows.push_back(limitRow(
-            stage, value + std::max(stage.rank.absoluteTolerance, stage.rank.relativeTolerance * std::abs(value))));
+        const double value = evaluate(stage.terms, solution).value;
+        const double leeway =
+            std::max(stage.rank.absoluteTolerance, stage.rank.relativeTolerance * std::abs(value + constant));
+        program.rows.push_back(limitRow(program.objectives[0], value + leeway));
     }
     best.frontier = {};
-    if (solution.empty() || best.status == Status::unbounded)
+    if (solution.empty())
         return best;
     best.solutions.vectors() = VectorStore(source.variableCount());
     Point& point = best.frontier.points.emplace_back(Point{.solution = best.solutions.vectors().append(solution)});
     for (const Objective& objective : resolved.objectives) {
         const LinearObjective sum = sumOf(source, objective);
-        point.values.push_back(evaluate(sum.terms, solution).value + sum.constant + 0.0);
+        const Activity reached = evaluate(sum.terms, solution);
+        point.values.push_back(tidied(reached.value, reached.size) + sum.constant + 0.0);
     }
     return best;
 }

@@ -101,10 +101,16 @@ bool wantsSketch(const Method& method, const ResolvedQuestion& question, const S
            (question.objectives.size() > 1 || (problem.isProgram() && method.name != "network-simplex"));
 }
 
+Message noneWithinLimits() {
+    return makeMessage(Code::noSolution, {}, Core::tr("no solution is within the limits"));
+}
+
 /// The methods for networks may find more than lies within the limits. Those for programs have them as rows.
 void keepWithinLimits(const ResolvedQuestion& question, Result& result) {
     if (const auto* program = std::get_if<Program>(&question.problem)) {
         std::erase_if(result.diagnosis.conflictRows, [&](int row) { return row >= program->rowCount(); });
+        if (result.status == Status::infeasible)
+            result.messages.push_back(noneWithinLimits());
         return;
     }
     const bool wasFeasible = result.status == Status::complete;
@@ -112,7 +118,7 @@ void keepWithinLimits(const ResolvedQuestion& question, Result& result) {
         result.gap.reset();
     if (wasFeasible && result.frontier.points.empty() && !result.coverage) {
         result.status = Status::infeasible;
-        result.messages.push_back(makeMessage(Code::noSolution, {}, Core::tr("no solution is within the limits")));
+        result.messages.push_back(noneWithinLimits());
     }
 }
 
@@ -188,9 +194,7 @@ Result solveLexicographic(const ResolvedQuestion& resolved, Question question, c
     ofStage.keepSolutions = true;
     ofStage.recordSteps = false;
     ofStage.variables.clear();
-    // A mixed program's stages have one objective each, which is another kind of problem.
-    if (resolved.domain == Domain::mixed)
-        ofStage.method = automaticMethod;
+
     double seconds = 0;
     Result result = solveInTurn(resolved, question, [&](const Problem& problem, const Question& stage) {
         if (settings.timeLimit)

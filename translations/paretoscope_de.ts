@@ -6420,6 +6420,14 @@ Bedarf %2</translation>
         <source>only within limits</source>
         <translation>nur innerhalb von Grenzen</translation>
     </message>
+    <message>
+        <source>chosen by priority</source>
+        <translation>nach Priorität gewählt</translation>
+    </message>
+    <message>
+        <source>° open end</source>
+        <translation>° offenes Ende</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>

@@ -6420,6 +6420,14 @@ demanda %2</translation>
         <source>only within limits</source>
         <translation>solo dentro de límites</translation>
     </message>
+    <message>
+        <source>chosen by priority</source>
+        <translation>elegido por prioridad</translation>
+    </message>
+    <message>
+        <source>° open end</source>
+        <translation>° extremo abierto</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>

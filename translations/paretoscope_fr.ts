@@ -6420,6 +6420,14 @@ demande %2</translation>
         <source>only within limits</source>
         <translation>seulement dans des limites</translation>
     </message>
+    <message>
+        <source>chosen by priority</source>
+        <translation>choisi par priorité</translation>
+    </message>
+    <message>
+        <source>° open end</source>
+        <translation>° extrémité ouverte</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::RevisedLesson</name>

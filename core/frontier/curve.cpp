@@ -1,5 +1,7 @@
 #include "core/frontier/curve.h"
 
+#include "core/model/tolerances.h"
+
 #include <utility>
 
 namespace paretoscope {
@@ -8,6 +10,37 @@ namespace {
 /// Where the depth, which runs straight over the slice, is zero.
 double levelPlaceIn(const Diagonal::Slice& slice) {
     return std::lerp(slice.places.low, slice.places.high, slice.depths[0] / (slice.depths[0] - slice.depths[1]));
+}
+
+/// Where the lines of two pieces cross, from their own corners. That is far finer than the place `near`, if one
+/// objective's values are large against its range.
+Z meetingOf(const Curve& first, const Curve& second, std::array<std::size_t, 2> pieces, Z near) {
+    const auto endsOf = [](const Curve& curve, std::size_t piece) {
+        return std::pair(piece > 0 ? curve[piece - 1] : Z{curve.front()[0], infinity},
+                         piece < curve.size() ? curve[piece] : Z{infinity, curve.back()[1]});
+    };
+    const auto anchorOf = [&](const std::pair<Z, Z>& ends) {
+        const bool isNearerStart = ends.second[0] == infinity ||
+                                   (ends.first[1] < infinity && near[0] - ends.first[0] < ends.second[0] - near[0]);
+        return isNearerStart ? ends.first : ends.second;
+    };
+    const std::pair<Z, Z> a = endsOf(first, pieces[0]);
+    const std::pair<Z, Z> b = endsOf(second, pieces[1]);
+    const Z normal = normalOf(first, pieces[0]);
+    const Z along{normal[1], -normal[0]};
+    const Z across = normalOf(second, pieces[1]);
+    const Z other = anchorOf(b);
+    Z z = anchorOf(a);
+    // The second round mends the rounding of a long first step.
+    for (int round = 0; round < 2; ++round) {
+        const double distance = dot(across, {other[0] - z[0], other[1] - z[1]}) / dot(across, along);
+        if (!std::isfinite(distance))
+            return near;
+        z = {z[0] + distance * along[0], z[1] + distance * along[1]};
+    }
+    for (const auto& [start, end] : {b, a})
+        z = {std::max(std::min(z[0], end[0]), start[0]), std::max(std::min(z[1], start[1]), end[1])};
+    return z;
 }
 
 Curve cornersOf(const std::vector<CurvePart>& parts) {
@@ -41,8 +74,11 @@ Z Diagonal::pointOn(const Curve& curve, std::size_t piece, double place) const {
     const double end = placeOf(to);
     if (place >= end || place <= start)
         return place >= end ? to : from;
-    const double share = (place - start) / (end - start);
-    return {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
+    // From the nearer end, which on a long piece keeps many more digits.
+    const bool isNearerStart = place - start < end - place;
+    const Z& anchor = isNearerStart ? from : to;
+    const double share = (place - (isNearerStart ? start : end)) / (end - start);
+    return {anchor[0] + share * (to[0] - from[0]), anchor[1] + share * (to[1] - from[1])};
 }
 
 // From the piece's own line and not from places, whose rounding would swamp a small objective beside a penalty.
@@ -93,11 +129,13 @@ std::vector<CurvePart> Diagonal::partsOf(const Curve& first, const Curve& second
                                          double tie) const {
     std::vector<CurvePart> parts;
     const std::array curves{&first, &second};
-    const auto take = [&](const Slice& slice, bool isSecond, double from) {
+    const auto take = [&](const Slice& slice, bool isSecond, double from, bool isCrossing) {
         const std::size_t piece = slice.pieces[isSecond ? 1 : 0];
         if (!parts.empty() && parts.back().isSecond == isSecond && parts.back().piece == piece)
             return;
         Z start = pointOn(*curves[isSecond ? 1 : 0], piece, from);
+        if (isCrossing)
+            start = meetingOf(first, second, slice.pieces, start);
         // An upright or level piece stays exactly so.
         for (std::size_t k = 0; k < start.size() && !parts.empty(); ++k) {
             const Curve& before = *curves[parts.back().isSecond ? 1 : 0];
@@ -110,14 +148,16 @@ std::vector<CurvePart> Diagonal::partsOf(const Curve& first, const Curve& second
         const Z normal = normalOf(first, slice.pieces[0]);
         for (std::size_t end = 0; end < slice.depths.size(); ++end) {
             const Z z = pointOn(second, slice.pieces[1], end == 0 ? slice.places.low : slice.places.high);
-            const double noise = tie * dot(normal, {std::abs(z[0]), std::abs(z[1])}) / dot(normal, ranges_);
+            const double size = dot(normal, {std::abs(z[0]), std::abs(z[1])}) / dot(normal, ranges_);
+            // Values that are large against their range tie only within their own rounding.
+            const double noise = std::min(tie * size, std::max(10 * tie, tolerance::planSliver / 20 * size));
             slice.depths[end] = std::abs(slice.depths[end]) > noise ? sign * slice.depths[end] : 0;
         }
         const auto [before, after] = slice.depths;
         const bool crosses = (before < 0 && after > 0) || (before > 0 && after < 0);
-        take(slice, crosses ? before > 0 : before + after > 0, slice.places.low);
+        take(slice, crosses ? before > 0 : before + after > 0, slice.places.low, false);
         if (crosses)
-            take(slice, after > 0, levelPlaceIn(slice));
+            take(slice, after > 0, levelPlaceIn(slice), true);
     });
     return parts;
 }

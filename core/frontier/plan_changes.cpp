@@ -34,7 +34,8 @@ Message describe(const Variable& variable, const Stretch::Change& change) {
 std::vector<Message> describeChanges(const Program& program, std::span<const Stretch::Change> changes,
                                      std::size_t most) {
     std::vector<Stretch::Change> ordered(changes.begin(), changes.end());
-    std::ranges::stable_partition(ordered, [](const Stretch::Change& change) { return change.to > change.from; });
+    std::stable_partition(ordered.begin(), ordered.end(),
+                          [](const Stretch::Change& change) { return change.to > change.from; });
     std::vector<Message> words;
     for (const Stretch::Change& change : std::span(ordered).first(ordered.size() > most + 1 ? most : ordered.size()))
         words.push_back(describe(program.variables[change.variable], change));

@@ -1,11 +1,26 @@
 #include "core/io/formats.h"
 #include "core/io/text/atomic_write.h"
 #include "core/kinds/as_program.h"
+#include "core/model/failure.h"
 #include "core/model/names.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace paretoscope {
+
+namespace {
+
+/// Whether the question has an objective that the program does not declare.
+bool hasOwnObjectives(const Project& project) {
+    return std::ranges::any_of(project.request.question.objectives, [&](const std::string& spelling) {
+        bool isOwn = false;
+        failureOf([&] { isOwn = resolveObjective(project.problem, spelling).index < 0; });
+        return isOwn;
+    });
+}
+
+} // namespace
 
 Writing writeAs(const std::string& name, const Project& project) {
     using Holds = Format::Holds;
@@ -32,8 +47,11 @@ Writing writeAs(const std::string& name, const Project& project) {
     } else {
         format->write(project, writing);
     }
-    if (format->holds == Holds::networks)
-        writing.loses({{!project.request.question.from.empty() || project.request.question.undirected,
+    const Question& asked = project.request.question;
+    const bool losesEnds = format->holds == Holds::networks && (!asked.from.empty() || asked.undirected);
+    const bool asksForLess = !asked.limits.empty() || asked.gap || asked.points > 0 || asked.lexicographic;
+    if (format->holds != Holds::projects)
+        writing.loses({{losesEnds || asksForLess || (!network && hasOwnObjectives(project)),
                         Core::tr("the question is left out; only a .pscope project keeps it")}});
     if (format->holds != Holds::projects)
         writing.loses({{!project.notebook.bookmarks.empty() || !project.notebook.baselines.empty(),

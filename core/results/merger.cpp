@@ -115,6 +115,7 @@ Merger::Merged Merger::merged() const {
     result.method = first.result.method;
     result.frontier.objectives = first.result.frontier.objectives;
     result.kind = first.result.kind;
+    result.limits = resolveLimits(first.origin.request.question.limits, result.frontier.objectives);
     for (const auto& [index, part] : parts_) {
         result.solutions.areKept = result.solutions.areKept && part.result.solutions.areKept;
         result.stats.seconds += part.result.stats.seconds;

@@ -177,8 +177,11 @@ private:
                                                                                                      : -1;
         };
         const auto isBeaten = [&](int point, double tie, double lead) {
-            return (point > 0 && rise(point, 1, tie) == 0 && rise(point, 0, lead) > 0) ||
-                   (point + 1 < frontier.pointCount() && rise(point + 1, 0, tie) == 0 && rise(point + 1, 1, lead) < 0);
+            // Along a segment, however flat, each objective is traded for the other.
+            return (point > 0 && !frontier.segmentFrom(point - 1) && rise(point, 1, tie) == 0 &&
+                    rise(point, 0, lead) > 0) ||
+                   (point + 1 < frontier.pointCount() && !frontier.segmentFrom(point) && rise(point + 1, 0, tie) == 0 &&
+                    rise(point + 1, 1, lead) < 0);
         };
         for (int point = 0; point < frontier.pointCount(); ++point) {
             if (point > 0 && (rise(point, 0, tolerance::verified) < 0 || rise(point, 1, tolerance::verified) > 0))

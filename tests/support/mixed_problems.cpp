@@ -184,14 +184,14 @@ QString differenceFromChains(const Program& program, const Result& result, const
 
     // Along a steep edge, the slack in one objective buys something in the other, but less than the lead.
     const auto isBeaten = [&](const Values& z, double lead) {
-        constexpr double tie = 1e-13;
-        return anyReaches(chains, margin(z[0], tie), margin(z[1], -lead)) ||
-               anyReaches(chains, margin(z[0], -lead), margin(z[1], tie));
+        constexpr double tie = 1e-12;
+        return anyReaches(chains, z[0] + tie, margin(z[1], -lead)) ||
+               anyReaches(chains, margin(z[0], -lead), z[1] + tie);
     };
     for (int point = 0; point < frontier.pointCount(); ++point) {
         const Values& z = pieces[point][0];
         const bool isOpen = frontier.points[point].isOpen;
-        if (isOpen ? !isBeaten({margin(z[0], 1e-11), margin(z[1], 1e-11)}, 1e-8) : isBeaten(z, 1e-4))
+        if (isOpen ? !isBeaten({margin(z[0], 1e-13), margin(z[1], 1e-13)}, 1e-11) : isBeaten(z, 1e-4))
             return describe({z}) + (isOpen ? " is open, but efficient" : " is dominated");
         const Segment* segment = frontier.segmentFrom(point);
         if (segment && isBeaten(between(z, pieces[point][1], 0.47), 1e-4))

@@ -86,7 +86,7 @@ void BestPanel::ask() {
                         : QStringLiteral("%1: %2").arg(sense_->currentData().toString(), typed).toStdString();
     // A slip of the finger should not take the frontier away.
     const auto check = [&] {
-        Criterion(*document_.problem(), question);
+        const Criterion readable(*document_.problem(), question);
         checkRequest(*document_.problem(), question, document_.settings());
     };
     if (const std::optional<Message> fault = typed.isEmpty() ? std::nullopt : failureOf(check)) {

@@ -30,15 +30,24 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
         for (int other = 0; withSolutions && other < point.solutionCount; ++other)
             sheet.add(QStringList(cells) << rows.solution(index, other));
     }
-    if (lacksPoints(result.status) || listed < frontier.pointCount() || limitsAnything(result.limits)) {
+    const auto addNote = [&](const QString& words) {
         QStringList note(sheet.columnCount());
-        note[0] = result.gap                         ? caveatOf(result)
-                  : result.status == Status::partial ? tr("incomplete")
-                  : listed < frontier.pointCount()   ? tr("%1 of %2").arg(listed).arg(frontier.pointCount())
-                                                     : tr("only within limits");
-        sheet.ruleBefore = static_cast<int>(sheet.rows.size());
+        note[0] = words;
         sheet.add(note, Sheet::Cell::faint);
-    }
+    };
+    const auto lastRow = static_cast<int>(sheet.rows.size());
+    if (lacksPoints(result.status))
+        addNote(result.gap ? caveatOf(result) : tr("incomplete"));
+    else if (listed < frontier.pointCount())
+        addNote(tr("%1 of %2").arg(listed).arg(frontier.pointCount()));
+    if (limitsAnything(result.limits))
+        addNote(tr("only within limits"));
+    if (result.isLexicographic)
+        addNote(tr("chosen by priority"));
+    if (digits == ResultRows::Digits::forReading && std::ranges::any_of(frontier.points, &Point::isOpen))
+        addNote(tr("° open end"));
+    if (std::ssize(sheet.rows) > lastRow)
+        sheet.ruleBefore = lastRow;
     return sheet;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/decide/limits.h"
+#include "core/question/request.h"
 #include "ui/document/result_rows.h"
 #include "ui/paint/sheet.h"
 

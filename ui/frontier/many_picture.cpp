@@ -58,7 +58,7 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
         if (frontier.points[point].proven)
             painter.drawEllipse(at, radius, radius);
         else
-            paintTriangle(painter, at, radius);
+            paintUnproven(painter, at, radius);
     }
     painter.setOpacity(1);
     if (!step)

@@ -192,6 +192,8 @@ private:
             addNote(caveatOf(result_));
         if (limitsAnything(result_.limits))
             addNote(Plot::tr("solved only within limits"));
+        if (result_.isLexicographic)
+            addNote(FrontierWording::tr("the best point in each objective in turn"));
     }
 
     void addLayer(const ChartLayer& layer) {

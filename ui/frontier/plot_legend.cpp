@@ -79,6 +79,8 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     }
     if (!stale && !layeredStep && limitsAnything(result.limits))
         rows.emplace_back(tr("solved only within limits"), [](QPointF) {});
+    if (!stale && !layeredStep && result.isLexicographic)
+        rows.emplace_back(FrontierWording::tr("the best point in each objective in turn"), [](QPointF) {});
     for (const ChartLayer& layer : shown)
         if (!stale && (settings.legend || layer.ink == ChartLayer::Ink::trouble) && !layer.label.isEmpty() &&
             !layer.points.empty())

@@ -27,7 +27,7 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
     painter.drawEllipse(at, radius, radius);
 }
 
-void paintTriangle(QPainter& painter, QPointF at, double radius) {
+void paintUnproven(QPainter& painter, QPointF at, double radius) {
     painter.drawPolygon(polygonRound(at, 3, 1.25 * radius, 1.25 * radius));
 }
 
@@ -37,7 +37,7 @@ void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker
         return paintMarker(painter, at, markerRadius, colours.accent,
                            marker == Marker::open ? colours.paper : colours.accent);
     painter.setBrush(colours.accent);
-    paintTriangle(painter, at, markerRadius);
+    paintUnproven(painter, at, markerRadius);
 }
 
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours) {
@@ -46,7 +46,7 @@ void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, con
                            marker == Marker::filled ? colours.efficient : colours.paper);
     painter.setPen(QPen(colours.faintInk, 1.3));
     painter.setBrush(colours.paper);
-    paintTriangle(painter, at, radius);
+    paintUnproven(painter, at, radius);
 }
 
 QPen penOf(const ChartLayer& layer, const Colours& colours) {

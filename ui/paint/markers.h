@@ -19,7 +19,7 @@ void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& out
 void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, const Colours& colours);
 /// With a ring round it, so that it stands out in grey too.
 /// With the painter's pen and brush, about as large as a circle of that radius.
-void paintTriangle(QPainter& painter, QPointF at, double radius);
+void paintUnproven(QPainter& painter, QPointF at, double radius);
 /// An unproven point keeps its triangle, and an open end stays hollow.
 void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker marker = Marker::filled);
 QPen penOf(const ChartLayer& layer, const Colours& colours);

@@ -20,6 +20,7 @@ class HighsLibrary {
 public:
     bool isWhole = true;
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is the name of a member.
 #define PARETOSCOPE_FROM_HIGHS(name) decltype(&Highs_##name) name = find<decltype(&Highs_##name)>("Highs_" #name)
     PARETOSCOPE_FROM_HIGHS(versionMinor);
     PARETOSCOPE_FROM_HIGHS(create);

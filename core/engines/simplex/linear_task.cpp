@@ -4,15 +4,12 @@
 #include <cmath>
 
 namespace paretoscope {
-namespace {
 
 double tidied(double value, double size) {
     constexpr double sixDecimals = 1e6;
     const double rounded = std::rint(value * sixDecimals) / sixDecimals;
     return std::abs(rounded - value) <= tolerance::tidy * size ? rounded + 0.0 : value;
 }
-
-} // namespace
 
 LinearTask::LinearTask(const Program& constraints, std::span<const LinearObjective> chosen)
     : program(constraints), objectives(std::max<std::size_t>(chosen.size(), 2)) {

@@ -7,6 +7,9 @@
 
 namespace paretoscope {
 
+/// The nearest number of six decimals, if only the rounding of terms of this size tells them apart.
+double tidied(double value, double size);
+
 /// A program, read as continuous, with the objectives to trade.
 struct LinearTask {
     LinearTask(const Program& constraints, std::span<const LinearObjective> chosen);

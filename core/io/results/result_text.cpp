@@ -186,8 +186,11 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
     // Only results that have these get their columns, after the others.
     const std::vector<Stretch> stretches = stretchesIn(problem, result);
     const bool hasGap = result.status == Status::approximate;
+    const std::string scope = result.isLexicographic          ? ",by priority"
+                              : limitsAnything(result.limits) ? ",within limits"
+                                                              : "";
     out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution" : "") << (hasGap ? ",gap" : "")
-        << (stretches.empty() ? "" : ",plan,joins_next") << '\n';
+        << (stretches.empty() ? "" : ",plan,joins_next") << (scope.empty() ? "" : ",scope") << '\n';
     const auto writeRow = [&](const char* kind, const Point& point, const std::string& solution,
                               const std::string& rest = {}) {
         if (point.values.empty())
@@ -197,7 +200,7 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
             out << ',' << exactly(value);
         out << ',' << (point.lambda ? exactly(point.lambda->low) + ',' + exactly(point.lambda->high) : ",") << ','
             << nameOf(result.status) << (result.solutions.areKept ? "," : "") << csvText(solution)
-            << (hasGap ? ',' + exactly(result.gap->share) : "") << rest << '\n';
+            << (hasGap ? ',' + exactly(result.gap->share) : "") << rest << scope << '\n';
     };
     writeRow("ray", {frontier.rayBefore}, {});
     for (int point = 0; point < frontier.pointCount(); ++point)

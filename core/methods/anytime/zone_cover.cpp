@@ -14,7 +14,6 @@
 #include <list>
 #include <map>
 #include <mutex>
-#include <ranges>
 
 namespace paretoscope {
 namespace {
@@ -156,9 +155,9 @@ private:
         bool isFarOff = false;
         for (std::size_t k = 0; k < count_; ++k) {
             const auto [least, most] =
-                std::ranges::minmax(found_ | std::views::transform([k](const Found& point) { return point.z[k]; }));
+                std::ranges::minmax_element(found_, {}, [k](const Found& point) { return point.z[k]; });
             if (clearRangeOf(frontier, static_cast<int>(k)))
-                ranges[k] = most - least;
+                ranges[k] = most->z[k] - least->z[k];
             isFarOff = isFarOff || ranges[k] > farOff * spans_[k] || spans_[k] > farOff * ranges[k];
         }
         if (isFarOff && betterSpans_.empty() && ++revisions_ <= mostRevisions)

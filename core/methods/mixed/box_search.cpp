@@ -59,7 +59,7 @@ public:
                 isInfeasible_ =
                     Worker(*this, run_).tree.search(diagonal_, {}, {}, seconds).isDone && incumbents_.version() == 0;
             if (incumbents_.version() > 0) {
-                diagonal_ = Diagonal(incumbents_.rangesOf(incumbents_.envelope().curve()));
+                measureRanges();
                 inParallel([this](Worker& worker) { work(worker); }, true);
             }
         }
@@ -158,12 +158,24 @@ private:
         }
     }
 
+    /// Without an engine's word that the ends have been found, the relaxation's spans may be the better guess.
+    void measureRanges() {
+        const Curve found = incumbents_.envelope().curve();
+        Z ranges{found.back()[0] - found.front()[0], found.front()[1] - found.back()[1]};
+        const bool hasEnds = mayUseEngine_ && model_.trustsEngine && ranges[0] > 0 && ranges[1] > 0;
+        for (std::size_t k = 0; k < ranges.size(); ++k)
+            ranges[k] =
+                std::max(ranges[k], hasEnds ? tolerance::agreement * std::abs(found.front()[k]) : model_.spans[k]);
+        incumbents_.placeAlong(diagonal_ = Diagonal(ranges));
+    }
+
     /// An engine that cannot be trusted with the numbers only suggests plans.
     void solveBox(Worker& worker, const SearchBox& box, double tolerance) {
         const auto raise = [&](double least) {
             const std::scoped_lock lock(mutex_);
+            // A floor above the target has notches at the box's corners, and each would later need a box of its own.
             if (model_.trustsEngine)
-                floor_ = box.raise(floor_, least, diagonal_);
+                floor_ = box.raise(floor_, std::min(least, box.cutoff), diagonal_);
         };
         try {
             if (!worker.engine)
@@ -226,7 +238,8 @@ private:
             const double taken = worker.run.seconds() - start;
 
             // Within its tolerances an engine can get stuck, and then the tree has to go on.
-            if (job->box && depthAt(*job) > 0.999 * depthBefore && incumbents_.version() == versionBefore) {
+            const bool isStuck = depthAt(*job) > 0.999 * depthBefore && incumbents_.version() == versionBefore;
+            if (job->box && isStuck) {
                 job->seconds = std::ldexp(std::max(taken, glance), ++stalls_);
                 stalls_ -= runTree(worker, *job) ? 1 : 0;
             }
@@ -235,6 +248,8 @@ private:
             ledger_.boxes += job->box ? 1 : 0;
             if (!job->box)
                 ledger_.lastFailure = isDone ? ledger_.lastFailure / 2 : taken;
+            if (isDone && job->slack == Z{} && isStuck)
+                settled_.push_back(job->places);
             if (!job->box && !isDone)
                 ledger_.failures.emplace_back(job->places, taken);
             underWay_.erase(job);
@@ -284,13 +299,20 @@ private:
             else if (slack == Z{})
                 return false;
             else
-                aim_ = aim_ > tolerance::closedGap ? aim_ / 2 : 0;
+                aimHigher();
         }
+    }
+
+    /// Where the last round has found nothing new, the frontier may be all there.
+    void aimHigher() {
+        const int version = incumbents_.version();
+        aim_ = aim_ > tolerance::closedGap ? aim_ / (std::exchange(versionAtLastAim_, version) == version ? 30 : 2) : 0;
     }
 
     std::optional<Job> nextJob(Z slack) {
         const Curve strict = incumbents_.target(slack, stricter);
-        std::vector<Interval> busy{{infinity, infinity}};
+        std::vector<Interval> busy = settled_;
+        busy.push_back({infinity, infinity});
         std::ranges::transform(underWay_, std::back_inserter(busy), &Job::places);
         std::ranges::sort(busy, {}, &Interval::low);
         std::optional<Pocket> deepest;
@@ -374,7 +396,10 @@ private:
     std::condition_variable changed_;
     Curve floor_;
     double aim_;
+    int versionAtLastAim_ = 0;
     std::list<Job> underWay_;
+    /// Where the tree has finished, though rounding has kept the floor from showing it.
+    std::vector<Interval> settled_;
     TimeLedger ledger_;
     bool isNearEnough_ = false;
 };

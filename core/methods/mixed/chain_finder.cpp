@@ -53,6 +53,9 @@ void ChainFinder::sweep(Chain& chain) {
         chain.solutionAt.push_back(point.solution);
     }
     chain.solutions = std::move(swept.solutions.vectors());
+    // A plan can be feasible to the simplex's tolerance alone, as beside a limit that it just misses.
+    if (!chain.vertices.empty() && !model_.isFeasible(chain.solutions.dense(chain.solutionAt.front())))
+        throw NumericalTrouble{};
 }
 
 void ChainFinder::prove(Chain& chain) {

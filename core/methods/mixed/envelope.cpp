@@ -6,7 +6,7 @@ namespace paretoscope {
 namespace {
 
 /// The place on a chain's edge, which is one of its vertices if only a tie tells them apart.
-Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z, const Diagonal& diagonal) {
+Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z) {
     for (const std::size_t vertex : {piece - 1, piece}) {
         const Z& own = chain.vertices[vertex];
         const auto ties = [&](std::size_t k) { return std::abs(own[k] - z[k]) <= tolerance::planTie * std::abs(z[k]); };
@@ -15,9 +15,14 @@ Envelope::Corner cornerOn(const Chain& chain, std::size_t piece, Z z, const Diag
     }
     const Z& from = chain.vertices[piece - 1];
     const Z& to = chain.vertices[piece];
-    const double along =
-        diagonal.placeOf({z[0] - from[0], z[1] - from[1]}) / diagonal.placeOf({to[0] - from[0], to[1] - from[1]});
-    return {z, &chain, piece - 1, std::clamp(along, 0.0, 1.0)};
+    const auto fineness = [&](std::size_t k) {
+        return std::abs(to[k] - from[k]) / (std::abs(to[k]) + std::abs(from[k]));
+    };
+    const std::size_t k = fineness(0) >= fineness(1) ? 0 : 1;
+    // From the nearer end, since a share just below 1 has lost its digits.
+    const double along = (z[k] - from[k]) / (to[k] - from[k]);
+    return along <= 0.5 ? Envelope::Corner{z, &chain, piece - 1, std::max(along, 0.0)}
+                        : Envelope::Corner{z, &chain, piece, std::min((z[k] - to[k]) / (to[k] - from[k]), 0.0)};
 }
 
 /// Where three pieces meet, rounding can leave a fourth between them. A tie does not catch that at a value of zero.
@@ -82,9 +87,9 @@ auto Envelope::corners(const Diagonal& diagonal) const -> std::vector<Corner> {
         const Source& after = sources_[index + 1];
         const Z& z = curve_[index];
         if (before.isEdge())
-            add(cornerOn(*before.chain, before.piece, z, diagonal), after.isUpright(), true);
+            add(cornerOn(*before.chain, before.piece, z), after.isUpright(), true);
         if (after.isEdge() && !(before.isEdge() && before.chain == after.chain))
-            add(cornerOn(*after.chain, after.piece, z, diagonal), before.isLevel(), false);
+            add(cornerOn(*after.chain, after.piece, z), before.isLevel(), false);
         if (!before.isUpright() || !after.isLevel())
             continue;
         // Where two chains tie along one of the rays, only one has its end here.
@@ -98,9 +103,10 @@ auto Envelope::corners(const Diagonal& diagonal) const -> std::vector<Corner> {
 
 std::vector<double> Envelope::Corner::solution() const {
     std::vector<double> values = chain->solutions.dense(chain->solutionAt[vertex]);
-    if (along > 0)
-        std::ranges::transform(values, chain->solutions.dense(chain->solutionAt[vertex + 1]), values.begin(),
-                               [this](double from, double to) { return std::lerp(from, to, along); });
+    if (along != 0)
+        std::ranges::transform(values, chain->solutions.dense(chain->solutionAt[along > 0 ? vertex + 1 : vertex - 1]),
+                               values.begin(),
+                               [this](double from, double to) { return std::lerp(from, to, std::abs(along)); });
     return values;
 }
 

@@ -19,7 +19,7 @@ public:
         Z z{};
         const Chain* chain = nullptr;
         std::size_t vertex = 0;
-        double along = 0; ///< towards the next vertex
+        double along = 0; ///< towards the next vertex, or if negative the one before
         bool isOpen = false;
         bool endsSegment = false; ///< which starts at the corner before
 

@@ -46,22 +46,11 @@ Envelope Incumbents::envelope() const {
     return envelope_;
 }
 
-Z Incumbents::rangesOf(const Curve& curve) const {
-    Z ranges{curve.back()[0] - curve.front()[0], curve.front()[1] - curve.back()[1]};
-    if (!(ranges[0] > 0 && ranges[1] > 0))
-        return diagonal().ranges();
-    for (std::size_t k = 0; k < ranges.size(); ++k)
-        ranges[k] = std::max(ranges[k], tolerance::agreement * std::abs(curve.front()[k]));
-    return ranges;
-}
-
 Curve Incumbents::target(Z slack, double factor) const {
     std::unique_lock lock(mutex_);
     Curve lowered = envelope_.curve();
     lock.unlock();
-    if (lowered.empty())
-        return lowered;
-    const Z ranges = rangesOf(lowered);
+    const Z ranges = searchedAlong_.ranges();
     for (Z& corner : lowered) {
         // Beside a penalty's range, a step can be finer than places on the diagonal can tell apart.
         const double blur =

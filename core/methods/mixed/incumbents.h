@@ -23,8 +23,8 @@ public:
     /// It rises with each gain, from 0 while there is no solution.
     int version() const { return version_; }
     Envelope envelope() const;
-    /// Units for a diagonal: what the envelope spans, or a guess while that is next to nothing.
-    Z rangesOf(const Curve& curve) const;
+    /// Tells it the search's diagonal, whose rounding a strict target allows for. Call it while no other thread works.
+    void placeAlong(const Diagonal& diagonal) { searchedAlong_ = diagonal; }
     /// What a solution has to get below to be worth finding: the envelope, better in each objective by a step or by
     /// the slack, whichever is more, times the factor. Empty while there is no solution.
     Curve target(Z slack, double factor = 1) const;
@@ -34,6 +34,7 @@ private:
     void log(const std::shared_ptr<const Chain>& chain);
 
     const IntegerModel& model_;
+    Diagonal searchedAlong_ = diagonal();
     mutable std::mutex mutex_;
     Envelope envelope_;
     std::unordered_set<std::uint64_t> tried_;

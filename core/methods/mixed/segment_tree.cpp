@@ -21,13 +21,13 @@ auto SegmentTree::search(const Diagonal& diagonal, Interval places, Z slack, dou
     for (const int index : model_.integers)
         root.ranges.push_back({model_.program.variables[index].lower, model_.program.variables[index].upper});
     open_.clear();
-    explore(std::move(root));
+    explore(root);
     Outcome outcome{false, stretch_.bound};
     while (!open_.empty() && run_.seconds() < deadline) {
         run_.checkpoint();
-        Node node = std::move(open_.back());
+        const Node node = std::move(open_.back());
         open_.pop_back();
-        explore(std::move(node));
+        explore(node);
     }
     outcome.isDone = open_.empty();
     open_.clear();
@@ -59,7 +59,7 @@ void SegmentTree::relax(const Node& node, Z limits) {
     solveBy(*proven_);
 }
 
-void SegmentTree::explore(Node node) {
+void SegmentTree::explore(const Node& node) {
     using Fate = TreeRun::Outcome;
     constexpr int deepest = 20'000;
     if (node.depth > deepest)

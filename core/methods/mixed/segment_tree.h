@@ -49,7 +49,7 @@ private:
         double area = 0;
     };
 
-    void explore(Node node);
+    void explore(const Node& node);
     void relax(const Node& node, Z limits);
     void followIncumbents();
     void offerWholeVertices(Interval places);

@@ -78,6 +78,54 @@ private slots:
         }
     }
 
+    void valuesFarFromZeroAgreeWithEnumeration() {
+        for (unsigned seed = 0; seed < seedsFor(60); ++seed) {
+            Dice dice(seed);
+            Program program = randomMixed(dice, 3, 2);
+            for (LinearObjective& objective : program.objectives) {
+                const int variable = dice.between(0, 4);
+                objective.terms[variable].coefficient *=
+                    powerOfTen(dice.between(0, program.variables[variable].integer ? 8 : 3));
+            }
+            VERIFY_NONE(differenceFromEnumeration(program), seed);
+        }
+    }
+
+    // Edges this steep are beyond what the enumeration's doubles can judge. Some of the seeds once never ended.
+    void slopesOfAHundredMillionEndAndAreVerified() {
+        for (const unsigned seed : {75, 205, 210, 236, 287, 550}) {
+            Dice dice(seed);
+            Program program = randomMixed(dice, 3, 2);
+            for (LinearObjective& objective : program.objectives) {
+                const double factor = powerOfTen(dice.between(0, 8));
+                objective.terms[dice.between(0, 4)].coefficient *= factor;
+            }
+            for (const Settings& settings : everyWay()) {
+                const Result result = solve(program, {}, settings);
+                QCOMPARE(result.status, Status::complete);
+                VERIFY_NONE(faultFoundIn(program, result), seed);
+            }
+        }
+    }
+
+    void aLimitThatIsJustMissedIsMissed() {
+        const Program program =
+            programIn("a.lp", "max a: 1173000.02 x + 1321999.95 u - 993999.92 y\nmin b: x + u\nst\n"
+                              "1065000.08 x + 5.16 y <= 3194970.55\nu + y <= 1\ny >= 1\nbinary\ny\n");
+        const double best = solve(program, {}).frontier.points[0].values[0];
+        const Result result = solve(program, {.limits = {"a=" + Decimal::fromDouble(best + 0.01).toString()}});
+        QCOMPARE(result.status, Status::infeasible);
+        VERIFY_CONTAINS(QString(english(result.messages.back()).c_str()), "within the limits");
+    }
+
+    void morePointsThanThereAreEndWithTheWholeFrontier() {
+        const Program program = programIn(
+            "a.lp", "max a: 3 x - 3 y\nmin b: 2 x + 2 y - z\nst\n2 x + 2 y + 3 z >= 19\nx <= 25\nbinary\ny z\n");
+        const Result result = solve(program, {.points = 9}, {.engine = EngineChoice::glpk});
+        QCOMPARE(result.status, Status::complete);
+        QVERIFY(result.stats.solverCalls < 200);
+    }
+
     void aPlanComesBackBehindAnother() {
         const Program program = programIn("a.lp", twoPlans);
         const Result result = solve(program, {});

@@ -60,6 +60,32 @@ private slots:
         QCOMPARE(frontierFor(ranked("Priority=1 Weight=1", "Priority=1 Weight=3"), inTurn), describe({{0, 5}}));
     }
 
+    void lexicographicKeepsItsDigitsBesideALargeConstant() {
+        for (const int thirds : {1, 2}) {
+            const Problem problem = problemIn(
+                "a.lp", "min cost: 25000000 + x\nmin co2: y\nst\n3 x + y >= 10\nc: 3 x >= " + std::to_string(thirds));
+            VERIFY_NONE(difference(pointsOf(solve(problem, {.lexicographic = true})),
+                                   {{25e6 + thirds / 3.0, 10.0 - thirds}}, 1e-13),
+                        thirds);
+        }
+        VERIFY_CONTAINS(complaintOf([] { frontierFor("max a: x\nmin b: x\nst\nx >= 1", {.lexicographic = true}); }),
+                        "a improves without end");
+    }
+
+    void whatIsNotTheWholeFrontierSaysSoInEachTable() {
+        const Problem problem = problemIn("a.lp", "max a: x\nmin b: x\nmin c: y\nst\nx >= 1");
+        const auto written = [&](auto write, const Question& question) {
+            std::ostringstream table;
+            write(table, problem, solve(problem, question));
+            return QString::fromStdString(table.str());
+        };
+        const Question limited{.objectives = {"a", "b"}, .limits = {"b=4"}};
+        VERIFY_CONTAINS(written(writeResultTidy, {.objectives = {"a", "b"}}), "1,,ray,b,1,");
+        VERIFY_CONTAINS(written(writeResultTidy, limited), ",,limit,b,4,");
+        VERIFY_CONTAINS(written(writeResultCsv, limited), ",within limits\n");
+        QCOMPARE(writeAs("b.lp", {problem, {limited}}).warnings.size(), writeAs("b.lp", {problem}).warnings.size() + 1);
+    }
+
     void lexicographicIsTheFirstPointOfTheFrontier() {
         for (unsigned seed = 0; seed < seedsFor(20); ++seed) {
             Dice dice(seed);
