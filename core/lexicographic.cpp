@@ -2,7 +2,6 @@
 
 #include "core/engines/simplex/linear_task.h"
 #include "core/frontier/clipping.h"
-#include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
 
 #include <algorithm>
@@ -66,8 +65,13 @@ Result planInTurn(const ResolvedQuestion& resolved, const Question& question, co
         if (next.status == Status::unbounded)
             fail(Code::badQuestion, {}, Core::tr("%1 improves without end, so no solution is best in it"),
                  excerpt(stage.name));
-        if (next.status == Status::infeasible && !solution.empty())
-            throw NumericalTrouble{};
+        if (next.status == Status::infeasible && !solution.empty()) {
+            best.status = Status::partial;
+            best.messages.push_back(
+                makeMessage(Code::stopped, {},
+                            Core::tr("rounding errors stopped the search; bring the coefficients closer in size")));
+            break;
+        }
         if (!next.frontier.points.empty())
             solution = vectorAt(next, {});
         best = std::move(next);

@@ -66,7 +66,10 @@ public:
             return gaps_ ? gaps_->searchGaps(points) : segments().searchBelow(points, claims_.frontier.segments);
         if (!points.empty())
             return checkWeights(limited_, claims_.frontier, run_);
-        const Prover::Answer answer = limited_.prover.minimise(Vector{1});
+        Prover::Answer answer = limited_.prover.minimise(Vector{1});
+        // A limit that is just missed can still be met to a tolerance.
+        if (answer.outcome == Prover::Outcome::optimal && !answer.isExact())
+            answer = limited_.prover.minimiseExactly(std::vector<Rational>{1});
         return {answer.outcome == Prover::Outcome::infeasible
                     ? std::nullopt
                     : std::optional(limited_.valuesOf(answer.solution).first)};

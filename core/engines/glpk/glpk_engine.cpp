@@ -1,5 +1,6 @@
 #include "core/engines/glpk/glpk_engine.h"
 
+#include "core/model/number_range.h"
 #include "core/model/tolerances.h"
 
 #include <glpk.h>
@@ -110,7 +111,8 @@ int boundType(double lower, double upper) {
 
 // GLPK takes no problem without rows or columns, so each gets a spare one at the end.
 GlpkEngine::GlpkEngine(const Program& program, Integrality integrality, Run& run)
-    : run_(run), environment_(environment), rowCount_(program.rowCount() + 1), columnCount_(program.variableCount()) {
+    : run_(run), environment_(environment), rowCount_(program.rowCount() + 1), columnCount_(program.variableCount()),
+      hasUnlikeTerms_(NumberRange(program, {}).withinRow >= tolerance::doubtfulRange) {
     const bool whole = integrality == Integrality::kept;
     std::vector<int> rows{0, rowCount_};
     std::vector<int> columns{0, columnCount_ + 1};
@@ -228,6 +230,8 @@ auto GlpkEngine::branch(Effort effort, Advice advice) -> Outcome {
     settings.msg_lev = GLP_MSG_OFF;
     settings.tol_int = tolerance::feasibility;
     settings.tol_obj = tolerance::objective;
+    // It tightens bounds to absolute tolerances, which beside a large coefficient can cut off a whole solution.
+    settings.pp_tech = hasUnlikeTerms_ ? GLP_PP_NONE : GLP_PP_ALL;
     settings.mir_cuts = settings.gmi_cuts = settings.cov_cuts = settings.clq_cuts =
         effort == Effort::root ? GLP_ON : GLP_OFF;
     settings.cb_func = [](glp_tree* tree, void* watching) { static_cast<Watch*>(watching)->look(tree); };

@@ -29,6 +29,7 @@ private:
     int environment_ = 0;
     int rowCount_ = 0;
     int columnCount_ = 0;
+    const bool hasUnlikeTerms_;
 };
 
 } // namespace paretoscope

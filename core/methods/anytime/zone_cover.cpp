@@ -102,9 +102,13 @@ private:
         // A product changes fastest where it is best.
         for (std::size_t k = 0; k < count_; ++k) {
             const double lowered = std::ranges::min(found_, {}, [k](const Found& point) { return point.z[k]; }).z[k];
-            const double step = std::max(gap.share, tolerance::closedGap);
+            constexpr double leastStep = 0.01;
+            const double step = std::max(gap.share, leastStep);
             gap.ranges[k] = (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * spans_[k])) / step;
         }
+        // Beside a large constant, a tiny span can be lost in rounding.
+        for (std::size_t k = 0; k < count_; ++k)
+            gap.ranges[k] = gap.ranges[k] > 0 ? gap.ranges[k] : spans_[k];
         run.result().gap = overOwnRanges(gap, run.frontier());
     }
 

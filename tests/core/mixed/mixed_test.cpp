@@ -159,6 +159,7 @@ private slots:
         VERIFY_CONTAINS(faultAfter([](Frontier& frontier) { frontier.points[3].isOpen = true; }), "has to be open");
         VERIFY_CONTAINS(faultAfter([](Frontier& frontier) {
                             frontier.segments.insert(frontier.segments.begin() + 2, {3, 4});
+                            frontier.points[4].isOpen = false;
                         }),
                         "not feasible");
         VERIFY_CONTAINS(faultAfter([](Frontier& frontier) { frontier.segments.erase(frontier.segments.begin() + 1); }),

@@ -72,6 +72,15 @@ class HardIntegersTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void glpkCutsOffNoSolutionOnARowOfUnlikeTerms() {
+        const Problem problem =
+            problemIn("a.lp", "max a: 1700000.07 x + 1000000 u + 9.05 y - 4879.98 z\nst\n"
+                              "1354000 x - 10.44 u + 9.55 y + 14920.06 z <= 4076788.27\nx - 100 y <= 0\n"
+                              "-18059.98 x + 15.2 u + 1000000 y - 12999.94 z <= -12999.94\n"
+                              "bounds\n-5 <= x <= 25\nu <= 4\nbinary\ny z\n");
+        VERIFY_NONE(difference(pointsOf(solve(problem, {}, {.engine = EngineChoice::glpk})), {{-4879.98}}), "glpk");
+    }
+
     void bigMsAndPenaltiesLoseNoPoint() {
         for (unsigned seed = 0; seed < seedsFor(120); ++seed) {
             Dice dice(seed);

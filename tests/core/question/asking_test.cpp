@@ -86,6 +86,15 @@ private slots:
         QCOMPARE(writeAs("b.lp", {problem, {limited}}).warnings.size(), writeAs("b.lp", {problem}).warnings.size() + 1);
     }
 
+    void verifyAgreesThatALimitIsJustMissed() {
+        const Problem problem =
+            problemIn("a.lp", "min a: 3 x + 1000000 y\nmax b: x\nst\n2 x - 7 y <= -22\nbounds\n-5 <= x <= 10\n");
+        const Question question{.limits = {"a=1714270.713"}};
+        const Result result = solve(problem, question);
+        QCOMPARE(result.status, Status::infeasible);
+        VERIFY_NONE(faultFoundIn(problem, result, question), "infeasible");
+    }
+
     void lexicographicIsTheFirstPointOfTheFrontier() {
         for (unsigned seed = 0; seed < seedsFor(20); ++seed) {
             Dice dice(seed);
