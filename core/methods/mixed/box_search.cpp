@@ -7,37 +7,15 @@
 #include "core/methods/mixed/box.h"
 #include "core/methods/mixed/progress.h"
 #include "core/methods/mixed/segment_tree.h"
+#include "core/methods/mixed/time_ledger.h"
 #include "core/model/interruptions.h"
 #include "core/model/tolerances.h"
 
 #include <condition_variable>
 #include <list>
-#include <numeric>
 
 namespace paretoscope {
 namespace {
-
-/// How the time has gone, which decides how much the tree may risk on a stretch that it may not finish.
-struct TimeLedger {
-    double onBoxes = 0;
-    int boxes = 0;
-    double onFinishedTrees = 0;
-    double onFailedTrees = 0;
-    double lastFailure = 0;
-    /// The stretches that the tree has given up, and after how long.
-    std::vector<std::pair<Interval, double>> failures;
-
-    /// Zero if the engine should have the stretch, which would take it so many boxes.
-    double budgetFor(double place, double boxesNeeded, double treeShare) const {
-        const double byEngine = boxesNeeded * onBoxes / std::max(boxes, 1);
-        const double spare = treeShare * onBoxes + 2 * onFinishedTrees - onFailedTrees;
-        const double budget = std::min(spare, byEngine);
-        const bool wouldFailAgain = std::ranges::any_of(failures, [&](const auto& failure) {
-            return failure.first.low <= place && place <= failure.first.high && budget < 1.5 * failure.second;
-        });
-        return spare >= std::min(byEngine, 2 * lastFailure) && !wouldFailAgain ? budget : 0;
-    }
-};
 
 class BoxSearch {
 public:
@@ -244,14 +222,13 @@ private:
                 stalls_ -= runTree(worker, *job) ? 1 : 0;
             }
             const std::scoped_lock lock(mutex_);
-            (job->box ? ledger_.onBoxes : isDone ? ledger_.onFinishedTrees : ledger_.onFailedTrees) += taken;
-            ledger_.boxes += job->box ? 1 : 0;
-            if (!job->box)
-                ledger_.lastFailure = isDone ? ledger_.lastFailure / 2 : taken;
+            if (job->box)
+                ledger_.addBox(taken);
+            else
+                ledger_.addTree(job->places, taken, isDone);
             if (isDone && job->slack == Z{} && isStuck)
                 settled_.push_back(job->places);
-            if (!job->box && !isDone)
-                ledger_.failures.emplace_back(job->places, taken);
+
             underWay_.erase(job);
             changed_.notify_all();
         }
@@ -336,7 +313,7 @@ private:
         constexpr double roughDepth = 0.015;
         constexpr double secondsForAnOutline = 0.5;
         const bool isRough =
-            deepest->depth > roughDepth && (ledger_.boxes < 3 || ledger_.onBoxes < secondsForAnOutline);
+            deepest->depth > roughDepth && (ledger_.boxes() < 3 || ledger_.secondsOnBoxes() < secondsForAnOutline);
         const auto pieces = static_cast<double>(diagonal_.pieceAt(strict, job.places.high) -
                                                 diagonal_.pieceAt(strict, job.places.low) + 1);
         const double boxesNeeded = aimed > 0 ? std::min(pieces, 2 + deepest->depth / aimed) : pieces;
@@ -350,7 +327,7 @@ private:
             return job;
         const Curve target = incumbents_.target(slack);
         constexpr int boxesForAnOutline = 4;
-        if (aimed > 0 && !isMixed_ && ledger_.boxes >= boxesForAnOutline)
+        if (aimed > 0 && !isMixed_ && ledger_.boxes() >= boxesForAnOutline)
             job.box = stepBoxFor(*deepest, target, diagonal_);
         const double share = job.box ? 0.95 * aimed : std::max(aimed / 2, deepest->depth / 5);
         if (!job.box)
