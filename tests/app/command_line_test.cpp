@@ -65,6 +65,15 @@ private slots:
         VERIFY_CONTAINS(run("paretoscope-cli", {"verify", "t.lp", "--result", "r.json"}).out, "the gap holds");
     }
 
+    void aTableWithinLimitsCutsAMixedFrontiersSegments() {
+        const QString example = EXAMPLES "/16-warehouses.pscope";
+        QCOMPARE(run("paretoscope", {example, "--limits", "co2=520", "--view", "table", "--export", "r.json"}).status,
+                 0);
+        QCOMPARE(QJsonDocument::fromJson(read("r.json"))["points"][0]["values"][1], 520);
+        const Outcome verdict = run("paretoscope-cli", {"verify", example, "--result", "r.json"});
+        VERIFY_CONTAINS(verdict.out, "nothing is missing");
+    }
+
     void anExportTakesATimeLimitAndAResultWithoutSolutions() {
         write("many.csv", explodingTable());
         run("paretoscope", {"many.csv", "--from", "n0", "--to", "n40", "--time-limit", "0.5", "--export", "a.svg"});

@@ -1,5 +1,6 @@
 #include "ui/export/table.h"
 
+#include "core/frontier/clipping.h"
 #include "core/io/results/results.h"
 #include "core/question/fingerprint.h"
 #include "ui/export/output_file.h"
@@ -10,7 +11,24 @@
 
 namespace paretoscope {
 
+std::optional<ResultTable> ResultTable::cutAtLimits() const {
+    if (answer->stretches.empty() || answer->result.status != Status::complete || !limitsAnything(limits))
+        return std::nullopt;
+    Result part = answer->result;
+    if (!clip(part, limits) || part.frontier.points.empty())
+        return std::nullopt;
+    Request asked = request;
+    std::vector<std::string> spellings = spellLimits(part.frontier.objectives, limits);
+    std::ranges::copy(spellLimits(part.frontier.objectives, part.limits), std::back_inserter(spellings));
+    part.limits = resolveLimits(spellings, part.frontier.objectives);
+    asked.question.limits = spellLimits(part.frontier.objectives, part.limits);
+    return ResultTable{
+        std::make_shared<const Answer>(answer->problem, std::move(part)), {}, withSolutions, isTidy, asked};
+}
+
 Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const {
+    if (const std::optional<ResultTable> cut = cutAtLimits())
+        return cut->sheet(digits, mostRows);
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
     Sheet sheet{tr("Efficient points")};
@@ -57,6 +75,8 @@ void ResultTable::checkPath(const QString& path) {
 }
 
 void ResultTable::save(const QString& path) const {
+    if (const std::optional<ResultTable> cut = cutAtLimits())
+        return cut->save(path);
     checkPath(path);
     const QString suffix = extensionOf(path);
     if (suffix == u"tex" || suffix == u"md")

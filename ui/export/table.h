@@ -25,6 +25,9 @@ public:
     /// CSV, JSON, LaTeX or Markdown by the extension, whole or not at all. Throws Error.
     void save(const QString& path) const;
     static void checkPath(const QString& path);
+    /// On an exact mixed frontier, with points where the limits cut its segments. Else only an open end might be left
+    /// of one.
+    std::optional<ResultTable> cutAtLimits() const;
 };
 
 } // namespace paretoscope
