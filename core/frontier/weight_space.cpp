@@ -20,7 +20,7 @@ std::vector<Rational> allSnapped(const Vector& values) {
     return exact;
 }
 
-double dot(const Vector& a, const Vector& b) {
+double innerProduct(const Vector& a, const Vector& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
@@ -191,7 +191,7 @@ std::vector<int> WeightSpace::vertices(const std::function<const Vector&(int)>& 
             Vector sizes = noiseOf(point);
             const double largest = std::ranges::max(sizes);
             std::ranges::replace(sizes, 0.0, largest > 0 ? largest : 1.0);
-            addTo(middles[point], corner.weights, 1 / dot(corner.weights, sizes));
+            addTo(middles[point], corner.weights, 1 / innerProduct(corner.weights, sizes));
             rivals[point].insert(corner.best.begin(), corner.best.end());
         }
     }
