@@ -1,6 +1,7 @@
 #include "core/frontier/thinning.h"
 
 #include <numeric>
+#include <utility>
 
 namespace paretoscope {
 namespace {
