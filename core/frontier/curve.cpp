@@ -59,6 +59,15 @@ Z normalOf(const Curve& curve, std::size_t piece) {
     return normal == Z{} ? Z{1, 1} : normal;
 }
 
+Curve staircaseOf(std::vector<Z> points) {
+    std::ranges::sort(points);
+    Curve steps;
+    for (const Z& point : points)
+        if (steps.empty() || point[1] < steps.back()[1])
+            stepTo(steps, point);
+    return steps;
+}
+
 std::size_t Diagonal::pieceAt(const Curve& curve, double place) const {
     return std::ranges::upper_bound(curve, place, {}, [this](Z z) { return placeOf(z); }) - curve.begin();
 }
@@ -107,7 +116,6 @@ std::vector<Pocket> Diagonal::pockets(const Curve& upper, const Curve& lower, In
             found.push_back({{startsAtEdge && before > 0 ? within.low : places.low}});
         Pocket& pocket = found.back();
         pocket.places.high = places.high;
-        pocket.area += (places.high - places.low) * (std::max(before, 0.0) + std::max(after, 0.0)) / 2;
         if (std::max(before, after) > pocket.depth) {
             pocket.depth = std::max(before, after);
             pocket.deepestAt = before > after ? places.low : places.high;

@@ -35,7 +35,6 @@ struct Pocket {
     Interval places{};
     double depth = 0; ///< the most
     double deepestAt = 0;
-    double area = 0;
 };
 
 /// Part of a curve, from the end of the one before.
@@ -123,5 +122,8 @@ inline void stepTo(Curve& curve, Z point) {
         curve.push_back({point[0], curve.back()[1]});
     curve.push_back(point);
 }
+
+/// The steps through those of the points that no other is as good as.
+Curve staircaseOf(std::vector<Z> points);
 
 } // namespace paretoscope

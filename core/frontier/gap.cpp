@@ -71,17 +71,17 @@ void thin(Result& result, int most) {
     Frontier& frontier = result.frontier;
     if (most == 0 || frontier.pointCount() <= most)
         return;
-    const bool wasComplete = result.status == Status::complete;
-    if (wasComplete) {
+    const Gap none = overOwnRanges({0, std::vector<double>(frontier.objectives.size(), 1)}, frontier);
+    if (result.status == Status::complete) {
         result.status = Status::approximate;
-        result.gap = overOwnRanges({0, std::vector<double>(frontier.objectives.size(), 1)}, frontier);
+        result.gap = none;
         if (frontier.objectiveCount() == 2)
             frontier.outerBound.floor = curveOf(frontier);
         for (Point& point : frontier.points)
             point.lambda.reset();
     }
     // A run that was stopped before it had a gap gets none from thinning.
-    Gap gap = result.gap.value_or(overOwnRanges({0, std::vector<double>(frontier.objectives.size(), 1)}, frontier));
+    Gap gap = result.gap.value_or(none);
     if (frontier.objectiveCount() == 2 && !frontier.hasGaps) {
         const Diagonal diagonal({gap.ranges[0], gap.ranges[1]});
         const Curve floor = result.gap ? frontier.outerBound.floor : curveOf(frontier);

@@ -31,11 +31,8 @@ void runWorkers(Run& run, int count, const std::function<void(Run&, const std::f
         for (const std::future<void>& worker : workers) {
             while (worker.wait_for(pause) != std::future_status::ready) {
                 const double before = run.seconds();
-                const bool hadPoints = !run.frontier().points.empty();
                 publish();
                 const bool hasPoints = !run.frontier().points.empty();
-                if (hasPoints && !hadPoints)
-                    run.reportSoon();
                 run.checkpoint();
                 pause = std::chrono::duration<double>(
                     std::max(hasPoints ? 0.05 : untilFirstPoint, 9 * (run.seconds() - before)));

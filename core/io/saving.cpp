@@ -1,7 +1,6 @@
 #include "core/io/formats.h"
 #include "core/io/text/atomic_write.h"
 #include "core/kinds/as_program.h"
-#include "core/model/failure.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -14,9 +13,8 @@ namespace {
 /// Whether the question has an objective that the program does not declare.
 bool hasOwnObjectives(const Project& project) {
     return std::ranges::any_of(project.request.question.objectives, [&](const std::string& spelling) {
-        bool isOwn = false;
-        failureOf([&] { isOwn = resolveObjective(project.problem, spelling).index < 0; });
-        return isOwn;
+        const std::optional<Objective> objective = findObjective(project.problem, spelling);
+        return objective && objective->index < 0;
     });
 }
 

@@ -36,8 +36,7 @@ public:
         double cutoff = infinity;
         /// It may stop once its best solution is this near its bound.
         double gap = 0;
-        /// A solution to start from, by column; or for Effort::relaxation, a basis.
-        std::vector<double> start{};
+        /// For Effort::relaxation: where to start.
         std::vector<BasisStatus> basis{};
         /// Told of each better solution, and of a higher bound, while it works. They may throw.
         std::function<void(std::span<const double>)> onSolution{};

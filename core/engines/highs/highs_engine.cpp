@@ -148,8 +148,6 @@ private:
                                   effort == Effort::optimum ? std::numeric_limits<int>::max() : 1);
         highs().setDoubleOptionValue(solver(), "objective_bound", advice_.cutoff * costScale_);
         highs().setDoubleOptionValue(solver(), "mip_abs_gap", advice_.gap * costScale_);
-        if (!advice_.start.empty())
-            highs().setSolution(solver(), advice_.start.data(), nullptr, nullptr, nullptr);
     }
 
     void prepareSimplex() {

@@ -36,7 +36,6 @@ public:
     PARETOSCOPE_FROM_HIGHS(changeColsCostByRange);
     PARETOSCOPE_FROM_HIGHS(setCallback);
     PARETOSCOPE_FROM_HIGHS(startCallback);
-    PARETOSCOPE_FROM_HIGHS(setSolution);
     PARETOSCOPE_FROM_HIGHS(getSolution);
     PARETOSCOPE_FROM_HIGHS(setBasis);
     PARETOSCOPE_FROM_HIGHS(getBasis);

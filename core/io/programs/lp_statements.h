@@ -29,7 +29,8 @@ LpToken takeHeading(LpCursor& cursor, LpHeading heading);
 void refuseStatementUnder(LpKeyword section, const LpToken& heading, const LpCursor& cursor);
 
 bool atObjectiveAttribute(const LpCursor& cursor, int ahead);
-/// Reads "Priority=2 Weight=-1", if it is there. Returns the section's sense, turned round by a negative weight.
+/// Reads "Priority=2 Weight=-1", if it is there. Sets the objective's rank and sense, which a negative weight turns
+/// round.
 void takeObjectiveAttributes(LpCursor& cursor, LpKeyword section, ObjectiveRanks& ranks, LinearObjective& objective);
 void addObjective(Program& program, LinearObjective objective, LinearExpression sum, const Place& place);
 

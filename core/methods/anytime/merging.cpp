@@ -46,12 +46,7 @@ Curve floorOf(const Result& exact, double least) {
     for (const Box& box : frontier.outerBound.unexplored)
         corners.push_back(
             {signOf(frontier.objectives[0].sense) * box.best[0], signOf(frontier.objectives[1].sense) * box.best[1]});
-    std::ranges::sort(corners);
-    Curve floor;
-    for (const Z& corner : corners)
-        if (floor.empty() || corner[1] < floor.back()[1])
-            stepTo(floor, corner);
-    return floor;
+    return staircaseOf(std::move(corners));
 }
 
 } // namespace
@@ -66,7 +61,6 @@ Result withSketch(Result exact, const Result& sketch) {
     if (frontier.points.empty() ||
         (frontier.isContinuous && frontier.objectiveCount() <= 2 && !frontier.points[0].proven)) {
         frontier.points.clear();
-        exact.solutions = sketch.solutions;
         exact.source = sketch.source;
         exact.target = sketch.target;
     }

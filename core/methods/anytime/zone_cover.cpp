@@ -105,10 +105,9 @@ private:
             constexpr double leastStep = 0.01;
             const double step = std::max(gap.share, leastStep);
             gap.ranges[k] = (model_.inUserUnits(k, lowered) - model_.inUserUnits(k, lowered - step * spans_[k])) / step;
-        }
-        // Beside a large constant, a tiny span can be lost in rounding.
-        for (std::size_t k = 0; k < count_; ++k)
+            // Beside a large constant, a tiny span can be lost in rounding.
             gap.ranges[k] = gap.ranges[k] > 0 ? gap.ranges[k] : spans_[k];
+        }
         run.result().gap = overOwnRanges(gap, run.frontier());
     }
 

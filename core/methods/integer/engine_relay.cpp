@@ -8,10 +8,11 @@
 namespace paretoscope {
 
 EngineRelay::EngineRelay(Search& search, Run& run)
-    : task_(search.task), archive_(search.archive), run_(run), costs_(task_.weightedCosts({1, 0})) {
+    : task_(search.task), archive_(search.archive), run_(run), costs_(task_.weightedCosts({1, 0})),
+      isDense_(DenseTree::suits(task_)) {
     const auto teamOf = [&](Strength strength) {
         Team team;
-        if (strength == Strength::light && DenseTree::suits(task_) && run.engineChoice() == EngineChoice::automatic)
+        if (strength == Strength::light && isDense_ && run.engineChoice() == EngineChoice::automatic)
             team.push_back({[&] { return std::make_unique<DenseTree>(search.task, search.archive, run); }});
         if (task_.hasModestNumbers())
             team.push_back(
@@ -24,7 +25,7 @@ EngineRelay::EngineRelay(Search& search, Run& run)
     if (task_.hasModestNumbers() && !search.isRecording() && !search.run.isRaced &&
         run.engineChoice() == EngineChoice::automatic)
         rival_ = teamOf(Strength::strong);
-    if (!DenseTree::suits(task_)) {
+    if (!isDense_) {
         patience_ = 0.03;
         nextChallenge_ = 0.1;
     }
@@ -42,9 +43,7 @@ void EngineRelay::minimise(double limit) {
     }
     for (;; patience_ *= 3) {
         const double start = run_.seconds();
-        // Of our own engines, only the dense tree is ever much faster than HiGHS on a hard problem.
-        const bool isEvenRace = DenseTree::suits(task_);
-        const double seconds = highsLeads_ && !isEvenRace ? infinity : std::max(patience_, 8 * usualSeconds_);
+        const double seconds = highsLeads_ && !isDense_ ? infinity : std::max(patience_, 8 * usualSeconds_);
         if (finishes(leader_, limit, seconds)) {
             usualSeconds_ =
                 usualSeconds_ > 0 ? std::lerp(usualSeconds_, run_.seconds() - start, 0.2) : run_.seconds() - start;
@@ -55,7 +54,7 @@ void EngineRelay::minimise(double limit) {
             return relay(leader_, limit);
         }
         patience_ = seconds;
-        if (finishes(rival_, limit, isEvenRace ? seconds : infinity)) {
+        if (finishes(rival_, limit, isDense_ ? seconds : infinity)) {
             usualSeconds_ = run_.seconds() - start - seconds;
             patience_ = std::max(patience_, 10 * usualSeconds_);
             nextChallenge_ = run_.seconds() + 10 * usualSeconds_;

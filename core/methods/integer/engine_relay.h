@@ -36,6 +36,8 @@ private:
     Archive& archive_;
     Run& run_;
     const std::vector<double> costs_;
+    /// Of our own engines, only the dense tree is ever much faster than HiGHS on a hard problem.
+    const bool isDense_;
     Team leader_;
     Team rival_; ///< empty if there is no race
     bool highsLeads_ = false;

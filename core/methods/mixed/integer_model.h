@@ -30,7 +30,6 @@ public:
 
     /// The nearest whole numbers, and whatever follows from them.
     std::vector<double> rounded(std::span<const double> values) const;
-    /// For a model without amounts.
     bool isFeasible(std::span<const double> solution) const;
     double inUserUnits(std::size_t k, double value) const { return tasks_[k].inUserUnits({value, 0})[0]; }
     /// Adds the solution to the run's, as the user's problem has it, and returns its number.

@@ -18,8 +18,7 @@ protected:
             basis_.setBounds(model_.integers[rank], request.ranges[rank][0], request.ranges[rank][1]);
         for (const std::size_t k : {0, 1})
             basis_.setBounds(model_.objectiveVariable(k), -infinity, limits[k]);
-        const auto* start = std::any_cast<std::vector<BasisStatus>>(&request.start);
-        basis_.restore(start ? *start : freshStatuses_);
+        basis_.restore(request.start.empty() ? freshStatuses_ : request.start);
     }
 
     const IntegerModel& model_;

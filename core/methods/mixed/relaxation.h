@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/exact/basis_status.h"
 #include "core/methods/mixed/integer_model.h"
-
-#include <any>
 
 namespace paretoscope {
 
@@ -18,7 +17,7 @@ struct RelaxedStretch {
     /// its lower bound; or if negative, its upper one. Empty where that is not known.
     std::vector<float> lifts;
     /// From which the node's children are solved.
-    std::any start;
+    std::vector<BasisStatus> start;
 };
 
 /// Solves the relaxations of a tree's nodes. One belongs to one thread.
@@ -28,8 +27,8 @@ public:
         const IntegerRanges& ranges;
         Z limits; ///< the worst values that matter
         const Diagonal& diagonal;
-        double lastPlace = infinity; ///< beyond which nothing matters
-        const std::any& start;       ///< the parent's, or empty
+        double lastPlace = infinity;           ///< beyond which nothing matters
+        const std::vector<BasisStatus>& start; ///< the parent's, or empty
     };
 
     virtual ~Relaxation() = default;

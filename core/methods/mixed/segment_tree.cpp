@@ -17,7 +17,7 @@ auto SegmentTree::search(const Diagonal& diagonal, Interval places, Z slack, dou
     diagonal_ = diagonal;
     slack_ = slack;
     targetVersion_ = -1;
-    Node root{{}, places, std::make_shared<const std::any>()};
+    Node root{{}, places, std::make_shared<const std::vector<BasisStatus>>()};
     for (const int index : model_.integers)
         root.ranges.push_back({model_.program.variables[index].lower, model_.program.variables[index].upper});
     open_.clear();
@@ -45,7 +45,7 @@ void SegmentTree::relax(const Node& node, Z limits) {
         stretch_.bound.clear();
         stretch_.values.clear();
         stretch_.lifts.clear();
-        stretch_.start.reset();
+        stretch_.start.clear();
         relaxation.solve(request, stretch_);
     };
     try {
@@ -86,7 +86,7 @@ void SegmentTree::explore(const Node& node) {
     entry.outcome = live.empty() ? Fate::dominated : Fate::allFixed;
     Node child{node.ranges,
                {},
-               live.empty() ? nullptr : std::make_shared<const std::any>(std::move(stretch_.start)),
+               live.empty() ? nullptr : std::make_shared<const std::vector<BasisStatus>>(std::move(stretch_.start)),
                {},
                node.depth + 1,
                steps_ ? steps_->count() : -1};

@@ -37,7 +37,7 @@ private:
     struct Node {
         IntegerRanges ranges;
         Interval places;
-        std::shared_ptr<const std::any> start;
+        std::shared_ptr<const std::vector<BasisStatus>> start;
         Branch branch{};
         int depth = 0;
         int recordedParent = -1;

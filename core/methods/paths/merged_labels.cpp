@@ -267,19 +267,20 @@ private:
                 corner[k] = valueOfCost(graph_, k, corner[k] + static_cast<double>(toTarget_[k][graph_.source]),
                                         frontier.objectives[k]);
         if (!routes_.empty() && !corners.empty())
-            run_.result().gap = count_ == 2 ? gapOverFloor(std::move(corners)) : gapOver(corners);
+            run_.result().gap = count_ == 2 ? gapOverFloor(corners) : gapOver(corners);
         run_.reportSoon();
         run_.checkpoint();
     }
 
-    std::optional<Gap> gapOverFloor(std::vector<Losses> corners) {
-        Curve& floor = run_.frontier().outerBound.floor = {};
-        // The routes themselves, whose values are exact, keep the floor from passing above them by rounding.
-        std::ranges::transform(routes_, std::back_inserter(corners), &Route::z);
-        std::ranges::sort(corners);
+    std::optional<Gap> gapOverFloor(const std::vector<Losses>& corners) {
+        std::vector<Z> points;
+        points.reserve(corners.size() + routes_.size());
         for (const Losses& corner : corners)
-            if (floor.empty() || corner[1] < floor.back()[1])
-                stepTo(floor, {corner[0], corner[1]});
+            points.push_back({corner[0], corner[1]});
+        // The routes themselves, whose values are exact, keep the floor from passing above them by rounding.
+        for (const Route& route : routes_)
+            points.push_back({route.z[0], route.z[1]});
+        run_.frontier().outerBound.floor = staircaseOf(std::move(points));
         return gapOf(run_.frontier());
     }
 
