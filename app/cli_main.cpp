@@ -1,9 +1,12 @@
 #include "app/options.h"
 #include "core/frontier/gap.h"
 #include "core/io/programs/lp.h"
+#include "core/io/results/sensitivity_text.h"
+#include "core/kinds/as_program.h"
 #include "core/model/failure.h"
 #include "core/question/fingerprint.h"
 #include "core/results/merger.h"
+#include "core/sensitivity/dual_program.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
 
@@ -85,6 +88,33 @@ LoadedProblem load(const ProblemOptions& options) {
     return loaded;
 }
 
+void turnIntoDual(Project& project) {
+    const std::vector<Objective> objectives = resolveObjectives(project.problem, project.request.question);
+    if (objectives.size() != 1)
+        fail(Code::needsObjectives, {},
+             Core::tr("a dual is that of one objective, which may be a formula that weights several"));
+    const Program primal = questionAsProgram(project.problem, project.request.question);
+    if (!project.request.question.relax && std::ranges::any_of(primal.variables, &Variable::integer))
+        fail(Code::integerVariables, {},
+             Core::tr("only the relaxation of a program with integer variables has a dual"));
+    project = {dualOf(
+        primal, std::holds_alternative<Program>(project.problem) ? objectives : resolveObjectives(primal, {}), {1})};
+}
+
+int exercisesCommand(const CliOptions& options) {
+    std::error_code ignored; // writing the first file says what is wrong
+    std::filesystem::create_directories(options.output, ignored);
+    for (int number = options.seed; number < options.seed + options.count; ++number) {
+        Project exercise = makeExercise(options.kind, options.difficulty, number);
+        exercise.request = options.problem.overrides.appliedTo(exercise.request);
+        const std::string path =
+            std::filesystem::path(options.output) / exerciseFileName(options.kind, options.difficulty, number);
+        saveProject(path, exercise);
+        std::cout << path << '\n';
+    }
+    return answered;
+}
+
 int convertCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     // A misspelt name should show now, not when the project is opened.
@@ -94,6 +124,8 @@ int convertCommand(const CliOptions& options) {
     for (const std::string& end : {given.from, given.to})
         if (const auto* network = std::get_if<Network>(&loaded.problem); network && !end.empty())
             network->nodeNamed(end);
+    if (options.writesDual)
+        turnIntoDual(loaded);
     if (const Format* format = formatOfName(options.output); format && format->holds == Format::Holds::projects)
         giveText(loaded, loaded.notes);
     std::ranges::for_each(loaded.notes, printMessage);
@@ -158,11 +190,22 @@ Origin originOf(const LoadedProblem& loaded, const std::vector<std::string>& pat
 int solveCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     loaded.request.settings.recordSteps = !options.tracePath.empty();
+    const Settings& settings = loaded.request.settings;
+    // A slip should show before the solving.
+    if (settings.prices)
+        checkPricesFor(kindOf(loaded.problem, loaded.request.question), settings.keepSolutions);
+    if (!settings.vary.empty())
+        static_cast<void>(Variation(loaded.problem, loaded.request));
     const Result result = solveWithProgress(loaded.problem, loaded.request);
     if (options.format == "json")
         writeResultJson(std::cout, loaded.problem, result, originOf(loaded, options.problem.files));
     else
         writerOf(options.format)(std::cout, loaded.problem, result);
+    if (options.format == "table")
+        writeSensitivityTables(std::cout, loaded.problem, result, loaded.request);
+    else if (options.format != "json" && (settings.prices || !settings.vary.empty()))
+        printMessage(makeMessage(Code::warning, {},
+                                 Core::tr("prices and variations are written only in the table and in JSON")));
     finishWriting();
     if (loaded.request.settings.recordSteps) {
         // Not atomically, since a pipe or a device is a fair place for it.
@@ -185,11 +228,12 @@ int main(int argc, char** argv) {
         CliOptions options;
         const std::optional<int> early = parseOptions(argc, argv, options);
         using Command = CliOptions::Command;
-        status = early                                 ? *early
-                 : options.command == Command::convert ? convertCommand(options)
-                 : options.command == Command::verify  ? verifyCommand(options)
-                 : options.command == Command::merge   ? mergeCommand(options)
-                                                       : solveCommand(options);
+        status = early                                   ? *early
+                 : options.command == Command::convert   ? convertCommand(options)
+                 : options.command == Command::verify    ? verifyCommand(options)
+                 : options.command == Command::merge     ? mergeCommand(options)
+                 : options.command == Command::exercises ? exercisesCommand(options)
+                                                         : solveCommand(options);
         finishWriting();
     });
     return failure ? reportFailure(*failure) : status;

@@ -1,4 +1,5 @@
 #include "app/shared_options.h"
+#include "core/question/flag_values.h"
 
 #include <CLI/CLI.hpp>
 
@@ -9,6 +10,41 @@ void addFormatOption(CLI::App& app, std::string& format, const std::string& help
     app.add_option("--format", format, help)
         ->check(CLI::IsMember({"table", "json", "csv", "tidy"}))
         ->option_text("table|json|csv|tidy");
+}
+
+template <class Choice>
+CLI::Option* addWordOption(CLI::App& app, const std::string& flag, std::span<const ExerciseWords> words, Choice& choice,
+                           const std::string& help) {
+    std::vector<std::string> names;
+    for (const ExerciseWords& word : words)
+        names.emplace_back(word.name);
+    const auto take = [names, &choice](const std::string& name) {
+        choice = static_cast<Choice>(std::ranges::find(names, name) - names.begin());
+    };
+    return app.add_option_function<std::string>(flag, take, help)
+        ->check(CLI::IsMember(names))
+        ->option_text(joinedByBars(names));
+}
+
+CLI::App& addExercises(CLI::App& app, CliOptions& options) {
+    CLI::App& exercises = *app.add_subcommand("exercises", "Write a set of problems to do by hand, a project for each");
+    addWordOption(exercises, "--kind", exerciseKinds(), options.kind, "What they practise")->required();
+    addWordOption(exercises, "--difficulty", difficulties(), options.difficulty, "medium by default");
+    exercises.add_option("--count", options.count, "How many; 1 by default")
+        ->check(CLI::Range(1, mostExercises))
+        ->option_text("N");
+    exercises.add_option("--seed", options.seed, "The number of the first; a number always gives the same problem")
+        ->check(CLI::Range(0, std::numeric_limits<int>::max() - mostExercises))
+        ->option_text("S");
+    exercises.add_option("--output", options.output, "The folder to write to, which is made if need be")
+        ->required()
+        ->check([](const std::string& name) { return name.empty() ? "needs a name" : ""; })
+        ->option_text("FOLDER");
+    for (const char* flag : {"start", "tableau", "slacks", "first-plan"})
+        addFlag(exercises, flagNamed(flag), options.problem.overrides);
+    exercises.footer(
+        "For the worksheets and their keys:\n  paretoscope FOLDER --view homework --export worksheets.pdf");
+    return exercises;
 }
 
 } // namespace
@@ -44,6 +80,8 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
         ->check([](const std::string& name) { return name.empty() ? "needs a name" : ""; })
         ->option_text("FILE");
 
+    convert.add_flag("--dual", options.writesDual, "Write the dual of a program with one objective");
+
     CLI::App& verify = *app.add_subcommand("verify", "Check a result without the method that made it");
     addProblemOptions(verify, options.problem);
     verify.get_option("FILE")->required();
@@ -61,12 +99,15 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
     addFormatOption(merge, options.format, "JSON by default; the others leave out the solutions");
     merge.footer("Exit status: 0 if every part is there and complete, 3 if not, 2 for bad input.");
 
+    const CLI::App& exercises = addExercises(app, options);
+
     const std::optional<int> status = parse(app, argc, argv);
     using Command = CliOptions::Command;
-    options.command = convert.parsed()  ? Command::convert
-                      : verify.parsed() ? Command::verify
-                      : merge.parsed()  ? Command::merge
-                                        : Command::solve;
+    options.command = convert.parsed()     ? Command::convert
+                      : verify.parsed()    ? Command::verify
+                      : merge.parsed()     ? Command::merge
+                      : exercises.parsed() ? Command::exercises
+                                           : Command::solve;
     if (options.format.empty())
         options.format = merge.parsed() || overrides.sets("part") ? "json" : "table";
     return status;

@@ -3,6 +3,7 @@
 #include "app/reporting.h"
 #include "core/io/formats.h"
 #include "core/question/overrides.h"
+#include "core/teaching/exercises.h"
 
 #include <functional>
 
@@ -16,12 +17,17 @@ struct ProblemOptions {
 };
 
 struct CliOptions {
-    enum class Command { solve, convert, verify, merge } command = Command::solve;
+    enum class Command { solve, convert, verify, merge, exercises } command = Command::solve;
     ProblemOptions problem;
     std::string format;
     std::string tracePath;
-    /// Where `convert` writes.
+    /// Where `convert` and `exercises` write.
     std::string output;
+    bool writesDual = false;
+    ExerciseKind kind = ExerciseKind::oneObjective;
+    Difficulty difficulty = Difficulty::medium;
+    int count = 1;
+    int seed = 1;
     /// What `verify` checks.
     std::string result;
     /// What `merge` joins.

@@ -39,6 +39,8 @@ const char* headingOf(FlagSpec::Group group) {
         return "The method";
     case FlagSpec::Group::branching:
         return "Branching";
+    case FlagSpec::Group::course:
+        return "Steps by hand";
     case FlagSpec::Group::run:
         return "Options";
     }
@@ -120,6 +122,7 @@ void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view 
         ->group("The question");
     addFlags(app, FlagSpec::Group::method, options.overrides);
     addFlags(app, FlagSpec::Group::branching, options.overrides);
+    addFlags(app, FlagSpec::Group::course, options.overrides);
     app.get_formatter()->column_width(30);
 }
 

@@ -4,10 +4,14 @@
 #include "ui/document/memory_limit.h"
 #include "ui/export/figure_formats.h"
 #include "ui/export/handout.h"
+#include "ui/export/homework.h"
+#include "ui/export/marks_file.h"
 #include "ui/export/report.h"
+#include "ui/export/slide_deck.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
 #include "ui/frontier/frontier_panel.h"
+#include "ui/practice/marking.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
 #include "ui/window/snapshot.h"
@@ -15,6 +19,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QFileInfo>
 
 #include <iostream>
 
@@ -46,12 +51,12 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
             change(notebook.figure);
     });
     const FrontierPanel& panel = window.frontierPanel();
+    const PageStyle style{.decimals = window.stepsPanel().player().style().decimals,
+                          .hidesAnswers = options.withoutAnswers};
     if (options.view == "handout")
-        saveHandout({answer,
-                     document.request(),
-                     document.title(),
-                     {window.stepsPanel().player().style().decimals, false, options.withoutAnswers}},
-                    path);
+        saveHandouts(std::array{Handout(answer, document.request(), document.title(), style)}, path);
+    else if (options.view == "slides")
+        SlideDeck(answer, document.request(), document.title(), style).save(path);
     else if (options.view == "table")
         ResultTable{answer, document.choosing().marks().limits, !options.withoutSolutions, false, document.request()}
             .save(path);
@@ -66,10 +71,11 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
 void exportView(MainWindow& window, const WindowOptions& options) {
     const QString path = QFile::decodeName(options.exportPath.c_str());
     const bool handout = options.view == "handout";
-    const bool steps = handout || options.view == "steps" || options.step;
+    const bool steps = handout || options.view == "slides" || options.view == "steps" || options.step;
     (handout                    ? checkHandoutPath
      : options.view == "table"  ? ResultTable::checkPath
      : options.view == "report" ? Report::checkPath
+     : options.view == "slides" ? SlideDeck::checkPath
                                 : checkFigurePath)(path);
     if (steps)
         window.showSteps();
@@ -81,6 +87,12 @@ void exportView(MainWindow& window, const WindowOptions& options) {
     QObject::connect(&document, &Document::openFailed, &loop, [&](const OpenRequest&, const Message& reason) {
         failure = reason;
         loop.quit();
+    });
+    // An export is of the lesson, also where the project would open in practice.
+    QObject::connect(&document, &Document::opened, &loop, [&] {
+        window.stepsPanel().player().setMode(Player::Mode::lesson);
+        if (!steps)
+            window.stepsPanel().player().setActive(false);
     });
     document.open(requestFrom(options.problem));
     loop.exec();
@@ -103,6 +115,25 @@ void exportView(MainWindow& window, const WindowOptions& options) {
     if (options.step)
         player.goTo(*options.step - 1);
     save(window, options, path);
+}
+
+/// The views that are of many projects at once.
+void exportForClass(const WindowOptions& options) {
+    const QString path = QFile::decodeName(options.exportPath.c_str());
+    OpenRequest request = requestFrom(options.problem);
+    const QStringList files = projectsIn(request.paths);
+    if (options.view == "marks") {
+        checkMarksPath(path);
+        return saveMarks(markAttempts(files), path);
+    }
+    std::vector<Project> projects;
+    for (const QString& file : files) {
+        request.paths = QStringList{file};
+        Project& project = projects.emplace_back(load(request, {}));
+        if (project.title.empty())
+            project.title = QFileInfo(file).completeBaseName().toStdString();
+    }
+    saveHomework(projects, path);
 }
 
 int run(int argc, char** argv) {
@@ -129,6 +160,10 @@ int run(int argc, char** argv) {
         useAppearance(appearance);
     if (options.memoryLimit)
         useMemoryLimit(*options.memoryLimit);
+    if (options.view == "homework" || options.view == "marks") {
+        exportForClass(options);
+        return answered;
+    }
     MainWindow window;
     if (exporting) {
         exportView(window, options);

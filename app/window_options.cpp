@@ -81,11 +81,14 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
                                  ->option_text("FILE")
                                  ->needs("FILE");
     app.add_option("--view", options.view,
-                   "As .png, .svg, .pdf or .tex: frontier (the default), network, steps,\nwindow; for three or more "
-                   "objectives scatter, parallel, 3d, weights.\n"
-                   "table as .csv, .json, .tex or .md; report as .pdf or .html;\nhandout as .pdf, .tex or .md")
+                   "As .png, .svg, .pdf or .tex: frontier (the default), network, region,\nsteps, window; for three or "
+                   "more objectives scatter, parallel, 3d, weights.\n"
+                   "table as .csv, .json, .tex or .md; report as .pdf or .html;\nhandout as .pdf, .tex or .md; slides "
+                   "as .pdf, .tex or .html.\n"
+                   "Of many projects, or a folder: homework, which writes worksheets\nand their keys as handouts; "
+                   "marks as .csv, .tex or .md")
         ->check(CLI::IsMember({"frontier", "network", "steps", "window", "handout", "table", "report", "scatter",
-                               "parallel", "3d", "weights"}))
+                               "parallel", "3d", "weights", "region", "slides", "homework", "marks"}))
         ->needs(exporting)
         ->option_text("VIEW");
     addFlag(app, flagNamed("time-limit"), options.problem.overrides)->needs(exporting);

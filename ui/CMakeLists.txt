@@ -12,7 +12,7 @@ qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
                  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
 # The cold folders spend their time inside Qt.
-paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|program|steps|window)"
+paretoscope_unite(paretoscope_ui COLD "^(decide|files|help|lessons|practice|program|steps|window)"
                   HEADERS ${paretoscope_common_headers} <QApplication> <QBoxLayout> <QComboBox> <QHeaderView> <QKeyEvent>
                           <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QTableView>)
 paretoscope_check(paretoscope_ui)

@@ -50,6 +50,11 @@ int unlikeliness(const Objective& objective, const KindTraits& kind) {
     }
 }
 
+bool hasOneCost(const Network& network) {
+    return std::ranges::count_if(network.columns,
+                                 [](const Column& column) { return column.isNumeric() && !column.isBound(); }) == 1;
+}
+
 std::vector<Objective> networkObjectives(const Network& network, const KindTraits& kind) {
     std::vector<Objective> offered;
     for (int index = 0; index < std::ssize(network.columns); ++index) {
@@ -147,7 +152,9 @@ Question completeQuestion(const Problem& problem, Question question) {
     }
     if (question.objectives.empty())
         fillObjectives(problem, question, kindOf(problem, question),
-                       std::holds_alternative<Program>(problem) ? limits::objectives : 2);
+                       !network               ? limits::objectives
+                       : hasOneCost(*network) ? 1
+                                              : 2);
     return question;
 }
 

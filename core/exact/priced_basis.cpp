@@ -19,25 +19,120 @@ PricedBasis::PricedBasis(const ExactBasis& at) : basis(at), values(at.values()),
         for (int variable = 0; variable < basis.variableCount(); ++variable)
             objectives[k] += basis.objectiveCosts[k][variable] * values[variable];
     }
-    std::vector<Rational> penalties(values.size());
-    for (const int variable : basis.state().basics) {
-        const Rational missed = excess(variable, values[variable]);
-        penalties[variable] = sgn(missed);
-        shortfall += abs(missed);
-    }
-    if (shortfall > 0) {
-        shortfallRates = basis.reducedCosts(penalties);
-        aim = Aim::shortfall;
+    if (aimAtFeasibility()) {
         phase = Phase::feasibility;
+        return;
     }
+    aim = Aim::weighted;
     findCandidates();
-    if (aim == Aim::shortfall || !candidates.empty())
+    if (!candidates.empty())
         return;
     aim = Aim::second;
     findCandidates();
     // Lowering z2 among the optima of the first weighting still belongs to the start.
     const bool ties = !candidates.empty() && choice(PivotRule::dantzig)->score == basis.state().weight;
     phase = basis.state().sweeping || !ties ? Phase::sweep : Phase::start;
+}
+
+bool PricedBasis::aimAtFeasibility() {
+    std::vector<Rational> penalties(values.size());
+    for (const int variable : basis.state().basics) {
+        const Rational missed = excess(variable, values[variable]);
+        penalties[variable] = sgn(missed);
+        shortfall += abs(missed);
+        if (basis.variables[variable].isArtificial())
+            artificialSum += values[variable];
+    }
+    if (!basis.firstCosts.empty())
+        firstRates = basis.reducedCosts(basis.firstCosts);
+    if (shortfall > 0 && basis.start == Course::Start::dual && isDualFeasible()) {
+        aim = Aim::dual;
+    } else if (shortfall > 0) {
+        shortfallRates = basis.reducedCosts(penalties);
+        aim = Aim::shortfall;
+        findCandidates();
+    } else if (basis.state().inPhaseOne && artificialSum == 0) {
+        aim = Aim::phaseTwo;
+    } else if (basis.state().inPhaseOne || basis.start == Course::Start::bigM) {
+        aim = Aim::artificial;
+        findCandidates();
+        return artificialSum > 0 || !candidates.empty();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+bool PricedBasis::mayEnter(int variable) const {
+    const BasisStatus status = basis.state().statuses[variable];
+    return status != BasisStatus::basic && status != BasisStatus::fixed;
+}
+
+Rational PricedBasis::dualSlope(int variable) const {
+    return basis.state().inPhaseOne ? firstRates[variable] : weighted(variable, basis.state().weight);
+}
+
+bool PricedBasis::isDualFeasible() const {
+    for (int variable = 0; variable < basis.variableCount(); ++variable)
+        if (const int slope = sgn(dualSlope(variable));
+            mayEnter(variable) && slope != 0 &&
+            basis.state().statuses[variable] != (slope > 0 ? BasisStatus::atLower : BasisStatus::atUpper))
+            return false;
+    return true;
+}
+
+std::vector<int> PricedBasis::violated() const {
+    std::vector<int> missing = basis.state().basics;
+    std::erase_if(missing, [this](int variable) { return excess(variable, values[variable]) == 0; });
+    std::ranges::sort(missing);
+    return missing;
+}
+
+int PricedBasis::dualLeaving(PivotRule rule) const {
+    const std::vector<int> missing = violated();
+    return rule == PivotRule::bland ? missing[0] : *std::ranges::max_element(missing, {}, [this](int variable) {
+        return Rational(abs(excess(variable, values[variable])));
+    });
+}
+
+std::vector<Move> PricedBasis::dualMoves(int leaving, bool toUpper) const {
+    const auto row = std::ranges::find(basis.state().basics, leaving) - basis.state().basics.begin();
+    const Rational room =
+        abs(*(toUpper ? basis.variables[leaving].upper : basis.variables[leaving].lower) - values[leaving]);
+    std::vector<Move> moves;
+    for (int variable = 0; variable < basis.variableCount(); ++variable) {
+        if (!mayEnter(variable))
+            continue;
+        std::vector<Rational> column = basis.column(variable);
+        const Rational rate = abs(column[row]);
+        const int direction = (toUpper ? 1 : -1) * sgn(column[row]);
+        if (direction != 0 &&
+            basis.state().statuses[variable] != (direction > 0 ? BasisStatus::atUpper : BasisStatus::atLower))
+            moves.push_back({{variable,
+                              direction,
+                              {direction * reduced[0][variable], direction * reduced[1][variable]},
+                              abs(dualSlope(variable)) / rate},
+                             std::move(column),
+                             {{leaving, toUpper, room, rate}}});
+    }
+    std::ranges::stable_sort(moves, [](const Move& a, const Move& b) { return a.score < b.score; });
+    return moves;
+}
+
+std::optional<Move> PricedBasis::next(PivotRule rule) const {
+    if (aim == Aim::dual) {
+        const std::vector<Move> moves = dualMoves(dualLeaving(rule));
+        return moves.empty() ? std::nullopt : std::optional(moves[0]);
+    }
+    const Entering* chosen = choice(rule);
+    return chosen ? std::optional(plan(*chosen)) : std::nullopt;
+}
+
+Move PricedBasis::replay(int enters, int leaving) const {
+    if (aim != Aim::dual)
+        return plan(entering(enters));
+    const std::vector<Move> moves = dualMoves(leaving);
+    return *std::ranges::find(moves, enters, &Move::variable);
 }
 
 Rational PricedBasis::excess(int variable, const Rational& value) const {
@@ -48,15 +143,19 @@ Rational PricedBasis::excess(int variable, const Rational& value) const {
 }
 
 Entering PricedBasis::entering(int variable) const {
-    const Rational& weight = basis.state().weight;
-    Rational slope = reduced[1][variable];
-    if (aim != Aim::second)
-        slope = aim == Aim::shortfall ? shortfallRates[variable]
-                                      : Rational(weight * reduced[0][variable] + (1 - weight) * slope);
+    const Rational plain = weighted(variable, basis.state().weight);
+    const Rational& slope = aim == Aim::second       ? reduced[1][variable]
+                            : aim == Aim::shortfall  ? shortfallRates[variable]
+                            : aim == Aim::artificial ? firstRates[variable]
+                                                     : plain;
     const BasisStatus status = basis.state().statuses[variable];
     const int direction = status == BasisStatus::atUpper || (status == BasisStatus::free && slope > 0) ? -1 : 1;
     Entering result{
         variable, direction, {direction * reduced[0][variable], direction * reduced[1][variable]}, -direction * slope};
+    if (aim == Aim::artificial && basis.start == Course::Start::bigM)
+        result.scoreBesideM = -direction * plain;
+    if (isBarred(variable))
+        result.score = -abs(firstRates[variable]);
     if (aim == Aim::second && result.score > 0)
         result.score = criticalWeight(result.rates);
     return result;
@@ -64,8 +163,7 @@ Entering PricedBasis::entering(int variable) const {
 
 void PricedBasis::findCandidates() {
     for (int variable = 0; variable < basis.variableCount(); ++variable)
-        if (const BasisStatus status = basis.state().statuses[variable];
-            status != BasisStatus::basic && status != BasisStatus::fixed)
+        if (mayEnter(variable))
             if (Entering candidate = entering(variable); candidate.score > 0)
                 candidates.push_back(std::move(candidate));
 }
@@ -74,7 +172,9 @@ const Entering* PricedBasis::choice(PivotRule rule) const {
     if (candidates.empty())
         return nullptr;
     // The first of equals, so that ties in λ follow Bland's rule and cannot cycle.
-    const auto less = [](const Entering& a, const Entering& b) { return a.score < b.score; };
+    const auto less = [](const Entering& a, const Entering& b) {
+        return a.score < b.score || (a.score == b.score && a.scoreBesideM < b.scoreBesideM);
+    };
     return aim != Aim::second && rule == PivotRule::bland ? candidates.data()
                                                           : &*std::ranges::max_element(candidates, less);
 }
@@ -83,7 +183,7 @@ std::vector<int> PricedBasis::best() const {
     std::vector<int> tied;
     const Entering* top = choice(PivotRule::dantzig);
     for (const Entering& candidate : candidates)
-        if (candidate.score == top->score)
+        if (candidate.score == top->score && candidate.scoreBesideM == top->scoreBesideM)
             tied.push_back(candidate.variable);
     return tied;
 }

@@ -7,9 +7,12 @@ namespace paretoscope {
 
 /// What the next pivot is for.
 enum class Aim {
-    shortfall, ///< to lower the sum by which variables miss their bounds
-    weighted,  ///< to lower λ·z1 + (1−λ)·z2 at the present λ
-    second,    ///< to lower z2 at the least price in z1
+    shortfall,  ///< to lower the sum by which variables miss their bounds
+    artificial, ///< to lower the sum of the artificial variables
+    dual,       ///< to bring a variable back within its bounds, and keep the reduced costs optimal
+    phaseTwo,   ///< no pivot: phase 1 is over
+    weighted,   ///< to lower λ·z1 + (1−λ)·z2 at the present λ
+    second,     ///< to lower z2 at the least price in z1
 };
 
 /// A non-basic variable and the way it would move.
@@ -18,7 +21,9 @@ struct Entering {
     int direction = 1;
     std::array<Rational, 2> rates{}; ///< of the objectives, for each unit moved
     /// What a unit gains towards the aim; for `Aim::second` the critical λ. It serves the aim if this is positive.
+    /// For `Aim::dual` it is the ratio, of which the least is best.
     Rational score = 0;
+    Rational scoreBesideM = 0; ///< under big-M, the gain that breaks ties
 };
 
 /// A bound that the move would run into.
@@ -57,6 +62,30 @@ public:
     /// The candidates that are as good as the best.
     std::vector<int> best() const;
     Move plan(const Entering& entering) const;
+    /// The method's own move. Nothing where it ends, or where phase 1 does.
+    std::optional<Move> next(PivotRule rule) const;
+    /// The move that a run recorded.
+    Move replay(int entering, int leaving) const;
+
+    /// The basic variables that miss a bound.
+    std::vector<int> violated() const;
+    /// The one of those that the dual simplex takes out.
+    int dualLeaving(PivotRule rule) const;
+    /// The dual ratio test: each move that takes the basic variable to that bound, the least ratio first.
+    std::vector<Move> dualMoves(int leaving, bool toUpper) const;
+    std::vector<Move> dualMoves(int leaving) const { return dualMoves(leaving, excess(leaving, values[leaving]) > 0); }
+
+    /// Whether the values are a solution of the problem itself, with no artificial variable above 0.
+    bool isFeasible() const { return shortfall == 0 && artificialSum == 0; }
+    bool mayEnter(int variable) const;
+    /// Under big-M: it would raise an artificial variable.
+    bool isBarred(int variable) const {
+        return aim != Aim::artificial && basis.start == Course::Start::bigM && firstRates[variable] != 0;
+    }
+    /// The reduced cost of λ·z1 + (1−λ)·z2.
+    Rational weighted(int variable, const Rational& weight) const {
+        return weight * reduced[0][variable] + (1 - weight) * reduced[1][variable];
+    }
 
     enum class Ray { lowersWeight, endsFrontier, unbounded };
     Ray meaningOf(const Move& ray) const;
@@ -72,12 +101,19 @@ public:
     std::array<std::vector<Rational>, 2> reduced;
     Rational shortfall = 0;
     std::vector<Rational> shortfallRates; ///< its reduced costs, while there is one
+    Rational artificialSum = 0;
+    std::vector<Rational> firstRates; ///< the reduced costs of the basis's first costs, if it has any
     Aim aim = Aim::weighted;
     Phase phase = Phase::start;
     std::vector<Entering> candidates; ///< those that serve the aim, in the variables' order
 
 private:
     void findCandidates();
+    /// False if the basis is feasible, and no first costs are left to lower.
+    bool aimAtFeasibility();
+    /// The reduced cost that the dual simplex keeps optimal.
+    Rational dualSlope(int variable) const;
+    bool isDualFeasible() const;
 };
 
 /// The λ at which a move with these rates, of opposite signs, neither gains nor loses.

@@ -19,7 +19,8 @@ Run::Run(Result& result, const Settings& settings, Observer observer, std::stop_
     : result_(result), observer_(std::move(observer)),
       memory_(std::make_shared<MemoryWatch>(settings.memoryLimit, std::move(stop))), stop_(memory_->token()),
       timeLimit_(settings.timeLimit), threads_(settings.threads), wantsSteps_(settings.recordSteps),
-      pivotRule_(settings.pivotRule), engineChoice_(settings.engine), nextReport_(start_) {
+      pivotRule_(settings.pivotRule), course_(settings.course.settled(settings.byTheBook)),
+      engineChoice_(settings.engine), nextReport_(start_) {
     result_.solutions.areKept = settings.keepSolutions;
     if (settings.part)
         result_.coverage = PartCoverage{*settings.part};
@@ -135,6 +136,9 @@ void Run::finishInfeasible(Message reason) {
 }
 
 void Run::finishUnbounded() {
+    if (frontier().objectiveCount() == 1 && result_.kind == Kind::plan)
+        unboundedReason_ = Core::tr("the problem is unbounded: the objective can be improved without end; check its "
+                                    "sense, or add the missing bound");
     finishEmpty(Status::unbounded, makeMessage(Code::noSolution, {}, unboundedReason_));
 }
 

@@ -33,6 +33,8 @@ public:
     bool keepsSolutions() const { return result_.solutions.areKept; }
     bool wantsSteps() const { return wantsSteps_; }
     PivotRule pivotRule() const { return pivotRule_; }
+    /// With nothing left automatic.
+    const Course& course() const { return course_; }
     EngineChoice engineChoice() const { return engineChoice_; }
     /// An engine gives its name, a literal, when it solves something. Any thread may call it.
     void noteEngine(const char* name) const { whole_ ? whole_->noteEngine(name) : engineNoted_.store(name); }
@@ -102,6 +104,7 @@ private:
     int threads_;
     bool wantsSteps_;
     PivotRule pivotRule_;
+    Course course_;
     EngineChoice engineChoice_;
     mutable std::atomic<const char*> engineNoted_ = "";
     std::shared_ptr<Steps> steps_;

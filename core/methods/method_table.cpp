@@ -9,6 +9,7 @@
 #include "core/methods/integer/branch_and_bound.h"
 #include "core/methods/integer/epsilon.h"
 #include "core/methods/integer/fixed_charge.h"
+#include "core/methods/integer/hand_tree.h"
 #include "core/methods/integer/integer_search.h"
 #include "core/methods/linear/program_dichotomy.h"
 #include "core/methods/linear/simplex.h"
@@ -76,7 +77,19 @@ void byBenders(const Method&, const ResolvedQuestion& question, const Settings& 
         [&](const LinearTask& task, Run&) { method(task, settings, run); }, Caution::most);
 }
 
+/// With two objectives, the method's name stands for the tree of the paper, whose options a first course lacks.
+bool wantsHandTree(const Method& self, const ResolvedQuestion& question, const Settings& settings) {
+    return settings.recordSteps && settings.byTheBook && !settings.branching.cuts.any() &&
+           settings.branching.weights == 0 && std::holds_alternative<PlanTask>(question.task) &&
+           (isAutomatic(settings) || (self.name == "branch-and-bound" && question.objectives.size() == 1));
+}
+
 void byItsSearch(const Method& self, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    if (wantsHandTree(self, question, settings) &&
+        branchByHand(std::get<PlanTask>(question.task).program, question.allSolutions, settings.branching.order, run)) {
+        run.result().method = "branch-and-bound";
+        return;
+    }
     searchIntegers(question, settings.branching, run, [&](Search& search) {
         const Method& method = isAutomatic(settings) ? fastestSearch(search) : self;
         run.result().method = method.name;

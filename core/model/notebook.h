@@ -70,11 +70,23 @@ struct FigureSettings {
     bool operator==(const FigureSettings&) const = default;
 };
 
+/// What a student did in practice, from which it can be replayed and marked.
+struct Attempt {
+    std::string student{};
+    int firstPage = 0;
+    bool typesTableaus = false;
+    /// Each is a word with its arguments, such as `choose 3` or `type 1 2 7/2`.
+    std::vector<std::string> moves{};
+    bool operator==(const Attempt&) const = default;
+};
+
 /// What a project keeps beside the problem and the question.
 struct Notebook {
     std::vector<Bookmark> bookmarks{};
     std::vector<Baseline> baselines{};
     FigureSettings figure{};
+    bool isExercise = false; ///< it opens in practice, with its answer hidden
+    std::optional<Attempt> attempt{};
 
     bool operator==(const Notebook&) const = default;
 };

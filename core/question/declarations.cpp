@@ -65,6 +65,11 @@ void addMissing(const Missing& missing, Digest& digest, const FingerprintSpec::N
 }
 
 std::vector<Declaration> declareAll() {
+    using Start = Course::Start;
+    using Form = Course::Form;
+    using Slacks = Course::Slacks;
+    using FirstPlan = Course::FirstPlan;
+    using LabelOrder = Course::LabelOrder;
     using Order = Branching::Order;
     using WeightRule = Branching::WeightRule;
     const std::vector<std::pair<std::string, Order>> orders{
@@ -191,6 +196,51 @@ std::vector<Declaration> declareAll() {
             .choiceFlag("pivot-rule", "Who enters in the first two stages of steps in fractions",
                         {{"dantzig", PivotRule::dantzig}, {"bland", PivotRule::bland}})
             .toggleField("bland", PivotRule::bland),
+        Declare(&Course::start)
+            .choice(
+                "start", "start",
+                "How the simplex finds its first basis; auto is two-phase in the\nwindow, and shortfall for --trace",
+                {{"auto", Start::automatic},
+                 {"shortfall", Start::shortfall},
+                 {"two-phase", Start::twoPhase},
+                 {"big-m", Start::bigM},
+                 {"dual", Start::dual}}),
+        Declare(&Course::basis)
+            .flag("basis", "A,B,…", "A first basis of your own: variables, rows or arcs", parseNames)
+            .field("basis"),
+        Declare(&Course::form)
+            .choice("tableau", "tableau", "The objective's row: z - c x = 0, c - z, or a dictionary",
+                    {{"auto", Form::automatic},
+                     {"z-c", Form::zMinusC},
+                     {"c-z", Form::cMinusZ},
+                     {"dictionary", Form::dictionary}}),
+        Declare(&Course::slacks)
+            .choice("slacks", "slacks", "Slacks are called s1, x3, or after their rows",
+                    {{"auto", Slacks::automatic},
+                     {"s", Slacks::numbered},
+                     {"x", Slacks::continued},
+                     {"names", Slacks::named}}),
+        Declare(&Course::firstPlan)
+            .choice("first-plan", "first_plan", "Of a transportation problem",
+                    {{"auto", FirstPlan::automatic},
+                     {"tree", FirstPlan::tree},
+                     {"north-west", FirstPlan::northWest},
+                     {"vogel", FirstPlan::vogel}}),
+        Declare(&Course::labelOrder)
+            .choice(
+                "label-order", "label_order", "The label that can end best comes next, or the least",
+                {{"auto", LabelOrder::automatic}, {"outlook", LabelOrder::outlook}, {"martins", LabelOrder::martins}}),
+        Declare(&Settings::prices, Group::question)
+            .toggleFlag("prices", "Give each point's shadow prices, reduced costs and ranges")
+            .field("prices")
+            .library(&api::Question::prices),
+        Declare(&Settings::vary, Group::question)
+            .flag("vary", "NAME=LOW:HIGH", "Trace the best value as a row's limit or a variable's cost varies",
+                  parseVariation)
+            .field("vary"),
+        Declare(&Settings::varyFor, Group::question)
+            .flag("vary-for", "OBJECTIVE", "Whose value that is; the first objective's by default")
+            .field("vary_for"),
         Declare(&Settings::method)
             .flag("method", "M", "auto, or one of the methods below")
             .field("method")

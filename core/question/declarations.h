@@ -20,7 +20,7 @@ using Override = std::function<void(Request&)>;
 
 /// What a flag does.
 struct FlagSpec {
-    enum class Group { question, method, branching, run };
+    enum class Group { question, method, branching, course, run };
     enum class Form {
         value,    ///< --name VALUE
         toggle,   ///< --name and --no-name, which stand for the values "on" and "off"

@@ -43,6 +43,10 @@ public:
         return flag(name, joinedByBars(made_.flag.choices), help,
                     [choices](const std::string& text) { return chosen(choices, text); });
     }
+    /// A flag and a field with the same choices.
+    Declare& choice(const char* name, const char* key, const char* help, const Choices& choices) {
+        return choiceFlag(name, help, choices).choiceField(key, choices);
+    }
     Declare& toggleFlag(const char* name, const char* help) {
         made_.flag.form = FlagSpec::Form::toggle;
         return flag(name, {}, help, [](const std::string& text) {
@@ -66,7 +70,9 @@ public:
              .get = [=](const Request& request) { return toSaved(ownerIn(request).*member); },
              .set = [=](Request& request, const SavedValue& saved) { take(ownerIn(request).*member, saved); },
              .words = words,
-             .object = std::is_same_v<Owner, Branching> ? "branching" : ""});
+             .object = std::is_same_v<Owner, Branching> ? "branching"
+                       : std::is_same_v<Owner, Course>  ? "course"
+                                                        : ""});
         return *this;
     }
     /// For a toggle, a text, a list of texts or an optional number.
@@ -161,6 +167,7 @@ private:
     static constexpr Group usualGroup() {
         return std::is_same_v<Owner, Question>    ? Group::question
                : std::is_same_v<Owner, Branching> ? Group::branching
+               : std::is_same_v<Owner, Course>    ? Group::course
                                                   : Group::method;
     }
 
@@ -169,6 +176,8 @@ private:
             return request.question;
         else if constexpr (std::is_same_v<Owner, Settings>)
             return request.settings;
+        else if constexpr (std::is_same_v<Owner, Course>)
+            return request.settings.course;
         else
             return request.settings.branching;
     }

@@ -118,6 +118,26 @@ Branching::Cuts parseCuts(const std::string& list) {
     return cuts;
 }
 
+VariedRange parseVariedRange(const std::string& text) {
+    const std::string expected = "NAME=LOW:HIGH, with LOW below HIGH";
+    const std::size_t sign = text.rfind('=');
+    const std::size_t colon = text.find(':', sign);
+    if (sign == 0 || colon == std::string::npos)
+        rejectValue(text, expected);
+    VariedRange range{std::string(trimmed(std::string_view(text).substr(0, sign))),
+                      parseDecimal(text.substr(sign + 1, colon - sign - 1), expected),
+                      parseDecimal(text.substr(colon + 1), expected)};
+    if (const double span = range.high.toDouble() - range.low.toDouble(); span <= 0 || !std::isfinite(span))
+        rejectValue(text, expected);
+    return range;
+}
+
+std::string parseVariation(const std::string& text) {
+    if (!text.empty())
+        parseVariedRange(text);
+    return text;
+}
+
 Part parsePart(const std::string& text) {
     Part part;
     const char* end = text.data() + text.size();

@@ -29,4 +29,14 @@ Missing parseMissing(const std::string& text);
 Branching::Cuts parseCuts(const std::string& list);
 Part parsePart(const std::string& text);
 
+/// What `NAME=LOW:HIGH` says.
+struct VariedRange {
+    std::string name{};
+    Decimal low{};
+    Decimal high{};
+};
+VariedRange parseVariedRange(const std::string& text);
+/// The text itself, if it is that or empty.
+std::string parseVariation(const std::string& text);
+
 } // namespace paretoscope

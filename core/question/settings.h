@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/question/course.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -71,6 +73,14 @@ struct Settings {
     EngineChoice engine = EngineChoice::automatic;
     /// The variables that written solutions list, with * and ? as wildcards. Empty for all.
     std::vector<std::string> variables{};
+    Course course{};
+    /// Steps go the textbooks' way wherever the course leaves it open. The window sets it. Never saved.
+    bool byTheBook = false;
+    /// Written results give each point's shadow prices, reduced costs and ranges.
+    bool prices = false;
+    /// `NAME=LOW:HIGH`: a row's limit or a variable's cost, over which an objective's best value is traced; or empty.
+    std::string vary{};
+    std::string varyFor{}; ///< that objective; empty for the first
 
     bool operator==(const Settings&) const = default;
 };

@@ -13,8 +13,8 @@ struct BasesRun {
     struct Exit {
         int entering = 0;
         int leaving = noVariable;
-        int leadsTo = -1;              ///< a visit, which may be beyond the limit; -1 for a ray
-        std::vector<double> weights{}; ///< under which both bases are best
+        int leadsTo = -1;                ///< a visit, which may be beyond the limit; -1 for a ray
+        std::vector<Rational> weights{}; ///< under which both bases are best
     };
     struct Visit {
         BasisState state{};

@@ -4,6 +4,8 @@ namespace paretoscope {
 
 BasisState ExactRun::next(const Steps& steps, int step, BasisState before) const {
     const Pivot& pivot = steps.pivots[step];
+    if (pivot.endsPhaseOne())
+        return start->inPhaseTwo(std::move(before));
     before.weight = weights[step];
     before.sweeping = pivot.phase == Phase::sweep;
     return pivot.isRay() ? before

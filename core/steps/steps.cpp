@@ -1,6 +1,7 @@
 #include "core/steps/steps.h"
 
 #include "core/steps/bases_run.h"
+#include "core/steps/branch_run.h"
 
 namespace paretoscope {
 
@@ -16,6 +17,8 @@ int Steps::count() const {
         length = probed->probes.size();
     else if (const auto* decomposed = std::get_if<BendersRun>(&run))
         length = decomposed->explorations.size();
+    else if (const auto* branched = std::get_if<std::shared_ptr<const BranchRun>>(&run))
+        length = (*branched)->nodes.size();
     return static_cast<int>(length);
 }
 

@@ -24,11 +24,16 @@ struct Pivot {
     std::array<double, 2> values{}; ///< afterwards
     std::size_t detailsEnd = 0;     ///< where its part of the run's details ends
 
-    bool isRay() const { return leaving == noVariable; }
+    bool isRay() const { return leaving == noVariable && !endsPhaseOne(); }
+    /// No pivot: the objectives take the place of the first costs.
+    bool endsPhaseOne() const { return entering == noVariable; }
 };
 
 /// A run of teaching size, in fractions; see exact_run.h.
 struct ExactRun;
+
+/// Branch and bound in fractions; see branch_run.h.
+struct BranchRun;
 
 /// A run of the revised simplex. Variables are the program's, then its rows.
 struct RevisedRun {
@@ -72,6 +77,8 @@ struct LabelRun {
     };
 
     std::vector<Label> labels;
+    /// Whether labels are taken by their outlook. If not, they have none, and are taken by their own values.
+    bool looksAhead = true;
     std::vector<int> kept;    ///< by step
     std::vector<int> dropped; ///< the labels that were dropped while they waited, in that order
 };
@@ -90,6 +97,7 @@ struct TreeRun {
         double lower = 0;
         double upper = 0;
         Values limits{}; ///< the worst that each objective may be here; infinite if there is no limit
+
         Outcome outcome = Outcome::infeasible;
         int branchedOn = -1;
         double valueBranchedAt = 0;
@@ -112,6 +120,9 @@ struct TreeRun {
     std::vector<Node> nodes;
     std::vector<Incumbent> incumbents;
     std::vector<std::string> variableNames;
+    /// By objective: its values lie so far apart, or 0. A new point has to be that much better than a local nadir
+    /// point.
+    Values spacing{};
     /// By variable: the arc that it opens or closes, or -1.
     std::vector<int> gatedArcs;
 };
@@ -148,6 +159,9 @@ struct BendersRun {
         Values weights{};
         double constant = 0;
         std::vector<Term> terms{};
+        /// Those behind it that are not zero, as far as a lesson shows them. A variable is a column, for its bound, or
+        /// the column count plus a row.
+        std::vector<Term> duals{};
     };
     enum class Outcome { confirmed, cutOff, infeasible, falselyConfirmed };
 
@@ -160,7 +174,11 @@ struct BendersRun {
         std::vector<Values> subproblem{}; ///< what the master's choice can really reach
         std::vector<Values> master{};     ///< its frontier before the cuts; empty if not worked out anew
         std::vector<Cut> cuts{};
+        std::vector<double> proposed{}; ///< the first of the master's variables
+        Values theta{};
     };
+    static constexpr std::size_t mostListed = 40; ///< of the master's variables, and of a cut's duals
+    std::vector<int> masterVariables;
 
     std::vector<Exploration> explorations;
 };
@@ -171,7 +189,7 @@ struct Steps {
     static constexpr std::size_t limit = 2'000'000;
 
     std::variant<std::shared_ptr<const ExactRun>, RevisedRun, CycleRun, LabelRun, TreeRun,
-                 std::shared_ptr<const BasesRun>, ProbeRun, BendersRun>
+                 std::shared_ptr<const BasesRun>, ProbeRun, BendersRun, std::shared_ptr<const BranchRun>>
         run;
     std::vector<Pivot> pivots;
     std::array<double, 2> startValues{};

@@ -97,6 +97,7 @@ struct Question {
     /// Solutions list only these variables, with * and ? as wildcards.
     std::vector<std::string> variables{};
     std::optional<Engine> engine{};
+    std::optional<bool> prices{}; ///< the result's JSON gives each point's shadow prices, reduced costs and ranges
 };
 
 /// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.

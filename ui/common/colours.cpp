@@ -14,6 +14,12 @@ Colours Colours::dark() {
             QColor(0x3a7ca5), QColor(0xf5883a), QColor(0x5a3a22), QColor(0xf08fbc), QColor(0x5fd0ab)};
 }
 
+Colours Colours::forLecture() {
+    return {QColor(Qt::white), QColor(Qt::black), QColor(0x363d47), QColor(0xdde2e8),
+            QColor(0x77828f),  QColor(0x00568a),  QColor(0x5aa9db), QColor(0xb84a00),
+            QColor(0xffdcb8),  QColor(0x9c0f4e),  QColor(0x005c46)};
+}
+
 Colours Colours::forPrint(bool grey) {
     if (!grey)
         return light();

@@ -36,6 +36,8 @@ struct Colours {
 
     static Colours light();
     static Colours dark();
+    /// With the contrast that a projector in a lit room needs.
+    static Colours forLecture();
     /// On white paper; in grey, shades that a black-and-white printer keeps apart.
     static Colours forPrint(bool grey);
     static bool isDark(const QColor& paper) { return paper.lightness() < 128; }

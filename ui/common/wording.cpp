@@ -166,6 +166,8 @@ QString FrontierWording::summary(const Result& result) {
         found = tr("%1 within the limits").arg(found);
     switch (result.status) {
     case Status::complete:
+        if (frontier.objectiveCount() == 1 && one && !limitsAnything(result.limits))
+            return tr("Optimal: %1").arg(FrontierWording(frontier).values(result, {}));
         return tr("Complete: %1").arg(found);
     case Status::approximate:
         return tr("Approximate, %1: %2").arg(within(result.gap->share), found);
@@ -179,7 +181,8 @@ QString FrontierWording::summary(const Result& result) {
     case Status::infeasible:
         return tr("There is no solution");
     default:
-        return tr("There is no best solution");
+        return frontier.objectiveCount() == 1 ? tr("Unbounded: there is no best solution")
+                                              : tr("There is no best solution");
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+#include "ui/paint/sheet_painter.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -67,6 +68,18 @@ public:
         return orientation == Qt::Horizontal ? describe(0, section + 1, role) : describe(section + 1, 0, role);
     }
 
+    Qt::ItemFlags flags(const QModelIndex& at) const override {
+        const bool isBlank = at.isValid() && sheet.rows[at.row() + 1][at.column() + 1].look & Sheet::Cell::blank;
+        return QAbstractTableModel::flags(at) | (isBlank ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    }
+    bool setData(const QModelIndex& at, const QVariant& value, int) override {
+        // Once the editor has closed, since the answer brings another sheet.
+        auto* view = static_cast<SheetView*>(QObject::parent());
+        if (const QString typed = value.toString().trimmed(); !typed.isEmpty())
+            QTimer::singleShot(0, view, [=] { emit view->cellTyped(at.row() + 1, at.column() + 1, typed); });
+        return true;
+    }
+
     Sheet sheet;
 
 private:
@@ -81,8 +94,8 @@ private:
         case Qt::ToolTipRole:
             return cell.text.size() > 16 ? asRichText(cell.text) : QVariant();
         case Qt::TextAlignmentRole:
-            return static_cast<int>((column == 0 || sheet.readsLeftToRight ? Qt::AlignLeft : Qt::AlignRight) |
-                                    Qt::AlignVCenter);
+            return static_cast<int>((sheet.startsLeft(row, column) ? Qt::AlignLeft : Qt::AlignRight) |
+                                    (cell.corner.isEmpty() ? Qt::AlignVCenter : Qt::AlignBottom));
         case Qt::BackgroundRole:
             return cell.look & Sheet::Cell::marked ? colours.accentWash : QVariant();
         case Qt::ForegroundRole:
@@ -108,6 +121,7 @@ SheetView::SheetView(QWidget* parent) : QTableView(parent), model_(new Model(thi
     corner_->setObjectName("corner");
     corner_->setIndent(8);
     setSelectionMode(NoSelection);
+    setEditTriggers(AnyKeyPressed | DoubleClicked | EditKeyPressed);
     setVerticalScrollMode(ScrollPerPixel);
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Expanding);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -138,28 +152,26 @@ void SheetView::setSheet(Sheet next, bool clickable) {
     QTimer::singleShot(0, this, &SheetView::revealMarks);
 }
 
-/// The pivot, or else whatever is marked.
 void SheetView::revealMarks() {
-    QModelIndex notable;
-    for (int row = model_->rowCount(); row > 0; --row)
-        for (int column = model_->columnCount(); column > 0; --column)
-            if (const unsigned look = sheet().rows[row][column].look;
-                look & Sheet::Cell::bold || (look & Sheet::Cell::marked && !notable.data(Qt::FontRole).isValid()))
-                notable = model_->index(row - 1, column - 1);
+    const auto [row, column] = sheet().focus();
+    const QModelIndex notable = model_->index(row - 1, column - 1);
     scrollTo(notable);
     // The rows may have changed places under the keyboard's cursor.
-    if (clickable_ && notable.isValid())
+    if (clickable_ && notable.isValid() && state() != EditingState &&
+        sheet().rows[row][column].look & (Sheet::Cell::blank | Sheet::Cell::marked))
         setCurrentIndex(notable);
 }
 
 void SheetView::fit() {
     const QFontMetrics metrics = fontMetrics();
-    verticalHeader()->setDefaultSectionSize(metrics.height() + 5);
+    const bool hasCorners = sheet().hasCorners();
+    verticalHeader()->setDefaultSectionSize(metrics.height() * (hasCorners ? 2 : 1) + 5);
     horizontalHeader()->setFixedHeight(metrics.height() + 5);
     for (int column = 0; column < sheet().columnCount(); ++column) {
-        int width = 2 * metrics.height();
+        int width = (hasCorners ? 3 : 2) * metrics.height() - 6;
         for (const std::vector<Sheet::Cell>& row : sheet().rows)
-            width = std::max(width, metrics.horizontalAdvance(row[column].text) *
+            width = std::max(width, std::max(metrics.horizontalAdvance(row[column].text),
+                                             metrics.horizontalAdvance(row[column].corner)) *
                                         (row[column].look & Sheet::Cell::bold ? 8 : 7) / 7);
         // Words may be cut short; a figure never is.
         width = (column == 0 || sheet().readsLeftToRight
@@ -180,7 +192,7 @@ void SheetView::fit() {
 
 QSize SheetView::sizeHint() const {
     return {verticalHeader()->width() + horizontalHeader()->length() + verticalScrollBar()->sizeHint().width() + 2,
-            100};
+            horizontalHeader()->height() + verticalHeader()->length() + horizontalScrollBar()->sizeHint().height() + 2};
 }
 
 void SheetView::changeEvent(QEvent* event) {
@@ -189,10 +201,27 @@ void SheetView::changeEvent(QEvent* event) {
         fit();
 }
 
+/// Round the cells with corners, and round the blanks.
+void SheetView::paintRules(QPainter& painter) const {
+    const Colours colours = Colours::of(QApplication::palette());
+    for (int row = 0; row < model_->rowCount(); ++row) {
+        for (int column = 0; column < model_->columnCount(); ++column) {
+            const Sheet::Cell& cell = sheet().rows[row + 1][column + 1];
+            if (cell.corner.isEmpty() && !(cell.look & Sheet::Cell::blank))
+                continue;
+            const QRect box = visualRect(model_->index(row, column));
+            painter.setPen(colours.arc);
+            painter.drawRect(cell.corner.isEmpty() ? box.adjusted(2, 2, -3, -3) : box);
+            paintCorner(painter, box, cell.corner, colours);
+        }
+    }
+}
+
 void SheetView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     const Colours colours = Colours::of(QApplication::palette());
     QPainter painter(viewport());
+    paintRules(painter);
     painter.setPen(colours.arc);
     if (const int row = sheet().ruleBefore - 1; row > 0 && row < model_->rowCount())
         painter.drawLine(0, rowViewportPosition(row), horizontalHeader()->length() - horizontalOffset(),

@@ -23,6 +23,8 @@ public:
 signals:
     /// By a click, or by Enter on it.
     void cellChosen(const paretoscope::Sheet::Cell& cell);
+    /// Into a blank, by the sheet's own rows and columns.
+    void cellTyped(int row, int column, const QString& text);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -34,6 +36,7 @@ private:
 
     void fit();
     void revealMarks();
+    void paintRules(QPainter& painter) const;
     void choose(int row, int column);
 
     Model* model_;

@@ -3,6 +3,7 @@
 #include "core/decide/comparison.h"
 #include "ui/decide/differences.h"
 #include "ui/decide/named_list.h"
+#include "ui/decide/variation_panel.h"
 
 #include <QBoxLayout>
 #include <QPlainTextEdit>
@@ -11,7 +12,8 @@ namespace paretoscope {
 
 WhatIfPanel::WhatIfPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document),
-      list_(new NamedList("baselines", tr("Baselines"), tr("Keep as a baseline"))), words_(new QPlainTextEdit) {
+      list_(new NamedList("baselines", tr("Baselines"), tr("Keep as a baseline"))), words_(new QPlainTextEdit),
+      variation_(new VariationPanel(document)) {
     words_->setObjectName("whatIf");
     words_->setAccessibleName(tr("Differences from the baselines"));
     words_->setReadOnly(true);
@@ -24,6 +26,8 @@ WhatIfPanel::WhatIfPanel(Document& document, QWidget* parent)
     layout->setSpacing(14);
     layout->addWidget(list_);
     layout->addWidget(words_, 1);
+    layout->addWidget(variation_, 3);
+    connect(&document, &Document::opened, this, [this] { variation_->setVisible(document_.program() != nullptr); });
     connect(list_, &NamedList::addWanted, this, &WhatIfPanel::addBaseline);
     connect(list_, &NamedList::removeWanted, this, [this](int row) {
         document_.editNotebook(tr("Remove Baseline"), [row](Notebook& notebook) {

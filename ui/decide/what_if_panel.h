@@ -9,6 +9,7 @@ class QPlainTextEdit;
 namespace paretoscope {
 
 class NamedList;
+class VariationPanel;
 
 /// The What If tab: frontiers kept as baselines, and how the present one differs from each.
 class WhatIfPanel : public QWidget {
@@ -20,6 +21,8 @@ public:
     /// Of the present frontier, ready to be named.
     void addBaseline();
 
+    VariationPanel& variation() const { return *variation_; }
+
 protected:
     void showEvent(QShowEvent*) override { refresh(); }
 
@@ -29,6 +32,7 @@ private:
     Document& document_;
     NamedList* list_;
     QPlainTextEdit* words_;
+    VariationPanel* variation_;
 };
 
 } // namespace paretoscope

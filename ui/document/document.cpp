@@ -5,6 +5,7 @@
 #include "core/model/failure.h"
 #include "ui/document/patch.h"
 #include "ui/document/question_edits.h"
+#include "ui/document/remembered_course.h"
 
 #include <QFileInfo>
 
@@ -64,6 +65,7 @@ void Document::adopt(const OpenRequest& request, Opened& loaded) {
         loaded.isProjectFile && path.endsWith(u".pscope", Qt::CaseInsensitive) && !path.startsWith(u':');
     savePath_ = request.recoveredFor.value_or(ownFile ? QFileInfo(path).absoluteFilePath() : QString());
     request_ = loaded.request;
+    request_.settings.course = request_.settings.course.filledFrom(rememberedCourse());
     objectiveChoice_ = program() ? choiceAmong(*problem_, request_.question.objectives) : std::vector<std::string>();
     picked_ = {};
     title_ = loaded.title;

@@ -14,7 +14,7 @@ void Exploration::solve(std::shared_ptr<const Problem> problem, Request request)
     if (answer_ && reachedMemoryLimit(answer_->result))
         clear();
     request.settings = withChosenMemoryLimit(std::move(request.settings));
-    request.settings.recordSteps = recording_;
+    request.settings.recordSteps = request.settings.byTheBook = recording_;
     setOverlay(nullptr);
     refusal_.reset();
     progress_.reset();
@@ -126,6 +126,13 @@ void Exploration::setOverlay(std::shared_ptr<const StepOverlay> overlay) {
         return;
     overlay_ = std::move(overlay);
     emit overlayChanged();
+}
+
+void Exploration::setConcealed(bool concealed) {
+    if (std::exchange(concealed_, concealed) == concealed)
+        return;
+    emit concealmentChanged();
+    emit selectionChanged();
 }
 
 void Exploration::moveSelection(int steps) {

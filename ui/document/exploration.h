@@ -36,7 +36,7 @@ public:
     const Answer* current() const { return stale_ ? nullptr : answer_.get(); }
 
     const std::optional<Selection>& selection() const { return selection_; }
-    const Selection* currentSelection() const { return !stale_ && selection_ ? &*selection_ : nullptr; }
+    const Selection* currentSelection() const { return !stale_ && !concealed_ && selection_ ? &*selection_ : nullptr; }
     /// The same, unless the answer has only its points.
     const Selection* currentSolution() const {
         return currentSelection() && answer_->result.solutions.areKept ? &*selection_ : nullptr;
@@ -57,7 +57,14 @@ public:
     const std::shared_ptr<const StepOverlay>& overlay() const { return overlay_; }
     void setOverlay(std::shared_ptr<const StepOverlay> overlay);
 
+    /// While a student works the answer out, nothing counts as selected, and no view may give any of it away.
+    void setConcealed(bool concealed);
+    bool isConcealed() const { return concealed_; }
+    /// The current answer, unless it is concealed.
+    const Answer* onShow() const { return concealed_ ? nullptr : current(); }
+
 signals:
+    void concealmentChanged();
     void overlayChanged();
     /// `select` has been called, even if for the location that was selected already.
     void chosen(const paretoscope::Location& location);
@@ -81,6 +88,7 @@ private:
     std::optional<double> progress_;
     std::shared_ptr<const StepOverlay> overlay_;
     bool recording_ = false;
+    bool concealed_ = false;
     bool solving_ = false;
     bool stale_ = false;
     Job job_;

@@ -7,6 +7,7 @@
 #include <QString>
 
 #include <map>
+#include <memory>
 
 namespace paretoscope {
 
@@ -47,6 +48,23 @@ struct StepOverlay {
     /// For a program of teaching size: its variables, and the coefficients of the weighted sum to be lowered.
     Motion plan;
     std::vector<double> weighted;
+    /// The plan's values and the line or plane of that sum, in the lesson's style of number.
+    QString planLabel;
+    QString levelLabel;
+    bool usesDecimals = false;
+
+    /// A bound that branching adds to a variable.
+    struct Cut {
+        int variable = 0;
+        bool isLower = false;
+        double bound = 0;
+        QString label{};
+    };
+    std::vector<Cut> cuts;  ///< that lead to the node
+    std::vector<Cut> split; ///< into its children
+    std::vector<std::vector<double>> incumbents;
+    /// The plans at the vertices of the node's relaxed frontier.
+    std::vector<std::vector<double>> relaxedPlans;
 
     std::vector<Stroke> strokes;
     bool drawsEveryArc = false;
@@ -55,5 +73,8 @@ struct StepOverlay {
     /// What the strokes are of. For gates, `inTree` is an open arc and `leaves` a closed one.
     enum class Subject { basis, route, gates } subject = Subject::basis;
 };
+
+/// A share of the way from one step to the next: first the point moves along its edge, and then the weighted sum turns.
+std::shared_ptr<const StepOverlay> between(const StepOverlay& before, StepOverlay after, double share);
 
 } // namespace paretoscope

@@ -1,6 +1,8 @@
 #include "ui/export/handout.h"
 
 #include "ui/export/output_file.h"
+#include "ui/export/step_pictures.h"
+#include "ui/lessons/lesson.h"
 
 namespace paretoscope {
 namespace {
@@ -32,56 +34,113 @@ std::vector<Sheet> sheetsOf(const Network& network, bool withSupplies) {
     return supplies.rows.size() > 1 ? std::vector{arcs, supplies} : std::vector{arcs};
 }
 
-/// A later table would give the earlier step's answer away.
-void blank(Page& page) {
-    for (Sheet& sheet : page.sheets) {
-        for (int row = 0; row < std::ssize(sheet.rows); ++row) {
-            for (Sheet::Cell& cell : sheet.rows[row]) {
-                const bool staysNamed = row == 0 || (row < sheet.ruleBefore && &cell == sheet.rows[row].data());
-                cell = {staysNamed ? cell.text : QString()};
-            }
-        }
+/// With nothing of the answer in it.
+std::vector<Figure> drawingOf(const Answer& answer, const Question& question) {
+    Result bare;
+    bare.kind = answer.result.kind;
+    StepOverlay plain;
+    plain.subject = StepOverlay::Subject::route;
+    const Picture picture = problemPicture(std::make_shared<const Answer>(answer.problem, bare), question, plain);
+    return picture ? std::vector{figureOf(picture, {420, 260})} : std::vector<Figure>();
+}
+
+Handout::Section stepSection(Lesson& lesson, const Question& question, int index) {
+    Page page = lesson.page(index);
+    Handout::Section section{Handout::tr("Step %1: %2").arg(QString::number(index + 1), page.stage),
+                             {},
+                             page.sheets,
+                             page.sentences.join(u' ')};
+    const bool isNetwork = lesson.answer->itemValues != ItemValues::variables;
+    page.overlay.page = index;
+    page.overlay.hidesTheRest = page.overlay.layers.empty() || isNetwork;
+    // A transportation table says all that its drawing would.
+    if (const std::vector<Picture> pictures = picturesOf(lesson.answer, question, page);
+        !pictures.empty() && (page.sheets.empty() || !page.sheets[0].hasCorners()))
+        section.figures.push_back(figureOf(
+            pictures[0], isNetwork || page.plot || !page.overlay.layers.empty() ? QSize(360, 220) : QSize(250, 200)));
+    return section;
+}
+
+Handout::Section answerSection(Lesson& lesson) {
+    const Frontier& frontier = lesson.frontier;
+    Handout::Section section{Handout::tr("The answer"), {}, {}, lesson.ending()};
+    if (const DiagramState tree = lesson.method().page(lesson.method().pageCount() - 1).diagram;
+        tree.diagram && tree.diagram->isLabelled())
+        section.figures.push_back(wholeTreeFigure(tree, {630, 800}));
+    if (const Picture chart = chartPicture(lesson.answer, nullptr))
+        section.figures.push_back(figureOf(chart, {330, 250}));
+    const bool usesDecimals = lesson.page(0).overlay.usesDecimals;
+    const auto spelt = [&](double value) {
+        const std::optional<Rational> fraction = usesDecimals ? std::nullopt : simpleFraction(value, 1e-13, 99'999);
+        return fraction ? lesson.number(*fraction) : formatNumber(value, 7);
+    };
+    const bool hasWeights = lesson.objectiveCount() == 2 && lesson.result.status == Status::complete;
+    QStringList headings{Handout::tr("point")};
+    for (int k = 0; k < lesson.objectiveCount(); ++k)
+        headings << lesson.objective(k);
+    Sheet points{Handout::tr("Efficient points")};
+    points.add(hasWeights ? headings << Handout::tr("best for λ from") << Handout::tr("up to") : headings);
+    for (const Point& point : frontier.points) {
+        QStringList cells{QString::number(points.rows.size())};
+        for (const double value : point.values)
+            cells << spelt(value);
+        if (hasWeights)
+            cells << (point.lambda ? QStringList{spelt(point.lambda->low), spelt(point.lambda->high)}
+                                   : QStringList{Handout::tr("—"), Handout::tr("—")});
+        points.add(cells);
     }
-    page.overlay = {};
+    if (!frontier.points.empty())
+        section.sheets.push_back(std::move(points));
+    return section;
 }
 
 } // namespace
 
-Handout::Handout(std::shared_ptr<const Answer> taught, const Request& request, QString name, const PageStyle& style)
-    : answer(std::move(taught)), question(request.question), title(std::move(name)), withAnswers(!style.hidesAnswers) {
-    const std::unique_ptr<Lesson> lesson = Lesson::of(answer, request.settings.pivotRule);
+Handout::Handout(const std::shared_ptr<const Answer>& taught, const Request& request, QString name,
+                 const PageStyle& style)
+    : answer(taught), title(std::move(name)), withAnswers(!style.hidesAnswers), sections(1) {
+    const Question& question = request.question;
+    const std::unique_ptr<Lesson> lesson = Lesson::of(answer, request);
     if (!lesson)
         fail(Code::badQuestion, {}, Core::tr("this run has no steps to show"));
-    if (lesson->pageCount() > mostPages)
+    if (withAnswers && lesson->pageCount() > mostPages)
         fail(Code::limit, {}, Core::tr("this run has %1 steps, and the limit for a handout is %2"), lesson->pageCount(),
              mostPages);
     lesson->style = style;
     QStringList goals;
     for (const Objective& objective : answer->frontier().objectives)
         goals << FrontierWording::goal(objective);
-    introduction
-        << (goals.size() == 1 ? tr("The objective is %1.") : tr("The objectives are %1.")).arg(goals.join(tr(" and ")));
+    QStringList sentences{
+        (goals.size() == 1 ? tr("The objective is %1.") : tr("The objectives are %1.")).arg(goals.join(tr(" and ")))};
     if (const auto* network = std::get_if<Network>(answer->problem.get())) {
         if (!question.from.empty())
-            introduction << (question.amount
-                                 ? tr("Send %1 from %2 to %3.")
-                                       .arg(typedNumber(*question.amount), text(question.from), text(question.to))
-                                 : tr("Go from %1 to %2.").arg(text(question.from), text(question.to)));
-        problemSheets = sheetsOf(*network, question.from.empty());
+            sentences << (question.amount
+                              ? tr("Send %1 from %2 to %3.")
+                                    .arg(typedNumber(*question.amount), text(question.from), text(question.to))
+                              : tr("Go from %1 to %2.").arg(text(question.from), text(question.to)));
+        const std::vector<Sheet> room = lesson->method().roomToWrite();
+        sections[0] = !room.empty() && room[0].hasCorners()
+                          ? Section{.sheets = withAnswers ? std::vector{room[0]} : std::vector<Sheet>()}
+                          : Section{{}, drawingOf(*answer, question), sheetsOf(*network, question.from.empty())};
     } else if (const QStringList lines = text(std::get<Program>(*answer->problem).text).trimmed().split(u'\n');
                lines.size() <= mostProblemRows) {
         programLines = lines;
     }
-    for (int index = 0; index < lesson->pageCount(); ++index) {
-        pages.push_back(lesson->page(index));
-        if (!withAnswers && (index > 0 || answer->itemValues == ItemValues::onRoute))
-            blank(pages.back());
+    introduction = (withAnswers ? sentences : sentences << lesson->method().task()).join(u' ');
+    if (withAnswers) {
+        for (int index = 0; index < lesson->pageCount(); ++index)
+            sections.push_back(stepSection(*lesson, question, index));
+        sections.push_back(answerSection(*lesson));
+        return;
     }
-}
-
-QString Handout::headingOf(int index) const {
-    const QString step = QString::number(index + 1);
-    return withAnswers ? tr("Step %1: %2").arg(step, pages[index].stage) : tr("Step %1").arg(step);
+    const auto lines = [](int count) { return std::vector{emptySheet({QString()}, count)}; };
+    const std::vector<Sheet> room = lesson->method().roomToWrite();
+    constexpr int linesOfAPage = 20;
+    sections.push_back({tr("Your working"),
+                        {},
+                        room.empty() ? lines(linesOfAPage) : room,
+                        tr("Use as much as you need, and go on overleaf if that is too little.")});
+    sections.push_back({tr("Your answer"), {}, lines(4)});
 }
 
 void checkHandoutPath(const QString& path) {
@@ -89,12 +148,12 @@ void checkHandoutPath(const QString& path) {
         fail(Code::badQuestion, {path.toStdString()}, Core::tr("the name must end in .pdf, .tex or .md"));
 }
 
-void saveHandout(const Handout& handout, const QString& path) {
+void saveHandouts(std::span<const Handout> handouts, const QString& path) {
     checkHandoutPath(path);
     const QString suffix = extensionOf(path);
     const QByteArray bytes = suffix == u"pdf"
-                                 ? handoutAsPdf(handout)
-                                 : (suffix == u"tex" ? handoutAsLatex(handout) : handoutAsMarkdown(handout)).toUtf8();
+                                 ? handoutAsPdf(handouts)
+                                 : (suffix == u"tex" ? handoutAsLatex(handouts) : handoutAsMarkdown(handouts)).toUtf8();
     saveBytes(bytes, path);
 }
 

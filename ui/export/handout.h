@@ -1,40 +1,51 @@
 #pragma once
 
 #include "core/question/request.h"
-#include "ui/steps/lesson.h"
+#include "ui/document/answer.h"
+#include "ui/lessons/page.h"
+#include "ui/paint/figure.h"
+
+#include <QCoreApplication>
 
 namespace paretoscope {
 
-/// All steps of a run, with the problem before them.
+/// A problem on paper: with all its steps and the answer, or as a worksheet.
 struct Handout {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::Handout)
-
 public:
     static constexpr int mostPages = 2000;
 
-    /// Without answers, each step after the first has empty tables to fill in. Throws Error beyond the limit.
-    Handout(std::shared_ptr<const Answer> taught, const Request& request, QString name, const PageStyle& style);
+    struct Section {
+        QString heading{};
+        std::vector<Figure> figures{};
+        std::vector<Sheet> sheets{};
+        QString words{};
+    };
 
-    QString headingOf(int index) const;
+    /// Without answers it has the task and empty tables, and nothing that depends on the run. Throws Error beyond the
+    /// limit.
+    Handout(const std::shared_ptr<const Answer>& taught, const Request& request, QString name, const PageStyle& style);
 
     std::shared_ptr<const Answer> answer;
-    Question question;
     QString title;
     bool withAnswers;
-    QStringList introduction;
+    QString introduction;
     QStringList programLines;
-    std::vector<Sheet> problemSheets;
-    std::vector<Page> pages;
+    /// A network's drawing and tables, then each step and the answer; or the room to write in.
+    std::vector<Section> sections;
+    bool isToWriteIn(const Section& section) const { return !withAnswers && &section != sections.data(); }
+    static QString nameLabel() { return tr("Name:"); }
+    static QString pageLabel(const QString& title, const QString& page) { return tr("%1 · page %2").arg(title, page); }
 };
 
 /// Throws Error unless the name ends in .pdf, .tex or .md.
 void checkHandoutPath(const QString& path);
-/// Any thread may call it. It writes the file whole or not at all, and throws Error.
-void saveHandout(const Handout& handout, const QString& path);
+/// Each starts on a new page. Any thread may call it. It writes the file whole or not at all, and throws Error.
+void saveHandouts(std::span<const Handout> handouts, const QString& path);
 
 // One file for each format.
-QString handoutAsMarkdown(const Handout& handout);
-QString handoutAsLatex(const Handout& handout);
-QByteArray handoutAsPdf(const Handout& handout);
+QString handoutAsMarkdown(std::span<const Handout> handouts);
+QString handoutAsLatex(std::span<const Handout> handouts);
+QByteArray handoutAsPdf(std::span<const Handout> handouts);
 
 } // namespace paretoscope

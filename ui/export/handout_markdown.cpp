@@ -3,18 +3,23 @@
 
 namespace paretoscope {
 
-QString handoutAsMarkdown(const Handout& handout) {
-    QStringList blocks{QStringLiteral("# ") + markdownText(handout.title),
-                       markdownText(handout.introduction.join(u' '))};
-    if (!handout.programLines.empty())
-        blocks << QStringLiteral("    ") + handout.programLines.join(u"\n    ");
-    for (const Sheet& sheet : handout.problemSheets)
-        blocks << sheetAsMarkdown(sheet).trimmed();
-    for (int index = 0; index < std::ssize(handout.pages); ++index) {
-        blocks << QStringLiteral("## ") + markdownText(handout.headingOf(index));
-        for (const Sheet& sheet : handout.pages[index].sheets)
-            blocks << sheetAsMarkdown(sheet).trimmed();
-        blocks << markdownText(handout.pages[index].sentences.join(u' '));
+QString handoutAsMarkdown(std::span<const Handout> handouts) {
+    QStringList blocks;
+    for (const Handout& handout : handouts) {
+        blocks << QStringLiteral("# ") + markdownText(handout.title);
+        if (!handout.withAnswers)
+            blocks << markdownText(Handout::nameLabel() + u' ' + QString(40, u'_'));
+        blocks << markdownText(handout.introduction);
+        if (!handout.programLines.empty())
+            blocks << QStringLiteral("    ") + handout.programLines.join(u"\n    ");
+        for (const Handout::Section& section : handout.sections) {
+            if (!section.heading.isEmpty())
+                blocks << QStringLiteral("## ") + markdownText(section.heading);
+            for (const Sheet& sheet : section.sheets)
+                blocks << sheetAsMarkdown(sheet).trimmed();
+            if (!section.words.isEmpty())
+                blocks << markdownText(section.words);
+        }
     }
     return blocks.join(u"\n\n") + u'\n';
 }

@@ -1,37 +1,30 @@
 #include "ui/export/handout.h"
 #include "ui/export/paper.h"
-#include "ui/export/step_figure.h"
 
 namespace paretoscope {
-namespace {
 
-std::shared_ptr<const Answer> withoutFrontier(const Answer& answer) {
-    Result bare;
-    bare.kind = answer.result.kind;
-    return std::make_shared<const Answer>(answer.problem, bare);
-}
-
-} // namespace
-
-QByteArray handoutAsPdf(const Handout& handout) {
-    return printedSections(handout.title, static_cast<int>(handout.pages.size()) + 1, [&](int section, Layout& layout) {
-        if (section == 0) {
-            layout.addText(handout.title, true, 1.5);
-            layout.addText(handout.introduction.join(u' '));
-            layout.addCode(handout.programLines);
-            return layout.addSheets(handout.problemSheets);
+QByteArray handoutAsPdf(std::span<const Handout> handouts) {
+    std::vector<std::pair<const Handout*, const Handout::Section*>> all;
+    for (const Handout& handout : handouts)
+        for (const Handout::Section& section : handout.sections)
+            all.emplace_back(&handout, &section);
+    return printedSections(handouts[0].title, static_cast<int>(all.size()), [&](int index, Layout& layout) {
+        const auto [handout, section] = all[index];
+        if (section == handout->sections.data()) {
+            layout.footer = [title = handout->title](int page) {
+                return Handout::pageLabel(title, QString::number(page));
+            };
+            layout.addText(handout->title, true, 1.5);
+            if (!handout->withAnswers)
+                layout.addLineToFill(Handout::nameLabel());
+            layout.addText(handout->introduction);
+            layout.addCode(handout->programLines);
+        } else {
+            layout.addText(section->heading, true);
         }
-        const Page& page = handout.pages[section - 1];
-        layout.addText(handout.headingOf(section - 1), true);
-        const bool drawn = handout.withAnswers || section == 1;
-        layout.addSheets(page.sheets,
-                         drawn ? problemPicture(handout.withAnswers ? handout.answer : withoutFrontier(*handout.answer),
-                                                handout.question, page.overlay,
-                                                handout.answer->itemValues == ItemValues::variables ? QSize(250, 200)
-                                                                                                    : QSize(380, 220))
-                               : std::nullopt,
-                         !handout.withAnswers);
-        layout.addText(page.sentences.join(u' '));
+        layout.addSheets(section->sheets, section->figures, handout->isToWriteIn(*section));
+        if (!section->words.isEmpty())
+            layout.addText(section->words);
     });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/export/paper.h"
 
 #include "ui/common/colours.h"
+#include "ui/paint/sheet_painter.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -21,21 +22,6 @@ void paintAt(QPainter& painter, QPointF corner, const Figure& figure) {
 void paintAndAdvance(QPainter& painter, const Figure& block) {
     paintAt(painter, {}, block);
     painter.translate(0, block.size.height());
-}
-
-void paintCell(QPainter& painter, const QRectF& box, const Sheet::Cell& cell, QFont font, bool left, bool ruled) {
-    const Colours colours = Colours::light();
-    painter.setPen(ruled ? QPen(colours.arc, 0.5) : QPen(Qt::NoPen));
-    painter.setBrush(cell.look & Sheet::Cell::marked ? QBrush(colours.accentWash) : QBrush());
-    painter.drawRect(box);
-    font.setBold(cell.look & Sheet::Cell::bold);
-    painter.setFont(font);
-    painter.setPen(cell.look & Sheet::Cell::troubled ? colours.trouble
-                   : cell.look & Sheet::Cell::faint  ? colours.faintInk
-                                                     : colours.ink);
-    painter.drawText(box.adjusted(6, 0, -6, 0),
-                     (left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter | Qt::TextDontClip,
-                     QFontMetricsF(font).elidedText(cell.text, Qt::ElideRight, box.width() - 2));
 }
 
 } // namespace
@@ -76,21 +62,32 @@ void Layout::addRow(const std::vector<Figure>& figures) {
     }
 }
 
-void Layout::addSheets(const std::vector<Sheet>& sheets, const std::optional<Figure>& picture, bool toWriteIn) {
-    constexpr std::size_t rowsAtOnce = 45;
+void Layout::addLineToFill(const QString& label) {
+    constexpr int height = 44;
+    blocks.push_back({QSize(qRound(width_), height), [label, font = font_, width = width_](QPainter& painter) {
+                          painter.setFont(font);
+                          painter.setPen(Colours::light().ink);
+                          painter.drawText(QPointF(0, 28), label);
+                          painter.drawLine(QLineF(QFontMetricsF(font).horizontalAdvance(label) + 8, 30, width, 30));
+                      }});
+}
+
+void Layout::addSheets(const std::vector<Sheet>& sheets, std::vector<Figure> figures, bool toWriteIn) {
     const QFontMetricsF metrics(font_);
     const auto widthOf = [&](const QString& cell) {
-        return std::clamp(metrics.horizontalAdvance(cell) + 16,
-                          toWriteIn ? (sheets[0].readsLeftToRight ? 120.0 : 44.0) : 30.0, 0.6 * width_);
+        return std::clamp(metrics.horizontalAdvance(cell) + 1.05 * metrics.height(),
+                          (toWriteIn ? 2.6 : 1.8) * metrics.height(), 0.6 * width_);
     };
-    std::vector<Figure> figures;
-    if (picture)
-        figures.push_back(*picture);
-    for (const Sheet& sheet : sheets)
-        for (const Sheet& piece : splitToFit(sheet, widthOf, width_))
-            for (std::size_t first = 1; first == 1 || first < piece.rows.size(); first += rowsAtOnce)
-                figures.push_back(tableOf(piece, columnWidths(piece, widthOf), first,
-                                          std::min(piece.rows.size(), first + rowsAtOnce), toWriteIn));
+    for (const Sheet& sheet : sheets) {
+        for (const Sheet& piece : sheet.columnCount() == 1 ? std::vector{sheet} : splitToFit(sheet, widthOf, width_)) {
+            for (const Sheet& part : splitByRows(piece, toWriteIn || sheet.hasCorners() ? 24 : 45)) {
+                const SheetPainter table(part, font_, toWriteIn ? width_ / part.columnCount() : 0.6 * width_,
+                                         toWriteIn);
+                figures.push_back(
+                    {table.size().toSize(), [table](QPainter& painter) { table.paint(painter, Colours::light()); }});
+            }
+        }
+    }
     addRow(figures);
 }
 
@@ -102,30 +99,6 @@ void Layout::addWrapped(const QString& words, const QFont& font, int above, int 
                           painter.setPen(Colours::light().ink);
                           painter.drawText(QRectF(0, above, width, height), Qt::TextWordWrap | Qt::TextDontClip, words);
                       }});
-}
-
-Figure Layout::tableOf(const Sheet& sheet, const std::vector<double>& widths, std::size_t first, std::size_t end,
-                       bool ruled) const {
-    const double rowHeight = QFontMetricsF(font_).height() + (ruled ? 6 : 4);
-    const double width = std::accumulate(widths.begin(), widths.end(), 0.0);
-    return {QSize(qRound(width), qRound(rowHeight * static_cast<double>(end - first + 1))),
-            [=, font = font_](QPainter& painter) {
-                const Colours colours = Colours::light();
-                QRectF box(0, 0, 0, rowHeight);
-                for (std::size_t row = 0; row < end; row = std::max(row + 1, first)) {
-                    box.moveLeft(0);
-                    for (std::size_t column = 0; column < widths.size(); ++column) {
-                        box.setWidth(widths[column]);
-                        paintCell(painter, box, sheet.rows[row][column], font, column == 0 || sheet.readsLeftToRight,
-                                  ruled);
-                        box.moveLeft(box.right());
-                    }
-                    painter.setPen(colours.faintInk);
-                    if (row <= first ? row == first : std::cmp_equal(row, sheet.ruleBefore))
-                        painter.drawLine(QLineF(0, box.top(), width, box.top()));
-                    box.moveTop(box.bottom());
-                }
-            }};
 }
 
 double Layout::height() const {
@@ -150,16 +123,32 @@ QByteArray printedSections(const QString& title, int count, const std::function<
     QPainter painter(&pdf);
     painter.setRenderHint(QPainter::Antialiasing);
     double used = 0;
+    constexpr double footHeight = 26;
+    int page = 1;
+    std::function<QString(int)> footer = [](int number) { return QString::number(number); };
+    const auto finishPage = [&] {
+        painter.resetTransform();
+        QFont small;
+        small.setPixelSize(10);
+        painter.setFont(small);
+        painter.setPen(Colours::light().faintInk);
+        painter.drawText(QRectF(0, 0, pdf.width(), pdf.height()), Qt::AlignHCenter | Qt::AlignBottom, footer(page++));
+    };
     const auto makeRoom = [&](double height) {
-        if (used > 0 && used + height > pdf.height()) {
+        if (used > 0 && used + height > pdf.height() - footHeight) {
+            finishPage();
             pdf.newPage();
-            painter.resetTransform();
             used = 0;
         }
     };
     for (int index = 0; index < count; ++index) {
         Layout section(pdf.width(), 12);
         fill(index, section);
+        if (section.footer) {
+            makeRoom(pdf.height());
+            footer = section.footer;
+            page = 1;
+        }
         makeRoom(std::min(section.height(), pdf.height() * 0.55));
         for (const Figure& block : section.blocks) {
             makeRoom(block.size.height());
@@ -167,6 +156,7 @@ QByteArray printedSections(const QString& title, int count, const std::function<
             used += block.size.height();
         }
     }
+    finishPage();
     painter.end();
     return buffer.data();
 }

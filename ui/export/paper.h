@@ -16,17 +16,18 @@ public:
     void addCode(const QStringList& lines);
     /// Side by side as far as they fit.
     void addRow(const std::vector<Figure>& figures);
-    void addSheets(const std::vector<Sheet>& sheets, const std::optional<Figure>& picture = {}, bool toWriteIn = false);
+    void addSheets(const std::vector<Sheet>& sheets, std::vector<Figure> figures = {}, bool toWriteIn = false);
+    void addLineToFill(const QString& label);
 
     double height() const;
     void paint(QPainter& painter) const;
 
     std::vector<Figure> blocks;
+    /// If it is set, a new page 1 begins here, and this gives the foot of each page from then on.
+    std::function<QString(int page)> footer;
 
 private:
     void addWrapped(const QString& words, const QFont& font, int above, int below);
-    Figure tableOf(const Sheet& sheet, const std::vector<double>& widths, std::size_t first, std::size_t end,
-                   bool ruled) const;
 
     double width_;
     QFont font_;

@@ -135,7 +135,7 @@ void Report::save(const QString& path) const {
         layout.addText(section.heading, true, index == 0 ? 1.5 : 1.1);
         for (const QString& sentence : section.sentences)
             layout.addText(sentence);
-        layout.addSheets(section.sheets, section.figure);
+        layout.addSheets(section.sheets, section.figure ? std::vector{*section.figure} : std::vector<Figure>());
     };
     saveBytes(path.endsWith(u".pdf", Qt::CaseInsensitive)
                   ? printedSections(sections_[0].heading, static_cast<int>(sections_.size()), fill)

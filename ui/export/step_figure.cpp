@@ -1,45 +1,11 @@
 #include "ui/export/step_figure.h"
 
 #include "ui/export/paper.h"
-#include "ui/network/network_painter.h"
-#include "ui/program/polytope_painter.h"
-#include "ui/program/region_painter.h"
+#include "ui/export/step_pictures.h"
 
 #include <QPainter>
 
 namespace paretoscope {
-
-std::optional<Figure> problemPicture(const std::shared_ptr<const Answer>& answer, const Question& question,
-                                     const StepOverlay& step, QSize size) {
-    const auto overlay = std::make_shared<const StepOverlay>(step);
-    const QRectF frame({}, size);
-    constexpr int mostArcsDrawn = 2000;
-    if (const auto* network = std::get_if<Network>(answer->problem.get());
-        network && network->arcCount() <= mostArcsDrawn) {
-        NetworkScene scene;
-        scene.problem = answer->problem;
-        scene.drawing = std::make_shared<const Drawing>(*network);
-        scene.step = overlay;
-        scene.follow(question);
-        return Figure{size, [scene, frame](QPainter& painter) {
-                          const NetworkPainter drawing(
-                              scene,
-                              Camera::fitting(*scene.drawing, scene.drawing->bounds, frame.adjusted(50, 28, -50, -62)),
-                              frame, Colours::light());
-                          drawing.paintBackground(painter);
-                          drawing.paintForeground(painter);
-                      }};
-    }
-    const auto figureOf = [&](auto picture) {
-        picture->answer = answer;
-        picture->step = overlay;
-        return Figure{size, [picture, frame](QPainter& painter) mutable { picture->paint(painter, frame); }};
-    };
-    if (const std::optional<RegionPainter> region = RegionPainter::of(answer->problem))
-        return figureOf(region);
-    const std::optional<PolytopePainter> solid = PolytopePainter::of(answer->problem);
-    return solid ? std::optional(figureOf(solid)) : std::nullopt;
-}
 
 Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& question, const QString& heading,
                   const Page& page, std::optional<Figure> chart) {
@@ -48,10 +14,12 @@ Figure stepFigure(const std::shared_ptr<const Answer>& answer, const Question& q
     Layout layout(width - 2 * margin, 15);
     layout.addText(heading, true);
     std::vector<Figure> pictures;
-    if (const std::optional<Figure> picture = problemPicture(answer, question, page.overlay, {470, 330}))
-        pictures.push_back(*picture);
-    if (chart)
+    if (const Picture picture = page.plot ? page.plot : problemPicture(answer, question, page.overlay))
+        pictures.push_back(figureOf(picture, {470, 330}));
+    if (chart && !page.plot)
         pictures.push_back(*chart);
+    if (page.diagram.diagram)
+        pictures.push_back(figureOf(diagramPicture(page.diagram), {470, 330}));
     layout.addRow(pictures);
     std::vector<Sheet> sheets = page.sheets;
     std::erase_if(sheets, [](const Sheet& sheet) { return sheet.onPaperOnly; });

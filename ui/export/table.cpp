@@ -85,7 +85,7 @@ void ResultTable::save(const QString& path) const {
     Result shown = restricted(answer->result, limits);
     shown.solutions.areKept = shown.solutions.areKept && withSolutions;
     std::optional<Origin> origin;
-    if (limitsAnything(shown.limits) || shown.isLexicographic)
+    if (limitsAnything(shown.limits) || shown.isLexicographic || request.settings.prices)
         origin = Origin{request, fingerprintOf(*answer->problem, request.question)};
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.

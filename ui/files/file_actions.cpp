@@ -1,7 +1,6 @@
 #include "ui/files/file_actions.h"
 
 #include "core/model/failure.h"
-#include "ui/export/handout.h"
 #include "ui/files/import_dialog.h"
 #include "ui/files/recent_files.h"
 
@@ -129,16 +128,6 @@ void FileActions::chooseAndExportProblem() {
     });
 }
 
-void FileActions::chooseAndExportHandout(const PageStyle& style) {
-    // Nodes may have been moved since the run.
-    const auto answer = std::make_shared<const Answer>(document_.problem(), document_.exploration().answer()->result);
-    chooseAndWrite({tr("PDF document (*.pdf)"), tr("LaTeX source (*.tex)"), tr("Markdown (*.md)")},
-                   style.hidesAnswers ? tr("worksheet") : tr("steps"),
-                   [answer, style, request = document_.request(), name = document_.title()](const QString& path) {
-                       saveHandout({answer, request, name, style}, path);
-                   });
-}
-
 void FileActions::chooseAndWrite(const QStringList& filters, const QString& what,
                                  const std::function<void(const QString&)>& write) {
     const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
@@ -147,8 +136,9 @@ void FileActions::chooseAndWrite(const QStringList& filters, const QString& what
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);
     dialog->setDefaultSuffix(suffixOf(filters[0]));
-    dialog->selectFile(
-        QStringLiteral("%1-%2.%3").arg(QFileInfo(document_.name()).baseName(), what, dialog->defaultSuffix()));
+    dialog->selectFile(QStringLiteral("%1-%2.%3")
+                           .arg(QFileInfo(document_.name()).baseName(), what, dialog->defaultSuffix())
+                           .mid(document_.name().isEmpty() ? 1 : 0));
     connect(dialog, &QFileDialog::filterSelected, dialog,
             [=](const QString& filter) { dialog->setDefaultSuffix(suffixOf(filter)); });
     connect(dialog, &QFileDialog::fileSelected, this, [this, write](const QString& path) { writeTo(path, write); });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/files/saving.h"
-#include "ui/steps/page.h"
+#include "ui/lessons/page.h"
 
 #include <QObject>
 
@@ -19,7 +19,7 @@ public:
     void chooseAndOpen();
     /// Asks first if there is unsaved work.
     void open(const OpenRequest& request);
-    void chooseAndExportHandout(const PageStyle& style);
+
     /// In another program's format. It says what that cannot hold.
     void chooseAndExportProblem();
 
@@ -27,6 +27,8 @@ public:
     /// background.
     void chooseAndWrite(const QStringList& filters, const QString& what,
                         const std::function<void(const QString&)>& write);
+    /// The same without asking.
+    void writeTo(const QString& path, const std::function<void(const QString&)>& write);
     /// A box that is yet to be opened.
     QMessageBox* complain(const QString& title, const Message& reason);
 
@@ -36,7 +38,6 @@ signals:
 private:
     void reportOpenFailure(const OpenRequest& request, const Message& reason);
     void askForColumns(const OpenRequest& request, const Message& reason);
-    void writeTo(const QString& path, const std::function<void(const QString&)>& write);
 
     Document& document_;
     QWidget* window_;

@@ -248,7 +248,7 @@ void FrontierPanel::showAnswer() {
 }
 
 bool FrontierPanel::hasFigure() const {
-    const Answer* answer = document_.exploration().current();
+    const Answer* answer = document_.exploration().onShow();
     return canChart(answer) || hasManyObjectives(answer);
 }
 

@@ -10,10 +10,10 @@
 namespace paretoscope {
 namespace {
 
-QString briefly(double value) {
-    const std::optional<Rational> fraction = std::abs(value) < 100 ? simpleFraction(value, 1e-12, 99) : std::nullopt;
+QString inStyleOf(const StepOverlay& step, double value) {
+    const std::optional<Rational> fraction = step.usesDecimals ? std::nullopt : simpleFraction(value, 1e-13, 99'999);
     return fraction ? text(fraction->get_str()).replace(u'-', u'−')
-                    : formatNumber(value, 4).remove(QLocale().groupSeparator());
+                    : formatNumber(value, 5).remove(QLocale().groupSeparator());
 }
 
 } // namespace
@@ -63,6 +63,7 @@ void WeightStrip::paintEvent(QPaintEvent*) {
     const std::vector<Stretch> all = stretches();
     const Colours colours = Colours::of(QApplication::palette());
     QPainter painter(this);
+    const auto briefly = [this](double value) { return inStyleOf(*exploration_.overlay(), value); };
     const auto fitting = [&](const QStringList& texts, double room) {
         const auto fits = std::ranges::find_if(
             texts, [&](const QString& words) { return fontMetrics().horizontalAdvance(words) + 6 <= room; });

@@ -75,7 +75,7 @@ void NetworkView::showAnswer() {
         exploration.overlay() && findMethod(exploration.answer()->result.method)->shows != Method::Shows::tableaus;
     const bool wasStepped = std::exchange(scene_.step, stepped ? exploration.overlay() : nullptr) != nullptr;
     const std::shared_ptr<const Answer> answer =
-        scene_.problem && exploration.current() && !stepped ? exploration.answer() : nullptr;
+        scene_.problem && exploration.onShow() && !stepped ? exploration.answer() : nullptr;
     const bool sameTint = answer && scene_.answer
                               ? answer->usage.counts == scene_.answer->usage.counts &&
                                     answer->result.diagnosis.stuckNodes == scene_.answer->result.diagnosis.stuckNodes

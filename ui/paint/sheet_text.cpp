@@ -1,5 +1,6 @@
 #include "ui/paint/sheet_text.h"
 
+#include "core/io/common/writing.h"
 #include "ui/common/block_table.h"
 #include "ui/common/wording.h"
 
@@ -9,9 +10,19 @@ QString sheetAsCells(const Sheet& sheet) {
     QString block;
     for (const std::vector<Sheet::Cell>& row : sheet.rows)
         for (const Sheet::Cell& cell : row)
-            block += spreadsheetCell(parseTypedNumber(cell.text) ? QString(cell.text).replace(u'−', u'-') : cell.text) +
+            block += spreadsheetCell(parseTypedNumber(cell.text) ? QString(cell.text).replace(u'−', u'-')
+                                                                 : cell.wholeText()) +
                      (&cell == &row.back() ? u'\n' : u'\t');
     return block;
+}
+
+std::string sheetAsCsv(const Sheet& sheet) {
+    // Without a byte-order mark, a spreadsheet would misread names such as Łódź.
+    std::string table = "\xEF\xBB\xBF";
+    for (const std::vector<Sheet::Cell>& row : sheet.rows)
+        for (const Sheet::Cell& cell : row)
+            table += csvText(cell.wholeText().toStdString()) + (&cell == &row.back() ? '\n' : ',');
+    return table;
 }
 
 QString sheetAsHtml(const Sheet& sheet) {
@@ -43,8 +54,8 @@ QString sheetAsMarkdown(const Sheet& sheet) {
             const bool bold =
                 !cell.text.isEmpty() && (cell.look & Sheet::Cell::bold || (rowIsMarked && &cell == row.data()));
             const QString arrow = heading && cell.look & Sheet::Cell::marked ? QStringLiteral(" ↓") : QString();
-            table +=
-                (bold ? QStringLiteral("| **%1** ") : QStringLiteral("| %1 ")).arg(markdownText(cell.text) + arrow);
+            table += (bold ? QStringLiteral("| **%1** ") : QStringLiteral("| %1 "))
+                         .arg(markdownText(cell.wholeText()) + arrow);
         }
         table += QStringLiteral("|\n");
         if (heading)

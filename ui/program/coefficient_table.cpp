@@ -149,7 +149,7 @@ QVariant CoefficientTable::data(const QModelIndex& index, int role) const {
     const Colours colours = Colours::of(QApplication::palette());
     if (role == Qt::ForegroundRole && (row < firstConstraint() || row >= firstBound()))
         return row < firstConstraint() ? colours.efficient : colours.faintInk;
-    const Answer* answer = document_.exploration().current();
+    const Answer* answer = document_.exploration().onShow();
     const Selection* selection = document_.exploration().currentSolution();
     if (role != Qt::BackgroundRole || row < firstConstraint() || row >= firstBound() || !answer ||
         answer->problem != shown_)

@@ -5,6 +5,7 @@
 #include "ui/paint/label_placer.h"
 #include "ui/paint/motion.h"
 #include "ui/paint/pens.h"
+#include "ui/paint/ticks.h"
 
 #include <QPainter>
 #include <QVector3D>
@@ -86,20 +87,38 @@ void PolytopePainter::paintLevelPlane(QPainter& painter) const {
     painter.drawPolygon(disc);
 }
 
+std::vector<std::pair<QPointF, QString>> PolytopePainter::ticksOf(int axis) const {
+    std::vector<std::pair<QPointF, QString>> ticks;
+    Point3 at = solid_.low;
+    for (const Tick& tick : roundTicks({solid_.low[axis], solid_.low[axis] + 1.08 * extent(axis)}, 4)) {
+        at[axis] = tick.value;
+        if (tick.value > solid_.low[axis])
+            ticks.emplace_back(pixelOf(at), tick.label);
+    }
+    return ticks;
+}
+
 void PolytopePainter::paintLabels(QPainter& painter) const {
     LabelPlacer labels(painter, frame_, colours.paper);
     if (const std::vector<double>& here = step ? step->plan.from : plan; here.size() == 3) {
         labels.reserve({pixelOf(here) - QPointF(6, 6), QSizeF(12, 12)});
-        labels.placeBeside(
-            pixelOf(here), 8,
-            tr("(%1, %2, %3)").arg(formatNumber(here[0], 3), formatNumber(here[1], 3), formatNumber(here[2], 3)),
-            colours.ink);
+        const QString values =
+            step ? step->planLabel
+                 : tr("(%1, %2, %3)").arg(formatNumber(here[0], 3), formatNumber(here[1], 3), formatNumber(here[2], 3));
+        if (!values.isEmpty())
+            labels.placeBeside(pixelOf(here), 8, values, colours.ink);
     }
+    if (step && !step->levelLabel.isEmpty())
+        labels.placeOn({frame_.center().x(), frame_.top() + 0.7 * painter.fontMetrics().height()}, step->levelLabel,
+                       colours.number);
     for (int axis = 0; axis < 3; ++axis) {
         Point3 tip = solid_.low;
         tip[axis] += 1.2 * extent(axis);
         labels.placeBeside(pixelOf(tip), 0, text(program().variables[axis].name), colours.ink);
     }
+    for (int axis = 0; axis < 3; ++axis)
+        for (const auto& [place, label] : ticksOf(axis))
+            labels.placeBeside(place, 4, label, colours.faintInk);
     for (const Polytope::Face& face : solid_.faces) {
         if (face.row != Polytope::bound && facesViewer(face))
             labels.placeOn(middleOf(outlineOf(face)),
@@ -118,6 +137,11 @@ void PolytopePainter::paint(QPainter& painter, const QRectF& frame) {
         painter.setBrush(colours.arc);
         painter.drawLine(pixelOf(solid_.low), pixelOf(tip));
         painter.drawPolygon(arrowhead(pixelOf(tip), unitVector(pixelOf(tip) - pixelOf(solid_.low)), 7).data(), 3);
+        const QPointF along = unitVector(pixelOf(tip) - pixelOf(solid_.low));
+        const QPointF across(4 * along.y(), -4 * along.x());
+        painter.setPen(QPen(colours.faintInk, 1.2));
+        for (const auto& [place, label] : ticksOf(axis))
+            painter.drawLine(place - across, place + across);
     }
     for (const bool front : {false, true}) {
         for (const Polytope::Face& face : solid_.faces) {

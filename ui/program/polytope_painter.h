@@ -45,6 +45,8 @@ private:
     void paintEfficient(QPainter& painter) const;
     void paintLevelPlane(QPainter& painter) const;
     void paintLabels(QPainter& painter) const;
+    /// Round values along an axis, and where they lie.
+    std::vector<std::pair<QPointF, QString>> ticksOf(int axis) const;
 
     std::shared_ptr<const Problem> problem_;
     Polytope solid_;

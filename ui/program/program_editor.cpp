@@ -192,7 +192,7 @@ void ProgramEditor::mark() {
     if (!program || state_ == State::unloaded)
         return;
     const Colours colours = Colours::of(QApplication::palette());
-    const Answer* answer = document_.exploration().current();
+    const Answer* answer = document_.exploration().onShow();
     const Selection* selection =
         document_.exploration().overlay() ? nullptr : document_.exploration().currentSolution();
     std::vector<TextSpan> spans;

@@ -21,6 +21,11 @@ Range rangeOf(const PlaneRegion& region, double Position::*axis) {
     return {low - span * (runsDown ? 0.5 : 0.08), high + span * (runsUp ? 0.5 : 0.3)};
 }
 
+HalfPlane halfPlaneOf(const StepOverlay::Cut& cut) {
+    const double sign = cut.isLower ? -1 : 1;
+    return {cut.variable == 0 ? sign : 0, cut.variable == 1 ? sign : 0, sign * cut.bound};
+}
+
 double distanceTo(const QPolygonF& outline, QPointF place) {
     double least = infinity;
     for (qsizetype corner = 0; corner < outline.size(); ++corner) {
@@ -69,7 +74,7 @@ std::optional<QLineF> RegionPainter::lineOf(const HalfPlane& plane) const {
 }
 
 QColor RegionPainter::colourOf(int row) const {
-    if (answer && std::ranges::count(answer->result.diagnosis.conflictRows, row) > 0)
+    if (answer && !(step && step->hidesTheRest) && std::ranges::count(answer->result.diagnosis.conflictRows, row) > 0)
         return colours.trouble;
     return plan && isBinding(program().rows[row], std::array{plan->x, plan->y}) ? colours.accent : colours.faintInk;
 }
@@ -136,7 +141,57 @@ void RegionPainter::paintLattice(QPainter& painter) const {
     }
 }
 
+void RegionPainter::paintBranching(QPainter& painter) const {
+    std::vector<Position> part = region_.outline;
+    for (const StepOverlay::Cut& cut : step->cuts)
+        part = clipPolygon(part, halfPlaneOf(cut));
+    if (!step->cuts.empty()) {
+        painter.setPen(roundPen(colours.efficient, 2.4));
+        painter.setBrush(Colours::translucent(colours.efficient, 0.4F));
+        painter.drawPolygon(visiblePart(part));
+    }
+    for (const StepOverlay::Cut& cut : step->split) {
+        const HalfPlane kept = halfPlaneOf(cut);
+        part = clipPolygon(part, {-kept.a, -kept.b, -kept.limit});
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Colours::translucent(colours.accent, 0.4F));
+    if (!step->split.empty())
+        painter.drawPolygon(visiblePart(part));
+    for (const std::vector<StepOverlay::Cut>* cuts : {&step->cuts, &step->split}) {
+        painter.setPen(cuts == &step->cuts ? QPen(colours.efficient, 1.4) : QPen(colours.accent, 1.4, Qt::DashLine));
+        for (const StepOverlay::Cut& cut : *cuts)
+            if (const std::optional<QLineF> line = lineOf(halfPlaneOf(cut)))
+                painter.drawLine(*line);
+    }
+    QPolygonF relaxed;
+    for (const std::vector<double>& vertex : step->relaxedPlans)
+        relaxed << toPixel(vertex[0], vertex[1]);
+    painter.setPen(roundPen(colours.accent, 3.5));
+    painter.drawPolyline(relaxed);
+    painter.setPen(QPen(colours.number, 2.4));
+    painter.setBrush(Qt::NoBrush);
+    for (const std::vector<double>& incumbent : step->incumbents)
+        painter.drawRect(QRectF(toPixel(incumbent[0], incumbent[1]) - QPointF(7, 7), QSizeF(14, 14)));
+}
+
+/// From the ends of the line inwards, since the region's own edges are what matters most.
+void RegionPainter::labelLine(LabelPlacer& labels, const HalfPlane& plane, const QString& label,
+                              const QColor& ink) const {
+    const QPolygonF visible = visiblePart(region_.outline);
+    const std::optional<QLineF> line = lineOf(plane);
+    std::vector<QPointF> places;
+    for (int share = 1; line && share < 20; ++share)
+        places.push_back(line->pointAt(share / 20.0));
+    std::ranges::stable_sort(places, std::greater(),
+                             [&](QPointF place) { return std::min(distanceTo(visible, place), 45.0); });
+    for (const QPointF place : places)
+        if (labels.placeOn(place, label, ink))
+            return;
+}
+
 void RegionPainter::paintStep(QPainter& painter) const {
+    paintBranching(painter);
     painter.setPen(roundPen(colours.efficient, 3.5));
     for (const auto& [from, to] : answer->frontier().segments)
         if (const std::optional<QLineF> part =
@@ -189,7 +244,8 @@ void RegionPainter::paintShapes(QPainter& painter) const {
     };
     for (const int index : {0, 1}) {
         const Variable& variable = program().variables[index];
-        const bool blamed = answer && std::ranges::count(answer->result.diagnosis.conflictVariables, index) > 0;
+        const bool blamed = answer && !(step && step->hidesTheRest) &&
+                            std::ranges::count(answer->result.diagnosis.conflictVariables, index) > 0;
         paintLimits({{}, {{index, 1}}, variable.lower, variable.upper}, blamed ? colours.trouble : colours.arc);
     }
     for (int row = 0; row < program().rowCount(); ++row)
@@ -215,8 +271,8 @@ void RegionPainter::paintLabels(QPainter& painter) const {
         labels.placeOn(
             {area.right() - QFontMetricsF(painter.font()).horizontalAdvance(notice) / 2 - 6, area.top() + 12}, notice,
             region_.outline.empty() ? colours.trouble : colours.faintInk);
-    if (step && step->lambda && step->weighted.size() == 2) {
-        const QString line = tr("weighted sum at λ = %1").arg(formatNumber(*step->lambda, 3));
+    if (step && !step->levelLabel.isEmpty()) {
+        const QString& line = step->levelLabel;
         labels.placeOn({area.right() - QFontMetricsF(painter.font()).horizontalAdvance(line) / 2 - 6,
                         area.top() + (notice.isEmpty() ? 0.7 : 2) * painter.fontMetrics().height()},
                        line, colours.number);
@@ -228,23 +284,28 @@ void RegionPainter::paintLabels(QPainter& painter) const {
     const QPolygonF visible = visiblePart(region_.outline);
     for (qsizetype corner = 0; corner < visible.size(); ++corner)
         labels.spare({visible[corner], visible[(corner + 1) % visible.size()]}, 4);
-    // From the ends of each line inwards, since the region's own edges are what matters most.
+    if (step && step->plan.from.size() == 2) {
+        const QPointF here = toPixel(step->plan.from[0], step->plan.from[1]);
+        labels.reserve({here - QPointF(8, 8), QSizeF(16, 16)});
+        if (!step->planLabel.isEmpty())
+            labels.placeBeside(here, 10, step->planLabel, colours.ink);
+    }
+    if (step) {
+        for (const std::vector<StepOverlay::Cut>* cuts : {&step->split, &step->cuts})
+            for (const StepOverlay::Cut& cut : *cuts)
+                labelLine(labels, halfPlaneOf(cut), cut.label,
+                          cuts == &step->cuts ? colours.efficient : colours.accent);
+        for (const std::vector<double>& incumbent : step->incumbents)
+            labels.placeBeside(toPixel(incumbent[0], incumbent[1]), 10, tr("incumbent"), colours.number);
+    }
     for (int row = 0; row < program().rowCount(); ++row) {
         for (const HalfPlane& plane : halfPlanesOf(program().rows[row])) {
-            const std::optional<QLineF> line = lineOf(plane);
-            std::vector<QPointF> places;
-            for (int step = 1; line && step < 20; ++step)
-                places.push_back(line->pointAt(step / 20.0));
-            std::ranges::stable_sort(places, std::greater(),
-                                     [&](QPointF place) { return std::min(distanceTo(visible, place), 45.0); });
-            for (const QPointF place : places)
-                if (labels.placeOn(place, text(program().rows[row].name), colourOf(row)))
-                    break;
+            labelLine(labels, plane, text(program().rows[row].name), colourOf(row));
             if (program().rows[row].lower == program().rows[row].upper)
                 break;
         }
     }
-    if (plan && area.contains(toPixel(*plan))) {
+    if (plan && !step && area.contains(toPixel(*plan))) {
         labels.placeBeside(toPixel(*plan), 8, tr("(%1, %2)").arg(formatNumber(plan->x, 4), formatNumber(plan->y, 4)),
                            colours.ink);
     }

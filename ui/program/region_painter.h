@@ -9,6 +9,8 @@ class QPainter;
 
 namespace paretoscope {
 
+class LabelPlacer;
+
 /// The feasible region of a program in two variables, with its constraints, its efficient edges and one plan.
 class RegionPainter : public PlotFrame {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::RegionPainter)
@@ -43,6 +45,9 @@ private:
     /// The feasible plans in whole numbers, if they are few enough to tell apart.
     void paintLattice(QPainter& painter) const;
     void paintStep(QPainter& painter) const;
+    /// What branching has left of the region, and the strip that it takes out next.
+    void paintBranching(QPainter& painter) const;
+    void labelLine(LabelPlacer& labels, const HalfPlane& plane, const QString& label, const QColor& ink) const;
     void paintLabels(QPainter& painter) const;
 
     std::shared_ptr<const Problem> problem_;

@@ -9,26 +9,6 @@
 #include <cmath>
 
 namespace paretoscope {
-namespace {
-
-/// First the vertex moves along its edge, and then the weighted sum's line turns about it.
-std::shared_ptr<const StepOverlay> between(const StepOverlay& before, StepOverlay after, double share) {
-    const auto blend = [](const std::vector<double>& from, std::vector<double>& to, double part) {
-        for (std::size_t at = 0; at < to.size() && from.size() == to.size(); ++at)
-            to[at] = std::lerp(from[at], to[at], std::clamp(part, 0.0, 1.0));
-    };
-    blend(before.plan.from, after.plan.from, 2 * share);
-    blend(before.weighted, after.weighted, 2 * share - 1);
-    if (before.lambda && after.lambda)
-        after.lambda = std::lerp(*before.lambda, *after.lambda, std::max(0.0, 2 * share - 1));
-    if (share < 0.5)
-        after.pointsReached = std::min(before.pointsReached, after.pointsReached);
-    after.plan.to.clear();
-    after.plan.isRay = false;
-    return std::make_shared<const StepOverlay>(std::move(after));
-}
-
-} // namespace
 
 RegionView::RegionView(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
     setAccessibleName(tr("Feasible region"));
@@ -40,6 +20,7 @@ RegionView::RegionView(Document& document, QWidget* parent) : QWidget(parent), d
     glide_.setStartValue(0.0);
     glide_.setEndValue(1.0);
     glide_.setDuration(700);
+    glide_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&hiding_, &QTimer::timeout, this, &QWidget::hide);
     connect(&glide_, &QVariantAnimation::valueChanged, this, &RegionView::showAnswer);
     connect(&glide_, &QVariantAnimation::finished, this, &RegionView::showAnswer);
@@ -106,6 +87,19 @@ void RegionView::showAnswer() {
         polytope_->plan = selection ? selection->values : std::vector<double>();
     }
     update();
+}
+
+FigureSource RegionView::figureSource() const {
+    const auto sourceOf = [](const auto& shown) {
+        return FigureSource{tr("region"), [shown](const FigureSettings& settings, QSize size) {
+                                auto picture = shown;
+                                picture.colours = Colours::forPrint(settings.grey);
+                                return Figure{size, [picture, size](QPainter& painter) mutable {
+                                                  picture.paint(painter, QRectF({}, size));
+                                              }};
+                            }};
+    };
+    return region_ ? sourceOf(*region_) : sourceOf(*polytope_);
 }
 
 void RegionView::paintEvent(QPaintEvent*) {

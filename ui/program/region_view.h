@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/paint/figure.h"
 #include "ui/program/polytope_painter.h"
 #include "ui/program/region_painter.h"
 
@@ -19,6 +20,9 @@ public:
 
     const std::optional<RegionPainter>& region() const { return region_; }
     const std::optional<PolytopePainter>& polytope() const { return polytope_; }
+    bool hasFigure() const { return shownProgram() && shownProgram() == document_.program(); }
+    /// As it is on show, in colours for print.
+    FigureSource figureSource() const;
     QSize minimumSizeHint() const override { return {180, 120}; }
 
 protected:

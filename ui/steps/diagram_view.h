@@ -1,24 +1,22 @@
 #pragma once
 
-#include "ui/steps/diagram.h"
+#include "ui/paint/diagram_painter.h"
 
 #include <QAbstractScrollArea>
 
-#include <memory>
+#include <optional>
 
 namespace paretoscope {
 
-/// A Diagram that scrolls to keep the present node in sight. Nodes of later pages are faint.
+/// A Diagram that scrolls to keep the present node in sight.
 class DiagramView : public QAbstractScrollArea {
     Q_OBJECT
-
 public:
     explicit DiagramView(QWidget* parent = nullptr);
 
-    /// The present node is the last whose page is not after `page`, or none.
-    void present(std::shared_ptr<const Diagram> diagram, int page, bool hasPresentNode);
-    QPointF pixelOf(int node) const;
-    QSize sizeHint() const override { return {300, 100}; }
+    void present(DiagramState state);
+    QPointF pixelOf(int node) const { return painter_->centreOf(node) - corner(); }
+    QSize sizeHint() const override { return {340, 100}; }
 
 signals:
     void pageChosen(int page);
@@ -29,15 +27,13 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    int legendHeight() const { return fontMetrics().height() + 6; }
+    int legendHeight() const { return state_.diagram->legend.empty() ? 0 : fontMetrics().height() + 6; }
+    /// The place in the diagram that the viewport starts at.
+    QPointF corner() const;
     void fit();
 
-    std::shared_ptr<const Diagram> diagram_;
-    int page_ = 0;
-    int present_ = -1;
-    QPointF extent_;
-    QPointF pitch_;
-    QPointF origin_;
+    DiagramState state_;
+    std::optional<DiagramPainter> painter_;
 };
 
 } // namespace paretoscope

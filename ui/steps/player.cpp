@@ -1,8 +1,11 @@
 #include "ui/steps/player.h"
 
-#include "ui/steps/practice.h"
+#include "core/model/failure.h"
+#include "ui/practice/free_pivoting.h"
+#include "ui/practice/practice.h"
 
 #include <QScopedValueRollback>
+#include <QSettings>
 
 namespace paretoscope {
 
@@ -11,14 +14,17 @@ Player::Player(Document& document, QObject* parent) : QObject(parent), document_
     connect(&beat_, &QTimer::timeout, this, [this] { stepBy(stepsPerBeat_); });
     connect(&document, &Document::opened, this, [this] {
         index_ = 0;
-        wantsPractice_ = false;
+        wantsVariation_ = false;
+        const Notebook& notebook = document_.notebook();
+        mode_ = notebook.attempt ? Mode::replay : notebook.isExercise ? Mode::practice : Mode::lesson;
+        show();
     });
     connect(&document, &Document::pickedChanged, this, &Player::followPickedArc, Qt::QueuedConnection);
     connect(&document.exploration(), &Exploration::answerChanged, this, &Player::followAnswer);
     connect(&document.exploration(), &Exploration::chosen, this, [this](const Location& location) {
         if (lesson_ && !selecting_ && !practice_) {
             const QScopedValueRollback guard(selecting_, true);
-            goTo(lesson_->frontier.points[location.point].step);
+            goTo(lesson_->pageOfPoint(location.point));
         }
     });
 }
@@ -42,34 +48,68 @@ void Player::followAnswer() {
     if (!lesson_ || lesson_->answer != answer) {
         beat_.stop();
         practice_.reset();
-        lesson_ = answer ? Lesson::of(answer, document_.settings().pivotRule) : nullptr;
-        index_ = lesson_ ? std::min(index_, pageCount() - 1) : index_;
-        if (lesson_ && !choseNumbers_)
-            style_.decimals = lesson_->isUnwieldy();
-        if (wantsPractice_ && canPractise())
-            practice_ = std::make_unique<Practice>(static_cast<ExactLesson&>(*lesson_), index_ = 0);
+        lesson_ = answer ? Lesson::of(answer, document_.request()) : nullptr;
+        if (lesson_) {
+            style_.decimals = choseNumbers_ ? style_.decimals : lesson_->prefersDecimals();
+            index_ = mode_ == Mode::lesson ? std::min(index_, pageCount() - 1) : 0;
+            startMode();
+        }
     }
+    if (lesson_ && std::exchange(wantsVariation_, false))
+        index_ = lesson_->pageOfVariation().value_or(index_);
     show();
+}
+
+int Player::pageCount() const {
+    return !lesson_                ? 0
+           : mode_ == Mode::replay ? static_cast<int>(document_.notebook().attempt->moves.size()) + 1
+                                   : lesson_->pageCount();
+}
+
+void Player::startMode() {
+    practice_.reset();
+    if (!lesson_)
+        return;
+    if (mode_ == Mode::freePivots && exactLesson() && !exactLesson()->tree()) {
+        practice_ = std::make_unique<FreePivoting>(*exactLesson(), std::min(index_, exactLesson()->pageCount() - 1));
+    } else if (mode_ == Mode::practice && canPractise()) {
+        practice_ = Practice::of(*lesson_, {.firstPage = index_, .typesTableaus = typesTableaus()});
+    } else if (mode_ == Mode::replay && canPractise()) {
+        Attempt soFar = *document_.notebook().attempt;
+        soFar.moves.resize(index_);
+        if (const std::optional<Message> failure = failureOf([&] { practice_ = Practice::of(*lesson_, soFar); }))
+            emit document_.editRefused(*failure);
+    }
+    if (!practice_) {
+        mode_ = Mode::lesson;
+        index_ = std::min(index_, pageCount() - 1);
+    }
 }
 
 void Player::show(bool glides) {
     page_ = {};
     if (lesson_) {
-        lesson_->style = style_;
+        lesson_->style = lesson_->method().style = style_;
         page_ = practice_ ? practice_->page() : lesson_->page(index_);
         page_.overlay.glides = glides;
         page_.overlay.page = index_;
     }
-    document_.exploration().setOverlay(lesson_ ? std::make_shared<const StepOverlay>(page_.overlay) : nullptr);
+    Exploration& exploration = document_.exploration();
+    const bool awaitsSteps = !lesson_ && !exploration.refusal() && (!exploration.current() || exploration.isSolving());
+    exploration.setOverlay(lesson_ ? std::make_shared<const StepOverlay>(page_.overlay) : nullptr);
+    exploration.setConcealed(active_ && mode_ == Mode::practice &&
+                             (practice_ ? !practice_->isFinished() : awaitsSteps));
     emit changed();
 }
 
 void Player::goTo(int index) {
-    if (!lesson_ || practice_)
+    if (!lesson_ || isPractising())
         return;
     const int before = std::exchange(index_, std::clamp(index, 0, pageCount() - 1));
     if (index_ == pageCount() - 1)
         beat_.stop();
+    if (mode_ == Mode::replay)
+        startMode();
     show(std::abs(index_ - before) == 1);
     if (!selecting_ && page_.overlay.pointsReached > 0) {
         const QScopedValueRollback guard(selecting_, true);
@@ -81,14 +121,15 @@ void Player::goToVertex(int direction) {
     if (!lesson_)
         return;
     int nearest = direction > 0 ? pageCount() - 1 : 0;
-    for (const Point& point : lesson_->frontier.points)
-        if (direction * (point.step - index_) > 0 && direction * (point.step - nearest) < 0)
-            nearest = point.step;
+    for (int point = 0; !practice_ && point < lesson_->frontier.pointCount(); ++point)
+        if (const int page = lesson_->pageOfPoint(point);
+            direction * (page - index_) > 0 && direction * (page - nearest) < 0)
+            nearest = page;
     goTo(nearest);
 }
 
 void Player::setPlaying(bool playing) {
-    if (!playing || !lesson_ || practice_) {
+    if (!playing || !lesson_ || isPractising()) {
         beat_.stop();
     } else {
         if (index_ == pageCount() - 1)
@@ -111,22 +152,39 @@ void Player::setStyle(const PageStyle& style) {
 }
 
 bool Player::canPractise() const {
-    return dynamic_cast<ExactLesson*>(lesson_.get()) != nullptr;
+    return lesson_ && Practice::suits(*lesson_);
 }
 
-void Player::setPractising(bool practising) {
-    wantsPractice_ = practising;
+ExactLesson* Player::exactLesson() const {
+    return lesson_ ? dynamic_cast<ExactLesson*>(&lesson_->method()) : nullptr;
+}
+
+void Player::setMode(Mode mode) {
+    if (mode == Mode::replay || mode_ == Mode::replay)
+        index_ = 0;
+    mode_ = mode;
     beat_.stop();
-    practice_.reset();
-    // From the last page there would be nothing left to do.
-    if (practising && canPractise())
-        practice_ =
-            std::make_unique<Practice>(static_cast<ExactLesson&>(*lesson_), index_ < pageCount() - 1 ? index_ : 0);
+    startMode();
     show();
 }
 
+bool Player::typesTableaus() const {
+    return QSettings().value("practice/typesTableaus").toBool();
+}
+
+void Player::setTypesTableaus(bool types) {
+    QSettings().setValue("practice/typesTableaus", types);
+    setMode(mode_);
+}
+
+void Player::showVariation() {
+    setMode(Mode::lesson);
+    wantsVariation_ = true;
+    followAnswer();
+}
+
 void Player::practise(const std::function<void(Practice&)>& act) {
-    if (!practice_)
+    if (!isPractising())
         return;
     act(*practice_);
     show(true);
@@ -134,11 +192,10 @@ void Player::practise(const std::function<void(Practice&)>& act) {
 
 void Player::followPickedArc() {
     const Items picked = document_.picked();
-    if (!practice_ || !picked.nodes.empty() || picked.arcs.size() != 1)
+    if (!isPractising() || !picked.nodes.empty() || picked.arcs.size() != 1)
         return;
     document_.setPicked({});
-    if (const int link = practice_->linkOf(*picked.arcs.begin()); link >= 0)
-        practise([link](Practice& practice) { practice.choose(link); });
+    practise([&](Practice& practice) { practice.clickArc(*picked.arcs.begin()); });
 }
 
 } // namespace paretoscope

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/steps/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace paretoscope {
 
+class ExactLesson;
 class Practice;
 
 /// Which step of the current answer is on show, or the practice in its place. It hands the pictures their overlay,
@@ -23,7 +24,8 @@ public:
     Lesson* lesson() const { return lesson_.get(); }
     const Page& page() const { return page_; }
     int index() const { return index_; }
-    int pageCount() const { return lesson_ ? lesson_->pageCount() : 0; }
+    /// In a replay, each move has a page.
+    int pageCount() const;
 
     void goTo(int index);
     void stepBy(int pages) { goTo(index_ + pages); }
@@ -37,11 +39,22 @@ public:
     void setStyle(const PageStyle& style);
 
     bool canPractise() const;
-    /// Null unless the student is pivoting.
+    /// Null unless the lesson is of a tableau or a tree in fractions.
+    ExactLesson* exactLesson() const;
+    /// Null unless the student is taking the steps, or an attempt is being replayed.
     Practice* practice() const { return practice_.get(); }
-    /// It starts from the step on show; or, if there are no steps yet, once there are.
-    void setPractising(bool practising);
+    /// Whether the student is, and so the pages cannot be turned.
+    bool isPractising() const { return practice_ && mode_ != Mode::replay; }
+    enum class Mode { lesson, practice, freePivots, replay };
+    Mode mode() const { return mode_; }
+    /// Practice starts from the step on show; or, if there are no steps yet, once there are.
+    void setMode(Mode mode);
     void practise(const std::function<void(Practice&)>& act);
+    bool typesTableaus() const;
+    /// It is remembered, and starts any practice again.
+    void setTypesTableaus(bool types);
+    /// Goes to the pivots of the variation, once there are any.
+    void showVariation();
 
 signals:
     void changed();
@@ -50,6 +63,8 @@ private:
     void followAnswer();
     void followPickedArc();
     void show(bool glides = false);
+    /// Makes the practice that the mode calls for, or falls back on the lesson.
+    void startMode();
 
     Document& document_;
     std::unique_ptr<Lesson> lesson_;
@@ -59,7 +74,8 @@ private:
     int index_ = 0;
     int stepsPerBeat_ = 1;
     bool active_ = false;
-    bool wantsPractice_ = false;
+    Mode mode_ = Mode::lesson;
+    bool wantsVariation_ = false;
     bool selecting_ = false;
     bool choseNumbers_ = false;
     QTimer beat_;

@@ -1,13 +1,13 @@
 #include "ui/steps/step_actions.h"
 
+#include "ui/lessons/exact_lesson.h"
 #include "ui/paint/sheet_text.h"
-#include "ui/steps/practice.h"
+#include "ui/practice/practice.h"
+#include "ui/steps/course_menu.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QInputDialog>
 #include <QMenu>
-#include <QRandomGenerator>
 
 namespace paretoscope {
 
@@ -17,14 +17,13 @@ StepActions::StepActions(Document& document, Player& player, QWidget* panel)
     menu_->addSeparator();
     addPractice();
     menu_->addSeparator();
-    addDisplay();
+    display = menu_->addMenu(tr("Option&s"));
+    new CourseMenu(document, player, *display);
     addHandout();
     connect(&player, &Player::changed, this, &ActionSet::stateChanged);
-    connect(&document, &Document::opened, this, [this](const OpenRequest& request) {
-        if (!request.make || request.name != std::exchange(awaitedExercise_, {}))
-            return;
-        emit panelWanted();
-        player_.setPractising(true);
+    connect(&document, &Document::opened, this, [this] {
+        if (player_.mode() != Player::Mode::lesson)
+            emit panelWanted();
     });
 }
 
@@ -33,7 +32,7 @@ void StepActions::addTransport() {
     const auto when = [this](const Condition& possible) {
         return [this, possible] {
             return document().problem() &&
-                   (!player_.isActive() || (player_.lesson() && !player_.practice() && possible()));
+                   (!player_.isActive() || (player_.lesson() && !player_.isPractising() && possible()));
         };
     };
     const Condition canGoBack = when([this] { return player_.index() > 0; });
@@ -61,91 +60,62 @@ void StepActions::addPractice() {
     const auto possible = [this] {
         return player_.isActive() ? player_.canPractise() : document().problem() != nullptr;
     };
-    practise = add(*menu_, tr("Let &Me Pivot"), tr("Ctrl+L"), possible, [this] {
-        emit panelWanted();
-        player_.setPractising(!player_.practice());
-    });
-    tickWhile(practise, [this] { return player_.practice() != nullptr; });
-    practise->setToolTip(tr("Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size."));
+    const auto addMode = [this](const QString& title, const QString& keys, const Condition& enabled,
+                                Player::Mode mode) {
+        const auto toggle = [this, mode] {
+            const bool leaves = player_.isActive() && player_.mode() == mode;
+            emit panelWanted();
+            player_.setMode(leaves ? Player::Mode::lesson : mode);
+        };
+        return tickWhile(add(*menu_, title, keys, enabled, toggle),
+                         [this, mode] { return player_.practice() && player_.mode() == mode; });
+    };
+    practise = addMode(tr("Let &Me Try"), tr("Ctrl+L"), possible, Player::Mode::practice);
+    practise->setToolTip(
+        tr("Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size."));
+    addMode(
+        tr("Pivot on Any &Cell"), tr("Ctrl+Shift+L"),
+        [this] { return player_.exactLesson() && !player_.exactLesson()->tree(); }, Player::Mode::freePivots);
     const auto command = [this](const QString& title, const QString& keys,
                                 const std::function<bool(const Practice&)>& enabled,
                                 const std::function<void(Practice&)>& act) {
         return add(
-            *menu_, title, keys, [this, enabled] { return player_.practice() && enabled(*player_.practice()); },
+            *menu_, title, keys, [this, enabled] { return player_.isPractising() && enabled(*player_.practice()); },
             [this, act] { player_.practise(act); });
     };
     const auto unfinished = [](const Practice& practice) { return !practice.isFinished(); };
-    none = command({}, tr("Alt+0"), unfinished, [](Practice& practice) { practice.choose(noVariable); });
+    none = command(
+        {}, tr("Alt+0"),
+        [](const Practice& practice) { return !practice.isFinished() && !practice.noneTitle().isEmpty(); },
+        [](Practice& practice) { practice.choose(noVariable); });
     hint = command(tr("&Hint"), tr("Ctrl+H"), unfinished, &Practice::hint);
     insist = command(tr("Take It &Anyway"), tr("Alt+Return"), &Practice::canInsist, &Practice::insist);
     takeBack = command(tr("&Undo Choice"), tr("Alt+Left"), &Practice::canUndo, &Practice::undo);
     connect(this, &ActionSet::stateChanged, this, [this] {
-        none->setText(player_.practice() && player_.practice()->wantsLeaving() ? tr("Nothing Blocks")
-                                                                               : tr("Nothing Enters"));
+        const QString title = player_.practice() ? player_.practice()->noneTitle() : QString();
+        none->setText(title.isEmpty() ? tr("Nothing Enters") : title);
     });
     none->setText(tr("Nothing Enters"));
-
-    exercises = menu_->addMenu(tr("New &Exercise"));
-    for (const auto& [title, kind] : {std::pair{tr("Program in &Two Variables…"), ExerciseKind::twoVariables},
-                                      {tr("Program in T&hree Variables…"), ExerciseKind::threeVariables},
-                                      {tr("&Network…"), ExerciseKind::network}})
-        add(*exercises, title, {}, {}, [this, wanted = kind] { askForExercise(wanted); });
-}
-
-void StepActions::askForExercise(ExerciseKind kind) {
-    constexpr int lastSeed = 999'999;
-    auto* dialog = new QInputDialog(panel_->window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("New Exercise"));
-    dialog->setLabelText(tr("Its number, which gives everyone the same problem:"));
-    dialog->setIntRange(1, lastSeed);
-    dialog->setIntValue(QRandomGenerator::global()->bounded(1, 1000));
-    connect(
-        dialog, &QInputDialog::intValueSelected, this,
-        [this, kind](int seed) {
-            OpenRequest request;
-            request.name = awaitedExercise_ = tr("Exercise %1").arg(seed);
-            request.make = [kind, seed] { return makeExercise(kind, seed); };
-            emit exerciseWanted(request);
-        },
-        Qt::QueuedConnection);
-    dialog->open();
-}
-
-void StepActions::addDisplay() {
-    display = menu_->addMenu(tr("Option&s"));
-    const auto onTableau = [this] {
-        return player_.canPractise() && !static_cast<ExactLesson*>(player_.lesson())->tree();
-    };
-    const auto exact = [this] { return player_.canPractise(); };
-    const auto addStyle = [this](const QString& title, const Condition& enabled, bool PageStyle::*part) {
-        const auto toggle = [this, part] {
-            PageStyle style = player_.style();
-            style.*part = !(style.*part);
-            player_.setStyle(style);
-        };
-        tickWhile(add(*display, title, {}, enabled, toggle), [this, part] { return player_.style().*part; });
-    };
-    addStyle(tr("&Dictionary Form"), onTableau, &PageStyle::dictionary);
-    addStyle(tr("D&ecimals"), exact, &PageStyle::decimals);
-    display->addSeparator();
-    for (const auto& [title, rule] : {std::pair{tr("Da&ntzig’s Rule: the Largest Gain Enters"), PivotRule::dantzig},
-                                      {tr("&Bland’s Rule: the First Enters"), PivotRule::bland}}) {
-        const auto choose = [this, wanted = rule] {
-            Settings settings = document().settings();
-            settings.pivotRule = wanted;
-            document().setSettings(settings);
-        };
-        tickWhile(add(*display, title, {}, exact, choose),
-                  [this, wanted = rule] { return document().settings().pivotRule == wanted; });
-    }
+    handIn = add(
+        *menu_, tr("Save Attemp&t…"), {},
+        [this] { return player_.practice() && player_.mode() == Player::Mode::practice; },
+        [this] { emit handInWanted(); });
+    addMode(
+        tr("&Replay Attempt"), {}, [this] { return document().problem() && document().notebook().attempt; },
+        Player::Mode::replay);
+    menu_->addSeparator();
+    add(*menu_, tr("New &Exercises…"), {}, {}, [this] { emit exercisesWanted(); });
+    add(*menu_, tr("Mar&k Attempts…"), {}, {}, [this] { emit marksWanted(); });
 }
 
 void StepActions::addHandout() {
     handout = menu_->addMenu(tr("Hand&out"));
-    const auto hasSteps = [this] { return player_.lesson() != nullptr; };
-    add(*handout, tr("All Steps &with Answers…"), {}, hasSteps, [this] { emit handoutWanted(true); });
-    add(*handout, tr("All Steps with&out Answers…"), {}, hasSteps, [this] { emit handoutWanted(false); });
+    const auto mayTell = [this] { return player_.lesson() && !document().exploration().isConcealed(); };
+    add(*handout, tr("All Steps &with Answers…"), {}, mayTell, [this] { emit handoutWanted(true); });
+    add(
+        *handout, tr("W&orksheet…"), {}, [this] { return player_.lesson() != nullptr; },
+        [this] { emit handoutWanted(false); });
+    add(*handout, tr("&Slides…"), {}, mayTell, [this] { emit slidesWanted(); });
     handout->addSeparator();
     for (const auto& [title, write] : {std::pair{tr("&Copy This Table for a Spreadsheet"), &sheetAsCells},
                                        {tr("Copy This Table as &LaTeX"), &sheetAsLatex},

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/teaching/exercises.h"
 #include "ui/controls/action_set.h"
 #include "ui/steps/player.h"
 
@@ -27,26 +26,27 @@ public:
     QAction* insist = nullptr;
     QAction* takeBack = nullptr;
     QMenu* display = nullptr;
-    QMenu* exercises = nullptr;
+    QAction* handIn = nullptr;
     QMenu* handout = nullptr;
 
 signals:
     /// A command needs the panel on show.
     void panelWanted();
-    void exerciseWanted(const paretoscope::OpenRequest& request);
+    void exercisesWanted();
+    void marksWanted();
+    void handInWanted();
+    void slidesWanted();
     void handoutWanted(bool withAnswers);
 
 private:
     void addTransport();
     void addPractice();
-    void addDisplay();
+
     void addHandout();
-    void askForExercise(ExerciseKind kind);
 
     Player& player_;
     QWidget* panel_;
     QMenu* menu_;
-    QString awaitedExercise_;
 };
 
 } // namespace paretoscope

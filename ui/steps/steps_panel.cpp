@@ -3,9 +3,10 @@
 #include "core/methods/method_table.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/picture_view.h"
 #include "ui/controls/sheet_view.h"
+#include "ui/practice/practice.h"
 #include "ui/steps/diagram_view.h"
-#include "ui/steps/practice.h"
 
 #include <QAction>
 #include <QApplication>
@@ -54,24 +55,36 @@ StepsPanel::StepsPanel(Document& document, QWidget* parent)
     words_->setFocusPolicy(Qt::TabFocus);
     words_->setMinimumSize(340, 50);
     words_->setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Ignored);
-    auto* body = new QHBoxLayout;
-    body->setSpacing(8);
-    body->addWidget(diagram_ = new DiagramView);
-    connect(diagram_, &DiagramView::pageChosen, player_, &Player::goTo);
+    stage_ = new QFrame(this);
+    stage_->setObjectName("stage");
+    stage_->setProperty("card", true);
+    (new QVBoxLayout(stage_))->addWidget(plot_ = new PictureView);
+    body_ = new QHBoxLayout;
+    body_->setSpacing(8);
+    body_->addWidget(diagram_ = new DiagramView);
+    connect(diagram_, &DiagramView::pageChosen, player_, [this](int page) {
+        if (!player_->practice())
+            player_->goTo(page);
+    });
+    body_->addWidget(tables_ = new QWidget);
+    auto* tables = new QBoxLayout(QBoxLayout::LeftToRight, tables_);
+    tables->setContentsMargins({});
     for (SheetView*& sheet : sheets_) {
-        body->addWidget(sheet = new SheetView);
+        tables->addWidget(sheet = new SheetView);
         connect(sheet, &SheetView::cellChosen, this, [this](const Sheet::Cell& cell) {
-            if (const int variable = player_->practice()->wantsLeaving() ? cell.asLeaving : cell.asEntering;
-                variable >= 0)
-                player_->practise([variable](Practice& practice) { practice.choose(variable); });
+            player_->practise([&](Practice& practice) { practice.click(cell); });
+        });
+        connect(sheet, &SheetView::cellTyped, this, [this](int row, int column, const QString& typed) {
+            player_->practise([&](Practice& practice) { practice.type(row, column, typed); });
         });
     }
-    body->addWidget(words_);
+    tables->addStretch();
+    body_->addWidget(words_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 2);
     layout->setSpacing(4);
     layout->addLayout(makeControls());
-    layout->addLayout(body, 1);
+    layout->addLayout(body_, 1);
     connect(player_, &Player::changed, this, &StepsPanel::refresh);
 }
 
@@ -112,7 +125,7 @@ QLayout* StepsPanel::makeControls() {
     practice->addWidget(buttonFor(commands_->hint, "hint"));
     practice->addWidget(buttonFor(commands_->insist, "insist"));
     practice->addWidget(buttonFor(commands_->takeBack, "takeBack"));
-    practice->addWidget(buttonFor(commands_->exercises));
+    practice->addWidget(buttonFor(commands_->handIn, "handIn"));
     practice->addStretch();
 
     position_ = new ElidedLabel;
@@ -125,7 +138,8 @@ QLayout* StepsPanel::makeControls() {
     row->addWidget(position_, 1);
     row->addWidget(buttonFor(commands_->practise, "practise"));
     QWidget* options = buttonFor(commands_->display);
-    connect(player_, &Player::changed, options, [this, options] { options->setVisible(player_->canPractise()); });
+    connect(player_, &Player::changed, options,
+            [this, options] { options->setVisible(!commands_->display->isEmpty()); });
     row->addWidget(options);
     row->addWidget(buttonFor(commands_->handout));
     return row;
@@ -137,7 +151,7 @@ QString StepsPanel::whyNoSteps() const {
     if (exploration.isSolving() || document_.live().isWaiting())
         return tr("Solving… The steps appear when the run ends or is stopped.");
     if (exploration.refusal())
-        return tr("There are no steps until the problem can be solved.");
+        return tr("There are no steps until the problem can be solved.") + u' ' + translated(*exploration.refusal());
     if (const Method* method = answer ? findMethod(answer->result.method) : nullptr;
         method && method->shows == Method::Shows::nothing)
         return tr("%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.")
@@ -147,37 +161,86 @@ QString StepsPanel::whyNoSteps() const {
     return tr("Press Solve to run the method and record its steps.");
 }
 
+QString StepsPanel::position() const {
+    const QString& stage = player_->page().stage;
+    const QString at = QLocale().toString(player_->index() + 1);
+    const QString count = QLocale().toString(player_->pageCount());
+    if (!player_->lesson())
+        return {};
+    if (player_->mode() == Player::Mode::replay)
+        return tr("Move %1 of %2 · %3").arg(at, count, text(player_->practice()->attempt().student));
+    return player_->practice() ? tr("Your turn · %1").arg(stage) : tr("Step %1 of %2 · %3").arg(at, count, stage);
+}
+
+void StepsPanel::arrange() {
+    const Page& page = player_->page();
+    const Lesson* lesson = player_->lesson();
+    // Between two runs it stays as it is, so that typing does not make the window jump.
+    const bool isBetweenRuns =
+        !lesson && player_->isActive() && !document_.exploration().current() &&
+        (!document_.exploration().refusal() || (document_.program() && document_.program()->flaw));
+    const bool uses = document_.exploration().isConcealed() ||
+                      (isBetweenRuns ? usesStage_
+                                     : lesson && (lesson->objectiveCount() == 1 || page.plot ||
+                                                  player_->mode() == Player::Mode::practice));
+    plot_->present(page.plot);
+    plot_->setVisible(static_cast<bool>(page.plot));
+    diagram_->setVisible(page.diagram.diagram != nullptr);
+    const QWidget* staged = !uses || page.plot     ? nullptr
+                            : page.diagram.diagram ? static_cast<QWidget*>(diagram_)
+                                                   : tables_;
+    for (QWidget* part : {static_cast<QWidget*>(diagram_), tables_}) {
+        if ((part == staged) == (part->parentWidget() == stage_))
+            continue;
+        if (part == staged)
+            stage_->layout()->addWidget(part);
+        else
+            body_->insertWidget(part == diagram_ ? 0 : body_->indexOf(words_), part);
+    }
+    static_cast<QBoxLayout*>(tables_->layout())
+        ->setDirection(tables_ == staged ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    tables_->setSizePolicy(tables_ == staged ? QSizePolicy::Ignored : QSizePolicy::Maximum, QSizePolicy::Ignored);
+    for (SheetView* sheet : sheets_)
+        sheet->setSizePolicy(QSizePolicy::Maximum, tables_ == staged ? QSizePolicy::Maximum : QSizePolicy::Expanding);
+    if (std::exchange(usesStage_, uses) != uses)
+        emit stageChanged();
+}
+
+void StepsPanel::showSheets() {
+    const std::vector<Sheet>& sheets = player_->page().sheets;
+    SheetView* asking = sheets_[0];
+    for (std::size_t slot = 0; slot < sheets_.size(); ++slot) {
+        const bool shown = slot < sheets.size() && !sheets[slot].onPaperOnly;
+        if (!shown && sheets_[slot]->hasFocus())
+            sheets_[0]->setFocus();
+        sheets_[slot]->setVisible(shown);
+        if (!shown)
+            continue;
+        sheets_[slot]->setSheet(sheets[slot], player_->isPractising());
+        if (sheets[slot].takesAnswers)
+            asking = sheets_[slot];
+    }
+    if (player_->isPractising() && isVisible() && (asking != sheets_[0] || practice_->isHidden()))
+        asking->setFocus();
+}
+
 void StepsPanel::refresh() {
     const Page& page = player_->page();
     const Practice* practice = player_->practice();
-    const bool startsPractice = practice && practice_->isHidden();
-    transport_->setVisible(!practice);
-    practice_->setVisible(practice != nullptr);
+    arrange();
+    showSheets();
+    transport_->setVisible(!player_->isPractising());
+    practice_->setVisible(player_->isPractising());
+
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setEnabled(player_->pageCount() > 1);
     scrubber_->setRange(0, std::max(0, player_->pageCount() - 1));
     scrubber_->setPageStep(std::max(1, player_->pageCount() / 20));
     scrubber_->setValue(player_->index());
-    position_->setText(!player_->lesson() ? QString()
-                       : practice         ? tr("Your turn · %1").arg(page.stage)
-                                          : tr("Step %1 of %2 · %3")
-                                        .arg(QLocale().toString(player_->index() + 1),
-                                             QLocale().toString(player_->pageCount()), page.stage));
+    position_->setText(position());
+    if (page.diagram.diagram)
+        diagram_->present(page.diagram);
 
-    const Lesson* lesson = player_->lesson();
-    diagram_->setVisible(lesson && lesson->diagram);
-    if (lesson && lesson->diagram)
-        diagram_->present(lesson->diagram, player_->index(), player_->index() + 1 < player_->pageCount());
-    for (std::size_t slot = 0; slot < sheets_.size(); ++slot) {
-        const bool shown = slot < page.sheets.size() && !page.sheets[slot].onPaperOnly;
-        if (!shown && sheets_[slot]->hasFocus())
-            sheets_[0]->setFocus();
-        sheets_[slot]->setVisible(shown);
-        if (shown)
-            sheets_[slot]->setSheet(page.sheets[slot], practice != nullptr);
-    }
-    if (startsPractice)
-        sheets_[0]->setFocus();
     const Colours colours = Colours::of(QApplication::palette());
     const QStringList sentences = player_->lesson() ? page.sentences : QStringList{whyNoSteps()};
     QString html;
@@ -198,7 +261,11 @@ void StepsPanel::changeEvent(QEvent* event) {
 }
 
 void StepsPanel::keyPressEvent(QKeyEvent* event) {
-    // A presenter's clicker sends the page keys.
+    if (!turnByKey(event->key()))
+        QWidget::keyPressEvent(event);
+}
+
+bool StepsPanel::turnByKey(int pressed) {
     for (const auto& [key, action] : {std::pair{Qt::Key_Home, commands_->first},
                                       {Qt::Key_Left, commands_->back},
                                       {Qt::Key_PageUp, commands_->back},
@@ -207,12 +274,13 @@ void StepsPanel::keyPressEvent(QKeyEvent* event) {
                                       {Qt::Key_PageDown, commands_->forward},
                                       {Qt::Key_Down, commands_->nextVertex},
                                       {Qt::Key_End, commands_->last}})
-        if (event->key() == key)
-            return action->trigger();
-    if (event->key() == Qt::Key_Up)
+        if (pressed == key) {
+            action->trigger();
+            return true;
+        }
+    if (pressed == Qt::Key_Up)
         player_->goToVertex(-1);
-    else
-        QWidget::keyPressEvent(event);
+    return pressed == Qt::Key_Up;
 }
 
 } // namespace paretoscope

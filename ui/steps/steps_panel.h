@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QSlider;
 class QTextBrowser;
@@ -11,6 +12,7 @@ class QTextBrowser;
 namespace paretoscope {
 
 class DiagramView;
+class PictureView;
 class SheetView;
 
 /// The Steps tab: the player's controls, the step's tables, and its explanation.
@@ -23,6 +25,18 @@ public:
     Player& player() const { return *player_; }
     StepActions& commands() const { return *commands_; }
 
+    /// What takes the place of the frontier's chart while that has nothing to add, or must not be seen. The caller lays
+    /// it out.
+    QWidget* stage() const { return stage_; }
+    bool usesStage() const { return usesStage_; }
+    QString position() const;
+    QString whyNoSteps() const;
+    /// Turns the pages by the keys of a presenter's clicker. False for any other key.
+    bool turnByKey(int key);
+
+signals:
+    void stageChanged();
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;
@@ -30,7 +44,9 @@ protected:
 private:
     QLayout* makeControls();
     void refresh();
-    QString whyNoSteps() const;
+    void showSheets();
+    /// Puts the plot, else the tree, else the tables on the stage, if that is in use.
+    void arrange();
 
     Document& document_;
     Player* player_;
@@ -40,7 +56,12 @@ private:
     QLabel* position_ = nullptr;
     QSlider* scrubber_ = nullptr;
     DiagramView* diagram_ = nullptr;
-    std::array<SheetView*, 2> sheets_{};
+    std::array<SheetView*, 3> sheets_{};
+    QWidget* tables_ = nullptr;
+    PictureView* plot_ = nullptr;
+    QWidget* stage_ = nullptr;
+    QBoxLayout* body_ = nullptr;
+    bool usesStage_ = false;
     QTextBrowser* words_;
 };
 

@@ -5,8 +5,11 @@
 #include "ui/decide/choose_panel.h"
 #include "ui/decide/compare_panel.h"
 #include "ui/decide/methods_panel.h"
+#include "ui/decide/prices_panel.h"
 #include "ui/decide/usage_panel.h"
+#include "ui/decide/variation_panel.h"
 #include "ui/decide/what_if_panel.h"
+#include "ui/files/class_actions.h"
 #include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"
 #include "ui/files/recovery.h"
@@ -15,9 +18,11 @@
 #include "ui/frontier/solutions_table.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
+#include "ui/practice/practice.h"
 #include "ui/program/program_panel.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/focus.h"
+#include "ui/window/lecture_view.h"
 #include "ui/window/menus.h"
 #include "ui/window/message_list.h"
 #include "ui/window/question_bar.h"
@@ -30,6 +35,7 @@
 #include <QDropEvent>
 #include <QHeaderView>
 #include <QMenu>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProcess>
@@ -44,8 +50,6 @@
 
 namespace paretoscope {
 namespace {
-
-constexpr double presentationScale = 1.45;
 
 QStringList localFiles(const QMimeData* data) {
     QStringList paths;
@@ -79,10 +83,13 @@ MainWindow::MainWindow()
     auto* exportMenu = new QMenu(tr("&Export"), this);
     pages_->addWidget(start_);
     pages_->addWidget(makeWorkspace(exportMenu));
+    pages_->addWidget(lecture_ = new LectureView(document_, *stepsPanel_));
     setCentralWidget(pages_);
     setStatusBar(new RunStatus(document_));
     for (QWidget* button : (new Menus(*this, *exportMenu))->makeButtons())
         questionBar_->addButton(button);
+    // A slide hides the menu bar, which would take its shortcuts along.
+    addActions(menuBar()->actions());
     addFocusKeys();
     resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(10, 50)));
 
@@ -101,7 +108,7 @@ MainWindow::MainWindow()
     connect(&document_, &Document::opened, this, &MainWindow::showProblem);
     connect(&document_, &Document::editRefused, this, &MainWindow::showRefusal);
     connect(&document_, &Document::edited, this, [this] {
-        pages_->setCurrentIndex(1);
+        pages_->setCurrentIndex(presenting_ ? 2 : 1);
         statusBar()->clearMessage();
     });
     connect(&document_, &Document::savingStateChanged, this, [this] {
@@ -177,6 +184,8 @@ void MainWindow::addFocusKeys() {
         const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + tab));
         details_->setTabToolTip(tab, keys.toString(QKeySequence::NativeText));
         new QShortcut(keys, details_, this, [this, tab] {
+            if (!details_->isTabEnabled(tab))
+                return;
             details_->setCurrentIndex(tab);
             ring_->moveTo(*tabStops(*details_->currentWidget()).value(0, details_), Qt::ShortcutFocusReason);
         });
@@ -188,6 +197,7 @@ void MainWindow::focusNextArea(int step) {
     ring_->moveToNextArea({{questionBar_, questionBar_},
                            {problem, problem->currentWidget()},
                            {frontierPanel_, frontierPanel_->findChild<QStackedWidget*>()},
+                           {stepsPanel_->stage(), stepsPanel_->stage()},
                            {details_, details_->currentWidget()}},
                           step);
 }
@@ -236,10 +246,16 @@ void MainWindow::followDetailsTab() {
     stepsPanel_->player().setActive(steps);
     if (steps)
         stepsPanel_->setFocus();
-    // A tableau or a chart needs more height than a list of solutions, and gives it back afterwards.
+    fitDetails();
+}
+
+void MainWindow::fitDetails() {
+    const QWidget* shown = details_->currentWidget();
     auto* rows = static_cast<QSplitter*>(details_->parentWidget());
     const QList<int> sizes = rows->sizes();
-    if (!steps && !qobject_cast<UsagePanel*>(details_->currentWidget())) {
+    // A tableau or a chart needs more height than a list of solutions.
+    if (!(shown == stepsPanel_ && !stepsPanel_->usesStage()) && !qobject_cast<const UsagePanel*>(shown) &&
+        !(shown == whatIfPanel_ && document_.program())) {
         if (sizes == std::exchange(raisedRows_[1], {}))
             rows->setSizes(raisedRows_[0]);
     } else if (100 * sizes[1] <= 42 * (sizes[0] + sizes[1])) {
@@ -250,17 +266,73 @@ void MainWindow::followDetailsTab() {
 
 void MainWindow::setPresenting(bool presenting) {
     presenting_ = presenting;
-    applyStyle(*this, presenting ? presentationScale : 1);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    questionBar_->setVisible(!presenting);
-    networkPanel_->cornerWidget()->setVisible(!presenting);
     statusBar()->clearMessage();
     statusBar()->setVisible(!presenting);
-    for (QTableView* table : findChildren<QTableView*>())
-        table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() +
-                                                       (qobject_cast<SheetView*>(table) ? 5 : 8));
-    if (presenting)
+    menuBar()->setVisible(!presenting);
+    showSteps();
+    pages_->setCurrentIndex(presenting ? 2 : 1);
+    (presenting ? static_cast<QWidget*>(lecture_) : stepsPanel_)->setFocus();
+}
+
+void MainWindow::openBeside(const OpenRequest& request) {
+    MainWindow& other = another();
+    connect(&other.document(), &Document::openFailed, this,
+            [this, &other](const OpenRequest& asked, const Message& reason) {
+                if (other.document().problem())
+                    return;
+                other.close();
+                emit document_.openFailed(asked, reason);
+            });
+    other.document().open(request);
+}
+
+void MainWindow::connectSteps() {
+    auto* course = new ClassActions(document_, *files_, this);
+    StepActions& steps = stepsPanel_->commands();
+    Player& player = stepsPanel_->player();
+    connect(&steps, &StepActions::panelWanted, this, &MainWindow::showSteps);
+    connect(&steps, &StepActions::exercisesWanted, course, &ClassActions::makeExercises);
+    connect(&steps, &StepActions::marksWanted, course, &ClassActions::markAttempts);
+    connect(&steps, &StepActions::handInWanted, course,
+            [course, &player] { course->handIn(player.practice()->attempt()); });
+    connect(&steps, &StepActions::slidesWanted, course, [course, &player] { course->exportSlides(player.style()); });
+    connect(&steps, &StepActions::handoutWanted, course, [course, &player](bool withAnswers) {
+        PageStyle style = player.style();
+        style.hidesAnswers = !withAnswers;
+        course->exportHandout(style);
+    });
+    connect(stepsPanel_, &StepsPanel::stageChanged, this, [this] {
+        answerPanels_->setCurrentWidget(stepsPanel_->usesStage() ? stepsPanel_->stage() : frontierPanel_);
+        fitDetails();
+    });
+    connect(&document_.exploration(), &Exploration::concealmentChanged, this, [this] {
+        for (int tab = 0; tab < details_->count(); ++tab)
+            details_->setTabEnabled(tab,
+                                    details_->widget(tab) == stepsPanel_ || !document_.exploration().isConcealed());
+    });
+    connect(&whatIfPanel_->variation(), &VariationPanel::pivotsWanted, this, [this, &player] {
         showSteps();
+        player.showVariation();
+    });
+}
+
+void MainWindow::addPrices() {
+    for (QTabWidget* panel : {static_cast<QTabWidget*>(networkPanel_), static_cast<QTabWidget*>(programPanel_)}) {
+        auto* prices = new PricesPanel(document_, panel == networkPanel_);
+        panel->setTabToolTip(panel->addTab(prices, tr("Prices")), tr("Shadow prices, reduced costs and their ranges"));
+        connect(prices, &PricesPanel::dualWanted, this, &MainWindow::openBeside);
+        connect(prices, &PricesPanel::variationWanted, this, [this](const QString& name) {
+            details_->setCurrentWidget(whatIfPanel_);
+            whatIfPanel_->variation().vary(name);
+        });
+    }
+    // A route has no prices.
+    connect(&document_, &Document::questionChanged, this, [this] {
+        if (document_.network())
+            networkPanel_->setTabVisible(networkPanel_->count() - 1,
+                                         kindOf(*document_.problem(), document_.question()) == Kind::flow);
+    });
 }
 
 void MainWindow::showStartPage() {
@@ -311,14 +383,11 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     details->addTab(new MethodsPanel(document_), tr("Methods"));
     details->addTab(messages, tr("Messages"));
     connect(details, &QTabWidget::currentChanged, this, &MainWindow::followDetailsTab);
-    StepActions& steps = stepsPanel_->commands();
-    connect(&steps, &StepActions::panelWanted, this, &MainWindow::showSteps);
-    connect(&steps, &StepActions::exerciseWanted, files_, &FileActions::open);
-    connect(&steps, &StepActions::handoutWanted, this, [this](bool withAnswers) {
-        PageStyle style = stepsPanel_->player().style();
-        style.hidesAnswers = !withAnswers;
-        files_->chooseAndExportHandout(style);
-    });
+    answerPanels_ = new QStackedWidget;
+    answerPanels_->addWidget(frontierPanel_);
+    answerPanels_->addWidget(stepsPanel_->stage());
+    connectSteps();
+    addPrices();
     connect(messages, &MessageList::countChanged, details, [details, messages](int count) {
         details->setTabText(details->indexOf(messages), count > 0 ? tr("Messages (%1)").arg(count) : tr("Messages"));
     });
@@ -329,17 +398,19 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     layout->setSpacing(8);
     layout->addWidget(questionBar_);
     layout->addWidget(
-        split(Qt::Vertical, split(Qt::Horizontal, problemPanels_, frontierPanel_, {5200, 4800}), details, {7000, 3000}),
+        split(Qt::Vertical, split(Qt::Horizontal, problemPanels_, answerPanels_, {5200, 4800}), details, {7000, 3000}),
         1);
     return workspace;
 }
 
 void MainWindow::showProblem(const OpenRequest& request) {
     problemPanels_->setCurrentWidget(document_.network() ? static_cast<QWidget*>(networkPanel_) : programPanel_);
-    pages_->setCurrentIndex(1);
-    if (document_.network())
+    pages_->setCurrentIndex(presenting_ ? 2 : 1);
+    if (presenting_)
+        lecture_->setFocus();
+    else if (document_.network())
         networkPanel_->view().setFocus();
-    else if (request.make)
+    else if (request.make && !document_.notebook().isExercise)
         programPanel_->startWriting();
     else
         frontierPanel_->setFocus();
@@ -347,7 +418,7 @@ void MainWindow::showProblem(const OpenRequest& request) {
 
 void MainWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange)
-        applyStyle(*this, presenting_ ? presentationScale : 1);
+        applyStyle(*this);
     QMainWindow::changeEvent(event);
 }
 

@@ -14,6 +14,7 @@ class ComparePanel;
 class ExportActions;
 class FileActions;
 class FocusRing;
+class LectureView;
 class FrontierPanel;
 class NetworkPanel;
 class ProgramPanel;
@@ -44,7 +45,9 @@ public:
     void showSteps();
     void addBookmark();
     void addBaseline();
-    /// The whole screen and large type, for a lecture hall.
+    /// In a further window. If it cannot be made, this one says why.
+    void openBeside(const OpenRequest& request);
+    /// The steps as slides on the whole screen.
     void setPresenting(bool presenting);
     bool isPresenting() const { return presenting_; }
 
@@ -68,6 +71,10 @@ private:
     void focusNextArea(int step);
     void showProblem(const OpenRequest& request);
     void followDetailsTab();
+    void connectSteps();
+    void addPrices();
+    /// Gives the details the height that their tab needs, and takes it back afterwards.
+    void fitDetails();
     void showRefusal(const Message& reason);
 
     Document document_;
@@ -80,6 +87,8 @@ private:
     bool presenting_ = false;
     QStackedWidget* pages_ = nullptr;
     QStackedWidget* problemPanels_ = nullptr;
+    QStackedWidget* answerPanels_ = nullptr;
+    LectureView* lecture_ = nullptr;
     QuestionBar* questionBar_ = nullptr;
     NetworkPanel* networkPanel_ = nullptr;
     ProgramPanel* programPanel_ = nullptr;

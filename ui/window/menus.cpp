@@ -12,6 +12,7 @@
 #include "ui/help/manual_window.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
+#include "ui/program/region_view.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
@@ -50,6 +51,9 @@ void Menus::addFileMenu(QMenu& exportMenu) {
     });
     add(exportMenu, tr("&Network…"), {}, isNetwork_,
         [&, this] { exports.exportFigure(networkSource(window_.networkPanel().view().scene())); });
+    add(
+        exportMenu, tr("&Feasible Region…"), {}, [this] { return window_.findChild<RegionView*>()->hasFigure(); },
+        [&, this] { exports.exportFigure(window_.findChild<RegionView*>()->figureSource()); });
     add(exportMenu, tr("&Table…"), {}, hasPoints, [&] { exports.exportTable(); });
     add(exportMenu, tr("&Report…"), {}, hasPoints, [&, hasChart, this] {
         exports.exportReport(hasChart() ? std::optional(window_.frontierPanel().figureSource(false)) : std::nullopt);
@@ -141,15 +145,7 @@ void Menus::addNetworkMenu() {
         request.make = [network = document().snapshot()] {
             return Project{questionAsProgram(*network.problem, network.request.question)};
         };
-        MainWindow& other = MainWindow::another();
-        connect(&other.document(), &Document::openFailed, this,
-                [this, &other](const OpenRequest& asked, const Message& reason) {
-                    if (other.document().problem())
-                        return;
-                    other.close();
-                    emit document().openFailed(asked, reason);
-                });
-        other.document().open(request);
+        window_.openBeside(request);
     });
     connect(this, &ActionSet::stateChanged, &menu, [this, &menu] { menu.menuAction()->setVisible(isNetwork_()); });
 }
@@ -164,7 +160,9 @@ void Menus::zoom(double factor) {
 
 void Menus::addViewMenu() {
     QMenu& menu = *window_.menuBar()->addMenu(tr("&View"));
-    const auto hasPoints = [this] { return document().exploration().selection().has_value(); };
+    const auto hasPoints = [this] {
+        return document().exploration().selection() && !document().exploration().isConcealed();
+    };
     const auto hasSolutionsDrawn = [=, this] { return isNetwork_() && hasPoints(); };
     add(menu, tr("Zoom &In"), {}, isOpen_, [this] {
         zoom(1.5);
@@ -218,7 +216,7 @@ void Menus::addSolveMenu() {
     menu.addSeparator();
     const auto hasResult = [this] { return document().exploration().currentSelection() && !isBusy(); };
     add(
-        menu, tr("&Check This Result"), {}, [this] { return document().exploration().current() && !isBusy(); },
+        menu, tr("&Check This Result"), {}, [this] { return document().exploration().onShow() && !isBusy(); },
         [this] { checkResult(document(), &window_); });
     add(menu, tr("Book&mark the Selection"), tr("Ctrl+M"), hasResult, [this] { window_.addBookmark(); });
     add(menu, tr("&Keep as a Baseline"), tr("Ctrl+B"), hasResult, [this] { window_.addBaseline(); });

@@ -12,12 +12,13 @@ MessageList::MessageList(Document& document, QWidget* parent) : QListWidget(pare
     setWordWrap(true);
     setSpacing(3);
     connect(&document.exploration(), &Exploration::answerChanged, this, &MessageList::refresh);
+    connect(&document.exploration(), &Exploration::concealmentChanged, this, &MessageList::refresh);
 }
 
 void MessageList::refresh() {
     clear();
     const Exploration& exploration = document_.exploration();
-    const Answer* answer = exploration.current();
+    const Answer* answer = exploration.onShow();
     std::vector<Message> messages = document_.readingNotes();
     const bool blank = document_.network() && document_.network()->arcs.empty();
     if (exploration.refusal() && !blank)

@@ -55,6 +55,10 @@ MethodSettings::MethodSettings(Document& document, QWidget* parent)
         },
         [](Request& request) -> bool& { return request.settings.weightedCuts; });
     addAccuracyRows();
+    addSwitch(
+        "prices", tr("Prices in exported &JSON"), tr("Each point’s shadow prices, reduced costs and ranges"),
+        [=, this] { return document_.program() || isFlow() || document_.settings().prices; },
+        [](Request& request) -> bool& { return request.settings.prices; });
     addProgramRows();
     addBranchingRows();
     connect(this, &QToolButton::clicked, this, &MethodSettings::open);

@@ -18,6 +18,7 @@ RunStatus::RunStatus(Document& document, QWidget* parent)
     addPermanentWidget(progress_);
     connect(&document, &Document::openingChanged, this, &RunStatus::refresh);
     connect(&document.exploration(), &Exploration::answerChanged, this, &RunStatus::refresh);
+    connect(&document.exploration(), &Exploration::concealmentChanged, this, &RunStatus::refresh);
     refresh();
 }
 
@@ -26,6 +27,8 @@ QString RunStatus::state() const {
     const Answer* answer = exploration.current();
     if (document_.isOpening())
         return tr("Opening…");
+    if (exploration.isConcealed())
+        return tr("Practice: the answer stays hidden until you finish");
     if (exploration.isSolving() && answer && answer->result.gap)
         return tr("Solving… %1, points so far: %L2")
             .arg(FrontierWording::within(answer->result.gap->share))

@@ -7,6 +7,7 @@
 #include "ui/frontier/many_page.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
+#include "ui/program/region_view.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
 
@@ -38,6 +39,13 @@ Figure figureOf(MainWindow& window, std::string_view view, bool markSelection, c
             canChart(exploration.current())
                 ? std::optional(chartFigure({exploration.answer(), {}, exploration.overlay()}, {}, {470, 330}))
                 : std::nullopt);
+    }
+    if (view == "region") {
+        const RegionView& region = *window.findChild<RegionView*>();
+        if (!region.hasFigure())
+            fail(Code::badQuestion, {},
+                 Core::tr("only a small program in two or three variables has a region to draw"));
+        return styledFigure(region.figureSource(), settings);
     }
     if (view == "network") {
         if (!window.document().network())

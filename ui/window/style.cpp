@@ -54,7 +54,7 @@ void useAppearance(Appearance appearance) {
     }
 }
 
-void applyStyle(QWidget& window, double typeScale) {
+void applyStyle(QWidget& window) {
     const Colours colours = Colours::of(QApplication::palette());
     QString sheet = QStringLiteral(R"(
         QFrame[card="true"], QTabWidget::pane { background: @paper; border: 1px solid @line; border-radius: 3px; }
@@ -101,13 +101,7 @@ void applyStyle(QWidget& window, double typeScale) {
                                        {u"@trouble", colours.trouble},
                                        {u"@wash", colours.accentWash}})
         sheet.replace(QString::fromUtf16(name), colour.name());
-    // Once a sheet has named a size it has to go on doing so, or widgets keep the last one in part.
-    if (const int usual = QFontInfo(QApplication::font()).pixelSize();
-        typeScale != 1 || window.styleSheet().startsWith(u"QStackedWidget"))
-        sheet.prepend(
-            QStringLiteral("QStackedWidget * { font-size: %1px; } QStackedWidget QPlainTextEdit { font-size: %2px; }")
-                .arg(qRound(typeScale * usual))
-                .arg(qRound(std::sqrt(typeScale) * usual)));
+
     if (sheet != window.styleSheet())
         window.setStyleSheet(sheet);
 }

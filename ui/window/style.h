@@ -12,6 +12,6 @@ void chooseAppearance(Appearance appearance);
 void useAppearance(Appearance appearance);
 
 /// Gives the window its look, in the light or dark colours of the application's palette.
-void applyStyle(QWidget& window, double typeScale = 1);
+void applyStyle(QWidget& window);
 
 } // namespace paretoscope

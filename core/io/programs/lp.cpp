@@ -10,8 +10,8 @@
 namespace paretoscope {
 namespace {
 
-struct Attempt {
-    Attempt(const std::string& fileName, const PlainText& plain, const std::stop_token& stop) {
+struct ParseAttempt {
+    ParseAttempt(const std::string& fileName, const PlainText& plain, const std::stop_token& stop) {
         failure = failureOf([&] { program = parsePlainLp(fileName, plain, notes, stop); });
         failIfStopped(stop);
     }
@@ -38,14 +38,14 @@ Message warningOfNotation(const TextFile& file, const std::string& plain, Phrase
 
 /// The notation of slides counts only in a text that cannot be read without it, so that saved texts keep their meaning.
 Program parseTyped(const TextFile& file, std::vector<Message>& notes, const std::stop_token& stop, bool isImported) {
-    Attempt literal(file.name, {file.text}, stop);
+    ParseAttempt literal(file.name, {file.text}, stop);
     constexpr std::size_t longestTyped = 100'000;
     if (!literal.failure && file.text.size() > longestTyped)
         return literal.take(notes);
     const PlainText plain = withoutSlideNotation(file.text);
     if (plain.text == file.text)
         return literal.take(notes);
-    Attempt slides(file.name, plain, stop);
+    ParseAttempt slides(file.name, plain, stop);
     if (literal.failure) {
         slides.program.text = file.text;
         return slides.take(notes);
@@ -107,7 +107,7 @@ Program importTypedLp(const TextFile& file, std::vector<Message>& notes, const s
 
 std::string textAsParsed(const Program& program) {
     const std::string plain = withoutSlideNotation(program.text).text;
-    return plain != program.text && Attempt({}, {program.text}, {}).failure ? plain : program.text;
+    return plain != program.text && ParseAttempt({}, {program.text}, {}).failure ? plain : program.text;
 }
 
 Program programOfText(std::string text, std::vector<Message>& notes, const std::stop_token& stop) {

@@ -179,7 +179,7 @@ private:
     }
 
     Notebook readNotebook(const JsonValue& json) const {
-        allow(json, {"bookmarks", "baselines", "figure"});
+        allow(json, {"bookmarks", "baselines", "figure", "exercise", "attempt"});
         Notebook notebook;
         for (const JsonValue& item : items(json, "bookmarks")) {
             allow(item, {"name", "objectives", "values", "solution"});
@@ -214,6 +214,14 @@ private:
         }
         if (const JsonValue* figure = json.find("figure"))
             notebook.figure = readFigure(*figure);
+        notebook.isExercise = flag(json, "exercise");
+        if (const JsonValue* attempt = json.find("attempt")) {
+            allow(*attempt, {"student", "first_page", "types_tableaus", "moves"});
+            constexpr double lastPage = 1e9;
+            notebook.attempt = {text(*attempt, "student"),
+                                static_cast<int>(std::clamp(finite(required(*attempt, "first_page")), 0.0, lastPage)),
+                                flag(*attempt, "types_tableaus"), texts(*attempt, "moves")};
+        }
         return notebook;
     }
 

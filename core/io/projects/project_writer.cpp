@@ -135,11 +135,19 @@ std::string writeNotebook(const Notebook& notebook) {
             members.raw("gap", toArgument(*baseline.gap));
         baselines.push_back(members.onOneLine());
     }
-    return Members()
-        .raw("bookmarks", list(bookmarks))
+    Members members;
+    members.raw("bookmarks", list(bookmarks))
         .raw("baselines", list(baselines))
         .raw("figure", writeFigure(notebook.figure))
-        .onLines("  ");
+        .flag("exercise", notebook.isExercise);
+    if (const std::optional<Attempt>& attempt = notebook.attempt)
+        members.raw("attempt", Members()
+                                   .text("student", attempt->student)
+                                   .raw("first_page", std::to_string(attempt->firstPage))
+                                   .flag("types_tableaus", attempt->typesTableaus)
+                                   .raw("moves", jsonStrings(attempt->moves))
+                                   .onOneLine());
+    return members.onLines("  ");
 }
 
 std::string writeProgram(const Program& program) {

@@ -1,5 +1,6 @@
 #include "core/io/projects/project_file.h"
 #include "core/io/results/results.h"
+#include "core/io/results/sensitivity_text.h"
 #include "core/io/text/json.h"
 #include "core/kinds/kinds.h"
 #include "core/model/matching.h"
@@ -18,6 +19,9 @@ public:
 
     JsonWriter(std::ostream& out, const Result& result, SolutionAsJson solutionAt)
         : out_(out), result_(result), frontier_(result.frontier), solutionAt_(std::move(solutionAt)) {}
+
+    SolutionAsJson pricesAt;
+    std::string variation;
 
     void write(const std::optional<Origin>& origin) {
         put("{{\"format\": \"paretoscope-result\", \"version\": 1,\n \"status\": \"{}\",\n \"kind\": \"{}\",\n "
@@ -52,6 +56,8 @@ public:
         put("],\n \"rays\": [{}],\n", fmt::join(rays, ", "));
         if (result_.domain == Domain::mixed && frontier_.objectiveCount() == 2)
             writeSegments();
+        if (!variation.empty())
+            put(" \"variation\": {},\n", variation);
         if (result_.best)
             writeBest(*result_.best);
         put(R"( "stats": {{"seconds": {:.6f})", stats.seconds);
@@ -104,6 +110,8 @@ private:
             }
             put("]");
         }
+        if (pricesAt)
+            put(R"(, "prices": {})", pricesAt({static_cast<int>(&point - frontier_.points.data())}));
         put("}}");
     }
 
@@ -149,7 +157,17 @@ std::string_view nameOf(Status status) {
 void writeResultJson(std::ostream& out, const Problem& problem, const Result& result,
                      const std::optional<Origin>& origin) {
     const std::unique_ptr<Solutions> solutions = solutionsOf(problem, result);
-    JsonWriter(out, result, [&](const Location& location) { return solutions->json(location); }).write(origin);
+    JsonWriter writer(out, result, [&](const Location& location) { return solutions->json(location); });
+    std::optional<Pricer> pricer;
+    if (origin && origin->request.settings.prices && !result.frontier.points.empty()) {
+        pricer.emplace(problem, origin->request, result);
+        writer.pricesAt = [&](const Location& location) { return pricesAsJson(problem, result, pricer->at(location)); };
+    }
+    if (origin && !origin->request.settings.vary.empty()) {
+        const Variation variation(problem, origin->request);
+        writer.variation = variationAsJson(variation, traceValue(variation));
+    }
+    writer.write(origin);
 }
 
 void rewriteResultJson(std::ostream& out, const Result& result, std::span<const std::string> solutions,

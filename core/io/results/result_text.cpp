@@ -2,6 +2,7 @@
 #include "core/frontier/plan_changes.h"
 #include "core/io/common/writing.h"
 #include "core/io/results/results.h"
+#include "core/io/results/terminal_text.h"
 #include "core/kinds/kinds.h"
 
 #include <fmt/core.h>
@@ -33,17 +34,6 @@ std::string tupleOf(const std::vector<double>& values) {
 std::string briefly(double value) {
     return std::abs(value) >= 1e5 && std::abs(value) < 1e15 ? fmt::format("{:.0f}", value)
                                                             : fmt::format("{:.5g}", value);
-}
-
-/// A name must not be able to move the cursor or start a new row.
-std::string printable(std::string text) {
-    std::ranges::replace_if(
-        text, [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
-    return text;
-}
-
-std::size_t widthOf(const std::string& text) {
-    return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
 std::string shapeOf(const Frontier& frontier, std::span<const Stretch> stretches) {
@@ -153,7 +143,7 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
     std::vector<std::size_t> widths(headings.size());
     const auto widen = [&](const std::vector<std::string>& cells) {
         for (std::size_t column = 0; column < cells.size(); ++column)
-            widths[column] = std::max(widths[column], widthOf(cells[column]));
+            widths[column] = std::max(widths[column], printedWidth(cells[column]));
     };
     widen(headings);
     for (int index = 0; index < frontier.pointCount(); ++index)
@@ -162,7 +152,7 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
     const auto writeRow = [&](const std::vector<std::string>& cells, const std::string& solution) {
         std::string row;
         for (std::size_t column = 0; column < cells.size(); ++column)
-            row.append(widths[column] - widthOf(cells[column]) + (column > 0 ? 2 : 0), ' ').append(cells[column]);
+            row.append(widths[column] - printedWidth(cells[column]) + (column > 0 ? 2 : 0), ' ').append(cells[column]);
         out << printable(result.solutions.areKept ? row + "  " + solution : row) << '\n';
     };
     writeRow(headings, std::string(traitsOf(result.kind).words().solution));

@@ -55,6 +55,10 @@ private:
     void writePivot(const Pivot& pivot, const std::function<std::string(int)>& name, const std::string& lambda,
                     const std::string& after) {
         constexpr const char* phases[] = {"feasibility", "start", "sweep"};
+        if (pivot.endsPhaseOne()) {
+            out_ << fmt::format(R"({{"kind": "phase-two", "values": {}}})", after) << '\n';
+            return;
+        }
         out_ << fmt::format(R"({{"kind": "{}", "phase": "{}", "enter": {}, "leave": {}, "lambda": {}, "values": {}}})",
                             pivot.isRay() ? "ray" : "pivot", phases[static_cast<int>(pivot.phase)],
                             jsonString(name(pivot.entering)), pivot.isRay() ? "null" : jsonString(name(pivot.leaving)),
@@ -140,6 +144,9 @@ private:
         }
     }
 
+    /// Only the window's lessons have such a tree.
+    static void writeRun(const std::shared_ptr<const BranchRun>&) {}
+
     template <class Numbers>
     static std::string list(const Numbers& numbers) {
         std::vector<std::string> parts(numbers.size());
@@ -162,7 +169,7 @@ private:
                            R"({{"kind": "efficient", "basis": {}, "enter": {}, "leave": {}, "to": {}, "weights": {}}})",
                            number, jsonString(nameIn(*run->start, exit.entering)),
                            exit.leadsTo < 0 ? "null" : jsonString(nameIn(*run->start, exit.leaving)),
-                           exit.leadsTo < 0 ? "null" : std::to_string(exit.leadsTo), list(exit.weights))
+                           exit.leadsTo < 0 ? "null" : std::to_string(exit.leadsTo), list(toDoubles(exit.weights)))
                     << '\n';
         }
     }

@@ -5,6 +5,7 @@
 #include "core/model/adjacency.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace paretoscope {
 namespace {
@@ -38,6 +39,8 @@ void keepLinksBetweenEnds(RouteGraph& graph) {
     };
     const std::vector<bool> afterSource = reachedFrom(graph.source, &Link::tail, &Link::head);
     const std::vector<bool> beforeTarget = reachedFrom(graph.target, &Link::head, &Link::tail);
+    std::ranges::copy_if(graph.links, std::back_inserter(graph.deadEnds),
+                         [&](const Link& link) { return afterSource[link.tail] && !beforeTarget[link.head]; });
     std::erase_if(graph.links, [&](const Link& link) { return !afterSource[link.tail] || !beforeTarget[link.head]; });
     graph.reached = afterSource;
 }

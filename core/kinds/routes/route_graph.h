@@ -29,6 +29,7 @@ struct RouteGraph {
     int target = 0;
     std::vector<bool> reached; ///< from the source, by node
     std::vector<Link> links;
+    std::vector<Link> deadEnds; ///< the links that were left out, which a search by hand would try too
     ArcValues usable;
     std::vector<RouteCost> costs; ///< at least two
 

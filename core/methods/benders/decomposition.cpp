@@ -23,7 +23,7 @@ Decomposition::Decomposition(const LinearTask& task, const Settings& settings, R
     : run_(run), weightedCuts_(settings.weightedCuts), split_(splitFor(task.program, settings, run)),
       stage_(task, split_, run), master_(task, split_, stage_.units(), run) {
     if (run.wantsSteps())
-        (steps_ = &run.beginSteps())->run.emplace<BendersRun>();
+        (steps_ = &run.beginSteps())->run.emplace<BendersRun>().masterVariables = split_.masterVariables;
 }
 
 auto Decomposition::examine(const Proposal& proposal, Weights weights, bool sweeps) -> Finding {
@@ -123,6 +123,9 @@ void Decomposition::record(const Proposal& proposal, Weights weights, bool sweep
     if (master_.cellCount() <= smallMaster || std::has_single_bit(explorations.size()) ||
         explorations.size() % 256 == 0)
         std::ranges::transform(master_.frontier(), std::back_inserter(step.master), shown);
+    step.proposed = proposal.y;
+    step.proposed.resize(std::min(proposal.y.size(), BendersRun::mostListed));
+    step.theta = shown(proposal.theta);
     step.cuts = finding.cuts;
     for (Master::Cut& cut : step.cuts) {
         cut.terms.resize(std::min(cut.terms.size(), BendersRun::mostTerms + 1));

@@ -28,6 +28,9 @@ SecondStage::SecondStage(const LinearTask& task, const Split& split, Run& run)
         bounds_.push_back({variable.lower, variable.upper});
     for (const Row& row : program_.rows)
         bounds_.push_back({row.lower, row.upper});
+    for (int row = 0; run.wantsSteps() && row < task.program.rowCount(); ++row)
+        if (split.blockOfRow[row] != Split::master)
+            wholeRows_.push_back(row);
 }
 
 void SecondStage::load(const Proposal& proposal) {
@@ -62,9 +65,13 @@ auto SecondStage::cutFrom(const std::vector<double>& reduced, Weights weights) c
     for (int variable = 0; variable < std::ssize(reduced); ++variable) {
         const double bound = bounds_[variable][reduced[variable] > 0 ? 0 : 1];
         // Towards a missing bound, a reduced cost can only be rounding noise.
-        if ((variable >= program_.variableCount() || split_.blockOfVariable[variable] != Split::master) &&
-            std::isfinite(bound))
-            cut.constant += reduced[variable] * bound;
+        const int row = variable - program_.variableCount();
+        if ((row < 0 && split_.blockOfVariable[variable] == Split::master) || !std::isfinite(bound))
+            continue;
+        cut.constant += reduced[variable] * bound;
+        if (!wholeRows_.empty() && reduced[variable] != 0 && (row >= 0 || bound != 0) &&
+            cut.duals.size() <= BendersRun::mostListed)
+            cut.duals.push_back({row < 0 ? variable : program_.variableCount() + wholeRows_[row], reduced[variable]});
     }
     return cut;
 }

@@ -64,6 +64,7 @@ private:
     WarmProgram solver_;
     std::vector<std::array<double, 2>> bounds_; ///< of columns and rows
     std::optional<Proposal> loaded_;
+    std::vector<int> wholeRows_; ///< each row's number in the whole program; empty unless there is a lesson
 };
 
 } // namespace paretoscope

@@ -1,9 +1,8 @@
 #include "core/methods/exact/exact_sweep.h"
 
+#include "core/exact/exact_walk.h"
 #include "core/exact/priced_basis.h"
 #include "core/steps/exact_run.h"
-
-#include <set>
 
 namespace paretoscope {
 namespace {
@@ -28,37 +27,38 @@ public:
         for (;;) {
             run_.checkpoint();
             const PricedBasis now(basis_);
-            const Entering* entering = now.choice(stalled_ ? PivotRule::bland : run_.pivotRule());
-            if (!entering && now.aim == Aim::shortfall)
+            if (now.aim == Aim::phaseTwo) {
+                steps_.add({.phase = Phase::feasibility, .entering = noVariable, .values = toPair(now.objectives)});
+                record_->weights.push_back(basis_.state().weight);
+                basis_.load(basis_.inPhaseTwo(basis_.state()));
+                continue;
+            }
+            const std::optional<Move> move = now.next(walk_.rule());
+            if (!move && !now.isFeasible())
                 return proofIn(now);
-            if (!entering) {
+            if (!move) {
                 addVertex(now);
                 run_.finishComplete();
                 return std::nullopt;
             }
-            const Move move = now.plan(*entering);
-            BasisState next = now.after(move);
-            // A move at a new λ leaves a vertex. One at the old λ only prolongs the edge.
-            const bool turns = now.phase == Phase::sweep && (move.isRay() || move.amount() > 0) && edge_ != move.score;
-            if (turns) {
-                edge_ = move.score;
+            BasisState next = now.after(*move);
+            const bool breaksStall = walk_.isStalled() && now.aim != Aim::second;
+            if (walk_.take(now, *move))
                 addVertex(now);
-            }
-            record(now, move, next.weight);
-            if (move.isRay() && finishesWith(now, move))
+            record(now, *move, next.weight, breaksStall);
+            if (move->isRay() && finishesWith(now, *move))
                 return std::nullopt;
-            watchForCycling(move);
             basis_.load(std::move(next));
         }
     }
 
 private:
-    void record(const PricedBasis& now, const Move& move, const Rational& weight) {
+    void record(const PricedBasis& now, const Move& move, const Rational& weight, bool breaksStall) {
         run_.stats().pivots += move.isRay() ? 0 : 1;
         if (steps_.truncated)
             return;
         const Rational amount = move.isRay() ? Rational(0) : move.amount();
-        steps_.add({now.phase, !move.isRay() && move.blocks[0].atUpper, stalled_ && now.aim != Aim::second,
+        steps_.add({now.phase, !move.isRay() && move.blocks[0].atUpper, breaksStall,
                     static_cast<signed char>(move.direction), move.variable,
                     move.isRay() ? noVariable : move.blocks[0].variable, toDouble(amount), toDouble(weight),
                     toPair({now.objectives[0] + amount * move.rates[0], now.objectives[1] + amount * move.rates[1]})});
@@ -83,22 +83,6 @@ private:
         }
     }
 
-    /// Dantzig's rule gives way to Bland's when a basis comes round again, or a stall grows tedious.
-    void watchForCycling(const Move& move) {
-        constexpr std::size_t longestStall = 50;
-        if (move.isRay() || move.amount() > 0) {
-            seen_.clear();
-            stalled_ = false;
-        } else if (run_.pivotRule() == PivotRule::dantzig && !stalled_) {
-            seen_.insert(basis_.state().statuses);
-            stalled_ =
-                seen_.size() > longestStall ||
-                seen_.contains(
-                    basis_.exchanged(basis_.state(), move.variable, move.blocks[0].variable, move.blocks[0].atUpper)
-                        .statuses);
-        }
-    }
-
     void addVertex(const PricedBasis& now) {
         const auto [z1, z2] = toPair(now.objectives);
         run_.addPoint(z1, z2,
@@ -107,7 +91,7 @@ private:
 
     static std::vector<int> proofIn(const PricedBasis& now) {
         std::vector<int> variables;
-        for (int variable = 0; variable < now.basis.variableCount(); ++variable)
+        for (int variable = 0; now.aim == Aim::shortfall && variable < now.basis.variableCount(); ++variable)
             if (now.shortfallRates[variable] != 0 || now.excess(variable, now.values[variable]) != 0)
                 variables.push_back(variable);
         return variables;
@@ -118,9 +102,7 @@ private:
     const SolutionOf& solutionOf_;
     Steps& steps_;
     std::shared_ptr<ExactRun> record_;
-    std::optional<Rational> edge_; ///< the λ of the edge being followed
-    std::set<std::vector<BasisStatus>> seen_;
-    bool stalled_ = false;
+    ExactWalk walk_{run_.pivotRule()};
 };
 
 } // namespace

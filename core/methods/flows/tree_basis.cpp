@@ -1,6 +1,7 @@
 #include "core/methods/flows/tree_basis.h"
 
 #include "core/engines/network/flow_optimiser.h"
+#include "core/exact/basis_names.h"
 #include "core/kinds/flow/flow_builder.h"
 #include "core/methods/exact/exact_sweep.h"
 #include "core/model/adjacency.h"
@@ -157,12 +158,30 @@ bool TreeBasis::isBalanced() const {
     return std::ranges::all_of(roots_, [&](int root) { return excess[root] == 0; });
 }
 
+void TreeBasis::startAsTransport(Course::FirstPlan rule) {
+    std::optional<TransportTable> table = TransportTable::of(links_, variables, supplies_);
+    if (!table || !isBalanced())
+        return;
+    for (ExactVariable& cell : variables)
+        cell.upper.reset();
+    BasisState first{{}, std::vector(variables.size(), BasisStatus::atLower)};
+    for (const TransportTable::Allocation& allocation : table->firstPlan(rule, objectiveCosts[0])) {
+        first.basics.push_back(table->cells[allocation.row][allocation.column]);
+        first.statuses[first.basics.back()] = BasisStatus::basic;
+    }
+    transport_ = std::make_shared<const TransportTable>(std::move(*table));
+    load(std::move(first));
+}
+
 void sweepOnTree(const FlowTask& task, Run& run) {
     const Network& network = task.network;
     const std::optional<FlowProblem> problem = buildFlowProblem(task, run);
     if (!problem)
         return;
     TreeBasis tree(network, *problem, run);
+    if (run.course().firstPlan != Course::FirstPlan::tree && run.course().basis.empty())
+        tree.startAsTransport(run.course().firstPlan);
+    adoptBasis(tree, run.course().basis);
     const auto arcFlows = [&](const std::vector<Rational>& values) {
         return arcFlowsOf(toDoubles(values), problem->links, network.arcCount());
     };

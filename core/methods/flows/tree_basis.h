@@ -2,6 +2,7 @@
 
 #include "core/engines/network/flow_problem.h"
 #include "core/exact/exact_basis.h"
+#include "core/methods/flows/transport_table.h"
 
 namespace paretoscope {
 
@@ -27,6 +28,10 @@ public:
     std::vector<int> cycleOf(int link) const;
     /// Whether each connected part needs just what it supplies. If not, no tree carries the supplies.
     bool isBalanced() const;
+    /// Starts from the rule's first plan instead, if the network is a balanced transportation problem.
+    void startAsTransport(Course::FirstPlan rule);
+    /// Null unless it did.
+    const TransportTable* transport() const { return transport_.get(); }
 
 private:
     struct Branch {
@@ -44,6 +49,7 @@ private:
     std::vector<FlowLink> links_;
     std::vector<Rational> supplies_;
     std::vector<int> roots_;
+    std::shared_ptr<const TransportTable> transport_;
     std::vector<Branch> branches_;
     std::vector<int> order_; ///< parents before children
 };

@@ -65,6 +65,10 @@ bool Search::begin() {
         steps_ = &run.beginSteps();
         TreeRun& tree = steps_->run.emplace<TreeRun>();
         tree.gatedArcs = task.gatedArcs;
+        const Z origin = task.inUserUnits({});
+        const Z unit = task.inUserUnits({task.isWhole[0] ? 1.0 : 0.0, task.isWhole[1] ? 1.0 : 0.0});
+        for (const int k : {0, 1})
+            tree.spacing[k] = task.isLogarithm[k] || seeksAnySolution ? 0 : std::abs(unit[k] - origin[k]);
         for (const Variable& variable : task.program.variables)
             tree.variableNames.push_back(variable.name);
         archive.recordIn(tree);

@@ -186,7 +186,8 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
     std::vector<Z> live = part.inPlay(bound->set);
     if (!live.empty()) {
         // Limits that the gaps in play imply make the relaxation both tighter and shorter.
-        if (settings_.paretoBranching || task_.needsProofs)
+        // A lesson goes without, or it would show a bound set that is not its node's.
+        if ((settings_.paretoBranching && !search_.isRecording()) || task_.needsProofs)
             part.limits = {live.back()[0], live.front()[1]};
         try {
             *bound = bounder.bound(part);
@@ -202,7 +203,9 @@ auto TreeSearch::explore(const Node& node, Bounder& bounder, Run& run) -> std::v
     entry.nadirsInPlay = static_cast<int>(live.size());
     entry.cuts = bound->newCuts;
     entry.solverCalls = static_cast<int>(run.stats().solverCalls - callsBefore);
-    entry.outcome = bound->set.vertices.empty() ? Outcome::infeasible : Outcome::dominated;
+    // Under limits narrower than the node's own, finding nothing only shows that it has nothing new.
+    entry.outcome =
+        bound->set.vertices.empty() && part.limits == node.limits ? Outcome::infeasible : Outcome::dominated;
     std::vector<Node> children;
     const Split split = live.empty() ? Split() : chooseSplit(part, *bound);
     if (!live.empty() && split.variable < 0) {

@@ -179,7 +179,7 @@ private:
                 move.isRay() && std::ranges::min(rates) < 0)
                 rays_.insert(toDoubles(rates));
             for (BasesRun::Exit& exit : follow(here, move, number)) {
-                exit.weights = toDoubles(*weights);
+                exit.weights = *weights;
                 if (steps_ && !steps_->truncated)
                     record_->visits.back().exits.push_back(std::move(exit));
             }

@@ -4,6 +4,7 @@
 #include "core/methods/paths/kept_labels.h"
 #include "core/methods/paths/label_recorder.h"
 #include "core/methods/paths/lower_bounds.h"
+#include "core/methods/paths/martins.h"
 #include "core/methods/paths/vector_labels.h"
 
 #include <utility>
@@ -172,7 +173,10 @@ void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
                         excerpt(network.nodes[graph.source].name()), excerpt(network.nodes[graph.target].name())));
     }
     try {
-        if (graph.costs.size() > 2 || allSolutions)
+        if (run.wantsSteps() && run.course().labelOrder == Course::LabelOrder::martins && !allSolutions &&
+            suitsMartins(graph, run))
+            searchInMartinsOrder(graph, run);
+        else if (graph.costs.size() > 2 || allSolutions)
             searchWithVectorLabels(graph, allSolutions, run);
         else if (run.wantsSteps())
             LabelSearch<Int128, true>(graph, run).search();

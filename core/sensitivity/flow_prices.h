@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/flow_link.h"
+#include "core/sensitivity/prices.h"
+
+namespace paretoscope {
+
+/// Turns the prices of a flow's program into those of its nodes and arcs. Potentials count from the largest supplier of
+/// each connected part. Of a two-way arc, the direction that is in use or nearer to paying stands for both.
+void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, Sense sense);
+
+} // namespace paretoscope
