@@ -118,15 +118,17 @@ std::optional<PlaneRegion> planeRegionOf(const Program& program) {
 
     PlaneRegion region;
     region.landmarks = region.corners = cornersOf(planes);
+    const auto reachOf = [](Position point) { return std::max(std::abs(point.x), std::abs(point.y)); };
+    // A region without an area gets its bearings from the intercepts, but not from those that would dwarf it.
+    const double reach = region.corners.empty() ? 0 : reachOf(std::ranges::max(region.corners, {}, reachOf));
     for (const HalfPlane& plane : planes)
         for (const HalfPlane& axis : {HalfPlane{1, 0, 0}, HalfPlane{0, 1, 0}})
-            if (const std::optional<Position> point = crossing(plane, axis); point && region.corners.size() < 3)
+            if (const std::optional<Position> point = crossing(plane, axis);
+                point && region.corners.size() < 3 && (reach == 0 || reachOf(*point) <= 2.5 * reach))
                 region.landmarks.push_back(*point);
     if (region.landmarks.empty())
         region.landmarks.emplace_back();
-    double far = 0;
-    for (const Position& point : region.landmarks)
-        far = std::max({far, std::abs(point.x), std::abs(point.y)});
+    double far = reachOf(std::ranges::max(region.landmarks, {}, reachOf));
     far = 1e4 * (far > 0 ? far : 1);
     planes.insert(planes.end(), {{1, 0, far}, {-1, 0, far}, {0, 1, far}, {0, -1, far}});
     region.outline = cornersOf(planes);

@@ -354,6 +354,39 @@ private slots:
         VERIFY_CONTAINS(outcome.out, "Partial");
     }
 
+    void pricesVariationsAndTheDual() {
+        write("w.lp", "max z = 3x1 + 5x2\nst\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18");
+        const QJsonDocument result = QJsonDocument::fromJson(
+            run("paretoscope-cli", {"solve", "w.lp", "--prices", "--vary", "r2=0:24", "--format", "json"})
+                .out.toUtf8());
+        QCOMPARE(result["points"][0]["prices"]["rows"]["r2"],
+                 QJsonObject({{"price", QJsonArray{1.5}}, {"weighted", 1.5}, {"range", QJsonArray{6, 18}}}));
+        QCOMPARE(result["variation"]["corners"][2], QJsonArray({18, 45}));
+        VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "w.lp", "--prices"}).out, "6 to 18");
+        VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "w.lp", "--vary", "r9=0:1"}).err, "r9");
+        QCOMPARE(run("paretoscope-cli", {"convert", "w.lp", "--dual", "--output", "dual.lp"}).status, 0);
+        VERIFY_CONTAINS(run("paretoscope-cli", {"solve", "dual.lp"}).out, "y_r2 = 1.5");
+    }
+
+    void aCourseUnitFromTheCommandLine() {
+        QCOMPARE(run("paretoscope-cli",
+                     {"exercises", "--kind", "two-phase", "--count", "3", "--seed", "5", "--output", "unit"})
+                     .out.count(".pscope"),
+                 3);
+        QCOMPARE(run("paretoscope", {"unit", "--view", "homework", "--export", "sheets.md"}).err, "");
+        QCOMPARE(read("sheets.md").count("Name:"), 3);
+        QCOMPARE(read("sheets-keys.md").count("Key to Exercise"), 3);
+        QCOMPARE(run("paretoscope", {"unit", "--view", "marks", "--export", "marks.csv"}).err, "");
+        QCOMPARE(read("marks.csv").count("holds no attempt"), 3);
+        QCOMPARE(run("paretoscope",
+                     {"unit/two-phase-medium-005.pscope", "--start", "big-m", "--view", "slides", "--export", "s.html"})
+                     .err,
+                 "");
+        VERIFY_CONTAINS(QString(read("s.html")), "big-M");
+        QCOMPARE(run("paretoscope", {"t.lp", "--view", "region", "--export", "r.svg"}).err, "");
+        VERIFY_CONTAINS(QString(read("r.svg")), ">x2<");
+    }
+
     void figureFlagsOverrideThePreset() {
         QCOMPARE(run("paretoscope", {"t.lp", "--export", "f.tex", "--size", "4x3in", "--preset", "slide", "--font-size",
                                      "9", "--title", "A&B", "--limits", "Z1=5"})

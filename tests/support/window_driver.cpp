@@ -150,7 +150,14 @@ bool WindowDriver::tour(const std::function<void(const QString&)>& look) {
         for (QTabWidget* tabs : waitUntilSolved() ? window.findChildren<QTabWidget*>() : QList<QTabWidget*>()) {
             for (int tab = tabs->count() - 1; tabs->isVisible() && tab >= 0; --tab) {
                 tabs->setCurrentIndex(tab);
-                if (!waitUntilSolved())
+                const auto hasPrices = [this] {
+                    return std::ranges::none_of(window.findChildren<QLabel*>(), [](const QLabel* label) {
+                        return label->isVisible() &&
+                               label->text() ==
+                                   QCoreApplication::translate("paretoscope::PricesPanel", "Working out the prices…");
+                    });
+                };
+                if (!waitUntilSolved() || !QTest::qWaitFor(hasPrices, patience))
                     return false;
                 look(example.path + ", " + tabs->tabText(tab));
             }

@@ -63,7 +63,7 @@ private slots:
                 return std::ranges::find_if(stops, [=](QWidget* stop) { return area->isAncestorOf(stop); });
             };
             if (first(driver.find<QuestionBar>()) != stops.begin() ||
-                first(&driver.window.frontierPanel()) > first(driver.find<QTabWidget>("details")))
+                first(driver.window.frontierPanel().parentWidget()) > first(driver.find<QTabWidget>("details")))
                 faults << place + ": out of order";
         }));
         VERIFY_NONE(faults.values().join(""), "faults");
@@ -164,7 +164,7 @@ private slots:
         driver.type("\x1b");
         QVERIFY(driver.open("t.lp", "min z1: 3 x1 + x2\nmin z2: -x1 - 2 x2\nst\nx2 <= 3\n3 x1 - x2 <= 6"));
         driver.showTab("Steps");
-        QVERIFY(driver.waitUntilSolved() && driver.trigger("Let Me Pivot"));
+        QVERIFY(driver.waitUntilSolved() && driver.trigger("Let Me Try"));
         QVERIFY(QTest::qWaitFor([] { return qobject_cast<QTableView*>(QApplication::focusWidget()) != nullptr; }));
         driver.press(Qt::Key_Right);
         driver.type("\n");

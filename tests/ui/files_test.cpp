@@ -155,7 +155,8 @@ private slots:
             ui.click(*gallery->viewport(), gallery->visualItemRect(gallery->item(row)).center());
             QVERIFY(ui.waitUntilSolved());
             QCOMPARE(ui.saved().toUtf8(), readFile(example.path));
-            QVERIFY(ui.exploration().current()->frontier().pointCount() >= 3);
+            const Frontier& frontier = ui.exploration().current()->frontier();
+            QVERIFY(frontier.pointCount() >= (frontier.objectiveCount() > 1 ? 3 : 1));
             QVERIFY(ui.trigger("Start Page"));
             QCoreApplication::processEvents();
         }

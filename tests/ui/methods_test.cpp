@@ -34,7 +34,7 @@ private slots:
     void pagesThroughTheSolutionsOfAPoint() {
         WindowDriver ui;
         QVERIFY(ui.openExample("10-portfolio"));
-        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{4}));
+        ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{1}));
         const std::vector<double> first = ui.exploration().selection()->values;
         ui.push("nextSolution");
         QCOMPARE(ui.find<QLabel>("solutionPosition")->text(), "2 of 2");
@@ -57,12 +57,13 @@ private slots:
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.exploration().current()->result.stats.paretoBranchings, 0);
         DiagramView& tree = *ui.find<DiagramView>();
-        ui.press(Qt::Key_Right);
+        for (int press = 0; press < 3; ++press)
+            ui.press(Qt::Key_Right);
         QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.pixelOf(2).toPoint());
         QCOMPARE(ui.window.stepsPanel().player().index(), 2);
         const StepOverlay& step = *ui.exploration().overlay();
         QCOMPARE(step.strokes.size(), 2U);
-        QVERIFY(std::ranges::count(step.layers, QString("local nadir points"), &ChartLayer::label) == 1);
+        QVERIFY(std::ranges::count(step.layers, QString("worst for a new point"), &ChartLayer::label) == 1);
         VERIFY_CONTAINS(why(ui), "Node 3 adds");
     }
 

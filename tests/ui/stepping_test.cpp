@@ -1,16 +1,25 @@
 #include "tests/support/window_driver.h"
+#include "tests/support/window_lessons.h"
 #include "ui/controls/sheet_view.h"
+#include "ui/frontier/frontier_panel.h"
+#include "ui/practice/pivot_practice.h"
+#include "ui/practice/practice.h"
 #include "ui/program/region_view.h"
-#include "ui/steps/practice.h"
 #include "ui/steps/steps_panel.h"
+#include "ui/window/lecture_view.h"
 
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDialog>
+#include <QDir>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QLabel>
+#include <QMenuBar>
 #include <QSlider>
+#include <QSpinBox>
+#include <QTabWidget>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -19,7 +28,7 @@ using namespace paretoscope::testing;
 
 namespace {
 
-const std::string textbook = "min z1: 3 x1 + x2\nmin z2: -x1 - 2 x2\nst\nx2 <= 3\n3 x1 - x2 <= 6";
+const std::string& textbook = twoObjectives;
 
 Player& stepsOf(WindowDriver& ui, const std::string& program) {
     ui.open("t.lp", program);
@@ -30,6 +39,27 @@ Player& stepsOf(WindowDriver& ui, const std::string& program) {
 
 QString why(WindowDriver& ui) {
     return ui.find<QTextBrowser>("why")->toPlainText();
+}
+
+QDialog* exerciseDialog(WindowDriver& ui, const QString& kind) {
+    ui.trigger("New Exercises…");
+    auto* dialog = ui.waitFor<QDialog>();
+    ui.find<QComboBox>("exerciseKind")->setCurrentText(kind);
+    ui.find<QSpinBox>("firstNumber")->setValue(7);
+    ui.find<QSpinBox>("exerciseCount")->setValue(2);
+    return dialog;
+}
+
+/// The words on show in labels and tables.
+QString wordsOnShow(WindowDriver& ui) {
+    QStringList words;
+    for (const QLabel* label : ui.window.findChildren<QLabel*>())
+        words << (label->isVisible() ? label->text() : QString());
+    for (const QTableView* table : ui.window.findChildren<QTableView*>())
+        for (int row = 0; table->isVisible() && row < table->model()->rowCount(); ++row)
+            for (int column = 0; column < table->model()->columnCount(); ++column)
+                words << table->model()->index(row, column).data().toString();
+    return words.join('\n');
 }
 
 } // namespace
@@ -70,10 +100,10 @@ private slots:
         constexpr int x2 = 1;
         constexpr int firstRow = 3;
         ui.clickCell(tableau, 0, x1);
-        VERIFY_CONTAINS(why(ui), "pays only from λ = 1/4, and x2 already from λ = 2/3. It skips the vertex (3, −6)");
+        VERIFY_CONTAINS(why(ui), "pays only from λ = 1/4, and x2 already from λ = 2/3. It skips a vertex");
         ui.push("insist");
         ui.clickCell(tableau, firstRow + 1, 0);
-        VERIFY_CONTAINS(why(ui), "lands at (6, −2), which is dominated: (3, −6)");
+        VERIFY_CONTAINS(why(ui), "lands at (6, −2), which is dominated");
         ui.push("takeBack");
         ui.push("takeBack");
 
@@ -83,9 +113,9 @@ private slots:
         VERIFY_CONTAINS(why(ui), "would have to move the wrong way");
         ui.push("hint");
         ui.push("hint");
-        VERIFY_CONTAINS(why(ui), "to leave is the slack of r1");
+        VERIFY_CONTAINS(why(ui), "to leave is s1");
         ui.clickCell(tableau, firstRow, x2);
-        QCOMPARE(ui.chart().plot().step->pointsReached, 2);
+        QCOMPARE(ui.exploration().overlay()->pointsReached, 2);
         ui.push("none");
         QCOMPARE(player.practice()->verdict(), Practice::Verdict::wrong);
         ui.clickCell(tableau, 0, x1);
@@ -100,23 +130,19 @@ private slots:
         ui.push("practise");
         ui.clickCell(*ui.table("Tableau"), 0, 0);
         ui.clickCell(*ui.table("Tableau"), 4, 1);
-        VERIFY_CONTAINS(why(ui), "The slack of r1 would go negative, to −3");
+        VERIFY_CONTAINS(why(ui), "s1 would go negative, to −3");
     }
 
     void anExerciseOnANetworkIsPlayedOnTheDrawing() {
         WindowDriver ui;
-        QVERIFY(ui.trigger("Network…"));
-        auto* dialog = ui.waitFor<QInputDialog>();
-        QVERIFY(dialog);
-        dialog->setIntValue(7);
-        QTest::keyClick(dialog, Qt::Key_Return);
+        QTest::keyClick(exerciseDialog(ui, "Network simplex"), Qt::Key_Return);
         Player& player = ui.window.stepsPanel().player();
         QTRY_VERIFY(player.practice());
         for (const Pivot& pivot : player.lesson()->steps.pivots) {
             for (const int arc : {pivot.entering, pivot.leaving}) {
-                const bool leaving = player.practice()->wantsLeaving();
+                const int made = player.practice()->score().asked;
                 ui.click(ui.canvas(), ui.canvas().painter().shapeOf(arc).at(0.3));
-                QTRY_VERIFY(player.practice()->wantsLeaving() != leaving);
+                QTRY_COMPARE(player.practice()->score().asked, made + 1);
             }
         }
         ui.push("none");
@@ -148,15 +174,119 @@ private slots:
         QCOMPARE(view->polytope()->step->plan.to.size(), 3U);
     }
 
-    void presentationEnlargesTheType() {
+    void aPresentationIsASlideThatTurnsByKeyAndClick() {
         WindowDriver ui;
-        stepsOf(ui, textbook);
-        const int usual = ui.table("Tableau")->rowHeight(0);
+        QVERIFY(ui.open("t.lp", textbook));
         ui.press(Qt::Key_F11);
-        QTRY_VERIFY(ui.table("Tableau")->rowHeight(0) > 1.2 * usual);
-        QVERIFY(ui.trigger("Presentation"));
-        QTRY_COMPARE(ui.table("Tableau")->rowHeight(0), usual);
-        QCOMPARE(ui.table("Tableau")->viewport()->fontMetrics().height(), QFontMetrics(QApplication::font()).height());
+        LectureView& lecture = *ui.find<LectureView>();
+        QTRY_VERIFY(lecture.slide() && lecture.slide()->content().answer);
+        QVERIFY(!ui.window.menuBar()->isVisible() && !ui.window.stepsPanel().isVisible());
+        QTRY_VERIFY(lecture.hasFocus());
+        ui.press(Qt::Key_Right);
+        QVERIFY(lecture.isMoving());
+        VERIFY_CONTAINS(lecture.slide()->content().position, "Step 2 of 3");
+        ui.click(lecture, {100, 100});
+        VERIFY_CONTAINS(lecture.slide()->content().position, "Step 3 of 3");
+        ui.press(Qt::Key_F7);
+        VERIFY_CONTAINS(lecture.slide()->content().position, "Step 2 of 3");
+        ui.press(Qt::Key_Escape);
+        QTRY_VERIFY(ui.window.menuBar()->isVisible() && ui.window.stepsPanel().isVisible());
+    }
+
+    void oneObjectiveGivesTheChartsRoomToTheTableauAndWhatItBecomes() {
+        WindowDriver ui;
+        stepsOf(ui, wyndor);
+        QVERIFY(!ui.window.frontierPanel().isVisible());
+        QVERIFY(ui.window.stepsPanel().stage()->isAncestorOf(ui.table("Tableau")));
+        QCOMPARE(ui.table("gives")->model()->index(0, 5).data().toString(), "30");
+        ui.showTab("Solutions");
+        QVERIFY(ui.window.frontierPanel().isVisible());
+    }
+
+    void theCourseIsSavedAndRemembered() {
+        WindowDriver ui;
+        stepsOf(ui, radiation);
+        for (const char* choice : {"Big-M", "In a Dictionary", "As x3, x4"})
+            QVERIFY(ui.trigger(choice) && ui.waitUntilSolved());
+        VERIFY_CONTAINS(ui.saved(), R"("start": "big-m")");
+        stepsOf(ui, wyndor);
+        QVERIFY(ui.window.stepsPanel().player().page().sheets[0].title == "Dictionary");
+    }
+
+    void practiceHidesTheAnswerUntilItsScore() {
+        WindowDriver ui;
+        stepsOf(ui, wyndor);
+        VERIFY_CONTAINS(wordsOnShow(ui), "36");
+        ui.push("practise");
+        for (const char* tab : {"Solutions", "Table", "Plan", "Prices", "Messages", "Model"}) {
+            ui.showTab(tab);
+            QVERIFY2(!wordsOnShow(ui).contains("36"), tab);
+        }
+        QVERIFY(!ui.trigger("All Steps with Answers…") && !ui.trigger("Table…") && !ui.trigger("Slides…"));
+        for (const auto& [row, column] : {std::pair{0, 1}, {2, 1}, {0, 0}, {3, 0}})
+            ui.clickCell(*ui.table("Tableau"), row, column);
+        ui.push("none");
+        VERIFY_CONTAINS(why(ui), "Your score is 100 %");
+        VERIFY_CONTAINS(ui.status(), "36");
+    }
+
+    void aTableauIsTypedAndTheAttemptIsSavedAndReplayed() {
+        WindowDriver ui;
+        Player& player = stepsOf(ui, "max z = 3 x\nst\n2 x <= 5");
+        QVERIFY(ui.trigger("Type Each Table in Practice"));
+        ui.push("practise");
+        ui.clickCell(*ui.table("Tableau"), 0, 0);
+        ui.clickCell(*ui.table("Tableau"), 1, 0);
+        for (const char* figure : {"1.5\n", "7\n", "15/2\n", "1/2\n", "2.5\n"}) {
+            QTest::qWait(20);
+            ui.type(figure);
+        }
+        QTRY_VERIFY(why(ui).contains("the table is complete"));
+        ui.push("none");
+        VERIFY_CONTAINS(why(ui), "3 of 4");
+        ui.push("handIn");
+        auto* name = ui.waitFor<QInputDialog>();
+        name->setTextValue("Seat 4");
+        QTest::keyClick(name, Qt::Key_Return);
+        const QString path = ui.folder.filePath("attempt.pscope");
+        QVERIFY(ui.answerFileDialog(path));
+        QTRY_VERIFY(readFile(path).contains("Seat 4"));
+        ui.window.files().open({{path}});
+        QTRY_VERIFY(player.mode() == Player::Mode::replay && player.practice());
+        ui.push("last");
+        VERIFY_CONTAINS(why(ui), "3 of 4");
+    }
+
+    void oneDialogWritesASetWithItsWorksheetsAndKeys() {
+        WindowDriver ui;
+        exerciseDialog(ui, "Two phases");
+        ui.push("writeSet");
+        const QDir set(ui.folder.filePath("set"));
+        QVERIFY(set.mkpath(".") && ui.answerFileDialog(set.path()));
+        QTRY_COMPARE_WITH_TIMEOUT(
+            set.entryList(QDir::Files),
+            (QStringList{"two-phase-medium-007-008-worksheets-keys.pdf", "two-phase-medium-007-008-worksheets.pdf",
+                         "two-phase-medium-007.pscope", "two-phase-medium-008.pscope"}),
+            WindowDriver::patience);
+    }
+
+    void aPriceLeadsToItsVariationItsPivotsAndTheDual() {
+        WindowDriver ui;
+        QVERIFY(ui.open("t.lp", wyndor));
+        ui.showTab("Prices");
+        QTRY_COMPARE(ui.table("Prices")->model()->rowCount(), 3);
+        ui.clickCell(*ui.table("Prices"), 2, 1);
+        VERIFY_CONTAINS(ui.find<QLabel>("priceWords")->text(), "r3 from 12 to 24, each unit more changes z by +1");
+        ui.push("varyIt");
+        QTRY_VERIFY(ui.find<QAbstractButton>("variationPivots")->isEnabled());
+        VERIFY_CONTAINS(ui.saved(), "r3=0:36");
+        ui.push("variationPivots");
+        QTRY_VERIFY(why(ui).contains("Now t stands for the limit of r3"));
+        ui.push("showDual");
+        QTRY_VERIFY(ui.otherWindow() && ui.otherWindow()->document().exploration().current());
+        QCOMPARE(describe(pointsOf(ui.otherWindow()->document().exploration().current()->frontier())),
+                 describe({{36}}));
+        delete ui.otherWindow();
     }
 
     void writesAHandoutFromTheMenu() {
@@ -169,4 +299,5 @@ private slots:
 };
 
 QTEST_MAIN(SteppingTest)
+
 #include "stepping_test.moc"

@@ -152,6 +152,16 @@ void SheetView::setSheet(Sheet next, bool clickable) {
     QTimer::singleShot(0, this, &SheetView::revealMarks);
 }
 
+void SheetView::setZoom(double zoom) {
+    if (std::exchange(zoom_, zoom) == zoom)
+        return;
+    QFont type = QApplication::font();
+    type.setPixelSize(qRound(zoom * QFontInfo(type).pixelSize()));
+    // Under a style sheet, children inherit no font.
+    for (QWidget* part : QList<QWidget*>{horizontalHeader(), verticalHeader(), corner_, viewport(), this})
+        part->setFont(zoom == 1 ? QApplication::font() : type);
+}
+
 void SheetView::revealMarks() {
     const auto [row, column] = sheet().focus();
     const QModelIndex notable = model_->index(row - 1, column - 1);
@@ -233,7 +243,7 @@ void SheetView::paintEvent(QPaintEvent* event) {
 
 void SheetView::keyPressEvent(QKeyEvent* event) {
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space) &&
-        currentIndex().isValid())
+        currentIndex().isValid() && state() != EditingState)
         choose(currentIndex().row() + 1, currentIndex().column() + 1);
     else
         QTableView::keyPressEvent(event);

@@ -17,6 +17,9 @@ public:
 
     void setSheet(Sheet next, bool clickable);
     const Sheet& sheet() const;
+    /// Of the application's type.
+    double zoom() const { return zoom_; }
+    void setZoom(double zoom);
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {120, 60}; }
 
@@ -42,6 +45,7 @@ private:
     Model* model_;
     QLabel* corner_ = nullptr;
     bool clickable_ = false;
+    double zoom_ = 1;
 };
 
 } // namespace paretoscope

@@ -40,7 +40,12 @@ std::vector<PriceTable::Heading> PriceTable::headings() const {
                               true, true}};
     const QString rate = !ofRows_ ? tr("reduced cost") : isFlow() ? tr("potential") : tr("shadow price");
     for (const Objective& objective : objectives)
-        all.push_back({isOne ? rate : tr("in %1").arg(text(objective.name)), true, true, rate});
+        all.push_back({isOne ? rate
+                             : (!ofRows_   ? tr("reduced %1")
+                                : isFlow() ? tr("potential in %1")
+                                           : tr("price in %1"))
+                                   .arg(text(objective.name)),
+                       true, true, rate});
     if (!isOne)
         all.push_back({tr("weighted"), true, true, tr("The same for the weighted sum of the objectives")});
     const QString holds = tr("Within this range the basis stays optimal, if nothing else changes");
@@ -79,11 +84,13 @@ QString PriceTable::changes(const Prices::Item& own) const {
 QString PriceTable::meaningOf(int index) const {
     const Prices::Item& own = item(index);
     const QString name = nameOf(index);
+    const bool isFree = std::ranges::all_of(own.rates, [](double rate) { return rate == 0; });
     if (own.limit) {
         const QString meaning =
-            (isFlow() ? tr("%1 is full. Each unit more of its capacity changes %2, while that stays within %3.")
-                      : tr("Each unit more of the limit of %1 changes %2, while that stays within %3."))
-                .arg(name, changes(own), spanOf(own.limitRange));
+            isFree ? tr("The limit of %1 has no price anywhere from %2.").arg(name, spanOf(own.limitRange))
+                   : (isFlow() ? tr("%1 is full. For capacities from %3, each unit more changes %2.")
+                               : tr("For limits of %1 from %3, each unit more changes %2."))
+                         .arg(name, changes(own), spanOf(own.limitRange));
         return own.isOneSided()
                    ? meaning + u' ' + tr("It stands at an end of that range, so beyond it another price holds.")
                    : meaning;
@@ -91,7 +98,7 @@ QString PriceTable::meaningOf(int index) const {
     if (ofRows_)
         return isFlow() ? tr("Sending %1 one more unit from the largest supplier changes %2.").arg(name, changes(own))
                         : QString();
-    return std::ranges::all_of(own.rates, [](double rate) { return rate == 0; })
+    return isFree
                ? tr("%1 has no reduced cost. The solution stays optimal while its cost stays in its range.").arg(name)
                : tr("Forcing one unit more of %1 changes %2.").arg(name, changes(own));
 }

@@ -81,8 +81,16 @@ void PricesPanel::present(std::shared_ptr<const Prices> prices, const QString& w
 }
 
 int PricesPanel::currentItem() const {
-    const int row = std::max(pane_->view().currentIndex().row(), 0);
-    return prices_ && row < table_->rowCount() ? table_->itemAt(row) : -1;
+    if (!prices_ || table_->rowCount() == 0)
+        return -1;
+    if (const QModelIndex current = pane_->view().currentIndex(); current.isValid())
+        return table_->itemAt(current.row());
+    // Until one is picked, the first that has a price.
+    const std::vector<Prices::Item>& items = side_->currentIndex() == 0 ? prices_->rows : prices_->variables;
+    for (int row = 0; row < table_->rowCount(); ++row)
+        if (items[table_->itemAt(row)].weighted != 0)
+            return table_->itemAt(row);
+    return table_->itemAt(0);
 }
 
 QString PricesPanel::conditions() const {

@@ -37,6 +37,8 @@ VariationPanel::VariationPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), name_(new QComboBox), objective_(new QComboBox), low_(new QLineEdit),
       high_(new QLineEdit), pivots_(new QPushButton(tr("Show the Pivots"))), words_(faintLabel()),
       plot_(new PictureView) {
+    // It is given more height while it is on show, and must not hold the other tabs open.
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     name_->setObjectName("varied");
     objective_->setObjectName("variedFor");
     low_->setObjectName("variedFrom");
@@ -53,6 +55,7 @@ VariationPanel::VariationPanel(Document& document, QWidget* parent)
     for (QComboBox* list : {name_, objective_})
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     auto* range = new QHBoxLayout;
+    range->setSpacing(6);
     range->addWidget(low_);
     range->addWidget(plainLabel(tr("to")));
     range->addWidget(high_);

@@ -53,9 +53,7 @@ Handout::Section stepSection(Lesson& lesson, const Question& question, int index
     const bool isNetwork = lesson.answer->itemValues != ItemValues::variables;
     page.overlay.page = index;
     page.overlay.hidesTheRest = page.overlay.layers.empty() || isNetwork;
-    // A transportation table says all that its drawing would.
-    if (const std::vector<Picture> pictures = picturesOf(lesson.answer, question, page);
-        !pictures.empty() && (page.sheets.empty() || !page.sheets[0].hasCorners()))
+    if (const std::vector<Picture> pictures = picturesOf(lesson.answer, question, page); !pictures.empty())
         section.figures.push_back(figureOf(
             pictures[0], isNetwork || page.plot || !page.overlay.layers.empty() ? QSize(360, 220) : QSize(250, 200)));
     return section;
@@ -69,6 +67,10 @@ Handout::Section answerSection(Lesson& lesson) {
         section.figures.push_back(wholeTreeFigure(tree, {630, 800}));
     if (const Picture chart = chartPicture(lesson.answer, nullptr))
         section.figures.push_back(figureOf(chart, {330, 250}));
+    if (lesson.objectiveCount() == 1) {
+        section.words = lesson.method().page(lesson.method().pageCount() - 1).mainReason();
+        return section;
+    }
     const bool usesDecimals = lesson.page(0).overlay.usesDecimals;
     const auto spelt = [&](double value) {
         const std::optional<Rational> fraction = usesDecimals ? std::nullopt : simpleFraction(value, 1e-13, 99'999);
@@ -125,6 +127,8 @@ Handout::Handout(const std::shared_ptr<const Answer>& taught, const Request& req
     } else if (const QStringList lines = text(std::get<Program>(*answer->problem).text).trimmed().split(u'\n');
                lines.size() <= mostProblemRows) {
         programLines = lines;
+        if (std::ranges::all_of(std::get<Program>(*answer->problem).variables, [](const Variable& variable) { return variable.lower == 0; }))
+            sentences << tr("No variable may be negative.");
     }
     introduction = (withAnswers ? sentences : sentences << lesson->method().task()).join(u' ');
     if (withAnswers) {

@@ -99,7 +99,8 @@ QString programAsMathematics(const Program& program, const std::vector<LinearObj
                                              : QString()));
     }
     return QStringLiteral("\\begin{alignat*}{2}\n%1\n\\end{alignat*}\n")
-        .arg(lines.join(QStringLiteral(" \\\\\n")).replace(QStringLiteral(" && \\text{("), QStringLiteral(" &\\qquad& \\text{(")));
+        .arg(lines.join(QStringLiteral(" \\\\\n"))
+                 .replace(QStringLiteral(" && \\text{("), QStringLiteral(" &\\qquad& \\text{(")));
 }
 
 } // namespace paretoscope

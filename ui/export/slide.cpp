@@ -38,14 +38,16 @@ std::vector<Sheet> sheetsForSlide(const Page& page, bool withOperations) {
 Slide::Format Slide::formatOf(Lesson& lesson, double width) {
     constexpr int mostSampled = 16;
     Format format;
-    for (int index = 0; index < std::min(lesson.method().pageCount(), mostSampled); ++index) {
-        const Slide slide({lesson.answer, {}, {}, {}, lesson.page(index)}, width, format);
-        format.type = slide.tables_.empty() ? format.type : slide.type_;
-    }
-    for (int index = 0; index < std::min(lesson.method().pageCount(), mostSampled); ++index)
-        if (const Slide slide({lesson.answer, {}, {}, {}, lesson.page(index)}, width, format);
-            !slide.frames_.empty() && slide.frames_[0].top() < slide.tablesRect().bottom())
+    const auto forEachSlide = [&](const std::function<void(const Slide&)>& learn) {
+        for (int index = 0; index < std::min(lesson.method().pageCount(), mostSampled); ++index)
+            learn(Slide({lesson.answer, {}, {}, {}, lesson.page(index)}, width, format));
+    };
+    forEachSlide([&](const Slide& slide) { format.allowsTablesAbove = slide.isAboveTwoPictures_; });
+    forEachSlide([&](const Slide& slide) { format.type = slide.tables_.empty() ? format.type : slide.type_; });
+    forEachSlide([&](const Slide& slide) {
+        if (!slide.frames_.empty() && slide.frames_[0].top() < slide.tablesRect().bottom())
             format.tableWidth = std::max(format.tableWidth, slide.tablesRect().width());
+    });
     return format;
 }
 
@@ -103,12 +105,34 @@ void Slide::stackExcerpt(const Sheet& sheet, const QRectF& room) {
 void Slide::placePictures(const QRectF& room, std::size_t count) {
     constexpr double leastForTwo = 700;
     const bool isWide = room.width() > 1.7 * room.height();
-    count = std::min<std::size_t>(count, (isWide ? room.width() / 2 : room.height()) >= leastForTwo ? 2 : 1);
+    count = std::min<std::size_t>(
+        count, (isWide ? room.width() / 2 : room.height()) >= leastForTwo && (isWide || !showsLargeNetwork()) ? 2 : 1);
+    if (const double spare = room.width() - 2.2 * room.height(); count == 1 && spare > 0)
+        return frames_.push_back(room.adjusted(spare / 2, 0, -spare / 2, 0));
     const QSizeF each = isWide ? QSizeF(room.width() / static_cast<double>(count), room.height())
                                : QSizeF(room.width(), room.height() / static_cast<double>(count));
     for (QPointF corner = room.topLeft(); frames_.size() < count;
          corner += isWide ? QPointF(each.width(), 0) : QPointF(0, each.height()))
         frames_.emplace_back(corner, each);
+}
+
+bool Slide::showsLargeNetwork() const {
+    constexpr int fewNodes = 5;
+    const auto* network = content_.answer ? std::get_if<Network>(content_.answer->problem.get()) : nullptr;
+    return network && network->nodeCount() > fewNodes &&
+           (content_.page.sheets.empty() || !content_.page.sheets[0].hasCorners());
+}
+
+void Slide::layOutTree(const std::vector<Sheet>& sheets, std::size_t pictures) {
+    tree_ = {body_.topLeft(), QSizeF((pictures > 0 ? 0.52 : 0.56) * body_.width(), body_.height())};
+    QRectF side(QPointF(tree_.right() + slideGap, body_.top()), body_.bottomRight());
+    const QRectF forTable(side.topLeft(), QSizeF(side.width(), side.height() * (pictures > 0 ? 0.42 : 1)));
+    const bool needsTable = !sheets.empty() && (pictures == 0 || sheets[0].takesAnswers ||
+                                                content_.answer->frontier().objectiveCount() > 1);
+    if (needsTable && stackLargest(sheets, 1, pictures > 0 ? leastType : 40, leastType, forTable) == 0)
+        stackExcerpt(sheets[0], forTable);
+    side.setTop(needsTable ? std::max(tablesRect().bottom() + 10, side.top() + 0.3 * side.height()) : side.top());
+    placePictures(side, std::min<std::size_t>(pictures, 1));
 }
 
 void Slide::layOut(Format format) {
@@ -123,17 +147,8 @@ void Slide::layOut(Format format) {
         return QRectF(QPointF(left + slideGap, body_.top()), body_.bottomRight());
     };
 
-    if (page.diagram.diagram && page.diagram.diagram->isLabelled()) {
-        tree_ = leftPart(pictures > 0 ? 0.52 : 0.56);
-        QRectF side = rightOf(tree_.right());
-        const QRectF forTable(side.topLeft(), QSizeF(side.width(), side.height() * (pictures > 0 ? 0.42 : 1)));
-        const bool needsTable = !sheets.empty() && (pictures == 0 || sheets[0].takesAnswers ||
-                                                    content_.answer->frontier().objectiveCount() > 1);
-        if (needsTable && stackLargest(sheets, 1, pictures > 0 ? leastType : 40, leastType, forTable) == 0)
-            stackExcerpt(sheets[0], forTable);
-        side.setTop(needsTable ? std::max(tablesRect().bottom() + 10, side.top() + 0.3 * side.height()) : side.top());
-        return placePictures(side, std::min<std::size_t>(pictures, 1));
-    }
+    if (page.diagram.diagram && page.diagram.diagram->isLabelled())
+        return layOutTree(sheets, pictures);
     if (sheets.empty())
         return placePictures(body_, pictures);
 
@@ -147,17 +162,24 @@ void Slide::layOut(Format format) {
     const auto fitsAbove = [&](const std::vector<Sheet>& some) {
         return stackLargest(some, 1, format.type, leastType, upper) > 0;
     };
-    bool isBeside = fitsBeside(sheets, sheets.size(), comfortable, 0.58) ||
-                    fitsBeside(sheets, sheets.size(), leastType, 0.65) || fitsBeside(sheets, 1, leastType, 0.65);
-    if (!isBeside && !fitsAbove(sheets) && !(isBeside = fitsBeside(shortened, 1, leastType, 0.65)) &&
-        !fitsAbove(shortened)) {
+    isAboveTwoPictures_ =
+        format.allowsTablesAbove && pictures > 1 && !showsLargeNetwork() &&
+        stackLargest(sheets, sheets.size(), format.type, std::min(comfortable, format.type), upper) > 0;
+    bool isBeside = !isAboveTwoPictures_ &&
+                    (fitsBeside(sheets, sheets.size(), showsLargeNetwork() ? leastType : comfortable,
+                                showsLargeNetwork() ? 0.48 : 0.58) ||
+                     fitsBeside(sheets, sheets.size(), leastType, 0.65) || fitsBeside(sheets, 1, leastType, 0.65));
+    if (!isBeside && !isAboveTwoPictures_ && !fitsAbove(sheets) &&
+        !(isBeside = fitsBeside(shortened, 1, leastType, 0.65)) && !fitsAbove(shortened)) {
         if (stackLargest(shortened, 1, format.type, leastType, body_) > 0)
             return;
         stackExcerpt(shortened[0], leftPart(pictures > 0 ? 0.65 : 1));
         isBeside = true;
     }
     if (!isBeside)
-        return placePictures({QPointF(body_.left(), tablesRect().bottom() + 12), body_.bottomRight()}, pictures);
+        return placePictures(
+            {QPointF(body_.left(), (isAboveTwoPictures_ ? upper : tablesRect()).bottom() + 12), body_.bottomRight()},
+            pictures);
     const double used = pictures > 0 ? std::max(tablesRect().width(), format.tableWidth) : body_.width();
     const QPointF shift(pictures > 0 ? 0 : (used - tablesRect().width()) / 2,
                         std::min((body_.height() - tablesRect().height()) / 2, 0.15 * body_.height()));

@@ -26,6 +26,7 @@ public:
     struct Format {
         int type = 54;
         double tableWidth = 0;
+        bool allowsTablesAbove = true; ///< over two pictures side by side
     };
     /// From the lesson's first pages.
     static Format formatOf(Lesson& lesson, double width);
@@ -48,6 +49,9 @@ private:
     };
 
     void layOut(Format format);
+    void layOutTree(const std::vector<Sheet>& sheets, std::size_t pictures);
+    /// A drawing of more than a few nodes cannot be read in half of the pictures' room.
+    bool showsLargeNetwork() const;
     /// As many of the sheets as fit, one below the other. False unless the first `needed` do.
     bool stack(const std::vector<Sheet>& sheets, std::size_t needed, int type, const QRectF& room);
     /// In the largest type from `most` down to `least` that fits; 0 if none does.
@@ -60,6 +64,7 @@ private:
     double width_;
     QRectF body_;
     int type_ = 0;
+    bool isAboveTwoPictures_ = false;
     std::vector<Table> tables_;
     QRectF tree_;
     std::vector<QRectF> frames_;

@@ -22,7 +22,7 @@ Picture problemPicture(const std::shared_ptr<const Answer>& answer, const Questi
         scene.follow(question);
         return [scene](QPainter& painter, const QRectF& frame, const Colours& colours) {
             const NetworkPainter drawing(
-                scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, frame.adjusted(50, 28, -50, -62)), frame,
+                scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, frame.adjusted(64, 28, -64, -62)), frame,
                 colours);
             drawing.paintBackground(painter);
             drawing.paintForeground(painter);
@@ -79,9 +79,11 @@ std::vector<Picture> picturesOf(const std::shared_ptr<const Answer>& answer, con
     if (page.plot)
         return {page.plot};
     const StepOverlay& step = page.overlay;
-    // A region shows nothing of a step that has no plan in it.
-    const bool concernsProblem = answer->itemValues != ItemValues::variables || !step.plan.from.empty() ||
-                                 !step.cuts.empty() || !step.incumbents.empty();
+    // A region shows nothing of a step that has no plan in it, and a transportation table says all that its drawing
+    // would.
+    const bool concernsProblem = answer->itemValues == ItemValues::variables
+                                     ? !step.plan.from.empty() || !step.cuts.empty() || !step.incumbents.empty()
+                                     : page.sheets.empty() || !page.sheets[0].hasCorners();
     std::vector<Picture> pictures{concernsProblem ? problemPicture(answer, question, step) : Picture(),
                                   step.hidesTheRest ? Picture()
                                                     : chartPicture(answer, std::make_shared<const StepOverlay>(step))};

@@ -31,9 +31,9 @@ QRectF placeForLegend(const Plot& plot, QSizeF size, const std::vector<ChartLaye
             });
         return count;
     };
-    // From step to step it should stay where it is.
+    // From step to step it should stay where it is, unless it would hide what the step is about.
     const std::array boxes{cornerBox(true, 0), cornerBox(true, 0.055 * plot.area.height() + 16), cornerBox(false, 0)};
-    return plot.step ? boxes[0] : *std::ranges::min_element(boxes, {}, covered);
+    return plot.step && plot.step->layers.empty() ? boxes[0] : *std::ranges::min_element(boxes, {}, covered);
 }
 
 } // namespace

@@ -235,6 +235,10 @@ Page ExactLesson::page(int index) {
         if (proof.empty() || objectiveCount() > 1 || result.status != Status::complete)
             page.sentences << ending();
     }
+    if (move && !move->isRay() && (!tree() || isTransport())) {
+        page.outcome = sheetsOf(pricedBasisAt(now.after(*move)), {.scores = false})[0];
+        page.outcome->title = page.outcome->rows[0][0].text = tr("gives");
+    }
     return page;
 }
 

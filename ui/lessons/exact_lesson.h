@@ -47,11 +47,11 @@ public:
     QString firstGoalName() const;
     /// "x1 = 2, x2 = 6"
     QString solution(const std::vector<Rational>& values) const;
+    /// How the page's tables came about, where a pivot does not explain that.
+    virtual QStringList introduction(int state, const PricedBasis& now) const;
 
 protected:
     virtual std::vector<Sheet> sheetsOf(const PricedBasis& now, const Showing& showing) const;
-    /// How the page's tables came about, where a pivot does not explain that.
-    virtual QStringList introduction(int state, const PricedBasis& now) const;
 
 private:
     void drawPlan(const PricedBasis& now, const Move* move, StepOverlay& overlay) const;

@@ -208,10 +208,10 @@ QString LabelLesson::task() const {
 }
 
 std::vector<Sheet> LabelLesson::roomToWrite() {
-    constexpr int lines = 20;
-    Sheet sheet = emptySheet({tr("permanent"), tr("New labels"), tr("dominated")}, lines);
+    constexpr int lines = 10;
+    Sheet sheet = emptySheet({tr("permanent"), tr("new labels"), tr("dominated")}, lines);
     sheet.readsLeftToRight = true;
-    return {sheet};
+    return {sheet, sheet};
 }
 
 } // namespace paretoscope

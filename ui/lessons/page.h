@@ -14,6 +14,8 @@ struct Page {
     /// The heart of those, for a slide; empty if that is the last of them.
     QString reason;
     std::vector<Sheet> sheets;
+    /// What the step turns the first of those into, for where there is room.
+    std::optional<Sheet> outcome;
     StepOverlay overlay;
     DiagramState diagram;
     Picture plot; ///< if it has one of its own, which then counts for more than the frontier's chart

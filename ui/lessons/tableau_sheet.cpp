@@ -194,7 +194,8 @@ private:
         for (const int variable : shown_) {
             const bool enters = variable == of_.entering;
             put(line.cellOf(variable),
-                rowLook | (enters ? Cell::marked : Cell::plain) | (enters && rowLook ? Cell::bold : Cell::plain) |
+                rowLook | (enters ? Cell::marked : Cell::plain) |
+                    (enters && rowLook && line.basic != variable ? Cell::bold : Cell::plain) |
                     (basis_.state().statuses[variable] == BasisStatus::fixed ? Cell::faint : Cell::plain),
                 variable);
         }

@@ -212,7 +212,7 @@ void TreeLesson::showIncumbents(int index, Page& page) const {
     }
     std::ranges::sort(held);
     ChartLayer points{tr("upper bound set"), Shape::dots, Ink::efficient};
-    ChartLayer nadirs{tr("the worst that a new point may be"), Shape::crosses, Ink::faint};
+    ChartLayer nadirs{tr("worst for a new point"), Shape::crosses, Ink::faint};
     double second = infinity;
     for (const auto& [x, y] : held) {
         points.points.emplace_back(sign(0) * x, sign(objectiveCount() - 1) * y);

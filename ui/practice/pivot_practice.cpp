@@ -303,6 +303,8 @@ Page PivotPractice::question() {
     if (!turn.strayed)
         turn.reached = std::max(turn.reached, pointsReached(now));
     page.overlay.pointsReached = std::ranges::max(turns_, {}, &Turn::reached).reached;
+    if (turns_.size() == 1 && verdict() == Verdict::none && hintsHere() == 0)
+        page.sentences = lesson_.introduction(firstState_, now);
     const auto isSame = [&](const Turn& other) {
         return other.entering < 0 && other.leaving < 0 && other.state == turn.state;
     };

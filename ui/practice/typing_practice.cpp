@@ -26,10 +26,13 @@ Page PivotPractice::typingPage() const {
     sheet.title = tr("Next table");
     sheet.takesAnswers = true;
     // What is worked out from the figures would give them away.
-    for (std::size_t row = 1; row < sheet.rows.size() && !lesson_.tree(); ++row)
+    for (std::size_t row = 1; row < sheet.rows.size() && !lesson_.tree(); ++row) {
+        const bool isAsked =
+            std::ranges::any_of(sheet.rows[row], [](const Sheet::Cell& cell) { return cell.figure.has_value(); });
         for (Sheet::Cell& cell : std::span(sheet.rows[row]).subspan(1))
-            if (!cell.figure && (sheet.rows[row][0].asLeaving < 0 || cell.asEntering < 0))
+            if (!isAsked || (!cell.figure && cell.asEntering < 0))
                 cell.text.clear();
+    }
     forEachFigure(sheet, [&](int row, int column) {
         Sheet::Cell& cell = sheet.rows[row][column];
         const auto tried = typed_.find({row, column});

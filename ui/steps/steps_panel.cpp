@@ -58,6 +58,7 @@ StepsPanel::StepsPanel(Document& document, QWidget* parent)
     stage_ = new QFrame(this);
     stage_->setObjectName("stage");
     stage_->setProperty("card", true);
+    stage_->installEventFilter(this);
     (new QVBoxLayout(stage_))->addWidget(plot_ = new PictureView);
     body_ = new QHBoxLayout;
     body_->setSpacing(8);
@@ -207,7 +208,9 @@ void StepsPanel::arrange() {
 }
 
 void StepsPanel::showSheets() {
-    const std::vector<Sheet>& sheets = player_->page().sheets;
+    std::vector<Sheet> sheets = player_->page().sheets;
+    if (player_->page().outcome && tables_->parentWidget() == stage_)
+        sheets.push_back(*player_->page().outcome);
     SheetView* asking = sheets_[0];
     for (std::size_t slot = 0; slot < sheets_.size(); ++slot) {
         const bool shown = slot < sheets.size() && !sheets[slot].onPaperOnly;
@@ -224,11 +227,40 @@ void StepsPanel::showSheets() {
         asking->setFocus();
 }
 
+void StepsPanel::zoomSheets() {
+    if (std::exchange(zoomedFor_, player_->lesson()) != player_->lesson())
+        zoom_ = largestZoom;
+    const bool isStaged = tables_->parentWidget() == stage_;
+    const auto fits = [this] {
+        QSize room = stage_->layout()->contentsRect().size();
+        for (const SheetView* sheet : sheets_)
+            if (!sheet->isHidden() &&
+                ((room.rheight() -= sheet->sizeHint().height()) < 0 || sheet->sizeHint().width() > room.width()))
+                return false;
+        return true;
+    };
+    for (;; zoom_ = std::max(zoom_ - 0.1, 1.0)) {
+        for (SheetView* sheet : sheets_)
+            sheet->setZoom(isStaged ? zoom_ : 1);
+        if (!isStaged || zoom_ == 1 || fits())
+            return;
+    }
+}
+
+bool StepsPanel::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        zoom_ = largestZoom;
+        zoomSheets();
+    }
+    return false;
+}
+
 void StepsPanel::refresh() {
     const Page& page = player_->page();
     const Practice* practice = player_->practice();
     arrange();
     showSheets();
+    zoomSheets();
     transport_->setVisible(!player_->isPractising());
     practice_->setVisible(player_->isPractising());
 

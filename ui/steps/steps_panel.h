@@ -40,11 +40,14 @@ signals:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QLayout* makeControls();
     void refresh();
     void showSheets();
+    /// On the stage the tables grow into their room, and shrink again only if a later step needs that.
+    void zoomSheets();
     /// Puts the plot, else the tree, else the tables on the stage, if that is in use.
     void arrange();
 
@@ -62,6 +65,9 @@ private:
     QWidget* stage_ = nullptr;
     QBoxLayout* body_ = nullptr;
     bool usesStage_ = false;
+    static constexpr double largestZoom = 1.6;
+    double zoom_ = largestZoom;
+    const Lesson* zoomedFor_ = nullptr;
     QTextBrowser* words_;
 };
 

@@ -57,8 +57,9 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
     QPainter painter(&image);
     painter.scale(shrink, shrink);
     const QRectF whole({}, QSizeF(size) / shrink);
-    const QRectF left =
-        QRectF(whole.topLeft(), QSizeF(whole.width() * 0.56, whole.height())).adjusted(14, 14, -14, -14);
+    const bool hasChart = answer->frontier().objectiveCount() > 1;
+    const QRectF left = QRectF(whole.topLeft(), QSizeF(whole.width() * (hasChart ? 0.56 : 1), whole.height()))
+                            .adjusted(14, 14, -14, -14);
     if (std::holds_alternative<Network>(*problem)) {
         NetworkScene scene;
         scene.problem = problem;
@@ -81,6 +82,8 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
         paintBars(painter, left, selection.values, colours);
     }
 
+    if (!hasChart)
+        return image;
     // Of more objectives, the first two stand for the rest.
     Result flat = answer->result;
     flat.frontier.hasGaps = flat.frontier.objectiveCount() > 2;

@@ -132,7 +132,11 @@ void Menus::addEditMenu() {
         });
     }
     menu.addSeparator();
-    add(menu, tr("&Find a Node"), QKeySequence::Find, isNetwork_, [this] { window_.networkPanel().startFinding(); });
+    add(menu, tr("&Find a Node"), QKeySequence::Find, isNetwork_, [this] {
+        if (window_.isPresenting())
+            window_.setPresenting(false);
+        window_.networkPanel().startFinding();
+    });
 }
 
 void Menus::addNetworkMenu() {

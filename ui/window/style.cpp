@@ -59,8 +59,10 @@ void applyStyle(QWidget& window) {
     QString sheet = QStringLiteral(R"(
         QFrame[card="true"], QTabWidget::pane { background: @paper; border: 1px solid @line; border-radius: 3px; }
         QTabBar::tab { background: transparent; border: none; border-bottom: 2px solid transparent; padding: 4px 10px; color: @faint; font-weight: bold; }
+        QTabBar::tab:disabled { color: @line; }
         QTabBar::tab:selected { color: @blue; border-bottom-color: @blue; }
         QTabBar::tab:hover:!selected { color: @ink; }
+        QTabBar::tab:disabled { color: @line; }
         QTabBar::tab:selected:focus { text-decoration: underline; }
         QLabel[faint="true"] { color: @faint; }
         QLabel[heading="true"] { font-weight: bold; }

@@ -3,7 +3,6 @@
 #include "core/io/results/results.h"
 #include "core/methods/linear/revised_steps.h"
 #include "core/solve.h"
-#include "core/teaching/exercises.h"
 #include "tests/support/random_problems.h"
 
 #include <QJsonDocument>
@@ -152,19 +151,6 @@ private slots:
                 const std::vector<double>& beaten = better.node == label.node ? label.values : label.outlook;
                 QVERIFY(better.dominatedBy < 0 && better.settledAt <= label.settledAt &&
                         better.values[0] <= beaten[0] && better.values[1] <= beaten[1]);
-            }
-        }
-    }
-
-    void exercisesAreSmallAndRepeatable() {
-        for (const ExerciseKind kind :
-             {ExerciseKind::twoVariables, ExerciseKind::threeVariables, ExerciseKind::network}) {
-            for (unsigned seed = 1; seed <= 10; ++seed) {
-                const Project exercise = makeExercise(kind, seed);
-                const int vertices =
-                    solve(exercise.problem, exercise.request.question, exercise.request.settings).frontier.pointCount();
-                QVERIFY(vertices >= 3 && vertices <= 5);
-                QCOMPARE(writeProject(makeExercise(kind, seed)), writeProject(exercise));
             }
         }
     }

@@ -16,7 +16,8 @@ namespace {
 /// A value that the flag takes, and that is not its default.
 std::string unusualValueOf(const FlagSpec& flag) {
     const std::map<std::string, std::string> known{
-        {"cuts", "cover,solver"}, {"part", "2/3"}, {"from", "s"}, {"to", "t"}, {"gap", "1%"}, {"limits", "a=7"}};
+        {"cuts", "cover,solver"}, {"part", "2/3"},  {"from", "s"}, {"to", "t"}, {"gap", "1%"},
+        {"limits", "a=7"},        {"vary", "a=0:1"}};
     if (!flag.choices.empty())
         return flag.choices.back();
     return known.contains(flag.name) ? known.at(flag.name) : flag.form == FlagSpec::Form::value ? "7" : "on";
