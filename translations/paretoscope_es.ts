@@ -1855,6 +1855,118 @@
         <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
         <translation>el margen se cumple: ninguna solución supera el resultado en más del %1 % del rango en todos los objetivos</translation>
     </message>
+    <message>
+        <source>the first basis names %1, but there are only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no basis: the column of %2 is a combination of the others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the problem is unbounded: the objective can be improved without end; check its sense, or add the missing bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>routes have no prices; send an amount to get those of a flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>prices belong to solutions, so those have to be kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a program’s limits and costs can be varied; write the network as one first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with integer variables the best value moves in jumps, and cannot be traced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no name with a range, such as wood=0:100</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no constraint or variable %1 to vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simplex, one objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parametric simplex, two objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Degenerate pivots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unbounded problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transportation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation type="unfinished">Rutas</translation>
+    </message>
+    <message>
+        <source>easy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .tex or .md</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this run has %1 steps, and the limit for slides is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name must end in .pdf, .tex or .html</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project holds no attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this problem cannot be practised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder has no .pscope files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the attempt has the move “%1”, which is none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a small program in two or three variables has a region to draw</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1993,6 +2105,30 @@
     <message>
         <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
         <translation>¿Qué días debe funcionar la central de carbón? Cada respuesta da un tramo de la frontera. Elija un lugar dentro de un segmento para ver allí el horario.</translation>
+    </message>
+    <message>
+        <source>Two phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The origin is not feasible, so the simplex starts with artificial variables. Open the Steps tab; its Options switch to big-M or the dual simplex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dantzig’s rule takes six pivots here and is back where it began. Open the Steps tab to watch that, and how Bland’s rule gets out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transportation table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2309,6 +2445,14 @@
         <source>The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is zero?</source>
         <translation>La prueba: ¿hay pesos positivos con los que ningún coste reducido ponderado compense y el del candidato sea cero?</translation>
     </message>
+    <message>
+        <source>to basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ray</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::BendersLesson</name>
@@ -2327,10 +2471,6 @@
     <message>
         <source>%1 ≥ %2</source>
         <translation>%1 ≥ %2</translation>
-    </message>
-    <message>
-        <source>0</source>
-        <translation>0</translation>
     </message>
     <message>
         <source>At λ = %1 the master could improve without end, since it knows too little of θ, the subproblem’s share of each objective.</source>
@@ -2433,10 +2573,6 @@
         <translation>Benders para una ponderación</translation>
     </message>
     <message>
-        <source>Does the subproblem reach the master’s point? If not, what is the cut?</source>
-        <translation>¿Alcanza el subproblema el punto del maestro? Si no, ¿cuál es el corte?</translation>
-    </message>
-    <message>
         <source>Cuts</source>
         <translation>Cortes</translation>
     </message>
@@ -2447,6 +2583,78 @@
     <message>
         <source>cut</source>
         <translation>corte</translation>
+    </message>
+    <message>
+        <source>θ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation type="unfinished">maestro</translation>
+    </message>
+    <message>
+        <source>direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valor</translation>
+    </message>
+    <message>
+        <source>…</source>
+        <translation type="unfinished">…</translation>
+    </message>
+    <message>
+        <source>The subproblem’s duals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation type="unfinished">fila</translation>
+    </message>
+    <message>
+        <source>dual π</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>b − B y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the weighted sum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s bound on %1 is %2, and no solution is known yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s bound on %1 is %2, and the best solution so far has %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master could improve without end, since it knows too little of θ, the subproblem’s share of the objective.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master proposes values of its own variables, and of θ, the subproblem’s share of the objective.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Benders</source>
+        <translation type="unfinished">Benders</translation>
+    </message>
+    <message>
+        <source>Each dual times its b − B y, added up, gives the cut %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2541,6 +2749,201 @@
     <message>
         <source>Variables in the master: %L1 of %L2. Independent blocks once they are fixed: %L3.</source>
         <translation>Variables del maestro: %L1 de %L2. Bloques independientes una vez fijadas: %L3.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::BranchLesson</name>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 ≥ %2</source>
+        <translation type="unfinished">%1 ≥ %2</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2</source>
+        <translation type="unfinished">%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>Search tree</source>
+        <translation type="unfinished">Árbol de búsqueda</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">infactible</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>branches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relaxation and incumbents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>relaxed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incumbent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>incumbents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>local nadir points</source>
+        <translation type="unfinished">puntos nadir locales</translation>
+    </message>
+    <message>
+        <source>bound set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>branch and bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node 1 is the whole problem, with fractions allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 adds %2 to node %3.</source>
+        <translation type="unfinished">El nodo %1 añade al nodo %3: %2.</translation>
+    </message>
+    <message>
+        <source>Its relaxation has no solution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its relaxation gives %1, which nothing in this branch can beat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frontier of its relaxation is its bound set, whose vertices the table lists. In each objective alone, this branch can reach %1 at best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no incumbent yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no worse than the incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound set reaches the incumbents’ best %1, %2, or goes beyond.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound set is better than the local nadir point %1 in both objectives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is infeasible, so the branch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its relaxed solution is an integer one, so it becomes an incumbent, and the branch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound, %1, is no better than the incumbent, %2, so it is pruned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each place on its bound set is matched or beaten by an incumbent, so it is pruned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not whole, so it branches into %3 and %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its vertices are whole, but other points may lie between them, so it branches into %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other solutions may share its point, so it branches into %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every branch has ended without an integer solution, so there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so the incumbents are the frontier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so the incumbent is optimal: %1 = %2, at %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its integer vertices join the incumbents: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is infeasible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prune it by its bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a new incumbent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What becomes of this node?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First compare its bound with the incumbents. If it may do better, see whether its solution is whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation type="unfinished">nodo</translation>
+    </message>
+    <message>
+        <source>parent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>verdict</source>
+        <translation type="unfinished">veredicto</translation>
     </message>
 </context>
 <context>
@@ -2697,6 +3100,89 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::ClassActions</name>
+    <message>
+        <source>Exercise %1</source>
+        <translation type="unfinished">Ejercicio %1</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation type="unfinished">Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>LaTeX source (*.tex)</source>
+        <translation type="unfinished">Código LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Markdown (*.md)</source>
+        <translation type="unfinished">Markdown (*.md)</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation type="unfinished">ejercicio</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation type="unfinished">pasos</translation>
+    </message>
+    <message>
+        <source>Beamer source (*.tex)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation type="unfinished">Página web (*.html)</translation>
+    </message>
+    <message>
+        <source>slides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Folder for the Set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name, as it is to stand in the table of marks:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paretoscope project (*.pscope)</source>
+        <translation type="unfinished">Proyecto de Paretoscope (*.pscope)</translation>
+    </message>
+    <message>
+        <source>attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Folder with the Attempts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot Mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation type="unfinished">&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>CSV file (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an attempt to replay it in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::CoefficientPane</name>
     <message>
         <source>Coefficients</source>
@@ -2833,6 +3319,125 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::CourseMenu</name>
+    <message>
+        <source>&amp;Objective’s Row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;z − c·x = 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;c − z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a &amp;Dictionary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Slacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;s1, s2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;x3, x4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Their &amp;Rows’ Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;First Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Two Phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Big-&amp;M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dual Simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Least Shortfall, No Artificial Variables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My &amp;Own Basis…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First &amp;Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;North-West Corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Vogel’s Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any &amp;Tree, Without the Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next &amp;Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;Least, as with Dijkstra and Martins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The One That Can &amp;End Best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
+        <translation type="unfinished">Regla de &amp;Dantzig: entra la mayor ganancia</translation>
+    </message>
+    <message>
+        <source>&amp;Bland’s Rule: the First Enters</source>
+        <translation type="unfinished">Regla de &amp;Bland: entra la primera</translation>
+    </message>
+    <message>
+        <source>&amp;Row Operations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Inverse of the Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ecimals</source>
+        <translation type="unfinished">De&amp;cimales</translation>
+    </message>
+    <message>
+        <source>&amp;Type Each Table in Practice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::CycleLesson</name>
     <message>
         <source>A large network starts with all supply on dear artificial arcs, and some is still there. The entering arc is the best of a block of candidates.</source>
@@ -2955,8 +3560,132 @@
         <translation>no factible</translation>
     </message>
     <message>
-        <source>What enters, and why? What leaves? Where does that lead? Or is this the end?</source>
-        <translation>¿Qué entra, y por qué? ¿Qué sale? ¿Adónde lleva eso? ¿O es el final?</translation>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>shortfall</source>
+        <translation type="unfinished">infactibilidad</translation>
+    </message>
+    <message>
+        <source>ratio</source>
+        <translation type="unfinished">cociente</translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>the dual simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>phase 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>big-M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>phase 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted sum at λ = %1</source>
+        <translation type="unfinished">suma ponderada con λ = %1</translation>
+    </message>
+    <message>
+        <source>isoprofit plane %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isoprofit line %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isocost plane %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isocost line %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A node’s potential is the cost of the way to it along the tree. An arc’s reduced cost is its cost, plus its tail’s potential, minus its head’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The basis of step %1 has come round again: the method is cycling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bland’s rule takes over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the network simplex, from a spanning tree of your choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the simplex method, from the basis %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the dual simplex method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the simplex method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the big-M method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the two-phase method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give an optimal solution and its value, or show that there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each efficient corner point with the weights λ for which it is best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation type="unfinished">árbol</translation>
+    </message>
+    <message>
+        <source>potentials</source>
+        <translation type="unfinished">potenciales</translation>
+    </message>
+    <message>
+        <source>enters</source>
+        <translation type="unfinished">entra</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves</source>
+        <translation type="unfinished">sale</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valor</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3693,45 @@
     <message>
         <source>Examples</source>
         <translation>Ejemplos</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ExerciseDialog</name>
+    <message>
+        <source>New Exercises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Difficulty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number gives everyone the same problem. A set counts on from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Exercises in a set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Worksheets and keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Try This One</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the &amp;Set…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3047,6 +3815,61 @@
     <message>
         <source>CSV with a row for each value</source>
         <translation>CSV con una fila por valor</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FaceLesson</name>
+    <message>
+        <source>Efficient faces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>its best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation type="unfinished">cota</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation type="unfinished">no acotada</translation>
+    </message>
+    <message>
+        <source>the best efficient solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now for the best efficient solution by %1. Each efficient solution is optimal for some λ between 0 and 1, so it lies on one of the faces at which the sweep turned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At λ = %1 every weighted reduced cost is 0, so the face is the whole region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At λ = %1, the weighted reduced cost is not 0 for %2. Holding those where they are leaves the face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On this face, %1 improves without end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the face of λ = %1, the best %2 is %3, at %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No face is left, so the best of all is %1, at the point %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3235,26 +4058,6 @@
         <translation>Exportado con cambios</translation>
     </message>
     <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Documento PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>LaTeX source (*.tex)</source>
-        <translation>Código LaTeX (*.tex)</translation>
-    </message>
-    <message>
-        <source>Markdown (*.md)</source>
-        <translation>Markdown (*.md)</translation>
-    </message>
-    <message>
-        <source>worksheet</source>
-        <translation>ejercicio</translation>
-    </message>
-    <message>
-        <source>steps</source>
-        <translation>pasos</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -3273,6 +4076,45 @@
     <message>
         <source>Networks, programs and results (%1)</source>
         <translation>Redes, programas y resultados (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FreePivoting</name>
+    <message>
+        <source>A pivot divides its row by the entry, so that cannot be 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is basic or fixed, and cannot enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has entered for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method would make no pivot here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis has come round again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is not feasible: it has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is feasible, and gives %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click any entry to pivot on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start Phase 2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3585,6 +4427,14 @@
         <source>incomplete: only those found so far</source>
         <translation>incompleto: solo los hallados hasta ahora</translation>
     </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unbounded: there is no best solution</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
@@ -3644,8 +4494,56 @@
         <translation>Paso %1: %2</translation>
     </message>
     <message>
-        <source>Step %1</source>
-        <translation>Paso %1</translation>
+        <source>The answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation type="unfinished">punto</translation>
+    </message>
+    <message>
+        <source>Efficient points</source>
+        <translation type="unfinished">Puntos eficientes</translation>
+    </message>
+    <message>
+        <source>best for λ from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>No variable may be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use as much as you need, and go on overleaf if that is too little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 · page %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key to %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3848,10 +4746,6 @@
         <translation>el resto del camino la reduce a %1 en el mejor caso, y %2 lo iguala</translation>
     </message>
     <message>
-        <source>%1, kept at the same node, is no worse in anything</source>
-        <translation>%1, fijada en el mismo nodo, no es peor en nada</translation>
-    </message>
-    <message>
         <source>The waiting label %1 is dropped: %2.</source>
         <translation>Se descarta la etiqueta en espera %1: %2.</translation>
     </message>
@@ -3948,8 +4842,60 @@
         <translation>No queda ninguna etiqueta en espera, así que cualquier otra ruta está dominada por una de las encontradas.</translation>
     </message>
     <message>
-        <source>Which label is kept next? Which labels does it make, and which of them are dominated?</source>
-        <translation>¿Qué etiqueta se fija a continuación? ¿Qué etiquetas genera, y cuáles de ellas están dominadas?</translation>
+        <source>%1, at the same node, is no worse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 + %2 = %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is at the target, so its route is a best one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permanent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the permanent label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dijkstra’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Martins’ method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the waiting labels, take the least in the first objective, and settle a tie by the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which label becomes permanent next?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a best route by Dijkstra’s method, and list the labels in the order in which they become permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find all efficient routes by label setting, and list the labels in the order in which they become permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new labels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4006,6 +4952,17 @@
         <source>That takes the objectives to %1.</source>
         <translation>Eso lleva los objetivos a %1.</translation>
     </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::LectureView</name>
+    <message>
+        <source>Slide</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Lesson</name>
@@ -4044,6 +5001,18 @@
     <message>
         <source>%1.</source>
         <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Find the optimum, and show each step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find all efficient points, and show each step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduced %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4123,6 +5092,14 @@
     <message>
         <source>Messages (%1)</source>
         <translation>Mensajes (%1)</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow prices, reduced costs and their ranges</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4267,6 +5244,80 @@
     <message>
         <source>Frontier in several objectives</source>
         <translation>Frontera con varios objetivos</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Marking</name>
+    <message>
+        <source>not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>began at step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>typed the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation type="unfinished">; </translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>student</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>score (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Mathematics</name>
+    <message>
+        <source>free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subject to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4623,6 +5674,10 @@
         <source>Solve the &amp;Whole Frontier</source>
         <translation>Resolver toda la fronter&amp;a</translation>
     </message>
+    <message>
+        <source>&amp;Feasible Region…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -4808,6 +5863,14 @@
     <message>
         <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
         <translation>Para algunos pesos en cada nodo, GLPK o HiGHS resuelve su propio nodo raíz</translation>
+    </message>
+    <message>
+        <source>Prices in exported &amp;JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each point’s shadow prices, reduced costs and ranges</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5432,6 +6495,292 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PivotPractice</name>
+    <message>
+        <source>Not yet: a variable still misses its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: it is within its bounds. The dual simplex takes out one that is not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: the basis has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: nothing enters.</source>
+        <translation type="unfinished">Correcto: no entra nada.</translation>
+    </message>
+    <message>
+        <source>Some column can mend that row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: moving it does not bring %2 nearer to its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
+        <translation type="unfinished">No es %1: su cociente es %2, pero el de %3 es solo %4.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation type="unfinished">Correcto.</translation>
+    </message>
+    <message>
+        <source>The one to leave is %1.</source>
+        <translation type="unfinished">Debe salir %1.</translation>
+    </message>
+    <message>
+        <source>Look for a basic variable that misses its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the columns that can mend the row, look for the least ratio of reduced cost to entry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing enters.</source>
+        <translation type="unfinished">No entra nada.</translation>
+    </message>
+    <message>
+        <source>The one to enter is %1.</source>
+        <translation type="unfinished">Debe entrar %1.</translation>
+    </message>
+    <message>
+        <source>Nothing Enters</source>
+        <translation type="unfinished">Nada entra</translation>
+    </message>
+    <message>
+        <source>Nothing Leaves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing Blocks</source>
+        <translation type="unfinished">Nada bloquea</translation>
+    </message>
+    <message>
+        <source>Not %1: it leaves %2 as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: each unit it moves raises %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: %2. This stage has to improve %3.</source>
+        <translation type="unfinished">No es %1: %2. Esta fase debe mejorar %3.</translation>
+    </message>
+    <message>
+        <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
+        <translation type="unfinished">Aún no es %1: solo compensa a partir de λ = %2, y %3 ya a partir de λ = %4.</translation>
+    </message>
+    <message>
+        <source>The basis would no longer be optimal for the present λ.</source>
+        <translation type="unfinished">La base dejaría de ser óptima para el λ actual.</translation>
+    </message>
+    <message>
+        <source>It skips a vertex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
+        <translation type="unfinished">No es %1: no cambia ningún objetivo y solo da otra solución para el mismo punto.</translation>
+    </message>
+    <message>
+        <source>Not %1: %2. That goes back the way the sweep came.</source>
+        <translation type="unfinished">No es %1: %2. Eso desanda el camino del barrido.</translation>
+    </message>
+    <message>
+        <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
+        <translation type="unfinished">No es %1: %2. Nada mejora, así que el nuevo punto estaría dominado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not yet: %n of the reduced costs would still help.</source>
+        <translation type="unfinished">
+            <numerusform>Aún no: %n coste reducido todavía permite mejorar.</numerusform>
+            <numerusform>Aún no: %n costes reducidos todavía permiten mejorar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already.</source>
+        <translation type="unfinished">%1 ya está en la base.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed, and cannot move.</source>
+        <translation type="unfinished">%1 tiene un valor fijo y no puede variar.</translation>
+    </message>
+    <message>
+        <source>Right: each unit that %1 moves lowers %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right, %1: %2.</source>
+        <translation type="unfinished">Correcto, %1: %2.</translation>
+    </message>
+    <message>
+        <source>Its λ = %1 ties for the largest.</source>
+        <translation type="unfinished">Su λ = %1 empata como el mayor.</translation>
+    </message>
+    <message>
+        <source>Its λ = %1 is the largest.</source>
+        <translation type="unfinished">Su λ = %1 es el mayor.</translation>
+    </message>
+    <message>
+        <source>The rule in use would take %1, but any that helps will do at this stage.</source>
+        <translation type="unfinished">La regla en uso tomaría %1, pero en esta fase vale cualquier opción que ayude.</translation>
+    </message>
+    <message>
+        <source>Something does block: after a step of %1, a variable is on its bound.</source>
+        <translation type="unfinished">Sí hay algo que bloquea: tras un paso de %1, una variable llega a su cota.</translation>
+    </message>
+    <message>
+        <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
+        <translation type="unfinished">Cierto, nada bloquea, pero este rayo va en sentido equivocado. Deshaga y elija otra entrada.</translation>
+    </message>
+    <message>
+        <source>That is the right one to leave.</source>
+        <translation type="unfinished">Esa es la salida correcta.</translation>
+    </message>
+    <message>
+        <source>Not %1: it has room for %2, but %3 for only %4.</source>
+        <translation type="unfinished">No es %1: su margen es %2, pero el de %3 es solo %4.</translation>
+    </message>
+    <message>
+        <source>%1 would go negative, to %2.</source>
+        <translation type="unfinished">%1 tomaría un valor negativo, %2.</translation>
+    </message>
+    <message>
+        <source>It would put %1.</source>
+        <translation type="unfinished">El resultado sería que %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: it is not a basic cell of the loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
+        <translation type="unfinished">%1 no puede salir: no es un arco del árbol que esté en el ciclo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: its entry in this column is 0.</source>
+        <translation type="unfinished">%1 no puede salir: su coeficiente en esta columna es 0.</translation>
+    </message>
+    <message>
+        <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
+        <translation type="unfinished">No es %1: sube %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
+    </message>
+    <message>
+        <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
+        <translation type="unfinished">No es %1: baja %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
+    </message>
+    <message>
+        <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
+        <translation type="unfinished">Sale lo que primero alcanza una cota: lo que tiene menos margen en relación con su tasa de cambio. Ya se muestran esas cifras.</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it.</source>
+        <translation type="unfinished">Nada bloquea.</translation>
+    </message>
+    <message>
+        <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
+        <translation type="unfinished">Ya nada mejora %1. Busque una opción que no cambie ese valor y mejore %2.</translation>
+    </message>
+    <message>
+        <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
+        <translation type="unfinished">Entre las opciones que mejoran %1, busque el mayor λ = ganancia / (precio + ganancia). Ya se muestran esas cifras.</translation>
+    </message>
+    <message>
+        <source>Look for a reduced cost that improves %1.</source>
+        <translation type="unfinished">Busque un coste reducido que mejore %1.</translation>
+    </message>
+    <message>
+        <source>That lands at %1, which is not feasible: it has %2.</source>
+        <translation type="unfinished">Se llega a %1, que no es factible: %2.</translation>
+    </message>
+    <message>
+        <source>That lands at %1, which is dominated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That lands at %1.</source>
+        <translation type="unfinished">Se llega a %1.</translation>
+    </message>
+    <message>
+        <source>This basis has come round again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Undo Choice” goes back.</source>
+        <translation type="unfinished">«Deshacer» vuelve atrás.</translation>
+    </message>
+    <message>
+        <source>That is the end of the method.</source>
+        <translation type="unfinished">Aquí termina el método.</translation>
+    </message>
+    <message>
+        <source>Click the cell that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the arc that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the row that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the cell that enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the arc that enters, in the list or on the drawing.</source>
+        <translation type="unfinished">Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
+    </message>
+    <message>
+        <source>Click the column that enters.</source>
+        <translation type="unfinished">Haga clic en la columna que entra.</translation>
+    </message>
+    <message>
+        <source>Next table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now fill in the next table. Type a fraction or a decimal into each framed cell, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: the table is complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no number. Write it as 7/2, 3.5 or 2M − 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not right for that cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift the amount round the cycle, and price the new basis as you did the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Divide the pivot’s row by the pivot. From each other row, take that new row times its entry in the pivot’s column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One cell is now filled in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PivotWords</name>
     <message>
         <source>the slack of %1</source>
@@ -5490,10 +6839,6 @@ demanda %2</translation>
         <translation>Nada más ayudaría.</translation>
     </message>
     <message>
-        <source>Dantzig’s rule was going round in circles at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation>La regla de Dantzig ciclaba en este vértice, así que la de Bland la sustituye hasta que el punto se mueva: de las %1 opciones que ayudarían, entra la primera.</translation>
-    </message>
-    <message>
         <source>Of the %1 that would help, Bland’s rule takes the first.</source>
         <translation>De las %1 opciones que ayudarían, la regla de Bland toma la primera.</translation>
     </message>
@@ -5508,10 +6853,6 @@ demanda %2</translation>
     <message>
         <source>This basis is not feasible: it has %1. In all, that is a shortfall of %2.</source>
         <translation>Esta base no es factible: %1. En total, la infactibilidad es de %2.</translation>
-    </message>
-    <message>
-        <source>%1 enters: each unit it moves lowers the shortfall by %2.</source>
-        <translation>%1 entra en la base: cada unidad que varía reduce la infactibilidad en %2.</translation>
     </message>
     <message>
         <source>%1 enters: %2.</source>
@@ -5598,14 +6939,6 @@ demanda %2</translation>
         <translation>El último paso encontró un rayo.</translation>
     </message>
     <message>
-        <source>It improves on every solution.</source>
-        <translation>Mejora cualquier solución.</translation>
-    </message>
-    <message>
-        <source>No reduced cost promises a better %1. That proves that %2 is optimal.</source>
-        <translation>Ningún coste reducido promete mejorar %1. Eso demuestra que %2 es óptimo.</translation>
-    </message>
-    <message>
         <source>No reduced cost promises a better %1, and the basis is optimal at λ = %2.</source>
         <translation>Ningún coste reducido promete mejorar %1, y la base es óptima para λ = %2.</translation>
     </message>
@@ -5624,6 +6957,106 @@ demanda %2</translation>
     <message>
         <source>That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
         <translation>Eso lleva los objetivos a %1: una ganancia de %2 en %3, a un precio de %4 en %5.</translation>
+    </message>
+    <message>
+        <source>the shortfall</source>
+        <translation type="unfinished">la infactibilidad</translation>
+    </message>
+    <message>
+        <source>the multiple of M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 enters: each unit it moves lowers %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 enters, with the largest λ, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing blocks it.</source>
+        <translation type="unfinished">Nada bloquea.</translation>
+    </message>
+    <message>
+        <source>It reaches its own other bound first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, with the least room, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, with the least ratio, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reduced costs are optimal, but the basis is not feasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Bland’s rule, the first variable that misses a bound leaves: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The variable that misses its bound by most leaves: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the columns that can mend its row, %1 has the least ratio of reduced cost to entry, %2 / %3 = %4. It enters, and the reduced costs stay optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dantzig’s rule has stalled at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 improves along it without end, so the problem is unbounded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round its loop, the cells gain and lose in turn. Of those that lose, %1 has the least, %2. That much is shifted, and it leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pivot is degenerate: the basis changes, but the solution does not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal, at %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not the only optimum: %1 has the reduced cost 0, and can enter at no loss.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The optimal solutions run on without end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That leads to %1, and all between the two is optimal as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the only optimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column can mend the row that has %1. That proves that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5739,199 +7172,8 @@ demanda %2</translation>
 <context>
     <name>paretoscope::Practice</name>
     <message>
-        <source>Not %1: it leaves the shortfall at %2.</source>
-        <translation>No es %1: deja la infactibilidad en %2.</translation>
-    </message>
-    <message>
-        <source>Not %1: each unit it moves raises the shortfall by %2.</source>
-        <translation>No es %1: cada unidad que varía aumenta la infactibilidad en %2.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation>No es %1: %2. Esta fase debe mejorar %3.</translation>
-    </message>
-    <message>
-        <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation>Aún no es %1: solo compensa a partir de λ = %2, y %3 ya a partir de λ = %4.</translation>
-    </message>
-    <message>
-        <source>The basis would no longer be optimal for the present λ.</source>
-        <translation>La base dejaría de ser óptima para el λ actual.</translation>
-    </message>
-    <message>
-        <source>It skips the vertex %1.</source>
-        <translation>Se salta el vértice %1.</translation>
-    </message>
-    <message>
-        <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation>No es %1: no cambia ningún objetivo y solo da otra solución para el mismo punto.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation>No es %1: %2. Eso desanda el camino del barrido.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation>No es %1: %2. Nada mejora, así que el nuevo punto estaría dominado.</translation>
-    </message>
-    <message>
-        <source>Right: nothing enters.</source>
-        <translation>Correcto: no entra nada.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation>
-            <numerusform>Aún no: %n coste reducido todavía permite mejorar.</numerusform>
-            <numerusform>Aún no: %n costes reducidos todavía permiten mejorar.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 is in the basis already.</source>
-        <translation>%1 ya está en la base.</translation>
-    </message>
-    <message>
-        <source>%1 is fixed, and cannot move.</source>
-        <translation>%1 tiene un valor fijo y no puede variar.</translation>
-    </message>
-    <message>
-        <source>Right: each unit that %1 moves lowers the shortfall by %2.</source>
-        <translation>Correcto: cada unidad que varía %1 reduce la infactibilidad en %2.</translation>
-    </message>
-    <message>
-        <source>Right, %1: %2.</source>
-        <translation>Correcto, %1: %2.</translation>
-    </message>
-    <message>
-        <source>Its λ = %1 ties for the largest.</source>
-        <translation>Su λ = %1 empata como el mayor.</translation>
-    </message>
-    <message>
-        <source>Its λ = %1 is the largest.</source>
-        <translation>Su λ = %1 es el mayor.</translation>
-    </message>
-    <message>
-        <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation>La regla en uso tomaría %1, pero en esta fase vale cualquier opción que ayude.</translation>
-    </message>
-    <message>
-        <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation>Sí hay algo que bloquea: tras un paso de %1, una variable llega a su cota.</translation>
-    </message>
-    <message>
-        <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation>Cierto, nada bloquea, pero este rayo va en sentido equivocado. Deshaga y elija otra entrada.</translation>
-    </message>
-    <message>
-        <source>Right.</source>
-        <translation>Correcto.</translation>
-    </message>
-    <message>
-        <source>That is the right one to leave.</source>
-        <translation>Esa es la salida correcta.</translation>
-    </message>
-    <message>
-        <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation>No es %1: su margen es %2, pero el de %3 es solo %4.</translation>
-    </message>
-    <message>
-        <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation>No es %1: su cociente es %2, pero el de %3 es solo %4.</translation>
-    </message>
-    <message>
-        <source>%1 would go negative, to %2.</source>
-        <translation>%1 tomaría un valor negativo, %2.</translation>
-    </message>
-    <message>
-        <source>It would put %1.</source>
-        <translation>El resultado sería que %1.</translation>
-    </message>
-    <message>
-        <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation>%1 no puede salir: no es un arco del árbol que esté en el ciclo.</translation>
-    </message>
-    <message>
-        <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation>%1 no puede salir: su coeficiente en esta columna es 0.</translation>
-    </message>
-    <message>
-        <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation>No es %1: sube %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
-    </message>
-    <message>
-        <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation>No es %1: baja %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
-    </message>
-    <message>
-        <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation>Sale lo que primero alcanza una cota: lo que tiene menos margen en relación con su tasa de cambio. Ya se muestran esas cifras.</translation>
-    </message>
-    <message>
-        <source>Nothing blocks it.</source>
-        <translation>Nada bloquea.</translation>
-    </message>
-    <message>
-        <source>The one to leave is %1.</source>
-        <translation>Debe salir %1.</translation>
-    </message>
-    <message>
-        <source>Nothing enters.</source>
-        <translation>No entra nada.</translation>
-    </message>
-    <message>
-        <source>The one to enter is %1.</source>
-        <translation>Debe entrar %1.</translation>
-    </message>
-    <message>
-        <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation>Ya nada mejora %1. Busque una opción que no cambie ese valor y mejore %2.</translation>
-    </message>
-    <message>
-        <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation>Entre las opciones que mejoran %1, busque el mayor λ = ganancia / (precio + ganancia). Ya se muestran esas cifras.</translation>
-    </message>
-    <message>
-        <source>Look for a reduced cost that improves %1.</source>
-        <translation>Busque un coste reducido que mejore %1.</translation>
-    </message>
-    <message>
-        <source>the shortfall</source>
-        <translation>la infactibilidad</translation>
-    </message>
-    <message>
-        <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation>Se llega a %1, que no es factible: %2.</translation>
-    </message>
-    <message>
-        <source>That lands at %1, which is dominated: %2 is efficient, and better.</source>
-        <translation>Se llega a %1, que está dominado: %2 es eficiente y mejor.</translation>
-    </message>
-    <message>
-        <source>That lands at %1.</source>
-        <translation>Se llega a %1.</translation>
-    </message>
-    <message>
-        <source>“Undo Choice” goes back.</source>
-        <translation>«Deshacer» vuelve atrás.</translation>
-    </message>
-    <message>
-        <source>That is the end of the method.</source>
-        <translation>Aquí termina el método.</translation>
-    </message>
-    <message>
-        <source>Now click the arc that leaves.</source>
-        <translation>Ahora haga clic en el arco que sale.</translation>
-    </message>
-    <message>
-        <source>Now click the row that leaves.</source>
-        <translation>Ahora haga clic en la fila que sale.</translation>
-    </message>
-    <message>
-        <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation>Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
-    </message>
-    <message>
-        <source>Click the column that enters.</source>
-        <translation>Haga clic en la columna que entra.</translation>
+        <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5975,6 +7217,216 @@ demanda %2</translation>
     <message>
         <source>All but English are model-translated</source>
         <translation>Traducciones hechas por un modelo de lenguaje</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PriceTable</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished">%1 a %2</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation type="unfinished">nodo</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation type="unfinished">arco</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation type="unfinished">restricción</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation type="unfinished">variable</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valor</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation type="unfinished">oferta</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation type="unfinished">flujo</translation>
+    </message>
+    <message>
+        <source>reduced cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>potential</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shadow price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduced %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>potential in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>price in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same for the weighted sum of the objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within this range the basis stays optimal, if nothing else changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>limit’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if full, capacity’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cost’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>range in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, one-sided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation type="unfinished"> y </translation>
+    </message>
+    <message>
+        <source>The limit of %1 has no price anywhere from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is full. For capacities from %3, each unit more changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For limits of %1 from %3, each unit more changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands at an end of that range, so beyond it another price holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending %1 one more unit from the largest supplier changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no reduced cost. The solution stays optimal while its cost stays in its range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forcing one unit more of %1 changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PricesPanel</name>
+    <message>
+        <source>Prices of the flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only priced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vary It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Dual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the table lists</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation type="unfinished">Nodos</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation type="unfinished">Arcos</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation type="unfinished">Restricciones</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation type="unfinished">Variables</translation>
+    </message>
+    <message>
+        <source>Plot the best value as this limit or cost varies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices appear once a solution is selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the prices…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This point has no prices: no weights were found for which it is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weighted sum is %1, for which this point is best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These prices hold with the integer choices fixed as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point is degenerate, so some prices hold on one side only, and others would be as valid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual of the relaxation of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual of %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6249,6 +7701,33 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::QuizPractice</name>
+    <message>
+        <source>Choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>click your choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer is “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Recovery</name>
     <message>
         <source>Recovered work</source>
@@ -6270,12 +7749,12 @@ demanda %2</translation>
         <translation>la región no está acotada</translation>
     </message>
     <message>
-        <source>weighted sum at λ = %1</source>
-        <translation>suma ponderada con λ = %1</translation>
-    </message>
-    <message>
         <source>(%1, %2)</source>
         <translation>(%1; %2)</translation>
+    </message>
+    <message>
+        <source>incumbent</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6287,6 +7766,10 @@ demanda %2</translation>
     <message>
         <source>Drag to turn it</source>
         <translation>Arrastre para girarla</translation>
+    </message>
+    <message>
+        <source>region</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6498,6 +7981,10 @@ demanda %2</translation>
         <source>Solving… %1, points so far: %L2</source>
         <translation>Resolviendo… %1, puntos hasta ahora: %L2</translation>
     </message>
+    <message>
+        <source>Practice: the answer stays hidden until you finish</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Saving</name>
@@ -6552,6 +8039,13 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>&amp;Discard</source>
         <translation>&amp;Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::SlideDeck</name>
+    <message>
+        <source>Step %1 of %2 · %3</source>
+        <translation type="unfinished">Paso %1 de %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -6652,6 +8146,65 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
 </context>
 <context>
+    <name>paretoscope::StartWords</name>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Substituting for the basic variables gives the line of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row of %1 is first written from its costs; %2 then clears it under the basic variables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slack and surplus variables make equations: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The equations are solved for the first basis that was asked for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Artificial variables complete the basis: %1. Each unit of them worsens the objective by a huge M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Artificial variables complete the basis: %1. Phase 1 minimises their sum, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dual simplex needs reduced costs that are optimal. So until the basis is feasible it works on %1, in which the costs that would pay count as 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is feasible already, which leaves the dual simplex nothing to do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every variable is within its bounds, so the basis is feasible, and phase 1 ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is 0, so no artificial variable is in use. The basis is feasible, and phase 1 ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase 2 brings the true costs back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase 2 drops the artificial columns, and brings the true costs back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An artificial variable that is still basic has to stay 0, so it leaves as soon as a pivot would change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::StepActions</name>
     <message>
         <source>S&amp;teps</source>
@@ -6714,16 +8267,8 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Shift+F8</translation>
     </message>
     <message>
-        <source>Let &amp;Me Pivot</source>
-        <translation>&amp;Practicar</translation>
-    </message>
-    <message>
         <source>Ctrl+L</source>
         <translation>Ctrl+L</translation>
-    </message>
-    <message>
-        <source>Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size.</source>
-        <translation>Elija usted los pivotes (Ctrl+L). Para programas y flujos de tamaño didáctico.</translation>
     </message>
     <message>
         <source>Alt+0</source>
@@ -6754,60 +8299,12 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Alt+Left</translation>
     </message>
     <message>
-        <source>Nothing Blocks</source>
-        <translation>Nada bloquea</translation>
-    </message>
-    <message>
         <source>Nothing Enters</source>
         <translation>Nada entra</translation>
     </message>
     <message>
-        <source>New &amp;Exercise</source>
-        <translation>Nuevo &amp;ejercicio</translation>
-    </message>
-    <message>
-        <source>Program in &amp;Two Variables…</source>
-        <translation>Programa con &amp;dos variables…</translation>
-    </message>
-    <message>
-        <source>Program in T&amp;hree Variables…</source>
-        <translation>Programa con &amp;tres variables…</translation>
-    </message>
-    <message>
-        <source>&amp;Network…</source>
-        <translation>&amp;Red…</translation>
-    </message>
-    <message>
-        <source>New Exercise</source>
-        <translation>Nuevo ejercicio</translation>
-    </message>
-    <message>
-        <source>Its number, which gives everyone the same problem:</source>
-        <translation>El número que da a todos el mismo problema:</translation>
-    </message>
-    <message>
-        <source>Exercise %1</source>
-        <translation>Ejercicio %1</translation>
-    </message>
-    <message>
         <source>Option&amp;s</source>
         <translation>&amp;Opciones</translation>
-    </message>
-    <message>
-        <source>&amp;Dictionary Form</source>
-        <translation>&amp;Forma de diccionario</translation>
-    </message>
-    <message>
-        <source>D&amp;ecimals</source>
-        <translation>De&amp;cimales</translation>
-    </message>
-    <message>
-        <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation>Regla de &amp;Dantzig: entra la mayor ganancia</translation>
-    </message>
-    <message>
-        <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation>Regla de &amp;Bland: entra la primera</translation>
     </message>
     <message>
         <source>Hand&amp;out</source>
@@ -6816,10 +8313,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>All Steps &amp;with Answers…</source>
         <translation>Todos los pasos con &amp;respuestas…</translation>
-    </message>
-    <message>
-        <source>All Steps with&amp;out Answers…</source>
-        <translation>Todos los pasos &amp;sin respuestas…</translation>
     </message>
     <message>
         <source>&amp;Copy This Table for a Spreadsheet</source>
@@ -6836,6 +8329,46 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>F4</source>
         <translation>F4</translation>
+    </message>
+    <message>
+        <source>Let &amp;Me Try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pivot on Any &amp;Cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Attemp&amp;t…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replay Attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Exercises…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mar&amp;k Attempts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>W&amp;orksheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Slides…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6908,6 +8441,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <source>Steps</source>
         <translation>Pasos</translation>
     </message>
+    <message>
+        <source>Move %1 of %2 · %3</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TablePane</name>
@@ -6921,58 +8458,74 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
 </context>
 <context>
-    <name>paretoscope::TableauWriter</name>
+    <name>paretoscope::TableauSheet</name>
+    <message>
+        <source>basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RHS</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message>
         <source>Dictionary</source>
-        <translation>Diccionario</translation>
+        <translation type="unfinished">Diccionario</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation>Tabla símplex</translation>
+        <translation type="unfinished">Tabla símplex</translation>
+    </message>
+    <message>
+        <source>its cost</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>value</source>
-        <translation>valor</translation>
+        <translation type="unfinished">valor</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation>cociente</translation>
+        <translation type="unfinished">cociente</translation>
+    </message>
+    <message>
+        <source>row operation</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation>vale</translation>
+        <translation type="unfinished">vale</translation>
     </message>
     <message>
-        <source>(shortfall)</source>
-        <translation>(infactibilidad)</translation>
-    </message>
-    <message>
-        <source>λ</source>
-        <translation>λ</translation>
-    </message>
-    <message>
-        <source>own bound</source>
-        <translation>cota propia</translation>
+        <source>c</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation>%1 (libre)</translation>
+        <translation type="unfinished">%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation>%1 (fija)</translation>
+        <translation type="unfinished">%1 (fija)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation>%1 (sup.)</translation>
-    </message>
-    <message>
-        <source>—</source>
-        <translation>—</translation>
+        <translation type="unfinished">%1 (sup.)</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation>%1 =</translation>
+        <translation type="unfinished">%1 =</translation>
+    </message>
+    <message>
+        <source>c − %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>own bound</source>
+        <translation type="unfinished">cota propia</translation>
+    </message>
+    <message>
+        <source>Inverse of the basis</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7031,6 +8584,97 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
 </context>
 <context>
+    <name>paretoscope::TransportLesson</name>
+    <message>
+        <source>Transportation table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation type="unfinished">oferta</translation>
+    </message>
+    <message>
+        <source>Cells that improve %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>The first plan comes to %1. Its shipments are bold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting from u = 0 in the first row, u + v equals the cost in each of their cells. Every other cell shows its reduced cost, cost − u − v, in brackets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the north-west corner of what is still open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one line is still open, and %1 is its best cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, %2, and its best open cell is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vogel’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the north-west corner rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>Each cell has its cost in the corner. A line’s penalty is the gap between its two best open cells in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each cell has its cost in the corner. The margins show what is still to be sent and received.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are used up, but only one is closed. The other gets a basic cell with 0, so that the basis stays complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a first plan by Vogel’s method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a first plan by the north-west corner rule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improve it with u, v and the stepping-stone loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::TreeLesson</name>
     <message>
         <source>Search tree</source>
@@ -7043,10 +8687,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>split by objectives</source>
         <translation>ramificado por objetivos</translation>
-    </message>
-    <message>
-        <source>dominated</source>
-        <translation>dominado</translation>
     </message>
     <message>
         <source>infeasible</source>
@@ -7093,10 +8733,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Podado: ni siquiera con fracciones se cumple todo esto.</translation>
     </message>
     <message>
-        <source>Pruned: no local nadir point lies on or beyond its lower bound set, so all it could hold is dominated by the points found.</source>
-        <translation>Podado: ningún punto nadir local está en su conjunto cota inferior ni más allá, así que todo lo que podría contener está dominado por los puntos hallados.</translation>
-    </message>
-    <message>
         <source>Every integer variable is fixed, so this is a single solution, and the branch ends.</source>
         <translation>Todas las variables enteras están fijadas, así que es una única solución y la rama termina.</translation>
     </message>
@@ -7107,10 +8743,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Each child minimises one objective under a limit on the other.</source>
         <translation>Cada hijo minimiza un objetivo con un límite en el otro.</translation>
-    </message>
-    <message>
-        <source>%L1 local nadir points lie beyond its lower bound set. Pareto branching makes a child for each, limited to what would beat that point.</source>
-        <translation>Hay %L1 puntos nadir locales más allá de su conjunto cota inferior. La ramificación de Pareto crea un hijo por cada uno, limitado a lo que superaría a ese punto.</translation>
     </message>
     <message>
         <source>It may still hold a new point.</source>
@@ -7149,10 +8781,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>conjunto cota superior</translation>
     </message>
     <message>
-        <source>local nadir points</source>
-        <translation>puntos nadir locales</translation>
-    </message>
-    <message>
         <source>New points found here: %L1. The upper bound set now has %L2.</source>
         <translation>Puntos nuevos hallados aquí: %L1. El conjunto cota superior tiene ahora %L2.</translation>
     </message>
@@ -7167,10 +8795,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>The bound sets are named as for minimising: “lower” means better.</source>
         <translation>Los conjuntos cota se nombran como al minimizar: «inferior» significa mejor.</translation>
-    </message>
-    <message>
-        <source>The root stands for the whole problem. Its lower bound set is the frontier with fractions allowed.</source>
-        <translation>La raíz representa todo el problema. Su conjunto cota inferior es la frontera cuando se permiten fracciones.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
@@ -7205,10 +8829,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>límites del nodo</translation>
     </message>
     <message>
-        <source>Is this node pruned, and if not, how does it branch?</source>
-        <translation>¿Se poda este nodo? Si no, ¿cómo se ramifica?</translation>
-    </message>
-    <message>
         <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
         <translation>Podado: su conjunto cota inferior no es mejor en ningún lugar que el conjunto cota superior, así que todo lo que podría contener está dominado por los puntos y segmentos hallados.</translation>
     </message>
@@ -7232,6 +8852,54 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <source>Weights for which the solver tightened the bound: %L1.</source>
         <translation>Pesos para los que el solucionador ajustó la cota: %L1.</translation>
     </message>
+    <message>
+        <source>pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>limits</source>
+        <translation type="unfinished">límites</translation>
+    </message>
+    <message>
+        <source>%1 in steps of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole numbers move %1, so only a gain of a full step counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruned: it holds nothing better than the incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruned: its lower bound set reaches none of the places where a new point could lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lower bound set reaches %L1 of the places where a new point could lie. Pareto branching makes a child for each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>worst for a new point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rounding its solution gives the new incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so nothing can beat the incumbent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The root stands for the whole problem, with fractions allowed and its rows tightened as far as whole numbers permit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TreeSheets</name>
@@ -7250,10 +8918,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>shortfall</source>
         <translation>infactibilidad</translation>
-    </message>
-    <message>
-        <source>ratio</source>
-        <translation>cociente</translation>
     </message>
     <message>
         <source>λ</source>
@@ -7420,6 +9084,144 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>limits</source>
         <translation>límites</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::VariationLesson</name>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">infactible</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>That is the end of the range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 reaches its bound, and no column can mend its row. Beyond that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 reaches its bound and leaves. By the dual ratio test, %3 enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, the reduced cost of %2 reaches 0, and it enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing blocks it, so beyond that the problem is unbounded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reaches its own other bound first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the ratio test, %1 leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>varying %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now %1 stands for the limit of %2, and rises from %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now %1 stands for the cost of %2, and rises from %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::VariationPanel</name>
+    <message>
+        <source>limit of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cost of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">infactible</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>Show the Pivots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best value over the range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished">a</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation type="unfinished">de</translation>
+    </message>
+    <message>
+        <source>for the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range needs two numbers, the smaller first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished">nada</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation type="unfinished">Resolviendo…</translation>
+    </message>
+    <message>
+        <source>Choose a limit or a cost, and see the best value over its range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no best value anywhere in this range.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1855,6 +1855,118 @@
         <source>the gap holds: no solution beats the result by more than %1 % of the range in every objective</source>
         <translation>l’écart est tenu : aucune solution ne bat le résultat de plus de %1 % de l’étendue sur tous les objectifs</translation>
     </message>
+    <message>
+        <source>the first basis names %1, but there are only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no basis: the column of %2 is a combination of the others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the problem is unbounded: the objective can be improved without end; check its sense, or add the missing bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>routes have no prices; send an amount to get those of a flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>prices belong to solutions, so those have to be kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a program’s limits and costs can be varied; write the network as one first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with integer variables the best value moves in jumps, and cannot be traced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no name with a range, such as wood=0:100</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no constraint or variable %1 to vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simplex, one objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parametric simplex, two objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Degenerate pivots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unbounded problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transportation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation type="unfinished">Chemins</translation>
+    </message>
+    <message>
+        <source>easy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .tex or .md</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this run has %1 steps, and the limit for slides is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name must end in .pdf, .tex or .html</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project holds no attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this problem cannot be practised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder has no .pscope files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the attempt has the move “%1”, which is none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a small program in two or three variables has a region to draw</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -1993,6 +2105,30 @@
     <message>
         <source>On which days should the coal plant run? Each answer gives a stretch of the frontier. Pick a place inside a segment to see the schedule there.</source>
         <translation>Quels jours la centrale à charbon doit-elle tourner ? Chaque réponse donne un tronçon du front. Choisissez un endroit d’un segment pour y voir le planning.</translation>
+    </message>
+    <message>
+        <source>Two phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The origin is not feasible, so the simplex starts with artificial variables. Open the Steps tab; its Options switch to big-M or the dual simplex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dantzig’s rule takes six pivots here and is back where it began. Open the Steps tab to watch that, and how Bland’s rule gets out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transportation table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2309,6 +2445,14 @@
         <source>The test: are there positive weights under which no weighted reduced cost pays, and the candidate’s is zero?</source>
         <translation>Le test&#xa0;: existe-t-il des poids strictement positifs pour lesquels aucun coût réduit pondéré n’est avantageux et celui du candidat est nul&#xa0;?</translation>
     </message>
+    <message>
+        <source>to basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ray</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::BendersLesson</name>
@@ -2327,10 +2471,6 @@
     <message>
         <source>%1 ≥ %2</source>
         <translation>%1 ≥ %2</translation>
-    </message>
-    <message>
-        <source>0</source>
-        <translation>0</translation>
     </message>
     <message>
         <source>At λ = %1 the master could improve without end, since it knows too little of θ, the subproblem’s share of each objective.</source>
@@ -2433,10 +2573,6 @@
         <translation>Benders pour une pondération</translation>
     </message>
     <message>
-        <source>Does the subproblem reach the master’s point? If not, what is the cut?</source>
-        <translation>Le sous-problème atteint-il le point du maître&#xa0;? Sinon, quelle est la coupe&#xa0;?</translation>
-    </message>
-    <message>
         <source>Cuts</source>
         <translation>Coupes</translation>
     </message>
@@ -2447,6 +2583,78 @@
     <message>
         <source>cut</source>
         <translation>coupe</translation>
+    </message>
+    <message>
+        <source>θ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation type="unfinished">maître</translation>
+    </message>
+    <message>
+        <source>direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valeur</translation>
+    </message>
+    <message>
+        <source>…</source>
+        <translation type="unfinished">…</translation>
+    </message>
+    <message>
+        <source>The subproblem’s duals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation type="unfinished">ligne</translation>
+    </message>
+    <message>
+        <source>dual π</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>b − B y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the weighted sum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s bound on %1 is %2, and no solution is known yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master’s bound on %1 is %2, and the best solution so far has %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master could improve without end, since it knows too little of θ, the subproblem’s share of the objective.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master proposes values of its own variables, and of θ, the subproblem’s share of the objective.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Benders</source>
+        <translation type="unfinished">Benders</translation>
+    </message>
+    <message>
+        <source>Each dual times its b − B y, added up, gives the cut %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2541,6 +2749,201 @@
     <message>
         <source>Variables in the master: %L1 of %L2. Independent blocks once they are fixed: %L3.</source>
         <translation>Variables du maître&#xa0;: %L1 sur %L2. Blocs indépendants une fois celles-ci fixées&#xa0;: %L3.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::BranchLesson</name>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 ≥ %2</source>
+        <translation type="unfinished">%1 ≥ %2</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2</source>
+        <translation type="unfinished">%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>Search tree</source>
+        <translation type="unfinished">Arbre de recherche</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">irréalisable</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>branches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relaxation and incumbents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>relaxed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incumbent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>incumbents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>local nadir points</source>
+        <translation type="unfinished">points nadirs locaux</translation>
+    </message>
+    <message>
+        <source>bound set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>branch and bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node 1 is the whole problem, with fractions allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node %1 adds %2 to node %3.</source>
+        <translation type="unfinished">Le nœud %1 ajoute au nœud %3&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Its relaxation has no solution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its relaxation gives %1, which nothing in this branch can beat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frontier of its relaxation is its bound set, whose vertices the table lists. In each objective alone, this branch can reach %1 at best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no incumbent yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no worse than the incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound set reaches the incumbents’ best %1, %2, or goes beyond.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound set is better than the local nadir point %1 in both objectives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is infeasible, so the branch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its relaxed solution is an integer one, so it becomes an incumbent, and the branch ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound, %1, is no better than the incumbent, %2, so it is pruned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each place on its bound set is matched or beaten by an incumbent, so it is pruned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not whole, so it branches into %3 and %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its vertices are whole, but other points may lie between them, so it branches into %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other solutions may share its point, so it branches into %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every branch has ended without an integer solution, so there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so the incumbents are the frontier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so the incumbent is optimal: %1 = %2, at %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its integer vertices join the incumbents: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is infeasible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prune it by its bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a new incumbent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What becomes of this node?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First compare its bound with the incumbents. If it may do better, see whether its solution is whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation type="unfinished">nœud</translation>
+    </message>
+    <message>
+        <source>parent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>verdict</source>
+        <translation type="unfinished">verdict</translation>
     </message>
 </context>
 <context>
@@ -2697,6 +3100,89 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::ClassActions</name>
+    <message>
+        <source>Exercise %1</source>
+        <translation type="unfinished">Exercice %1</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation type="unfinished">Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>LaTeX source (*.tex)</source>
+        <translation type="unfinished">Source LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Markdown (*.md)</source>
+        <translation type="unfinished">Markdown (*.md)</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation type="unfinished">exercice</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation type="unfinished">étapes</translation>
+    </message>
+    <message>
+        <source>Beamer source (*.tex)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation type="unfinished">Page web (*.html)</translation>
+    </message>
+    <message>
+        <source>slides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Folder for the Set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name, as it is to stand in the table of marks:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paretoscope project (*.pscope)</source>
+        <translation type="unfinished">Projet Paretoscope (*.pscope)</translation>
+    </message>
+    <message>
+        <source>attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Folder with the Attempts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot Mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation type="unfinished">&amp;Exporter…</translation>
+    </message>
+    <message>
+        <source>CSV file (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an attempt to replay it in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::CoefficientPane</name>
     <message>
         <source>Coefficients</source>
@@ -2833,6 +3319,125 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::CourseMenu</name>
+    <message>
+        <source>&amp;Objective’s Row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;z − c·x = 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;c − z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a &amp;Dictionary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Slacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;s1, s2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;x3, x4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Their &amp;Rows’ Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;First Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Two Phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Big-&amp;M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dual Simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Least Shortfall, No Artificial Variables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My &amp;Own Basis…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First &amp;Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;North-West Corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Vogel’s Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any &amp;Tree, Without the Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next &amp;Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;Least, as with Dijkstra and Martins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The One That Can &amp;End Best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
+        <translation type="unfinished">Règle de &amp;Dantzig&#xa0;: le plus grand gain entre</translation>
+    </message>
+    <message>
+        <source>&amp;Bland’s Rule: the First Enters</source>
+        <translation type="unfinished">Règle de &amp;Bland&#xa0;: le premier entre</translation>
+    </message>
+    <message>
+        <source>&amp;Row Operations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Inverse of the Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ecimals</source>
+        <translation type="unfinished">Dé&amp;cimales</translation>
+    </message>
+    <message>
+        <source>&amp;Type Each Table in Practice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First Basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::CycleLesson</name>
     <message>
         <source>A large network starts with all supply on dear artificial arcs, and some is still there. The entering arc is the best of a block of candidates.</source>
@@ -2955,8 +3560,132 @@
         <translation>non réalisable</translation>
     </message>
     <message>
-        <source>What enters, and why? What leaves? Where does that lead? Or is this the end?</source>
-        <translation>Qu’est-ce qui entre, et pourquoi&#xa0;? Qu’est-ce qui sort&#xa0;? Où cela mène-t-il&#xa0;? Ou est-ce la fin&#xa0;?</translation>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>shortfall</source>
+        <translation type="unfinished">violation</translation>
+    </message>
+    <message>
+        <source>ratio</source>
+        <translation type="unfinished">rapport</translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>the dual simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>phase 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>big-M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>phase 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted sum at λ = %1</source>
+        <translation type="unfinished">somme pondérée pour λ = %1</translation>
+    </message>
+    <message>
+        <source>isoprofit plane %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isoprofit line %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isocost plane %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isocost line %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A node’s potential is the cost of the way to it along the tree. An arc’s reduced cost is its cost, plus its tail’s potential, minus its head’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The basis of step %1 has come round again: the method is cycling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bland’s rule takes over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the network simplex, from a spanning tree of your choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the simplex method, from the basis %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the dual simplex method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the simplex method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the big-M method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the two-phase method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give an optimal solution and its value, or show that there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each efficient corner point with the weights λ for which it is best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation type="unfinished">arbre</translation>
+    </message>
+    <message>
+        <source>potentials</source>
+        <translation type="unfinished">potentiels</translation>
+    </message>
+    <message>
+        <source>enters</source>
+        <translation type="unfinished">entre</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves</source>
+        <translation type="unfinished">sort</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valeur</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3693,45 @@
     <message>
         <source>Examples</source>
         <translation>Exemples</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ExerciseDialog</name>
+    <message>
+        <source>New Exercises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Difficulty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number gives everyone the same problem. A set counts on from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Exercises in a set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Worksheets and keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Try This One</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the &amp;Set…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3047,6 +3815,61 @@
     <message>
         <source>CSV with a row for each value</source>
         <translation>CSV avec une ligne par valeur</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FaceLesson</name>
+    <message>
+        <source>Efficient faces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>its best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation type="unfinished">borne</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation type="unfinished">non borné</translation>
+    </message>
+    <message>
+        <source>the best efficient solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now for the best efficient solution by %1. Each efficient solution is optimal for some λ between 0 and 1, so it lies on one of the faces at which the sweep turned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At λ = %1 every weighted reduced cost is 0, so the face is the whole region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At λ = %1, the weighted reduced cost is not 0 for %2. Holding those where they are leaves the face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On this face, %1 improves without end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the face of λ = %1, the best %2 is %3, at %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No face is left, so the best of all is %1, at the point %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3235,26 +4058,6 @@
         <translation>Exporté avec des modifications</translation>
     </message>
     <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Document PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>LaTeX source (*.tex)</source>
-        <translation>Source LaTeX (*.tex)</translation>
-    </message>
-    <message>
-        <source>Markdown (*.md)</source>
-        <translation>Markdown (*.md)</translation>
-    </message>
-    <message>
-        <source>worksheet</source>
-        <translation>exercice</translation>
-    </message>
-    <message>
-        <source>steps</source>
-        <translation>étapes</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exporter</translation>
     </message>
@@ -3273,6 +4076,45 @@
     <message>
         <source>Networks, programs and results (%1)</source>
         <translation>Réseaux, programmes et résultats (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FreePivoting</name>
+    <message>
+        <source>A pivot divides its row by the entry, so that cannot be 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is basic or fixed, and cannot enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has entered for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method would make no pivot here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis has come round again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is not feasible: it has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is feasible, and gives %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click any entry to pivot on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start Phase 2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3585,6 +4427,14 @@
         <source>incomplete: only those found so far</source>
         <translation>incomplet : seulement ceux trouvés jusqu’ici</translation>
     </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unbounded: there is no best solution</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
@@ -3644,8 +4494,56 @@
         <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Step %1</source>
-        <translation>Étape %1</translation>
+        <source>The answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation type="unfinished">point</translation>
+    </message>
+    <message>
+        <source>Efficient points</source>
+        <translation type="unfinished">Points efficaces</translation>
+    </message>
+    <message>
+        <source>best for λ from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>No variable may be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use as much as you need, and go on overleaf if that is too little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 · page %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key to %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3848,10 +4746,6 @@
         <translation>la suite du chemin la réduit au mieux à %1, ce que %2 égale</translation>
     </message>
     <message>
-        <source>%1, kept at the same node, is no worse in anything</source>
-        <translation>%1, retenue au même nœud, n’est moins bonne en rien</translation>
-    </message>
-    <message>
         <source>The waiting label %1 is dropped: %2.</source>
         <translation>L’étiquette en attente %1 est écartée&#xa0;: %2.</translation>
     </message>
@@ -3948,8 +4842,60 @@
         <translation>Aucune étiquette n’est en attente&#xa0;; tout autre chemin est donc dominé par l’un de ceux trouvés.</translation>
     </message>
     <message>
-        <source>Which label is kept next? Which labels does it make, and which of them are dominated?</source>
-        <translation>Quelle étiquette est retenue ensuite&#xa0;? Quelles étiquettes crée-t-elle, et lesquelles sont dominées&#xa0;?</translation>
+        <source>%1, at the same node, is no worse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 + %2 = %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is at the target, so its route is a best one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permanent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the permanent label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dijkstra’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Martins’ method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the waiting labels, take the least in the first objective, and settle a tie by the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which label becomes permanent next?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a best route by Dijkstra’s method, and list the labels in the order in which they become permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find all efficient routes by label setting, and list the labels in the order in which they become permanent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new labels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4006,6 +4952,17 @@
         <source>That takes the objectives to %1.</source>
         <translation>Cela porte les objectifs à %1.</translation>
     </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::LectureView</name>
+    <message>
+        <source>Slide</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Lesson</name>
@@ -4044,6 +5001,18 @@
     <message>
         <source>%1.</source>
         <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Find the optimum, and show each step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find all efficient points, and show each step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduced %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4123,6 +5092,14 @@
     <message>
         <source>Messages (%1)</source>
         <translation>Messages (%1)</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow prices, reduced costs and their ranges</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4267,6 +5244,80 @@
     <message>
         <source>Frontier in several objectives</source>
         <translation>Front à plusieurs objectifs</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Marking</name>
+    <message>
+        <source>not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>began at step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>typed the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation type="unfinished">&#xa0;; </translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>student</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>score (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Mathematics</name>
+    <message>
+        <source>free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subject to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4623,6 +5674,10 @@
         <source>Solve the &amp;Whole Frontier</source>
         <translation>Résoudre &amp;tout le front</translation>
     </message>
+    <message>
+        <source>&amp;Feasible Region…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -4808,6 +5863,14 @@
     <message>
         <source>For some weights at each node, GLPK or HiGHS solves its own root node</source>
         <translation>Pour quelques poids à chaque nœud, GLPK ou HiGHS résout son propre nœud racine</translation>
+    </message>
+    <message>
+        <source>Prices in exported &amp;JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each point’s shadow prices, reduced costs and ranges</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5432,6 +6495,292 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PivotPractice</name>
+    <message>
+        <source>Not yet: a variable still misses its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: it is within its bounds. The dual simplex takes out one that is not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: the basis has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: nothing enters.</source>
+        <translation type="unfinished">Exact&#xa0;: rien n’entre.</translation>
+    </message>
+    <message>
+        <source>Some column can mend that row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: moving it does not bring %2 nearer to its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
+        <translation type="unfinished">Pas %1&#xa0;: son rapport vaut %2, mais celui de %3 ne vaut que %4.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation type="unfinished">Exact.</translation>
+    </message>
+    <message>
+        <source>The one to leave is %1.</source>
+        <translation type="unfinished">Il faut faire sortir %1.</translation>
+    </message>
+    <message>
+        <source>Look for a basic variable that misses its bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the columns that can mend the row, look for the least ratio of reduced cost to entry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing enters.</source>
+        <translation type="unfinished">Rien n’entre.</translation>
+    </message>
+    <message>
+        <source>The one to enter is %1.</source>
+        <translation type="unfinished">Il faut faire entrer %1.</translation>
+    </message>
+    <message>
+        <source>Nothing Enters</source>
+        <translation type="unfinished">Rien n’entre</translation>
+    </message>
+    <message>
+        <source>Nothing Leaves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing Blocks</source>
+        <translation type="unfinished">Rien ne bloque</translation>
+    </message>
+    <message>
+        <source>Not %1: it leaves %2 as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: each unit it moves raises %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: %2. This stage has to improve %3.</source>
+        <translation type="unfinished">Pas %1&#xa0;: %2. Cette phase doit améliorer %3.</translation>
+    </message>
+    <message>
+        <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
+        <translation type="unfinished">Pas encore %1&#xa0;: son entrée n’est avantageuse qu’à partir de λ = %2, contre λ = %4 pour %3.</translation>
+    </message>
+    <message>
+        <source>The basis would no longer be optimal for the present λ.</source>
+        <translation type="unfinished">La base ne serait plus optimale pour le λ actuel.</translation>
+    </message>
+    <message>
+        <source>It skips a vertex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
+        <translation type="unfinished">Pas %1&#xa0;: cela ne change aucun objectif et ne donne qu’une autre solution pour le même point.</translation>
+    </message>
+    <message>
+        <source>Not %1: %2. That goes back the way the sweep came.</source>
+        <translation type="unfinished">Pas %1&#xa0;: %2. Le balayage reviendrait sur ses pas.</translation>
+    </message>
+    <message>
+        <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
+        <translation type="unfinished">Pas %1&#xa0;: %2. Rien ne s’améliore&#xa0;; le nouveau point serait donc dominé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not yet: %n of the reduced costs would still help.</source>
+        <translation type="unfinished">
+            <numerusform>Pas encore&#xa0;: %n coût réduit permet toujours de progresser.</numerusform>
+            <numerusform>Pas encore&#xa0;: %n coûts réduits permettent toujours de progresser.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already.</source>
+        <translation type="unfinished">%1 est déjà en base.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed, and cannot move.</source>
+        <translation type="unfinished">%1 a une valeur fixée et ne peut pas varier.</translation>
+    </message>
+    <message>
+        <source>Right: each unit that %1 moves lowers %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right, %1: %2.</source>
+        <translation type="unfinished">Exact, %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Its λ = %1 ties for the largest.</source>
+        <translation type="unfinished">Son λ = %1 est le plus grand, ex æquo.</translation>
+    </message>
+    <message>
+        <source>Its λ = %1 is the largest.</source>
+        <translation type="unfinished">Son λ = %1 est le plus grand.</translation>
+    </message>
+    <message>
+        <source>The rule in use would take %1, but any that helps will do at this stage.</source>
+        <translation type="unfinished">La règle en vigueur prendrait %1, mais dans cette phase tout choix améliorant convient.</translation>
+    </message>
+    <message>
+        <source>Something does block: after a step of %1, a variable is on its bound.</source>
+        <translation type="unfinished">Si, quelque chose bloque&#xa0;: après un pas de %1, une variable est à sa borne.</translation>
+    </message>
+    <message>
+        <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
+        <translation type="unfinished">En effet, rien ne bloque, mais ce rayon part dans le mauvais sens. Annulez et faites un autre choix d’entrée.</translation>
+    </message>
+    <message>
+        <source>That is the right one to leave.</source>
+        <translation type="unfinished">C’est le bon choix de sortie.</translation>
+    </message>
+    <message>
+        <source>Not %1: it has room for %2, but %3 for only %4.</source>
+        <translation type="unfinished">Pas %1&#xa0;: sa marge est de %2, mais celle de %3 n’est que de %4.</translation>
+    </message>
+    <message>
+        <source>%1 would go negative, to %2.</source>
+        <translation type="unfinished">%1 prendrait une valeur négative, %2.</translation>
+    </message>
+    <message>
+        <source>It would put %1.</source>
+        <translation type="unfinished">Conséquence&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: it is not a basic cell of the loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
+        <translation type="unfinished">%1 ne peut pas sortir&#xa0;: ce n’est pas un arc de l’arbre situé sur le cycle.</translation>
+    </message>
+    <message>
+        <source>%1 cannot leave: its entry in this column is 0.</source>
+        <translation type="unfinished">%1 ne peut pas sortir&#xa0;: son coefficient dans cette colonne est 0.</translation>
+    </message>
+    <message>
+        <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
+        <translation type="unfinished">Pas %1&#xa0;: sa valeur augmente de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
+    </message>
+    <message>
+        <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
+        <translation type="unfinished">Pas %1&#xa0;: sa valeur diminue de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
+    </message>
+    <message>
+        <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
+        <translation type="unfinished">Ce qui atteint une borne en premier sort&#xa0;: cherchez la plus petite marge rapportée au taux de variation. Ces valeurs sont maintenant affichées.</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it.</source>
+        <translation type="unfinished">Rien ne bloque.</translation>
+    </message>
+    <message>
+        <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
+        <translation type="unfinished">Plus rien n’améliore %1. Cherchez un choix qui n’y change rien et améliore %2.</translation>
+    </message>
+    <message>
+        <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
+        <translation type="unfinished">Parmi les choix qui améliorent %1, cherchez le plus grand λ = gain / (prix + gain). Ces valeurs sont maintenant affichées.</translation>
+    </message>
+    <message>
+        <source>Look for a reduced cost that improves %1.</source>
+        <translation type="unfinished">Cherchez un coût réduit qui améliore %1.</translation>
+    </message>
+    <message>
+        <source>That lands at %1, which is not feasible: it has %2.</source>
+        <translation type="unfinished">On arrive en %1, qui n’est pas réalisable&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>That lands at %1, which is dominated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That lands at %1.</source>
+        <translation type="unfinished">On arrive en %1.</translation>
+    </message>
+    <message>
+        <source>This basis has come round again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Undo Choice” goes back.</source>
+        <translation type="unfinished">«&#xa0;Annuler le choix&#xa0;» revient en arrière.</translation>
+    </message>
+    <message>
+        <source>That is the end of the method.</source>
+        <translation type="unfinished">La méthode est terminée.</translation>
+    </message>
+    <message>
+        <source>Click the cell that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the arc that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the row that leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the cell that enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the arc that enters, in the list or on the drawing.</source>
+        <translation type="unfinished">Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
+    </message>
+    <message>
+        <source>Click the column that enters.</source>
+        <translation type="unfinished">Cliquez sur la colonne entrante.</translation>
+    </message>
+    <message>
+        <source>Next table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now fill in the next table. Type a fraction or a decimal into each framed cell, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: the table is complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no number. Write it as 7/2, 3.5 or 2M − 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not right for that cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift the amount round the cycle, and price the new basis as you did the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Divide the pivot’s row by the pivot. From each other row, take that new row times its entry in the pivot’s column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One cell is now filled in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PivotWords</name>
     <message>
         <source>the slack of %1</source>
@@ -5490,10 +6839,6 @@ demande %2</translation>
         <translation>Rien d’autre n’aiderait.</translation>
     </message>
     <message>
-        <source>Dantzig’s rule was going round in circles at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation>La règle de Dantzig cyclait en ce sommet&#xa0;; celle de Bland prend donc le relais jusqu’à ce que le point bouge&#xa0;: des %1 candidats, le premier entre.</translation>
-    </message>
-    <message>
         <source>Of the %1 that would help, Bland’s rule takes the first.</source>
         <translation>Des %1 candidats, la règle de Bland prend le premier.</translation>
     </message>
@@ -5508,10 +6853,6 @@ demande %2</translation>
     <message>
         <source>This basis is not feasible: it has %1. In all, that is a shortfall of %2.</source>
         <translation>Cette base n’est pas réalisable&#xa0;: %1. Au total, la violation est de %2.</translation>
-    </message>
-    <message>
-        <source>%1 enters: each unit it moves lowers the shortfall by %2.</source>
-        <translation>%1 entre en base&#xa0;: chaque unité de variation réduit la violation de %2.</translation>
     </message>
     <message>
         <source>%1 enters: %2.</source>
@@ -5598,14 +6939,6 @@ demande %2</translation>
         <translation>La dernière étape a trouvé un rayon.</translation>
     </message>
     <message>
-        <source>It improves on every solution.</source>
-        <translation>Il améliore toute solution.</translation>
-    </message>
-    <message>
-        <source>No reduced cost promises a better %1. That proves that %2 is optimal.</source>
-        <translation>Aucun coût réduit ne promet d’améliorer %1. Cela prouve que %2 est optimal.</translation>
-    </message>
-    <message>
         <source>No reduced cost promises a better %1, and the basis is optimal at λ = %2.</source>
         <translation>Aucun coût réduit ne promet d’améliorer %1, et la base est optimale pour λ = %2.</translation>
     </message>
@@ -5624,6 +6957,106 @@ demande %2</translation>
     <message>
         <source>That takes the objectives to %1: a gain of %2 in %3, at a price of %4 in %5.</source>
         <translation>Cela porte les objectifs à %1&#xa0;: un gain de %2 sur %3, au prix de %4 sur %5.</translation>
+    </message>
+    <message>
+        <source>the shortfall</source>
+        <translation type="unfinished">la violation</translation>
+    </message>
+    <message>
+        <source>the multiple of M</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 enters: each unit it moves lowers %2 by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 enters, with the largest λ, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing blocks it.</source>
+        <translation type="unfinished">Rien ne bloque.</translation>
+    </message>
+    <message>
+        <source>It reaches its own other bound first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, with the least room, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves, with the least ratio, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reduced costs are optimal, but the basis is not feasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Bland’s rule, the first variable that misses a bound leaves: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The variable that misses its bound by most leaves: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the columns that can mend its row, %1 has the least ratio of reduced cost to entry, %2 / %3 = %4. It enters, and the reduced costs stay optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dantzig’s rule has stalled at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 improves along it without end, so the problem is unbounded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round its loop, the cells gain and lose in turn. Of those that lose, %1 has the least, %2. That much is shifted, and it leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pivot is degenerate: the basis changes, but the solution does not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reduced cost promises a better %1, so %1 = %2 is optimal, at %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not the only optimum: %1 has the reduced cost 0, and can enter at no loss.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The optimal solutions run on without end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That leads to %1, and all between the two is optimal as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the only optimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column can mend the row that has %1. That proves that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5739,199 +7172,8 @@ demande %2</translation>
 <context>
     <name>paretoscope::Practice</name>
     <message>
-        <source>Not %1: it leaves the shortfall at %2.</source>
-        <translation>Pas %1&#xa0;: la violation resterait de %2.</translation>
-    </message>
-    <message>
-        <source>Not %1: each unit it moves raises the shortfall by %2.</source>
-        <translation>Pas %1&#xa0;: chaque unité de variation augmente la violation de %2.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation>Pas %1&#xa0;: %2. Cette phase doit améliorer %3.</translation>
-    </message>
-    <message>
-        <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation>Pas encore %1&#xa0;: son entrée n’est avantageuse qu’à partir de λ = %2, contre λ = %4 pour %3.</translation>
-    </message>
-    <message>
-        <source>The basis would no longer be optimal for the present λ.</source>
-        <translation>La base ne serait plus optimale pour le λ actuel.</translation>
-    </message>
-    <message>
-        <source>It skips the vertex %1.</source>
-        <translation>Cela saute le sommet %1.</translation>
-    </message>
-    <message>
-        <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation>Pas %1&#xa0;: cela ne change aucun objectif et ne donne qu’une autre solution pour le même point.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation>Pas %1&#xa0;: %2. Le balayage reviendrait sur ses pas.</translation>
-    </message>
-    <message>
-        <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation>Pas %1&#xa0;: %2. Rien ne s’améliore&#xa0;; le nouveau point serait donc dominé.</translation>
-    </message>
-    <message>
-        <source>Right: nothing enters.</source>
-        <translation>Exact&#xa0;: rien n’entre.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation>
-            <numerusform>Pas encore&#xa0;: %n coût réduit permet toujours de progresser.</numerusform>
-            <numerusform>Pas encore&#xa0;: %n coûts réduits permettent toujours de progresser.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 is in the basis already.</source>
-        <translation>%1 est déjà en base.</translation>
-    </message>
-    <message>
-        <source>%1 is fixed, and cannot move.</source>
-        <translation>%1 a une valeur fixée et ne peut pas varier.</translation>
-    </message>
-    <message>
-        <source>Right: each unit that %1 moves lowers the shortfall by %2.</source>
-        <translation>Exact&#xa0;: chaque unité dont varie %1 réduit la violation de %2.</translation>
-    </message>
-    <message>
-        <source>Right, %1: %2.</source>
-        <translation>Exact, %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Its λ = %1 ties for the largest.</source>
-        <translation>Son λ = %1 est le plus grand, ex æquo.</translation>
-    </message>
-    <message>
-        <source>Its λ = %1 is the largest.</source>
-        <translation>Son λ = %1 est le plus grand.</translation>
-    </message>
-    <message>
-        <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation>La règle en vigueur prendrait %1, mais dans cette phase tout choix améliorant convient.</translation>
-    </message>
-    <message>
-        <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation>Si, quelque chose bloque&#xa0;: après un pas de %1, une variable est à sa borne.</translation>
-    </message>
-    <message>
-        <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation>En effet, rien ne bloque, mais ce rayon part dans le mauvais sens. Annulez et faites un autre choix d’entrée.</translation>
-    </message>
-    <message>
-        <source>Right.</source>
-        <translation>Exact.</translation>
-    </message>
-    <message>
-        <source>That is the right one to leave.</source>
-        <translation>C’est le bon choix de sortie.</translation>
-    </message>
-    <message>
-        <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation>Pas %1&#xa0;: sa marge est de %2, mais celle de %3 n’est que de %4.</translation>
-    </message>
-    <message>
-        <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation>Pas %1&#xa0;: son rapport vaut %2, mais celui de %3 ne vaut que %4.</translation>
-    </message>
-    <message>
-        <source>%1 would go negative, to %2.</source>
-        <translation>%1 prendrait une valeur négative, %2.</translation>
-    </message>
-    <message>
-        <source>It would put %1.</source>
-        <translation>Conséquence&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation>%1 ne peut pas sortir&#xa0;: ce n’est pas un arc de l’arbre situé sur le cycle.</translation>
-    </message>
-    <message>
-        <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation>%1 ne peut pas sortir&#xa0;: son coefficient dans cette colonne est 0.</translation>
-    </message>
-    <message>
-        <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation>Pas %1&#xa0;: sa valeur augmente de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
-    </message>
-    <message>
-        <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation>Pas %1&#xa0;: sa valeur diminue de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
-    </message>
-    <message>
-        <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation>Ce qui atteint une borne en premier sort&#xa0;: cherchez la plus petite marge rapportée au taux de variation. Ces valeurs sont maintenant affichées.</translation>
-    </message>
-    <message>
-        <source>Nothing blocks it.</source>
-        <translation>Rien ne bloque.</translation>
-    </message>
-    <message>
-        <source>The one to leave is %1.</source>
-        <translation>Il faut faire sortir %1.</translation>
-    </message>
-    <message>
-        <source>Nothing enters.</source>
-        <translation>Rien n’entre.</translation>
-    </message>
-    <message>
-        <source>The one to enter is %1.</source>
-        <translation>Il faut faire entrer %1.</translation>
-    </message>
-    <message>
-        <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation>Plus rien n’améliore %1. Cherchez un choix qui n’y change rien et améliore %2.</translation>
-    </message>
-    <message>
-        <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation>Parmi les choix qui améliorent %1, cherchez le plus grand λ = gain / (prix + gain). Ces valeurs sont maintenant affichées.</translation>
-    </message>
-    <message>
-        <source>Look for a reduced cost that improves %1.</source>
-        <translation>Cherchez un coût réduit qui améliore %1.</translation>
-    </message>
-    <message>
-        <source>the shortfall</source>
-        <translation>la violation</translation>
-    </message>
-    <message>
-        <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation>On arrive en %1, qui n’est pas réalisable&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>That lands at %1, which is dominated: %2 is efficient, and better.</source>
-        <translation>On arrive en %1, qui est dominé&#xa0;: %2 est efficace, et meilleur.</translation>
-    </message>
-    <message>
-        <source>That lands at %1.</source>
-        <translation>On arrive en %1.</translation>
-    </message>
-    <message>
-        <source>“Undo Choice” goes back.</source>
-        <translation>«&#xa0;Annuler le choix&#xa0;» revient en arrière.</translation>
-    </message>
-    <message>
-        <source>That is the end of the method.</source>
-        <translation>La méthode est terminée.</translation>
-    </message>
-    <message>
-        <source>Now click the arc that leaves.</source>
-        <translation>Cliquez maintenant sur l’arc sortant.</translation>
-    </message>
-    <message>
-        <source>Now click the row that leaves.</source>
-        <translation>Cliquez maintenant sur la ligne sortante.</translation>
-    </message>
-    <message>
-        <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation>Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
-    </message>
-    <message>
-        <source>Click the column that enters.</source>
-        <translation>Cliquez sur la colonne entrante.</translation>
+        <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5975,6 +7217,216 @@ demande %2</translation>
     <message>
         <source>All but English are model-translated</source>
         <translation>Traductions faites par un modèle de langage</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PriceTable</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished">%1 à %2</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation type="unfinished">nœud</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation type="unfinished">arc</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation type="unfinished">contrainte</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation type="unfinished">variable</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished">valeur</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation type="unfinished">offre</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation type="unfinished">flot</translation>
+    </message>
+    <message>
+        <source>reduced cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>potential</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shadow price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduced %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>potential in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>price in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same for the weighted sum of the objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within this range the basis stays optimal, if nothing else changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>limit’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if full, capacity’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cost’s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>range in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weighted range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, one-sided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation type="unfinished"> et </translation>
+    </message>
+    <message>
+        <source>The limit of %1 has no price anywhere from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is full. For capacities from %3, each unit more changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For limits of %1 from %3, each unit more changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands at an end of that range, so beyond it another price holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending %1 one more unit from the largest supplier changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no reduced cost. The solution stays optimal while its cost stays in its range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forcing one unit more of %1 changes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PricesPanel</name>
+    <message>
+        <source>Prices of the flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only priced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vary It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Dual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the table lists</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation type="unfinished">Nœuds</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation type="unfinished">Arcs</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation type="unfinished">Contraintes</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation type="unfinished">Variables</translation>
+    </message>
+    <message>
+        <source>Plot the best value as this limit or cost varies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices appear once a solution is selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the prices…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This point has no prices: no weights were found for which it is optimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weighted sum is %1, for which this point is best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These prices hold with the integer choices fixed as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point is degenerate, so some prices hold on one side only, and others would be as valid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual of the relaxation of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual of %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6249,6 +7701,33 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::QuizPractice</name>
+    <message>
+        <source>Choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>click your choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer is “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Recovery</name>
     <message>
         <source>Recovered work</source>
@@ -6270,12 +7749,12 @@ demande %2</translation>
         <translation>le domaine n’est pas borné</translation>
     </message>
     <message>
-        <source>weighted sum at λ = %1</source>
-        <translation>somme pondérée pour λ = %1</translation>
-    </message>
-    <message>
         <source>(%1, %2)</source>
         <translation>(%1&#xa0;; %2)</translation>
+    </message>
+    <message>
+        <source>incumbent</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6287,6 +7766,10 @@ demande %2</translation>
     <message>
         <source>Drag to turn it</source>
         <translation>Glissez pour le faire tourner</translation>
+    </message>
+    <message>
+        <source>region</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6498,6 +7981,10 @@ demande %2</translation>
         <source>Solving… %1, points so far: %L2</source>
         <translation>Résolution… %1, points jusqu’ici : %L2</translation>
     </message>
+    <message>
+        <source>Practice: the answer stays hidden until you finish</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Saving</name>
@@ -6552,6 +8039,13 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>&amp;Discard</source>
         <translation>A&amp;bandonner</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::SlideDeck</name>
+    <message>
+        <source>Step %1 of %2 · %3</source>
+        <translation type="unfinished">Étape %1 sur %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -6652,6 +8146,65 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
 </context>
 <context>
+    <name>paretoscope::StartWords</name>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Substituting for the basic variables gives the line of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row of %1 is first written from its costs; %2 then clears it under the basic variables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slack and surplus variables make equations: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The equations are solved for the first basis that was asked for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Artificial variables complete the basis: %1. Each unit of them worsens the objective by a huge M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Artificial variables complete the basis: %1. Phase 1 minimises their sum, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dual simplex needs reduced costs that are optimal. So until the basis is feasible it works on %1, in which the costs that would pay count as 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is feasible already, which leaves the dual simplex nothing to do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every variable is within its bounds, so the basis is feasible, and phase 1 ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is 0, so no artificial variable is in use. The basis is feasible, and phase 1 ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase 2 brings the true costs back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase 2 drops the artificial columns, and brings the true costs back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An artificial variable that is still basic has to stay 0, so it leaves as soon as a pivot would change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::StepActions</name>
     <message>
         <source>S&amp;teps</source>
@@ -6714,16 +8267,8 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Shift+F8</translation>
     </message>
     <message>
-        <source>Let &amp;Me Pivot</source>
-        <translation>S’e&amp;xercer</translation>
-    </message>
-    <message>
         <source>Ctrl+L</source>
         <translation>Ctrl+L</translation>
-    </message>
-    <message>
-        <source>Choose the pivots yourself (Ctrl+L). For programs and flows of teaching size.</source>
-        <translation>Choisissez vous-même les pivots (Ctrl+L). Pour les programmes et les flots de petite taille.</translation>
     </message>
     <message>
         <source>Alt+0</source>
@@ -6754,60 +8299,12 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Alt+Left</translation>
     </message>
     <message>
-        <source>Nothing Blocks</source>
-        <translation>Rien ne bloque</translation>
-    </message>
-    <message>
         <source>Nothing Enters</source>
         <translation>Rien n’entre</translation>
     </message>
     <message>
-        <source>New &amp;Exercise</source>
-        <translation>Nouvel &amp;exercice</translation>
-    </message>
-    <message>
-        <source>Program in &amp;Two Variables…</source>
-        <translation>Programme à &amp;deux variables…</translation>
-    </message>
-    <message>
-        <source>Program in T&amp;hree Variables…</source>
-        <translation>Programme à &amp;trois variables…</translation>
-    </message>
-    <message>
-        <source>&amp;Network…</source>
-        <translation>&amp;Réseau…</translation>
-    </message>
-    <message>
-        <source>New Exercise</source>
-        <translation>Nouvel exercice</translation>
-    </message>
-    <message>
-        <source>Its number, which gives everyone the same problem:</source>
-        <translation>Son numéro, qui donne le même problème à tout le monde&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Exercise %1</source>
-        <translation>Exercice %1</translation>
-    </message>
-    <message>
         <source>Option&amp;s</source>
         <translation>&amp;Options</translation>
-    </message>
-    <message>
-        <source>&amp;Dictionary Form</source>
-        <translation>&amp;Forme dictionnaire</translation>
-    </message>
-    <message>
-        <source>D&amp;ecimals</source>
-        <translation>Dé&amp;cimales</translation>
-    </message>
-    <message>
-        <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation>Règle de &amp;Dantzig&#xa0;: le plus grand gain entre</translation>
-    </message>
-    <message>
-        <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation>Règle de &amp;Bland&#xa0;: le premier entre</translation>
     </message>
     <message>
         <source>Hand&amp;out</source>
@@ -6816,10 +8313,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>All Steps &amp;with Answers…</source>
         <translation>Toutes les étapes &amp;avec le corrigé…</translation>
-    </message>
-    <message>
-        <source>All Steps with&amp;out Answers…</source>
-        <translation>Toutes les étapes &amp;sans le corrigé…</translation>
     </message>
     <message>
         <source>&amp;Copy This Table for a Spreadsheet</source>
@@ -6836,6 +8329,46 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>F4</source>
         <translation>F4</translation>
+    </message>
+    <message>
+        <source>Let &amp;Me Try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pivot on Any &amp;Cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Attemp&amp;t…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replay Attempt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Exercises…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mar&amp;k Attempts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>W&amp;orksheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Slides…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6908,6 +8441,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <source>Steps</source>
         <translation>Étapes</translation>
     </message>
+    <message>
+        <source>Move %1 of %2 · %3</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TablePane</name>
@@ -6921,58 +8458,74 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
 </context>
 <context>
-    <name>paretoscope::TableauWriter</name>
+    <name>paretoscope::TableauSheet</name>
+    <message>
+        <source>basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RHS</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message>
         <source>Dictionary</source>
-        <translation>Dictionnaire</translation>
+        <translation type="unfinished">Dictionnaire</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation>Tableau</translation>
+        <translation type="unfinished">Tableau</translation>
+    </message>
+    <message>
+        <source>its cost</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>value</source>
-        <translation>valeur</translation>
+        <translation type="unfinished">valeur</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation>rapport</translation>
+        <translation type="unfinished">rapport</translation>
+    </message>
+    <message>
+        <source>row operation</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation>vaut</translation>
+        <translation type="unfinished">vaut</translation>
     </message>
     <message>
-        <source>(shortfall)</source>
-        <translation>(violation)</translation>
-    </message>
-    <message>
-        <source>λ</source>
-        <translation>λ</translation>
-    </message>
-    <message>
-        <source>own bound</source>
-        <translation>sa borne</translation>
+        <source>c</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation>%1 (libre)</translation>
+        <translation type="unfinished">%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation>%1 (fixée)</translation>
+        <translation type="unfinished">%1 (fixée)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation>%1 (sup.)</translation>
-    </message>
-    <message>
-        <source>—</source>
-        <translation>—</translation>
+        <translation type="unfinished">%1 (sup.)</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation>%1 =</translation>
+        <translation type="unfinished">%1 =</translation>
+    </message>
+    <message>
+        <source>c − %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>own bound</source>
+        <translation type="unfinished">sa borne</translation>
+    </message>
+    <message>
+        <source>Inverse of the basis</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7031,6 +8584,97 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
 </context>
 <context>
+    <name>paretoscope::TransportLesson</name>
+    <message>
+        <source>Transportation table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation type="unfinished">offre</translation>
+    </message>
+    <message>
+        <source>Cells that improve %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation type="unfinished">λ</translation>
+    </message>
+    <message>
+        <source>The first plan comes to %1. Its shipments are bold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting from u = 0 in the first row, u + v equals the cost in each of their cells. Every other cell shows its reduced cost, cost − u − v, in brackets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the north-west corner of what is still open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one line is still open, and %1 is its best cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, %2, and its best open cell is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vogel’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the north-west corner rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>—</source>
+        <translation type="unfinished">—</translation>
+    </message>
+    <message>
+        <source>Each cell has its cost in the corner. A line’s penalty is the gap between its two best open cells in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each cell has its cost in the corner. The margins show what is still to be sent and received.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both are used up, but only one is closed. The other gets a basic cell with 0, so that the basis stays complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a first plan by Vogel’s method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a first plan by the north-west corner rule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improve it with u, v and the stepping-stone loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::TreeLesson</name>
     <message>
         <source>Search tree</source>
@@ -7043,10 +8687,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>split by objectives</source>
         <translation>séparé par objectifs</translation>
-    </message>
-    <message>
-        <source>dominated</source>
-        <translation>dominé</translation>
     </message>
     <message>
         <source>infeasible</source>
@@ -7093,10 +8733,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Élagué&#xa0;: même des valeurs fractionnaires ne satisfont pas à tout cela.</translation>
     </message>
     <message>
-        <source>Pruned: no local nadir point lies on or beyond its lower bound set, so all it could hold is dominated by the points found.</source>
-        <translation>Élagué&#xa0;: aucun point nadir local ne se trouve sur son ensemble bornant inférieur ni au-delà&#xa0;; tout ce qu’il pourrait contenir est donc dominé par les points trouvés.</translation>
-    </message>
-    <message>
         <source>Every integer variable is fixed, so this is a single solution, and the branch ends.</source>
         <translation>Toutes les variables entières sont fixées&#xa0;; c’est donc une solution unique, et la branche s’arrête.</translation>
     </message>
@@ -7107,10 +8743,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>Each child minimises one objective under a limit on the other.</source>
         <translation>Chaque fils minimise un objectif sous une limite portant sur l’autre.</translation>
-    </message>
-    <message>
-        <source>%L1 local nadir points lie beyond its lower bound set. Pareto branching makes a child for each, limited to what would beat that point.</source>
-        <translation>%L1 points nadirs locaux se trouvent au-delà de son ensemble bornant inférieur. La séparation de Pareto crée un fils pour chacun, limité à ce qui battrait ce point.</translation>
     </message>
     <message>
         <source>It may still hold a new point.</source>
@@ -7149,10 +8781,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>ensemble bornant sup.</translation>
     </message>
     <message>
-        <source>local nadir points</source>
-        <translation>points nadirs locaux</translation>
-    </message>
-    <message>
         <source>New points found here: %L1. The upper bound set now has %L2.</source>
         <translation>Nouveaux points trouvés ici&#xa0;: %L1. L’ensemble bornant supérieur en compte désormais %L2.</translation>
     </message>
@@ -7167,10 +8795,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>The bound sets are named as for minimising: “lower” means better.</source>
         <translation>Les ensembles bornants sont nommés comme en minimisation&#xa0;: «&#xa0;inférieur&#xa0;» signifie meilleur.</translation>
-    </message>
-    <message>
-        <source>The root stands for the whole problem. Its lower bound set is the frontier with fractions allowed.</source>
-        <translation>La racine représente tout le problème. Son ensemble bornant inférieur est le front obtenu en autorisant les fractions.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
@@ -7205,10 +8829,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>limites du nœud</translation>
     </message>
     <message>
-        <source>Is this node pruned, and if not, how does it branch?</source>
-        <translation>Ce nœud est-il élagué&#xa0;? Sinon, comment est-il séparé&#xa0;?</translation>
-    </message>
-    <message>
         <source>Pruned: its lower bound set is nowhere better than the upper bound set, so all it could hold is dominated by the points and segments found.</source>
         <translation>Élagué : son ensemble bornant inférieur n’est nulle part meilleur que l’ensemble bornant supérieur ; tout ce qu’il pourrait contenir est donc dominé par les points et segments trouvés.</translation>
     </message>
@@ -7232,6 +8852,54 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <source>Weights for which the solver tightened the bound: %L1.</source>
         <translation>Poids pour lesquels le solveur a resserré la borne : %L1.</translation>
     </message>
+    <message>
+        <source>pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>limits</source>
+        <translation type="unfinished">limites</translation>
+    </message>
+    <message>
+        <source>%1 in steps of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole numbers move %1, so only a gain of a full step counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruned: it holds nothing better than the incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruned: its lower bound set reaches none of the places where a new point could lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lower bound set reaches %L1 of the places where a new point could lie. Pareto branching makes a child for each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>worst for a new point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rounding its solution gives the new incumbent, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No node is open, so nothing can beat the incumbent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The root stands for the whole problem, with fractions allowed and its rows tightened as far as whole numbers permit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its bound is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TreeSheets</name>
@@ -7250,10 +8918,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>shortfall</source>
         <translation>violation</translation>
-    </message>
-    <message>
-        <source>ratio</source>
-        <translation>rapport</translation>
     </message>
     <message>
         <source>λ</source>
@@ -7420,6 +9084,144 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>limits</source>
         <translation>limites</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::VariationLesson</name>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">irréalisable</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished">%1 = %2</translation>
+    </message>
+    <message>
+        <source>That is the end of the range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 reaches its bound, and no column can mend its row. Beyond that the problem is infeasible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 reaches its bound and leaves. By the dual ratio test, %3 enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, the reduced cost of %2 reaches 0, and it enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing blocks it, so beyond that the problem is unbounded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reaches its own other bound first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the ratio test, %1 leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>varying %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now %1 stands for the limit of %2, and rises from %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now %1 stands for the cost of %2, and rises from %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::VariationPanel</name>
+    <message>
+        <source>limit of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cost of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation type="unfinished">irréalisable</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Pivots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best value over the range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished">à</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation type="unfinished">de</translation>
+    </message>
+    <message>
+        <source>for the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range needs two numbers, the smaller first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished">rien</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation type="unfinished">Résolution…</translation>
+    </message>
+    <message>
+        <source>Choose a limit or a cost, and see the best value over its range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no best value anywhere in this range.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,5 @@
 #include "core/sensitivity/prices.h"
 
-#include "core/engines/weighted_program.h"
 #include "core/frontier/weight_space.h"
 #include "core/frontier/weights.h"
 #include "core/kinds/flow/flow_as_program.h"
@@ -18,8 +17,7 @@ namespace paretoscope {
 class Pricer::Work {
 public:
     Work(const Problem& problem, const Request& request, const Result& result, std::stop_token stop)
-        : result_(result), frontier_(result.frontier),
-          run_(scratch_, {.engine = request.settings.engine}, {}, std::move(stop)) {
+        : result_(result), frontier_(result.frontier), run_(scratch_, {}, {}, std::move(stop)) {
         scratch_.frontier.objectives = frontier_.objectives;
         for (const Objective& objective : frontier_.objectives)
             signs_.push_back(signOf(objective.sense));
@@ -45,7 +43,9 @@ public:
         const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
         for (double& weight : weights)
             weight /= sum;
-        if (!reachBasisOf(solution, weights))
+        const bool isNext = !fixes && frontier_.isContinuous && result_.status == Status::complete &&
+                            std::exchange(nextPoint_, location.point + 1) == location.point;
+        if (!reachBasisOf(solution, weights, isNext))
             return std::nullopt;
         Prices prices = pricesAtBasis(*task_, *warm_, weights, signs_, result_.kind == Kind::flow, run_);
         prices.holdsIntegersFixed = fixes;
@@ -74,7 +74,7 @@ private:
     /// With the integer variables as in `fixed`, if that is given; of a flow with charges, with its unused arcs closed.
     void prepare(const std::vector<double>& fixed) {
         warm_.reset();
-        weighted_.reset();
+
         program_ = whole_;
         for (std::size_t index = 0; index < program_.variables.size(); ++index) {
             Variable& variable = program_.variables[index];
@@ -83,7 +83,7 @@ private:
             variable.integer = false;
         }
         task_.emplace(program_, program_.objectives);
-        weighted_.emplace(*task_, run_, WeightedProgram::wantsEngine(program_, run_));
+
         warm_.emplace(*task_, run_);
     }
 
@@ -136,6 +136,7 @@ private:
         }
         const LinearTask task(held, held.objectives);
         WarmProgram solver(task, run_);
+        solver.basis().restore(statusesAt(solution));
         const std::vector<double> costs = task.weightedCosts(weights);
         if (solver.minimise(costs) != WarmProgram::Outcome::optimal)
             throw NumericalTrouble{};
@@ -145,43 +146,39 @@ private:
         return weights;
     }
 
-    /// Costs that only this vertex minimises: each bound and each row that it lies on draws towards itself.
-    std::vector<double> costsDrawingTo(const std::vector<double>& solution) const {
-        std::vector<double> costs(solution.size());
-        const auto draw = [&](const Row& row, double unit) {
-            if (row.lower == row.upper || !isBinding(row, solution))
-                return;
+    /// A basis with this solution, but for the degenerate part, which the simplex fills in. That spares solving anew.
+    std::vector<BasisStatus> statusesAt(const std::vector<double>& solution) const {
+        std::vector<BasisStatus> statuses;
+        const auto add = [&](const Row& row) {
             const double value = evaluate(row.terms, solution).value;
-            for (const Term& term : row.terms)
-                costs[term.variable] += (value - row.lower < row.upper - value ? 1 : -1) * term.coefficient / unit;
+            statuses.push_back(!isBinding(row, solution)                ? BasisStatus::basic
+                               : value - row.lower <= row.upper - value ? BasisStatus::atLower
+                                                                        : BasisStatus::atUpper);
         };
-        const std::vector<double>& units = warm_->basis().form().unit;
         for (int variable = 0; variable < program_.variableCount(); ++variable)
-            draw({{}, {{variable, 1}}, program_.variables[variable].lower, program_.variables[variable].upper},
-                 units[variable]);
-        for (int row = 0; row < program_.rowCount(); ++row)
-            draw(program_.rows[row], units[program_.variableCount() + row]);
-        return costs;
+            add({{}, {{variable, 1}}, program_.variables[variable].lower, program_.variables[variable].upper});
+        std::ranges::for_each(program_.rows, add);
+        return statuses;
     }
 
-    bool reachBasisOf(const std::vector<double>& solution, const std::vector<double>& weights) {
-        const Prover::Answer best = weighted_->minimise(weights);
+    /// With `isNext`, the last basis is a few pivots away.
+    bool reachBasisOf(const std::vector<double>& solution, const std::vector<double>& weights, bool isNext) {
         const std::vector<double> costs = task_->weightedCosts(weights);
-        Activity excess;
-        for (std::size_t variable = 0; variable < best.solution.size(); ++variable) {
-            excess.value += costs[variable] * (solution[variable] - best.solution[variable]);
-            excess.size +=
-                std::abs(costs[variable]) * (std::abs(solution[variable]) + std::abs(best.solution[variable]));
-        }
-        if (best.outcome != Prover::Outcome::optimal || excess.value > tolerance::solverBound * excess.size)
-            return false;
-        warm_->basis().restore(weighted_->statuses());
         const auto isNear = [](double a, double b) {
             return std::abs(a - b) <= tolerance::solverBound * (1 + std::abs(a));
         };
-        if (!std::ranges::equal(solution, best.solution, isNear))
-            warm_->minimise(costsDrawingTo(solution));
-        return warm_->minimise(costs) == WarmProgram::Outcome::optimal && warm_->basis().refresh();
+        if (!isNext || warm_->minimise(costs) != WarmProgram::Outcome::optimal ||
+            !std::ranges::equal(solution, warm_->solution(), isNear))
+            warm_->basis().restore(statusesAt(solution));
+        if (warm_->minimise(costs) != WarmProgram::Outcome::optimal || !warm_->basis().refresh())
+            return false;
+        const std::vector<double> best = warm_->solution();
+        Activity excess;
+        for (std::size_t variable = 0; variable < best.size(); ++variable) {
+            excess.value += costs[variable] * (solution[variable] - best[variable]);
+            excess.size += std::abs(costs[variable]) * (std::abs(solution[variable]) + std::abs(best[variable]));
+        }
+        return std::abs(excess.value) <= tolerance::solverBound * excess.size;
     }
 
     const Result& result_;
@@ -194,7 +191,7 @@ private:
     std::vector<std::vector<double>> middles_;
     Program program_; ///< with its integers fixed
     std::optional<LinearTask> task_;
-    std::optional<WeightedProgram> weighted_;
+    int nextPoint_ = -1;
     std::optional<WarmProgram> warm_;
 };
 

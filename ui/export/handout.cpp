@@ -127,7 +127,8 @@ Handout::Handout(const std::shared_ptr<const Answer>& taught, const Request& req
     } else if (const QStringList lines = text(std::get<Program>(*answer->problem).text).trimmed().split(u'\n');
                lines.size() <= mostProblemRows) {
         programLines = lines;
-        if (std::ranges::all_of(std::get<Program>(*answer->problem).variables, [](const Variable& variable) { return variable.lower == 0; }))
+        if (std::ranges::all_of(std::get<Program>(*answer->problem).variables,
+                                [](const Variable& variable) { return variable.lower == 0; }))
             sentences << tr("No variable may be negative.");
     }
     introduction = (withAnswers ? sentences : sentences << lesson->method().task()).join(u' ');

@@ -190,11 +190,12 @@ Page BranchLesson::page(int index) {
     Page page = pageOf(index, index);
     if (index == steps.count()) {
         page.overlay.pointsReached = frontier.pointCount();
-        page.conclude(frontier.points.empty()
-                          ? tr("Every branch has ended without an integer solution, so there is none.")
-                      : objectiveCount() > 1
-                          ? tr("No node is open, so the incumbents are the frontier.")
-                          : tr("No node is open, so the incumbent is optimal: %1 = %2, at %3.").arg(objective(0), point(run_.incumbentsAfter(index)[0]->solution.objectives), tuple(run_.incumbentsAfter(index)[0]->solution.values)));
+        page.conclude(
+            frontier.points.empty() ? tr("Every branch has ended without an integer solution, so there is none.")
+            : objectiveCount() > 1  ? tr("No node is open, so the incumbents are the frontier.")
+                                    : tr("No node is open, so the incumbent is optimal: %1 = %2, at %3.")
+                                         .arg(objective(0), point(run_.incumbentsAfter(index)[0]->solution.objectives),
+                                              tuple(run_.incumbentsAfter(index)[0]->solution.values)));
         if (objectiveCount() > 1)
             page.sentences << ending();
         return page;

@@ -287,7 +287,8 @@ void RegionPainter::paintLabels(QPainter& painter) const {
     if (step && step->plan.from.size() == 2) {
         const QPointF here = toPixel(step->plan.from[0], step->plan.from[1]);
         labels.reserve({here - QPointF(8, 8), QSizeF(16, 16)});
-        if (const std::vector<double>& next = step->plan.to; !next.empty() && area.contains(toPixel(next[0], next[1]))) {
+        if (const std::vector<double>& next = step->plan.to;
+            !next.empty() && area.contains(toPixel(next[0], next[1]))) {
             labels.reserve({toPixel(next[0], next[1]) - QPointF(10, 10), QSizeF(20, 20)});
             labels.spare({here, toPixel(next[0], next[1])}, 6);
         }

@@ -89,8 +89,9 @@ QString faultAgainstProgram(const Program& program, const Printed& tableau, cons
     }
     Values goals{{"w", artificials}};
     for (const LinearObjective& objective : program.objectives)
-        goals[text(objective.name)] = sumAt(program, objective.terms, values) + objective.constant +
-                                      signOf(objective.sense) * Printed::withM(course.start == Start::bigM ? "M" : "0") * artificials;
+        goals[text(objective.name)] =
+            sumAt(program, objective.terms, values) + objective.constant +
+            signOf(objective.sense) * Printed::withM(course.start == Start::bigM ? "M" : "0") * artificials;
     for (const auto& [name, value] : goals) {
         const auto line = tableau.others.find(form == Form::cMinusZ ? "c − " + name : name);
         if (line == tableau.others.end())
