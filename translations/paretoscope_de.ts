@@ -1857,115 +1857,115 @@
     </message>
     <message>
         <source>the first basis names %1, but there are only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Startbasis nennt %1, es gibt aber nur %2</translation>
     </message>
     <message>
         <source>%1 is no basis: the column of %2 is a combination of the others</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Basis: Die Spalte von %2 ist eine Kombination der anderen</translation>
     </message>
     <message>
         <source>the problem is unbounded: the objective can be improved without end; check its sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>das Problem ist unbeschränkt: Das Ziel lässt sich endlos verbessern; prüfen Sie seine Richtung, oder ergänzen Sie die fehlende Schranke</translation>
     </message>
     <message>
         <source>routes have no prices; send an amount to get those of a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Routen haben keine Preise; senden Sie eine Menge, um die eines Flusses zu erhalten</translation>
     </message>
     <message>
         <source>prices belong to solutions, so those have to be kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise gehören zu Lösungen, daher müssen diese behalten werden</translation>
     </message>
     <message>
         <source>only a program’s limits and costs can be varied; write the network as one first</source>
-        <translation type="unfinished"></translation>
+        <translation>nur Grenzen und Kosten eines Programms lassen sich variieren; schreiben Sie das Netzwerk zuerst als Programm</translation>
     </message>
     <message>
         <source>with integer variables the best value moves in jumps, and cannot be traced</source>
-        <translation type="unfinished"></translation>
+        <translation>mit ganzzahligen Variablen springt der beste Wert und lässt sich nicht verfolgen</translation>
     </message>
     <message>
         <source>“%1” is no name with a range, such as wood=0:100</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Name mit einem Bereich wie wood=0:100</translation>
     </message>
     <message>
         <source>there is no constraint or variable %1 to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Restriktion oder Variable %1 zum Variieren</translation>
     </message>
     <message>
         <source>Simplex, one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplex, ein Ziel</translation>
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Phasen</translation>
     </message>
     <message>
         <source>Dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Dualer Simplex</translation>
     </message>
     <message>
         <source>Parametric simplex, two objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Parametrischer Simplex, zwei Ziele</translation>
     </message>
     <message>
         <source>Degenerate pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Entartete Pivotschritte</translation>
     </message>
     <message>
         <source>Unbounded problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbeschränkte Probleme</translation>
     </message>
     <message>
         <source>Transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>Transport</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished">Routen</translation>
+        <translation>Routen</translation>
     </message>
     <message>
         <source>easy</source>
-        <translation type="unfinished"></translation>
+        <translation>leicht</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>mittel</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>schwer</translation>
     </message>
     <message>
         <source>the name must end in .csv, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .csv, .tex oder .md enden</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for slides is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Lauf hat %1 Schritte, und die Grenze für Folien ist %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name muss auf .pdf, .tex oder .html enden</translation>
     </message>
     <message>
         <source>this project holds no attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Projekt enthält keinen Versuch</translation>
     </message>
     <message>
         <source>this problem cannot be practised</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Problem lässt sich nicht üben</translation>
     </message>
     <message>
         <source>this folder has no .pscope files</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Ordner enthält keine .pscope-Dateien</translation>
     </message>
     <message>
         <source>the attempt has the move “%1”, which is none</source>
-        <translation type="unfinished"></translation>
+        <translation>der Versuch enthält den ungültigen Zug „%1“</translation>
     </message>
     <message>
         <source>only a small program in two or three variables has a region to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>nur ein kleines Programm mit zwei oder drei Variablen hat einen Bereich zum Zeichnen</translation>
     </message>
 </context>
 <context>
@@ -2108,27 +2108,27 @@
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Phasen</translation>
     </message>
     <message>
         <source>The origin is not feasible, so the simplex starts with artificial variables. Open the Steps tab; its Options switch to big-M or the dual simplex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ursprung ist unzulässig, daher beginnt der Simplex mit künstlichen Variablen. Unter „Schritte“ wechseln die Optionen zu Big-M oder zum dualen Simplex.</translation>
     </message>
     <message>
         <source>Cycling</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreiseln</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes six pivots here and is back where it began. Open the Steps tab to watch that, and how Bland’s rule gets out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dantzigs Regel ist hier nach sechs Pivotschritten wieder am Anfang. Unter „Schritte“ sehen Sie das, und wie Blands Regel herausführt.</translation>
     </message>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Transporttableau</translation>
     </message>
     <message>
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Mühlen beliefern vier Städte, und „Schritte“ zeigt das Tableau mit u, v und dem Stepping-Stone-Kreis. Mit Kosten gegen Zeit sehen Sie es für zwei Ziele.</translation>
     </message>
 </context>
 <context>
@@ -2447,11 +2447,11 @@
     </message>
     <message>
         <source>to basis</source>
-        <translation type="unfinished"></translation>
+        <translation>zur Basis</translation>
     </message>
     <message>
         <source>ray</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahl</translation>
     </message>
 </context>
 <context>
@@ -2586,75 +2586,75 @@
     </message>
     <message>
         <source>θ</source>
-        <translation type="unfinished"></translation>
+        <translation>θ</translation>
     </message>
     <message>
         <source>its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Grenze</translation>
     </message>
     <message>
         <source>The master’s values</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte des Masters</translation>
     </message>
     <message>
         <source>master</source>
-        <translation type="unfinished">Master</translation>
+        <translation>Master</translation>
     </message>
     <message>
         <source>direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished">…</translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>The subproblem’s duals</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dualwerte des Teilproblems</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished">Zeile</translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>dual π</source>
-        <translation type="unfinished"></translation>
+        <translation>Dualwert π</translation>
     </message>
     <message>
         <source>b − B y</source>
-        <translation type="unfinished"></translation>
+        <translation>b − B y</translation>
     </message>
     <message>
         <source>the weighted sum</source>
-        <translation type="unfinished"></translation>
+        <translation>die gewichtete Summe</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and no solution is known yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke des Masters für %1 ist %2, und noch ist keine Lösung bekannt.</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and the best solution so far has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke des Masters für %1 ist %2, und die bisher beste Lösung hat %3.</translation>
     </message>
     <message>
         <source>The master could improve without end, since it knows too little of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Master könnte sich endlos verbessern, da er zu wenig über θ weiß, den Anteil des Teilproblems am Ziel.</translation>
     </message>
     <message>
         <source>The master proposes values of its own variables, and of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Master schlägt Werte für seine Variablen vor und für θ, den Anteil des Teilproblems am Ziel.</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished">Benders</translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Each dual times its b − B y, added up, gives the cut %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe aller Dualwerte mal ihrem b − B y ergibt den Schnitt %1.</translation>
     </message>
 </context>
 <context>
@@ -2755,195 +2755,195 @@
     <name>paretoscope::BranchLesson</name>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished">%1 ≥ %2</translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished">%1 ≤ %2</translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished">Suchbaum</translation>
+        <translation>Suchbaum</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">unzulässig</translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelotet</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>ganzzahlig</translation>
     </message>
     <message>
         <source>branches</source>
-        <translation type="unfinished"></translation>
+        <translation>verzweigt</translation>
     </message>
     <message>
         <source>Relaxation and incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxation und beste bekannte Lösungen</translation>
     </message>
     <message>
         <source>relaxed</source>
-        <translation type="unfinished"></translation>
+        <translation>relaxiert</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>bisher beste</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>bisher beste</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished">lokale Nadirpunkte</translation>
+        <translation>lokale Nadirpunkte</translation>
     </message>
     <message>
         <source>bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrankenmenge</translation>
     </message>
     <message>
         <source>branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Branch-and-Bound</translation>
     </message>
     <message>
         <source>Node 1 is the whole problem, with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten 1 ist das ganze Problem, mit gebrochenen Werten erlaubt.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished">Knoten %1 entsteht aus Knoten %3 durch: %2.</translation>
+        <translation>Knoten %1 entsteht aus Knoten %3 durch: %2.</translation>
     </message>
     <message>
         <source>Its relaxation has no solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Relaxation hat keine Lösung.</translation>
     </message>
     <message>
         <source>Its relaxation gives %1, which nothing in this branch can beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Relaxation ergibt %1, was nichts in diesem Zweig übertreffen kann.</translation>
     </message>
     <message>
         <source>The frontier of its relaxation is its bound set, whose vertices the table lists. In each objective alone, this branch can reach %1 at best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Front seiner Relaxation ist seine Schrankenmenge, deren Ecken die Tabelle nennt. In jedem Ziel für sich erreicht dieser Zweig bestenfalls %1.</translation>
     </message>
     <message>
         <source>There is no incumbent yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist keine Lösung bekannt.</translation>
     </message>
     <message>
         <source>It is no worse than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist nicht schlechter als die bisher beste Lösung, %1.</translation>
     </message>
     <message>
         <source>Its bound set reaches the incumbents’ best %1, %2, or goes beyond.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Schrankenmenge erreicht oder übertrifft den bisher besten Wert von %1, %2.</translation>
     </message>
     <message>
         <source>Its bound set is better than the local nadir point %1 in both objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Schrankenmenge ist in beiden Zielen besser als der lokale Nadirpunkt %1.</translation>
     </message>
     <message>
         <source>It is infeasible, so the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist unzulässig, also endet der Zweig.</translation>
     </message>
     <message>
         <source>Its relaxed solution is an integer one, so it becomes an incumbent, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine relaxierte Lösung ist ganzzahlig; sie zählt nun zu den besten bekannten, und der Zweig endet.</translation>
     </message>
     <message>
         <source>Its bound, %1, is no better than the incumbent, %2, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Schranke, %1, ist nicht besser als die bisher beste Lösung, %2, also ist er ausgelotet.</translation>
     </message>
     <message>
         <source>Each place on its bound set is matched or beaten by an incumbent, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stelle seiner Schrankenmenge wird von einer bekannten Lösung erreicht oder übertroffen, also ist er ausgelotet.</translation>
     </message>
     <message>
         <source>%1 = %2 is not whole, so it branches into %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2 ist nicht ganzzahlig, also verzweigt er in %3 und %4.</translation>
     </message>
     <message>
         <source>Its vertices are whole, but other points may lie between them, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Ecken sind ganzzahlig, doch dazwischen können weitere Punkte liegen, also verzweigt er in %1 und %2.</translation>
     </message>
     <message>
         <source>Other solutions may share its point, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Lösungen können seinen Punkt teilen, also verzweigt er in %1 und %2.</translation>
     </message>
     <message>
         <source>Every branch has ended without an integer solution, so there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Zweig hat ohne ganzzahlige Lösung geendet, also gibt es keine.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbents are the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Knoten ist offen, also bilden die bekannten Lösungen die Front.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbent is optimal: %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Knoten ist offen, also ist die bisher beste Lösung optimal: %1 = %2, bei %3.</translation>
     </message>
     <message>
         <source>Its integer vertices join the incumbents: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine ganzzahligen Ecken kommen zu den bekannten Lösungen: %1.</translation>
     </message>
     <message>
         <source>It is infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist unzulässig</translation>
     </message>
     <message>
         <source>Prune it by its bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch seine Schranke ausloten</translation>
     </message>
     <message>
         <source>It is a new incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>Er liefert eine neue beste Lösung</translation>
     </message>
     <message>
         <source>What becomes of this node?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird aus diesem Knoten?</translation>
     </message>
     <message>
         <source>First compare its bound with the incumbents. If it may do better, see whether its solution is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen Sie zuerst seine Schranke mit den bekannten Lösungen. Kann er besser sein, prüfen Sie, ob seine Lösung ganzzahlig ist.</translation>
     </message>
     <message>
         <source>Branch on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 verzweigen</translation>
     </message>
     <message>
         <source>Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie Branch-and-Bound: Verzweigen Sie nach der ersten gebrochenen Variablen, zuerst nach oben, und zeichnen Sie den Baum.</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">Knoten</translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>parent</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgänger</translation>
     </message>
     <message>
         <source>adds</source>
-        <translation type="unfinished"></translation>
+        <translation>ergänzt</translation>
     </message>
     <message>
         <source>bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranke</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished">Befund</translation>
+        <translation>Befund</translation>
     </message>
 </context>
 <context>
@@ -3103,83 +3103,83 @@
     <name>paretoscope::ClassActions</name>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished">Aufgabe %1</translation>
+        <translation>Aufgabe %1</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished">PDF-Dokument (*.pdf)</translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished">LaTeX-Quelltext (*.tex)</translation>
+        <translation>LaTeX-Quelltext (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished">Markdown (*.md)</translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished">Arbeitsblatt</translation>
+        <translation>Arbeitsblatt</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished">Schritte</translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Beamer source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beamer-Quelltext (*.tex)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished">Webseite (*.html)</translation>
+        <translation>Webseite (*.html)</translation>
     </message>
     <message>
         <source>slides</source>
-        <translation type="unfinished"></translation>
+        <translation>Folien</translation>
     </message>
     <message>
         <source>The Folder for the Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner für die Serie</translation>
     </message>
     <message>
         <source>Save Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuch speichern</translation>
     </message>
     <message>
         <source>Your name, as it is to stand in the table of marks:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name, wie er in der Notenliste stehen soll:</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished">Paretoscope-Projekt (*.pscope)</translation>
+        <translation>Paretoscope-Projekt (*.pscope)</translation>
     </message>
     <message>
         <source>attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuch</translation>
     </message>
     <message>
         <source>The Folder with the Attempts</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner mit den Versuchen</translation>
     </message>
     <message>
         <source>Cannot Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewerten nicht möglich</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished">&amp;Exportieren…</translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>CSV file (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Datei (*.csv)</translation>
     </message>
     <message>
         <source>marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Noten</translation>
     </message>
     <message>
         <source>Click an attempt to replay it in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen Versuch, um ihn im Fenster abzuspielen.</translation>
     </message>
 </context>
 <context>
@@ -3322,119 +3322,119 @@
     <name>paretoscope::CourseMenu</name>
     <message>
         <source>&amp;Objective’s Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zie&amp;lzeile</translation>
     </message>
     <message>
         <source>As &amp;z − c·x = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;z − c·x = 0</translation>
     </message>
     <message>
         <source>As &amp;c − z</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;c − z</translation>
     </message>
     <message>
         <source>In a &amp;Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;Dictionary</translation>
     </message>
     <message>
         <source>&amp;Slacks</source>
-        <translation type="unfinished"></translation>
+        <translation>Schl&amp;upfvariablen</translation>
     </message>
     <message>
         <source>As &amp;s1, s2</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;s1, s2</translation>
     </message>
     <message>
         <source>As &amp;x3, x4</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;x3, x4</translation>
     </message>
     <message>
         <source>By Their &amp;Rows’ Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach ihren &amp;Zeilen benannt</translation>
     </message>
     <message>
         <source>&amp;First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Startbasis</translation>
     </message>
     <message>
         <source>&amp;Two Phases</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zwei Phasen</translation>
     </message>
     <message>
         <source>Big-&amp;M</source>
-        <translation type="unfinished"></translation>
+        <translation>Big-&amp;M</translation>
     </message>
     <message>
         <source>&amp;Dual Simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dualer Simplex</translation>
     </message>
     <message>
         <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kleinste Unzulässigkeit, ohne künstliche Variablen</translation>
     </message>
     <message>
         <source>My &amp;Own Basis…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eigene Basis…</translation>
     </message>
     <message>
         <source>First &amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Start&amp;plan</translation>
     </message>
     <message>
         <source>&amp;North-West Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nordwestecke</translation>
     </message>
     <message>
         <source>&amp;Vogel’s Method</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vogelsche Methode</translation>
     </message>
     <message>
         <source>Any &amp;Tree, Without the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein &amp;Baum, ohne das Tableau</translation>
     </message>
     <message>
         <source>Next &amp;Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Nä&amp;chstes Label</translation>
     </message>
     <message>
         <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation type="unfinished"></translation>
+        <translation>Das &amp;kleinste, wie bei Dijkstra und Martins</translation>
     </message>
     <message>
         <source>The One That Can &amp;End Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Das am besten &amp;enden kann</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished">&amp;Dantzig-Regel: größter Gewinn tritt ein</translation>
+        <translation>&amp;Dantzig-Regel: größter Gewinn tritt ein</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished">&amp;Bland-Regel: die erste tritt ein</translation>
+        <translation>&amp;Bland-Regel: die erste tritt ein</translation>
     </message>
     <message>
         <source>&amp;Row Operations</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen&amp;operationen</translation>
     </message>
     <message>
         <source>&amp;Inverse of the Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inverse der Basis</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished">De&amp;zimalzahlen</translation>
+        <translation>De&amp;zimalzahlen</translation>
     </message>
     <message>
         <source>&amp;Type Each Table in Practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Üben jedes &amp;Tableau eintippen</translation>
     </message>
     <message>
         <source>First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Startbasis</translation>
     </message>
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basisvariablen, etwa x1, s2. Schlupfvariablen füllen die übrigen Zeilen.</translation>
     </message>
 </context>
 <context>
@@ -3561,131 +3561,131 @@
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished">Unzulässigkeit</translation>
+        <translation>Unzulässigkeit</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">Quotient</translation>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>the dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>der duale Simplex</translation>
     </message>
     <message>
         <source>phase 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase 1</translation>
     </message>
     <message>
         <source>big-M</source>
-        <translation type="unfinished"></translation>
+        <translation>Big-M</translation>
     </message>
     <message>
         <source>phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase 2</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished">gewichtete Summe bei λ = %1</translation>
+        <translation>gewichtete Summe bei λ = %1</translation>
     </message>
     <message>
         <source>isoprofit plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Isogewinnebene %1 = %2</translation>
     </message>
     <message>
         <source>isoprofit line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Isogewinnlinie %1 = %2</translation>
     </message>
     <message>
         <source>isocost plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Isokostenebene %1 = %2</translation>
     </message>
     <message>
         <source>isocost line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Isokostenlinie %1 = %2</translation>
     </message>
     <message>
         <source>A node’s potential is the cost of the way to it along the tree. An arc’s reduced cost is its cost, plus its tail’s potential, minus its head’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Potenzial eines Knotens sind die Kosten des Wegs zu ihm im Baum. Die reduzierten Kosten einer Kante sind ihre Kosten plus das Potenzial ihres Anfangs minus das ihres Endes.</translation>
     </message>
     <message>
         <source>The basis of step %1 has come round again: the method is cycling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis aus Schritt %1 ist wiedergekehrt: Das Verfahren kreiselt.</translation>
     </message>
     <message>
         <source>Bland’s rule takes over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blands Regel übernimmt.</translation>
     </message>
     <message>
         <source>gives</source>
-        <translation type="unfinished"></translation>
+        <translation>ergibt</translation>
     </message>
     <message>
         <source>Use the network simplex, from a spanning tree of your choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie den Netzwerksimplex, von einem Spannbaum Ihrer Wahl aus.</translation>
     </message>
     <message>
         <source>Use the simplex method, from the basis %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie das Simplexverfahren, von der Basis %1 aus.</translation>
     </message>
     <message>
         <source>Use the dual simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie das duale Simplexverfahren.</translation>
     </message>
     <message>
         <source>Use the simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie das Simplexverfahren.</translation>
     </message>
     <message>
         <source>Use the big-M method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie die Big-M-Methode.</translation>
     </message>
     <message>
         <source>Use the two-phase method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie die Zweiphasenmethode.</translation>
     </message>
     <message>
         <source>Give an optimal solution and its value, or show that there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine optimale Lösung und ihren Wert an, oder zeigen Sie, dass es keine gibt.</translation>
     </message>
     <message>
         <source>Give each efficient corner point with the weights λ for which it is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie jeden effizienten Eckpunkt mit den Gewichten λ an, für die er der beste ist.</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished">Baum</translation>
+        <translation>Baum</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished">Potenziale</translation>
+        <translation>Potenziale</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished">tritt ein</translation>
+        <translation>tritt ein</translation>
     </message>
     <message>
         <source>amount</source>
-        <translation type="unfinished"></translation>
+        <translation>Menge</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished">tritt aus</translation>
+        <translation>tritt aus</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
 </context>
 <context>
@@ -3699,39 +3699,39 @@
     <name>paretoscope::ExerciseDialog</name>
     <message>
         <source>New Exercises</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Aufgaben</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Art</translation>
     </message>
     <message>
         <source>&amp;Difficulty</source>
-        <translation type="unfinished"></translation>
+        <translation>Sch&amp;wierigkeit</translation>
     </message>
     <message>
         <source>&amp;Number</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nummer</translation>
     </message>
     <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nummer gibt allen dasselbe Problem. Eine Serie zählt von ihr aus weiter.</translation>
     </message>
     <message>
         <source>&amp;Exercises in a set</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf&amp;gaben je Serie</translation>
     </message>
     <message>
         <source>&amp;Worksheets and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeits&amp;blätter und Lösungen</translation>
     </message>
     <message>
         <source>&amp;Try This One</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diese versuchen</translation>
     </message>
     <message>
         <source>Write the &amp;Set…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Serie schreiben…</translation>
     </message>
 </context>
 <context>
@@ -3821,55 +3821,55 @@
     <name>paretoscope::FaceLesson</name>
     <message>
         <source>Efficient faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Effiziente Seitenflächen</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>its best</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Bestwert</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished">Lage</translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished">unbeschränkt</translation>
+        <translation>unbeschränkt</translation>
     </message>
     <message>
         <source>the best efficient solution</source>
-        <translation type="unfinished"></translation>
+        <translation>die beste effiziente Lösung</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>gewichtet</translation>
     </message>
     <message>
         <source>Now for the best efficient solution by %1. Each efficient solution is optimal for some λ between 0 and 1, so it lies on one of the faces at which the sweep turned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nun zur besten effizienten Lösung nach %1. Jede effiziente Lösung ist für ein λ zwischen 0 und 1 optimal, liegt also auf einer der Seitenflächen, an denen der Durchlauf abbog.</translation>
     </message>
     <message>
         <source>At λ = %1 every weighted reduced cost is 0, so the face is the whole region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei λ = %1 sind alle gewichteten reduzierten Kosten 0, die Seitenfläche ist also der ganze Bereich.</translation>
     </message>
     <message>
         <source>At λ = %1, the weighted reduced cost is not 0 for %2. Holding those where they are leaves the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei λ = %1 sind die gewichteten reduzierten Kosten nicht 0 für %2. Hält man diese fest, bleibt die Seitenfläche.</translation>
     </message>
     <message>
         <source>On this face, %1 improves without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf dieser Seitenfläche verbessert sich %1 endlos.</translation>
     </message>
     <message>
         <source>On the face of λ = %1, the best %2 is %3, at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf der Seitenfläche zu λ = %1 ist der beste Wert von %2 gleich %3, bei %4.</translation>
     </message>
     <message>
         <source>No face is left, so the best of all is %1, at the point %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Seitenfläche bleibt übrig, also ist der beste Wert %1, im Punkt %2.</translation>
     </message>
 </context>
 <context>
@@ -4082,39 +4082,39 @@
     <name>paretoscope::FreePivoting</name>
     <message>
         <source>A pivot divides its row by the entry, so that cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pivotschritt teilt die Zeile durch den Eintrag, der daher nicht 0 sein darf.</translation>
     </message>
     <message>
         <source>%1 is basic or fixed, and cannot enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist in der Basis oder fixiert und kann nicht eintreten.</translation>
     </message>
     <message>
         <source>%1 has entered for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist für %2 eingetreten.</translation>
     </message>
     <message>
         <source>The method would make no pivot here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren würde hier keinen Pivotschritt machen.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist wiedergekehrt.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist unzulässig: Sie hat %1.</translation>
     </message>
     <message>
         <source>This basis is feasible, and gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist zulässig und ergibt %1.</translation>
     </message>
     <message>
         <source>Click any entry to pivot on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen Eintrag, um dort zu pivotieren.</translation>
     </message>
     <message>
         <source>Start Phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase 2 beginnen</translation>
     </message>
 </context>
 <context>
@@ -4429,11 +4429,11 @@
     </message>
     <message>
         <source>Optimal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimal: %1</translation>
     </message>
     <message>
         <source>Unbounded: there is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbeschränkt: Es gibt keine beste Lösung</translation>
     </message>
 </context>
 <context>
@@ -4495,55 +4495,55 @@
     </message>
     <message>
         <source>The answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished">Punkt</translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished">Effiziente Punkte</translation>
+        <translation>Effiziente Punkte</translation>
     </message>
     <message>
         <source>best for λ from</source>
-        <translation type="unfinished"></translation>
+        <translation>am besten für λ ab</translation>
     </message>
     <message>
         <source>up to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>No variable may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Variable darf negativ sein.</translation>
     </message>
     <message>
         <source>Your working</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Rechnung</translation>
     </message>
     <message>
         <source>Use as much as you need, and go on overleaf if that is too little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzen Sie so viel Platz wie nötig, und schreiben Sie notfalls auf der Rückseite weiter.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Antwort</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Name:</translation>
     </message>
     <message>
         <source>%1 · page %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Seite %2</translation>
     </message>
     <message>
         <source>Key to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung zu %1</translation>
     </message>
 </context>
 <context>
@@ -4843,59 +4843,59 @@
     </message>
     <message>
         <source>%1, at the same node, is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, am selben Knoten, ist nicht schlechter</translation>
     </message>
     <message>
         <source>%1 + %2 = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 + %2 = %3</translation>
     </message>
     <message>
         <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Label %1 ist das kleinste der wartenden und wird daher permanent.</translation>
     </message>
     <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Label %1 wird permanent: Von den wartenden ist es das kleinste im ersten Ziel, bei Gleichstand im nächsten.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is a best one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es liegt am Ziel, seine Route ist also eine beste.</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>permanent</translation>
     </message>
     <message>
         <source>the permanent label</source>
-        <translation type="unfinished"></translation>
+        <translation>das permanente Label</translation>
     </message>
     <message>
         <source>Dijkstra’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Dijkstras Verfahren</translation>
     </message>
     <message>
         <source>Martins’ method</source>
-        <translation type="unfinished"></translation>
+        <translation>Martins’ Verfahren</translation>
     </message>
     <message>
         <source>Of the waiting labels, take the least in the first objective, and settle a tie by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie von den wartenden Labels das kleinste im ersten Ziel, bei Gleichstand im nächsten.</translation>
     </message>
     <message>
         <source>Which label becomes permanent next?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Label wird als nächstes permanent?</translation>
     </message>
     <message>
         <source>Find a best route by Dijkstra’s method, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie eine beste Route mit Dijkstras Verfahren, und nennen Sie die Labels in der Reihenfolge, in der sie permanent werden.</translation>
     </message>
     <message>
         <source>Find all efficient routes by label setting, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie alle effizienten Routen durch Label-Setting, und nennen Sie die Labels in der Reihenfolge, in der sie permanent werden.</translation>
     </message>
     <message>
         <source>new labels</source>
-        <translation type="unfinished"></translation>
+        <translation>neue Labels</translation>
     </message>
 </context>
 <context>
@@ -4954,14 +4954,14 @@
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine reduzierten Kosten versprechen ein besseres %1, also ist %1 = %2 optimal.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LectureView</name>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Folie</translation>
     </message>
 </context>
 <context>
@@ -5004,15 +5004,15 @@
     </message>
     <message>
         <source>Find the optimum, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie das Optimum, und zeigen Sie jeden Schritt.</translation>
     </message>
     <message>
         <source>Find all efficient points, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie alle effizienten Punkte, und zeigen Sie jeden Schritt.</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reduziert</translation>
     </message>
 </context>
 <context>
@@ -5095,11 +5095,11 @@
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise</translation>
     </message>
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schattenpreise, reduzierte Kosten und ihre Bereiche</translation>
     </message>
 </context>
 <context>
@@ -5250,74 +5250,74 @@
     <name>paretoscope::Marking</name>
     <message>
         <source>not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht beendet</translation>
     </message>
     <message>
         <source>began at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>begann bei Schritt %1</translation>
     </message>
     <message>
         <source>typed the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaus eingetippt</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished">; </translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Noten</translation>
     </message>
     <message>
         <source>file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>student</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe</translation>
     </message>
     <message>
         <source>problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Problem</translation>
     </message>
     <message>
         <source>score (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis (%)</translation>
     </message>
     <message>
         <source>right at once</source>
-        <translation type="unfinished"></translation>
+        <translation>sofort richtig</translation>
     </message>
     <message>
         <source>choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen</translation>
     </message>
     <message>
         <source>hints</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipps</translation>
     </message>
     <message>
         <source>remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkungen</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Mathematics</name>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>subject to</source>
-        <translation type="unfinished"></translation>
+        <translation>unter</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>ganzzahlig</translation>
     </message>
 </context>
 <context>
@@ -5676,7 +5676,7 @@
     </message>
     <message>
         <source>&amp;Feasible Region…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zulässiger Bereich…</translation>
     </message>
 </context>
 <context>
@@ -5866,11 +5866,11 @@
     </message>
     <message>
         <source>Prices in exported &amp;JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise im exportierten &amp;JSON</translation>
     </message>
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schattenpreise, reduzierte Kosten und Bereiche jedes Punkts</translation>
     </message>
 </context>
 <context>
@@ -6498,286 +6498,286 @@ Bedarf %2</translation>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht: Eine Variable verletzt noch ihre Schranke.</translation>
     </message>
     <message>
         <source>Not %1: it is within its bounds. The dual simplex takes out one that is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Sie liegt innerhalb ihrer Schranken. Der duale Simplex nimmt eine heraus, die das nicht tut.</translation>
     </message>
     <message>
         <source>Right: the basis has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Die Basis hat %1.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished">Richtig: Nichts tritt ein.</translation>
+        <translation>Richtig: Nichts tritt ein.</translation>
     </message>
     <message>
         <source>Some column can mend that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte kann diese Zeile noch berichtigen.</translation>
     </message>
     <message>
         <source>Not %1: moving it does not bring %2 nearer to its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Ihre Änderung bringt %2 der Schranke nicht näher.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished">Nicht %1: Ihr Quotient ist %2, der für %3 aber nur %4.</translation>
+        <translation>Nicht %1: Ihr Quotient ist %2, der für %3 aber nur %4.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished">Richtig.</translation>
+        <translation>Richtig.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished">Austreten muss %1.</translation>
+        <translation>Austreten muss %1.</translation>
     </message>
     <message>
         <source>Look for a basic variable that misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie eine Basisvariable, die ihre Schranke verletzt.</translation>
     </message>
     <message>
         <source>Of the columns that can mend the row, look for the least ratio of reduced cost to entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie unter den Spalten, die die Zeile berichtigen können, den kleinsten Quotienten aus reduzierten Kosten und Eintrag.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished">Nichts tritt ein.</translation>
+        <translation>Nichts tritt ein.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished">Eintreten muss %1.</translation>
+        <translation>Eintreten muss %1.</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished">Nichts tritt ein</translation>
+        <translation>Nichts tritt ein</translation>
     </message>
     <message>
         <source>Nothing Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts tritt aus</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished">Nichts blockiert</translation>
+        <translation>Nichts blockiert</translation>
     </message>
     <message>
         <source>Not %1: it leaves %2 as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: %2 bleibt dabei gleich.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: Jede Einheit erhöht %2 um %3.</translation>
     </message>
     <message>
         <source>Not %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht %1: %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished">Nicht %1: %2. Diese Phase muss %3 verbessern.</translation>
+        <translation>Nicht %1: %2. Diese Phase muss %3 verbessern.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished">Noch nicht %1: Sie lohnt sich erst ab λ = %2, %3 dagegen schon ab λ = %4.</translation>
+        <translation>Noch nicht %1: Sie lohnt sich erst ab λ = %2, %3 dagegen schon ab λ = %4.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished">Die Basis wäre für das aktuelle λ nicht mehr optimal.</translation>
+        <translation>Die Basis wäre für das aktuelle λ nicht mehr optimal.</translation>
     </message>
     <message>
         <source>It skips a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das überspringt eine Ecke.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished">Nicht %1: Sie ändert keines der Ziele und liefert nur eine andere Lösung für denselben Punkt.</translation>
+        <translation>Nicht %1: Sie ändert keines der Ziele und liefert nur eine andere Lösung für denselben Punkt.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished">Nicht %1: %2. Das führt den Weg zurück, den der Durchlauf gekommen ist.</translation>
+        <translation>Nicht %1: %2. Das führt den Weg zurück, den der Durchlauf gekommen ist.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished">Nicht %1: %2. Nichts wird besser, also wäre der neue Punkt dominiert.</translation>
+        <translation>Nicht %1: %2. Nichts wird besser, also wäre der neue Punkt dominiert.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>Noch nicht: Nach den reduzierten Kosten würde noch %n Variable helfen.</numerusform>
             <numerusform>Noch nicht: Nach den reduzierten Kosten würden noch %n Variablen helfen.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished">%1 ist bereits in der Basis.</translation>
+        <translation>%1 ist bereits in der Basis.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished">%1 ist fixiert und kann sich nicht ändern.</translation>
+        <translation>%1 ist fixiert und kann sich nicht ändern.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Jede Einheit von %1 senkt %2 um %3.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished">Richtig, %1: %2.</translation>
+        <translation>Richtig, %1: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished">Mit λ = %1 liegt sie gleichauf an der Spitze.</translation>
+        <translation>Mit λ = %1 liegt sie gleichauf an der Spitze.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished">Sie hat mit λ = %1 den größten Wert.</translation>
+        <translation>Sie hat mit λ = %1 den größten Wert.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished">Die eingestellte Regel nähme %1, aber in dieser Phase ist jede recht, die hilft.</translation>
+        <translation>Die eingestellte Regel nähme %1, aber in dieser Phase ist jede recht, die hilft.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished">Doch, etwas blockiert: Nach einer Schrittweite von %1 liegt eine Variable an ihrer Schranke.</translation>
+        <translation>Doch, etwas blockiert: Nach einer Schrittweite von %1 liegt eine Variable an ihrer Schranke.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished">Stimmt, nichts blockiert, aber dieser Strahl führt in die falsche Richtung. Nehmen Sie die Wahl zurück und lassen Sie eine andere eintreten.</translation>
+        <translation>Stimmt, nichts blockiert, aber dieser Strahl führt in die falsche Richtung. Nehmen Sie die Wahl zurück und lassen Sie eine andere eintreten.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished">Genau diese muss austreten.</translation>
+        <translation>Genau diese muss austreten.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished">Nicht %1: Sie hat Spielraum für %2, %3 aber nur für %4.</translation>
+        <translation>Nicht %1: Sie hat Spielraum für %2, %3 aber nur für %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished">%1 würde negativ, nämlich %2.</translation>
+        <translation>%1 würde negativ, nämlich %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished">Die Folge wäre: %1.</translation>
+        <translation>Die Folge wäre: %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a basic cell of the loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht austreten: Es ist kein Basisfeld des Kreises.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished">%1 kann nicht austreten: Sie ist keine Baumkante des Kreises.</translation>
+        <translation>%1 kann nicht austreten: Sie ist keine Baumkante des Kreises.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished">%1 kann nicht austreten: Ihr Eintrag in dieser Spalte ist 0.</translation>
+        <translation>%1 kann nicht austreten: Ihr Eintrag in dieser Spalte ist 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">Nicht %1: Sie steigt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
+        <translation>Nicht %1: Sie steigt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">Nicht %1: Sie fällt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
+        <translation>Nicht %1: Sie fällt um %2 je Einheit, ohne auf eine Schranke zu treffen. Damit sie austritt, müsste sich %3 in die falsche Richtung ändern.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished">Es tritt aus, was zuerst eine Schranke erreicht, also den kleinsten Spielraum im Verhältnis zur Änderungsrate hat. Diese Zahlen sind jetzt eingetragen.</translation>
+        <translation>Es tritt aus, was zuerst eine Schranke erreicht, also den kleinsten Spielraum im Verhältnis zur Änderungsrate hat. Diese Zahlen sind jetzt eingetragen.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Nichts blockiert.</translation>
+        <translation>Nichts blockiert.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished">Nichts verbessert %1 noch. Suchen Sie eine Variable, die daran nichts ändert und %2 verbessert.</translation>
+        <translation>Nichts verbessert %1 noch. Suchen Sie eine Variable, die daran nichts ändert und %2 verbessert.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished">Suchen Sie unter denen, die %1 verbessern, das größte λ = Gewinn / (Preis + Gewinn). Diese Zahlen sind jetzt eingetragen.</translation>
+        <translation>Suchen Sie unter denen, die %1 verbessern, das größte λ = Gewinn / (Preis + Gewinn). Diese Zahlen sind jetzt eingetragen.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished">Suchen Sie reduzierte Kosten, die %1 verbessern.</translation>
+        <translation>Suchen Sie reduzierte Kosten, die %1 verbessern.</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished">Das führt zum unzulässigen Punkt %1: %2.</translation>
+        <translation>Das führt zum unzulässigen Punkt %1: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1, und dieser Punkt ist dominiert.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished">Das führt zu %1.</translation>
+        <translation>Das führt zu %1.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist wiedergekehrt.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished">Mit „Zurücknehmen“ geht es zurück.</translation>
+        <translation>Mit „Zurücknehmen“ geht es zurück.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished">Damit ist die Methode am Ende angelangt.</translation>
+        <translation>Damit ist die Methode am Ende angelangt.</translation>
     </message>
     <message>
         <source>Click the cell that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf das austretende Feld.</translation>
     </message>
     <message>
         <source>Click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf die austretende Kante.</translation>
     </message>
     <message>
         <source>Click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf die austretende Zeile.</translation>
     </message>
     <message>
         <source>Click the cell that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf das eintretende Feld.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished">Klicken Sie in der Liste oder der Zeichnung auf die eintretende Kante.</translation>
+        <translation>Klicken Sie in der Liste oder der Zeichnung auf die eintretende Kante.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished">Klicken Sie auf die eintretende Spalte.</translation>
+        <translation>Klicken Sie auf die eintretende Spalte.</translation>
     </message>
     <message>
         <source>Next table</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Tableau</translation>
     </message>
     <message>
         <source>Now fill in the next table. Type a fraction or a decimal into each framed cell, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie nun das nächste Tableau aus. Tippen Sie in jedes umrahmte Feld einen Bruch oder eine Dezimalzahl, und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
         <source>Right: the table is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Das Tableau ist vollständig.</translation>
     </message>
     <message>
         <source>“%1” is no number. Write it as 7/2, 3.5 or 2M − 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl. Schreiben Sie etwa 7/2, 3,5 oder 2M − 1.</translation>
     </message>
     <message>
         <source>%1 is not right for that cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist für dieses Feld nicht richtig.</translation>
     </message>
     <message>
         <source>Shift the amount round the cycle, and price the new basis as you did the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie die Menge entlang des Kreises, und bewerten Sie die neue Basis wie die letzte.</translation>
     </message>
     <message>
         <source>Divide the pivot’s row by the pivot. From each other row, take that new row times its entry in the pivot’s column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilen Sie die Pivotzeile durch das Pivotelement. Ziehen Sie von jeder anderen Zeile diese neue Zeile ab, mal dem Eintrag in der Pivotspalte.</translation>
     </message>
     <message>
         <source>One cell is now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Feld ist nun ausgefüllt.</translation>
     </message>
 </context>
 <context>
@@ -6960,103 +6960,103 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished">die Unzulässigkeit</translation>
+        <translation>die Unzulässigkeit</translation>
     </message>
     <message>
         <source>the multiple of M</source>
-        <translation type="unfinished"></translation>
+        <translation>das Vielfache von M</translation>
     </message>
     <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt aus, da sie ihre Schranke verletzt. %2 tritt ein, mit dem kleinsten Quotienten, %3.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein: Jede Einheit senkt %2 um %3.</translation>
     </message>
     <message>
         <source>%1 enters, with the largest λ, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt ein, mit dem größten λ, %2.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Nichts blockiert.</translation>
+        <translation>Nichts blockiert.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erreicht zuerst ihre eigene andere Schranke.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least room, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt aus, mit dem kleinsten Spielraum, %2.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least ratio, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tritt aus, mit dem kleinsten Quotienten, %2.</translation>
     </message>
     <message>
         <source>The reduced costs are optimal, but the basis is not feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die reduzierten Kosten sind optimal, doch die Basis ist unzulässig.</translation>
     </message>
     <message>
         <source>By Bland’s rule, the first variable that misses a bound leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Blands Regel tritt die erste Variable aus, die eine Schranke verletzt: %1.</translation>
     </message>
     <message>
         <source>The variable that misses its bound by most leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variable, die ihre Schranke am stärksten verletzt, tritt aus: %1.</translation>
     </message>
     <message>
         <source>Of the columns that can mend its row, %1 has the least ratio of reduced cost to entry, %2 / %3 = %4. It enters, and the reduced costs stay optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter den Spalten, die ihre Zeile berichtigen können, hat %1 den kleinsten Quotienten aus reduzierten Kosten und Eintrag, %2 / %3 = %4. Sie tritt ein, und die reduzierten Kosten bleiben optimal.</translation>
     </message>
     <message>
         <source>Dantzig’s rule has stalled at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dantzigs Regel steckt in dieser Ecke fest, daher gilt Blands Regel, bis sich der Punkt bewegt: Von den %1, die helfen würden, tritt die erste ein.</translation>
     </message>
     <message>
         <source>%1 improves along it without end, so the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verbessert sich darauf endlos, das Problem ist also unbeschränkt.</translation>
     </message>
     <message>
         <source>Round its loop, the cells gain and lose in turn. Of those that lose, %1 has the least, %2. That much is shifted, and it leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang des Kreises gewinnen und verlieren die Felder abwechselnd. Von den verlierenden hat %1 am wenigsten, %2. So viel wird verschoben, und es tritt aus.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the solution does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Pivotschritt ist entartet: Die Basis ändert sich, die Lösung nicht.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine reduzierten Kosten versprechen ein besseres %1, also ist %1 = %2 optimal.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine reduzierten Kosten versprechen ein besseres %1, also ist %1 = %2 optimal, bei %3.</translation>
     </message>
     <message>
         <source>It is not the only optimum: %1 has the reduced cost 0, and can enter at no loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nicht das einzige Optimum: %1 hat die reduzierten Kosten 0 und kann ohne Verlust eintreten.</translation>
     </message>
     <message>
         <source>The optimal solutions run on without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die optimalen Lösungen setzen sich endlos fort.</translation>
     </message>
     <message>
         <source>That leads to %1, and all between the two is optimal as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das führt zu %1, und alles zwischen beiden ist ebenfalls optimal.</translation>
     </message>
     <message>
         <source>It is the only optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist das einzige Optimum.</translation>
     </message>
     <message>
         <source>No column can mend the row that has %1. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte kann die Zeile mit %1 berichtigen. Das beweist, dass das Problem unzulässig ist.</translation>
     </message>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die künstlichen Variablen ergeben zusammen noch %1, und keine Spalte kann das senken. Das beweist, dass das Problem unzulässig ist.</translation>
     </message>
 </context>
 <context>
@@ -7173,7 +7173,7 @@ Bedarf %2</translation>
     <name>paretoscope::Practice</name>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Ergebnis ist %1 %: %2 von %3 Entscheidungen waren sofort richtig. Genutzte Tipps: %4.</translation>
     </message>
 </context>
 <context>
@@ -7223,210 +7223,210 @@ Bedarf %2</translation>
     <name>paretoscope::PriceTable</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished">%1 bis %2</translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">Knoten</translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished">Kante</translation>
+        <translation>Kante</translation>
     </message>
     <message>
         <source>constraint</source>
-        <translation type="unfinished">Restriktion</translation>
+        <translation>Restriktion</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished">Variable</translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">Angebot</translation>
+        <translation>Angebot</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished">Fluss</translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>reduced cost</source>
-        <translation type="unfinished"></translation>
+        <translation>reduzierte Kosten</translation>
     </message>
     <message>
         <source>potential</source>
-        <translation type="unfinished"></translation>
+        <translation>Potenzial</translation>
     </message>
     <message>
         <source>shadow price</source>
-        <translation type="unfinished"></translation>
+        <translation>Schattenpreis</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reduziert</translation>
     </message>
     <message>
         <source>potential in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potenzial in %1</translation>
     </message>
     <message>
         <source>price in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis in %1</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>gewichtet</translation>
     </message>
     <message>
         <source>The same for the weighted sum of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe für die gewichtete Summe der Ziele</translation>
     </message>
     <message>
         <source>Within this range the basis stays optimal, if nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Bereich bleibt die Basis optimal, wenn sich sonst nichts ändert</translation>
     </message>
     <message>
         <source>limit’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich der Grenze</translation>
     </message>
     <message>
         <source>if full, capacity’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>falls voll, Bereich der Kapazität</translation>
     </message>
     <message>
         <source>cost’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich der Kosten</translation>
     </message>
     <message>
         <source>range in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich in %1</translation>
     </message>
     <message>
         <source>weighted range</source>
-        <translation type="unfinished"></translation>
+        <translation>gewichteter Bereich</translation>
     </message>
     <message>
         <source>%1, one-sided</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, einseitig</translation>
     </message>
     <message>
         <source>%1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 um %2</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"> und </translation>
+        <translation> und </translation>
     </message>
     <message>
         <source>The limit of %1 has no price anywhere from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %1 hat im Bereich %2 keinen Preis.</translation>
     </message>
     <message>
         <source>%1 is full. For capacities from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist voll. Für Kapazitäten im Bereich %3 ändert jede weitere Einheit %2.</translation>
     </message>
     <message>
         <source>For limits of %1 from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Grenzen von %1 im Bereich %3 ändert jede weitere Einheit %2.</translation>
     </message>
     <message>
         <source>It stands at an end of that range, so beyond it another price holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie steht an einem Ende dieses Bereichs; jenseits davon gilt ein anderer Preis.</translation>
     </message>
     <message>
         <source>Sending %1 one more unit from the largest supplier changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine weitere Einheit vom größten Anbieter zu %1 ändert %2.</translation>
     </message>
     <message>
         <source>%1 has no reduced cost. The solution stays optimal while its cost stays in its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine reduzierten Kosten. Die Lösung bleibt optimal, solange die Kosten in ihrem Bereich bleiben.</translation>
     </message>
     <message>
         <source>Forcing one unit more of %1 changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine erzwungene weitere Einheit von %1 ändert %2.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise des Flusses</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise</translation>
     </message>
     <message>
         <source>Only priced</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur mit Preis</translation>
     </message>
     <message>
         <source>Vary It</source>
-        <translation type="unfinished"></translation>
+        <translation>Variieren</translation>
     </message>
     <message>
         <source>Show the Dual</source>
-        <translation type="unfinished"></translation>
+        <translation>Duales zeigen</translation>
     </message>
     <message>
         <source>What the table lists</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Tabelle zeigt</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished">Knoten</translation>
+        <translation>Knoten</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished">Kanten</translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished">Restriktionen</translation>
+        <translation>Restriktionen</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished">Variablen</translation>
+        <translation>Variablen</translation>
     </message>
     <message>
         <source>Plot the best value as this limit or cost varies</source>
-        <translation type="unfinished"></translation>
+        <translation>Den besten Wert zeichnen, während diese Grenze oder diese Kosten variieren</translation>
     </message>
     <message>
         <source>Prices appear once a solution is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise erscheinen, sobald eine Lösung gewählt ist.</translation>
     </message>
     <message>
         <source>Working out the prices…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise werden berechnet…</translation>
     </message>
     <message>
         <source>This point has no prices: no weights were found for which it is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Punkt hat keine Preise: Es wurden keine Gewichte gefunden, für die er optimal ist.</translation>
     </message>
     <message>
         <source>The weighted sum is %1, for which this point is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewichtete Summe ist %1; für sie ist dieser Punkt der beste.</translation>
     </message>
     <message>
         <source>These prices hold with the integer choices fixed as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Preise gelten bei festgehaltenen ganzzahligen Entscheidungen.</translation>
     </message>
     <message>
         <source>The point is degenerate, so some prices hold on one side only, and others would be as valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt ist entartet; manche Preise gelten daher nur einseitig, und andere wären ebenso gültig.</translation>
     </message>
     <message>
         <source>Dual of the relaxation of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Duales der Relaxation von %1</translation>
     </message>
     <message>
         <source>Dual of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Duales von %1</translation>
     </message>
 </context>
 <context>
@@ -7704,27 +7704,27 @@ Bedarf %2</translation>
     <name>paretoscope::QuizPractice</name>
     <message>
         <source>Choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl</translation>
     </message>
     <message>
         <source>click your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>klicken Sie auf Ihre Wahl</translation>
     </message>
     <message>
         <source>Not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht „%1“.</translation>
     </message>
     <message>
         <source>Right. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig. %1</translation>
     </message>
     <message>
         <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig, auch wenn die Lektion mit einer ebenso guten Wahl fortfährt. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort ist „%1“.</translation>
     </message>
 </context>
 <context>
@@ -7754,7 +7754,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>bisher beste</translation>
     </message>
 </context>
 <context>
@@ -7769,7 +7769,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>region</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich</translation>
     </message>
 </context>
 <context>
@@ -7983,7 +7983,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: Die Antwort bleibt verborgen, bis Sie fertig sind</translation>
     </message>
 </context>
 <context>
@@ -8045,7 +8045,7 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <name>paretoscope::SlideDeck</name>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished">Schritt %1 von %2 · %3</translation>
+        <translation>Schritt %1 von %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8149,59 +8149,59 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <name>paretoscope::StartWords</name>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 für %2</translation>
     </message>
     <message>
         <source>Substituting for the basic variables gives the line of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsetzen der Basisvariablen ergibt die Zeile von %1.</translation>
     </message>
     <message>
         <source>The row of %1 is first written from its costs; %2 then clears it under the basic variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile von %1 wird zuerst aus den Kosten gebildet; %2 räumt sie dann unter den Basisvariablen aus.</translation>
     </message>
     <message>
         <source>Slack and surplus variables make equations: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlupf- und Überschussvariablen ergeben Gleichungen: %1.</translation>
     </message>
     <message>
         <source>The equations are solved for the first basis that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gleichungen sind nach der gewünschten Startbasis aufgelöst.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Each unit of them worsens the objective by a huge M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Künstliche Variablen vervollständigen die Basis: %1. Jede Einheit davon verschlechtert das Ziel um ein riesiges M.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Phase 1 minimises their sum, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Künstliche Variablen vervollständigen die Basis: %1. Phase 1 minimiert ihre Summe, %2.</translation>
     </message>
     <message>
         <source>The dual simplex needs reduced costs that are optimal. So until the basis is feasible it works on %1, in which the costs that would pay count as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der duale Simplex braucht optimale reduzierte Kosten. Bis die Basis zulässig ist, arbeitet er daher mit %1, worin lohnende Kosten als 0 zählen.</translation>
     </message>
     <message>
         <source>This basis is feasible already, which leaves the dual simplex nothing to do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist schon zulässig, sodass der duale Simplex nichts zu tun hat.</translation>
     </message>
     <message>
         <source>Every variable is within its bounds, so the basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Variable liegt in ihren Schranken; die Basis ist zulässig, und Phase 1 endet.</translation>
     </message>
     <message>
         <source>%1 is 0, so no artificial variable is in use. The basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist 0, also wird keine künstliche Variable gebraucht. Die Basis ist zulässig, und Phase 1 endet.</translation>
     </message>
     <message>
         <source>Phase 2 brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase 2 holt die wahren Kosten zurück.</translation>
     </message>
     <message>
         <source>Phase 2 drops the artificial columns, and brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase 2 streicht die künstlichen Spalten und holt die wahren Kosten zurück.</translation>
     </message>
     <message>
         <source>An artificial variable that is still basic has to stay 0, so it leaves as soon as a pivot would change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine künstliche Variable, die noch in der Basis ist, muss 0 bleiben; sie tritt aus, sobald ein Pivotschritt sie ändern würde.</translation>
     </message>
 </context>
 <context>
@@ -8332,43 +8332,43 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>Let &amp;Me Try</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst &amp;üben</translation>
     </message>
     <message>
         <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen Sie die Schritte selbst, bei verborgener Antwort (Strg+L). Für Probleme in Lehrbuchgröße.</translation>
     </message>
     <message>
         <source>Pivot on Any &amp;Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebi&amp;g pivotieren</translation>
     </message>
     <message>
         <source>Ctrl+Shift+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+L</translation>
     </message>
     <message>
         <source>Save Attemp&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuch speic&amp;hern…</translation>
     </message>
     <message>
         <source>&amp;Replay Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuch wie&amp;dergeben</translation>
     </message>
     <message>
         <source>New &amp;Exercises…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Au&amp;fgaben…</translation>
     </message>
     <message>
         <source>Mar&amp;k Attempts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuche &amp;bewerten…</translation>
     </message>
     <message>
         <source>W&amp;orksheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeits&amp;blatt…</translation>
     </message>
     <message>
         <source>&amp;Slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Folien…</translation>
     </message>
 </context>
 <context>
@@ -8443,7 +8443,7 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>Move %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug %1 von %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8461,71 +8461,71 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <name>paretoscope::TableauSheet</name>
     <message>
         <source>basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>RHS</source>
-        <translation type="unfinished"></translation>
+        <translation>RS</translation>
     </message>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished">Gleichungsform</translation>
+        <translation>Gleichungsform</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished">Tableau</translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">Quotient</translation>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>row operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilenoperation</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished">steht bei</translation>
+        <translation>steht bei</translation>
     </message>
     <message>
         <source>c</source>
-        <translation type="unfinished"></translation>
+        <translation>c</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished">%1 (frei)</translation>
+        <translation>%1 (frei)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished">%1 (fixiert)</translation>
+        <translation>%1 (fixiert)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished">%1 (oben)</translation>
+        <translation>%1 (oben)</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished">%1 =</translation>
+        <translation>%1 =</translation>
     </message>
     <message>
         <source>c − %1</source>
-        <translation type="unfinished"></translation>
+        <translation>c − %1</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished">eigene Schranke</translation>
+        <translation>eigene Schranke</translation>
     </message>
     <message>
         <source>Inverse of the basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse der Basis</translation>
     </message>
 </context>
 <context>
@@ -8587,91 +8587,91 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <name>paretoscope::TransportLesson</name>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Transporttableau</translation>
     </message>
     <message>
         <source>demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedarf</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">Angebot</translation>
+        <translation>Angebot</translation>
     </message>
     <message>
         <source>Cells that improve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder, die %1 verbessern</translation>
     </message>
     <message>
         <source>cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>The first plan comes to %1. Its shipments are bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Startplan ergibt %1. Seine Mengen sind fett.</translation>
     </message>
     <message>
         <source>Starting from u = 0 in the first row, u + v equals the cost in each of their cells. Every other cell shows its reduced cost, cost − u − v, in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgehend von u = 0 in der ersten Zeile ist u + v in jedem ihrer Felder gleich den Kosten. Jedes andere Feld zeigt in Klammern seine reduzierten Kosten, Kosten − u − v.</translation>
     </message>
     <message>
         <source>%1 is the north-west corner of what is still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die Nordwestecke dessen, was noch offen ist.</translation>
     </message>
     <message>
         <source>Only one line is still open, and %1 is its best cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine Reihe ist noch offen, und %1 ist ihr bestes Feld.</translation>
     </message>
     <message>
         <source>%1 has the largest penalty, %2, and its best open cell is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die größte Differenz, %2, und das beste offene Feld dort ist %3.</translation>
     </message>
     <message>
         <source>Vogel’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Vogelsche Methode</translation>
     </message>
     <message>
         <source>the north-west corner rule</source>
-        <translation type="unfinished"></translation>
+        <translation>die Nordwesteckenregel</translation>
     </message>
     <message>
         <source>penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. A line’s penalty is the gap between its two best open cells in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Feld hat seine Kosten in der Ecke. Die Differenz einer Reihe ist der Abstand ihrer zwei besten offenen Felder in %1.</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. The margins show what is still to be sent and received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Feld hat seine Kosten in der Ecke. Die Ränder zeigen, was noch zu senden und zu empfangen ist.</translation>
     </message>
     <message>
         <source>It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es erhält %1, das Minimum aus dem Angebot %2 und dem Bedarf %3, was %4 schließt.</translation>
     </message>
     <message>
         <source>Both are used up, but only one is closed. The other gets a basic cell with 0, so that the basis stays complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide sind erschöpft, doch nur eine Reihe wird geschlossen. Die andere erhält ein Basisfeld mit 0, damit die Basis vollständig bleibt.</translation>
     </message>
     <message>
         <source>Find a first plan by Vogel’s method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie einen Startplan mit der Vogelschen Methode.</translation>
     </message>
     <message>
         <source>Find a first plan by the north-west corner rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie einen Startplan mit der Nordwesteckenregel.</translation>
     </message>
     <message>
         <source>Improve it with u, v and the stepping-stone loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbessern Sie ihn mit u, v und dem Stepping-Stone-Kreis.</translation>
     </message>
 </context>
 <context>
@@ -8854,51 +8854,51 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelotet</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished">Grenzen</translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>%1 in steps of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in Schritten von %2</translation>
     </message>
     <message>
         <source>Whole numbers move %1, so only a gain of a full step counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Zahlen ändern %1, daher zählt nur ein Gewinn um einen vollen Schritt.</translation>
     </message>
     <message>
         <source>Pruned: it holds nothing better than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelotet: Er enthält nichts Besseres als die bisher beste Lösung, %1.</translation>
     </message>
     <message>
         <source>Pruned: its lower bound set reaches none of the places where a new point could lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelotet: Seine untere Schrankenmenge erreicht keine der Stellen, an denen ein neuer Punkt liegen könnte.</translation>
     </message>
     <message>
         <source>Its lower bound set reaches %L1 of the places where a new point could lie. Pareto branching makes a child for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine untere Schrankenmenge erreicht %L1 der Stellen, an denen ein neuer Punkt liegen könnte. Pareto-Verzweigung erzeugt für jede ein Kind.</translation>
     </message>
     <message>
         <source>worst for a new point</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze für neue Punkte</translation>
     </message>
     <message>
         <source>Rounding its solution gives the new incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Runden seiner Lösung ergibt die neue beste Lösung, %1.</translation>
     </message>
     <message>
         <source>No node is open, so nothing can beat the incumbent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Knoten ist offen, also kann nichts die bisher beste Lösung übertreffen.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem, with fractions allowed and its rows tightened as far as whole numbers permit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wurzel steht für das ganze Problem, mit gebrochenen Werten erlaubt und so weit verschärften Zeilen, wie ganze Zahlen es zulassen.</translation>
     </message>
     <message>
         <source>Its bound is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Schranke ist %1.</translation>
     </message>
 </context>
 <context>
@@ -9090,138 +9090,138 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <name>paretoscope::VariationLesson</name>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">unzulässig</translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>unbeschränkt</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>That is the end of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das Ende des Bereichs.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound, and no column can mend its row. Beyond that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 erreicht %2 ihre Schranke, und keine Spalte kann ihre Zeile berichtigen. Jenseits davon ist das Problem unzulässig.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound and leaves. By the dual ratio test, %3 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 erreicht %2 ihre Schranke und tritt aus. Nach dem dualen Quotiententest tritt %3 ein.</translation>
     </message>
     <message>
         <source>At %1, the reduced cost of %2 reaches 0, and it enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 werden die reduzierten Kosten von %2 zu 0, und sie tritt ein.</translation>
     </message>
     <message>
         <source>Nothing blocks it, so beyond that the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts blockiert sie, also ist das Problem jenseits davon unbeschränkt.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erreicht zuerst ihre eigene andere Schranke.</translation>
     </message>
     <message>
         <source>By the ratio test, %1 leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Quotiententest tritt %1 aus.</translation>
     </message>
     <message>
         <source>varying %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation von %1</translation>
     </message>
     <message>
         <source>Now %1 stands for the limit of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nun steht %1 für die Grenze von %2 und steigt von %3 an.</translation>
     </message>
     <message>
         <source>Now %1 stands for the cost of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nun steht %1 für die Kosten von %2 und steigt von %3 an.</translation>
     </message>
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis ist optimal für %1 ≤ %2 ≤ %3, mit %4 = %5.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariationPanel</name>
     <message>
         <source>limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze von %1</translation>
     </message>
     <message>
         <source>cost of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten von %1</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>unbeschränkt</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">unzulässig</translation>
+        <translation>unzulässig</translation>
     </message>
     <message>
         <source>now</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Show the Pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivotschritte zeigen</translation>
     </message>
     <message>
         <source>The least value</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Wert</translation>
     </message>
     <message>
         <source>The greatest value</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Wert</translation>
     </message>
     <message>
         <source>The best value over the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Der beste Wert über den Bereich</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished">nach</translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variieren</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished">von</translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>for the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert von</translation>
     </message>
     <message>
         <source>The range needs two numbers, the smaller first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich braucht zwei Zahlen, die kleinere zuerst.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished">nichts</translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished">Wird gelöst…</translation>
+        <translation>Wird gelöst…</translation>
     </message>
     <message>
         <source>Choose a limit or a cost, and see the best value over its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Grenze oder Kosten, und sehen Sie den besten Wert über deren Bereich.</translation>
     </message>
     <message>
         <source>There is no best value anywhere in this range.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Bereich gibt es nirgends einen besten Wert.</translation>
     </message>
 </context>
 <context>

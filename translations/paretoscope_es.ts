@@ -1857,115 +1857,115 @@
     </message>
     <message>
         <source>the first basis names %1, but there are only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la base inicial nombra %1, pero solo hay %2</translation>
     </message>
     <message>
         <source>%1 is no basis: the column of %2 is a combination of the others</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es una base: la columna de %2 es combinación de las demás</translation>
     </message>
     <message>
         <source>the problem is unbounded: the objective can be improved without end; check its sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>el problema no está acotado: el objetivo puede mejorar sin fin; revise su sentido o añada la cota que falta</translation>
     </message>
     <message>
         <source>routes have no prices; send an amount to get those of a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>las rutas no tienen precios; envíe una cantidad para obtener los de un flujo</translation>
     </message>
     <message>
         <source>prices belong to solutions, so those have to be kept</source>
-        <translation type="unfinished"></translation>
+        <translation>los precios pertenecen a las soluciones, así que hay que conservarlas</translation>
     </message>
     <message>
         <source>only a program’s limits and costs can be varied; write the network as one first</source>
-        <translation type="unfinished"></translation>
+        <translation>solo pueden variarse los límites y costes de un programa; escriba antes la red como programa</translation>
     </message>
     <message>
         <source>with integer variables the best value moves in jumps, and cannot be traced</source>
-        <translation type="unfinished"></translation>
+        <translation>con variables enteras el mejor valor cambia a saltos y no puede trazarse</translation>
     </message>
     <message>
         <source>“%1” is no name with a range, such as wood=0:100</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un nombre con un intervalo, como wood=0:100</translation>
     </message>
     <message>
         <source>there is no constraint or variable %1 to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay ninguna restricción ni variable %1 que variar</translation>
     </message>
     <message>
         <source>Simplex, one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex, un objetivo</translation>
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos fases</translation>
     </message>
     <message>
         <source>Dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex dual</translation>
     </message>
     <message>
         <source>Parametric simplex, two objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex paramétrico, dos objetivos</translation>
     </message>
     <message>
         <source>Degenerate pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivotes degenerados</translation>
     </message>
     <message>
         <source>Unbounded problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas no acotados</translation>
     </message>
     <message>
         <source>Transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>Transporte</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished">Rutas</translation>
+        <translation>Rutas</translation>
     </message>
     <message>
         <source>easy</source>
-        <translation type="unfinished"></translation>
+        <translation>fácil</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>media</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>difícil</translation>
     </message>
     <message>
         <source>the name must end in .csv, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .csv, .tex o .md</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for slides is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>esta ejecución tiene %1 pasos, y el límite para diapositivas es %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe terminar en .pdf, .tex o .html</translation>
     </message>
     <message>
         <source>this project holds no attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>este proyecto no contiene ningún intento</translation>
     </message>
     <message>
         <source>this problem cannot be practised</source>
-        <translation type="unfinished"></translation>
+        <translation>este problema no puede practicarse</translation>
     </message>
     <message>
         <source>this folder has no .pscope files</source>
-        <translation type="unfinished"></translation>
+        <translation>esta carpeta no tiene archivos .pscope</translation>
     </message>
     <message>
         <source>the attempt has the move “%1”, which is none</source>
-        <translation type="unfinished"></translation>
+        <translation>el intento contiene la jugada no válida «%1»</translation>
     </message>
     <message>
         <source>only a small program in two or three variables has a region to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>solo un programa pequeño de dos o tres variables tiene una región que dibujar</translation>
     </message>
 </context>
 <context>
@@ -2108,27 +2108,27 @@
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos fases</translation>
     </message>
     <message>
         <source>The origin is not feasible, so the simplex starts with artificial variables. Open the Steps tab; its Options switch to big-M or the dual simplex.</source>
-        <translation type="unfinished"></translation>
+        <translation>El origen no es factible, así que el símplex empieza con variables artificiales. En «Pasos», las opciones cambian a la gran M o al símplex dual.</translation>
     </message>
     <message>
         <source>Cycling</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclado</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes six pivots here and is back where it began. Open the Steps tab to watch that, and how Bland’s rule gets out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí la regla de Dantzig vuelve al principio tras seis pivotes. Véalo en «Pasos», y cómo sale la regla de Bland.</translation>
     </message>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de transporte</translation>
     </message>
     <message>
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres molinos abastecen a cuatro ciudades, y «Pasos» muestra la tabla con u, v y el circuito. Enfrente coste y tiempo para verla con dos objetivos.</translation>
     </message>
 </context>
 <context>
@@ -2447,11 +2447,11 @@
     </message>
     <message>
         <source>to basis</source>
-        <translation type="unfinished"></translation>
+        <translation>a la base</translation>
     </message>
     <message>
         <source>ray</source>
-        <translation type="unfinished"></translation>
+        <translation>rayo</translation>
     </message>
 </context>
 <context>
@@ -2586,75 +2586,75 @@
     </message>
     <message>
         <source>θ</source>
-        <translation type="unfinished"></translation>
+        <translation>θ</translation>
     </message>
     <message>
         <source>its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>su límite</translation>
     </message>
     <message>
         <source>The master’s values</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores del maestro</translation>
     </message>
     <message>
         <source>master</source>
-        <translation type="unfinished">maestro</translation>
+        <translation>maestro</translation>
     </message>
     <message>
         <source>direction</source>
-        <translation type="unfinished"></translation>
+        <translation>dirección</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valor</translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished">…</translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>The subproblem’s duals</source>
-        <translation type="unfinished"></translation>
+        <translation>Los duales del subproblema</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished">fila</translation>
+        <translation>fila</translation>
     </message>
     <message>
         <source>dual π</source>
-        <translation type="unfinished"></translation>
+        <translation>dual π</translation>
     </message>
     <message>
         <source>b − B y</source>
-        <translation type="unfinished"></translation>
+        <translation>b − B y</translation>
     </message>
     <message>
         <source>the weighted sum</source>
-        <translation type="unfinished"></translation>
+        <translation>la suma ponderada</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and no solution is known yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota del maestro para %1 es %2, y aún no se conoce ninguna solución.</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and the best solution so far has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota del maestro para %1 es %2, y la mejor solución hasta ahora tiene %3.</translation>
     </message>
     <message>
         <source>The master could improve without end, since it knows too little of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>El maestro podría mejorar sin fin, pues sabe muy poco de θ, la parte del objetivo que corresponde al subproblema.</translation>
     </message>
     <message>
         <source>The master proposes values of its own variables, and of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>El maestro propone valores para sus variables y para θ, la parte del objetivo que corresponde al subproblema.</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished">Benders</translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Each dual times its b − B y, added up, gives the cut %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La suma de cada dual por su b − B y da el corte %1.</translation>
     </message>
 </context>
 <context>
@@ -2755,195 +2755,195 @@
     <name>paretoscope::BranchLesson</name>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished">%1 ≥ %2</translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished">%1 ≤ %2</translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished">Árbol de búsqueda</translation>
+        <translation>Árbol de búsqueda</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">infactible</translation>
+        <translation>infactible</translation>
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>podado</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>entero</translation>
     </message>
     <message>
         <source>branches</source>
-        <translation type="unfinished"></translation>
+        <translation>ramifica</translation>
     </message>
     <message>
         <source>Relaxation and incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>Relajación e incumbentes</translation>
     </message>
     <message>
         <source>relaxed</source>
-        <translation type="unfinished"></translation>
+        <translation>relajada</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>incumbente</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>incumbentes</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished">puntos nadir locales</translation>
+        <translation>puntos nadir locales</translation>
     </message>
     <message>
         <source>bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>conjunto cota</translation>
     </message>
     <message>
         <source>branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>ramificación y acotación</translation>
     </message>
     <message>
         <source>Node 1 is the whole problem, with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nodo 1 es todo el problema, admitiendo fracciones.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished">El nodo %1 añade al nodo %3: %2.</translation>
+        <translation>El nodo %1 añade al nodo %3: %2.</translation>
     </message>
     <message>
         <source>Its relaxation has no solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su relajación no tiene solución.</translation>
     </message>
     <message>
         <source>Its relaxation gives %1, which nothing in this branch can beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su relajación da %1, que nada en esta rama puede superar.</translation>
     </message>
     <message>
         <source>The frontier of its relaxation is its bound set, whose vertices the table lists. In each objective alone, this branch can reach %1 at best.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frontera de su relajación es su conjunto cota, cuyos vértices da la tabla. En cada objetivo por separado, esta rama alcanza como mucho %1.</translation>
     </message>
     <message>
         <source>There is no incumbent yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay incumbente.</translation>
     </message>
     <message>
         <source>It is no worse than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es peor que la incumbente, %1.</translation>
     </message>
     <message>
         <source>Its bound set reaches the incumbents’ best %1, %2, or goes beyond.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su conjunto cota alcanza o supera el mejor %1 de las incumbentes, %2.</translation>
     </message>
     <message>
         <source>Its bound set is better than the local nadir point %1 in both objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su conjunto cota es mejor que el punto nadir local %1 en ambos objetivos.</translation>
     </message>
     <message>
         <source>It is infeasible, so the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es infactible, así que la rama termina.</translation>
     </message>
     <message>
         <source>Its relaxed solution is an integer one, so it becomes an incumbent, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su solución relajada es entera, así que pasa a ser incumbente y la rama termina.</translation>
     </message>
     <message>
         <source>Its bound, %1, is no better than the incumbent, %2, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cota, %1, no es mejor que la incumbente, %2, así que se poda.</translation>
     </message>
     <message>
         <source>Each place on its bound set is matched or beaten by an incumbent, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguna incumbente iguala o supera cada punto de su conjunto cota, así que se poda.</translation>
     </message>
     <message>
         <source>%1 = %2 is not whole, so it branches into %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2 no es entero, así que se ramifica en %3 y %4.</translation>
     </message>
     <message>
         <source>Its vertices are whole, but other points may lie between them, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus vértices son enteros, pero puede haber otros puntos entre ellos, así que se ramifica en %1 y %2.</translation>
     </message>
     <message>
         <source>Other solutions may share its point, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras soluciones pueden compartir su punto, así que se ramifica en %1 y %2.</translation>
     </message>
     <message>
         <source>Every branch has ended without an integer solution, so there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las ramas han terminado sin solución entera, así que no hay ninguna.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbents are the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ningún nodo abierto, así que las incumbentes son la frontera.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbent is optimal: %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ningún nodo abierto, así que la incumbente es óptima: %1 = %2, en %3.</translation>
     </message>
     <message>
         <source>Its integer vertices join the incumbents: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus vértices enteros se suman a las incumbentes: %1.</translation>
     </message>
     <message>
         <source>It is infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Es infactible</translation>
     </message>
     <message>
         <source>Prune it by its bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Podarlo por su cota</translation>
     </message>
     <message>
         <source>It is a new incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una nueva incumbente</translation>
     </message>
     <message>
         <source>What becomes of this node?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué ocurre con este nodo?</translation>
     </message>
     <message>
         <source>First compare its bound with the incumbents. If it may do better, see whether its solution is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compare primero su cota con las incumbentes. Si puede mejorarlas, vea si su solución es entera.</translation>
     </message>
     <message>
         <source>Branch on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramificar en %1</translation>
     </message>
     <message>
         <source>Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use ramificación y acotación: ramifique en la primera variable fraccionaria, primero hacia arriba, y dibuje el árbol.</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">nodo</translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>parent</source>
-        <translation type="unfinished"></translation>
+        <translation>padre</translation>
     </message>
     <message>
         <source>adds</source>
-        <translation type="unfinished"></translation>
+        <translation>añade</translation>
     </message>
     <message>
         <source>bound</source>
-        <translation type="unfinished"></translation>
+        <translation>cota</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished">veredicto</translation>
+        <translation>veredicto</translation>
     </message>
 </context>
 <context>
@@ -3103,83 +3103,83 @@
     <name>paretoscope::ClassActions</name>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished">Ejercicio %1</translation>
+        <translation>Ejercicio %1</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished">Documento PDF (*.pdf)</translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished">Código LaTeX (*.tex)</translation>
+        <translation>Código LaTeX (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished">Markdown (*.md)</translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished">ejercicio</translation>
+        <translation>ejercicio</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished">pasos</translation>
+        <translation>pasos</translation>
     </message>
     <message>
         <source>Beamer source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Código Beamer (*.tex)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished">Página web (*.html)</translation>
+        <translation>Página web (*.html)</translation>
     </message>
     <message>
         <source>slides</source>
-        <translation type="unfinished"></translation>
+        <translation>diapositivas</translation>
     </message>
     <message>
         <source>The Folder for the Set</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta para la serie</translation>
     </message>
     <message>
         <source>Save Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el intento</translation>
     </message>
     <message>
         <source>Your name, as it is to stand in the table of marks:</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre, tal como debe figurar en la tabla de notas:</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished">Proyecto de Paretoscope (*.pscope)</translation>
+        <translation>Proyecto de Paretoscope (*.pscope)</translation>
     </message>
     <message>
         <source>attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>intento</translation>
     </message>
     <message>
         <source>The Folder with the Attempts</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta con los intentos</translation>
     </message>
     <message>
         <source>Cannot Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calificar</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished">&amp;Exportar…</translation>
+        <translation>&amp;Exportar…</translation>
     </message>
     <message>
         <source>CSV file (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo CSV (*.csv)</translation>
     </message>
     <message>
         <source>marks</source>
-        <translation type="unfinished"></translation>
+        <translation>notas</translation>
     </message>
     <message>
         <source>Click an attempt to replay it in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un intento para reproducirlo en la ventana.</translation>
     </message>
 </context>
 <context>
@@ -3322,119 +3322,119 @@
     <name>paretoscope::CourseMenu</name>
     <message>
         <source>&amp;Objective’s Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila del &amp;objetivo</translation>
     </message>
     <message>
         <source>As &amp;z − c·x = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Como &amp;z − c·x = 0</translation>
     </message>
     <message>
         <source>As &amp;c − z</source>
-        <translation type="unfinished"></translation>
+        <translation>Como &amp;c − z</translation>
     </message>
     <message>
         <source>In a &amp;Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>En un &amp;diccionario</translation>
     </message>
     <message>
         <source>&amp;Slacks</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Holguras</translation>
     </message>
     <message>
         <source>As &amp;s1, s2</source>
-        <translation type="unfinished"></translation>
+        <translation>Como &amp;s1, s2</translation>
     </message>
     <message>
         <source>As &amp;x3, x4</source>
-        <translation type="unfinished"></translation>
+        <translation>Como &amp;x3, x4</translation>
     </message>
     <message>
         <source>By Their &amp;Rows’ Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el nombre de su &amp;fila</translation>
     </message>
     <message>
         <source>&amp;First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Bas&amp;e inicial</translation>
     </message>
     <message>
         <source>&amp;Two Phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos &amp;fases</translation>
     </message>
     <message>
         <source>Big-&amp;M</source>
-        <translation type="unfinished"></translation>
+        <translation>Gran &amp;M</translation>
     </message>
     <message>
         <source>&amp;Dual Simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Símplex &amp;dual</translation>
     </message>
     <message>
         <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor &amp;infactibilidad, sin variables artificiales</translation>
     </message>
     <message>
         <source>My &amp;Own Basis…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mi &amp;propia base…</translation>
     </message>
     <message>
         <source>First &amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan inicial</translation>
     </message>
     <message>
         <source>&amp;North-West Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquina &amp;noroeste</translation>
     </message>
     <message>
         <source>&amp;Vogel’s Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de &amp;Vogel</translation>
     </message>
     <message>
         <source>Any &amp;Tree, Without the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Un árbol &amp;cualquiera, sin la tabla</translation>
     </message>
     <message>
         <source>Next &amp;Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Si&amp;guiente etiqueta</translation>
     </message>
     <message>
         <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation type="unfinished"></translation>
+        <translation>La &amp;menor, como en Dijkstra y Martins</translation>
     </message>
     <message>
         <source>The One That Can &amp;End Best</source>
-        <translation type="unfinished"></translation>
+        <translation>La que puede &amp;acabar mejor</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished">Regla de &amp;Dantzig: entra la mayor ganancia</translation>
+        <translation>Regla de &amp;Dantzig: entra la mayor ganancia</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished">Regla de &amp;Bland: entra la primera</translation>
+        <translation>Regla de &amp;Bland: entra la primera</translation>
     </message>
     <message>
         <source>&amp;Row Operations</source>
-        <translation type="unfinished"></translation>
+        <translation>Operaciones de &amp;fila</translation>
     </message>
     <message>
         <source>&amp;Inverse of the Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inversa de la base</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished">De&amp;cimales</translation>
+        <translation>De&amp;cimales</translation>
     </message>
     <message>
         <source>&amp;Type Each Table in Practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir cada &amp;tabla al practicar</translation>
     </message>
     <message>
         <source>First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Base inicial</translation>
     </message>
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables básicas, como x1, s2. Las holguras ocupan las filas restantes.</translation>
     </message>
 </context>
 <context>
@@ -3561,131 +3561,131 @@
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished">infactibilidad</translation>
+        <translation>infactibilidad</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">cociente</translation>
+        <translation>cociente</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>the dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>el símplex dual</translation>
     </message>
     <message>
         <source>phase 1</source>
-        <translation type="unfinished"></translation>
+        <translation>fase 1</translation>
     </message>
     <message>
         <source>big-M</source>
-        <translation type="unfinished"></translation>
+        <translation>gran M</translation>
     </message>
     <message>
         <source>phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>fase 2</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished">suma ponderada con λ = %1</translation>
+        <translation>suma ponderada con λ = %1</translation>
     </message>
     <message>
         <source>isoprofit plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>plano de isobeneficio %1 = %2</translation>
     </message>
     <message>
         <source>isoprofit line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>recta de isobeneficio %1 = %2</translation>
     </message>
     <message>
         <source>isocost plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>plano de isocoste %1 = %2</translation>
     </message>
     <message>
         <source>isocost line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>recta de isocoste %1 = %2</translation>
     </message>
     <message>
         <source>A node’s potential is the cost of the way to it along the tree. An arc’s reduced cost is its cost, plus its tail’s potential, minus its head’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El potencial de un nodo es el coste del camino hasta él por el árbol. El coste reducido de un arco es su coste, más el potencial de su origen, menos el de su destino.</translation>
     </message>
     <message>
         <source>The basis of step %1 has come round again: the method is cycling.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base del paso %1 ha vuelto: el método está ciclando.</translation>
     </message>
     <message>
         <source>Bland’s rule takes over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pasa a la regla de Bland.</translation>
     </message>
     <message>
         <source>gives</source>
-        <translation type="unfinished"></translation>
+        <translation>da</translation>
     </message>
     <message>
         <source>Use the network simplex, from a spanning tree of your choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el símplex de redes, desde un árbol generador de su elección.</translation>
     </message>
     <message>
         <source>Use the simplex method, from the basis %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el método símplex, desde la base %1.</translation>
     </message>
     <message>
         <source>Use the dual simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el método símplex dual.</translation>
     </message>
     <message>
         <source>Use the simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el método símplex.</translation>
     </message>
     <message>
         <source>Use the big-M method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el método de la gran M.</translation>
     </message>
     <message>
         <source>Use the two-phase method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use el método de las dos fases.</translation>
     </message>
     <message>
         <source>Give an optimal solution and its value, or show that there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé una solución óptima y su valor, o demuestre que no existe.</translation>
     </message>
     <message>
         <source>Give each efficient corner point with the weights λ for which it is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé cada vértice eficiente con los pesos λ para los que es el mejor.</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished">árbol</translation>
+        <translation>árbol</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished">potenciales</translation>
+        <translation>potenciales</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished">entra</translation>
+        <translation>entra</translation>
     </message>
     <message>
         <source>amount</source>
-        <translation type="unfinished"></translation>
+        <translation>cantidad</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished">sale</translation>
+        <translation>sale</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valor</translation>
+        <translation>valor</translation>
     </message>
 </context>
 <context>
@@ -3699,39 +3699,39 @@
     <name>paretoscope::ExerciseDialog</name>
     <message>
         <source>New Exercises</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevos ejercicios</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tipo</translation>
     </message>
     <message>
         <source>&amp;Difficulty</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dificultad</translation>
     </message>
     <message>
         <source>&amp;Number</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Número</translation>
     </message>
     <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número da a todos el mismo problema. Una serie sigue contando desde él.</translation>
     </message>
     <message>
         <source>&amp;Exercises in a set</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ejercicios por serie</translation>
     </message>
     <message>
         <source>&amp;Worksheets and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hojas y soluciones</translation>
     </message>
     <message>
         <source>&amp;Try This One</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probar este</translation>
     </message>
     <message>
         <source>Write the &amp;Set…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir la &amp;serie…</translation>
     </message>
 </context>
 <context>
@@ -3821,55 +3821,55 @@
     <name>paretoscope::FaceLesson</name>
     <message>
         <source>Efficient faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Caras eficientes</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>its best</source>
-        <translation type="unfinished"></translation>
+        <translation>su mejor valor</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished">cota</translation>
+        <translation>cota</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished">no acotada</translation>
+        <translation>no acotada</translation>
     </message>
     <message>
         <source>the best efficient solution</source>
-        <translation type="unfinished"></translation>
+        <translation>la mejor solución eficiente</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>ponderado</translation>
     </message>
     <message>
         <source>Now for the best efficient solution by %1. Each efficient solution is optimal for some λ between 0 and 1, so it lies on one of the faces at which the sweep turned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora, la mejor solución eficiente según %1. Toda solución eficiente es óptima para algún λ entre 0 y 1, así que está en una de las caras en que giró el barrido.</translation>
     </message>
     <message>
         <source>At λ = %1 every weighted reduced cost is 0, so the face is the whole region.</source>
-        <translation type="unfinished"></translation>
+        <translation>En λ = %1 todos los costes reducidos ponderados son 0, así que la cara es toda la región.</translation>
     </message>
     <message>
         <source>At λ = %1, the weighted reduced cost is not 0 for %2. Holding those where they are leaves the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>En λ = %1, el coste reducido ponderado no es 0 para %2. Al fijarlas queda la cara.</translation>
     </message>
     <message>
         <source>On this face, %1 improves without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta cara, %1 mejora sin fin.</translation>
     </message>
     <message>
         <source>On the face of λ = %1, the best %2 is %3, at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la cara de λ = %1, el mejor valor de %2 es %3, en %4.</translation>
     </message>
     <message>
         <source>No face is left, so the best of all is %1, at the point %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ninguna cara, así que el mejor valor es %1, en el punto %2.</translation>
     </message>
 </context>
 <context>
@@ -4082,39 +4082,39 @@
     <name>paretoscope::FreePivoting</name>
     <message>
         <source>A pivot divides its row by the entry, so that cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pivote divide su fila entre el elemento, que por tanto no puede ser 0.</translation>
     </message>
     <message>
         <source>%1 is basic or fixed, and cannot enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es básica o fija, y no puede entrar.</translation>
     </message>
     <message>
         <source>%1 has entered for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha entrado por %2.</translation>
     </message>
     <message>
         <source>The method would make no pivot here.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método no pivotaría aquí.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base ha vuelto a aparecer.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base no es factible: tiene %1.</translation>
     </message>
     <message>
         <source>This basis is feasible, and gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base es factible y da %1.</translation>
     </message>
     <message>
         <source>Click any entry to pivot on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un elemento para pivotar sobre él.</translation>
     </message>
     <message>
         <source>Start Phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar la fase 2</translation>
     </message>
 </context>
 <context>
@@ -4429,11 +4429,11 @@
     </message>
     <message>
         <source>Optimal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo: %1</translation>
     </message>
     <message>
         <source>Unbounded: there is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>No acotado: no hay una mejor solución</translation>
     </message>
 </context>
 <context>
@@ -4495,55 +4495,55 @@
     </message>
     <message>
         <source>The answer</source>
-        <translation type="unfinished"></translation>
+        <translation>La respuesta</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished">punto</translation>
+        <translation>punto</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished">Puntos eficientes</translation>
+        <translation>Puntos eficientes</translation>
     </message>
     <message>
         <source>best for λ from</source>
-        <translation type="unfinished"></translation>
+        <translation>mejor para λ desde</translation>
     </message>
     <message>
         <source>up to</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>No variable may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable puede ser negativa.</translation>
     </message>
     <message>
         <source>Your working</source>
-        <translation type="unfinished"></translation>
+        <translation>Su desarrollo</translation>
     </message>
     <message>
         <source>Use as much as you need, and go on overleaf if that is too little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use lo que necesite, y siga al dorso si no basta.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Su respuesta</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre:</translation>
     </message>
     <message>
         <source>%1 · page %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · página %2</translation>
     </message>
     <message>
         <source>Key to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solución de %1</translation>
     </message>
 </context>
 <context>
@@ -4843,59 +4843,59 @@
     </message>
     <message>
         <source>%1, at the same node, is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, en el mismo nodo, no es peor</translation>
     </message>
     <message>
         <source>%1 + %2 = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 + %2 = %3</translation>
     </message>
     <message>
         <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta %1 es la menor de las que esperan, así que se hace permanente.</translation>
     </message>
     <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta %1 se hace permanente: de las que esperan es la menor en el primer objetivo, y el siguiente deshace los empates.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is a best one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en el destino, así que su ruta es óptima.</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>permanente</translation>
     </message>
     <message>
         <source>the permanent label</source>
-        <translation type="unfinished"></translation>
+        <translation>la etiqueta permanente</translation>
     </message>
     <message>
         <source>Dijkstra’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>el método de Dijkstra</translation>
     </message>
     <message>
         <source>Martins’ method</source>
-        <translation type="unfinished"></translation>
+        <translation>el método de Martins</translation>
     </message>
     <message>
         <source>Of the waiting labels, take the least in the first objective, and settle a tie by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>De las etiquetas que esperan, tome la menor en el primer objetivo, y desempate con el siguiente.</translation>
     </message>
     <message>
         <source>Which label becomes permanent next?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué etiqueta se hace permanente ahora?</translation>
     </message>
     <message>
         <source>Find a best route by Dijkstra’s method, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle una ruta óptima por el método de Dijkstra, y anote las etiquetas en el orden en que se hacen permanentes.</translation>
     </message>
     <message>
         <source>Find all efficient routes by label setting, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle todas las rutas eficientes por etiquetado, y anote las etiquetas en el orden en que se hacen permanentes.</translation>
     </message>
     <message>
         <source>new labels</source>
-        <translation type="unfinished"></translation>
+        <translation>nuevas etiquetas</translation>
     </message>
 </context>
 <context>
@@ -4954,14 +4954,14 @@
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete un %1 mejor, así que %1 = %2 es óptimo.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LectureView</name>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Diapositiva</translation>
     </message>
 </context>
 <context>
@@ -5004,15 +5004,15 @@
     </message>
     <message>
         <source>Find the optimum, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle el óptimo y muestre cada paso.</translation>
     </message>
     <message>
         <source>Find all efficient points, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle todos los puntos eficientes y muestre cada paso.</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reducido</translation>
     </message>
 </context>
 <context>
@@ -5095,11 +5095,11 @@
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios</translation>
     </message>
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios sombra, costes reducidos y sus intervalos</translation>
     </message>
 </context>
 <context>
@@ -5250,74 +5250,74 @@
     <name>paretoscope::Marking</name>
     <message>
         <source>not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>sin terminar</translation>
     </message>
     <message>
         <source>began at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>empezó en el paso %1</translation>
     </message>
     <message>
         <source>typed the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>escribió las tablas</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished">; </translation>
+        <translation>; </translation>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>file</source>
-        <translation type="unfinished"></translation>
+        <translation>archivo</translation>
     </message>
     <message>
         <source>student</source>
-        <translation type="unfinished"></translation>
+        <translation>estudiante</translation>
     </message>
     <message>
         <source>exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>ejercicio</translation>
     </message>
     <message>
         <source>problem</source>
-        <translation type="unfinished"></translation>
+        <translation>problema</translation>
     </message>
     <message>
         <source>score (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>nota (%)</translation>
     </message>
     <message>
         <source>right at once</source>
-        <translation type="unfinished"></translation>
+        <translation>a la primera</translation>
     </message>
     <message>
         <source>choices</source>
-        <translation type="unfinished"></translation>
+        <translation>decisiones</translation>
     </message>
     <message>
         <source>hints</source>
-        <translation type="unfinished"></translation>
+        <translation>pistas</translation>
     </message>
     <message>
         <source>remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>observaciones</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Mathematics</name>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>libre</translation>
     </message>
     <message>
         <source>subject to</source>
-        <translation type="unfinished"></translation>
+        <translation>sujeto a</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>entero</translation>
     </message>
 </context>
 <context>
@@ -5676,7 +5676,7 @@
     </message>
     <message>
         <source>&amp;Feasible Region…</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;gión factible…</translation>
     </message>
 </context>
 <context>
@@ -5866,11 +5866,11 @@
     </message>
     <message>
         <source>Prices in exported &amp;JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios en el &amp;JSON exportado</translation>
     </message>
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios sombra, costes reducidos e intervalos de cada punto</translation>
     </message>
 </context>
 <context>
@@ -6498,286 +6498,286 @@ demanda %2</translation>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no: una variable sigue incumpliendo su cota.</translation>
     </message>
     <message>
         <source>Not %1: it is within its bounds. The dual simplex takes out one that is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no: está dentro de sus cotas. El símplex dual saca una que no lo está.</translation>
     </message>
     <message>
         <source>Right: the basis has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto: la base tiene %1.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished">Correcto: no entra nada.</translation>
+        <translation>Correcto: no entra nada.</translation>
     </message>
     <message>
         <source>Some column can mend that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguna columna puede arreglar esa fila.</translation>
     </message>
     <message>
         <source>Not %1: moving it does not bring %2 nearer to its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no: moverla no acerca %2 a su cota.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished">No es %1: su cociente es %2, pero el de %3 es solo %4.</translation>
+        <translation>No es %1: su cociente es %2, pero el de %3 es solo %4.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished">Correcto.</translation>
+        <translation>Correcto.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished">Debe salir %1.</translation>
+        <translation>Debe salir %1.</translation>
     </message>
     <message>
         <source>Look for a basic variable that misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busque una variable básica que incumpla su cota.</translation>
     </message>
     <message>
         <source>Of the columns that can mend the row, look for the least ratio of reduced cost to entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre las columnas que pueden arreglar la fila, busque el menor cociente entre coste reducido y elemento.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished">No entra nada.</translation>
+        <translation>No entra nada.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished">Debe entrar %1.</translation>
+        <translation>Debe entrar %1.</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished">Nada entra</translation>
+        <translation>Nada entra</translation>
     </message>
     <message>
         <source>Nothing Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada sale</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished">Nada bloquea</translation>
+        <translation>Nada bloquea</translation>
     </message>
     <message>
         <source>Not %1: it leaves %2 as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no: deja %2 igual.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no: cada unidad que se mueve aumenta %2 en %3.</translation>
     </message>
     <message>
         <source>Not %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no: %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished">No es %1: %2. Esta fase debe mejorar %3.</translation>
+        <translation>No es %1: %2. Esta fase debe mejorar %3.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished">Aún no es %1: solo compensa a partir de λ = %2, y %3 ya a partir de λ = %4.</translation>
+        <translation>Aún no es %1: solo compensa a partir de λ = %2, y %3 ya a partir de λ = %4.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished">La base dejaría de ser óptima para el λ actual.</translation>
+        <translation>La base dejaría de ser óptima para el λ actual.</translation>
     </message>
     <message>
         <source>It skips a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se salta un vértice.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished">No es %1: no cambia ningún objetivo y solo da otra solución para el mismo punto.</translation>
+        <translation>No es %1: no cambia ningún objetivo y solo da otra solución para el mismo punto.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished">No es %1: %2. Eso desanda el camino del barrido.</translation>
+        <translation>No es %1: %2. Eso desanda el camino del barrido.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished">No es %1: %2. Nada mejora, así que el nuevo punto estaría dominado.</translation>
+        <translation>No es %1: %2. Nada mejora, así que el nuevo punto estaría dominado.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>Aún no: %n coste reducido todavía permite mejorar.</numerusform>
             <numerusform>Aún no: %n costes reducidos todavía permiten mejorar.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished">%1 ya está en la base.</translation>
+        <translation>%1 ya está en la base.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished">%1 tiene un valor fijo y no puede variar.</translation>
+        <translation>%1 tiene un valor fijo y no puede variar.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto: cada unidad que se mueve %1 reduce %2 en %3.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished">Correcto, %1: %2.</translation>
+        <translation>Correcto, %1: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished">Su λ = %1 empata como el mayor.</translation>
+        <translation>Su λ = %1 empata como el mayor.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished">Su λ = %1 es el mayor.</translation>
+        <translation>Su λ = %1 es el mayor.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished">La regla en uso tomaría %1, pero en esta fase vale cualquier opción que ayude.</translation>
+        <translation>La regla en uso tomaría %1, pero en esta fase vale cualquier opción que ayude.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished">Sí hay algo que bloquea: tras un paso de %1, una variable llega a su cota.</translation>
+        <translation>Sí hay algo que bloquea: tras un paso de %1, una variable llega a su cota.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished">Cierto, nada bloquea, pero este rayo va en sentido equivocado. Deshaga y elija otra entrada.</translation>
+        <translation>Cierto, nada bloquea, pero este rayo va en sentido equivocado. Deshaga y elija otra entrada.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished">Esa es la salida correcta.</translation>
+        <translation>Esa es la salida correcta.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished">No es %1: su margen es %2, pero el de %3 es solo %4.</translation>
+        <translation>No es %1: su margen es %2, pero el de %3 es solo %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished">%1 tomaría un valor negativo, %2.</translation>
+        <translation>%1 tomaría un valor negativo, %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished">El resultado sería que %1.</translation>
+        <translation>El resultado sería que %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a basic cell of the loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede salir: no es una celda básica del circuito.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished">%1 no puede salir: no es un arco del árbol que esté en el ciclo.</translation>
+        <translation>%1 no puede salir: no es un arco del árbol que esté en el ciclo.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished">%1 no puede salir: su coeficiente en esta columna es 0.</translation>
+        <translation>%1 no puede salir: su coeficiente en esta columna es 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">No es %1: sube %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
+        <translation>No es %1: sube %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">No es %1: baja %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
+        <translation>No es %1: baja %2 por unidad, sin cota por delante. Para que saliera, %3 tendría que moverse en sentido equivocado.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished">Sale lo que primero alcanza una cota: lo que tiene menos margen en relación con su tasa de cambio. Ya se muestran esas cifras.</translation>
+        <translation>Sale lo que primero alcanza una cota: lo que tiene menos margen en relación con su tasa de cambio. Ya se muestran esas cifras.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Nada bloquea.</translation>
+        <translation>Nada bloquea.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished">Ya nada mejora %1. Busque una opción que no cambie ese valor y mejore %2.</translation>
+        <translation>Ya nada mejora %1. Busque una opción que no cambie ese valor y mejore %2.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished">Entre las opciones que mejoran %1, busque el mayor λ = ganancia / (precio + ganancia). Ya se muestran esas cifras.</translation>
+        <translation>Entre las opciones que mejoran %1, busque el mayor λ = ganancia / (precio + ganancia). Ya se muestran esas cifras.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished">Busque un coste reducido que mejore %1.</translation>
+        <translation>Busque un coste reducido que mejore %1.</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished">Se llega a %1, que no es factible: %2.</translation>
+        <translation>Se llega a %1, que no es factible: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva a %1, que está dominado.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished">Se llega a %1.</translation>
+        <translation>Se llega a %1.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base ha vuelto a aparecer.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished">«Deshacer» vuelve atrás.</translation>
+        <translation>«Deshacer» vuelve atrás.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished">Aquí termina el método.</translation>
+        <translation>Aquí termina el método.</translation>
     </message>
     <message>
         <source>Click the cell that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la celda que sale.</translation>
     </message>
     <message>
         <source>Click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en el arco que sale.</translation>
     </message>
     <message>
         <source>Click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la fila que sale.</translation>
     </message>
     <message>
         <source>Click the cell that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en la celda que entra.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished">Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
+        <translation>Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished">Haga clic en la columna que entra.</translation>
+        <translation>Haga clic en la columna que entra.</translation>
     </message>
     <message>
         <source>Next table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla siguiente</translation>
     </message>
     <message>
         <source>Now fill in the next table. Type a fraction or a decimal into each framed cell, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellene ahora la tabla siguiente. Escriba una fracción o un decimal en cada celda enmarcada y pulse Intro.</translation>
     </message>
     <message>
         <source>Right: the table is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto: la tabla está completa.</translation>
     </message>
     <message>
         <source>“%1” is no number. Write it as 7/2, 3.5 or 2M − 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número. Escríbalo como 7/2, 3,5 o 2M − 1.</translation>
     </message>
     <message>
         <source>%1 is not right for that cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es correcto para esa celda.</translation>
     </message>
     <message>
         <source>Shift the amount round the cycle, and price the new basis as you did the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplace la cantidad por el ciclo y valore la nueva base como la anterior.</translation>
     </message>
     <message>
         <source>Divide the pivot’s row by the pivot. From each other row, take that new row times its entry in the pivot’s column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divida la fila del pivote entre el pivote. A cada otra fila réstele esa nueva fila por su elemento en la columna del pivote.</translation>
     </message>
     <message>
         <source>One cell is now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha rellenado una celda.</translation>
     </message>
 </context>
 <context>
@@ -6960,103 +6960,103 @@ demanda %2</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished">la infactibilidad</translation>
+        <translation>la infactibilidad</translation>
     </message>
     <message>
         <source>the multiple of M</source>
-        <translation type="unfinished"></translation>
+        <translation>el múltiplo de M</translation>
     </message>
     <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale, pues incumple su cota. %2 entra, con el menor cociente, %3.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra: cada unidad que se mueve reduce %2 en %3.</translation>
     </message>
     <message>
         <source>%1 enters, with the largest λ, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra, con el mayor λ, %2.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Nada bloquea.</translation>
+        <translation>Nada bloquea.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanza antes su propia otra cota.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least room, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale, con el menor margen, %2.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least ratio, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sale, con el menor cociente, %2.</translation>
     </message>
     <message>
         <source>The reduced costs are optimal, but the basis is not feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los costes reducidos son óptimos, pero la base no es factible.</translation>
     </message>
     <message>
         <source>By Bland’s rule, the first variable that misses a bound leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por la regla de Bland, sale la primera variable que incumple una cota: %1.</translation>
     </message>
     <message>
         <source>The variable that misses its bound by most leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sale la variable que más incumple su cota: %1.</translation>
     </message>
     <message>
         <source>Of the columns that can mend its row, %1 has the least ratio of reduced cost to entry, %2 / %3 = %4. It enters, and the reduced costs stay optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>De las columnas que pueden arreglar su fila, %1 tiene el menor cociente entre coste reducido y elemento, %2 / %3 = %4. Entra, y los costes reducidos siguen siendo óptimos.</translation>
     </message>
     <message>
         <source>Dantzig’s rule has stalled at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla de Dantzig se ha estancado en este vértice, así que rige la de Bland hasta que el punto se mueva: de las %1 que ayudarían, entra la primera.</translation>
     </message>
     <message>
         <source>%1 improves along it without end, so the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mejora sin fin a lo largo de él, así que el problema no está acotado.</translation>
     </message>
     <message>
         <source>Round its loop, the cells gain and lose in turn. Of those that lose, %1 has the least, %2. That much is shifted, and it leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>En su circuito, las celdas ganan y pierden por turno. De las que pierden, %1 tiene lo mínimo, %2. Eso es lo que se desplaza, y sale.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the solution does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este pivote es degenerado: cambia la base, pero no la solución.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete un %1 mejor, así que %1 = %2 es óptimo.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún coste reducido promete un %1 mejor, así que %1 = %2 es óptimo, en %3.</translation>
     </message>
     <message>
         <source>It is not the only optimum: %1 has the reduced cost 0, and can enter at no loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es el único óptimo: %1 tiene coste reducido 0 y puede entrar sin pérdida.</translation>
     </message>
     <message>
         <source>The optimal solutions run on without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las soluciones óptimas se prolongan sin fin.</translation>
     </message>
     <message>
         <source>That leads to %1, and all between the two is optimal as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso lleva a %1, y todo lo que hay entre ambas también es óptimo.</translation>
     </message>
     <message>
         <source>It is the only optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el único óptimo.</translation>
     </message>
     <message>
         <source>No column can mend the row that has %1. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna puede arreglar la fila que tiene %1. Eso prueba que el problema es infactible.</translation>
     </message>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables artificiales aún suman %1, y ninguna columna puede reducirlo. Eso prueba que el problema es infactible.</translation>
     </message>
 </context>
 <context>
@@ -7173,7 +7173,7 @@ demanda %2</translation>
     <name>paretoscope::Practice</name>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nota es %1 %: %2 de %3 decisiones fueron correctas a la primera. Pistas usadas: %4.</translation>
     </message>
 </context>
 <context>
@@ -7223,210 +7223,210 @@ demanda %2</translation>
     <name>paretoscope::PriceTable</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished">%1 a %2</translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">nodo</translation>
+        <translation>nodo</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished">arco</translation>
+        <translation>arco</translation>
     </message>
     <message>
         <source>constraint</source>
-        <translation type="unfinished">restricción</translation>
+        <translation>restricción</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished">variable</translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valor</translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">oferta</translation>
+        <translation>oferta</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished">flujo</translation>
+        <translation>flujo</translation>
     </message>
     <message>
         <source>reduced cost</source>
-        <translation type="unfinished"></translation>
+        <translation>coste reducido</translation>
     </message>
     <message>
         <source>potential</source>
-        <translation type="unfinished"></translation>
+        <translation>potencial</translation>
     </message>
     <message>
         <source>shadow price</source>
-        <translation type="unfinished"></translation>
+        <translation>precio sombra</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reducido</translation>
     </message>
     <message>
         <source>potential in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>potencial en %1</translation>
     </message>
     <message>
         <source>price in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>precio en %1</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>ponderado</translation>
     </message>
     <message>
         <source>The same for the weighted sum of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo para la suma ponderada de los objetivos</translation>
     </message>
     <message>
         <source>Within this range the basis stays optimal, if nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>En este intervalo la base sigue siendo óptima, si nada más cambia</translation>
     </message>
     <message>
         <source>limit’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo del límite</translation>
     </message>
     <message>
         <source>if full, capacity’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>si está lleno, intervalo de capacidad</translation>
     </message>
     <message>
         <source>cost’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo del coste</translation>
     </message>
     <message>
         <source>range in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo en %1</translation>
     </message>
     <message>
         <source>weighted range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo ponderado</translation>
     </message>
     <message>
         <source>%1, one-sided</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, unilateral</translation>
     </message>
     <message>
         <source>%1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"> y </translation>
+        <translation> y </translation>
     </message>
     <message>
         <source>The limit of %1 has no price anywhere from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite de %1 no tiene precio en el intervalo %2.</translation>
     </message>
     <message>
         <source>%1 is full. For capacities from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está lleno. Para capacidades en el intervalo %3, cada unidad más cambia %2.</translation>
     </message>
     <message>
         <source>For limits of %1 from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para límites de %1 en el intervalo %3, cada unidad más cambia %2.</translation>
     </message>
     <message>
         <source>It stands at an end of that range, so beyond it another price holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en un extremo de ese intervalo, así que más allá rige otro precio.</translation>
     </message>
     <message>
         <source>Sending %1 one more unit from the largest supplier changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar a %1 una unidad más desde el mayor proveedor cambia %2.</translation>
     </message>
     <message>
         <source>%1 has no reduced cost. The solution stays optimal while its cost stays in its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene coste reducido. La solución sigue siendo óptima mientras su coste esté en su intervalo.</translation>
     </message>
     <message>
         <source>Forcing one unit more of %1 changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forzar una unidad más de %1 cambia %2.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios del flujo</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios</translation>
     </message>
     <message>
         <source>Only priced</source>
-        <translation type="unfinished"></translation>
+        <translation>Con precio</translation>
     </message>
     <message>
         <source>Vary It</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar</translation>
     </message>
     <message>
         <source>Show the Dual</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver el dual</translation>
     </message>
     <message>
         <source>What the table lists</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que muestra la tabla</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished">Nodos</translation>
+        <translation>Nodos</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished">Arcos</translation>
+        <translation>Arcos</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished">Restricciones</translation>
+        <translation>Restricciones</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished">Variables</translation>
+        <translation>Variables</translation>
     </message>
     <message>
         <source>Plot the best value as this limit or cost varies</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazar el mejor valor al variar este límite o coste</translation>
     </message>
     <message>
         <source>Prices appear once a solution is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los precios aparecen al seleccionar una solución.</translation>
     </message>
     <message>
         <source>Working out the prices…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando los precios…</translation>
     </message>
     <message>
         <source>This point has no prices: no weights were found for which it is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este punto no tiene precios: no se hallaron pesos para los que sea óptimo.</translation>
     </message>
     <message>
         <source>The weighted sum is %1, for which this point is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>La suma ponderada es %1, para la que este punto es el mejor.</translation>
     </message>
     <message>
         <source>These prices hold with the integer choices fixed as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos precios valen con las decisiones enteras fijadas tal como están.</translation>
     </message>
     <message>
         <source>The point is degenerate, so some prices hold on one side only, and others would be as valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto es degenerado, así que algunos precios valen solo por un lado y otros serían igual de válidos.</translation>
     </message>
     <message>
         <source>Dual of the relaxation of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dual de la relajación de %1</translation>
     </message>
     <message>
         <source>Dual of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dual de %1</translation>
     </message>
 </context>
 <context>
@@ -7704,27 +7704,27 @@ demanda %2</translation>
     <name>paretoscope::QuizPractice</name>
     <message>
         <source>Choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
     </message>
     <message>
         <source>click your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>haga clic en su elección</translation>
     </message>
     <message>
         <source>Not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no.</translation>
     </message>
     <message>
         <source>Right. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto. %1</translation>
     </message>
     <message>
         <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto, aunque la lección sigue con otra igual de buena. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respuesta es «%1».</translation>
     </message>
 </context>
 <context>
@@ -7754,7 +7754,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>incumbente</translation>
     </message>
 </context>
 <context>
@@ -7769,7 +7769,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>region</source>
-        <translation type="unfinished"></translation>
+        <translation>región</translation>
     </message>
 </context>
 <context>
@@ -7983,7 +7983,7 @@ demanda %2</translation>
     </message>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Práctica: la respuesta queda oculta hasta que termine</translation>
     </message>
 </context>
 <context>
@@ -8045,7 +8045,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <name>paretoscope::SlideDeck</name>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished">Paso %1 de %2 · %3</translation>
+        <translation>Paso %1 de %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8149,59 +8149,59 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <name>paretoscope::StartWords</name>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 para %2</translation>
     </message>
     <message>
         <source>Substituting for the basic variables gives the line of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sustituir las variables básicas se obtiene la línea de %1.</translation>
     </message>
     <message>
         <source>The row of %1 is first written from its costs; %2 then clears it under the basic variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila de %1 se escribe primero con sus costes; luego %2 la anula bajo las variables básicas.</translation>
     </message>
     <message>
         <source>Slack and surplus variables make equations: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables de holgura y de exceso dan ecuaciones: %1.</translation>
     </message>
     <message>
         <source>The equations are solved for the first basis that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las ecuaciones están resueltas para la base inicial pedida.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Each unit of them worsens the objective by a huge M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables artificiales completan la base: %1. Cada unidad de ellas empeora el objetivo en una M enorme.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Phase 1 minimises their sum, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las variables artificiales completan la base: %1. La fase 1 minimiza su suma, %2.</translation>
     </message>
     <message>
         <source>The dual simplex needs reduced costs that are optimal. So until the basis is feasible it works on %1, in which the costs that would pay count as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>El símplex dual necesita costes reducidos óptimos. Por eso, hasta que la base sea factible, trabaja con %1, donde los costes que compensarían cuentan como 0.</translation>
     </message>
     <message>
         <source>This basis is feasible already, which leaves the dual simplex nothing to do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base ya es factible, así que el símplex dual no tiene nada que hacer.</translation>
     </message>
     <message>
         <source>Every variable is within its bounds, so the basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las variables están dentro de sus cotas, así que la base es factible y termina la fase 1.</translation>
     </message>
     <message>
         <source>%1 is 0, so no artificial variable is in use. The basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es 0, así que no se usa ninguna variable artificial. La base es factible y termina la fase 1.</translation>
     </message>
     <message>
         <source>Phase 2 brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fase 2 recupera los costes verdaderos.</translation>
     </message>
     <message>
         <source>Phase 2 drops the artificial columns, and brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fase 2 elimina las columnas artificiales y recupera los costes verdaderos.</translation>
     </message>
     <message>
         <source>An artificial variable that is still basic has to stay 0, so it leaves as soon as a pivot would change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable artificial que siga en la base debe valer 0, así que sale en cuanto un pivote fuera a cambiarla.</translation>
     </message>
 </context>
 <context>
@@ -8332,43 +8332,43 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>Let &amp;Me Try</source>
-        <translation type="unfinished"></translation>
+        <translation>Déje&amp;me probar</translation>
     </message>
     <message>
         <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé los pasos usted, con la respuesta oculta (Ctrl+L). Para problemas de tamaño didáctico.</translation>
     </message>
     <message>
         <source>Pivot on Any &amp;Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivotar en cualquier &amp;celda</translation>
     </message>
     <message>
         <source>Ctrl+Shift+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+L</translation>
     </message>
     <message>
         <source>Save Attemp&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar el intento…</translation>
     </message>
     <message>
         <source>&amp;Replay Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Repro&amp;ducir el intento</translation>
     </message>
     <message>
         <source>New &amp;Exercises…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevos e&amp;jercicios…</translation>
     </message>
     <message>
         <source>Mar&amp;k Attempts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cali&amp;ficar intentos…</translation>
     </message>
     <message>
         <source>W&amp;orksheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hoja de trabajo…</translation>
     </message>
     <message>
         <source>&amp;Slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diapositivas…</translation>
     </message>
 </context>
 <context>
@@ -8443,7 +8443,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>Move %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugada %1 de %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8461,71 +8461,71 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <name>paretoscope::TableauSheet</name>
     <message>
         <source>basis</source>
-        <translation type="unfinished"></translation>
+        <translation>base</translation>
     </message>
     <message>
         <source>RHS</source>
-        <translation type="unfinished"></translation>
+        <translation>LD</translation>
     </message>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished">Diccionario</translation>
+        <translation>Diccionario</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished">Tabla símplex</translation>
+        <translation>Tabla símplex</translation>
     </message>
     <message>
         <source>its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>su coste</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valor</translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">cociente</translation>
+        <translation>cociente</translation>
     </message>
     <message>
         <source>row operation</source>
-        <translation type="unfinished"></translation>
+        <translation>operación de fila</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished">vale</translation>
+        <translation>vale</translation>
     </message>
     <message>
         <source>c</source>
-        <translation type="unfinished"></translation>
+        <translation>c</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished">%1 (libre)</translation>
+        <translation>%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished">%1 (fija)</translation>
+        <translation>%1 (fija)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished">%1 (sup.)</translation>
+        <translation>%1 (sup.)</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished">%1 =</translation>
+        <translation>%1 =</translation>
     </message>
     <message>
         <source>c − %1</source>
-        <translation type="unfinished"></translation>
+        <translation>c − %1</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished">cota propia</translation>
+        <translation>cota propia</translation>
     </message>
     <message>
         <source>Inverse of the basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Inversa de la base</translation>
     </message>
 </context>
 <context>
@@ -8587,91 +8587,91 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <name>paretoscope::TransportLesson</name>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de transporte</translation>
     </message>
     <message>
         <source>demand</source>
-        <translation type="unfinished"></translation>
+        <translation>demanda</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">oferta</translation>
+        <translation>oferta</translation>
     </message>
     <message>
         <source>Cells that improve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas que mejoran %1</translation>
     </message>
     <message>
         <source>cell</source>
-        <translation type="unfinished"></translation>
+        <translation>celda</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>The first plan comes to %1. Its shipments are bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>El plan inicial suma %1. Sus envíos van en negrita.</translation>
     </message>
     <message>
         <source>Starting from u = 0 in the first row, u + v equals the cost in each of their cells. Every other cell shows its reduced cost, cost − u − v, in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partiendo de u = 0 en la primera fila, u + v es igual al coste en cada una de sus celdas. Las demás muestran entre paréntesis su coste reducido, coste − u − v.</translation>
     </message>
     <message>
         <source>%1 is the north-west corner of what is still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es la esquina noroeste de lo que sigue abierto.</translation>
     </message>
     <message>
         <source>Only one line is still open, and %1 is its best cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo queda una línea abierta, y %1 es su mejor celda.</translation>
     </message>
     <message>
         <source>%1 has the largest penalty, %2, and its best open cell is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene la mayor penalización, %2, y su mejor celda abierta es %3.</translation>
     </message>
     <message>
         <source>Vogel’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>el método de Vogel</translation>
     </message>
     <message>
         <source>the north-west corner rule</source>
-        <translation type="unfinished"></translation>
+        <translation>la regla de la esquina noroeste</translation>
     </message>
     <message>
         <source>penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>penalización</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. A line’s penalty is the gap between its two best open cells in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada celda lleva su coste en la esquina. La penalización de una línea es la diferencia entre sus dos mejores celdas abiertas en %1.</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. The margins show what is still to be sent and received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada celda lleva su coste en la esquina. Los márgenes muestran lo que queda por enviar y recibir.</translation>
     </message>
     <message>
         <source>It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recibe %1, el menor entre la oferta %2 y la demanda %3, lo que cierra %4.</translation>
     </message>
     <message>
         <source>Both are used up, but only one is closed. The other gets a basic cell with 0, so that the basis stays complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas se agotan, pero solo se cierra una. La otra recibe una celda básica con 0, para que la base quede completa.</translation>
     </message>
     <message>
         <source>Find a first plan by Vogel’s method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle un plan inicial por el método de Vogel.</translation>
     </message>
     <message>
         <source>Find a first plan by the north-west corner rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halle un plan inicial por la regla de la esquina noroeste.</translation>
     </message>
     <message>
         <source>Improve it with u, v and the stepping-stone loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejórelo con u, v y el circuito de reasignación.</translation>
     </message>
 </context>
 <context>
@@ -8854,51 +8854,51 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>podado</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished">límites</translation>
+        <translation>límites</translation>
     </message>
     <message>
         <source>%1 in steps of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en pasos de %2</translation>
     </message>
     <message>
         <source>Whole numbers move %1, so only a gain of a full step counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los enteros mueven %1, así que solo cuenta una ganancia de un paso completo.</translation>
     </message>
     <message>
         <source>Pruned: it holds nothing better than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podado: no contiene nada mejor que la incumbente, %1.</translation>
     </message>
     <message>
         <source>Pruned: its lower bound set reaches none of the places where a new point could lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podado: su conjunto cota inferior no alcanza ningún lugar donde pudiera haber un punto nuevo.</translation>
     </message>
     <message>
         <source>Its lower bound set reaches %L1 of the places where a new point could lie. Pareto branching makes a child for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su conjunto cota inferior alcanza %L1 de los lugares donde podría haber un punto nuevo. La ramificación de Pareto crea un hijo para cada uno.</translation>
     </message>
     <message>
         <source>worst for a new point</source>
-        <translation type="unfinished"></translation>
+        <translation>lo peor para un punto nuevo</translation>
     </message>
     <message>
         <source>Rounding its solution gives the new incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al redondear su solución se obtiene la nueva incumbente, %1.</translation>
     </message>
     <message>
         <source>No node is open, so nothing can beat the incumbent.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ningún nodo abierto, así que nada puede superar a la incumbente.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem, with fractions allowed and its rows tightened as far as whole numbers permit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La raíz representa todo el problema, admitiendo fracciones y con las filas tan ajustadas como permiten los enteros.</translation>
     </message>
     <message>
         <source>Its bound is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cota es %1.</translation>
     </message>
 </context>
 <context>
@@ -9090,138 +9090,138 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <name>paretoscope::VariationLesson</name>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">infactible</translation>
+        <translation>infactible</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>no acotado</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>That is the end of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese es el final del intervalo.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound, and no column can mend its row. Beyond that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, %2 alcanza su cota y ninguna columna puede arreglar su fila. Más allá el problema es infactible.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound and leaves. By the dual ratio test, %3 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, %2 alcanza su cota y sale. Por la prueba del cociente dual, entra %3.</translation>
     </message>
     <message>
         <source>At %1, the reduced cost of %2 reaches 0, and it enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, el coste reducido de %2 llega a 0, y entra.</translation>
     </message>
     <message>
         <source>Nothing blocks it, so beyond that the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada la bloquea, así que más allá el problema no está acotado.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanza antes su propia otra cota.</translation>
     </message>
     <message>
         <source>By the ratio test, %1 leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por la prueba del cociente, sale %1.</translation>
     </message>
     <message>
         <source>varying %1</source>
-        <translation type="unfinished"></translation>
+        <translation>variando %1</translation>
     </message>
     <message>
         <source>Now %1 stands for the limit of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora %1 representa el límite de %2, y crece desde %3.</translation>
     </message>
     <message>
         <source>Now %1 stands for the cost of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora %1 representa el coste de %2, y crece desde %3.</translation>
     </message>
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta base es óptima para %1 ≤ %2 ≤ %3, con %4 = %5.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariationPanel</name>
     <message>
         <source>limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>límite de %1</translation>
     </message>
     <message>
         <source>cost of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>coste de %1</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>no acotado</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">infactible</translation>
+        <translation>infactible</translation>
     </message>
     <message>
         <source>now</source>
-        <translation type="unfinished"></translation>
+        <translation>ahora</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Show the Pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver los pivotes</translation>
     </message>
     <message>
         <source>The least value</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor mínimo</translation>
     </message>
     <message>
         <source>The greatest value</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor máximo</translation>
     </message>
     <message>
         <source>The best value over the range</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor valor en el intervalo</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished">a</translation>
+        <translation>a</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished">de</translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>for the best</source>
-        <translation type="unfinished"></translation>
+        <translation>para el mejor</translation>
     </message>
     <message>
         <source>The range needs two numbers, the smaller first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo necesita dos números, primero el menor.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished">nada</translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished">Resolviendo…</translation>
+        <translation>Resolviendo…</translation>
     </message>
     <message>
         <source>Choose a limit or a cost, and see the best value over its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un límite o un coste, y vea el mejor valor en su intervalo.</translation>
     </message>
     <message>
         <source>There is no best value anywhere in this range.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay un mejor valor en ningún lugar de este intervalo.</translation>
     </message>
 </context>
 <context>

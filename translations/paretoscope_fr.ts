@@ -1857,115 +1857,115 @@
     </message>
     <message>
         <source>the first basis names %1, but there are only %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la base initiale nomme %1, mais il n’y a que %2</translation>
     </message>
     <message>
         <source>%1 is no basis: the column of %2 is a combination of the others</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas une base&#xa0;: la colonne de %2 est une combinaison des autres</translation>
     </message>
     <message>
         <source>the problem is unbounded: the objective can be improved without end; check its sense, or add the missing bound</source>
-        <translation type="unfinished"></translation>
+        <translation>le problème n’est pas borné&#xa0;: l’objectif peut s’améliorer sans fin&#xa0;; vérifiez son sens, ou ajoutez la borne manquante</translation>
     </message>
     <message>
         <source>routes have no prices; send an amount to get those of a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>les chemins n’ont pas de prix&#xa0;; envoyez une quantité pour obtenir ceux d’un flot</translation>
     </message>
     <message>
         <source>prices belong to solutions, so those have to be kept</source>
-        <translation type="unfinished"></translation>
+        <translation>les prix se rapportent aux solutions, qu’il faut donc conserver</translation>
     </message>
     <message>
         <source>only a program’s limits and costs can be varied; write the network as one first</source>
-        <translation type="unfinished"></translation>
+        <translation>seuls les limites et les coûts d’un programme peuvent varier&#xa0;; écrivez d’abord le réseau comme programme</translation>
     </message>
     <message>
         <source>with integer variables the best value moves in jumps, and cannot be traced</source>
-        <translation type="unfinished"></translation>
+        <translation>avec des variables entières, la meilleure valeur varie par sauts et ne peut être tracée</translation>
     </message>
     <message>
         <source>“%1” is no name with a range, such as wood=0:100</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom suivi d’un intervalle, comme wood=0:100</translation>
     </message>
     <message>
         <source>there is no constraint or variable %1 to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a ni contrainte ni variable %1 à faire varier</translation>
     </message>
     <message>
         <source>Simplex, one objective</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe, un objectif</translation>
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux phases</translation>
     </message>
     <message>
         <source>Dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe dual</translation>
     </message>
     <message>
         <source>Parametric simplex, two objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe paramétrique, deux objectifs</translation>
     </message>
     <message>
         <source>Degenerate pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivots dégénérés</translation>
     </message>
     <message>
         <source>Unbounded problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes non bornés</translation>
     </message>
     <message>
         <source>Transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>Transport</translation>
     </message>
     <message>
         <source>Routes</source>
-        <translation type="unfinished">Chemins</translation>
+        <translation>Chemins</translation>
     </message>
     <message>
         <source>easy</source>
-        <translation type="unfinished"></translation>
+        <translation>facile</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>moyenne</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>difficile</translation>
     </message>
     <message>
         <source>the name must end in .csv, .tex or .md</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit finir par .csv, .tex ou .md</translation>
     </message>
     <message>
         <source>this run has %1 steps, and the limit for slides is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ce calcul a %1 étapes, et la limite pour des diapositives est %2</translation>
     </message>
     <message>
         <source>the name must end in .pdf, .tex or .html</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit finir par .pdf, .tex ou .html</translation>
     </message>
     <message>
         <source>this project holds no attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>ce projet ne contient aucun essai</translation>
     </message>
     <message>
         <source>this problem cannot be practised</source>
-        <translation type="unfinished"></translation>
+        <translation>ce problème ne se prête pas à l’entraînement</translation>
     </message>
     <message>
         <source>this folder has no .pscope files</source>
-        <translation type="unfinished"></translation>
+        <translation>ce dossier ne contient aucun fichier .pscope</translation>
     </message>
     <message>
         <source>the attempt has the move “%1”, which is none</source>
-        <translation type="unfinished"></translation>
+        <translation>l’essai contient le coup invalide «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>only a small program in two or three variables has a region to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>seul un petit programme à deux ou trois variables a un domaine à dessiner</translation>
     </message>
 </context>
 <context>
@@ -2108,27 +2108,27 @@
     </message>
     <message>
         <source>Two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux phases</translation>
     </message>
     <message>
         <source>The origin is not feasible, so the simplex starts with artificial variables. Open the Steps tab; its Options switch to big-M or the dual simplex.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’origine n’est pas réalisable, le simplexe part donc de variables artificielles. Dans «&#xa0;Étapes&#xa0;», les options passent au grand M ou au simplexe dual.</translation>
     </message>
     <message>
         <source>Cycling</source>
-        <translation type="unfinished"></translation>
+        <translation>Cyclage</translation>
     </message>
     <message>
         <source>Dantzig’s rule takes six pivots here and is back where it began. Open the Steps tab to watch that, and how Bland’s rule gets out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici, la règle de Dantzig revient au départ en six pivots. Voyez-le dans «&#xa0;Étapes&#xa0;», et comment la règle de Bland en sort.</translation>
     </message>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau de transport</translation>
     </message>
     <message>
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois moulins livrent quatre villes, et «&#xa0;Étapes&#xa0;» montre le tableau avec u, v et le cycle. Opposez coût et temps pour le voir à deux objectifs.</translation>
     </message>
 </context>
 <context>
@@ -2447,11 +2447,11 @@
     </message>
     <message>
         <source>to basis</source>
-        <translation type="unfinished"></translation>
+        <translation>vers la base</translation>
     </message>
     <message>
         <source>ray</source>
-        <translation type="unfinished"></translation>
+        <translation>rayon</translation>
     </message>
 </context>
 <context>
@@ -2586,75 +2586,75 @@
     </message>
     <message>
         <source>θ</source>
-        <translation type="unfinished"></translation>
+        <translation>θ</translation>
     </message>
     <message>
         <source>its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>sa limite</translation>
     </message>
     <message>
         <source>The master’s values</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs du maître</translation>
     </message>
     <message>
         <source>master</source>
-        <translation type="unfinished">maître</translation>
+        <translation>maître</translation>
     </message>
     <message>
         <source>direction</source>
-        <translation type="unfinished"></translation>
+        <translation>direction</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valeur</translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>…</source>
-        <translation type="unfinished">…</translation>
+        <translation>…</translation>
     </message>
     <message>
         <source>The subproblem’s duals</source>
-        <translation type="unfinished"></translation>
+        <translation>Les duales du sous-problème</translation>
     </message>
     <message>
         <source>row</source>
-        <translation type="unfinished">ligne</translation>
+        <translation>ligne</translation>
     </message>
     <message>
         <source>dual π</source>
-        <translation type="unfinished"></translation>
+        <translation>duale π</translation>
     </message>
     <message>
         <source>b − B y</source>
-        <translation type="unfinished"></translation>
+        <translation>b − B y</translation>
     </message>
     <message>
         <source>the weighted sum</source>
-        <translation type="unfinished"></translation>
+        <translation>la somme pondérée</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and no solution is known yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne du maître pour %1 est %2, et aucune solution n’est encore connue.</translation>
     </message>
     <message>
         <source>The master’s bound on %1 is %2, and the best solution so far has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne du maître pour %1 est %2, et la meilleure solution connue vaut %3.</translation>
     </message>
     <message>
         <source>The master could improve without end, since it knows too little of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le maître pourrait s’améliorer sans fin, car il en sait trop peu sur θ, la part du sous-problème dans l’objectif.</translation>
     </message>
     <message>
         <source>The master proposes values of its own variables, and of θ, the subproblem’s share of the objective.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le maître propose des valeurs pour ses variables et pour θ, la part du sous-problème dans l’objectif.</translation>
     </message>
     <message>
         <source>Benders</source>
-        <translation type="unfinished">Benders</translation>
+        <translation>Benders</translation>
     </message>
     <message>
         <source>Each dual times its b − B y, added up, gives the cut %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de chaque duale fois son b − B y donne la coupe %1.</translation>
     </message>
 </context>
 <context>
@@ -2755,195 +2755,195 @@
     <name>paretoscope::BranchLesson</name>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 ≥ %2</source>
-        <translation type="unfinished">%1 ≥ %2</translation>
+        <translation>%1 ≥ %2</translation>
     </message>
     <message>
         <source>%1 ≤ %2</source>
-        <translation type="unfinished">%1 ≤ %2</translation>
+        <translation>%1 ≤ %2</translation>
     </message>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished">Arbre de recherche</translation>
+        <translation>Arbre de recherche</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">irréalisable</translation>
+        <translation>irréalisable</translation>
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>élagué</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>entier</translation>
     </message>
     <message>
         <source>branches</source>
-        <translation type="unfinished"></translation>
+        <translation>séparé</translation>
     </message>
     <message>
         <source>Relaxation and incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxation et meilleures solutions connues</translation>
     </message>
     <message>
         <source>relaxed</source>
-        <translation type="unfinished"></translation>
+        <translation>relâchée</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleure connue</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>incumbents</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleures connues</translation>
     </message>
     <message>
         <source>local nadir points</source>
-        <translation type="unfinished">points nadirs locaux</translation>
+        <translation>points nadirs locaux</translation>
     </message>
     <message>
         <source>bound set</source>
-        <translation type="unfinished"></translation>
+        <translation>ensemble bornant</translation>
     </message>
     <message>
         <source>branch and bound</source>
-        <translation type="unfinished"></translation>
+        <translation>séparation et évaluation</translation>
     </message>
     <message>
         <source>Node 1 is the whole problem, with fractions allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nœud 1 est le problème entier, fractions permises.</translation>
     </message>
     <message>
         <source>Node %1 adds %2 to node %3.</source>
-        <translation type="unfinished">Le nœud %1 ajoute au nœud %3&#xa0;: %2.</translation>
+        <translation>Le nœud %1 ajoute au nœud %3&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Its relaxation has no solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa relaxation n’a pas de solution.</translation>
     </message>
     <message>
         <source>Its relaxation gives %1, which nothing in this branch can beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa relaxation donne %1, que rien dans cette branche ne peut battre.</translation>
     </message>
     <message>
         <source>The frontier of its relaxation is its bound set, whose vertices the table lists. In each objective alone, this branch can reach %1 at best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le front de sa relaxation est son ensemble bornant, dont le tableau donne les sommets. Dans chaque objectif pris seul, cette branche atteint au mieux %1.</translation>
     </message>
     <message>
         <source>There is no incumbent yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune solution n’est encore connue.</translation>
     </message>
     <message>
         <source>It is no worse than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’est pas pire que la meilleure solution connue, %1.</translation>
     </message>
     <message>
         <source>Its bound set reaches the incumbents’ best %1, %2, or goes beyond.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son ensemble bornant atteint ou dépasse le meilleur %1 connu, %2.</translation>
     </message>
     <message>
         <source>Its bound set is better than the local nadir point %1 in both objectives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son ensemble bornant est meilleur que le point nadir local %1 dans les deux objectifs.</translation>
     </message>
     <message>
         <source>It is infeasible, so the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est irréalisable, la branche s’arrête donc.</translation>
     </message>
     <message>
         <source>Its relaxed solution is an integer one, so it becomes an incumbent, and the branch ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa solution relâchée est entière&#xa0;: elle compte désormais parmi les meilleures connues, et la branche s’arrête.</translation>
     </message>
     <message>
         <source>Its bound, %1, is no better than the incumbent, %2, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa borne, %1, n’est pas meilleure que la meilleure solution connue, %2&#xa0;: il est élagué.</translation>
     </message>
     <message>
         <source>Each place on its bound set is matched or beaten by an incumbent, so it is pruned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque point de son ensemble bornant est égalé ou battu par une solution connue&#xa0;: il est élagué.</translation>
     </message>
     <message>
         <source>%1 = %2 is not whole, so it branches into %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2 n’est pas entier, on sépare donc en %3 et %4.</translation>
     </message>
     <message>
         <source>Its vertices are whole, but other points may lie between them, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses sommets sont entiers, mais d’autres points peuvent se trouver entre eux, on sépare donc en %1 et %2.</translation>
     </message>
     <message>
         <source>Other solutions may share its point, so it branches into %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’autres solutions peuvent partager son point, on sépare donc en %1 et %2.</translation>
     </message>
     <message>
         <source>Every branch has ended without an integer solution, so there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les branches ont fini sans solution entière, il n’y en a donc pas.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbents are the frontier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun nœud n’est ouvert, les solutions connues forment donc le front.</translation>
     </message>
     <message>
         <source>No node is open, so the incumbent is optimal: %1 = %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun nœud n’est ouvert, la meilleure solution connue est donc optimale&#xa0;: %1 = %2, en %3.</translation>
     </message>
     <message>
         <source>Its integer vertices join the incumbents: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses sommets entiers rejoignent les solutions connues&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It is infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est irréalisable</translation>
     </message>
     <message>
         <source>Prune it by its bound</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élaguer par sa borne</translation>
     </message>
     <message>
         <source>It is a new incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>Il donne une nouvelle meilleure solution</translation>
     </message>
     <message>
         <source>What becomes of this node?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que devient ce nœud&#xa0;?</translation>
     </message>
     <message>
         <source>First compare its bound with the incumbents. If it may do better, see whether its solution is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparez d’abord sa borne aux solutions connues. S’il peut faire mieux, voyez si sa solution est entière.</translation>
     </message>
     <message>
         <source>Branch on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparer sur %1</translation>
     </message>
     <message>
         <source>Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Procédez par séparation et évaluation&#xa0;: séparez sur la première variable fractionnaire, d’abord vers le haut, et dessinez l’arbre.</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">nœud</translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>parent</source>
-        <translation type="unfinished"></translation>
+        <translation>parent</translation>
     </message>
     <message>
         <source>adds</source>
-        <translation type="unfinished"></translation>
+        <translation>ajoute</translation>
     </message>
     <message>
         <source>bound</source>
-        <translation type="unfinished"></translation>
+        <translation>borne</translation>
     </message>
     <message>
         <source>verdict</source>
-        <translation type="unfinished">verdict</translation>
+        <translation>verdict</translation>
     </message>
 </context>
 <context>
@@ -3103,83 +3103,83 @@
     <name>paretoscope::ClassActions</name>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished">Exercice %1</translation>
+        <translation>Exercice %1</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished">Document PDF (*.pdf)</translation>
+        <translation>Document PDF (*.pdf)</translation>
     </message>
     <message>
         <source>LaTeX source (*.tex)</source>
-        <translation type="unfinished">Source LaTeX (*.tex)</translation>
+        <translation>Source LaTeX (*.tex)</translation>
     </message>
     <message>
         <source>Markdown (*.md)</source>
-        <translation type="unfinished">Markdown (*.md)</translation>
+        <translation>Markdown (*.md)</translation>
     </message>
     <message>
         <source>worksheet</source>
-        <translation type="unfinished">exercice</translation>
+        <translation>exercice</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished">étapes</translation>
+        <translation>étapes</translation>
     </message>
     <message>
         <source>Beamer source (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Source Beamer (*.tex)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished">Page web (*.html)</translation>
+        <translation>Page web (*.html)</translation>
     </message>
     <message>
         <source>slides</source>
-        <translation type="unfinished"></translation>
+        <translation>diapositives</translation>
     </message>
     <message>
         <source>The Folder for the Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dossier de la série</translation>
     </message>
     <message>
         <source>Save Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’essai</translation>
     </message>
     <message>
         <source>Your name, as it is to stand in the table of marks:</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre nom, tel qu’il doit figurer dans le tableau des notes&#xa0;:</translation>
     </message>
     <message>
         <source>Paretoscope project (*.pscope)</source>
-        <translation type="unfinished">Projet Paretoscope (*.pscope)</translation>
+        <translation>Projet Paretoscope (*.pscope)</translation>
     </message>
     <message>
         <source>attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>essai</translation>
     </message>
     <message>
         <source>The Folder with the Attempts</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dossier des essais</translation>
     </message>
     <message>
         <source>Cannot Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Notation impossible</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished">&amp;Exporter…</translation>
+        <translation>&amp;Exporter…</translation>
     </message>
     <message>
         <source>CSV file (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier CSV (*.csv)</translation>
     </message>
     <message>
         <source>marks</source>
-        <translation type="unfinished"></translation>
+        <translation>notes</translation>
     </message>
     <message>
         <source>Click an attempt to replay it in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur un essai pour le rejouer dans la fenêtre.</translation>
     </message>
 </context>
 <context>
@@ -3322,119 +3322,119 @@
     <name>paretoscope::CourseMenu</name>
     <message>
         <source>&amp;Objective’s Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de l’&amp;objectif</translation>
     </message>
     <message>
         <source>As &amp;z − c·x = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;z − c·x = 0</translation>
     </message>
     <message>
         <source>As &amp;c − z</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;c − z</translation>
     </message>
     <message>
         <source>In a &amp;Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un &amp;dictionnaire</translation>
     </message>
     <message>
         <source>&amp;Slacks</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Variables d’écart</translation>
     </message>
     <message>
         <source>As &amp;s1, s2</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;s1, s2</translation>
     </message>
     <message>
         <source>As &amp;x3, x4</source>
-        <translation type="unfinished"></translation>
+        <translation>En &amp;x3, x4</translation>
     </message>
     <message>
         <source>By Their &amp;Rows’ Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Du nom de leur &amp;ligne</translation>
     </message>
     <message>
         <source>&amp;First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Ba&amp;se initiale</translation>
     </message>
     <message>
         <source>&amp;Two Phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux &amp;phases</translation>
     </message>
     <message>
         <source>Big-&amp;M</source>
-        <translation type="unfinished"></translation>
+        <translation>Grand &amp;M</translation>
     </message>
     <message>
         <source>&amp;Dual Simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplexe &amp;dual</translation>
     </message>
     <message>
         <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Moindre &amp;violation, sans variables artificielles</translation>
     </message>
     <message>
         <source>My &amp;Own Basis…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma propre &amp;base…</translation>
     </message>
     <message>
         <source>First &amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan initial</translation>
     </message>
     <message>
         <source>&amp;North-West Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Coin &amp;nord-ouest</translation>
     </message>
     <message>
         <source>&amp;Vogel’s Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode de &amp;Vogel</translation>
     </message>
     <message>
         <source>Any &amp;Tree, Without the Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Un &amp;arbre quelconque, sans le tableau</translation>
     </message>
     <message>
         <source>Next &amp;Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Éti&amp;quette suivante</translation>
     </message>
     <message>
         <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus &amp;petite, comme chez Dijkstra et Martins</translation>
     </message>
     <message>
         <source>The One That Can &amp;End Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle qui peut le mieux &amp;finir</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
-        <translation type="unfinished">Règle de &amp;Dantzig&#xa0;: le plus grand gain entre</translation>
+        <translation>Règle de &amp;Dantzig&#xa0;: le plus grand gain entre</translation>
     </message>
     <message>
         <source>&amp;Bland’s Rule: the First Enters</source>
-        <translation type="unfinished">Règle de &amp;Bland&#xa0;: le premier entre</translation>
+        <translation>Règle de &amp;Bland&#xa0;: le premier entre</translation>
     </message>
     <message>
         <source>&amp;Row Operations</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérations sur les &amp;lignes</translation>
     </message>
     <message>
         <source>&amp;Inverse of the Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inverse de la base</translation>
     </message>
     <message>
         <source>D&amp;ecimals</source>
-        <translation type="unfinished">Dé&amp;cimales</translation>
+        <translation>Dé&amp;cimales</translation>
     </message>
     <message>
         <source>&amp;Type Each Table in Practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir chaque &amp;tableau à l’entraînement</translation>
     </message>
     <message>
         <source>First Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Base initiale</translation>
     </message>
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables de base, comme x1, s2. Les écarts occupent les lignes restantes.</translation>
     </message>
 </context>
 <context>
@@ -3561,131 +3561,131 @@
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>shortfall</source>
-        <translation type="unfinished">violation</translation>
+        <translation>violation</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">rapport</translation>
+        <translation>rapport</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>the dual simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>le simplexe dual</translation>
     </message>
     <message>
         <source>phase 1</source>
-        <translation type="unfinished"></translation>
+        <translation>phase 1</translation>
     </message>
     <message>
         <source>big-M</source>
-        <translation type="unfinished"></translation>
+        <translation>grand M</translation>
     </message>
     <message>
         <source>phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>phase 2</translation>
     </message>
     <message>
         <source>weighted sum at λ = %1</source>
-        <translation type="unfinished">somme pondérée pour λ = %1</translation>
+        <translation>somme pondérée pour λ = %1</translation>
     </message>
     <message>
         <source>isoprofit plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>plan d’isoprofit %1 = %2</translation>
     </message>
     <message>
         <source>isoprofit line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>droite d’isoprofit %1 = %2</translation>
     </message>
     <message>
         <source>isocost plane %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>plan d’isocoût %1 = %2</translation>
     </message>
     <message>
         <source>isocost line %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>droite d’isocoût %1 = %2</translation>
     </message>
     <message>
         <source>A node’s potential is the cost of the way to it along the tree. An arc’s reduced cost is its cost, plus its tail’s potential, minus its head’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le potentiel d’un nœud est le coût du trajet qui y mène dans l’arbre. Le coût réduit d’un arc est son coût, plus le potentiel de son origine, moins celui de son extrémité.</translation>
     </message>
     <message>
         <source>The basis of step %1 has come round again: the method is cycling.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de l’étape %1 est revenue&#xa0;: la méthode cycle.</translation>
     </message>
     <message>
         <source>Bland’s rule takes over.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle de Bland prend le relais.</translation>
     </message>
     <message>
         <source>gives</source>
-        <translation type="unfinished"></translation>
+        <translation>donne</translation>
     </message>
     <message>
         <source>Use the network simplex, from a spanning tree of your choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez le simplexe réseau, à partir d’un arbre couvrant de votre choix.</translation>
     </message>
     <message>
         <source>Use the simplex method, from the basis %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la méthode du simplexe, à partir de la base %1.</translation>
     </message>
     <message>
         <source>Use the dual simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la méthode du simplexe dual.</translation>
     </message>
     <message>
         <source>Use the simplex method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la méthode du simplexe.</translation>
     </message>
     <message>
         <source>Use the big-M method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la méthode du grand M.</translation>
     </message>
     <message>
         <source>Use the two-phase method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez la méthode des deux phases.</translation>
     </message>
     <message>
         <source>Give an optimal solution and its value, or show that there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez une solution optimale et sa valeur, ou montrez qu’il n’y en a pas.</translation>
     </message>
     <message>
         <source>Give each efficient corner point with the weights λ for which it is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez chaque sommet efficace avec les poids λ pour lesquels il est le meilleur.</translation>
     </message>
     <message>
         <source>tree</source>
-        <translation type="unfinished">arbre</translation>
+        <translation>arbre</translation>
     </message>
     <message>
         <source>potentials</source>
-        <translation type="unfinished">potentiels</translation>
+        <translation>potentiels</translation>
     </message>
     <message>
         <source>enters</source>
-        <translation type="unfinished">entre</translation>
+        <translation>entre</translation>
     </message>
     <message>
         <source>amount</source>
-        <translation type="unfinished"></translation>
+        <translation>quantité</translation>
     </message>
     <message>
         <source>leaves</source>
-        <translation type="unfinished">sort</translation>
+        <translation>sort</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valeur</translation>
+        <translation>valeur</translation>
     </message>
 </context>
 <context>
@@ -3699,39 +3699,39 @@
     <name>paretoscope::ExerciseDialog</name>
     <message>
         <source>New Exercises</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveaux exercices</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Type</translation>
     </message>
     <message>
         <source>&amp;Difficulty</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Difficulté</translation>
     </message>
     <message>
         <source>&amp;Number</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Numéro</translation>
     </message>
     <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un numéro donne à tous le même problème. Une série compte à partir de lui.</translation>
     </message>
     <message>
         <source>&amp;Exercises in a set</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xercices par série</translation>
     </message>
     <message>
         <source>&amp;Worksheets and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feuilles et corrigés</translation>
     </message>
     <message>
         <source>&amp;Try This One</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Essayer celui-ci</translation>
     </message>
     <message>
         <source>Write the &amp;Set…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire la &amp;série…</translation>
     </message>
 </context>
 <context>
@@ -3821,55 +3821,55 @@
     <name>paretoscope::FaceLesson</name>
     <message>
         <source>Efficient faces</source>
-        <translation type="unfinished"></translation>
+        <translation>Faces efficaces</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>its best</source>
-        <translation type="unfinished"></translation>
+        <translation>son optimum</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished">borne</translation>
+        <translation>borne</translation>
     </message>
     <message>
         <source>no end</source>
-        <translation type="unfinished">non borné</translation>
+        <translation>non borné</translation>
     </message>
     <message>
         <source>the best efficient solution</source>
-        <translation type="unfinished"></translation>
+        <translation>la meilleure solution efficace</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>pondéré</translation>
     </message>
     <message>
         <source>Now for the best efficient solution by %1. Each efficient solution is optimal for some λ between 0 and 1, so it lies on one of the faces at which the sweep turned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passons à la meilleure solution efficace selon %1. Toute solution efficace est optimale pour un λ entre 0 et 1, et se trouve donc sur l’une des faces où le balayage a tourné.</translation>
     </message>
     <message>
         <source>At λ = %1 every weighted reduced cost is 0, so the face is the whole region.</source>
-        <translation type="unfinished"></translation>
+        <translation>En λ = %1 tous les coûts réduits pondérés sont nuls, la face est donc tout le domaine.</translation>
     </message>
     <message>
         <source>At λ = %1, the weighted reduced cost is not 0 for %2. Holding those where they are leaves the face.</source>
-        <translation type="unfinished"></translation>
+        <translation>En λ = %1, le coût réduit pondéré n’est pas nul pour %2. En les fixant, il reste la face.</translation>
     </message>
     <message>
         <source>On this face, %1 improves without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur cette face, %1 s’améliore sans fin.</translation>
     </message>
     <message>
         <source>On the face of λ = %1, the best %2 is %3, at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la face de λ = %1, la meilleure valeur de %2 est %3, en %4.</translation>
     </message>
     <message>
         <source>No face is left, so the best of all is %1, at the point %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne reste aucune face, la meilleure valeur est donc %1, au point %2.</translation>
     </message>
 </context>
 <context>
@@ -4082,39 +4082,39 @@
     <name>paretoscope::FreePivoting</name>
     <message>
         <source>A pivot divides its row by the entry, so that cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pivot divise sa ligne par le coefficient, qui ne peut donc être nul.</translation>
     </message>
     <message>
         <source>%1 is basic or fixed, and cannot enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en base ou fixée, et ne peut entrer.</translation>
     </message>
     <message>
         <source>%1 has entered for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est entrée à la place de %2.</translation>
     </message>
     <message>
         <source>The method would make no pivot here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode ne ferait aucun pivot ici.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base est revenue.</translation>
     </message>
     <message>
         <source>This basis is not feasible: it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base n’est pas réalisable&#xa0;: elle a %1.</translation>
     </message>
     <message>
         <source>This basis is feasible, and gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base est réalisable et donne %1.</translation>
     </message>
     <message>
         <source>Click any entry to pivot on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur un coefficient pour pivoter dessus.</translation>
     </message>
     <message>
         <source>Start Phase 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Commencer la phase 2</translation>
     </message>
 </context>
 <context>
@@ -4429,11 +4429,11 @@
     </message>
     <message>
         <source>Optimal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimal&#xa0;: %1</translation>
     </message>
     <message>
         <source>Unbounded: there is no best solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Non borné&#xa0;: il n’y a pas de meilleure solution</translation>
     </message>
 </context>
 <context>
@@ -4495,55 +4495,55 @@
     </message>
     <message>
         <source>The answer</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished">point</translation>
+        <translation>point</translation>
     </message>
     <message>
         <source>Efficient points</source>
-        <translation type="unfinished">Points efficaces</translation>
+        <translation>Points efficaces</translation>
     </message>
     <message>
         <source>best for λ from</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleur pour λ de</translation>
     </message>
     <message>
         <source>up to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>No variable may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune variable ne peut être négative.</translation>
     </message>
     <message>
         <source>Your working</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos calculs</translation>
     </message>
     <message>
         <source>Use as much as you need, and go on overleaf if that is too little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prenez la place qu’il vous faut, et continuez au verso si elle manque.</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre réponse</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom&#xa0;:</translation>
     </message>
     <message>
         <source>%1 · page %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · page %2</translation>
     </message>
     <message>
         <source>Key to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigé de %1</translation>
     </message>
 </context>
 <context>
@@ -4843,59 +4843,59 @@
     </message>
     <message>
         <source>%1, at the same node, is no worse</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, au même nœud, n’est pas pire</translation>
     </message>
     <message>
         <source>%1 + %2 = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 + %2 = %3</translation>
     </message>
     <message>
         <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étiquette %1 est la plus petite en attente, elle devient donc permanente.</translation>
     </message>
     <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étiquette %1 devient permanente&#xa0;: parmi celles en attente, c’est la plus petite dans le premier objectif, le suivant départageant les égalités.</translation>
     </message>
     <message>
         <source>It is at the target, so its route is a best one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est à l’arrivée, son chemin est donc optimal.</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>permanente</translation>
     </message>
     <message>
         <source>the permanent label</source>
-        <translation type="unfinished"></translation>
+        <translation>l’étiquette permanente</translation>
     </message>
     <message>
         <source>Dijkstra’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>la méthode de Dijkstra</translation>
     </message>
     <message>
         <source>Martins’ method</source>
-        <translation type="unfinished"></translation>
+        <translation>la méthode de Martins</translation>
     </message>
     <message>
         <source>Of the waiting labels, take the least in the first objective, and settle a tie by the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les étiquettes en attente, prenez la plus petite dans le premier objectif, et départagez par le suivant.</translation>
     </message>
     <message>
         <source>Which label becomes permanent next?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle étiquette devient permanente ensuite&#xa0;?</translation>
     </message>
     <message>
         <source>Find a best route by Dijkstra’s method, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez un meilleur chemin par la méthode de Dijkstra, et notez les étiquettes dans l’ordre où elles deviennent permanentes.</translation>
     </message>
     <message>
         <source>Find all efficient routes by label setting, and list the labels in the order in which they become permanent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez tous les chemins efficaces par étiquetage, et notez les étiquettes dans l’ordre où elles deviennent permanentes.</translation>
     </message>
     <message>
         <source>new labels</source>
-        <translation type="unfinished"></translation>
+        <translation>nouvelles étiquettes</translation>
     </message>
 </context>
 <context>
@@ -4954,14 +4954,14 @@
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet un meilleur %1, donc %1 = %2 est optimal.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::LectureView</name>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Diapositive</translation>
     </message>
 </context>
 <context>
@@ -5004,15 +5004,15 @@
     </message>
     <message>
         <source>Find the optimum, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez l’optimum, en montrant chaque étape.</translation>
     </message>
     <message>
         <source>Find all efficient points, and show each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez tous les points efficaces, en montrant chaque étape.</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 réduit</translation>
     </message>
 </context>
 <context>
@@ -5095,11 +5095,11 @@
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix</translation>
     </message>
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix fictifs, coûts réduits et leurs intervalles</translation>
     </message>
 </context>
 <context>
@@ -5250,74 +5250,74 @@
     <name>paretoscope::Marking</name>
     <message>
         <source>not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>inachevé</translation>
     </message>
     <message>
         <source>began at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>commencé à l’étape %1</translation>
     </message>
     <message>
         <source>typed the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>tableaux saisis</translation>
     </message>
     <message>
         <source>; </source>
-        <translation type="unfinished">&#xa0;; </translation>
+        <translation>&#xa0;; </translation>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>file</source>
-        <translation type="unfinished"></translation>
+        <translation>fichier</translation>
     </message>
     <message>
         <source>student</source>
-        <translation type="unfinished"></translation>
+        <translation>étudiant</translation>
     </message>
     <message>
         <source>exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>exercice</translation>
     </message>
     <message>
         <source>problem</source>
-        <translation type="unfinished"></translation>
+        <translation>problème</translation>
     </message>
     <message>
         <source>score (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>score (%)</translation>
     </message>
     <message>
         <source>right at once</source>
-        <translation type="unfinished"></translation>
+        <translation>justes d’emblée</translation>
     </message>
     <message>
         <source>choices</source>
-        <translation type="unfinished"></translation>
+        <translation>choix</translation>
     </message>
     <message>
         <source>hints</source>
-        <translation type="unfinished"></translation>
+        <translation>indices</translation>
     </message>
     <message>
         <source>remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>remarques</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::Mathematics</name>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>libre</translation>
     </message>
     <message>
         <source>subject to</source>
-        <translation type="unfinished"></translation>
+        <translation>sous</translation>
     </message>
     <message>
         <source>integer</source>
-        <translation type="unfinished"></translation>
+        <translation>entier</translation>
     </message>
 </context>
 <context>
@@ -5676,7 +5676,7 @@
     </message>
     <message>
         <source>&amp;Feasible Region…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Domaine réalisable…</translation>
     </message>
 </context>
 <context>
@@ -5866,11 +5866,11 @@
     </message>
     <message>
         <source>Prices in exported &amp;JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix dans le &amp;JSON exporté</translation>
     </message>
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix fictifs, coûts réduits et intervalles de chaque point</translation>
     </message>
 </context>
 <context>
@@ -6498,286 +6498,286 @@ demande %2</translation>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore&#xa0;: une variable viole toujours sa borne.</translation>
     </message>
     <message>
         <source>Not %1: it is within its bounds. The dual simplex takes out one that is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: elle respecte ses bornes. Le simplexe dual en fait sortir une qui ne les respecte pas.</translation>
     </message>
     <message>
         <source>Right: the basis has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: la base a %1.</translation>
     </message>
     <message>
         <source>Right: nothing enters.</source>
-        <translation type="unfinished">Exact&#xa0;: rien n’entre.</translation>
+        <translation>Exact&#xa0;: rien n’entre.</translation>
     </message>
     <message>
         <source>Some column can mend that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une colonne peut corriger cette ligne.</translation>
     </message>
     <message>
         <source>Not %1: moving it does not bring %2 nearer to its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: la déplacer ne rapproche pas %2 de sa borne.</translation>
     </message>
     <message>
         <source>Not %1: its ratio is %2, but that of %3 is only %4.</source>
-        <translation type="unfinished">Pas %1&#xa0;: son rapport vaut %2, mais celui de %3 ne vaut que %4.</translation>
+        <translation>Pas %1&#xa0;: son rapport vaut %2, mais celui de %3 ne vaut que %4.</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished">Exact.</translation>
+        <translation>Exact.</translation>
     </message>
     <message>
         <source>The one to leave is %1.</source>
-        <translation type="unfinished">Il faut faire sortir %1.</translation>
+        <translation>Il faut faire sortir %1.</translation>
     </message>
     <message>
         <source>Look for a basic variable that misses its bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez une variable de base qui viole sa borne.</translation>
     </message>
     <message>
         <source>Of the columns that can mend the row, look for the least ratio of reduced cost to entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les colonnes qui peuvent corriger la ligne, cherchez le plus petit rapport du coût réduit au coefficient.</translation>
     </message>
     <message>
         <source>Nothing enters.</source>
-        <translation type="unfinished">Rien n’entre.</translation>
+        <translation>Rien n’entre.</translation>
     </message>
     <message>
         <source>The one to enter is %1.</source>
-        <translation type="unfinished">Il faut faire entrer %1.</translation>
+        <translation>Il faut faire entrer %1.</translation>
     </message>
     <message>
         <source>Nothing Enters</source>
-        <translation type="unfinished">Rien n’entre</translation>
+        <translation>Rien n’entre</translation>
     </message>
     <message>
         <source>Nothing Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne sort</translation>
     </message>
     <message>
         <source>Nothing Blocks</source>
-        <translation type="unfinished">Rien ne bloque</translation>
+        <translation>Rien ne bloque</translation>
     </message>
     <message>
         <source>Not %1: it leaves %2 as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: %2 n’en change pas.</translation>
     </message>
     <message>
         <source>Not %1: each unit it moves raises %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: chaque unité augmente %2 de %3.</translation>
     </message>
     <message>
         <source>Not %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Not %1: %2. This stage has to improve %3.</source>
-        <translation type="unfinished">Pas %1&#xa0;: %2. Cette phase doit améliorer %3.</translation>
+        <translation>Pas %1&#xa0;: %2. Cette phase doit améliorer %3.</translation>
     </message>
     <message>
         <source>Not yet %1: it pays only from λ = %2, and %3 already from λ = %4.</source>
-        <translation type="unfinished">Pas encore %1&#xa0;: son entrée n’est avantageuse qu’à partir de λ = %2, contre λ = %4 pour %3.</translation>
+        <translation>Pas encore %1&#xa0;: son entrée n’est avantageuse qu’à partir de λ = %2, contre λ = %4 pour %3.</translation>
     </message>
     <message>
         <source>The basis would no longer be optimal for the present λ.</source>
-        <translation type="unfinished">La base ne serait plus optimale pour le λ actuel.</translation>
+        <translation>La base ne serait plus optimale pour le λ actuel.</translation>
     </message>
     <message>
         <source>It skips a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela saute un sommet.</translation>
     </message>
     <message>
         <source>Not %1: it changes neither objective, and only gives another solution for the same point.</source>
-        <translation type="unfinished">Pas %1&#xa0;: cela ne change aucun objectif et ne donne qu’une autre solution pour le même point.</translation>
+        <translation>Pas %1&#xa0;: cela ne change aucun objectif et ne donne qu’une autre solution pour le même point.</translation>
     </message>
     <message>
         <source>Not %1: %2. That goes back the way the sweep came.</source>
-        <translation type="unfinished">Pas %1&#xa0;: %2. Le balayage reviendrait sur ses pas.</translation>
+        <translation>Pas %1&#xa0;: %2. Le balayage reviendrait sur ses pas.</translation>
     </message>
     <message>
         <source>Not %1: %2. Nothing gets better, so the new point would be dominated.</source>
-        <translation type="unfinished">Pas %1&#xa0;: %2. Rien ne s’améliore&#xa0;; le nouveau point serait donc dominé.</translation>
+        <translation>Pas %1&#xa0;: %2. Rien ne s’améliore&#xa0;; le nouveau point serait donc dominé.</translation>
     </message>
     <message numerus="yes">
         <source>Not yet: %n of the reduced costs would still help.</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>Pas encore&#xa0;: %n coût réduit permet toujours de progresser.</numerusform>
             <numerusform>Pas encore&#xa0;: %n coûts réduits permettent toujours de progresser.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
-        <translation type="unfinished">%1 est déjà en base.</translation>
+        <translation>%1 est déjà en base.</translation>
     </message>
     <message>
         <source>%1 is fixed, and cannot move.</source>
-        <translation type="unfinished">%1 a une valeur fixée et ne peut pas varier.</translation>
+        <translation>%1 a une valeur fixée et ne peut pas varier.</translation>
     </message>
     <message>
         <source>Right: each unit that %1 moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: chaque unité de %1 diminue %2 de %3.</translation>
     </message>
     <message>
         <source>Right, %1: %2.</source>
-        <translation type="unfinished">Exact, %1&#xa0;: %2.</translation>
+        <translation>Exact, %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Its λ = %1 ties for the largest.</source>
-        <translation type="unfinished">Son λ = %1 est le plus grand, ex æquo.</translation>
+        <translation>Son λ = %1 est le plus grand, ex æquo.</translation>
     </message>
     <message>
         <source>Its λ = %1 is the largest.</source>
-        <translation type="unfinished">Son λ = %1 est le plus grand.</translation>
+        <translation>Son λ = %1 est le plus grand.</translation>
     </message>
     <message>
         <source>The rule in use would take %1, but any that helps will do at this stage.</source>
-        <translation type="unfinished">La règle en vigueur prendrait %1, mais dans cette phase tout choix améliorant convient.</translation>
+        <translation>La règle en vigueur prendrait %1, mais dans cette phase tout choix améliorant convient.</translation>
     </message>
     <message>
         <source>Something does block: after a step of %1, a variable is on its bound.</source>
-        <translation type="unfinished">Si, quelque chose bloque&#xa0;: après un pas de %1, une variable est à sa borne.</translation>
+        <translation>Si, quelque chose bloque&#xa0;: après un pas de %1, une variable est à sa borne.</translation>
     </message>
     <message>
         <source>True, nothing blocks it, but this ray leads the wrong way. Undo, and let another enter.</source>
-        <translation type="unfinished">En effet, rien ne bloque, mais ce rayon part dans le mauvais sens. Annulez et faites un autre choix d’entrée.</translation>
+        <translation>En effet, rien ne bloque, mais ce rayon part dans le mauvais sens. Annulez et faites un autre choix d’entrée.</translation>
     </message>
     <message>
         <source>That is the right one to leave.</source>
-        <translation type="unfinished">C’est le bon choix de sortie.</translation>
+        <translation>C’est le bon choix de sortie.</translation>
     </message>
     <message>
         <source>Not %1: it has room for %2, but %3 for only %4.</source>
-        <translation type="unfinished">Pas %1&#xa0;: sa marge est de %2, mais celle de %3 n’est que de %4.</translation>
+        <translation>Pas %1&#xa0;: sa marge est de %2, mais celle de %3 n’est que de %4.</translation>
     </message>
     <message>
         <source>%1 would go negative, to %2.</source>
-        <translation type="unfinished">%1 prendrait une valeur négative, %2.</translation>
+        <translation>%1 prendrait une valeur négative, %2.</translation>
     </message>
     <message>
         <source>It would put %1.</source>
-        <translation type="unfinished">Conséquence&#xa0;: %1.</translation>
+        <translation>Conséquence&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a basic cell of the loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut sortir&#xa0;: ce n’est pas une case de base du cycle.</translation>
     </message>
     <message>
         <source>%1 cannot leave: it is not a tree arc of the cycle.</source>
-        <translation type="unfinished">%1 ne peut pas sortir&#xa0;: ce n’est pas un arc de l’arbre situé sur le cycle.</translation>
+        <translation>%1 ne peut pas sortir&#xa0;: ce n’est pas un arc de l’arbre situé sur le cycle.</translation>
     </message>
     <message>
         <source>%1 cannot leave: its entry in this column is 0.</source>
-        <translation type="unfinished">%1 ne peut pas sortir&#xa0;: son coefficient dans cette colonne est 0.</translation>
+        <translation>%1 ne peut pas sortir&#xa0;: son coefficient dans cette colonne est 0.</translation>
     </message>
     <message>
         <source>Not %1: it rises by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">Pas %1&#xa0;: sa valeur augmente de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
+        <translation>Pas %1&#xa0;: sa valeur augmente de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
     </message>
     <message>
         <source>Not %1: it falls by %2 a unit, with no bound ahead. To make it leave, %3 would have to move the wrong way.</source>
-        <translation type="unfinished">Pas %1&#xa0;: sa valeur diminue de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
+        <translation>Pas %1&#xa0;: sa valeur diminue de %2 par unité, sans rencontrer de borne. Pour qu’elle sorte, %3 devrait varier dans le mauvais sens.</translation>
     </message>
     <message>
         <source>The first to reach a bound leaves: the one with the least room for its rate. Those figures are now filled in.</source>
-        <translation type="unfinished">Ce qui atteint une borne en premier sort&#xa0;: cherchez la plus petite marge rapportée au taux de variation. Ces valeurs sont maintenant affichées.</translation>
+        <translation>Ce qui atteint une borne en premier sort&#xa0;: cherchez la plus petite marge rapportée au taux de variation. Ces valeurs sont maintenant affichées.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Rien ne bloque.</translation>
+        <translation>Rien ne bloque.</translation>
     </message>
     <message>
         <source>Nothing improves %1 any more. Look for one that leaves it as it is, and improves %2.</source>
-        <translation type="unfinished">Plus rien n’améliore %1. Cherchez un choix qui n’y change rien et améliore %2.</translation>
+        <translation>Plus rien n’améliore %1. Cherchez un choix qui n’y change rien et améliore %2.</translation>
     </message>
     <message>
         <source>Among those that improve %1, look for the largest λ = gain / (price + gain). Those figures are now filled in.</source>
-        <translation type="unfinished">Parmi les choix qui améliorent %1, cherchez le plus grand λ = gain / (prix + gain). Ces valeurs sont maintenant affichées.</translation>
+        <translation>Parmi les choix qui améliorent %1, cherchez le plus grand λ = gain / (prix + gain). Ces valeurs sont maintenant affichées.</translation>
     </message>
     <message>
         <source>Look for a reduced cost that improves %1.</source>
-        <translation type="unfinished">Cherchez un coût réduit qui améliore %1.</translation>
+        <translation>Cherchez un coût réduit qui améliore %1.</translation>
     </message>
     <message>
         <source>That lands at %1, which is not feasible: it has %2.</source>
-        <translation type="unfinished">On arrive en %1, qui n’est pas réalisable&#xa0;: %2.</translation>
+        <translation>On arrive en %1, qui n’est pas réalisable&#xa0;: %2.</translation>
     </message>
     <message>
         <source>That lands at %1, which is dominated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela mène à %1, qui est dominé.</translation>
     </message>
     <message>
         <source>That lands at %1.</source>
-        <translation type="unfinished">On arrive en %1.</translation>
+        <translation>On arrive en %1.</translation>
     </message>
     <message>
         <source>This basis has come round again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base est revenue.</translation>
     </message>
     <message>
         <source>“Undo Choice” goes back.</source>
-        <translation type="unfinished">«&#xa0;Annuler le choix&#xa0;» revient en arrière.</translation>
+        <translation>«&#xa0;Annuler le choix&#xa0;» revient en arrière.</translation>
     </message>
     <message>
         <source>That is the end of the method.</source>
-        <translation type="unfinished">La méthode est terminée.</translation>
+        <translation>La méthode est terminée.</translation>
     </message>
     <message>
         <source>Click the cell that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la case qui sort.</translation>
     </message>
     <message>
         <source>Click the arc that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur l’arc qui sort.</translation>
     </message>
     <message>
         <source>Click the row that leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la ligne qui sort.</translation>
     </message>
     <message>
         <source>Click the cell that enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la case qui entre.</translation>
     </message>
     <message>
         <source>Click the arc that enters, in the list or on the drawing.</source>
-        <translation type="unfinished">Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
+        <translation>Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
     </message>
     <message>
         <source>Click the column that enters.</source>
-        <translation type="unfinished">Cliquez sur la colonne entrante.</translation>
+        <translation>Cliquez sur la colonne entrante.</translation>
     </message>
     <message>
         <source>Next table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau suivant</translation>
     </message>
     <message>
         <source>Now fill in the next table. Type a fraction or a decimal into each framed cell, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissez maintenant le tableau suivant. Saisissez une fraction ou un décimal dans chaque case encadrée, puis appuyez sur Entrée.</translation>
     </message>
     <message>
         <source>Right: the table is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: le tableau est complet.</translation>
     </message>
     <message>
         <source>“%1” is no number. Write it as 7/2, 3.5 or 2M − 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre. Écrivez par exemple 7/2, 3,5 ou 2M − 1.</translation>
     </message>
     <message>
         <source>%1 is not right for that cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas juste pour cette case.</translation>
     </message>
     <message>
         <source>Shift the amount round the cycle, and price the new basis as you did the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacez la quantité le long du cycle, et évaluez la nouvelle base comme la précédente.</translation>
     </message>
     <message>
         <source>Divide the pivot’s row by the pivot. From each other row, take that new row times its entry in the pivot’s column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divisez la ligne du pivot par le pivot. De chaque autre ligne, retranchez cette nouvelle ligne fois son coefficient dans la colonne du pivot.</translation>
     </message>
     <message>
         <source>One cell is now filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une case est maintenant remplie.</translation>
     </message>
 </context>
 <context>
@@ -6960,103 +6960,103 @@ demande %2</translation>
     </message>
     <message>
         <source>the shortfall</source>
-        <translation type="unfinished">la violation</translation>
+        <translation>la violation</translation>
     </message>
     <message>
         <source>the multiple of M</source>
-        <translation type="unfinished"></translation>
+        <translation>le multiple de M</translation>
     </message>
     <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort, car elle viole sa borne. %2 entre, avec le plus petit rapport, %3.</translation>
     </message>
     <message>
         <source>%1 enters: each unit it moves lowers %2 by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre&#xa0;: chaque unité diminue %2 de %3.</translation>
     </message>
     <message>
         <source>%1 enters, with the largest λ, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entre, avec le plus grand λ, %2.</translation>
     </message>
     <message>
         <source>Nothing blocks it.</source>
-        <translation type="unfinished">Rien ne bloque.</translation>
+        <translation>Rien ne bloque.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle atteint d’abord son autre borne.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least room, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort, avec la plus petite marge, %2.</translation>
     </message>
     <message>
         <source>%1 leaves, with the least ratio, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sort, avec le plus petit rapport, %2.</translation>
     </message>
     <message>
         <source>The reduced costs are optimal, but the basis is not feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les coûts réduits sont optimaux, mais la base n’est pas réalisable.</translation>
     </message>
     <message>
         <source>By Bland’s rule, the first variable that misses a bound leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la règle de Bland, la première variable qui viole une borne sort&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The variable that misses its bound by most leaves: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable qui viole le plus sa borne sort&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Of the columns that can mend its row, %1 has the least ratio of reduced cost to entry, %2 / %3 = %4. It enters, and the reduced costs stay optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les colonnes qui peuvent corriger sa ligne, %1 a le plus petit rapport du coût réduit au coefficient, %2 / %3 = %4. Elle entre, et les coûts réduits restent optimaux.</translation>
     </message>
     <message>
         <source>Dantzig’s rule has stalled at this corner, so Bland’s takes over until the point moves: of the %1 that would help, the first enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle de Dantzig piétine en ce sommet, celle de Bland la remplace donc jusqu’à ce que le point bouge&#xa0;: des %1 qui aideraient, la première entre.</translation>
     </message>
     <message>
         <source>%1 improves along it without end, so the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s’y améliore sans fin, le problème n’est donc pas borné.</translation>
     </message>
     <message>
         <source>Round its loop, the cells gain and lose in turn. Of those that lose, %1 has the least, %2. That much is shifted, and it leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le long de son cycle, les cases gagnent et perdent tour à tour. De celles qui perdent, %1 a le moins, %2. On déplace cette quantité, et elle sort.</translation>
     </message>
     <message>
         <source>This pivot is degenerate: the basis changes, but the solution does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pivot est dégénéré&#xa0;: la base change, mais pas la solution.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet un meilleur %1, donc %1 = %2 est optimal.</translation>
     </message>
     <message>
         <source>No reduced cost promises a better %1, so %1 = %2 is optimal, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun coût réduit ne promet un meilleur %1, donc %1 = %2 est optimal, en %3.</translation>
     </message>
     <message>
         <source>It is not the only optimum: %1 has the reduced cost 0, and can enter at no loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas le seul optimum&#xa0;: %1 a un coût réduit nul et peut entrer sans perte.</translation>
     </message>
     <message>
         <source>The optimal solutions run on without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les solutions optimales se prolongent sans fin.</translation>
     </message>
     <message>
         <source>That leads to %1, and all between the two is optimal as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela mène à %1, et tout ce qui est entre les deux est optimal aussi.</translation>
     </message>
     <message>
         <source>It is the only optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le seul optimum.</translation>
     </message>
     <message>
         <source>No column can mend the row that has %1. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne peut corriger la ligne qui a %1. Cela prouve que le problème est irréalisable.</translation>
     </message>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables artificielles totalisent encore %1, et aucune colonne ne peut le diminuer. Cela prouve que le problème est irréalisable.</translation>
     </message>
 </context>
 <context>
@@ -7173,7 +7173,7 @@ demande %2</translation>
     <name>paretoscope::Practice</name>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre score est de %1 %&#xa0;: %2 choix sur %3 étaient justes d’emblée. Indices pris&#xa0;: %4.</translation>
     </message>
 </context>
 <context>
@@ -7223,210 +7223,210 @@ demande %2</translation>
     <name>paretoscope::PriceTable</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished">%1 à %2</translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>node</source>
-        <translation type="unfinished">nœud</translation>
+        <translation>nœud</translation>
     </message>
     <message>
         <source>arc</source>
-        <translation type="unfinished">arc</translation>
+        <translation>arc</translation>
     </message>
     <message>
         <source>constraint</source>
-        <translation type="unfinished">contrainte</translation>
+        <translation>contrainte</translation>
     </message>
     <message>
         <source>variable</source>
-        <translation type="unfinished">variable</translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valeur</translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">offre</translation>
+        <translation>offre</translation>
     </message>
     <message>
         <source>flow</source>
-        <translation type="unfinished">flot</translation>
+        <translation>flot</translation>
     </message>
     <message>
         <source>reduced cost</source>
-        <translation type="unfinished"></translation>
+        <translation>coût réduit</translation>
     </message>
     <message>
         <source>potential</source>
-        <translation type="unfinished"></translation>
+        <translation>potentiel</translation>
     </message>
     <message>
         <source>shadow price</source>
-        <translation type="unfinished"></translation>
+        <translation>prix fictif</translation>
     </message>
     <message>
         <source>reduced %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 réduit</translation>
     </message>
     <message>
         <source>potential in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>potentiel en %1</translation>
     </message>
     <message>
         <source>price in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>prix en %1</translation>
     </message>
     <message>
         <source>weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>pondéré</translation>
     </message>
     <message>
         <source>The same for the weighted sum of the objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>De même pour la somme pondérée des objectifs</translation>
     </message>
     <message>
         <source>Within this range the basis stays optimal, if nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans cet intervalle, la base reste optimale si rien d’autre ne change</translation>
     </message>
     <message>
         <source>limit’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle de la limite</translation>
     </message>
     <message>
         <source>if full, capacity’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>si saturé, intervalle de capacité</translation>
     </message>
     <message>
         <source>cost’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle du coût</translation>
     </message>
     <message>
         <source>range in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle en %1</translation>
     </message>
     <message>
         <source>weighted range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle pondéré</translation>
     </message>
     <message>
         <source>%1, one-sided</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, unilatéral</translation>
     </message>
     <message>
         <source>%1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source> and </source>
-        <translation type="unfinished"> et </translation>
+        <translation> et </translation>
     </message>
     <message>
         <source>The limit of %1 has no price anywhere from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La limite de %1 n’a pas de prix dans l’intervalle %2.</translation>
     </message>
     <message>
         <source>%1 is full. For capacities from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est saturé. Pour des capacités dans l’intervalle %3, chaque unité de plus change %2.</translation>
     </message>
     <message>
         <source>For limits of %1 from %3, each unit more changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour des limites de %1 dans l’intervalle %3, chaque unité de plus change %2.</translation>
     </message>
     <message>
         <source>It stands at an end of that range, so beyond it another price holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est à un bout de cet intervalle&#xa0;; au-delà, un autre prix s’applique.</translation>
     </message>
     <message>
         <source>Sending %1 one more unit from the largest supplier changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer à %1 une unité de plus depuis le plus grand fournisseur change %2.</translation>
     </message>
     <message>
         <source>%1 has no reduced cost. The solution stays optimal while its cost stays in its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de coût réduit. La solution reste optimale tant que son coût reste dans son intervalle.</translation>
     </message>
     <message>
         <source>Forcing one unit more of %1 changes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposer une unité de plus de %1 change %2.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix du flot</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix</translation>
     </message>
     <message>
         <source>Only priced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec prix</translation>
     </message>
     <message>
         <source>Vary It</source>
-        <translation type="unfinished"></translation>
+        <translation>Varier</translation>
     </message>
     <message>
         <source>Show the Dual</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir le dual</translation>
     </message>
     <message>
         <source>What the table lists</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que liste le tableau</translation>
     </message>
     <message>
         <source>Nodes</source>
-        <translation type="unfinished">Nœuds</translation>
+        <translation>Nœuds</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished">Arcs</translation>
+        <translation>Arcs</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished">Contraintes</translation>
+        <translation>Contraintes</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished">Variables</translation>
+        <translation>Variables</translation>
     </message>
     <message>
         <source>Plot the best value as this limit or cost varies</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer la meilleure valeur quand cette limite ou ce coût varie</translation>
     </message>
     <message>
         <source>Prices appear once a solution is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les prix apparaissent dès qu’une solution est sélectionnée.</translation>
     </message>
     <message>
         <source>Working out the prices…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des prix…</translation>
     </message>
     <message>
         <source>This point has no prices: no weights were found for which it is optimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce point n’a pas de prix&#xa0;: aucun poids pour lequel il est optimal n’a été trouvé.</translation>
     </message>
     <message>
         <source>The weighted sum is %1, for which this point is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme pondérée est %1, pour laquelle ce point est le meilleur.</translation>
     </message>
     <message>
         <source>These prices hold with the integer choices fixed as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces prix valent avec les choix entiers fixés tels quels.</translation>
     </message>
     <message>
         <source>The point is degenerate, so some prices hold on one side only, and others would be as valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point est dégénéré&#xa0;: certains prix ne valent que d’un côté, et d’autres seraient tout aussi valables.</translation>
     </message>
     <message>
         <source>Dual of the relaxation of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dual de la relaxation de %1</translation>
     </message>
     <message>
         <source>Dual of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dual de %1</translation>
     </message>
 </context>
 <context>
@@ -7704,27 +7704,27 @@ demande %2</translation>
     <name>paretoscope::QuizPractice</name>
     <message>
         <source>Choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Choix</translation>
     </message>
     <message>
         <source>click your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>cliquez sur votre choix</translation>
     </message>
     <message>
         <source>Not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Right. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact. %1</translation>
     </message>
     <message>
         <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact, bien que la leçon continue avec un autre choix aussi bon. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse est «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -7754,7 +7754,7 @@ demande %2</translation>
     </message>
     <message>
         <source>incumbent</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleure connue</translation>
     </message>
 </context>
 <context>
@@ -7769,7 +7769,7 @@ demande %2</translation>
     </message>
     <message>
         <source>region</source>
-        <translation type="unfinished"></translation>
+        <translation>domaine</translation>
     </message>
 </context>
 <context>
@@ -7983,7 +7983,7 @@ demande %2</translation>
     </message>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Entraînement&#xa0;: la réponse reste cachée jusqu’à la fin</translation>
     </message>
 </context>
 <context>
@@ -8045,7 +8045,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <name>paretoscope::SlideDeck</name>
     <message>
         <source>Step %1 of %2 · %3</source>
-        <translation type="unfinished">Étape %1 sur %2 · %3</translation>
+        <translation>Étape %1 sur %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8149,59 +8149,59 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <name>paretoscope::StartWords</name>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pour %2</translation>
     </message>
     <message>
         <source>Substituting for the basic variables gives the line of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En substituant les variables de base, on obtient la ligne de %1.</translation>
     </message>
     <message>
         <source>The row of %1 is first written from its costs; %2 then clears it under the basic variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne de %1 s’écrit d’abord avec ses coûts&#xa0;; %2 l’annule ensuite sous les variables de base.</translation>
     </message>
     <message>
         <source>Slack and surplus variables make equations: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les variables d’écart et d’excédent donnent des équations&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The equations are solved for the first basis that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les équations sont résolues pour la base initiale demandée.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Each unit of them worsens the objective by a huge M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des variables artificielles complètent la base&#xa0;: %1. Chacune de leurs unités dégrade l’objectif d’un M énorme.</translation>
     </message>
     <message>
         <source>Artificial variables complete the basis: %1. Phase 1 minimises their sum, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des variables artificielles complètent la base&#xa0;: %1. La phase 1 minimise leur somme, %2.</translation>
     </message>
     <message>
         <source>The dual simplex needs reduced costs that are optimal. So until the basis is feasible it works on %1, in which the costs that would pay count as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le simplexe dual exige des coûts réduits optimaux. Tant que la base n’est pas réalisable, il travaille donc sur %1, où les coûts avantageux comptent pour 0.</translation>
     </message>
     <message>
         <source>This basis is feasible already, which leaves the dual simplex nothing to do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base est déjà réalisable, le simplexe dual n’a donc rien à faire.</translation>
     </message>
     <message>
         <source>Every variable is within its bounds, so the basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque variable respecte ses bornes&#xa0;: la base est réalisable, et la phase 1 se termine.</translation>
     </message>
     <message>
         <source>%1 is 0, so no artificial variable is in use. The basis is feasible, and phase 1 ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut 0, aucune variable artificielle ne sert donc. La base est réalisable, et la phase 1 se termine.</translation>
     </message>
     <message>
         <source>Phase 2 brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phase 2 rétablit les vrais coûts.</translation>
     </message>
     <message>
         <source>Phase 2 drops the artificial columns, and brings the true costs back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phase 2 supprime les colonnes artificielles et rétablit les vrais coûts.</translation>
     </message>
     <message>
         <source>An artificial variable that is still basic has to stay 0, so it leaves as soon as a pivot would change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une variable artificielle encore en base doit rester nulle, elle sort donc dès qu’un pivot la changerait.</translation>
     </message>
 </context>
 <context>
@@ -8332,43 +8332,43 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Let &amp;Me Try</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;moi d’essayer</translation>
     </message>
     <message>
         <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites les étapes vous-même, la réponse cachée (Ctrl+L). Pour les problèmes de taille scolaire.</translation>
     </message>
     <message>
         <source>Pivot on Any &amp;Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivoter sur toute &amp;case</translation>
     </message>
     <message>
         <source>Ctrl+Shift+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+L</translation>
     </message>
     <message>
         <source>Save Attemp&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enre&amp;gistrer l’essai…</translation>
     </message>
     <message>
         <source>&amp;Replay Attempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;jouer l’essai</translation>
     </message>
     <message>
         <source>New &amp;Exercises…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveaux e&amp;xercices…</translation>
     </message>
     <message>
         <source>Mar&amp;k Attempts…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Noter des essais…</translation>
     </message>
     <message>
         <source>W&amp;orksheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feuille d’exercice…</translation>
     </message>
     <message>
         <source>&amp;Slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diapositives…</translation>
     </message>
 </context>
 <context>
@@ -8443,7 +8443,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Move %1 of %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Coup %1 sur %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -8461,71 +8461,71 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <name>paretoscope::TableauSheet</name>
     <message>
         <source>basis</source>
-        <translation type="unfinished"></translation>
+        <translation>base</translation>
     </message>
     <message>
         <source>RHS</source>
-        <translation type="unfinished"></translation>
+        <translation>b</translation>
     </message>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished">Dictionnaire</translation>
+        <translation>Dictionnaire</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished">Tableau</translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>son coût</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished">valeur</translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>ratio</source>
-        <translation type="unfinished">rapport</translation>
+        <translation>rapport</translation>
     </message>
     <message>
         <source>row operation</source>
-        <translation type="unfinished"></translation>
+        <translation>opération</translation>
     </message>
     <message>
         <source>stands at</source>
-        <translation type="unfinished">vaut</translation>
+        <translation>vaut</translation>
     </message>
     <message>
         <source>c</source>
-        <translation type="unfinished"></translation>
+        <translation>c</translation>
     </message>
     <message>
         <source>%1 (free)</source>
-        <translation type="unfinished">%1 (libre)</translation>
+        <translation>%1 (libre)</translation>
     </message>
     <message>
         <source>%1 (fixed)</source>
-        <translation type="unfinished">%1 (fixée)</translation>
+        <translation>%1 (fixée)</translation>
     </message>
     <message>
         <source>%1 (upper)</source>
-        <translation type="unfinished">%1 (sup.)</translation>
+        <translation>%1 (sup.)</translation>
     </message>
     <message>
         <source>%1 =</source>
-        <translation type="unfinished">%1 =</translation>
+        <translation>%1 =</translation>
     </message>
     <message>
         <source>c − %1</source>
-        <translation type="unfinished"></translation>
+        <translation>c − %1</translation>
     </message>
     <message>
         <source>own bound</source>
-        <translation type="unfinished">sa borne</translation>
+        <translation>sa borne</translation>
     </message>
     <message>
         <source>Inverse of the basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse de la base</translation>
     </message>
 </context>
 <context>
@@ -8587,91 +8587,91 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <name>paretoscope::TransportLesson</name>
     <message>
         <source>Transportation table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau de transport</translation>
     </message>
     <message>
         <source>demand</source>
-        <translation type="unfinished"></translation>
+        <translation>demande</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished">offre</translation>
+        <translation>offre</translation>
     </message>
     <message>
         <source>Cells that improve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cases qui améliorent %1</translation>
     </message>
     <message>
         <source>cell</source>
-        <translation type="unfinished"></translation>
+        <translation>case</translation>
     </message>
     <message>
         <source>λ</source>
-        <translation type="unfinished">λ</translation>
+        <translation>λ</translation>
     </message>
     <message>
         <source>The first plan comes to %1. Its shipments are bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan initial revient à %1. Ses envois sont en gras.</translation>
     </message>
     <message>
         <source>Starting from u = 0 in the first row, u + v equals the cost in each of their cells. Every other cell shows its reduced cost, cost − u − v, in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>En partant de u = 0 sur la première ligne, u + v égale le coût dans chacune de leurs cases. Les autres montrent entre parenthèses leur coût réduit, coût − u − v.</translation>
     </message>
     <message>
         <source>%1 is the north-west corner of what is still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est le coin nord-ouest de ce qui reste ouvert.</translation>
     </message>
     <message>
         <source>Only one line is still open, and %1 is its best cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule rangée reste ouverte, et %1 est sa meilleure case.</translation>
     </message>
     <message>
         <source>%1 has the largest penalty, %2, and its best open cell is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a la plus grande pénalité, %2, et sa meilleure case ouverte est %3.</translation>
     </message>
     <message>
         <source>Vogel’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>la méthode de Vogel</translation>
     </message>
     <message>
         <source>the north-west corner rule</source>
-        <translation type="unfinished"></translation>
+        <translation>la règle du coin nord-ouest</translation>
     </message>
     <message>
         <source>penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>pénalité</translation>
     </message>
     <message>
         <source>—</source>
-        <translation type="unfinished">—</translation>
+        <translation>—</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. A line’s penalty is the gap between its two best open cells in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque case porte son coût dans le coin. La pénalité d’une rangée est l’écart entre ses deux meilleures cases ouvertes en %1.</translation>
     </message>
     <message>
         <source>Each cell has its cost in the corner. The margins show what is still to be sent and received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque case porte son coût dans le coin. Les marges montrent ce qui reste à envoyer et à recevoir.</translation>
     </message>
     <message>
         <source>It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle reçoit %1, le minimum de l’offre %2 et de la demande %3, ce qui ferme %4.</translation>
     </message>
     <message>
         <source>Both are used up, but only one is closed. The other gets a basic cell with 0, so that the basis stays complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux sont épuisées, mais une seule est fermée. L’autre reçoit une case de base à 0, pour que la base reste complète.</translation>
     </message>
     <message>
         <source>Find a first plan by Vogel’s method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez un plan initial par la méthode de Vogel.</translation>
     </message>
     <message>
         <source>Find a first plan by the north-west corner rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez un plan initial par la règle du coin nord-ouest.</translation>
     </message>
     <message>
         <source>Improve it with u, v and the stepping-stone loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Améliorez-le avec u, v et le cycle du stepping-stone.</translation>
     </message>
 </context>
 <context>
@@ -8854,51 +8854,51 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>élagué</translation>
     </message>
     <message>
         <source>limits</source>
-        <translation type="unfinished">limites</translation>
+        <translation>limites</translation>
     </message>
     <message>
         <source>%1 in steps of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par pas de %2</translation>
     </message>
     <message>
         <source>Whole numbers move %1, so only a gain of a full step counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les entiers font varier %1, seul un gain d’un pas entier compte donc.</translation>
     </message>
     <message>
         <source>Pruned: it holds nothing better than the incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué&#xa0;: il ne contient rien de mieux que la meilleure solution connue, %1.</translation>
     </message>
     <message>
         <source>Pruned: its lower bound set reaches none of the places where a new point could lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué&#xa0;: son ensemble bornant inférieur n’atteint aucun endroit où pourrait se trouver un nouveau point.</translation>
     </message>
     <message>
         <source>Its lower bound set reaches %L1 of the places where a new point could lie. Pareto branching makes a child for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son ensemble bornant inférieur atteint %L1 des endroits où pourrait se trouver un nouveau point. La séparation de Pareto crée un fils pour chacun.</translation>
     </message>
     <message>
         <source>worst for a new point</source>
-        <translation type="unfinished"></translation>
+        <translation>au pire pour un nouveau point</translation>
     </message>
     <message>
         <source>Rounding its solution gives the new incumbent, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’arrondi de sa solution donne la nouvelle meilleure solution, %1.</translation>
     </message>
     <message>
         <source>No node is open, so nothing can beat the incumbent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun nœud n’est ouvert, rien ne peut donc battre la meilleure solution connue.</translation>
     </message>
     <message>
         <source>The root stands for the whole problem, with fractions allowed and its rows tightened as far as whole numbers permit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La racine représente tout le problème, fractions permises et lignes resserrées autant que les entiers le permettent.</translation>
     </message>
     <message>
         <source>Its bound is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa borne est %1.</translation>
     </message>
 </context>
 <context>
@@ -9090,138 +9090,138 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <name>paretoscope::VariationLesson</name>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">irréalisable</translation>
+        <translation>irréalisable</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>non borné</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished">%1 = %2</translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>That is the end of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est la fin de l’intervalle.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound, and no column can mend its row. Beyond that the problem is infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, %2 atteint sa borne, et aucune colonne ne peut corriger sa ligne. Au-delà, le problème est irréalisable.</translation>
     </message>
     <message>
         <source>At %1, %2 reaches its bound and leaves. By the dual ratio test, %3 enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, %2 atteint sa borne et sort. D’après le test du rapport dual, %3 entre.</translation>
     </message>
     <message>
         <source>At %1, the reduced cost of %2 reaches 0, and it enters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, le coût réduit de %2 s’annule, et elle entre.</translation>
     </message>
     <message>
         <source>Nothing blocks it, so beyond that the problem is unbounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne la bloque&#xa0;: au-delà, le problème n’est pas borné.</translation>
     </message>
     <message>
         <source>It reaches its own other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle atteint d’abord son autre borne.</translation>
     </message>
     <message>
         <source>By the ratio test, %1 leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après le test du rapport, %1 sort.</translation>
     </message>
     <message>
         <source>varying %1</source>
-        <translation type="unfinished"></translation>
+        <translation>variation de %1</translation>
     </message>
     <message>
         <source>Now %1 stands for the limit of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 désigne maintenant la limite de %2, et croît à partir de %3.</translation>
     </message>
     <message>
         <source>Now %1 stands for the cost of %2, and rises from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 désigne maintenant le coût de %2, et croît à partir de %3.</translation>
     </message>
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette base est optimale pour %1 ≤ %2 ≤ %3, avec %4 = %5.</translation>
     </message>
 </context>
 <context>
     <name>paretoscope::VariationPanel</name>
     <message>
         <source>limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>limite de %1</translation>
     </message>
     <message>
         <source>cost of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>coût de %1</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>non borné</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished">irréalisable</translation>
+        <translation>irréalisable</translation>
     </message>
     <message>
         <source>now</source>
-        <translation type="unfinished"></translation>
+        <translation>actuel</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Show the Pivots</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir les pivots</translation>
     </message>
     <message>
         <source>The least value</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus petite valeur</translation>
     </message>
     <message>
         <source>The greatest value</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus grande valeur</translation>
     </message>
     <message>
         <source>The best value over the range</source>
-        <translation type="unfinished"></translation>
+        <translation>La meilleure valeur sur l’intervalle</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished">à</translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Varier</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished">de</translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>for the best</source>
-        <translation type="unfinished"></translation>
+        <translation>pour le meilleur</translation>
     </message>
     <message>
         <source>The range needs two numbers, the smaller first.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’intervalle demande deux nombres, le plus petit d’abord.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished">rien</translation>
+        <translation>rien</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished">Résolution…</translation>
+        <translation>Résolution…</translation>
     </message>
     <message>
         <source>Choose a limit or a cost, and see the best value over its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une limite ou un coût, et voyez la meilleure valeur sur son intervalle.</translation>
     </message>
     <message>
         <source>There is no best value anywhere in this range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a de meilleure valeur nulle part dans cet intervalle.</translation>
     </message>
 </context>
 <context>
