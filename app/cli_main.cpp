@@ -91,8 +91,8 @@ LoadedProblem load(const ProblemOptions& options) {
 void turnIntoDual(Project& project) {
     const std::vector<Objective> objectives = resolveObjectives(project.problem, project.request.question);
     if (objectives.size() != 1)
-        fail(Code::needsObjectives, {},
-             Core::tr("a dual is that of one objective, which may be a formula that weights several"));
+        fail(Code::badQuestion, {},
+             Core::tr("a dual is that of one objective; give --objectives one, or a formula that weights several"));
     const Program primal = questionAsProgram(project.problem, project.request.question);
     if (!project.request.question.relax && std::ranges::any_of(primal.variables, &Variable::integer))
         fail(Code::integerVariables, {},

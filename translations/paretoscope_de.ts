@@ -1967,6 +1967,22 @@
         <source>only a small program in two or three variables has a region to draw</source>
         <translation>nur ein kleines Programm mit zwei oder drei Variablen hat einen Bereich zum Zeichnen</translation>
     </message>
+    <message>
+        <source>the first basis names %1 variables, but there are only %2 rows</source>
+        <translation>die Startbasis nennt %1 Variablen, es gibt aber nur %2 Zeilen</translation>
+    </message>
+    <message>
+        <source>an attempt’s first page is a whole number from 0</source>
+        <translation>die erste Seite eines Versuchs ist eine ganze Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>a range to vary over must lie between −1e12 and 1e12</source>
+        <translation>ein Bereich zum Variieren muss zwischen −1e12 und 1e12 liegen</translation>
+    </message>
+    <message>
+        <source>the attempt begins at step %1, and there are only %2</source>
+        <translation>der Versuch beginnt bei Schritt %1, es gibt aber nur %2</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2452,6 +2468,10 @@
     <message>
         <source>ray</source>
         <translation>Strahl</translation>
+    </message>
+    <message>
+        <source>No variable passes it.</source>
+        <translation>Keine Variable besteht ihn.</translation>
     </message>
 </context>
 <context>
@@ -3334,7 +3354,7 @@
     </message>
     <message>
         <source>In a &amp;Dictionary</source>
-        <translation>Als &amp;Dictionary</translation>
+        <translation>In &amp;Gleichungsform</translation>
     </message>
     <message>
         <source>&amp;Slacks</source>
@@ -4850,10 +4870,6 @@
         <translation>%1 + %2 = %3</translation>
     </message>
     <message>
-        <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation>Das Label %1 ist das kleinste der wartenden und wird daher permanent.</translation>
-    </message>
-    <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
         <translation>Das Label %1 wird permanent: Von den wartenden ist es das kleinste im ersten Ziel, bei Gleichstand im nächsten.</translation>
     </message>
@@ -4896,6 +4912,18 @@
     <message>
         <source>new labels</source>
         <translation>neue Labels</translation>
+    </message>
+    <message>
+        <source>The label %1 becomes permanent, since none that waits is less.</source>
+        <translation>Das Label %1 wird permanent, da kein wartendes kleiner ist.</translation>
+    </message>
+    <message>
+        <source>The table gives each label with the node that it came from.</source>
+        <translation>Die Tabelle nennt zu jedem Label den Knoten, von dem es kam.</translation>
+    </message>
+    <message>
+        <source>Following each label back gives the route %1, with %2 = %3.</source>
+        <translation>Verfolgt man die Labels zurück, ergibt sich die Route %1, mit %2 = %3.</translation>
     </message>
 </context>
 <context>
@@ -4962,6 +4990,10 @@
     <message>
         <source>Slide</source>
         <translation>Folie</translation>
+    </message>
+    <message>
+        <source>What is the next table? Press Esc to type it in.</source>
+        <translation>Wie lautet das nächste Tableau? Drücken Sie Esc, um es einzutippen.</translation>
     </message>
 </context>
 <context>
@@ -5303,6 +5335,14 @@
     <message>
         <source>remarks</source>
         <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>began from the basis %1</source>
+        <translation>begann mit der Basis %1</translation>
+    </message>
+    <message>
+        <source>looked at the lesson</source>
+        <translation>sah die Lektion an</translation>
     </message>
 </context>
 <context>
@@ -6779,6 +6819,14 @@ Bedarf %2</translation>
         <source>One cell is now filled in.</source>
         <translation>Ein Feld ist nun ausgefüllt.</translation>
     </message>
+    <message>
+        <source>Not %1.</source>
+        <translation>Nicht %1.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Richtig, auch wenn die Lektion mit einer ebenso guten Wahl fortfährt.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -6963,10 +7011,6 @@ Bedarf %2</translation>
         <translation>die Unzulässigkeit</translation>
     </message>
     <message>
-        <source>the multiple of M</source>
-        <translation>das Vielfache von M</translation>
-    </message>
-    <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
         <translation>%1 tritt aus, da sie ihre Schranke verletzt. %2 tritt ein, mit dem kleinsten Quotienten, %3.</translation>
     </message>
@@ -7057,6 +7101,10 @@ Bedarf %2</translation>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
         <translation>Die künstlichen Variablen ergeben zusammen noch %1, und keine Spalte kann das senken. Das beweist, dass das Problem unzulässig ist.</translation>
+    </message>
+    <message>
+        <source>the sum that M penalises</source>
+        <translation>die mit M bestrafte Summe</translation>
     </message>
 </context>
 <context>
@@ -7165,8 +7213,8 @@ Bedarf %2</translation>
         <translation>(%1; %2; %3)</translation>
     </message>
     <message>
-        <source>no end</source>
-        <translation>unbeschränkt</translation>
+        <source>the region has no end</source>
+        <translation>der Bereich ist unbeschränkt</translation>
     </message>
 </context>
 <context>
@@ -7427,6 +7475,10 @@ Bedarf %2</translation>
     <message>
         <source>Dual of %1</source>
         <translation>Duales von %1</translation>
+    </message>
+    <message>
+        <source>The point lies inside an edge or a face. These figures are those of one of its corners.</source>
+        <translation>Der Punkt liegt im Innern einer Kante oder Seitenfläche. Diese Zahlen gehören zu einer ihrer Ecken.</translation>
     </message>
 </context>
 <context>
@@ -8348,11 +8400,11 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>Save Attemp&amp;t…</source>
-        <translation>Versuch speic&amp;hern…</translation>
+        <translation>Versuch spei&amp;chern…</translation>
     </message>
     <message>
         <source>&amp;Replay Attempt</source>
-        <translation>Versuch wie&amp;dergeben</translation>
+        <translation>Versuch w&amp;iedergeben</translation>
     </message>
     <message>
         <source>New &amp;Exercises…</source>
@@ -8673,6 +8725,18 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <source>Improve it with u, v and the stepping-stone loop.</source>
         <translation>Verbessern Sie ihn mit u, v und dem Stepping-Stone-Kreis.</translation>
     </message>
+    <message>
+        <source>Take the best open cell of the line with the largest penalty.</source>
+        <translation>Nehmen Sie das beste offene Feld der Reihe mit der größten Differenz.</translation>
+    </message>
+    <message>
+        <source>Take the open cell that is furthest up and to the left.</source>
+        <translation>Nehmen Sie das offene Feld, das am weitesten oben links liegt.</translation>
+    </message>
+    <message>
+        <source>Click the cell that gets the next shipment.</source>
+        <translation>Klicken Sie auf das Feld, das die nächste Menge erhält.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
@@ -8899,6 +8963,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>Its bound is %1.</source>
         <translation>Seine Schranke ist %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation has no end, and there is a solution in whole numbers.</source>
+        <translation>Die Relaxation ist unbeschränkt, und es gibt eine ganzzahlige Lösung.</translation>
     </message>
 </context>
 <context>
@@ -9143,6 +9211,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
         <translation>Diese Basis ist optimal für %1 ≤ %2 ≤ %3, mit %4 = %5.</translation>
+    </message>
+    <message>
+        <source>This basis is optimal only at %1 = %2.</source>
+        <translation>Diese Basis ist nur bei %1 = %2 optimal.</translation>
     </message>
 </context>
 <context>

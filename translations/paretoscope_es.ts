@@ -1967,6 +1967,22 @@
         <source>only a small program in two or three variables has a region to draw</source>
         <translation>solo un programa pequeño de dos o tres variables tiene una región que dibujar</translation>
     </message>
+    <message>
+        <source>the first basis names %1 variables, but there are only %2 rows</source>
+        <translation>la base inicial nombra %1 variables, pero solo hay %2 filas</translation>
+    </message>
+    <message>
+        <source>an attempt’s first page is a whole number from 0</source>
+        <translation>la primera página de un intento es un entero a partir de 0</translation>
+    </message>
+    <message>
+        <source>a range to vary over must lie between −1e12 and 1e12</source>
+        <translation>el intervalo de variación debe estar entre −1e12 y 1e12</translation>
+    </message>
+    <message>
+        <source>the attempt begins at step %1, and there are only %2</source>
+        <translation>el intento empieza en el paso %1, y solo hay %2</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2452,6 +2468,10 @@
     <message>
         <source>ray</source>
         <translation>rayo</translation>
+    </message>
+    <message>
+        <source>No variable passes it.</source>
+        <translation>Ninguna variable la supera.</translation>
     </message>
 </context>
 <context>
@@ -4850,10 +4870,6 @@
         <translation>%1 + %2 = %3</translation>
     </message>
     <message>
-        <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation>La etiqueta %1 es la menor de las que esperan, así que se hace permanente.</translation>
-    </message>
-    <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
         <translation>La etiqueta %1 se hace permanente: de las que esperan es la menor en el primer objetivo, y el siguiente deshace los empates.</translation>
     </message>
@@ -4896,6 +4912,18 @@
     <message>
         <source>new labels</source>
         <translation>nuevas etiquetas</translation>
+    </message>
+    <message>
+        <source>The label %1 becomes permanent, since none that waits is less.</source>
+        <translation>La etiqueta %1 se hace permanente, pues ninguna de las que esperan es menor.</translation>
+    </message>
+    <message>
+        <source>The table gives each label with the node that it came from.</source>
+        <translation>La tabla da cada etiqueta con el nodo del que procede.</translation>
+    </message>
+    <message>
+        <source>Following each label back gives the route %1, with %2 = %3.</source>
+        <translation>Siguiendo las etiquetas hacia atrás se obtiene la ruta %1, con %2 = %3.</translation>
     </message>
 </context>
 <context>
@@ -4962,6 +4990,10 @@
     <message>
         <source>Slide</source>
         <translation>Diapositiva</translation>
+    </message>
+    <message>
+        <source>What is the next table? Press Esc to type it in.</source>
+        <translation>¿Cuál es la tabla siguiente? Pulse Esc para escribirla.</translation>
     </message>
 </context>
 <context>
@@ -5303,6 +5335,14 @@
     <message>
         <source>remarks</source>
         <translation>observaciones</translation>
+    </message>
+    <message>
+        <source>began from the basis %1</source>
+        <translation>empezó desde la base %1</translation>
+    </message>
+    <message>
+        <source>looked at the lesson</source>
+        <translation>miró la lección</translation>
     </message>
 </context>
 <context>
@@ -5676,7 +5716,7 @@
     </message>
     <message>
         <source>&amp;Feasible Region…</source>
-        <translation>Re&amp;gión factible…</translation>
+        <translation>Región &amp;factible…</translation>
     </message>
 </context>
 <context>
@@ -6779,6 +6819,14 @@ demanda %2</translation>
         <source>One cell is now filled in.</source>
         <translation>Se ha rellenado una celda.</translation>
     </message>
+    <message>
+        <source>Not %1.</source>
+        <translation>%1 no.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Correcto, aunque la lección sigue con otra igual de buena.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -6963,10 +7011,6 @@ demanda %2</translation>
         <translation>la infactibilidad</translation>
     </message>
     <message>
-        <source>the multiple of M</source>
-        <translation>el múltiplo de M</translation>
-    </message>
-    <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
         <translation>%1 sale, pues incumple su cota. %2 entra, con el menor cociente, %3.</translation>
     </message>
@@ -7057,6 +7101,10 @@ demanda %2</translation>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
         <translation>Las variables artificiales aún suman %1, y ninguna columna puede reducirlo. Eso prueba que el problema es infactible.</translation>
+    </message>
+    <message>
+        <source>the sum that M penalises</source>
+        <translation>la suma que M penaliza</translation>
     </message>
 </context>
 <context>
@@ -7165,8 +7213,8 @@ demanda %2</translation>
         <translation>(%1; %2; %3)</translation>
     </message>
     <message>
-        <source>no end</source>
-        <translation>no acotada</translation>
+        <source>the region has no end</source>
+        <translation>la región no está acotada</translation>
     </message>
 </context>
 <context>
@@ -7427,6 +7475,10 @@ demanda %2</translation>
     <message>
         <source>Dual of %1</source>
         <translation>Dual de %1</translation>
+    </message>
+    <message>
+        <source>The point lies inside an edge or a face. These figures are those of one of its corners.</source>
+        <translation>El punto está en el interior de una arista o cara. Estas cifras son las de uno de sus vértices.</translation>
     </message>
 </context>
 <context>
@@ -8332,7 +8384,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>Let &amp;Me Try</source>
-        <translation>Déje&amp;me probar</translation>
+        <translation>Déjeme &amp;probar</translation>
     </message>
     <message>
         <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
@@ -8352,7 +8404,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>&amp;Replay Attempt</source>
-        <translation>Repro&amp;ducir el intento</translation>
+        <translation>Reproducir el i&amp;ntento</translation>
     </message>
     <message>
         <source>New &amp;Exercises…</source>
@@ -8360,7 +8412,7 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
     <message>
         <source>Mar&amp;k Attempts…</source>
-        <translation>Cali&amp;ficar intentos…</translation>
+        <translation>Calificar int&amp;entos…</translation>
     </message>
     <message>
         <source>W&amp;orksheet…</source>
@@ -8673,6 +8725,18 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <source>Improve it with u, v and the stepping-stone loop.</source>
         <translation>Mejórelo con u, v y el circuito de reasignación.</translation>
     </message>
+    <message>
+        <source>Take the best open cell of the line with the largest penalty.</source>
+        <translation>Tome la mejor celda abierta de la línea con mayor penalización.</translation>
+    </message>
+    <message>
+        <source>Take the open cell that is furthest up and to the left.</source>
+        <translation>Tome la celda abierta situada más arriba y a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Click the cell that gets the next shipment.</source>
+        <translation>Haga clic en la celda que recibe el siguiente envío.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
@@ -8899,6 +8963,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Its bound is %1.</source>
         <translation>Su cota es %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation has no end, and there is a solution in whole numbers.</source>
+        <translation>La relajación no está acotada, y hay una solución entera.</translation>
     </message>
 </context>
 <context>
@@ -9143,6 +9211,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
         <translation>Esta base es óptima para %1 ≤ %2 ≤ %3, con %4 = %5.</translation>
+    </message>
+    <message>
+        <source>This basis is optimal only at %1 = %2.</source>
+        <translation>Esta base solo es óptima en %1 = %2.</translation>
     </message>
 </context>
 <context>

@@ -1967,6 +1967,22 @@
         <source>only a small program in two or three variables has a region to draw</source>
         <translation>seul un petit programme à deux ou trois variables a un domaine à dessiner</translation>
     </message>
+    <message>
+        <source>the first basis names %1 variables, but there are only %2 rows</source>
+        <translation>la base initiale nomme %1 variables, mais il n’y a que %2 lignes</translation>
+    </message>
+    <message>
+        <source>an attempt’s first page is a whole number from 0</source>
+        <translation>la première page d’un essai est un entier à partir de 0</translation>
+    </message>
+    <message>
+        <source>a range to vary over must lie between −1e12 and 1e12</source>
+        <translation>un intervalle de variation doit se situer entre −1e12 et 1e12</translation>
+    </message>
+    <message>
+        <source>the attempt begins at step %1, and there are only %2</source>
+        <translation>l’essai commence à l’étape %1, et il n’y en a que %2</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2452,6 +2468,10 @@
     <message>
         <source>ray</source>
         <translation>rayon</translation>
+    </message>
+    <message>
+        <source>No variable passes it.</source>
+        <translation>Aucune variable ne le passe.</translation>
     </message>
 </context>
 <context>
@@ -4850,10 +4870,6 @@
         <translation>%1 + %2 = %3</translation>
     </message>
     <message>
-        <source>The label %1 is the least of those that wait, so it becomes permanent.</source>
-        <translation>L’étiquette %1 est la plus petite en attente, elle devient donc permanente.</translation>
-    </message>
-    <message>
         <source>The label %1 becomes permanent: of those that wait it is the least in the first objective, with ties settled by the next.</source>
         <translation>L’étiquette %1 devient permanente&#xa0;: parmi celles en attente, c’est la plus petite dans le premier objectif, le suivant départageant les égalités.</translation>
     </message>
@@ -4896,6 +4912,18 @@
     <message>
         <source>new labels</source>
         <translation>nouvelles étiquettes</translation>
+    </message>
+    <message>
+        <source>The label %1 becomes permanent, since none that waits is less.</source>
+        <translation>L’étiquette %1 devient permanente, car aucune en attente n’est plus petite.</translation>
+    </message>
+    <message>
+        <source>The table gives each label with the node that it came from.</source>
+        <translation>Le tableau donne chaque étiquette avec le nœud dont elle vient.</translation>
+    </message>
+    <message>
+        <source>Following each label back gives the route %1, with %2 = %3.</source>
+        <translation>En remontant les étiquettes, on obtient le chemin %1, avec %2 = %3.</translation>
     </message>
 </context>
 <context>
@@ -4962,6 +4990,10 @@
     <message>
         <source>Slide</source>
         <translation>Diapositive</translation>
+    </message>
+    <message>
+        <source>What is the next table? Press Esc to type it in.</source>
+        <translation>Quel est le tableau suivant ? Appuyez sur Échap pour le saisir.</translation>
     </message>
 </context>
 <context>
@@ -5303,6 +5335,14 @@
     <message>
         <source>remarks</source>
         <translation>remarques</translation>
+    </message>
+    <message>
+        <source>began from the basis %1</source>
+        <translation>commencé avec la base %1</translation>
+    </message>
+    <message>
+        <source>looked at the lesson</source>
+        <translation>a regardé la leçon</translation>
     </message>
 </context>
 <context>
@@ -6779,6 +6819,14 @@ demande %2</translation>
         <source>One cell is now filled in.</source>
         <translation>Une case est maintenant remplie.</translation>
     </message>
+    <message>
+        <source>Not %1.</source>
+        <translation>Pas %1.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Exact, bien que la leçon continue avec un autre choix aussi bon.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -6963,10 +7011,6 @@ demande %2</translation>
         <translation>la violation</translation>
     </message>
     <message>
-        <source>the multiple of M</source>
-        <translation>le multiple de M</translation>
-    </message>
-    <message>
         <source>%1 leaves, since it misses its bound. %2 enters, with the least ratio, %3.</source>
         <translation>%1 sort, car elle viole sa borne. %2 entre, avec le plus petit rapport, %3.</translation>
     </message>
@@ -7057,6 +7101,10 @@ demande %2</translation>
     <message>
         <source>The artificial variables still add up to %1, and no column can lower that. That proves that the problem is infeasible.</source>
         <translation>Les variables artificielles totalisent encore %1, et aucune colonne ne peut le diminuer. Cela prouve que le problème est irréalisable.</translation>
+    </message>
+    <message>
+        <source>the sum that M penalises</source>
+        <translation>la somme que M pénalise</translation>
     </message>
 </context>
 <context>
@@ -7165,8 +7213,8 @@ demande %2</translation>
         <translation>(%1&#xa0;; %2&#xa0;; %3)</translation>
     </message>
     <message>
-        <source>no end</source>
-        <translation>non borné</translation>
+        <source>the region has no end</source>
+        <translation>le domaine n’est pas borné</translation>
     </message>
 </context>
 <context>
@@ -7427,6 +7475,10 @@ demande %2</translation>
     <message>
         <source>Dual of %1</source>
         <translation>Dual de %1</translation>
+    </message>
+    <message>
+        <source>The point lies inside an edge or a face. These figures are those of one of its corners.</source>
+        <translation>Le point est à l’intérieur d’une arête ou d’une face. Ces chiffres sont ceux de l’un de ses sommets.</translation>
     </message>
 </context>
 <context>
@@ -8332,7 +8384,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Let &amp;Me Try</source>
-        <translation>À &amp;moi d’essayer</translation>
+        <translation>À moi d’&amp;essayer</translation>
     </message>
     <message>
         <source>Take the steps yourself, with the answer hidden (Ctrl+L). For problems of teaching size.</source>
@@ -8360,7 +8412,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Mar&amp;k Attempts…</source>
-        <translation>&amp;Noter des essais…</translation>
+        <translation>No&amp;ter des essais…</translation>
     </message>
     <message>
         <source>W&amp;orksheet…</source>
@@ -8673,6 +8725,18 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <source>Improve it with u, v and the stepping-stone loop.</source>
         <translation>Améliorez-le avec u, v et le cycle du stepping-stone.</translation>
     </message>
+    <message>
+        <source>Take the best open cell of the line with the largest penalty.</source>
+        <translation>Prenez la meilleure case ouverte de la rangée à la plus grande pénalité.</translation>
+    </message>
+    <message>
+        <source>Take the open cell that is furthest up and to the left.</source>
+        <translation>Prenez la case ouverte la plus en haut à gauche.</translation>
+    </message>
+    <message>
+        <source>Click the cell that gets the next shipment.</source>
+        <translation>Cliquez sur la case qui reçoit l’envoi suivant.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::TreeLesson</name>
@@ -8899,6 +8963,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>Its bound is %1.</source>
         <translation>Sa borne est %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation has no end, and there is a solution in whole numbers.</source>
+        <translation>La relaxation n’est pas bornée, et il existe une solution entière.</translation>
     </message>
 </context>
 <context>
@@ -9143,6 +9211,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.</source>
         <translation>Cette base est optimale pour %1 ≤ %2 ≤ %3, avec %4 = %5.</translation>
+    </message>
+    <message>
+        <source>This basis is optimal only at %1 = %2.</source>
+        <translation>Cette base n’est optimale qu’en %1 = %2.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "core/exact/basis_names.h"
 
 #include "core/model/message.h"
+#include "core/model/names.h"
 
 #include <algorithm>
 #include <set>
@@ -17,7 +18,7 @@ int variableCalled(const ExactBasis& basis, std::string name) {
             return static_cast<int>(found - known.begin());
     }
     fail(Code::badQuestion, {}, Core::tr("the first basis names %1, but there are only %2"), excerpt(name),
-         listOf(courseNames(basis, Course::Slacks::named)));
+         listOf(courseNames(basis, Course::Slacks::numbered)));
 }
 
 } // namespace
@@ -42,7 +43,10 @@ std::vector<std::string> courseNames(const ExactBasis& basis, Course::Slacks sla
 void adoptBasis(ExactBasis& basis, const std::vector<std::string>& names) {
     std::set<int> wanted;
     for (const std::string& name : names)
-        wanted.insert(variableCalled(basis, name));
+        wanted.insert(variableCalled(basis, std::string(trimmed(name))));
+    if (std::ssize(wanted) > basis.rowCount())
+        fail(Code::badQuestion, {}, Core::tr("the first basis names %1 variables, but there are only %2 rows"),
+             wanted.size(), basis.rowCount());
     for (const int variable : wanted) {
         if (basis.state().statuses[variable] == BasisStatus::basic)
             continue;

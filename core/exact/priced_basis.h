@@ -65,7 +65,7 @@ public:
     /// The method's own move. Nothing where it ends, or where phase 1 does.
     std::optional<Move> next(PivotRule rule) const;
     /// The move that a run recorded.
-    Move replay(int entering, int leaving) const;
+    Move replay(int enters, int leaving) const;
 
     /// The basic variables that miss a bound.
     std::vector<int> violated() const;

@@ -9,7 +9,7 @@
 
 namespace paretoscope {
 
-void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, Sense sense) {
+void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, const std::vector<int>& signs) {
     boost::disjoint_sets_with_storage<> parts(prices.rows.size());
     for (const FlowLink& link : links)
         parts.union_set(link.tail, link.head);
@@ -33,13 +33,21 @@ void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, Sense se
             continue;
         item.index = link.arc;
         item.value = (link.backward ? -item.value : item.value) + 0.0;
-        const auto rank = [sense](const Prices::Item& way) {
-            return std::pair(-std::abs(way.value), signOf(sense) * way.weighted);
+        const auto rank = [&](const Prices::Item& way) {
+            return std::pair(-std::abs(way.value), signs[0] * way.weighted);
         };
-        if (arcs.empty() || arcs.back().index != link.arc)
+        if (arcs.empty() || arcs.back().index != link.arc) {
             arcs.push_back(std::move(item));
-        else if (rank(item) < rank(arcs.back()))
+            continue;
+        }
+        if (rank(item) < rank(arcs.back()))
             arcs.back() = std::move(item);
+        // Beyond 0 it would pay to go to and fro.
+        for (std::size_t k = 0; k <= signs.size(); ++k) {
+            Prices::Range& range = arcs.back().costRanges[k];
+            range = signs[k % signs.size()] > 0 ? Prices::Range{std::max(range.low, 0.0), range.high}
+                                                : Prices::Range{range.low, std::min(range.high, 0.0)};
+        }
     }
     prices.variables = std::move(arcs);
 }

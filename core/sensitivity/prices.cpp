@@ -7,6 +7,7 @@
 #include "core/kinds/kinds.h"
 #include "core/sensitivity/flow_prices.h"
 #include "core/sensitivity/ranging.h"
+#include "core/sensitivity/tight_tree.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,14 +50,17 @@ public:
             return std::nullopt;
         Prices prices = pricesAtBasis(*task_, *warm_, weights, signs_, result_.kind == Kind::flow, run_);
         prices.holdsIntegersFixed = fixes;
+        prices.isOfCorner = location.along > 0 || !std::ranges::equal(solution, warm_->solution(), isNear);
         if (result_.kind == Kind::flow)
-            toNodesAndArcs(prices, links_, frontier_.objectives[0].sense);
+            toNodesAndArcs(prices, links_, signs_);
         return prices;
     }
 
 private:
+    static bool isNear(double a, double b) { return std::abs(a - b) <= tolerance::solverBound * (1 + std::abs(a)); }
+
     std::vector<double> variablesAt(const Location& location) const {
-        const std::vector<double> stored = vectorAt(result_, location);
+        std::vector<double> stored = vectorAt(result_, location);
         if (result_.kind != Kind::flow)
             return stored;
         std::vector<double> amounts(links_.size());
@@ -164,13 +168,15 @@ private:
     /// With `isNext`, the last basis is a few pivots away.
     bool reachBasisOf(const std::vector<double>& solution, const std::vector<double>& weights, bool isNext) {
         const std::vector<double> costs = task_->weightedCosts(weights);
-        const auto isNear = [](double a, double b) {
-            return std::abs(a - b) <= tolerance::solverBound * (1 + std::abs(a));
-        };
+
         if (!isNext || warm_->minimise(costs) != WarmProgram::Outcome::optimal ||
             !std::ranges::equal(solution, warm_->solution(), isNear))
             warm_->basis().restore(statusesAt(solution));
-        if (warm_->minimise(costs) != WarmProgram::Outcome::optimal || !warm_->basis().refresh())
+        if (warm_->minimise(costs) != WarmProgram::Outcome::optimal)
+            return false;
+        if (result_.kind == Kind::flow)
+            growTightTree(*warm_, links_, costs);
+        if (!warm_->basis().refresh())
             return false;
         const std::vector<double> best = warm_->solution();
         Activity excess;

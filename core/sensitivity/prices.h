@@ -39,6 +39,8 @@ struct Prices {
     std::vector<Item> variables;
     bool isDegenerate = false;
     bool holdsIntegersFixed = false;
+    /// The point lies inside an edge or a face, which has no basis. These are the figures of one of its corners.
+    bool isOfCorner = false;
 };
 
 /// Works out prices one point at a time, each from the basis of the last. The problem and the result must outlive it.

@@ -91,6 +91,9 @@ Variation::Variation(const Problem& problem, const Request& request)
     name = range.name;
     low = range.low.toDouble();
     high = range.high.toDouble();
+    // Wider ranges swamp the corners near 0.
+    if (constexpr double furthest = 1e12; low < -furthest || high > furthest)
+        fail(Code::limit, {}, Core::tr("a range to vary over must lie between −1e12 and 1e12"));
     const auto indexIn = [this](const auto& items) {
         const auto found = std::ranges::find(items, name, [](const auto& item) { return item.name; });
         return found == items.end() ? -1 : static_cast<int>(found - items.begin());

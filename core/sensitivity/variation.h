@@ -33,7 +33,11 @@ struct Variation {
 /// The objective's best value, which runs straight between these corners. They reach only as far as there is one.
 struct ValueCurve {
     std::vector<std::array<double, 2>> corners;
-    bool isUnboundedElsewhere = false; ///< or else infeasible
+    bool isUnboundedElsewhere = false; ///< wherever it is feasible; or else infeasible
+
+    bool covers(const Variation& variation) const {
+        return !corners.empty() && corners.front()[0] <= variation.low && corners.back()[0] >= variation.high;
+    }
 };
 
 /// At any size, as the frontier of two objectives. Fails if that is stopped.

@@ -111,6 +111,11 @@ std::span<const ExerciseWords> difficulties() {
     return difficultyWords;
 }
 
+Phrase topicOf(ExerciseKind kind) {
+    const bool isSecret = kind == ExerciseKind::degenerate || kind == ExerciseKind::unbounded;
+    return kindWords[static_cast<std::size_t>(isSecret ? ExerciseKind::oneObjective : kind)].title;
+}
+
 Project makeExercise(ExerciseKind kind, Difficulty difficulty, unsigned number) {
     Dice dice(number);
     for (;;) {
@@ -119,7 +124,7 @@ Project makeExercise(ExerciseKind kind, Difficulty difficulty, unsigned number) 
         const int wanted = drawStepCount(kind, difficulty, dice);
         for (int tried = 0; tried < draftsForACount; ++tried) {
             if (Project draft = draftExercise(kind, difficulty, wanted, dice); suits(draft, kind, difficulty, wanted)) {
-                draft.title = "Exercise " + std::to_string(number);
+                draft.title = fmt::format("Exercise {} · {}", number, topicOf(kind).text);
                 draft.notebook.isExercise = true;
                 return draft;
             }

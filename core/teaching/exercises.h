@@ -35,6 +35,9 @@ inline constexpr int lastExerciseNumber = 999'999;
 /// of steps that suits the difficulty. A number gives the same problem on every platform.
 Project makeExercise(ExerciseKind kind, Difficulty difficulty, unsigned number);
 
+/// The kind as a title names it, which must not give the answer away.
+Phrase topicOf(ExerciseKind kind);
+
 /// Such as `two-phase-medium-007.pscope`.
 std::string exerciseFileName(ExerciseKind kind, Difficulty difficulty, unsigned number);
 

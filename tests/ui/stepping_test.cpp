@@ -257,6 +257,37 @@ private slots:
         VERIFY_CONTAINS(why(ui), "3 of 4");
     }
 
+    void homeworkSurvivesSolvingLeavingAndReopening() {
+        WindowDriver ui;
+        QTest::keyClick(exerciseDialog(ui, "Transportation"), Qt::Key_Return);
+        Player& player = ui.window.stepsPanel().player();
+        QTRY_VERIFY(player.practice());
+        QVERIFY(!ui.trigger("Show as Linear Program") && !ui.trigger("Vogel’s Method"));
+        ui.clickCell(*ui.table("Transportation table"), 0, 0);
+        QVERIFY(ui.document().hasUnsavedWork());
+        QVERIFY(ui.trigger("Solve"));
+        QVERIFY(ui.waitUntilSolved());
+        ui.push("practise");
+        ui.push("practise");
+        QCOMPARE(player.practice()->score().right, 1);
+        QVERIFY(player.practice()->hasPeeked());
+
+        WindowDriver later;
+        QVERIFY(later.open("half.pscope", ui.saved().toStdString()));
+        const Player& resumed = later.window.stepsPanel().player();
+        QTRY_VERIFY(resumed.isPractising());
+        QCOMPARE(resumed.practice()->score().right, 1);
+        QVERIFY(later.exploration().isConcealed());
+    }
+
+    void threeObjectivesWithoutAnAnswerHaveALesson() {
+        WindowDriver ui;
+        stepsOf(ui, "min a: x\nmin b: y\nmin c: x + y\nst\nx + y <= 1\nx + y >= 2");
+        VERIFY_CONTAINS(why(ui), "No solution exists");
+        stepsOf(ui, "max a: x\nmax b: y\nmax c: x + y\nst\nx - y <= 1");
+        VERIFY_CONTAINS(why(ui), "without end");
+    }
+
     void oneDialogWritesASetWithItsWorksheetsAndKeys() {
         WindowDriver ui;
         exerciseDialog(ui, "Two phases");

@@ -170,6 +170,8 @@ void SheetView::revealMarks() {
     if (clickable_ && notable.isValid() && state() != EditingState &&
         sheet().rows[row][column].look & (Sheet::Cell::blank | Sheet::Cell::marked))
         setCurrentIndex(notable);
+    else if (clickable_ && !currentIndex().isValid())
+        setCurrentIndex(model_->index(0, 0));
 }
 
 void SheetView::fit() {

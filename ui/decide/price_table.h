@@ -29,7 +29,7 @@ protected:
 private:
     bool isFlow() const { return answer_->result.kind == Kind::flow; }
     /// "profit +3 and waste +1"
-    QString changes(const Prices::Item& item) const;
+    QString changes(const Prices::Item& own) const;
 
     std::shared_ptr<const Answer> answer_;
     std::shared_ptr<const Prices> prices_;

@@ -105,6 +105,8 @@ QString PricesPanel::conditions() const {
         sentences << tr("The weighted sum is %1, for which this point is best.").arg(sum);
     if (prices_->holdsIntegersFixed)
         sentences << tr("These prices hold with the integer choices fixed as they are.");
+    if (prices_->isOfCorner)
+        sentences << tr("The point lies inside an edge or a face. These figures are those of one of its corners.");
     if (prices_->isDegenerate)
         sentences << tr("The point is degenerate, so some prices hold on one side only, and others would be as valid.");
     return sentences.join(u' ');

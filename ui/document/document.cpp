@@ -272,6 +272,15 @@ void Document::editNotebook(const QString& title, const std::function<void(Noteb
     history_.record(title, subject, std::move(swap));
 }
 
+void Document::keepAttempt(const Attempt& attempt) {
+    Notebook next = notebook();
+    if (std::exchange(next.attempt, attempt) == attempt)
+        return;
+    choosing_.change([&](Marks& marks) { marks.notebook = std::make_shared<const Notebook>(std::move(next)); });
+    history_.resetClean();
+    emit savingStateChanged();
+}
+
 void Document::setPicked(Items picked) {
     if (picked == picked_)
         return;

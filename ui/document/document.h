@@ -63,6 +63,9 @@ public:
     /// One step of the history.
     void editNotebook(const QString& title, const std::function<void(Notebook&)>& change);
 
+    /// Unsaved work, but no step of the history: practice has its own undoing.
+    void keepAttempt(const Attempt& attempt);
+
     /// The nodes and arcs that commands act on. They have nothing to do with the selected solution.
     const Items& picked() const { return picked_; }
     void setPicked(Items picked);

@@ -24,6 +24,8 @@ struct OpenRequest {
     TableLayout layout{};
     /// The problem that results are taken to be of, if `paths` are only results and do not name one beside them.
     QStringList problemOfResults{};
+    /// An unfinished attempt in the project is replayed, not continued.
+    bool replaysAttempt = false;
 
     static OpenRequest newNetwork();
     static OpenRequest newProgram();

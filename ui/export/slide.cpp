@@ -213,7 +213,7 @@ void Slide::paintWords(QPainter& painter) const {
 
     const QRectF band(0, reasonTop, width_, height - reasonTop);
     const QRectF room = band.adjusted(slideMargin, 6, -slideMargin, -6);
-    QString reason = content_.page.mainReason();
+    QString reason = content_.page.mainReason().replace(QStringLiteral(" = "), QStringLiteral("\u00a0=\u00a0"));
     int type = 44;
     // A little narrower for measuring, since a printer's letters are not quite the screen's.
     const auto fits = [&] {

@@ -23,7 +23,7 @@ QString beamerFrame(const Slide::Content& content) {
     const std::vector<Picture> pictures = picturesOf(content.answer, content.question, page);
     QStringList left;
     if (page.diagram.diagram && page.diagram.diagram->isLabelled())
-        left << drawn(diagramPicture(page.diagram), {440, 360});
+        left << drawn(diagramPicture(page.diagram), {380, 270});
     for (const Sheet& sheet : left.empty() ? page.sheets : std::vector<Sheet>()) {
         constexpr double mostLetters = 130;
         constexpr int mostRows = 18;
@@ -152,6 +152,7 @@ QString SlideDeck::asBeamer() const {
     return latexDocument(QStringLiteral("\\documentclass[aspectratio=169,xcolor=table]{beamer}\n"),
                          QStringLiteral(R"(\setbeamertemplate{navigation symbols}{}
 \setbeamersize{text margin left=6mm,text margin right=6mm}
+\renewcommand{\arraystretch}{1.4}
 \title{%1}
 \newsavebox{\fitted}
 \newcommand{\fit}[1]{\sbox{\fitted}{\begin{tabular}[b]{@{}l@{}}#1\end{tabular}}%

@@ -24,7 +24,9 @@ namespace {
 
 Project exerciseFor(const ExerciseDialog::Choice& choice, int number, const Course& course) {
     Project project = makeExercise(choice.kind, choice.difficulty, number);
-    project.title = ClassActions::tr("Exercise %1").arg(number).toStdString();
+    project.title =
+        (ClassActions::tr("Exercise %1").arg(number) + QStringLiteral(" · ") + translated(topicOf(choice.kind)))
+            .toStdString();
     Course& own = project.request.settings.course;
     // These kinds leave the lecturer a choice: big-M, or Vogel's method.
     own.start = own.start == Course::Start::twoPhase && course.start == Course::Start::bigM ? course.start : own.start;
@@ -120,7 +122,8 @@ void ClassActions::handIn(const Attempt& attempt) {
             inFileName, [](QChar letter) { return !letter.isLetterOrNumber(); }, u'-');
         files_.chooseAndWrite(
             {tr("Paretoscope project (*.pscope)")}, inFileName.isEmpty() ? tr("attempt") : inFileName,
-            [project](const QString& path) { saveProject(QFile::encodeName(path).toStdString(), project); });
+            [project](const QString& path) { saveProject(QFile::encodeName(path).toStdString(), project); },
+            tr("Save Attempt"));
     };
     connect(dialog, &QInputDialog::textValueSelected, this, save, Qt::QueuedConnection);
     dialog->open();
@@ -149,7 +152,7 @@ void ClassActions::showMarks(const QStringList& paths, const Sheet& marks) {
     table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(table, &SheetView::cellChosen, this, [this, paths](const Sheet::Cell& cell) {
         if (cell.asEntering >= 0)
-            files_.open({{paths[cell.asEntering]}});
+            files_.open({.paths = {paths[cell.asEntering]}, .replaysAttempt = true});
     });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);

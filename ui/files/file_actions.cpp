@@ -129,9 +129,9 @@ void FileActions::chooseAndExportProblem() {
 }
 
 void FileActions::chooseAndWrite(const QStringList& filters, const QString& what,
-                                 const std::function<void(const QString&)>& write) {
+                                 const std::function<void(const QString&)>& write, const QString& title) {
     const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
-    auto* dialog = new QFileDialog(window_, tr("Export"), saving_->folder);
+    auto* dialog = new QFileDialog(window_, title, saving_->folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);

@@ -26,7 +26,7 @@ public:
     /// Each filter ends in its pattern, as in "(*.png)". `what` goes into the suggested name, and `write` runs in the
     /// background.
     void chooseAndWrite(const QStringList& filters, const QString& what,
-                        const std::function<void(const QString&)>& write);
+                        const std::function<void(const QString&)>& write, const QString& title = tr("Export"));
     /// The same without asking.
     void writeTo(const QString& path, const std::function<void(const QString&)>& write);
     /// A box that is yet to be opened.

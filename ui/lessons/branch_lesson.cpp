@@ -222,6 +222,9 @@ Quiz BranchLesson::quiz(int index) {
     Quiz asked{pageOf(index, index - 1),
                {tr("It is infeasible"), tr("Prune it by its bound"), tr("It is a new incumbent")}};
     asked.page.diagram.hidesVerdict = true;
+    for (std::vector<Sheet::Cell>& row : asked.page.sheets[0].rows)
+        for (Sheet::Cell& cell : row)
+            cell.look &= ~Sheet::Cell::troubled;
     asked.page.sentences << tr("What becomes of this node?");
     asked.hint =
         tr("First compare its bound with the incumbents. If it may do better, see whether its solution is whole.");
@@ -245,7 +248,7 @@ Quiz BranchLesson::quiz(int index) {
 
 QString BranchLesson::task() const {
     return tr("Use branch and bound: branch on the first fractional variable, upwards first, and draw the tree.") +
-           u' ' + Lesson::task();
+           u' ' + generalTask();
 }
 
 std::vector<Sheet> BranchLesson::roomToWrite() {

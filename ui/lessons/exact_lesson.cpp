@@ -70,7 +70,7 @@ PricedBasis ExactLesson::pricedBasisAt(BasisState state) {
 
 TableauSheet ExactLesson::tableauOf(const PricedBasis& now, const Showing& showing) const {
     TableauSheet tableau(*this, *basis_);
-    if (now.aim == Aim::shortfall) {
+    if (now.aim == Aim::shortfall && showing.shortfall) {
         TableauSheet::Goal& goal =
             tableau.goals.emplace_back(TableauSheet::Goal{tr("shortfall"), 1, {}, now.shortfall, {}, false});
         for (int variable = 0; variable < basis_->variableCount(); ++variable) {
@@ -193,10 +193,15 @@ QStringList ExactLesson::introduction(int state, const PricedBasis& now) const {
 }
 
 std::optional<int> ExactLesson::earlierVisit(int state) const {
-    BasisState earlier = run_.start->state();
-    for (int before = 0; before < state; ++before) {
-        if (earlier.statuses == basis_->state().statuses && earlier.inPhaseOne == basis_->state().inPhaseOne &&
-            steps.pivots[before].leaving != noVariable)
+    int first = state;
+    while (first > 0 && steps.pivots[first - 1].leaving != noVariable && steps.pivots[first - 1].amount == 0 &&
+           steps.pivots[first - 1].phase == steps.pivots[state].phase)
+        --first;
+    // The dual simplex moves without any gain, where the primal one stands still.
+    first = basis_->start == Course::Start::dual && steps.pivots[state].phase == Phase::feasibility ? 0 : first;
+    BasisState earlier = run_.stateAt(steps, first);
+    for (int before = first; before < state; ++before) {
+        if (earlier.statuses == basis_->state().statuses)
             return before;
         earlier = run_.next(steps, before, std::move(earlier));
     }

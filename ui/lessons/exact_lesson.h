@@ -14,6 +14,7 @@ struct Showing {
     int leaving = noVariable;
     bool scores = true; ///< the λ row, and which columns are candidates
     bool ratios = true;
+    bool shortfall = true; ///< its row, where the basis is not feasible
 };
 
 /// The pages of a run in fractions, on a tableau or on a tree. Each is worked out from its basis alone.
@@ -31,6 +32,8 @@ public:
 
     /// Any before it build the first basis.
     virtual int firstPivotPage() const { return 0; }
+    /// One of those as a question, whose right answers are variables.
+    virtual Quiz firstPlanQuiz(int, bool /*withHelp*/) const { return {}; }
     /// Of a page.
     BasisState stateAt(int index) const { return run_.stateAt(steps, std::max(index - firstPivotPage(), 0)); }
     /// Valid until the next call of this or of `page`.

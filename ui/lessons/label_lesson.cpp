@@ -68,14 +68,19 @@ void LabelLesson::tellOfDrops(int step, Page& page) const {
         page.sentences << tr("%L1 more are dropped likewise.").arg(told - mostTold);
 }
 
-void LabelLesson::tellOfKept(int step, Page& page) const {
-    const Label& kept = run_.labels[run_.kept[step]];
-    QStringList route{nodeOf(kept)};
-    for (const Label* label = &kept; label->parent >= 0; label = &run_.labels[label->parent]) {
+QStringList LabelLesson::traceRoute(const Label& last, Page& page) const {
+    QStringList route{nodeOf(last)};
+    for (const Label* label = &last; label->parent >= 0; label = &run_.labels[label->parent]) {
         route.prepend(nodeOf(run_.labels[label->parent]));
         page.overlay.strokes.push_back(strokeOf(network_, label->arc, label->node));
         page.overlay.strokes.back().cycle = 1;
     }
+    return route;
+}
+
+void LabelLesson::tellOfKept(int step, Page& page) const {
+    const Label& kept = run_.labels[run_.kept[step]];
+    const QStringList route = traceRoute(kept, page);
     if (step == 0)
         page.conclude(tr("A label is a route from the start to some node, with its values so far. The first is %1.")
                           .arg(called(kept)));
@@ -85,7 +90,7 @@ void LabelLesson::tellOfKept(int step, Page& page) const {
                 .arg(called(kept), objective(0)));
     else
         page.conclude((objectiveCount() == 1
-                           ? tr("The label %1 is the least of those that wait, so it becomes permanent.")
+                           ? tr("The label %1 becomes permanent, since none that waits is less.")
                            : tr("The label %1 becomes permanent: of those that wait it is the least in the first "
                                 "objective, with ties settled by the next."))
                           .arg(called(kept)));
@@ -126,7 +131,9 @@ void LabelLesson::listByNode(int step, Page& page) const {
             byNode[label.node][label.settledAt < 0 || settledOn(label) > step ? waiting
                                : label.dominatedBy < 0                        ? kept
                                                                               : dominated]
-                << spelt(label.values);
+                << (objectiveCount() == 1 && label.parent >= 0
+                        ? QStringLiteral("[%1, %2]").arg(spelt(label.values), nodeOf(run_.labels[label.parent]))
+                        : spelt(label.values));
     Sheet sheet{tr("Labels at each node")};
     sheet.add({tr("node"), run_.looksAhead ? tr("kept") : tr("permanent"), tr("waiting"), tr("dominated")});
     sheet.readsLeftToRight = true;
@@ -154,6 +161,8 @@ Page LabelLesson::page(int index) {
                  : objectiveCount() == 1 ? tr("Dijkstra’s method")
                                          : tr("Martins’ method");
     page.overlay.usesDecimals = true;
+    if (index == 0 && objectiveCount() == 1)
+        page.sentences << tr("The table gives each label with the node that it came from.");
     page.overlay.subject = StepOverlay::Subject::route;
     page.overlay.pointsReached = pointsReachedBy(index);
     if (run_.looksAhead)
@@ -171,6 +180,10 @@ Page LabelLesson::page(int index) {
         if (endsProperly() && objectiveCount() > 1)
             page.conclude(tr("No label is waiting, so every other route is dominated by one of those found."));
         page.sentences << ending();
+        if (endsProperly() && objectiveCount() == 1 && !frontier.points.empty() && steps.count() > 0)
+            page.conclude(tr("Following each label back gives the route %1, with %2 = %3.")
+                              .arg(traceRoute(run_.labels[run_.kept.back()], page).join(u" → "), objective(0),
+                                   spelt(frontier.points[0].values)));
     }
     constexpr std::size_t mostListed = 3000;
     if (run_.labels.size() <= mostListed)

@@ -29,6 +29,8 @@ private:
     QString whyDominated(const Label& label) const;
     std::span<const Label> madeAt(int step) const;
     void tellOfDrops(int step, Page& page) const;
+    /// Draws the label's route, and returns its nodes.
+    QStringList traceRoute(const Label& last, Page& page) const;
     void tellOfKept(int step, Page& page) const;
     void listByNode(int step, Page& page) const;
     /// The step on whose page it is kept or dropped. Without an outlook, a label is dropped as soon as a better one is

@@ -28,7 +28,7 @@ Sheet emptySheet(const QStringList& headings, int rows) {
     return sheet;
 }
 
-QString Lesson::task() const {
+QString Lesson::generalTask() const {
     return objectiveCount() == 1 ? tr("Find the optimum, and show each step.")
                                  : tr("Find all efficient points, and show each step.");
 }

@@ -15,7 +15,7 @@ class Lesson {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::Lesson)
 public:
     /// Null if the answer has no steps. The search for a best solution and a variation follow as further pages.
-    static std::unique_ptr<Lesson> of(std::shared_ptr<const Answer> answer, const Request& request);
+    static std::unique_ptr<Lesson> of(const std::shared_ptr<const Answer>& answer, const Request& request);
     Lesson(std::shared_ptr<const Answer> taught, const Request& asked)
         : answer(std::move(taught)), result(answer->result), frontier(result.frontier), steps(*result.steps),
           rule(asked.settings.pivotRule), course(asked.settings.course.settled(true)) {}
@@ -36,7 +36,8 @@ public:
     virtual bool hasQuiz() const { return false; }
     virtual Quiz quiz(int) { return {}; }
     /// What a worksheet asks for, and empty tables for it. Neither depends on how the run went.
-    virtual QString task() const;
+    virtual QString task() const { return generalTask(); }
+    QString generalTask() const;
     virtual std::vector<Sheet> roomToWrite() { return {}; }
 
     int objectiveCount() const { return static_cast<int>(frontier.objectives.size()); }

@@ -70,7 +70,7 @@ std::unique_ptr<Lesson> lessonOfMethod(const std::shared_ptr<const Answer>& answ
 
 } // namespace
 
-std::unique_ptr<Lesson> Lesson::of(std::shared_ptr<const Answer> answer, const Request& request) {
+std::unique_ptr<Lesson> Lesson::of(const std::shared_ptr<const Answer>& answer, const Request& request) {
     if (!answer->result.steps)
         return nullptr;
     std::vector<std::unique_ptr<Lesson>> parts;

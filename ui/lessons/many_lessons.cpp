@@ -123,11 +123,11 @@ void BasesLesson::drawTree(const BasesRun::Visit& visit, StepOverlay& overlay) c
 Page BasesLesson::page(int index) {
     Page page;
     page.stage = tr("efficient bases");
-    page.diagram = {diagram_, index, index < steps.count()};
+    page.diagram = {steps.count() > 0 ? diagram_ : nullptr, index, index < steps.count()};
     page.overlay.usesDecimals = style.decimals;
     if (index == steps.count()) {
         page.overlay.pointsReached = objectiveCount() == 2 ? frontier.pointCount() : 0;
-        if (endsProperly())
+        if (endsProperly() && steps.count() > 0)
             page.sentences << tr("Every efficient pivot leads to a basis that has been visited. Efficient bases are "
                                  "connected, so there are no others.");
         page.sentences << ending();
@@ -163,6 +163,8 @@ Page BasesLesson::page(int index) {
               "zero?");
     constexpr std::size_t mostTold = 4;
     page.reason = page.sentences[0];
+    if (visit.exits.empty())
+        page.sentences << tr("No variable passes it.");
     for (const BasesRun::Exit& exit : std::span(visit.exits).first(std::min(visit.exits.size(), mostTold))) {
         page.sentences << (exit.leadsTo < 0 ? tr("%1 passes, with the weights %2, and nothing blocks it.")
                                                   .arg(name(exit.entering), weightsOf(exit))

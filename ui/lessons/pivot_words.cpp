@@ -63,7 +63,7 @@ QString PivotWords::weightedSum() const {
 
 QString PivotWords::firstAim() const {
     return now_.aim == Aim::shortfall                ? tr("the shortfall")
-           : now_.basis.start == Course::Start::bigM ? tr("the multiple of M")
+           : now_.basis.start == Course::Start::bigM ? tr("the sum that M penalises")
                                                      : lesson_.firstGoalName();
 }
 

@@ -37,12 +37,12 @@ public:
     Sheet inverse() const;
     /// The row operation that takes the basic variables out of a goal's row as it was first written; empty if there
     /// are none in it.
-    QString clearingOf(std::size_t goal) const;
+    QString clearingOf(std::size_t index) const;
     QString spelt(const Symbolic& number) const;
     /// A goal's entry under a variable, with the sign that the lesson's form gives it.
-    Symbolic entry(std::size_t goal, int variable) const;
+    Symbolic entry(std::size_t index, int variable) const;
     Symbolic rightHandSide(int row) const;
-    Symbolic valueOf(std::size_t goal) const;
+    Symbolic valueOf(std::size_t index) const;
 
     const Lesson& lesson;
     const ExactBasis& basis;
@@ -67,7 +67,7 @@ public:
 private:
     class Writer;
     int formSign() const { return lesson.course.form == Course::Form::zMinusC ? -1 : 1; }
-    QString rowName(std::size_t goal) const { return goals.size() == 1 ? QStringLiteral("R0") : goals[goal].name; }
+    QString rowName(std::size_t index) const { return goals.size() == 1 ? QStringLiteral("R0") : goals[index].name; }
     /// " − 3 R2′": what takes so many times the row away.
     QString less(const Symbolic& multiple, const QString& row) const;
 };

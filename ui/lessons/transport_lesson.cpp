@@ -125,7 +125,17 @@ QString TransportLesson::whyThisCell(const TransportTable::Allocation& next) con
              number(*next.penalties[next.line]), cell);
 }
 
-Page TransportLesson::allocationPage(int index) const {
+void TransportLesson::ship(Page& page, int index, bool isNew) const {
+    Sheet::Cell& cell = page.sheets[0].rows[plan_[index].row + 1][plan_[index].column + 1];
+    cell.text = number(plan_[index].amount);
+    cell.look = Sheet::Cell::bold | (isNew ? Sheet::Cell::marked : Sheet::Cell::plain);
+    page.overlay.strokes.push_back({.link = tree()->links()[cell.asEntering],
+                                    .style = StepOverlay::Stroke::Style::inTree,
+                                    .label = cell.text,
+                                    .enters = isNew});
+}
+
+Page TransportLesson::pageBefore(int index, bool withPenalties) const {
     using Cell = Sheet::Cell;
     const TransportTable::Allocation& next = plan_[index];
     const bool isVogel = course.firstPlan == Course::FirstPlan::vogel;
@@ -141,18 +151,11 @@ Page TransportLesson::allocationPage(int index) const {
         };
         const std::optional<Rational>& left = isRow ? next.supplies[line] : next.demands[line - rowCount()];
         margin(1).text = left ? number(*left) : tr("—");
-        if (!next.penalties.empty() && next.penalties[line])
+        if (withPenalties && !next.penalties.empty() && next.penalties[line])
             margin(2) = {number(*next.penalties[line]), line == next.line ? Cell::marked : Cell::plain};
     }
-    for (int made = 0; made <= index; ++made) {
-        Cell& cell = sheet.rows[plan_[made].row + 1][plan_[made].column + 1];
-        cell.text = number(plan_[made].amount);
-        cell.look = Cell::bold | (made == index ? Cell::marked : Cell::plain);
-        page.overlay.strokes.push_back({.link = tree()->links()[cell.asEntering],
-                                        .style = StepOverlay::Stroke::Style::inTree,
-                                        .label = cell.text,
-                                        .enters = made == index});
-    }
+    for (int made = 0; made < index; ++made)
+        ship(page, made, false);
     page.overlay.usesDecimals = style.decimals;
     if (index == 0)
         page.sentences << (isVogel ? tr("Each cell has its cost in the corner. A line’s penalty is the gap between its "
@@ -160,6 +163,41 @@ Page TransportLesson::allocationPage(int index) const {
                                          .arg(objective(0))
                                    : tr("Each cell has its cost in the corner. The margins show what is still to be "
                                         "sent and received."));
+    return page;
+}
+
+Quiz TransportLesson::firstPlanQuiz(int index, bool withHelp) const {
+    const TransportTable::Allocation& next = plan_[index];
+    const bool isVogel = course.firstPlan == Course::FirstPlan::vogel;
+    Quiz quiz{pageBefore(index, withHelp),
+              {},
+              {table_.cells[next.row][next.column]},
+              isVogel ? tr("Take the best open cell of the line with the largest penalty.")
+                      : tr("Take the open cell that is furthest up and to the left.")};
+    quiz.page.sentences << tr("Click the cell that gets the next shipment.");
+    for (int line = 0; isVogel && line < rowCount() + columnCount(); ++line) {
+        if (next.line < 0 || next.penalties[line] != next.penalties[next.line])
+            continue;
+        std::multimap<Rational, int> open;
+        for (int row = 0; row < rowCount(); ++row)
+            for (int column = 0; column < columnCount(); ++column)
+                if (next.supplies[row] && next.demands[column] && (row == line || rowCount() + column == line))
+                    open.emplace(tree()->objectiveCosts[0][table_.cells[row][column]], table_.cells[row][column]);
+        for (const auto& [cost, link] : open)
+            if (cost == open.begin()->first)
+                quiz.right.push_back(link);
+    }
+    // In the last open line, the order does not matter.
+    for (const TransportTable::Allocation& later : std::span(plan_).subspan(index))
+        if (isVogel && next.line < 0)
+            quiz.right.push_back(table_.cells[later.row][later.column]);
+    return quiz;
+}
+
+Page TransportLesson::allocationPage(int index) const {
+    const TransportTable::Allocation& next = plan_[index];
+    Page page = pageBefore(index, true);
+    ship(page, index, true);
     page.conclude(whyThisCell(next) + u' ' +
                   tr("It gets %1, the lesser of the supply %2 and the demand %3, which closes %4.")
                       .arg(number(next.amount), number(*next.supplies[next.row]), number(*next.demands[next.column]),
@@ -173,7 +211,7 @@ Page TransportLesson::allocationPage(int index) const {
 QString TransportLesson::task() const {
     return (course.firstPlan == Course::FirstPlan::vogel ? tr("Find a first plan by Vogel’s method.")
                                                          : tr("Find a first plan by the north-west corner rule.")) +
-           u' ' + tr("Improve it with u, v and the stepping-stone loop.") + u' ' + Lesson::task();
+           u' ' + tr("Improve it with u, v and the stepping-stone loop.") + u' ' + generalTask();
 }
 
 std::vector<Sheet> TransportLesson::roomToWrite() {

@@ -17,6 +17,7 @@ public:
         return index < firstPivotPage() ? allocationPage(index) : ExactLesson::page(index);
     }
     int firstPivotPage() const override { return static_cast<int>(plan_.size()); }
+    Quiz firstPlanQuiz(int index, bool withHelp) const override;
     QString task() const override;
     std::vector<Sheet> roomToWrite() override;
 
@@ -25,6 +26,9 @@ private:
     QStringList introduction(int state, const PricedBasis& now) const override;
     /// With the costs in the corners, and all else empty. `margins` head a further column and row.
     Sheet emptyTable(const std::optional<std::array<QString, 2>>& margins) const;
+    /// With the shipments before this one, and what is left.
+    Page pageBefore(int index, bool withPenalties) const;
+    void ship(Page& page, int index, bool isNew) const;
     Page allocationPage(int index) const;
     QString whyThisCell(const TransportTable::Allocation& next) const;
     QString nodeName(int node) const { return text(std::get<Network>(*answer->problem).nodes[node].name()); }

@@ -242,7 +242,11 @@ Page TreeLesson::page(int index) {
     page.stage = tr("the search tree");
     page.overlay.extent = extent_;
     page.overlay.usesDecimals = true;
-    page.diagram = {diagram_, index, index < steps.count()};
+    if (result.status == Status::unbounded) {
+        page.conclude(tr("The relaxation has no end, and there is a solution in whole numbers.") + u' ' + ending());
+        return page;
+    }
+    page.diagram = {steps.count() > 0 ? diagram_ : nullptr, index, index < steps.count()};
     if (index == steps.count()) {
         page.overlay.pointsReached = frontier.pointCount();
         page.overlay.subject = StepOverlay::Subject::gates;

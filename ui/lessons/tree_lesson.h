@@ -11,6 +11,8 @@ class TreeLesson : public Lesson {
 public:
     TreeLesson(std::shared_ptr<const Answer> taught, const Request& asked);
 
+    /// An unbounded problem's tree only looks for any solution, so its bounds would mislead.
+    int pageCount() const override { return result.status == Status::unbounded ? 1 : steps.count() + 1; }
     Page page(int index) override;
 
 private:

@@ -92,6 +92,8 @@ Page VariationLesson::page(int index) {
     page.reason = tr("This basis is optimal for %1 ≤ %2 ≤ %3, with %4 = %5.")
                       .arg(number(piece.from), tableau.symbol, number(piece.to), tableau.goals[0].name,
                            tableau.spelt(tableau.valueOf(0)));
+    if (piece.from == piece.to)
+        page.reason = tr("This basis is optimal only at %1 = %2.").arg(tableau.symbol, number(piece.to));
     page.sentences << page.reason << whatEnds(piece, tableau);
     page.reason += u' ' + page.sentences.last();
     return page;

@@ -39,7 +39,7 @@ public:
 private:
     bool isReached(int node) const { return diagram_.nodes[node].page <= state_.page; }
     QRectF boxOf(int node) const { return {centreOf(node) - QPointF(box_.width(), box_.height()) / 2, box_}; }
-    void paintBox(QPainter& painter, int node, const Colours& colours) const;
+    void paintBox(QPainter& painter, int index, const Colours& colours) const;
 
     DiagramState state_;
     const Diagram& diagram_;

@@ -44,7 +44,7 @@ QString FreePivoting::onHint(bool) {
 Page FreePivoting::question() {
     const PricedBasis now = lesson_.pricedBasisAt(states_.back());
     const PivotWords words(lesson_, now);
-    Page page = lesson_.pageOf(now, {});
+    Page page = lesson_.pageOf(now, {.shortfall = false});
     const auto isSame = [&](const BasisState& earlier) {
         return earlier.statuses == states_.back().statuses && earlier.inPhaseOne == states_.back().inPhaseOne;
     };
@@ -58,6 +58,7 @@ Page FreePivoting::question() {
         page.sentences << words.proof();
     else if (now.isFeasible())
         page.sentences << tr("This basis is feasible, and gives %1.").arg(lesson_.point(now.objectives));
+    page.reason = canUndo() ? page.sentences.join(u' ') : QString();
     page.sentences << tr("Click any entry to pivot on it.");
     return page;
 }

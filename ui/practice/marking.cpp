@@ -38,6 +38,10 @@ QStringList marksOf(const QString& path, const std::stop_token& stop) {
         remarks << Marking::tr("not finished");
     if (attempt.firstPage > 0)
         remarks << Marking::tr("began at step %1").arg(attempt.firstPage + 1);
+    if (!settings.course.basis.empty())
+        remarks << Marking::tr("began from the basis %1").arg(text(listOf(settings.course.basis)));
+    if (practice->hasPeeked())
+        remarks << Marking::tr("looked at the lesson");
     if (attempt.typesTableaus && !lesson->method().hasQuiz())
         remarks << Marking::tr("typed the tables");
     constexpr int shownOfFingerprint = 6;
@@ -46,7 +50,7 @@ QStringList marksOf(const QString& path, const std::stop_token& stop) {
             u'#' + text(fingerprintOf(*problem, opened.request.question)).left(shownOfFingerprint),
             QString::number(score.percent),
             QString::number(score.right),
-            QString::number(score.asked),
+            QString::number(score.whole),
             QString::number(score.hints),
             remarks.join(Marking::tr("; "))};
 }

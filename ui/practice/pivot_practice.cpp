@@ -28,20 +28,20 @@ bool isBeaten(const Frontier& frontier, double z1, double z2) {
 
 } // namespace
 
-PivotPractice::PivotPractice(ExactLesson& lesson, int index)
-    : lesson_(lesson), firstState_(std::max(index - lesson.firstPivotPage(), 0)) {
-    advance({lesson.stateAt(index)});
+PivotPractice::PivotPractice(ExactLesson& lesson, int index) : lesson_(lesson), firstPage_(index) {
+    advance({.state = lesson.stateAt(index), .allocation = index < lesson.firstPivotPage() ? index : -1});
 }
 
 int PivotPractice::usualDepth() const {
-    return (attempt_.typesTableaus ? 3 : 2) * (lesson_.steps.count() - firstState_) + 1;
+    const int firstPivot = std::max(firstPage_, lesson_.firstPivotPage());
+    return firstPivot - firstPage_ + (attempt_.typesTableaus ? 3 : 2) * (lesson_.pageCount() - 1 - firstPivot) + 1;
 }
 
 QString PivotPractice::noneTitle() const {
-    return turns_.back().isTyped  ? QString()
-           : !wantsLeaving()      ? tr("Nothing Enters")
-           : turns_.back().isDual ? tr("Nothing Leaves")
-                                  : tr("Nothing Blocks");
+    return turns_.back().isTyped || turns_.back().allocation >= 0 ? QString()
+           : !wantsLeaving()                                      ? tr("Nothing Enters")
+           : turns_.back().isDual                                 ? tr("Nothing Leaves")
+                                                                  : tr("Nothing Blocks");
 }
 
 void PivotPractice::advance(Turn next) {
@@ -82,11 +82,23 @@ void PivotPractice::onUndo() {
     typed_.clear();
 }
 
+void PivotPractice::chooseAllocation(int link) {
+    const int index = turns_.back().allocation;
+    const Quiz quiz = lesson_.firstPlanQuiz(index, false);
+    if (std::ranges::count(quiz.right, link) == 0)
+        return reject(tr("Not %1.").arg(lesson_.name(link)) + u' ' + quiz.hint);
+    accept({.state = turns_.back().state, .allocation = index + 1 < lesson_.firstPivotPage() ? index + 1 : -1},
+           {link == quiz.right[0] ? tr("Right.") : tr("Right, though the lesson goes on with another that is as good."),
+            lesson_.page(index).reason});
+}
+
 void PivotPractice::onChoose(int variable) {
     const PricedBasis now = lesson_.pricedBasisAt(turns_.back().state);
     if (variable >= now.basis.variableCount() || turns_.back().isTyped)
         return;
-    if (turns_.back().isDual)
+    if (turns_.back().allocation >= 0)
+        chooseAllocation(variable);
+    else if (turns_.back().isDual)
         wantsLeaving() ? chooseDualLeaving(now, variable) : chooseDualEntering(now, variable);
     else
         wantsLeaving() ? chooseLeaving(now, variable) : chooseEntering(now, variable);
@@ -240,10 +252,16 @@ QString PivotPractice::onHint(bool outright) {
     offered_.reset();
     if (turns_.back().isTyped)
         return typingHint(outright);
+    if (turns_.back().allocation >= 0) {
+        const Quiz quiz = lesson_.firstPlanQuiz(turns_.back().allocation, false);
+        return outright ? tr("The one to enter is %1.").arg(lesson_.name(quiz.right[0])) : quiz.hint;
+    }
     const PricedBasis now = lesson_.pricedBasisAt(turns_.back().state);
     const PivotWords words(lesson_, now);
     QString advice;
-    if (turns_.back().isDual) {
+    if (turns_.back().strayed && now.shortfall > 0 && !wantsLeaving()) {
+        advice = tr("“Undo Choice” goes back.");
+    } else if (turns_.back().isDual) {
         advice = dualHint(now, outright);
     } else if (wantsLeaving()) {
         const Move move = now.plan(now.entering(turns_.back().entering));
@@ -294,6 +312,8 @@ Page PivotPractice::question() {
     Turn& turn = turns_.back();
     if (turn.isTyped)
         return typingPage();
+    if (turn.allocation >= 0)
+        return lesson_.firstPlanQuiz(turn.allocation, hintsHere() > 0).page;
     const PricedBasis now = lesson_.pricedBasisAt(turn.state);
     const std::optional<Move> move =
         !turn.isDual && wantsLeaving() ? std::optional(now.plan(now.entering(turn.entering))) : std::nullopt;
@@ -303,8 +323,8 @@ Page PivotPractice::question() {
     if (!turn.strayed)
         turn.reached = std::max(turn.reached, pointsReached(now));
     page.overlay.pointsReached = std::ranges::max(turns_, {}, &Turn::reached).reached;
-    if (turns_.size() == 1 && verdict() == Verdict::none && hintsHere() == 0)
-        page.sentences = lesson_.introduction(firstState_, now);
+    if (turns_.size() == 1 ? verdict() == Verdict::none && hintsHere() == 0 : turns_[turns_.size() - 2].allocation >= 0)
+        page.sentences = lesson_.introduction(std::max(firstPage_ - lesson_.firstPivotPage(), 0), now);
     const auto isSame = [&](const Turn& other) {
         return other.entering < 0 && other.leaving < 0 && other.state == turn.state;
     };

@@ -32,6 +32,7 @@ private:
         bool isDual = false;
         int leaving = -1;
         bool isTyped = false; ///< its tableau is yet to be filled in
+        int allocation = -1;  ///< the page of the first plan whose cell is asked for
     };
 
     int depth() const override { return static_cast<int>(turns_.size()) - 1; }
@@ -42,6 +43,7 @@ private:
     void onInsist() override { advance(*offered_); }
     void onUndo() override;
 
+    void chooseAllocation(int link);
     void chooseEntering(const PricedBasis& now, int variable);
     void chooseLeaving(const PricedBasis& now, int variable);
     void advance(Turn next);
@@ -67,7 +69,7 @@ private:
     void fillIn(const Sheet& sheet, int row, int column);
 
     ExactLesson& lesson_;
-    int firstState_;
+    int firstPage_;
     std::vector<Turn> turns_;
     std::optional<Turn> offered_;
     /// By row and column: an empty text once it is right, and until then the last try.

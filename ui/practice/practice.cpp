@@ -3,6 +3,8 @@
 #include "ui/practice/pivot_practice.h"
 #include "ui/practice/quiz_practice.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace paretoscope {
@@ -13,6 +15,9 @@ bool Practice::suits(Lesson& lesson) {
 
 std::unique_ptr<Practice> Practice::of(Lesson& lesson, const Attempt& attempt) {
     Lesson& method = lesson.method();
+    if (attempt.firstPage >= lesson.pageCount())
+        fail(Code::badInput, {}, Core::tr("the attempt begins at step %1, and there are only %2"),
+             attempt.firstPage + 1, lesson.pageCount());
     // From the last page there would be nothing left to do.
     const int first = attempt.firstPage < method.pageCount() - 1 ? attempt.firstPage : 0;
     std::unique_ptr<Practice> practice;
@@ -29,6 +34,10 @@ std::unique_ptr<Practice> Practice::of(Lesson& lesson, const Attempt& attempt) {
 void Practice::replay(const std::string& move) {
     const QString line = text(move);
     const auto word = [&](int index) { return line.section(u' ', index, index); };
+    static const QRegularExpression form(
+        QStringLiteral(R"(^(choose -?\d{1,6}|type -?\d{1,6} \d{1,6} .*|hint|insist|undo|peek)$)"));
+    if (!form.match(line).hasMatch())
+        fail(Code::badInput, {}, Core::tr("the attempt has the move “%1”, which is none"), excerpt(move));
     if (word(0) == u"choose")
         choose(word(1).toInt());
     else if (word(0) == u"type")
@@ -40,7 +49,7 @@ void Practice::replay(const std::string& move) {
     else if (word(0) == u"undo")
         undo();
     else
-        fail(Code::badInput, {}, Core::tr("the attempt has the move “%1”, which is none"), excerpt(move));
+        peek();
 }
 
 void Practice::choose(int choice) {
@@ -83,6 +92,10 @@ void Practice::undo() {
     settle();
 }
 
+void Practice::peek() {
+    attempt_.moves.emplace_back("peek");
+}
+
 void Practice::spoil() {
     spoilt_.resize(std::max<std::size_t>(spoilt_.size(), depth() + 1));
     spoilt_[depth()] = true;
@@ -99,7 +112,7 @@ auto Practice::score() const -> Score {
     const auto lost = static_cast<int>(
         std::count(spoilt_.begin(), spoilt_.begin() + std::min<std::ptrdiff_t>(depth(), std::ssize(spoilt_)), true));
     const int whole = isFinished() ? depth() : std::max(depth() + 1, usualDepth());
-    return {depth() - lost, depth(), hints_, qRound(100.0 * (depth() - lost) / whole)};
+    return {depth() - lost, depth(), whole, hints_, qRound(100.0 * (depth() - lost) / whole)};
 }
 
 Page Practice::page() {
@@ -111,7 +124,7 @@ Page Practice::page() {
                               .arg(QString::number(reached.percent), QString::number(reached.right),
                                    QString::number(reached.asked), QString::number(reached.hints));
     }
-    page.reason = (feedback_.value(0) + u' ' + page.sentences.last()).trimmed();
+    page.reason = (feedback_.value(0) + u' ' + (isFinished() ? page.sentences.last() : page.mainReason())).trimmed();
     page.sentences = feedback_ + page.sentences;
     return page;
 }

@@ -13,6 +13,7 @@ public:
     struct Score {
         int right = 0; ///< at the first try, and without a hint
         int asked = 0;
+        int whole = 0; ///< with those that an unfinished attempt has left out
         int hints = 0;
         int percent = 0; ///< what an unfinished attempt has left out counts as wrong
     };
@@ -35,12 +36,15 @@ public:
     virtual void click(const Sheet::Cell& cell) { choose(cell.asEntering >= 0 ? cell.asEntering : ignored); }
     virtual void clickArc(int) {}
     /// Into a blank of the page.
-    void type(int row, int column, const QString& text);
+    void type(int row, int column, const QString& typed);
     /// First the rule, then the answer.
     void hint();
     /// Goes on with the last wrong choice.
     void insist();
     void undo();
+    /// Notes that the student has left practice before its end, and so could see the answer.
+    void peek();
+    bool hasPeeked() const { return std::ranges::count(attempt_.moves, "peek") > 0; }
 
     /// What choosing `noVariable` is called now; empty where that means nothing.
     virtual QString noneTitle() const { return {}; }

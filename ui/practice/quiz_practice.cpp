@@ -19,7 +19,7 @@ Page QuizPractice::question() {
 void QuizPractice::onChoose(int choice) {
     const Quiz quiz = lesson_.quiz(index_);
     if (std::ranges::count(quiz.right, choice) == 0)
-        return tell(Verdict::wrong, {tr("Not “%1”.").arg(quiz.choices.value(choice))});
+        return tell(Verdict::wrong, {tr("Not “%1”.").arg(quiz.choices.value(choice)), quiz.hint});
     tell(Verdict::right,
          {(choice == quiz.right[0] ? tr("Right. %1")
                                    : tr("Right, though the lesson goes on with another that is as good. %1"))

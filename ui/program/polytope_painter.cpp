@@ -26,7 +26,8 @@ double PolytopePainter::extent(int axis) const {
 QPointF PolytopePainter::pixelOf(std::span<const double> point) const {
     const auto centred = [&](int axis) { return (point[axis] - solid_.low[axis]) / extent(axis) - 0.45; };
     const QPointF offset = camera.project({centred(0), centred(1), centred(2)}).offset;
-    return frame_.center() + offset * (std::min(frame_.width(), frame_.height()) / 1.85);
+    const QRectF room = frame_.adjusted(0, captionHeight_, 0, 0);
+    return room.center() + offset * (std::min(room.width(), room.height()) / 1.85);
 }
 
 QPolygonF PolytopePainter::outlineOf(const Polytope::Face& face) const {
@@ -39,6 +40,15 @@ QPolygonF PolytopePainter::outlineOf(const Polytope::Face& face) const {
 bool PolytopePainter::facesViewer(const Polytope::Face& face) const {
     const Point3 normal{face.outwards[0] * extent(0), face.outwards[1] * extent(1), face.outwards[2] * extent(2)};
     return camera.project(normal).nearness > 0;
+}
+
+bool PolytopePainter::isShaded(const Polytope::Face& face) const {
+    const auto isOpening = [this](const Polytope::Face& one) {
+        return one.row == Polytope::cutOff && facesViewer(one);
+    };
+    const auto isWall = [this](const Polytope::Face& one) { return one.row != Polytope::cutOff && facesViewer(one); };
+    const bool looksInside = std::ranges::any_of(solid_.faces, isOpening) && std::ranges::none_of(solid_.faces, isWall);
+    return looksInside ? face.row != Polytope::cutOff && face.row != Polytope::bound : isWall(face);
 }
 
 std::optional<Location> PolytopePainter::locationNear(QPointF pixel, double reach) const {
@@ -119,16 +129,18 @@ void PolytopePainter::paintLabels(QPainter& painter) const {
     for (int axis = 0; axis < 3; ++axis)
         for (const auto& [place, label] : ticksOf(axis))
             labels.placeBeside(place, 4, label, colours.faintInk);
-    for (const Polytope::Face& face : solid_.faces) {
-        if (face.row != Polytope::bound && facesViewer(face))
-            labels.placeOn(middleOf(outlineOf(face)),
-                           face.row == Polytope::cutOff ? tr("no end") : text(program().rows[face.row].name),
-                           colours.faintInk);
-    }
+    for (const Polytope::Face& face : solid_.faces)
+        if (face.row != Polytope::bound && isShaded(face))
+            labels.placeOn(middleOf(outlineOf(face)), text(program().rows[face.row].name), colours.faintInk);
+    if (std::ranges::count(solid_.faces, Polytope::cutOff, &Polytope::Face::row) > 0)
+        labels.placeOn({frame_.center().x(), frame_.bottom() - 0.8 * painter.fontMetrics().height()},
+                       tr("the region has no end"), colours.faintInk);
 }
 
 void PolytopePainter::paint(QPainter& painter, const QRectF& frame) {
+    // The step's caption stands above the axes.
     frame_ = frame;
+    captionHeight_ = step && !step->levelLabel.isEmpty() ? 1.6 * painter.fontMetrics().height() : 0;
     painter.setRenderHint(QPainter::Antialiasing);
     for (int axis = 0; axis < 3; ++axis) {
         Point3 tip = solid_.low;
@@ -145,10 +157,9 @@ void PolytopePainter::paint(QPainter& painter, const QRectF& frame) {
     }
     for (const bool front : {false, true}) {
         for (const Polytope::Face& face : solid_.faces) {
-            painter.setPen(front && face.row != Polytope::cutOff ? roundPen(colours.faintInk, 1.2)
-                                                                 : QPen(colours.arc, 1, Qt::DashLine));
-            painter.setBrush(front && face.row != Polytope::cutOff ? QBrush(colours.region()) : QBrush());
-            if (facesViewer(face) == front)
+            painter.setPen(front ? roundPen(colours.faintInk, 1.2) : QPen(colours.arc, 1, Qt::DashLine));
+            painter.setBrush(front ? QBrush(colours.region()) : QBrush());
+            if (isShaded(face) == front)
                 painter.drawPolygon(outlineOf(face));
         }
     }

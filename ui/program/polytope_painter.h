@@ -42,6 +42,8 @@ private:
     QPointF pixelOf(std::span<const double> point) const;
     QPolygonF outlineOf(const Polytope::Face& face) const;
     bool facesViewer(const Polytope::Face& face) const;
+    /// Those that face the viewer; but where no constraint does, the region is seen from inside.
+    bool isShaded(const Polytope::Face& face) const;
     void paintEfficient(QPainter& painter) const;
     void paintLevelPlane(QPainter& painter) const;
     void paintLabels(QPainter& painter) const;
@@ -51,6 +53,7 @@ private:
     std::shared_ptr<const Problem> problem_;
     Polytope solid_;
     QRectF frame_;
+    double captionHeight_ = 0;
 };
 
 } // namespace paretoscope

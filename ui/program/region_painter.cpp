@@ -223,7 +223,7 @@ void RegionPainter::paintStep(QPainter& painter) const {
 void RegionPainter::paintShapes(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     const QPolygonF visible = visiblePart(region_.outline);
-    painter.setPen(visible.size() > 2 ? QPen(Qt::NoPen) : roundPen(colours.region(), 9));
+    painter.setPen(visible.size() > 2 ? QPen(Qt::NoPen) : roundPen(Colours::translucent(colours.efficient, 0.45F), 9));
     painter.setBrush(colours.region());
     painter.drawPolygon(visible);
     const auto paintLimits = [&](const Row& row, const QColor& colour) {
@@ -264,9 +264,10 @@ void RegionPainter::paintShapes(QPainter& painter) const {
 
 void RegionPainter::paintLabels(QPainter& painter) const {
     LabelPlacer labels(painter, area, colours.paper);
-    const QString notice = region_.outline.empty() ? tr("no plan meets them all")
-                           : region_.isBounded()   ? QString()
-                                                   : tr("the region has no end");
+    const QString notice = step && step->hidesTheRest && region_.outline.empty() ? QString()
+                           : region_.outline.empty()                             ? tr("no plan meets them all")
+                           : region_.isBounded()                                 ? QString()
+                                                                                 : tr("the region has no end");
     if (!notice.isEmpty())
         labels.placeOn(
             {area.right() - QFontMetricsF(painter.font()).horizontalAdvance(notice) / 2 - 6, area.top() + 12}, notice,

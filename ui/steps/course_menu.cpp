@@ -40,7 +40,7 @@ CourseMenu::CourseMenu(Document& document, Player& player, QMenu& menu)
                                {tr("Big-&M"), Course::Start::bigM},
                                {tr("&Dual Simplex"), Course::Start::dual},
                                {tr("&Least Shortfall, No Artificial Variables"), Course::Start::shortfall}});
-    tickWhile(add(*last_, tr("My &Own Basis…"), {}, {}, [this] { askForBasis(); }),
+    tickWhile(add(*last_, tr("My &Own Basis…"), {}, mayChange(true), [this] { askForBasis(); }),
               [this] { return !this->document().settings().course.basis.empty(); });
     addChoices<Course::FirstPlan>(tr("First &Plan"),
                                   [=, this] {
@@ -59,7 +59,7 @@ CourseMenu::CourseMenu(Document& document, Player& player, QMenu& menu)
     for (const auto& [title, rule] : {std::pair{tr("Da&ntzig’s Rule: the Largest Gain Enters"), PivotRule::dantzig},
                                       {tr("&Bland’s Rule: the First Enters"), PivotRule::bland}})
         showWhile(
-            tickWhile(add(menu, title, {}, {},
+            tickWhile(add(menu, title, {}, mayChange(),
                           [this, wanted = rule] { change([=](Settings& settings) { settings.pivotRule = wanted; }); }),
                       [this, wanted = rule] { return this->document().settings().pivotRule == wanted; }),
             pivots);
@@ -68,12 +68,19 @@ CourseMenu::CourseMenu(Document& document, Player& player, QMenu& menu)
     addStyle(tr("&Inverse of the Basis"), onTableau, &PageStyle::inverse);
     addStyle(
         tr("D&ecimals"), [=] { return pivots() || walksBases() || branches(); }, &PageStyle::decimals);
-    showWhile(tickWhile(add(menu, tr("&Type Each Table in Practice"), {}, {},
+    showWhile(tickWhile(add(menu, tr("&Type Each Table in Practice"), {}, mayChange(),
                             [this] { player_.setTypesTableaus(!player_.typesTableaus()); }),
                         [this] { return player_.typesTableaus(); }),
               pivots);
     connect(&player, &Player::changed, this, &ActionSet::stateChanged);
     connect(this, &ActionSet::stateChanged, &menu, [&menu] { menu.menuAction()->setEnabled(!menu.isEmpty()); });
+}
+
+ActionSet::Condition CourseMenu::mayChange(bool isStart) const {
+    return [this, isStart] {
+        return !player_.hasMovesAtStake() &&
+               !(isStart && player_.isHomework() && player_.mode() == Player::Mode::practice);
+    };
 }
 
 void CourseMenu::showWhile(QAction* action, const Condition& applies) {
@@ -106,10 +113,11 @@ void CourseMenu::addChoices(const QString& title, const Condition& applies, Choi
                     settings.course.basis.clear();
             });
         };
-        tickWhile(add(*last_, label, {}, {}, choose), [=, this, wanted = choice] {
-            const Course course = document().settings().course.settled(true);
-            return course.*member == wanted && (!isStart || course.basis.empty());
-        });
+        tickWhile(add(*last_, label, {}, mayChange(isStart || std::is_same_v<Choice, Course::FirstPlan>), choose),
+                  [=, this, wanted = choice] {
+                      const Course course = document().settings().course.settled(true);
+                      return course.*member == wanted && (!isStart || course.basis.empty());
+                  });
     }
 }
 

@@ -20,6 +20,8 @@ private:
     void showWhile(QAction* action, const Condition& applies);
     void change(const std::function<void(Settings&)>& edit);
     void askForBasis();
+    /// Not in the middle of an attempt; and homework does not let the student pick another start.
+    Condition mayChange(bool isStart = false) const;
 
     Player& player_;
     QMenu& menu_;

@@ -1,6 +1,7 @@
 #include "ui/steps/player.h"
 
 #include "core/model/failure.h"
+#include "core/question/fingerprint.h"
 #include "ui/practice/free_pivoting.h"
 #include "ui/practice/practice.h"
 
@@ -12,11 +13,12 @@ namespace paretoscope {
 Player::Player(Document& document, QObject* parent) : QObject(parent), document_(document) {
     setSpeed(0.5);
     connect(&beat_, &QTimer::timeout, this, [this] { stepBy(stepsPerBeat_); });
-    connect(&document, &Document::opened, this, [this] {
+    connect(&document, &Document::opened, this, [this](const OpenRequest& request) {
         index_ = 0;
         wantsVariation_ = false;
-        const Notebook& notebook = document_.notebook();
-        mode_ = notebook.attempt ? Mode::replay : notebook.isExercise ? Mode::practice : Mode::lesson;
+        isJustOpened_ = true;
+        kept_ = document_.notebook().attempt;
+        mode_ = kept_ && request.replaysAttempt ? Mode::replay : isHomework() ? Mode::practice : Mode::lesson;
         show();
     });
     connect(&document, &Document::pickedChanged, this, &Player::followPickedArc, Qt::QueuedConnection);
@@ -66,6 +68,31 @@ int Player::pageCount() const {
                                    : lesson_->pageCount();
 }
 
+void Player::startPractice() {
+    const Footing now{fingerprintOf(*lesson_->answer->problem, document_.question()), document_.settings()};
+    const bool isFirst = std::exchange(isJustOpened_, false);
+    if (std::exchange(footing_, now) != now && !isFirst)
+        kept_.reset();
+    const Attempt attempt = kept_.value_or(Attempt{.firstPage = index_, .typesTableaus = typesTableaus()});
+    if (const std::optional<Message> failure = failureOf([&] { practice_ = Practice::of(*lesson_, attempt); })) {
+        kept_.reset();
+        emit document_.editRefused(*failure);
+    } else if (isFirst && practice_->isFinished()) {
+        mode_ = Mode::replay;
+        kept_.reset();
+    }
+}
+
+void Player::keepAttempt() {
+    kept_ = practice_->attempt();
+    if (isHomework())
+        document_.keepAttempt(*kept_);
+}
+
+bool Player::hasMovesAtStake() const {
+    return mode_ == Mode::practice && practice_ && !practice_->attempt().moves.empty();
+}
+
 void Player::startMode() {
     practice_.reset();
     if (!lesson_)
@@ -73,8 +100,9 @@ void Player::startMode() {
     if (mode_ == Mode::freePivots && exactLesson() && !exactLesson()->tree()) {
         practice_ = std::make_unique<FreePivoting>(*exactLesson(), std::min(index_, exactLesson()->pageCount() - 1));
     } else if (mode_ == Mode::practice && canPractise()) {
-        practice_ = Practice::of(*lesson_, {.firstPage = index_, .typesTableaus = typesTableaus()});
-    } else if (mode_ == Mode::replay && canPractise()) {
+        startPractice();
+    }
+    if (mode_ == Mode::replay && canPractise()) {
         Attempt soFar = *document_.notebook().attempt;
         soFar.moves.resize(index_);
         if (const std::optional<Message> failure = failureOf([&] { practice_ = Practice::of(*lesson_, soFar); }))
@@ -160,6 +188,14 @@ ExactLesson* Player::exactLesson() const {
 }
 
 void Player::setMode(Mode mode) {
+    if (mode_ == Mode::practice && mode != mode_ && practice_) {
+        if (isHomework() && !practice_->isFinished()) {
+            practice_->peek();
+            keepAttempt();
+        } else {
+            kept_.reset();
+        }
+    }
     if (mode == Mode::replay || mode_ == Mode::replay)
         index_ = 0;
     mode_ = mode;
@@ -187,6 +223,8 @@ void Player::practise(const std::function<void(Practice&)>& act) {
     if (!isPractising())
         return;
     act(*practice_);
+    if (hasMovesAtStake())
+        keepAttempt();
     show(true);
 }
 

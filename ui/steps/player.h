@@ -50,6 +50,10 @@ public:
     /// Practice starts from the step on show; or, if there are no steps yet, once there are.
     void setMode(Mode mode);
     void practise(const std::function<void(Practice&)>& act);
+    /// The project is an exercise or holds an attempt. Its practice is saved with it, and goes on where it was left.
+    bool isHomework() const { return document_.notebook().isExercise || document_.notebook().attempt; }
+    /// Whether there are scored moves that a change of the method or the notation would throw away.
+    bool hasMovesAtStake() const;
     bool typesTableaus() const;
     /// It is remembered, and starts any practice again.
     void setTypesTableaus(bool types);
@@ -65,6 +69,8 @@ private:
     void show(bool glides = false);
     /// Makes the practice that the mode calls for, or falls back on the lesson.
     void startMode();
+    void startPractice();
+    void keepAttempt();
 
     Document& document_;
     std::unique_ptr<Lesson> lesson_;
@@ -76,6 +82,11 @@ private:
     bool active_ = false;
     Mode mode_ = Mode::lesson;
     bool wantsVariation_ = false;
+    bool isJustOpened_ = false;
+    /// The last attempt, and what its moves rest on: the problem's fingerprint and the settings.
+    using Footing = std::pair<std::string, Settings>;
+    std::optional<Attempt> kept_;
+    Footing footing_;
     bool selecting_ = false;
     bool choseNumbers_ = false;
     QTimer beat_;

@@ -223,7 +223,7 @@ void StepsPanel::showSheets() {
         if (sheets[slot].takesAnswers)
             asking = sheets_[slot];
     }
-    if (player_->isPractising() && isVisible() && (asking != sheets_[0] || practice_->isHidden()))
+    if (player_->isPractising() && isVisible() && (asking != sheets_[0] || !player_->practice()->canUndo()))
         asking->setFocus();
 }
 

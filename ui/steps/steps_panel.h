@@ -32,7 +32,7 @@ public:
     QString position() const;
     QString whyNoSteps() const;
     /// Turns the pages by the keys of a presenter's clicker. False for any other key.
-    bool turnByKey(int key);
+    bool turnByKey(int pressed);
 
 signals:
     void stageChanged();

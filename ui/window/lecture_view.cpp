@@ -49,6 +49,12 @@ void LectureView::follow(bool mayMove) {
     } else {
         content.page.reason = steps_.whyNoSteps();
     }
+    // A table cannot be typed into on a slide.
+    if (std::vector<Sheet>& sheets = content.page.sheets;
+        !sheets.empty() && sheets.back().takesAnswers && !sheets.back().readsLeftToRight) {
+        sheets.back().takesAnswers = false;
+        content.page.reason = tr("What is the next table? Press Esc to type it in.");
+    }
     setAccessibleDescription(content.page.mainReason());
     slide_.emplace(std::move(content), slideWidth(), format_);
     if (mayMove && before_)
@@ -79,7 +85,9 @@ void LectureView::paintEvent(QPaintEvent*) {
 
 void LectureView::keyPressEvent(QKeyEvent* event) {
     // In a lecture, the space bar turns the page.
-    if (!steps_.turnByKey(event->key() == Qt::Key_Space ? Qt::Key_Right : event->key()))
+    if (event->key() == Qt::Key_Left && steps_.player().isPractising())
+        steps_.player().practise(&Practice::undo);
+    else if (!steps_.turnByKey(event->key() == Qt::Key_Space ? Qt::Key_Right : event->key()))
         QWidget::keyPressEvent(event);
 }
 
@@ -88,6 +96,8 @@ void LectureView::mousePressEvent(QMouseEvent* event) {
     const Sheet::Cell* cell = slide_ ? slide_->cellAt(placement().inverted().map(event->position())) : nullptr;
     if (!player.isPractising())
         player.stepBy(event->button() == Qt::LeftButton ? 1 : -1);
+    else if (event->button() != Qt::LeftButton)
+        player.practise(&Practice::undo);
     else if (cell)
         player.practise([clicked = *cell](Practice& practice) { practice.click(clicked); });
 }

@@ -143,14 +143,17 @@ void Menus::addNetworkMenu() {
     QMenu& menu = window_.networkPanel().menu();
     window_.menuBar()->addMenu(&menu);
     menu.addSeparator();
-    add(menu, tr("Show as Linear &Program"), {}, isNetwork_, [this] {
-        OpenRequest request;
-        request.name = tr("%1 as a program").arg(document().name().section(u'.', 0, 0));
-        request.make = [network = document().snapshot()] {
-            return Project{questionAsProgram(*network.problem, network.request.question)};
-        };
-        window_.openBeside(request);
-    });
+    add(
+        menu, tr("Show as Linear &Program"), {},
+        [this] { return isNetwork_() && !document().exploration().isConcealed(); },
+        [this] {
+            OpenRequest request;
+            request.name = tr("%1 as a program").arg(document().name().section(u'.', 0, 0));
+            request.make = [network = document().snapshot()] {
+                return Project{questionAsProgram(*network.problem, network.request.question)};
+            };
+            window_.openBeside(request);
+        });
     connect(this, &ActionSet::stateChanged, &menu, [this, &menu] { menu.menuAction()->setVisible(isNetwork_()); });
 }
 

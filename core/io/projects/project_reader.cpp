@@ -217,10 +217,14 @@ private:
         notebook.isExercise = flag(json, "exercise");
         if (const JsonValue* attempt = json.find("attempt")) {
             allow(*attempt, {"student", "first_page", "types_tableaus", "moves"});
-            constexpr double lastPage = 1e9;
-            notebook.attempt = {text(*attempt, "student"),
-                                static_cast<int>(std::clamp(finite(required(*attempt, "first_page")), 0.0, lastPage)),
-                                flag(*attempt, "types_tableaus"), texts(*attempt, "moves")};
+            constexpr double lastPage = 1e6;
+            const JsonValue& page = required(*attempt, "first_page");
+            const double first = finite(page);
+            if (first < 0 || first > lastPage || first != std::floor(first))
+                fail(Code::badInput, {file_.name, page.line},
+                     Core::tr("an attempt’s first page is a whole number from 0"));
+            notebook.attempt = {text(*attempt, "student"), static_cast<int>(first), flag(*attempt, "types_tableaus"),
+                                texts(*attempt, "moves")};
         }
         return notebook;
     }

@@ -48,10 +48,10 @@ std::string pricesAsJson(const Problem& problem, const Result& result, const std
             variables.push_back(
                 jsonString(program ? program->variables[item.index].name : std::to_string(item.index + 1)) + ": " +
                 itemAsJson(item, "reduced"));
-    return fmt::format(R"({{"weights": [{}], "degenerate": {}, "integers_fixed": {}, "{}": {{{}}}, "{}": {{{}}}}})",
-                       fmt::join(prices->weights, ", "), prices->isDegenerate, prices->holdsIntegersFixed,
-                       program ? "rows" : "nodes", fmt::join(rows, ", "), program ? "variables" : "arcs",
-                       fmt::join(variables, ", "));
+    return fmt::format(
+        R"({{"weights": [{}], "degenerate": {}, "integers_fixed": {}, "of_a_corner": {}, "{}": {{{}}}, "{}": {{{}}}}})",
+        fmt::join(prices->weights, ", "), prices->isDegenerate, prices->holdsIntegersFixed, prices->isOfCorner,
+        program ? "rows" : "nodes", fmt::join(rows, ", "), program ? "variables" : "arcs", fmt::join(variables, ", "));
 }
 
 std::string variationAsJson(const Variation& variation, const ValueCurve& curve) {
@@ -59,10 +59,11 @@ std::string variationAsJson(const Variation& variation, const ValueCurve& curve)
     corners.reserve(curve.corners.size());
     for (const auto& [value, best] : curve.corners)
         corners.push_back(fmt::format("[{}, {}]", value, best));
-    return fmt::format(R"({{"{}": {}, "objective": {}, "range": [{}, {}], "corners": [{}], "elsewhere": "{}"}})",
+    return fmt::format(R"({{"{}": {}, "objective": {}, "range": [{}, {}], "corners": [{}], "elsewhere": {}}})",
                        variation.row >= 0 ? "row" : "variable", jsonString(variation.name),
                        jsonString(variation.objective.name), variation.low, variation.high, fmt::join(corners, ", "),
-                       curve.isUnboundedElsewhere ? "unbounded" : "infeasible");
+                       curve.covers(variation) ? "null"
+                                               : jsonString(curve.isUnboundedElsewhere ? "unbounded" : "infeasible"));
 }
 
 } // namespace paretoscope

@@ -87,6 +87,8 @@ void writePricesAt(std::ostream& out, const Problem& problem, const Result& resu
         << (prices.holdsIntegersFixed ? ", with its integer choices fixed:\n" : ":\n");
     for (const bool ofRows : {true, false})
         writeAligned(out, tableOfPrices(problem, result, prices, ofRows));
+    if (prices.isOfCorner)
+        out << "The point lies inside an edge or a face. These figures are those of one of its corners.\n";
     if (prices.isDegenerate || std::ranges::any_of(prices.rows, &Prices::Item::isOneSided))
         out << "The point is degenerate: other prices may hold too, and those marked * hold on one side at most.\n";
 }
@@ -108,9 +110,11 @@ void writeVariation(std::ostream& out, const Variation& variation) {
     }
     if (!curve.corners.empty())
         writeAligned(out, table);
-    if (curve.corners.empty() || curve.corners.front()[0] > variation.low || curve.corners.back()[0] < variation.high)
+    if (!curve.covers(variation))
         out << (curve.corners.empty() ? "Throughout" : "In the rest of") << " that range the problem is "
-            << (curve.isUnboundedElsewhere ? "unbounded.\n" : "infeasible.\n");
+            << (!curve.isUnboundedElsewhere ? "infeasible.\n"
+                : variation.row >= 0        ? "unbounded wherever it is feasible.\n"
+                                            : "unbounded.\n");
 }
 
 } // namespace

@@ -179,6 +179,51 @@ private slots:
         QVERIFY(full > 20);
     }
 
+    void aPotentialIsTheCostOfOneMoreUnitEvenWhereNothingFlows() {
+        int sent = 0;
+        for (unsigned seed = 0; seed < seedsFor(150); ++seed) {
+            Dice dice(seed);
+            const Network network = randomNetwork(dice, {6, 11, 4, 0, 9, false});
+            const Problem problem = network;
+            const Request request{{.objectives = {"cost"}}, {}};
+            const Result result = solve(problem, request.question, {});
+            if (result.status != Status::complete)
+                continue;
+            const Prices prices = Pricer(problem, request, result).at({0}).value();
+            const int largest = std::ranges::max(prices.rows, {}, &Prices::Item::value).index;
+            for (const Prices::Item& node : prices.rows) {
+                Network more = network;
+                more.nodes[largest].supply = {std::lround(network.nodes[largest].supply.toDouble()) + 1, 0};
+                more.nodes[node.index].supply = {std::lround(more.nodes[node.index].supply.toDouble()) - 1, 0};
+                for (const std::vector<double>& cost : pointsOf(solve(more, request.question, {}))) {
+                    QVERIFY2(agree(node.weighted, cost[0] - result.frontier.points[0].values[0]),
+                             qPrintable(QString::number(seed)));
+                    ++sent;
+                }
+            }
+        }
+        QVERIFY(sent > 200);
+    }
+
+    void anIdleArcMakesAFlowDegenerateAndATwoWayArcCannotPay() {
+        const Problem problem = networkIn("a.csv", "from,to,cost,type\nA,B,1,undirected\nB,C,7,directed\n");
+        const Request request{{.from = "A", .to = "B", .amount = Decimal{4, 0}, .objectives = {"cost"}}, {}};
+        const Prices prices = Pricer(problem, request, solve(problem, request.question, {})).at({0}).value();
+        QVERIFY(prices.isDegenerate);
+        QCOMPARE(prices.rows[2].weighted, 8.0);
+        QCOMPARE(prices.variables[0].costRanges[0].low, 0.0);
+    }
+
+    void aPointInsideAnEdgeSaysWhoseFiguresItHas() {
+        const Problem problem = programIn("t.lp", "max a: x\nmax b: y\nst\nx + y <= 10\nx <= 8\ny <= 8");
+        const Request request{{.limits = {"b=4"}}, {}};
+        const Result result = solve(problem, request.question, {});
+        Pricer pricer(problem, request, result);
+        QVERIFY(pricer.at({0}).value().isOfCorner);
+        QVERIFY(!pricer.at({1}).value().isOfCorner);
+        VERIFY_CONTAINS(complaintOf([&] { traceValue(Variation(problem, {{}, {.vary = "x=-1e15:1e15"}})); }), "1e12");
+    }
+
     void routesHaveNoPrices() {
         const Problem problem = networkIn("a.csv", "from,to,cost\na,b,1\n");
         const Request request{routes("a", "b"), {}};

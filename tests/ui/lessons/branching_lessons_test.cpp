@@ -142,6 +142,12 @@ private slots:
         QCOMPARE(best->lines[1], "(5, 0)");
     }
 
+    void anUnboundedProgramHasNoBoundAndNoIncumbent() {
+        const QString said = textOf(*lessonOnText("max z: x + y\nst\nx - y <= 1\nx, y integer"));
+        VERIFY_CONTAINS(said, "unbounded");
+        QVERIFY(!said.contains("incumbent"));
+    }
+
     void theBundledPortfolioTakesAFewDozenNodes() {
         const Project example = readFiles({EXAMPLES "/10-portfolio.pscope"});
         QVERIFY(lessonOn(example.problem, example.request)->pageCount() <= 60);

@@ -147,6 +147,14 @@ private slots:
         }
     }
 
+    void dijkstraEndsWithItsRoute() {
+        const std::unique_ptr<Lesson> lesson =
+            lessonOn(networkIn("a.csv", "from,to,km\nA,B,2\nB,C,2\nA,C,5\n"), Request{routes("A", "C"), {}});
+        const Page last = lesson->page(lesson->pageCount() - 1);
+        VERIFY_CONTAINS(last.reason, "the route A → B → C, with km = 4");
+        QCOMPARE(last.sheets[0].rows[3][1].text, "[4, B]");
+    }
+
     void aBendersCutIsItsDualsTimesTheirRowsAndCutsTheMasterOff() {
         int cuts = 0;
         for (unsigned seed = 0; seed < seedsFor(30); ++seed) {

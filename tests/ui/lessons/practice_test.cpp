@@ -27,6 +27,8 @@ std::vector<int> choicesOf(Lesson& lesson) {
     if (lesson.hasQuiz())
         return choices;
     auto& exact = static_cast<ExactLesson&>(lesson);
+    for (int index = 0; index < exact.firstPivotPage(); ++index)
+        choices.push_back(exact.firstPlanQuiz(index, false).right[0]);
     for (int index = exact.firstPivotPage(); index + 1 < lesson.pageCount(); ++index) {
         const Pivot& pivot = lesson.steps.pivots[index - exact.firstPivotPage()];
         const bool isDual = exact.pricedBasisAt(exact.stateAt(index)).aim == Aim::dual;
@@ -36,6 +38,13 @@ std::vector<int> choicesOf(Lesson& lesson) {
     }
     choices.push_back(noVariable);
     return choices;
+}
+
+/// A network, or a program from any of the starts.
+std::unique_ptr<Lesson> drawLesson(unsigned seed, Dice& dice) {
+    return seed % 5 == 0
+               ? lessonOn(randomNetwork(dice, {5, 9, 5, 0, 9, true}))
+               : lessonOn(randomProgram(dice, 3, 3, dice.oneIn(2)), {.start = static_cast<Course::Start>(seed % 5)});
 }
 
 /// Types the right figure into each blank, as a fraction.
@@ -74,10 +83,7 @@ private slots:
     void anyChoicesCanBeUndoneAndReplayed() {
         for (unsigned seed = 0; seed < 300; ++seed) {
             Dice dice(seed);
-            const std::unique_ptr<Lesson> lesson = seed % 5 == 0
-                                                       ? lessonOn(randomNetwork(dice, {5, 9, 5, 0, 9, true}))
-                                                       : lessonOn(randomProgram(dice, 3, 3, dice.oneIn(2)),
-                                                                  {.start = static_cast<Course::Start>(seed % 5)});
+            const std::unique_ptr<Lesson> lesson = drawLesson(seed, dice);
             if (!lesson)
                 continue;
             const std::unique_ptr<Practice> practice = Practice::of(*lesson, {.typesTableaus = dice.oneIn(3)});
@@ -100,10 +106,7 @@ private slots:
     void theLessonsOwnChoicesAreRightFromEveryStart() {
         for (unsigned seed = 0; seed < 300; ++seed) {
             Dice dice(seed);
-            const std::unique_ptr<Lesson> lesson = seed % 5 == 0
-                                                       ? lessonOn(randomNetwork(dice, {5, 9, 5, 0, 9, true}))
-                                                       : lessonOn(randomProgram(dice, 3, 3, dice.oneIn(2)),
-                                                                  {.start = static_cast<Course::Start>(seed % 5)});
+            const std::unique_ptr<Lesson> lesson = drawLesson(seed, dice);
             if (!lesson || lesson->result.status == Status::infeasible)
                 continue;
             const std::unique_ptr<Practice> practice = Practice::of(*lesson, {});
@@ -123,6 +126,18 @@ private slots:
         const Sheet tableau = practice->page().sheets[0];
         practice->click(std::ranges::find(tableau.rows, "s1", [](const auto& row) { return row[0].text; })->at(1));
         QCOMPARE(practice->verdict(), Verdict::right);
+    }
+
+    void transportationBeginsWithAnEmptyTable() {
+        const Project exercise = makeExercise(ExerciseKind::transportation, Difficulty::easy, 1);
+        const std::unique_ptr<Lesson> lesson = lessonOn(exercise.problem, exercise.request);
+        const std::unique_ptr<Practice> practice = Practice::of(*lesson, {});
+        const Sheet table = practice->page().sheets[0];
+        QVERIFY(table.rows[1][1].text.isEmpty());
+        practice->click(table.rows[2][2]);
+        QCOMPARE(practice->verdict(), Verdict::wrong);
+        practice->click(table.rows[1][1]);
+        QVERIFY(!practice->page().sheets[0].rows[1][1].text.isEmpty());
     }
 
     void anyTiedChoiceIsRight() {
@@ -160,7 +175,7 @@ private slots:
         free.click({.asEntering = 1, .asLeaving = 2});
         VERIFY_CONTAINS(textOf(free.page()), "cannot be 0");
         free.click({.asEntering = 0, .asLeaving = 4});
-        VERIFY_CONTAINS(textOf(free.page()), "s1 at −2, below its bound 0");
+        VERIFY_CONTAINS(free.page().reason, "s1 at −2, below its bound 0");
         free.click({.asEntering = 4, .asLeaving = 0});
         VERIFY_CONTAINS(textOf(free.page()), "come round again");
     }
@@ -175,15 +190,18 @@ private slots:
         handIn("a", {"choose 1", "choose 3", "choose 0", "choose 4", "choose -1"});
         handIn("b", {"choose 1", "choose 4", "choose 3", "hint", "choose 0", "choose 4", "choose -1"});
         handIn("c", {"choose 1"});
-        handIn("d", {"win"});
+        handIn("d", {"choose x"});
         writeFile(folder.filePath("e.pscope"), "{");
+        project.request.settings.course.basis = {"x1", "x2", "s1"};
+        handIn("f", {"peek", "choose -1"});
         const Sheet marks = markAttempts(projectsIn({folder.path()}));
         QStringList scores;
         for (const std::vector<Sheet::Cell>& row : std::span(marks.rows).subspan(1))
             scores << row[4].text;
-        QCOMPARE(scores, (QStringList{"100", "60", "20", "", ""}));
+        QCOMPARE(scores, (QStringList{"100", "60", "20", "", "", "100"}));
+        QVERIFY(marks.rows[6].back().text.contains(QRegularExpression("from the basis x1.*looked at the lesson")));
         QCOMPARE(marks.rows[3].back().text, "not finished");
-        VERIFY_CONTAINS(marks.rows[4].back().text, "“win”");
+        VERIFY_CONTAINS(marks.rows[4].back().text, "“choose x”");
         QVERIFY(!marks.rows[5].back().text.isEmpty());
     }
 };

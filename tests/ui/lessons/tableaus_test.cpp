@@ -257,7 +257,7 @@ private slots:
     }
 
     void aBasisOfOnesOwnHasItsInverse() {
-        const std::unique_ptr<Lesson> lesson = lessonOnText(wyndor, {.basis = {"s1", "x2", "x1"}});
+        const std::unique_ptr<Lesson> lesson = lessonOnText(wyndor, {.basis = {"s1", " x2", "x1 "}});
         lesson->style.inverse = true;
         QCOMPARE(lesson->pageCount(), 1);
         const QString inverse = sheetAsMarkdown(lesson->page(0).sheets.at(1));
@@ -274,6 +274,11 @@ private slots:
                          "0.5x3 + x4 <= 0\nx1 <= 1");
         VERIFY_CONTAINS(textOf(lesson->page(6)), "The basis of step 1 has come round again");
         VERIFY_CONTAINS(textOf(*lesson), "z = 1 is optimal");
+    }
+
+    void aSweepThatPassesAnEarlierBasisIsNotCycling() {
+        QVERIFY(!textOf(*lessonOnText("max a: 3 x + 2 y\nmax b: -x - y\nst\nx + y <= 4\n2 x + y <= 6"))
+                     .contains("cycling"));
     }
 
     void oneObjectiveHasItsOwnWords() {
