@@ -203,6 +203,13 @@ private slots:
         QVERIFY(ui.window.frontierPanel().isVisible());
     }
 
+    void aNetworkWithOneCostGetsNoSecondObjective() {
+        WindowDriver ui;
+        QVERIFY(ui.open("a.csv", "from,to,cost,capacity\nA,B,2,5\nB,C,2,5\nA,C,5,5\n"));
+        QCOMPARE(ui.exploration().current()->frontier().objectiveCount(), 1);
+        VERIFY_CONTAINS(ui.status(), "Optimal");
+    }
+
     void theCourseIsSavedAndRemembered() {
         WindowDriver ui;
         stepsOf(ui, radiation);

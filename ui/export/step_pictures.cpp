@@ -83,7 +83,8 @@ std::vector<Picture> picturesOf(const std::shared_ptr<const Answer>& answer, con
     // would.
     const bool concernsProblem = answer->itemValues == ItemValues::variables
                                      ? !step.plan.from.empty() || !step.cuts.empty() || !step.incumbents.empty()
-                                     : page.sheets.empty() || !page.sheets[0].hasCorners();
+                                     : (page.sheets.empty() || !page.sheets[0].hasCorners()) &&
+                                           (!step.strokes.empty() || answer->frontier().objectiveCount() <= 2);
     std::vector<Picture> pictures{concernsProblem ? problemPicture(answer, question, step) : Picture(),
                                   step.hidesTheRest ? Picture()
                                                     : chartPicture(answer, std::make_shared<const StepOverlay>(step))};

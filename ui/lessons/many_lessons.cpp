@@ -218,6 +218,7 @@ Page ProbeLesson::page(int index) {
     else
         page.sentences << (run_.byWeights ? tr("Nothing is better there, so this corner stands.")
                                           : tr("There is none, so this zone is empty."));
+    page.reason = page.sentences.join(u' ');
     if (probe.outcome != Outcome::ray)
         page.overlay.values.from = probe.found;
     return page;

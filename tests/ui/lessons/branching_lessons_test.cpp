@@ -142,6 +142,15 @@ private slots:
         QCOMPARE(best->lines[1], "(5, 0)");
     }
 
+    void aSentenceSaysWhatItsChartShows() {
+        const Page root = lessonOnText("max z1 = 16x1 + 22x2 + 12x3 + 8x4\nmax z2 = 9x1 + 2x2 + 5x3 + 11x4\nst\n5x1 + "
+                                       "7x2 + 4x3 + 3x4 <= 12\nbinary x1, x2, x3, x4")
+                              ->page(0);
+        VERIFY_CONTAINS(textOf(root), "better than the local nadir point (36, 11)");
+        QCOMPARE(std::ranges::count(root.overlay.layers.back().points, QPointF(36, 11)), 1);
+        QCOMPARE(root.overlay.layers[0].points[2], QPointF(256.0 / 7, 148.0 / 7));
+    }
+
     void anUnboundedProgramHasNoBoundAndNoIncumbent() {
         const QString said = textOf(*lessonOnText("max z: x + y\nst\nx - y <= 1\nx, y integer"));
         VERIFY_CONTAINS(said, "unbounded");
