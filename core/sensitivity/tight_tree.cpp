@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 namespace paretoscope {
 namespace {
@@ -49,7 +50,9 @@ private:
         int link = 0;
         int node = 0;
 
-        auto operator<=>(const Offer&) const = default;
+        bool operator>(const Offer& other) const {
+            return std::tie(rank, key, link) > std::tie(other.rank, other.key, other.link);
+        }
     };
 
     bool hasRoom(int variable, bool upwards) const {

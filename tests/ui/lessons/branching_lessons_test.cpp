@@ -157,9 +157,11 @@ private slots:
         QVERIFY(!said.contains("incumbent"));
     }
 
-    void theBundledPortfolioTakesAFewDozenNodes() {
-        const Project example = readFiles({EXAMPLES "/10-portfolio.pscope"});
-        QVERIFY(lessonOn(example.problem, example.request)->pageCount() <= 60);
+    void theBundledLessonsTakeAFewDozenNodes() {
+        for (const char* path : {EXAMPLES "/10-portfolio.pscope", EXAMPLES "/11-depots.pscope"}) {
+            const Project example = readFiles({path});
+            QVERIFY2(lessonOn(example.problem, example.request)->pageCount() <= 48, path);
+        }
     }
 };
 
