@@ -6823,10 +6823,6 @@ Bedarf %2</translation>
         <source>Not %1.</source>
         <translation>Nicht %1.</translation>
     </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good.</source>
-        <translation>Richtig, auch wenn die Lektion mit einer ebenso guten Wahl fortfährt.</translation>
-    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -7222,6 +7218,14 @@ Bedarf %2</translation>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
         <translation>Ihr Ergebnis ist %1 %: %2 von %3 Entscheidungen waren sofort richtig. Genutzte Tipps: %4.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Richtig.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Richtig, auch wenn die Lektion mit einer ebenso guten Wahl fortfährt.</translation>
     </message>
 </context>
 <context>
@@ -7765,14 +7769,6 @@ Bedarf %2</translation>
     <message>
         <source>Not “%1”.</source>
         <translation>Nicht „%1“.</translation>
-    </message>
-    <message>
-        <source>Right. %1</source>
-        <translation>Richtig. %1</translation>
-    </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation>Richtig, auch wenn die Lektion mit einer ebenso guten Wahl fortfährt. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>

@@ -6823,10 +6823,6 @@ demanda %2</translation>
         <source>Not %1.</source>
         <translation>%1 no.</translation>
     </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good.</source>
-        <translation>Correcto, aunque la lección sigue con otra igual de buena.</translation>
-    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -7222,6 +7218,14 @@ demanda %2</translation>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
         <translation>Su nota es %1 %: %2 de %3 decisiones fueron correctas a la primera. Pistas usadas: %4.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Correcto, aunque la lección sigue con otra igual de buena.</translation>
     </message>
 </context>
 <context>
@@ -7765,14 +7769,6 @@ demanda %2</translation>
     <message>
         <source>Not “%1”.</source>
         <translation>«%1» no.</translation>
-    </message>
-    <message>
-        <source>Right. %1</source>
-        <translation>Correcto. %1</translation>
-    </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation>Correcto, aunque la lección sigue con otra igual de buena. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>

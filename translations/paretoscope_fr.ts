@@ -4993,7 +4993,7 @@
     </message>
     <message>
         <source>What is the next table? Press Esc to type it in.</source>
-        <translation>Quel est le tableau suivant ? Appuyez sur Échap pour le saisir.</translation>
+        <translation>Quel est le tableau suivant&#xa0;? Appuyez sur Échap pour le saisir.</translation>
     </message>
 </context>
 <context>
@@ -6823,10 +6823,6 @@ demande %2</translation>
         <source>Not %1.</source>
         <translation>Pas %1.</translation>
     </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good.</source>
-        <translation>Exact, bien que la leçon continue avec un autre choix aussi bon.</translation>
-    </message>
 </context>
 <context>
     <name>paretoscope::PivotWords</name>
@@ -7222,6 +7218,14 @@ demande %2</translation>
     <message>
         <source>Your score is %1 %: %2 of %3 choices were right at once. Hints taken: %4.</source>
         <translation>Votre score est de %1 %&#xa0;: %2 choix sur %3 étaient justes d’emblée. Indices pris&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Exact.</translation>
+    </message>
+    <message>
+        <source>Right, though the lesson goes on with another that is as good.</source>
+        <translation>Exact, bien que la leçon continue avec un autre choix aussi bon.</translation>
     </message>
 </context>
 <context>
@@ -7765,14 +7769,6 @@ demande %2</translation>
     <message>
         <source>Not “%1”.</source>
         <translation>Pas «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Right. %1</source>
-        <translation>Exact. %1</translation>
-    </message>
-    <message>
-        <source>Right, though the lesson goes on with another that is as good. %1</source>
-        <translation>Exact, bien que la leçon continue avec un autre choix aussi bon. %1</translation>
     </message>
     <message>
         <source>The answer is “%1”.</source>

@@ -32,8 +32,7 @@ int headingOf(const PricedBasis& now, const Move& move, int link) {
 Sheet outsideSheet(const ExactLesson& lesson, const PricedBasis& now, const Showing& showing) {
     std::vector<Entering> outside;
     for (int link = 0; link < now.basis.variableCount(); ++link)
-        if (const BasisStatus status = now.basis.state().statuses[link];
-            status != BasisStatus::basic && status != BasisStatus::fixed)
+        if (now.mayEnter(link))
             outside.push_back(now.entering(link));
     if (showing.scores)
         std::ranges::stable_sort(outside,

@@ -88,8 +88,7 @@ void PivotPractice::chooseAllocation(int link) {
     if (std::ranges::count(quiz.right, link) == 0)
         return reject(tr("Not %1.").arg(lesson_.name(link)) + u' ' + quiz.hint);
     accept({.state = turns_.back().state, .allocation = index + 1 < lesson_.firstPivotPage() ? index + 1 : -1},
-           {link == quiz.right[0] ? tr("Right.") : tr("Right, though the lesson goes on with another that is as good."),
-            lesson_.page(index).reason});
+           {praiseFor(quiz, link), lesson_.page(index).reason});
 }
 
 void PivotPractice::onChoose(int variable) {
@@ -170,7 +169,7 @@ void PivotPractice::chooseEntering(const PricedBasis& now, int variable) {
                                                   static_cast<int>(now.candidates.size())));
     }
     const BasisStatus status = now.basis.state().statuses[variable];
-    if (status == BasisStatus::basic || status == BasisStatus::fixed)
+    if (!now.mayEnter(variable))
         return reject(
             (status == BasisStatus::basic ? tr("%1 is in the basis already.") : tr("%1 is fixed, and cannot move."))
                 .arg(words.opening(variable)));

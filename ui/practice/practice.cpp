@@ -96,6 +96,11 @@ void Practice::peek() {
     attempt_.moves.emplace_back("peek");
 }
 
+QString Practice::praiseFor(const Quiz& quiz, int choice) {
+    return choice == quiz.right[0] ? tr("Right.")
+                                   : tr("Right, though the lesson goes on with another that is as good.");
+}
+
 void Practice::spoil() {
     spoilt_.resize(std::max<std::size_t>(spoilt_.size(), depth() + 1));
     spoilt_[depth()] = true;

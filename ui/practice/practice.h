@@ -68,6 +68,8 @@ protected:
     /// Call these before going on to the next choice. A wrong answer spoils the present one for good.
     void tell(Verdict verdict, QStringList feedback);
     void settle() { hintsHere_ = 0; }
+    /// For a right answer to a quiz, which may tie with the lesson's own.
+    static QString praiseFor(const Quiz& quiz, int choice);
     int hintsHere() const { return hintsHere_; }
 
     Attempt attempt_;

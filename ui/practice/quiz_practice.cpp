@@ -20,10 +20,7 @@ void QuizPractice::onChoose(int choice) {
     const Quiz quiz = lesson_.quiz(index_);
     if (std::ranges::count(quiz.right, choice) == 0)
         return tell(Verdict::wrong, {tr("Not “%1”.").arg(quiz.choices.value(choice)), quiz.hint});
-    tell(Verdict::right,
-         {(choice == quiz.right[0] ? tr("Right. %1")
-                                   : tr("Right, though the lesson goes on with another that is as good. %1"))
-              .arg(lesson_.page(index_).mainReason())});
+    tell(Verdict::right, {praiseFor(quiz, choice) + u' ' + lesson_.page(index_).mainReason()});
     settle();
     ++index_;
 }

@@ -221,8 +221,7 @@ private:
             const JsonValue& page = required(*attempt, "first_page");
             const double first = finite(page);
             if (first < 0 || first > lastPage || first != std::floor(first))
-                fail(Code::badInput, {file_.name, page.line},
-                     Core::tr("an attempt’s first page is a whole number from 0"));
+                complain(page, Core::tr("an attempt’s first page is a whole number from 0"));
             notebook.attempt = {text(*attempt, "student"), static_cast<int>(first), flag(*attempt, "types_tableaus"),
                                 texts(*attempt, "moves")};
         }
