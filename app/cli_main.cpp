@@ -6,6 +6,7 @@
 #include "core/model/failure.h"
 #include "core/question/fingerprint.h"
 #include "core/results/merger.h"
+#include "core/results/outage_report.h"
 #include "core/sensitivity/dual_program.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
@@ -82,6 +83,9 @@ auto writerOf(const std::string& format) {
 }
 
 LoadedProblem load(const ProblemOptions& options) {
+    if (!options.reading.demands.empty() && (options.overrides.sets("from") || options.overrides.sets("to")))
+        fail(Code::badQuestion, {},
+             Core::tr("demands have their own origins and destinations, so the question takes no ends"));
     LoadedProblem loaded = readFiles(options.files, options.reading);
     loaded.request = options.overrides.appliedTo(loaded.request);
     std::ranges::for_each(std::exchange(loaded.notes, {}), printMessage);
@@ -161,6 +165,30 @@ int verifyCommand(const CliOptions& options) {
     return wrongResult;
 }
 
+int failuresCommand(const CliOptions& options) {
+    LoadedProblem loaded = load(options.problem);
+    requireOutages(loaded.problem);
+    const Result today = solveWithProgress(loaded.problem, loaded.request);
+    std::ranges::for_each(today.messages, printMessage);
+    if (today.status == Status::partial)
+        return stoppedEarly;
+    const OutageStudy study(loaded.problem, loaded.request, today, options.failing);
+    if (options.point > today.frontier.pointCount())
+        fail(Code::badQuestion, {}, Core::tr("there is no point %1; the frontier has %2"), *options.point,
+             today.frontier.pointCount());
+    std::vector<Outage> outages(study.itemCount());
+    {
+        const InterruptWatch interrupt;
+        for (int item = 0; item < study.itemCount(); ++item)
+            outages[item] = study.assess(item, interrupt.token());
+    }
+    study.rank(outages, options.point ? today.frontier.points[*options.point - 1].values : std::vector<double>());
+    (options.format == "json"  ? writeOutagesJson
+     : options.format == "csv" ? writeOutagesCsv
+                               : writeOutagesTable)(std::cout, study, outages);
+    return std::ranges::count(outages, Outage::Effect::unknown, &Outage::effect) > 0 ? stoppedEarly : answered;
+}
+
 int mergeCommand(const CliOptions& options) {
     Merger merger;
     for (const std::string& path : options.parts) {
@@ -193,7 +221,7 @@ int solveCommand(const CliOptions& options) {
     const Settings& settings = loaded.request.settings;
     // A slip should show before the solving.
     if (settings.prices)
-        checkPricesFor(kindOf(loaded.problem, loaded.request.question), settings.keepSolutions);
+        checkPricesFor(loaded.problem, loaded.request.question, settings.keepSolutions);
     if (!settings.vary.empty())
         static_cast<void>(Variation(loaded.problem, loaded.request));
     const Result result = solveWithProgress(loaded.problem, loaded.request);
@@ -233,6 +261,7 @@ int main(int argc, char** argv) {
                  : options.command == Command::verify    ? verifyCommand(options)
                  : options.command == Command::merge     ? mergeCommand(options)
                  : options.command == Command::exercises ? exercisesCommand(options)
+                 : options.command == Command::failures  ? failuresCommand(options)
                                                          : solveCommand(options);
         finishWriting();
     });

@@ -26,6 +26,30 @@ CLI::Option* addWordOption(CLI::App& app, const std::string& flag, std::span<con
         ->option_text(joinedByBars(names));
 }
 
+CLI::App& addFailures(CLI::App& app, CliOptions& options) {
+    CLI::App& failures = *app.add_subcommand("failures", "Rank a network's arcs or nodes by what losing each does");
+    addProblemOptions(failures, options.problem);
+    failures.get_option("FILE")->required();
+    failures
+        .add_option_function<std::string>(
+            "--of", [&](const std::string& items) { options.failing = items == "nodes" ? Owner::nodes : Owner::arcs; },
+            "What is lost, one at a time; arcs by default")
+        ->check(CLI::IsMember({"arcs", "nodes"}))
+        ->option_text("arcs|nodes");
+    failures.add_option("--point", options.point, "Rank by the loss to this point, not to the whole frontier")
+        ->check(CLI::PositiveNumber)
+        ->option_text("N");
+    failures.add_option("--format", options.format, "How to print the ranking; a table by default")
+        ->check(CLI::IsMember({"table", "json", "csv"}))
+        ->option_text("table|json|csv");
+    addFlag(failures, flagNamed("time-limit"), options.problem.overrides)
+        ->description("Give each frontier at most S seconds");
+    for (const char* flag : {"memory-limit", "threads"})
+        addFlag(failures, flagNamed(flag), options.problem.overrides);
+    failures.footer("Exit status: 0 for a ranking, 2 for bad input, 3 if some frontier was stopped early.");
+    return failures;
+}
+
 CLI::App& addExercises(CLI::App& app, CliOptions& options) {
     CLI::App& exercises = *app.add_subcommand("exercises", "Write a set of problems to do by hand, a project for each");
     addWordOption(exercises, "--kind", exerciseKinds(), options.kind, "What they practise")->required();
@@ -99,6 +123,7 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
     addFormatOption(merge, options.format, "JSON by default; the others leave out the solutions");
     merge.footer("Exit status: 0 if every part is there and complete, 3 if not, 2 for bad input.");
 
+    const CLI::App& failures = addFailures(app, options);
     const CLI::App& exercises = addExercises(app, options);
 
     const std::optional<int> status = parse(app, argc, argv);
@@ -107,6 +132,7 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
                       : verify.parsed()    ? Command::verify
                       : merge.parsed()     ? Command::merge
                       : exercises.parsed() ? Command::exercises
+                      : failures.parsed()  ? Command::failures
                                            : Command::solve;
     if (options.format.empty())
         options.format = merge.parsed() || overrides.sets("part") ? "json" : "table";

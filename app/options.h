@@ -17,7 +17,7 @@ struct ProblemOptions {
 };
 
 struct CliOptions {
-    enum class Command { solve, convert, verify, merge, exercises } command = Command::solve;
+    enum class Command { solve, convert, verify, merge, exercises, failures } command = Command::solve;
     ProblemOptions problem;
     std::string format;
     std::string tracePath;
@@ -30,6 +30,9 @@ struct CliOptions {
     int seed = 1;
     /// What `verify` checks.
     std::string result;
+    /// What `failures` takes away in turn, and the point whose losses it ranks by, if not the whole frontier's.
+    Owner failing = Owner::arcs;
+    std::optional<int> point;
     /// What `merge` joins.
     std::vector<std::string> parts;
 };

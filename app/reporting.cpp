@@ -19,6 +19,10 @@ const char* remedyFor(Code code) {
         return " (--from NODE --to NODE)";
     case Code::needsObjectives:
         return " (--objectives X,Y)";
+    case Code::surplus:
+        return "; --spare lets supplies go unused";
+    case Code::noSources:
+        return "; --spare takes them for that";
     case Code::memoryLimit:
         return " (--memory-limit SIZE sets another limit)";
     default:
@@ -29,7 +33,7 @@ const char* remedyFor(Code code) {
 } // namespace
 
 void printMessage(const Message& message) {
-    const std::string label = message.code == Code::warning ? "warning: " : "";
+    const std::string label = isWarning(message.code) ? "warning: " : "";
     std::cerr << (message.place.file.empty() ? "paretoscope: " : "") << render(message, label + message.phrase.text)
               << remedyFor(message.code) << '\n';
 }

@@ -95,6 +95,23 @@ void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view 
     };
     app.add_option("FILE", options.files, "A project, a linear program, or the files of a network")->option_text("...");
     addFlags(app, FlagSpec::Group::question, options.overrides, leftOut);
+    add("--demands", "FILE",
+        "Origins, destinations and amounts that share the arcs: a table,\na matrix, TNTP trips or SNDlib",
+        [&](const std::string& path) { options.reading.demands = path; });
+    add("--sheets", "NAME=nodes,…", "What a workbook's sheets hold: arcs, nodes, demands, costs or nothing",
+        [&](const std::string& list) {
+            for (const std::string& pair : splitList(list)) {
+                const std::size_t sign = pair.rfind('=');
+                const auto* role =
+                    std::ranges::find(SheetChoice::roleNames, folded(trimmed(std::string_view(pair).substr(sign + 1))));
+                if (sign == std::string::npos || role == SheetChoice::roleNames.end())
+                    throw CLI::ValidationError(
+                        "--sheets", fmt::format("expected a sheet = arcs, nodes, demands, costs or nothing, not “{}”",
+                                                excerpt(pair)));
+                options.reading.layout.sheets[std::string(trimmed(pair.substr(0, sign)))].role =
+                    static_cast<SheetChoice::Role>(role - SheetChoice::roleNames.begin());
+            }
+        });
     add("--decimal", "point|comma", "The decimal mark of a table in which 1,200 is ambiguous",
         [&](const std::string& text) {
             options.reading.decimalMark = text == "point" ? DecimalMark::point : DecimalMark::comma;

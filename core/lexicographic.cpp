@@ -103,10 +103,9 @@ Result networkInTurn(const ResolvedQuestion& resolved, Question question, const 
         std::ranges::transform(std::span(objectives).first(count), question.objectives.begin(), &Objective::spelling);
     };
     Limits limits = resolved.limits;
-    // Limits, and the amount that is sent, count only among the objectives.
-    const bool needsAll = limitsAnything(limits) ||
-                          std::ranges::count(objectives, Measure::flow, &Objective::measure) > 0 ||
-                          std::ranges::any_of(objectives, &Objective::isCharge);
+    // Limits, the load and the amount that is sent count only among the objectives.
+    const bool needsAll = limitsAnything(limits) || anyHas(objectives, Measure::flow) ||
+                          anyHas(objectives, Measure::load) || std::ranges::any_of(objectives, &Objective::isCharge);
     limits.resize(objectives.size());
     for (std::size_t count = needsAll ? objectives.size() : 1;; ++count) {
         spell(count);

@@ -5,12 +5,14 @@
 #include "core/frontier/completion.h"
 #include "core/frontier/gap.h"
 #include "core/frontier/machine_memory.h"
+#include "core/kinds/common/sites.h"
 #include "core/kinds/kinds.h"
 #include "core/lexicographic.h"
 #include "core/methods/anytime/sketch.h"
 #include "core/methods/best/best.h"
 #include "core/methods/method_choice.h"
 #include "core/model/names.h"
+#include "core/through_model.h"
 
 namespace paretoscope {
 namespace {
@@ -77,6 +79,10 @@ void checkWishes(const Question& question, const Settings& settings, const Resol
     if ((question.lexicographic || !resolved.accuracy.isExact()) && (!question.best.empty() || settings.part))
         fail(Code::badQuestion, {},
              Core::tr("the best solution, and solving in parts, need the exact frontier with all its points"));
+    if (!question.best.empty() && resolved.isModelled)
+        fail(Code::badQuestion, {},
+             Core::tr("for this kind of question, make the further measure an objective, or write the question as a "
+                      "linear program"));
     if (!question.best.empty() && limitsAnything(resolved.limits) && resolved.problemClass().kind == Kind::flow &&
         resolved.domain == Domain::continuous)
         fail(Code::badQuestion, {}, Core::tr("the best flow cannot be sought within limits"));
@@ -95,10 +101,11 @@ std::vector<bool> variablesToList(const Problem& problem, const std::vector<std:
 /// Only the automatic method promises a good answer at any moment. A named one shows its own work.
 bool wantsSketch(const Method& method, const ResolvedQuestion& question, const Settings& settings) {
     const ProblemClass problem = question.problemClass();
+    const bool isForNetworks = method.name == "network-simplex" || method.name == "paths";
     return isAutomatic(settings) && !settings.recordSteps && !settings.part && settings.threads != 1 &&
            !problem.allSolutions && !problem.approximate && problem.domain != Domain::mixed &&
-           !(problem.limited && method.name == "network-simplex") &&
-           (question.objectives.size() > 1 || (problem.isProgram() && method.name != "network-simplex"));
+           !(problem.limited && isForNetworks) &&
+           (question.objectives.size() > 1 || (problem.isProgram() && !isForNetworks));
 }
 
 Message noneWithinLimits() {
@@ -210,7 +217,45 @@ Result solveLexicographic(const ResolvedQuestion& resolved, Question question, c
     return result;
 }
 
+Result solveResolved(const ResolvedQuestion& resolved, const Question& question, const Settings& settings,
+                     const Observer& observer, const std::stop_token& stop) {
+    const Method* method = resolved.isModelled ? &chooseMethod(resolved, settings) : nullptr;
+    if (!method || !takesModel(*method, resolved))
+        return question.lexicographic ? solveLexicographic(resolved, question, settings, stop)
+                                      : solveWhole(resolved, question, settings, observer, stop);
+
+    Result start = emptyResultFor(resolved);
+    start.method = method->name;
+    Settings inForce = settings;
+    inForce.memoryLimit = settings.memoryLimit.value_or(defaultMemoryLimit());
+    std::optional<NetworkModel> model;
+    {
+        Run run(start, inForce, {}, stop);
+        untilStopped(run, *inForce.memoryLimit, [&] { model = traitsOf(start.kind).model(resolved.task, run); });
+        start.stats.seconds = run.seconds();
+    }
+    if (!model) {
+        conclude(resolved, start);
+        return start;
+    }
+    if (settings.timeLimit)
+        inForce.timeLimit = std::max(*settings.timeLimit - start.stats.seconds, 0.0);
+    Result result =
+        solveThroughModel(std::move(*model), resolved, question, start, observer,
+                          [&](const ResolvedQuestion& program, const Question& asked, const Observer& relay) {
+                              return solveResolved(program, asked, inForce, relay, stop);
+                          });
+    result.stats.seconds += start.stats.seconds;
+    return result;
+}
+
 } // namespace
+
+Message whyNoSteps() {
+    return makeMessage(Code::note, {},
+                       Core::tr("this question is solved on nodes or variables that the network does not show, so it "
+                                "has no steps; written as a linear program, it has"));
+}
 
 void checkRequest(const Problem& problem, const Question& question, const Settings& settings) {
     checkWishes(question, settings, resolve(problem, question));
@@ -223,8 +268,18 @@ Result solve(const Problem& problem, const Question& question, const Settings& s
     const ResolvedQuestion resolved = resolve(problem, question);
     checkWishes(question, settings, resolved);
     std::vector<bool> listed = variablesToList(problem, settings.variables);
-    Result result = question.lexicographic ? solveLexicographic(resolved, question, settings, stop)
-                                           : solveWhole(resolved, question, settings, observer, stop);
+    Settings inForce = settings;
+    inForce.recordSteps = settings.recordSteps && resolved.hasSteps;
+    Result result = solveResolved(resolved, question, inForce, observer, stop);
+    std::vector<Message> remarks;
+    // The stages of a lexicographic run have said it already.
+    if (const auto* network = std::get_if<Network>(&problem);
+        network && (!question.lexicographic || resolved.isModelled))
+        warnOfUnusedNodeData(*network, resolved.objectives, result.kind == Kind::flow || result.kind == Kind::demands,
+                             remarks);
+    if (settings.recordSteps && !resolved.hasSteps)
+        remarks.push_back(whyNoSteps());
+    result.messages.insert(result.messages.begin(), remarks.begin(), remarks.end());
     result.solutions.listed = std::move(listed);
     return result;
 }

@@ -9,6 +9,9 @@ namespace paretoscope {
 Result solve(const Problem& problem, const Question& question, const Settings& settings = {},
              const Observer& observer = {}, const std::stop_token& stop = {});
 
+/// For a question without `ResolvedQuestion::hasSteps`.
+Message whyNoSteps();
+
 /// Throws Error if the request asks for things that do not go together, as `solve` would.
 void checkRequest(const Problem& problem, const Question& question, const Settings& settings);
 

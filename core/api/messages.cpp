@@ -9,7 +9,7 @@ std::vector<Message> detail::published(const std::vector<paretoscope::Message>& 
     std::vector<Message> list;
     list.reserve(messages.size());
     for (const paretoscope::Message& message : messages)
-        list.push_back({english(message), message.place.file, message.place.line, message.code == Code::warning});
+        list.push_back({english(message), message.place.file, message.place.line, isWarning(message.code)});
     return list;
 }
 

@@ -10,9 +10,10 @@ namespace {
 
 paretoscope::ReadOptions readingWith(const ReadOptions& options) {
     using Mark = paretoscope::DecimalMark;
-    return {options.decimalMark == DecimalMark::point   ? Mark::point
-            : options.decimalMark == DecimalMark::comma ? Mark::comma
-                                                        : Mark::detect};
+    return {.decimalMark = options.decimalMark == DecimalMark::point   ? Mark::point
+                           : options.decimalMark == DecimalMark::comma ? Mark::comma
+                                                                       : Mark::detect,
+            .demands = options.demands};
 }
 
 std::shared_ptr<const detail::Input> shared(LoadedProblem loaded) {

@@ -66,18 +66,30 @@ std::vector<std::string> spellingsOf(const std::vector<Objective>& objectives) {
     return spellings;
 }
 
-std::vector<std::string> itemNames(const Problem& problem) {
+std::vector<std::string> itemNames(const Problem& problem, bool withTags) {
     std::vector<std::string> names;
     if (const auto* program = std::get_if<Program>(&problem))
         std::ranges::transform(program->variables, std::back_inserter(names), &Variable::name);
     std::map<std::string, int> seen;
     const auto* network = std::get_if<Network>(&problem);
     for (int arc = 0; network && arc < network->arcCount(); ++arc) {
-        const std::string name =
-            network->nodes[network->arcs[arc].tail].name() + "→" + network->nodes[network->arcs[arc].head].name();
+        const std::string name = network->nodes[network->arcs[arc].tail].name() + "→" +
+                                 network->nodes[network->arcs[arc].head].name() + (withTags ? network->tagOf(arc) : "");
         names.push_back(++seen[name] > 1 ? name + " #" + std::to_string(seen[name]) : name);
     }
     return names;
+}
+
+void renameItems(const Problem& problem, Bookmark& bookmark) {
+    const std::vector<std::string> names = itemNames(problem);
+    const std::vector<std::string> plain = itemNames(problem, false);
+    if (names == plain)
+        return;
+    std::map<std::string, std::string> byPlain;
+    for (std::size_t item = 0; item < names.size(); ++item)
+        byPlain[plain[item]] = names[item];
+    for (auto& [name, value] : bookmark.solution)
+        name = byPlain.contains(name) ? byPlain[name] : name;
 }
 
 Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location& location,
@@ -90,7 +102,8 @@ Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location
     return bookmark;
 }
 
-std::vector<double> solutionOf(const Problem& problem, const Bookmark& bookmark) {
+std::vector<double> solutionOf(const Problem& problem, Bookmark bookmark) {
+    renameItems(problem, bookmark);
     const std::map<std::string, double> byName(bookmark.solution.begin(), bookmark.solution.end());
     std::vector<double> solution;
     for (const std::string& name : itemNames(problem))

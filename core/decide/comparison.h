@@ -7,15 +7,17 @@ namespace paretoscope {
 
 /// As a Question spells them.
 std::vector<std::string> spellingsOf(const std::vector<Objective>& objectives);
-/// Distinct names for the variables, or for the arcs, that outlast edits elsewhere. A second arc from A to B is "A→B
-/// #2".
-std::vector<std::string> itemNames(const Problem& problem);
+/// Distinct names for the variables, or for the arcs, that outlast edits elsewhere. Arcs from A to B are told apart
+/// by their tags, as in "A→B (rail)", or else as "A→B #2".
+std::vector<std::string> itemNames(const Problem& problem, bool withTags = true);
+/// Gives the names of today to a bookmark that was made while its arcs had no tags.
+void renameItems(const Problem& problem, Bookmark& bookmark);
 
 /// `solution` is by variable or arc.
 Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location& location,
                     std::span<const double> solution);
 /// By variable or arc. What the problem no longer has is left out.
-std::vector<double> solutionOf(const Problem& problem, const Bookmark& bookmark);
+std::vector<double> solutionOf(const Problem& problem, Bookmark bookmark);
 
 Baseline baselineOf(const Result& result);
 

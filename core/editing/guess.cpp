@@ -10,85 +10,40 @@
 namespace paretoscope {
 namespace {
 
-bool mentions(const std::string& name, std::initializer_list<std::string_view> words) {
-    const std::string lower = folded(name);
-    return std::ranges::any_of(words, [&](std::string_view word) { return lower.find(word) != std::string::npos; });
-}
-
-bool holdsProbabilities(const Column& column, int arcCount) {
-    bool anyFraction = false;
-    for (int arc = 0; arc < arcCount; ++arc) {
-        const double value = column.number(arc).value_or(Decimal{}).toDouble();
-        if (value < 0 || value > 1)
-            return false;
-        anyFraction = anyFraction || (value > 0 && value < 1);
-    }
-    return anyFraction;
-}
-
-/// Smaller is likelier to be what the user came for.
-int unlikeliness(const Objective& objective, const KindTraits& kind) {
-    const bool charge = mentions(objective.name.substr(objective.name.find('(') + 1), {"fixed", "setup", "opening"});
-    const bool probability = mentions(objective.name, {"uptime", "reliab", "availab", "probab"});
-    const bool width = mentions(objective.name, {"bandwidth", "capacity", "width", "speed"});
-    switch (objective.measure) {
-    case Measure::sum:
-        if (probability || width || (charge && kind.accepts(Measure::fixed)) ||
-            isOneOf(objective.name, {"id", "index", "key", "type", "link_type"}))
-            return 6;
-        return mentions(objective.name, {"cost", "price", "length", "dist", "time", "delay", "latency"}) ? 0 : 1;
-    case Measure::product:
-        return probability ? 1 : 5;
-    case Measure::bottleneck:
-        return width ? 2 : 7;
-    case Measure::fixed:
-        return charge ? 1 : 8;
-    case Measure::km:
-        return 3;
-    default:
-        return 4;
-    }
-}
-
-bool hasOneCost(const Network& network) {
+bool hasOneCost(const Network& network, Kind kind) {
+    if (kind == Kind::demands || !network.nodeColumns.empty() || network.geographic)
+        return false;
     return std::ranges::count_if(network.columns,
                                  [](const Column& column) { return column.isNumeric() && !column.isBound(); }) == 1;
 }
 
-std::vector<Objective> networkObjectives(const Network& network, const KindTraits& kind) {
-    std::vector<Objective> offered;
-    for (int index = 0; index < std::ssize(network.columns); ++index) {
-        const Column& column = network.columns[index];
-        if (!column.isNumeric() || sameName(column.name, Network::lowerColumn))
+/// With `mustTrade`, only those that add a trade-off.
+void addLikeliest(const Problem& problem, Question& question, const std::vector<Objective>& offers, std::size_t wanted,
+                  bool mustTrade) {
+    const auto* network = std::get_if<Network>(&problem);
+    std::vector<Objective> chosen;
+    for (const std::string& spelling : question.objectives)
+        chosen.push_back(findObjective(problem, spelling).value_or(Objective{}));
+    for (const Objective& offered : offers) {
+        if (chosen.size() >= wanted || std::ranges::count(chosen, offered.name, &Objective::name) > 0 ||
+            (mustTrade && network && !addsTradeOff(*network, offered, chosen)))
             continue;
-        if (!column.isBound())
-            offered.push_back(objectiveOnColumn(network, index, Measure::sum));
-        if (holdsProbabilities(column, network.arcCount()))
-            offered.push_back(objectiveOnColumn(network, index, Measure::product));
-        offered.push_back(objectiveOnColumn(network, index, Measure::bottleneck));
-        if (!column.isBound())
-            offered.push_back(objectiveOnColumn(network, index, Measure::fixed));
+        chosen.push_back(offered);
+        question.objectives.push_back(offered.spelling());
+        if (const double lacking = network ? shareLacking(*network, offered) : 0;
+            lacking > 0 && lacking < 1 && question.missing.rule == Missing::refuse)
+            question.missing = {Missing::typical};
     }
-    if (network.geographic && network.findColumn("km") < 0)
-        offered.push_back(builtInObjective(Measure::km));
-    if (network.findColumn("hops") < 0)
-        offered.push_back(builtInObjective(Measure::hops));
-    std::erase_if(offered, [&](const Objective& objective) { return !kind.accepts(objective.measure); });
-    std::ranges::stable_sort(offered, {}, [&](const Objective& objective) {
-        const bool blank =
-            objective.index >= 0 && !network.arcs.empty() && !network.columns[objective.index].hasNumbers();
-        return std::pair(blank, unlikeliness(objective, kind));
-    });
-    return offered;
+}
+
+/// Few arcs, or those of a new drawing, tell nothing of how the columns go together.
+bool showsTradeOffs(const Problem& problem) {
+    constexpr int fewestArcs = 8;
+    const auto* network = std::get_if<Network>(&problem);
+    return network && network->arcCount() >= fewestArcs;
 }
 
 } // namespace
-
-std::vector<Objective> offeredObjectives(const Problem& problem, Kind kind) {
-    if (const auto* network = std::get_if<Network>(&problem))
-        return networkObjectives(*network, traitsOf(kind));
-    return std::get<Program>(problem).objectives.empty() ? std::vector<Objective>{} : resolveObjectives(problem, {});
-}
 
 std::string uniqueName(const Network& network, int node) {
     const std::string& label = network.nodes[node].label;
@@ -135,13 +90,10 @@ void fillEnds(Question& question, const std::string& from, const std::string& to
 }
 
 void fillObjectives(const Problem& problem, Question& question, Kind kind, std::size_t wanted) {
-    for (const Objective& offered : offeredObjectives(problem, kind)) {
-        const auto isOffered = [&](const std::string& spelling) {
-            return findObjective(problem, spelling).value_or(Objective{}).name == offered.name;
-        };
-        if (question.objectives.size() < wanted && std::ranges::none_of(question.objectives, isOffered))
-            question.objectives.push_back(offered.spelling());
-    }
+    const std::vector<Objective> offers =
+        question.objectives.size() < wanted ? offeredObjectives(problem, kind) : std::vector<Objective>();
+    addLikeliest(problem, question, offers, wanted, showsTradeOffs(problem));
+    addLikeliest(problem, question, offers, wanted, false);
 }
 
 Question completeQuestion(const Problem& problem, Question question) {
@@ -150,11 +102,21 @@ Question completeQuestion(const Problem& problem, Question question) {
         const auto [from, to] = guessEnds(*network, question.undirected);
         fillEnds(question, from, to);
     }
-    if (question.objectives.empty())
-        fillObjectives(problem, question, kindOf(problem, question),
-                       !network               ? limits::objectives
-                       : hasOneCost(*network) ? 1
-                                              : 2);
+    if (!question.objectives.empty())
+        return question;
+    const Kind kind = kindOf(problem, question);
+    std::vector<Objective> offers = offeredObjectives(problem, kind);
+    // Capacities that are limits may leave the demands no solution at all, and the load always shows how far off that
+    // is.
+    const auto load = std::ranges::find(offers, Measure::load, &Objective::measure);
+    const bool takesLoad = kind == Kind::demands && load != offers.end();
+    if (takesLoad)
+        offers.erase(load);
+    const std::size_t wanted = !network ? limits::objectives : takesLoad || hasOneCost(*network, kind) ? 1 : 2;
+    addLikeliest(problem, question, offers, wanted,
+                 showsTradeOffs(problem) || (network && !network->arcs.empty() && kind == Kind::demands));
+    if (takesLoad)
+        question.objectives.push_back(builtInObjective(Measure::load).spelling());
     return question;
 }
 

@@ -1,8 +1,11 @@
 #include "core/editing/network_editor.h"
 
 #include "core/editing/guess.h"
+#include "core/model/failure.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/column_formula.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,31 +13,6 @@
 
 namespace paretoscope {
 namespace {
-
-/// The nodes that are kept, and the kept arcs between them.
-Network filtered(const Network& network, const std::vector<bool>& keepNode, const std::vector<bool>& keepArc) {
-    Network result{{}, {}, {}, network.geographic, network.files};
-    std::vector<int> index(network.nodes.size(), -1);
-    for (int node = 0; node < network.nodeCount(); ++node) {
-        if (keepNode[node]) {
-            index[node] = result.nodeCount();
-            result.nodes.push_back(network.nodes[node]);
-        }
-    }
-    for (const Column& column : network.columns)
-        result.columns.emplace_back(column.name, column.unit);
-    for (int from = 0; from < network.arcCount(); ++from) {
-        Arc arc = network.arcs[from];
-        arc.tail = index[arc.tail];
-        arc.head = index[arc.head];
-        if (!keepArc[from] || arc.tail < 0 || arc.head < 0)
-            continue;
-        for (std::size_t k = 0; k < network.columns.size(); ++k)
-            result.columns[k].copyCell(result.arcCount(), network.columns[k], from);
-        result.arcs.push_back(arc);
-    }
-    return result;
-}
 
 std::vector<bool> marks(const std::set<int>& members, std::size_t size, bool member) {
     std::vector<bool> result(size, !member);
@@ -60,12 +38,23 @@ NameIndex takenNames(const Network& network) {
     return taken;
 }
 
-/// What the objective says of its column: "min:cost" and "max:product(cost)" both name cost.
-std::optional<Objective> objectiveOn(const Network& network, const std::string& spelling) {
-    Network headings;
-    for (const Column& column : network.columns)
-        headings.columns.emplace_back(column.name, column.unit);
-    return findObjective(headings, spelling);
+/// Enough of a network to find its objectives in.
+Problem headingsOf(const Network& network) {
+    return filtered(network, std::vector<bool>(network.nodes.size()), std::vector<bool>(network.arcs.size()));
+}
+
+/// The formula with another name wherever it mentions the column.
+std::string withName(const Network& network, std::string formula, ColumnFormula::Use use,
+                     int ColumnFormula::Mention::*which, int column, const std::string& name) {
+    const std::vector<ColumnFormula::Mention> mentions = ColumnFormula(network, formula, use).mentions();
+    for (auto mention = mentions.rbegin(); mention != mentions.rend(); ++mention)
+        if (*mention.*which == column)
+            formula.replace(mention->span.begin, mention->span.end - mention->span.begin, name);
+    return formula;
+}
+
+ColumnFormula::Use useFor(Owner owner) {
+    return owner == Owner::arcs ? ColumnFormula::Use::arcAttribute : ColumnFormula::Use::nodeAttribute;
 }
 
 } // namespace
@@ -76,8 +65,10 @@ Network partOf(const Network& network, Items items) {
             items.arcs.insert(arc);
     for (const int arc : items.arcs)
         items.nodes.insert({network.arcs[arc].tail, network.arcs[arc].head});
-    return filtered(network, marks(items.nodes, network.nodes.size(), true),
-                    marks(items.arcs, network.arcs.size(), true));
+    Network part =
+        filtered(network, marks(items.nodes, network.nodes.size(), true), marks(items.arcs, network.arcs.size(), true));
+    part.demands.clear();
+    return part;
 }
 
 int NetworkEditor::addNode(std::optional<Position> position, const std::string& name) {
@@ -99,15 +90,25 @@ int NetworkEditor::addArc(int tail, int head) {
     network.arcs.push_back({tail, head, twoWay});
     addedArcs_ = true;
     for (Column& column : network.columns)
-        if (column.isNumeric() && !column.isBound())
+        if (column.isNumeric() && !column.isBound() && column.formula.empty())
             column.setNumber(network.arcCount() - 1, {1, 0});
     return network.arcCount() - 1;
 }
 
+std::vector<std::string*> NetworkEditor::nodeNamesAsked() {
+    std::vector<std::string*> names{&question.from, &question.to};
+    for (std::vector<std::string>* list : {&question.via, &question.avoid})
+        for (std::string& name : *list)
+            names.push_back(&name);
+    return names;
+}
+
 void NetworkEditor::remove(const Items& items) {
-    for (std::string* end : {&question.from, &question.to})
-        if (items.nodes.contains(network.findNode(*end)))
-            end->clear();
+    for (std::string* name : nodeNamesAsked())
+        if (items.nodes.contains(network.findNode(trimmed(*name))))
+            name->clear();
+    std::erase(question.via, std::string());
+    std::erase(question.avoid, std::string());
     network = filtered(network, marks(items.nodes, network.nodes.size(), false),
                        marks(items.arcs, network.arcs.size(), false));
 }
@@ -122,9 +123,9 @@ void NetworkEditor::renameNode(int index, const std::string& name) {
             return &other != &node && (other.id == name || other.label == name);
         }))
         fail(Code::badInput, {}, Core::tr("the name “%1” is taken"), excerpt(name));
-    for (std::string* end : {&question.from, &question.to})
-        if (network.findNode(*end) == index)
-            *end = name;
+    for (std::string* asked : nodeNamesAsked())
+        if (network.findNode(trimmed(*asked)) == index)
+            *asked = name;
     (node.label.empty() ? node.id : node.label) = name;
 }
 
@@ -134,43 +135,84 @@ void NetworkEditor::setSupply(int node, Decimal supply) {
     network.nodes[node].supply = supply;
 }
 
-void NetworkEditor::requireFreeColumnName(const std::string& name, int except) const {
+void NetworkEditor::setDemand(int index, Demand demand) {
+    if (demand.amount.mantissa < 0 || demand.amount.toDouble() >= limits::coefficient)
+        fail(Code::badInput, {}, Core::tr("the amount is %1; it must be from 0 up to the limit of 1e20"),
+             demand.amount.toString());
+    network.demands.resize(std::max<std::size_t>(network.demands.size(), index + 1));
+    network.demands[index] = demand;
+}
+
+void NetworkEditor::requireFreeColumnName(const std::string& name, int except, Owner owner) const {
     if (name.empty())
         fail(Code::badInput, {}, Core::tr("a name cannot be empty"));
-    if (const int known = network.findColumn(name); known >= 0 && known != except)
+    if (const int known = findColumn(network.columnsOf(owner), name); known >= 0 && known != except)
         fail(Code::badInput, {}, Core::tr("the name “%1” is taken"), excerpt(name));
 }
 
-int NetworkEditor::addColumn(const std::string& name, const std::string& unit) {
-    requireFreeColumnName(name, -1);
-    network.columns.emplace_back(name, unit);
-    return static_cast<int>(network.columns.size()) - 1;
+int NetworkEditor::addColumn(const std::string& name, const std::string& unit, Owner owner) {
+    requireFreeColumnName(name, -1, owner);
+    network.columnsOf(owner).emplace_back(name, unit);
+    return static_cast<int>(network.columnsOf(owner).size()) - 1;
 }
 
-void NetworkEditor::renameColumn(int column, const std::string& name, const std::string& unit) {
-    requireFreeColumnName(name, column);
-    std::vector<std::optional<Objective>> before;
-    before.reserve(question.objectives.size());
-    for (const std::string& spelling : question.objectives)
-        before.push_back(objectiveOn(network, spelling));
-    network.columns[column].name = name;
-    network.columns[column].unit = unit;
-    for (std::size_t k = 0; k < before.size(); ++k) {
-        if (before[k] && before[k]->index == column) {
-            Objective renamed = objectiveOnColumn(network, column, before[k]->measure);
-            renamed.sense = before[k]->sense;
-            question.objectives[k] = renamed.spelling();
+Column& NetworkEditor::columnLike(const Column& other, Owner owner) {
+    const int known = findColumn(network.columnsOf(owner), other.name);
+    return network.columnsOf(owner)[known >= 0 ? known : addColumn(other.name, other.unit, owner)];
+}
+
+void NetworkEditor::renameColumn(int column, const std::string& name, const std::string& unit, Owner owner) {
+    using Mention = ColumnFormula::Mention;
+    requireFreeColumnName(name, column, owner);
+    const Problem headings = headingsOf(network);
+    const auto& before = std::get<Network>(headings);
+    std::vector<Column>& columns = network.columnsOf(owner);
+    for (Column& other : columns)
+        if (!other.formula.empty())
+            other.formula = withName(before, other.formula, useFor(owner), &Mention::column, column, name);
+    // Where the arcs have the old name too, the question stays with theirs.
+    const bool isAsked = owner == Owner::arcs || network.findColumn(columns[column].name) < 0;
+    columns[column].name = name;
+    columns[column].unit = unit;
+    for (std::string& spelling : question.objectives) {
+        std::optional<Objective> objective = isAsked ? findObjective(headings, spelling) : std::nullopt;
+        if (!objective || !columnsUsed(before, *objective, owner).contains(column))
+            continue;
+        const Sense sense = objective->sense;
+        if (objective->formula.empty()) {
+            objective =
+                (owner == Owner::arcs ? objectiveOnColumn : objectiveOnNodeColumn)(network, column, objective->measure);
+        } else {
+            const bool isNamed = objective->name != objective->formula;
+            objective->formula = withName(before, objective->formula, ColumnFormula::Use::objective,
+                                          owner == Owner::arcs ? &Mention::column : &Mention::nodeColumn, column, name);
+            objective->name = isNamed ? objective->name : objective->formula;
         }
+        objective->sense = sense;
+        spelling = objective->spelling();
     }
 }
 
-void NetworkEditor::removeColumn(int column) {
+void NetworkEditor::setFormula(int column, const std::string& formula, Owner owner) {
+    network.columnsOf(owner)[column].formula = formula;
+    deriveData(network);
+}
+
+void NetworkEditor::removeColumn(int column, Owner owner) {
+    std::vector<Column>& columns = network.columnsOf(owner);
+    for (const Column& other : columns)
+        if (!other.formula.empty() &&
+            std::ranges::count(ColumnFormula(network, other.formula, useFor(owner)).mentions(), column,
+                               &ColumnFormula::Mention::column) > 0)
+            fail(Code::badInput, {}, Core::tr("the formula of %1 needs %2"), excerpt(other.name),
+                 excerpt(columns[column].name));
+    const Problem before = headingsOf(network);
+    columns.erase(columns.begin() + column);
+    const Problem problem = network;
     const std::size_t wanted = question.objectives.size();
     std::erase_if(question.objectives, [&](const std::string& spelling) {
-        return objectiveOn(network, spelling).value_or(Objective{}).index == column;
+        return findObjective(before, spelling) && !findObjective(problem, spelling);
     });
-    network.columns.erase(network.columns.begin() + column);
-    const Problem problem = network;
     fillObjectives(problem, question, kindOf(problem, question), wanted);
 }
 
@@ -202,17 +244,26 @@ Items NetworkEditor::insert(const Network& part, SameName sameName) {
         network.arcs.push_back({index[arc.tail], index[arc.head], arc.twoWay, 0, 0, arc.enabled});
     }
     for (const Column& column : part.columns) {
-        const int known = network.findColumn(column.name);
-        Column& target = network.columns[known >= 0 ? known : addColumn(column.name, column.unit)];
-        if (known >= 0 && firstArc == 0 && target.unit.empty())
+        Column& target = columnLike(column, Owner::arcs);
+        if (firstArc == 0 && target.unit.empty())
             target.unit = column.unit;
         for (int arc = 0; arc < part.arcCount(); ++arc)
             target.copyCell(firstArc + arc, column, arc);
     }
+    for (const Column& column : part.nodeColumns) {
+        Column& target = columnLike(column, Owner::nodes);
+        for (int node = 0; node < part.nodeCount(); ++node)
+            if (added.nodes.contains(index[node]))
+                target.copyCell(index[node], column, node);
+    }
+    for (const Demand& demand : part.demands)
+        network.demands.push_back({index[demand.origin], index[demand.destination], demand.amount});
+    network.amountUnit = network.amountUnit.empty() ? part.amountUnit : network.amountUnit;
     return added;
 }
 
 void NetworkEditor::mendQuestion() {
+    deriveData(network);
     const bool lacksEnd = question.from.empty() || question.to.empty();
     if (question.endsFollowEdits && (addedArcs_ || lacksEnd))
         question.from = question.to = {};

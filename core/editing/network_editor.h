@@ -34,22 +34,32 @@ public:
 
     void setSupply(int node, Decimal supply);
 
-    int addColumn(const std::string& name, const std::string& unit);
-    void renameColumn(int column, const std::string& name, const std::string& unit);
-    void removeColumn(int column);
+    void setDemand(int index, Demand demand);
+    int addColumn(const std::string& name, const std::string& unit, Owner owner = Owner::arcs);
+    /// The question and the formulas follow.
+    void renameColumn(int column, const std::string& name, const std::string& unit, Owner owner = Owner::arcs);
+    /// Without a formula, the column keeps the values that the last one gave.
+    void setFormula(int column, const std::string& formula, Owner owner);
+    void removeColumn(int column, Owner owner = Owner::arcs);
 
     enum class SameName { isSameNode, isCopy };
-    /// Adds another network's nodes and arcs, and any columns that are new.
+    /// Adds another network's nodes, arcs and demands, and any columns that are new.
     Items insert(const Network& part, SameName sameName);
 
-    /// Call it after the changes: guesses ends where there are none, nor any supplies. One that is deleted stays open.
+    /// The column with the other's name, made like it if it is new.
+    Column& columnLike(const Column& other, Owner owner);
+
+    /// Call it after the changes: computes the formulas, and guesses ends where there are none, nor any supplies or
+    /// demands. An end that is deleted stays open.
     void mendQuestion();
 
     Network& network;
     Question& question;
 
 private:
-    void requireFreeColumnName(const std::string& name, int except) const;
+    void requireFreeColumnName(const std::string& name, int except, Owner owner) const;
+    /// The ends, the waypoints and the nodes to avoid.
+    std::vector<std::string*> nodeNamesAsked();
 
     bool addedArcs_ = false;
 };

@@ -18,12 +18,15 @@ std::string siteIn(const std::string& name) {
     return name.substr(verb.size() + 1, name.size() - verb.size() - (isBracketed ? 2 : 1));
 }
 
-Message describe(const Variable& variable, const Stretch::Change& change) {
-    if (variable.lower < 0 || variable.upper > 1)
+Message describe(const Stretch::Change& change) {
+    const Stretch::Choice& variable = change.choice;
+    if (variable.sort == Stretch::Choice::Sort::number)
         return makeMessage(Code::note, {}, Core::tr("%1 from %2 to %3"), excerpt(variable.name), change.from,
                            change.to);
     const bool isOn = change.to > change.from;
-    if (const std::string site = siteIn(variable.name); !std::ranges::all_of(site, isDigit))
+    const bool isSite = variable.sort == Stretch::Choice::Sort::site;
+    if (const std::string site = isSite ? variable.name : siteIn(variable.name);
+        isSite || !std::ranges::all_of(site, isDigit))
         return makeMessage(Code::note, {}, isOn ? Core::tr("opens %1") : Core::tr("closes %1"), excerpt(site));
     return makeMessage(Code::note, {}, isOn ? Core::tr("turns on %1") : Core::tr("turns off %1"),
                        excerpt(variable.name));
@@ -31,14 +34,13 @@ Message describe(const Variable& variable, const Stretch::Change& change) {
 
 } // namespace
 
-std::vector<Message> describeChanges(const Program& program, std::span<const Stretch::Change> changes,
-                                     std::size_t most) {
+std::vector<Message> describeChanges(std::span<const Stretch::Change> changes, std::size_t most) {
     std::vector<Stretch::Change> ordered(changes.begin(), changes.end());
     std::stable_partition(ordered.begin(), ordered.end(),
                           [](const Stretch::Change& change) { return change.to > change.from; });
     std::vector<Message> words;
     for (const Stretch::Change& change : std::span(ordered).first(ordered.size() > most + 1 ? most : ordered.size()))
-        words.push_back(describe(program.variables[change.variable], change));
+        words.push_back(describe(change));
     if (words.size() < ordered.size())
         words.push_back(makeMessage(Code::note, {}, Core::tr("%1 more changes"), ordered.size() - words.size()));
     return words;

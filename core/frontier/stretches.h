@@ -10,8 +10,17 @@ struct Stretch {
     int last = 0;
     int plan = 0; ///< from 0, in the order in which they first appear. One may come back after another.
 
-    struct Change {
+    /// An integer variable that is not zero, or a site or an arc that is open.
+    struct Choice {
+        enum class Sort { number, binary, site };
+
         int variable = 0;
+        std::string name{};
+        Sort sort = Sort::number;
+        double value = 1;
+    };
+    struct Change {
+        Choice choice{};
         double from = 0;
         double to = 0;
     };
@@ -19,8 +28,11 @@ struct Stretch {
     std::vector<Change> changes{};
 };
 
-/// Empty unless the frontier is a mixed one in two objectives. Without solutions, each run of segments counts as a plan
-/// of its own.
+using ChoicesAt = std::function<std::vector<Stretch::Choice>(const Location&)>;
+
+/// Empty unless the frontier is a mixed one in two objectives. Without solutions or `choicesAt`, each run of segments
+/// counts as a plan of its own.
+std::vector<Stretch> stretchesBy(const Result& result, const ChoicesAt& choicesAt);
 std::vector<Stretch> stretchesByPlan(const Program& program, const Result& result);
 
 /// The one that holds the point.

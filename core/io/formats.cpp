@@ -2,6 +2,7 @@
 
 #include "core/io/common/reading.h"
 #include "core/io/common/writing.h"
+#include "core/io/foreign_formats.h"
 #include "core/io/networks/table_header.h"
 #include "core/io/projects/project_file.h"
 #include "core/io/results/result_reader.h"
@@ -38,6 +39,11 @@ constexpr std::array formatTable{
                return text.substr(0, 200).find("\"paretoscope-project\"") != std::string_view::npos;
            },
            readProject, [](const Project& project, Writing& writing) { writing.text = writeProject(project); }},
+    Format{Core::tr("SNDlib network"), "sndlib",
+           [](std::string_view text) {
+               return hasLine(text, {"?SNDlib"}) || hasLine(text, {"NODES", "("});
+           },
+           readSndlib},
     Format{Core::tr("GraphML network"), "graphml xml",
            [](std::string_view text) { return text.substr(0, 2000).find("<graphml") != std::string_view::npos; },
            readGraphMl, writeGraphMl, Format::Holds::networks},
@@ -78,7 +84,7 @@ const Format& formatOf(const TextFile& file) {
                : *std::ranges::find_if(formatTable, [&](const Format& format) { return format.recognises(file.text); });
 }
 
-void readInto(Reading& reading, const std::string& name, std::string bytes) {
+void readKnownFormat(Reading& reading, const std::string& name, std::string bytes) {
     if (isZipped(bytes))
         return readWorkbook(name, bytes, reading);
     const TextFile file = decodeText(name, std::move(bytes), reading.notes);
@@ -87,6 +93,20 @@ void readInto(Reading& reading, const std::string& name, std::string bytes) {
     if (ResultFile::recognises(file.text))
         fail(Code::badInput, {file.name}, Core::tr("this is a result, not a problem"));
     formatOf(file).read(file, reading);
+}
+
+void readInto(Reading& reading, const std::string& name, std::string bytes) {
+    reading.takesDemands = !name.empty() && name == reading.options.demands;
+    constexpr std::size_t longestSignature = 16;
+    const std::string start = bytes.substr(0, longestSignature);
+    try {
+        readKnownFormat(reading, name, std::move(bytes));
+    } catch (const Error& error) {
+        // Only now, since a table saved under such a name is read like any other.
+        if (error.message().code != Code::stopped && error.message().code != Code::ambiguousNumber)
+            refuseForeignFormat(name, start);
+        throw;
+    }
 }
 
 } // namespace
@@ -99,6 +119,8 @@ LoadedProblem readFiles(const std::vector<std::string>& paths, const ReadOptions
     Reading reading(options);
     for (const std::string& path : paths)
         readInto(reading, path, readBytes(path, options.stop));
+    if (!options.demands.empty() && std::ranges::count(paths, options.demands) == 0)
+        readInto(reading, options.demands, readBytes(options.demands, options.stop));
     return reading.finish();
 }
 

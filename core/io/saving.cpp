@@ -46,11 +46,19 @@ Writing writeAs(const std::string& name, const Project& project) {
         format->write(project, writing);
     }
     const Question& asked = project.request.question;
-    const bool losesEnds = format->holds == Holds::networks && (!asked.from.empty() || asked.undirected);
+    const bool losesEnds = format->holds == Holds::networks &&
+                           (!asked.from.empty() || asked.undirected || asked.spare || !asked.avoid.empty());
     const bool asksForLess = !asked.limits.empty() || asked.gap || asked.points > 0 || asked.lexicographic;
     if (format->holds != Holds::projects)
         writing.loses({{losesEnds || asksForLess || (!network && hasOwnObjectives(project)),
                         Core::tr("the question is left out; only a .pscope project keeps it")}});
+    const auto isFormula = [](const Column& column) { return !column.formula.empty(); };
+    if (network && format->holds == Holds::networks)
+        writing.loses(
+            {{!network->demands.empty() && writing.demandsText.empty(),
+              Core::tr("the demands are left out; a .csv or a .pscope keeps them")},
+             {std::ranges::any_of(network->columns, isFormula) || std::ranges::any_of(network->nodeColumns, isFormula),
+              Core::tr("formulas are written as their values")}});
     if (format->holds != Holds::projects)
         writing.loses({{!project.notebook.bookmarks.empty() || !project.notebook.baselines.empty(),
                         Core::tr("bookmarks and baselines are left out; only a .pscope project keeps them")}});
@@ -60,13 +68,15 @@ Writing writeAs(const std::string& name, const Project& project) {
 std::vector<Message> saveProject(const std::string& path, const Project& project) {
     Writing writing = writeAs(path, project);
     writeAtomically(path, writing.text);
-    if (!writing.nodesText.empty()) {
-        const std::string second =
-            path.substr(0, path.size() - writing.extension.size()) + "-nodes" + writing.extension;
-        writeAtomically(second, writing.nodesText);
-        writing.warn(Core::tr("the nodes are in %1; open the two files together"),
-                     excerpt(std::filesystem::path(second).filename().string()));
-    }
+    const auto writeBeside = [&](const char* ending, const std::string& text, Phrase whereItIs) {
+        if (text.empty())
+            return;
+        const std::string other = path.substr(0, path.size() - writing.extension.size()) + ending + writing.extension;
+        writeAtomically(other, text);
+        writing.warn(whereItIs, excerpt(std::filesystem::path(other).filename().string()));
+    };
+    writeBeside("-nodes", writing.nodesText, Core::tr("the nodes are in %1; open the two files together"));
+    writeBeside("-demands", writing.demandsText, Core::tr("the demands are in %1; open it together with the network"));
     return writing.warnings;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frontier/stretches.h"
 #include "core/kinds/common/kind_traits.h"
 
 namespace paretoscope {
@@ -14,5 +15,8 @@ ResolvedQuestion resolve(const Problem& problem, const Question& question);
 
 /// The result and its problem must outlive them.
 std::unique_ptr<Solutions> solutionsOf(const Problem& problem, const Result& result);
+
+/// The integer plans of a mixed frontier. Those of a network are its open sites and arcs.
+std::vector<Stretch> stretchesOf(const Problem& problem, const Result& result);
 
 } // namespace paretoscope

@@ -4,6 +4,7 @@
 #include "core/engines/trees/dense_tree.h"
 #include "core/kinds/flow/whole_flow.h"
 #include "core/methods/anytime/approximation.h"
+#include "core/methods/flows/path_generation.h"
 #include "core/methods/integer/search.h"
 #include "core/model/names.h"
 
@@ -35,6 +36,9 @@ const Method* preferredFor(const ResolvedQuestion& question, const Settings& set
         return &row("segment-tree");
     if (const Method& closingIn = row(approximationFor(problem)); closingIn.accepts(problem))
         return &closingIn;
+    if (row("paths").accepts(problem) &&
+        !suitsPathGeneration(std::get<DemandsTask>(question.task), question.objectives))
+        return &row("simplex");
     // The walk over bases has more to show, but degeneracy and fractions make it slow.
     const bool teaches = settings.recordSteps && isOfTeachingSize(question.problem);
     return problem.many && !teaches && row("weight-space").accepts(problem) ? &row("weight-space") : nullptr;
@@ -61,6 +65,14 @@ const Method& chooseMethod(const ResolvedQuestion& question, const Settings& set
          wanted ? Core::tr("the method “%1” does not answer this kind of question; use auto or %2")
                 : Core::tr("there is no method “%1”; use auto or %2"),
          excerpt(settings.method), listOf(fitting));
+}
+
+bool takesModel(const Method& method, const ResolvedQuestion& question) {
+    const ProblemClass problem = question.problemClass();
+    const bool generatesPaths =
+        method.name == "paths" || (method.name == "sandwich" && row("paths").accepts(problem) && !problem.limited &&
+                                   suitsPathGeneration(std::get<DemandsTask>(question.task), question.objectives));
+    return question.isModelled && !generatesPaths;
 }
 
 // By the measurements in docs/performance.md.

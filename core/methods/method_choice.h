@@ -9,6 +9,9 @@ bool isAutomatic(const Settings& settings);
 /// The method that the settings name; fails if it does not answer the question. For `auto`, the one that is known to
 /// suit the question best, or else the first row that accepts it.
 const Method& chooseMethod(const ResolvedQuestion& question, const Settings& settings);
+/// Whether the method is to be given the question as its kind's `model`, and not as it is.
+bool takesModel(const Method& method, const ResolvedQuestion& question);
+
 /// Which integer method is fastest shows only in the relaxation, so that is where `auto` chooses among them.
 const Method& fastestSearch(const Search& search);
 

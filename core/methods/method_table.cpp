@@ -6,6 +6,7 @@
 #include "core/methods/benders/benders.h"
 #include "core/methods/flows/flow_dichotomy.h"
 #include "core/methods/flows/network_simplex.h"
+#include "core/methods/flows/path_generation.h"
 #include "core/methods/integer/branch_and_bound.h"
 #include "core/methods/integer/epsilon.h"
 #include "core/methods/integer/fixed_charge.h"
@@ -54,6 +55,10 @@ void bySimplex(const Method&, const ResolvedQuestion& question, const Settings&,
         else
             solveAndConfirm(task, run, sweepBySimplexFromBothEnds);
     });
+}
+
+void byPathGeneration(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
+    searchByPathGeneration(std::get<DemandsTask>(question.task), run);
 }
 
 void byDichotomy(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
@@ -147,7 +152,8 @@ bool suitsTree(const ProblemClass& problem) {
 
 /// It knows nothing of limits, so its frontier is cut afterwards, which takes segments.
 bool suitsNetworkSimplex(const ProblemClass& problem) {
-    return problem.isLinear() && problem.kind == Kind::flow && (!problem.limited || problem.isSweepable());
+    return problem.isLinear() && problem.kind == Kind::flow && !problem.modelled &&
+           (!problem.limited || problem.isSweepable());
 }
 
 bool suitsBenders(const ProblemClass& problem) {
@@ -165,6 +171,10 @@ constexpr std::array methodTable{
     Method{"network-simplex", Core::tr("Network simplex"),
            Core::tr("Flows: from spanning tree to spanning tree, exactly"), suitsNetworkSimplex, Method::pivotRule,
            Shows::spanningTrees, byNetworkSimplex},
+    Method{"paths", Core::tr("Path generation"),
+           Core::tr("Demands: weighted problems over the paths that turn out to matter"),
+           [](const ProblemClass& problem) { return problem.kind == Kind::demands && problem.isSweepable(); },
+           noOptions, Shows::nothing, byPathGeneration},
     Method{
         "simplex", Core::tr("Parametric simplex"), Core::tr("Programs, and flows as programs: from vertex to vertex"),
         [](const ProblemClass& problem) { return problem.isLinear(); }, Method::pivotRule, Shows::tableaus, bySimplex},

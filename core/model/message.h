@@ -37,7 +37,20 @@ enum class Code {
     memoryLimit,
     /// A note that may change what the answer means: a column that is not used, or a doubtful reading of a file.
     warning,
+    /// There is no flow, but there may be one once supplies count as upper limits.
+    surplus,
+    /// The same, where nodes with a capacity would then be the sources.
+    noSources,
+    /// A warning of a node that has a capacity, but neither a supply nor an arc in.
+    idleSource,
+    /// The files that the problem was read from have changed, or it is told what reading them again has changed.
+    sourceChanged,
+    reloaded,
 };
+
+inline bool isWarning(Code code) {
+    return code == Code::warning || code == Code::idleSource;
+}
 
 /// An English sentence with %1, %2... in it, which is also the key to its translations.
 struct Phrase {

@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <functional>
 #include <limits>
+#include <numeric>
+#include <set>
+#include <span>
 
 namespace paretoscope {
 namespace {
@@ -93,7 +96,7 @@ bool Column::isBound() const {
     return isOneOf(name, {Network::lowerColumn, Network::capacityColumn});
 }
 
-int Network::findColumn(std::string_view name) const {
+int findColumn(const std::vector<Column>& columns, std::string_view name) {
     const auto found = std::ranges::find_if(columns, [&](const Column& column) { return sameName(column.name, name); });
     return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
 }
@@ -134,12 +137,106 @@ bool Network::forcesFlow() const {
 }
 
 std::string Network::arcName(int arc) const {
-    return nodes[arcs[arc].tail].name() + (arcs[arc].twoWay ? " ↔ " : " → ") + nodes[arcs[arc].head].name();
+    return nodes[arcs[arc].tail].name() + (arcs[arc].twoWay ? " ↔ " : " → ") + nodes[arcs[arc].head].name() +
+           tagOf(arc);
+}
+
+std::string Network::tagOf(int arc) const {
+    const int column = arcs[arc].tagColumn;
+    const std::string_view tag = column >= 0 && column < std::ssize(columns) ? columns[column].text(arc) : "";
+    return tag.empty() ? std::string() : " (" + std::string(tag) + ")";
+}
+
+Place Network::placeOfNode(int node) const {
+    const auto [file, line] = node < std::ssize(nodeLines) ? nodeLines[node] : std::pair(0, 0);
+    return line > 0 && file < std::ssize(files) ? Place{files[file], line} : Place{};
 }
 
 Place Network::placeOf(int arc) const {
     return arcs[arc].line > 0 && arcs[arc].file < std::ssize(files) ? Place{files[arcs[arc].file], arcs[arc].line}
                                                                     : Place{};
+}
+
+Network filtered(const Network& network, const std::vector<bool>& keepNode, const std::vector<bool>& keepArc) {
+    Network result{.nodes = {},
+                   .arcs = {},
+                   .columns = {},
+                   .geographic = network.geographic,
+                   .files = network.files,
+                   .amountUnit = network.amountUnit};
+    for (const Owner owner : {Owner::arcs, Owner::nodes})
+        for (const Column& column : network.columnsOf(owner))
+            result.columnsOf(owner).emplace_back(column.name, column.unit).formula = column.formula;
+    const auto copyCells = [&](Owner owner, int item) {
+        for (std::size_t k = 0; k < network.columnsOf(owner).size(); ++k)
+            result.columnsOf(owner)[k].copyCell(result.countOf(owner), network.columnsOf(owner)[k], item);
+    };
+    std::vector<int> index(network.nodes.size(), -1);
+    for (int node = 0; node < network.nodeCount(); ++node) {
+        if (!keepNode[node])
+            continue;
+        index[node] = result.nodeCount();
+        copyCells(Owner::nodes, node);
+        result.nodes.push_back(network.nodes[node]);
+    }
+    for (int from = 0; from < network.arcCount(); ++from) {
+        Arc arc = network.arcs[from];
+        arc.tail = index[arc.tail];
+        arc.head = index[arc.head];
+        if (!keepArc[from] || arc.tail < 0 || arc.head < 0)
+            continue;
+        copyCells(Owner::arcs, from);
+        result.arcs.push_back(arc);
+    }
+    for (const Demand& demand : network.demands)
+        if (keepNode[demand.origin] && keepNode[demand.destination])
+            result.demands.push_back({index[demand.origin], index[demand.destination], demand.amount});
+    return result;
+}
+
+void tagParallelArcs(Network& network) {
+    for (Arc& arc : network.arcs)
+        arc.tagColumn = -1;
+    if (std::ranges::all_of(network.columns, &Column::isNumeric))
+        return;
+    const auto endsOf = [&](int index) {
+        const Arc& arc = network.arcs[index];
+        return arc.twoWay && arc.head < arc.tail ? std::pair(arc.head, arc.tail) : std::pair(arc.tail, arc.head);
+    };
+    std::vector<int> order(network.arcs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, endsOf);
+    std::vector<std::span<const int>> groups;
+    for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+        while (end < order.size() && endsOf(order[end]) == endsOf(order[first]))
+            ++end;
+        if (end - first > 1)
+            groups.push_back(std::span(order).subspan(first, end - first));
+    }
+
+    // A remark or a shape would make no name.
+    constexpr std::size_t longestTag = 30;
+    const auto toldApart = [&](int column, std::span<const int> group) {
+        std::set<std::string_view> texts;
+        for (const int arc : group)
+            texts.insert(network.columns[column].text(arc));
+        const bool fit = std::ranges::all_of(texts, [](std::string_view text) { return text.size() <= longestTag; });
+        return fit ? texts.size() - 1 : 0;
+    };
+    int best = -1;
+    std::size_t most = 0;
+    for (int column = 0; column < std::ssize(network.columns); ++column) {
+        std::size_t count = 0;
+        if (!network.columns[column].isNumeric())
+            for (const std::span<const int> group : groups)
+                count += toldApart(column, group);
+        best = count > most ? column : best;
+        most = std::max(most, count);
+    }
+    for (const std::span<const int> group : groups)
+        if (best >= 0 && toldApart(best, group) > 0)
+            for (const int arc : group)
+                network.arcs[arc].tagColumn = best;
 }
 
 } // namespace paretoscope

@@ -36,12 +36,23 @@ struct Arc {
     int file = 0; ///< index into Network::files
     int line = 0;
     bool enabled = true;
+    /// The column whose text tells it from other arcs between the same nodes, or -1. `tagParallelArcs` sets it.
+    int tagColumn = -1;
 
     int otherEnd(int node) const { return node == tail ? head : tail; }
     bool operator==(const Arc&) const = default;
 };
 
-/// One attribute of the arcs. A cell is a number, some text, or empty.
+/// An amount that has to go from one node to another.
+struct Demand {
+    int origin = 0;
+    int destination = 0;
+    Decimal amount{};
+
+    bool operator==(const Demand&) const = default;
+};
+
+/// One attribute of the arcs, or of the nodes. A cell is a number, some text, or empty.
 class Column {
 public:
     Column() = default;
@@ -70,6 +81,8 @@ public:
 
     std::string name;
     std::string unit;
+    /// If there is one, `deriveData` computes the cells from the other columns.
+    std::string formula;
 
 private:
     // Two arrays take 10 bytes a cell where a Decimal takes 16. Cells past their end are empty.
@@ -77,6 +90,12 @@ private:
     std::vector<std::int16_t> exponents_;
     std::vector<std::string> texts_;
 };
+
+/// In any letter case; -1 if there is none.
+int findColumn(const std::vector<Column>& columns, std::string_view name);
+
+/// Whose attribute a column is.
+enum class Owner { arcs, nodes };
 
 struct Network {
     static constexpr std::string_view lowerColumn = "lower";
@@ -87,12 +106,21 @@ struct Network {
     std::vector<Column> columns;
     bool geographic = false;
     std::vector<std::string> files;
+    std::vector<Column> nodeColumns{};
+    std::vector<Demand> demands{};
+    std::string amountUnit{}; ///< of supplies and demands
+    /// By node, as far as it is known: the index into `files` and the line of its row.
+    std::vector<std::pair<int, int>> nodeLines{};
 
     int nodeCount() const { return static_cast<int>(nodes.size()); }
     int arcCount() const { return static_cast<int>(arcs.size()); }
 
     /// In any letter case; -1 if there is none.
-    int findColumn(std::string_view name) const;
+    int findColumn(std::string_view name) const { return paretoscope::findColumn(columns, name); }
+    int findNodeColumn(std::string_view name) const { return paretoscope::findColumn(nodeColumns, name); }
+    std::vector<Column>& columnsOf(Owner owner) { return owner == Owner::arcs ? columns : nodeColumns; }
+    const std::vector<Column>& columnsOf(Owner owner) const { return owner == Owner::arcs ? columns : nodeColumns; }
+    int countOf(Owner owner) const { return owner == Owner::arcs ? arcCount() : nodeCount(); }
     /// By label, else by id, else by either in another letter case; -1 unless exactly one node has that name.
     int findNode(std::string_view name) const;
     /// The same, failing with a suggestion.
@@ -105,7 +133,16 @@ struct Network {
     bool forcesFlow() const;
 
     std::string arcName(int arc) const;
+    /// What ends the name of one of several arcs between the same nodes, such as " (rail)". Otherwise empty.
+    std::string tagOf(int arc) const;
     Place placeOf(int arc) const;
+    Place placeOfNode(int node) const;
 };
+
+/// The nodes that are kept, with the kept arcs and the demands between them.
+Network filtered(const Network& network, const std::vector<bool>& keepNode, const std::vector<bool>& keepArc);
+
+/// Gives the arcs that share their ends the text column that tells most of them apart.
+void tagParallelArcs(Network& network);
 
 } // namespace paretoscope

@@ -34,6 +34,14 @@ std::optional<EngineChoice> engineIn(const api::Question& given) {
                                                : EngineChoice::automatic;
 }
 
+std::optional<Backup> backupIn(const api::Question& given) {
+    if (!given.backup)
+        return std::nullopt;
+    return given.backup == api::Backup::link   ? Backup::link
+           : given.backup == api::Backup::node ? Backup::node
+                                               : Backup::none;
+}
+
 std::optional<Missing> missingIn(const api::Question& given) {
     if (given.missingValue)
         return Missing{Missing::fill, Decimal::fromDouble(*given.missingValue)};
@@ -44,12 +52,13 @@ std::optional<Missing> missingIn(const api::Question& given) {
 std::optional<SavedValue> savedMissing(const Missing& missing) {
     if (missing.rule == Missing::refuse)
         return std::nullopt;
-    return missing.rule == Missing::skip ? SavedValue(std::string("skip")) : SavedValue(missing.value);
+    return missing.rule == Missing::fill ? SavedValue(missing.value)
+                                         : SavedValue(std::string(missing.rule == Missing::skip ? "skip" : "typical"));
 }
 
 void takeMissing(Missing& missing, const SavedValue& saved) {
     const auto* value = std::get_if<Decimal>(&saved);
-    missing = value ? Missing{Missing::fill, *value} : Missing{Missing::skip};
+    missing = value ? Missing{Missing::fill, *value} : parseMissing(std::get<std::string>(saved));
 }
 
 void addMissing(const Missing& missing, Digest& digest, const FingerprintSpec::NodeDigest&) {
@@ -60,6 +69,8 @@ void addMissing(const Missing& missing, Digest& digest, const FingerprintSpec::N
         return digest.add(1, Decimal{});
     case Missing::fill:
         return digest.add(2, missing.value);
+    case Missing::typical:
+        return digest.add(3, Decimal{});
     }
     unreachable();
 }
@@ -97,13 +108,30 @@ std::vector<Declaration> declareAll() {
             .fingerprint(Stage::network),
         Declare(&Question::objectives)
             .flag("objectives", "X,Y,…",
-                  "Each is [min:|max:]NAME: a program's objective, variable or row, or\nNAME=FORMULA; on a network a "
-                  "column, hops, km, product(COLUMN),\nbottleneck(COLUMN), fixed(COLUMN) or flow",
+                  "Each is [min:|max:]NAME or NAME=FORMULA. A name is a program's\nobjective, variable or row; on a "
+                  "network a column, hops, km, flow,\nload, product(COLUMN), bottleneck(COLUMN), worst(COLUMN) "
+                  "or\nfixed(COLUMN)",
                   parseNames)
             .field("objectives")
             .writtenAtDefault()
             .library(&api::Question::objectives)
             .noFingerprint(), // they count by their values in the problem, however they are spelt
+        Declare(&Question::spare)
+            .toggleFlag("spare", "Supplies are upper limits")
+            .field("spare")
+            .library(&api::Question::spare),
+        Declare(&Question::via)
+            .flag("via", "A,B,…", "A route passes these nodes in this order", parseNames)
+            .field("via")
+            .library(&api::Question::via),
+        Declare(&Question::avoid)
+            .flag("avoid", "A,B,…", "Nothing touches these nodes", parseNames)
+            .field("avoid")
+            .library(&api::Question::avoid),
+        Declare(&Question::backup)
+            .choice("backup", "backup", "Two routes that share no link, or no inner node",
+                    {{"none", Backup::none}, {"link", Backup::link}, {"node", Backup::node}})
+            .library(backupIn),
         Declare(&Settings::master)
             .flag("master", "'y*,open_*'", "The master variables of Benders; else a split is suggested", parseNames)
             .field("master"),
@@ -113,9 +141,9 @@ std::vector<Declaration> declareAll() {
             .field("best")
             .noFingerprint(), // it leaves the frontier as it is
         Declare(&Question::missing)
-            .flag("missing", "skip|refuse|NUMBER",
-                  "Leave out arcs that lack a value, refuse them, or give them this one", parseMissing)
-            .field("missing", FieldSpec::Type::number, savedMissing, takeMissing, {"skip"})
+            .flag("missing", "skip|refuse|typical|NUMBER",
+                  "Leave out arcs that lack a value, refuse them, or give them\nthe median or this one", parseMissing)
+            .field("missing", FieldSpec::Type::number, savedMissing, takeMissing, {"skip", "typical"})
             .library(missingIn)
             .fingerprint(Stage::network, addMissing),
 

@@ -2,7 +2,9 @@
 
 #include "core/model/matching.h"
 #include "core/question/digest.h"
+#include "core/question/network_objective.h"
 #include "core/question/objective.h"
+#include "core/question/task.h"
 
 #include <fmt/core.h>
 
@@ -33,6 +35,12 @@ int codeOf(Measure measure) {
         return 6;
     case Measure::linear:
         return 7;
+    case Measure::worst:
+        return 8;
+    case Measure::load:
+        return 9;
+    case Measure::mixture:
+        return 10;
     }
     unreachable();
 }
@@ -69,12 +77,13 @@ std::uint64_t digestOf(const Values&... values) {
 }
 
 void addNetwork(Digest& digest, const Network& network, const DeclaredMembers& members,
-                const std::vector<Objective>& objectives) {
-    const bool usesPositions = std::ranges::count(objectives, Measure::km, &Objective::measure) > 0;
+                const std::vector<Objective>& objectives, Kind kind) {
+    const bool needsPositions =
+        std::ranges::any_of(objectives, [&](const Objective& one) { return usesPositions(network, one); });
     std::vector<std::uint64_t> nodes;
     nodes.reserve(network.nodes.size());
     for (const Node& node : network.nodes) {
-        const Position at = usesPositions ? node.position.value_or(Position{}) : Position{};
+        const Position at = needsPositions ? node.position.value_or(Position{}) : Position{};
         nodes.push_back(digestOf(node.id, node.name(), node.supply, node.passable, node.enabled, at.x, at.y));
     }
     digest.add(std::reduce(nodes.begin(), nodes.end()));
@@ -87,6 +96,30 @@ void addNetwork(Digest& digest, const Network& network, const DeclaredMembers& m
         digest.add(nodes[arc.tail], nodes[arc.head], arc.twoWay, arc.enabled);
         for (const int column : columns)
             digest.add(column < 0 ? std::nullopt : network.columns[column].number(index));
+    }
+
+    // Release 0.1 had none of the rest, so each part counts only where it is there.
+    const auto addCells = [&](Owner owner, int column) {
+        std::uint64_t sum = 0;
+        for (int item = 0; item < network.countOf(owner); ++item)
+            sum += digestOf(owner == Owner::nodes ? nodes[item] : item, network.columnsOf(owner)[column].number(item),
+                            std::string(network.columnsOf(owner)[column].text(item)));
+        digest.add(sum);
+    };
+    if (const int capacity = network.findNodeColumn(Network::capacityColumn); capacity >= 0 && kind != Kind::routes)
+        addCells(Owner::nodes, capacity);
+    for (const Objective& objective : objectives) {
+        for (const int column : columnsUsed(network, objective, Owner::nodes))
+            addCells(Owner::nodes, column);
+        if (objective.formula.empty())
+            continue;
+        digest.add(objective.formula);
+        for (const int column : columnsUsed(network, objective, Owner::arcs))
+            addCells(Owner::arcs, column);
+    }
+    for (std::size_t index = 0; kind == Kind::demands && index < network.demands.size(); ++index) {
+        const Demand& demand = network.demands[index];
+        digest.add(nodes[demand.origin], nodes[demand.destination], demand.amount);
     }
 }
 
@@ -124,7 +157,7 @@ std::string fingerprintOf(const Problem& problem, const Question& question, std:
     for (const Objective& objective : objectives)
         digest.add(signOf(objective.sense), codeOf(objective.measure));
     if (const auto* network = std::get_if<Network>(&problem))
-        addNetwork(digest, *network, members, objectives);
+        addNetwork(digest, *network, members, objectives, kindOf(problem, question));
     else
         addProgram(digest, std::get<Program>(problem), question, objectives);
     members.add(Stage::end, digest);

@@ -103,6 +103,8 @@ std::size_t parseSize(const std::string& text) {
 }
 
 Missing parseMissing(const std::string& text) {
+    if (sameName(text, "typical"))
+        return {Missing::typical};
     if (isOneOf(text, {"skip", "refuse"}))
         return {sameName(text, "skip") ? Missing::skip : Missing::refuse};
     return {Missing::fill, parseDecimal(text, "skip, refuse or a number")};

@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/model/names.h"
 #include "core/question/formula.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <array>
@@ -18,10 +19,11 @@ struct MeasureName {
 
 constexpr std::array columnMeasures{MeasureName{Measure::product, "product", Sense::maximise},
                                     MeasureName{Measure::bottleneck, "bottleneck", Sense::maximise},
-                                    MeasureName{Measure::fixed, "fixed", Sense::minimise}};
-constexpr std::array builtInMeasures{MeasureName{Measure::hops, "hops", Sense::minimise},
-                                     MeasureName{Measure::km, "km", Sense::minimise},
-                                     MeasureName{Measure::flow, "flow", Sense::maximise}};
+                                    MeasureName{Measure::fixed, "fixed", Sense::minimise},
+                                    MeasureName{Measure::worst, "worst", Sense::minimise}};
+constexpr std::array builtInMeasures{
+    MeasureName{Measure::hops, "hops", Sense::minimise}, MeasureName{Measure::km, "km", Sense::minimise},
+    MeasureName{Measure::flow, "flow", Sense::maximise}, MeasureName{Measure::load, "load", Sense::minimise}};
 
 [[noreturn]] void failUnknown(std::string_view name, const std::vector<std::string>& known) {
     if (const std::string near = closestName(name, known); !near.empty())
@@ -40,9 +42,9 @@ std::vector<std::string> costColumns(const Network& network) {
 }
 
 /// Also takes the heading as the file has it, unit and all.
-int findHeading(const Network& network, std::string_view name) {
-    for (int index = 0; index < std::ssize(network.columns); ++index) {
-        const Column& column = network.columns[index];
+int findHeading(const std::vector<Column>& columns, std::string_view name) {
+    for (int index = 0; index < std::ssize(columns); ++index) {
+        const Column& column = columns[index];
         if (isOneOf(name, {column.name, column.name + " (" + column.unit + ")", column.name + "(" + column.unit + ")",
                            column.name + " [" + column.unit + "]"}))
             return index;
@@ -50,27 +52,50 @@ int findHeading(const Network& network, std::string_view name) {
     return -1;
 }
 
+std::optional<Objective> onColumnNamed(const Network& network, std::string_view name, Measure measure) {
+    if (const int column = findHeading(network.columns, name); column >= 0)
+        return objectiveOnColumn(network, column, measure);
+    const int column =
+        measure == Measure::sum || measure == Measure::fixed ? findHeading(network.nodeColumns, name) : -1;
+    return column >= 0 ? std::optional(objectiveOnNodeColumn(network, column, measure)) : std::nullopt;
+}
+
+bool looksLikeFormula(std::string_view text) {
+    return text.find_first_of("=+-*/(") != std::string_view::npos;
+}
+
 Objective objectiveNamed(const Network& network, std::string_view name) {
-    for (const MeasureName& known : columnMeasures) {
-        const std::size_t open = name.find('(');
-        if (!name.ends_with(')') || !sameName(trimmed(name.substr(0, open)), known.name))
-            continue;
+    const std::size_t open = name.find('(');
+    if (const std::optional<Measure> measure = measureCalled(trimmed(name.substr(0, open)));
+        measure && name.ends_with(')')) {
         const std::string_view inner = trimmed(name.substr(open + 1, name.size() - open - 2));
-        if (const int column = findHeading(network, inner); column >= 0)
-            return objectiveOnColumn(network, column, known.measure);
-        if (findHeading(network, name) < 0)
+        if (std::optional<Objective> found = onColumnNamed(network, inner, *measure))
+            return std::move(*found);
+        if (findHeading(network.columns, name) < 0 && !looksLikeFormula(inner) && !isOneOf(inner, {"km", "hops"}))
             failUnknown(inner, costColumns(network));
     }
-    if (const int column = findHeading(network, name); column >= 0)
+    if (const int column = findHeading(network.columns, name); column >= 0)
         return objectiveOnColumn(network, column, Measure::sum);
     for (const MeasureName& known : builtInMeasures)
         if (sameName(name, known.name))
             return builtInObjective(known.measure);
+    if (std::optional<Objective> found = onColumnNamed(network, name, Measure::sum))
+        return std::move(*found);
+    if (looksLikeFormula(name))
+        return formulaObjective(network, name);
     std::vector<std::string> known = costColumns(network);
     known.emplace_back("hops");
     if (network.geographic)
         known.emplace_back("km");
     failUnknown(name, known);
+}
+
+Objective objectiveOnCells(const Column& source, Measure measure) {
+    for (const MeasureName& known : columnMeasures)
+        if (known.measure == measure)
+            return {std::string(known.name) + "(" + source.name + ")", known.sense,
+                    measure == Measure::product ? "" : source.unit, measure};
+    return {source.name, Sense::minimise, source.unit, Measure::sum};
 }
 
 Objective programObjective(const Program& program, int index) {
@@ -127,13 +152,40 @@ std::vector<Objective> ownObjectives(const Program& program) {
 
 } // namespace
 
+std::vector<Objective> measuresOf(std::span<const Objective> objectives) {
+    std::vector<Objective> measures;
+    for (const Objective& objective : objectives)
+        measures.insert(measures.end(), objective.measures().begin(), objective.measures().end());
+    return measures;
+}
+
+bool anyHas(std::span<const Objective> objectives, Measure measure) {
+    return std::ranges::any_of(objectives, [measure](const Objective& objective) { return objective.has(measure); });
+}
+
 Objective objectiveOnColumn(const Network& network, int column, Measure measure) {
-    const Column& source = network.columns[column];
+    Objective objective = objectiveOnCells(network.columns[column], measure);
+    objective.index = column;
+    objective.nodeIndex = network.findNodeColumn(network.columns[column].name);
+    return objective;
+}
+
+Objective objectiveOnNodeColumn(const Network& network, int column, Measure measure) {
+    Objective objective = objectiveOnCells(network.nodeColumns[column], measure);
+    objective.nodeIndex = column;
+    return objective;
+}
+
+std::optional<Measure> measureCalled(std::string_view name) {
     for (const MeasureName& known : columnMeasures)
-        if (known.measure == measure)
-            return {std::string(known.name) + "(" + source.name + ")", known.sense,
-                    measure == Measure::product ? "" : source.unit, measure, column};
-    return {source.name, Sense::minimise, source.unit, Measure::sum, column};
+        if (sameName(name, known.name))
+            return known.measure;
+    return std::nullopt;
+}
+
+Sense usualSenseOf(Measure measure) {
+    const auto* known = std::ranges::find(columnMeasures, measure, &MeasureName::measure);
+    return known == columnMeasures.end() ? Sense::minimise : known->sense;
 }
 
 LinearObjective sumOf(const Program& program, const Objective& objective) {

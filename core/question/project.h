@@ -2,6 +2,7 @@
 
 #include "core/model/notebook.h"
 #include "core/model/problem.h"
+#include "core/model/source.h"
 #include "core/question/request.h"
 
 namespace paretoscope {
@@ -13,6 +14,7 @@ struct Project {
     std::string title{};
     std::string description{};
     Notebook notebook{};
+    Source source{};
 };
 
 } // namespace paretoscope

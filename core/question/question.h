@@ -6,13 +6,17 @@ namespace paretoscope {
 
 /// What to do with an arc that lacks an objective's value.
 struct Missing {
-    enum Rule { refuse, skip, fill };
+    /// With `typical` it gets the median of the other arcs' values.
+    enum Rule { refuse, skip, fill, typical };
 
     Rule rule = refuse;
     Decimal value{}; ///< to fill in
 
     bool operator==(const Missing&) const = default;
 };
+
+/// What a route and its backup may not share.
+enum class Backup { none, link, node };
 
 inline constexpr int mostPointsAsked = 1'000'000;
 
@@ -22,7 +26,7 @@ struct Question {
     std::string from{};
     std::string to{};
     std::optional<Decimal> amount{};
-    /// Each `[min:|max:]NAME`, or for a program `[min:|max:]NAME=FORMULA`. Empty for the problem's own.
+    /// Each `[min:|max:]NAME`or `[min:|max:]NAME=FORMULA`. Empty for the problem's own.
     std::vector<std::string> objectives{};
     Missing missing{};
     bool undirected = false;
@@ -38,6 +42,11 @@ struct Question {
     int points = 0; ///< at most; 0 for any number
     /// Only one point is wanted: the best in each objective in turn.
     bool lexicographic = false;
+    bool spare = false; ///< supplies are upper limits
+    /// Nodes that a route has to pass in this order, and nodes that nothing may touch.
+    std::vector<std::string> via{};
+    std::vector<std::string> avoid{};
+    Backup backup = Backup::none;
     /// In a first drawing, until the user settles the question, the ends are guessed anew with each arc. Never saved.
     bool endsFollowEdits = false;
 

@@ -35,12 +35,19 @@ Kind kindOf(const Problem& problem, const Question& question) {
     const auto* network = std::get_if<Network>(&problem);
     if (!network)
         return Kind::plan;
-    const bool followsSupplies = question.from.empty() && question.to.empty() && network->forcesFlow();
-    return followsSupplies || sendsAnAmount(problem, question) ? Kind::flow : Kind::routes;
+    const bool hasEnds = !question.from.empty() || !question.to.empty();
+    if (sendsAnAmount(problem, question))
+        return Kind::flow;
+    if (!hasEnds && !network->demands.empty())
+        return Kind::demands;
+    return !hasEnds && network->forcesFlow() ? Kind::flow
+           : question.backup == Backup::none ? Kind::routes
+                                             : Kind::backup;
 }
 
 bool wantsEnds(const Network& network, const Question& question) {
-    return !question.from.empty() || !question.to.empty() || question.amount || !network.forcesFlow();
+    return !question.from.empty() || !question.to.empty() || question.amount ||
+           (!network.forcesFlow() && network.demands.empty());
 }
 
 bool ProblemClass::isProgram() const {
@@ -49,6 +56,8 @@ bool ProblemClass::isProgram() const {
         return false;
     case Kind::flow:
     case Kind::plan:
+    case Kind::demands:
+    case Kind::backup:
         return true;
     }
     unreachable();

@@ -2,6 +2,7 @@
 
 // The kinds of question. What each does is in its folder under core/kinds.
 
+#include "core/question/arc_values.h"
 #include "core/question/objective.h"
 #include "core/question/objective_limits.h"
 
@@ -9,7 +10,7 @@
 
 namespace paretoscope {
 
-enum class Kind { routes, flow, plan };
+enum class Kind { routes, flow, plan, demands, backup };
 
 /// Single paths between two nodes.
 struct RoutesTask {
@@ -18,8 +19,8 @@ struct RoutesTask {
     const Network& network;
     std::string from;
     std::string to;
-    Missing missing;
-    bool undirected = false;
+    ArcRules rules;
+    std::vector<std::string> via{};
 };
 
 /// A flow between two nodes; or without ends, from the nodes' supplies to their demands.
@@ -29,10 +30,28 @@ struct FlowTask {
     const Network& network;
     std::string from;
     std::string to;
-    Missing missing;
-    bool undirected = false;
+    ArcRules rules;
     std::optional<Decimal> amount;
     bool whole = false;
+    bool spare = false;
+};
+
+/// Amounts between many origins and destinations, which share the capacities.
+struct DemandsTask {
+    static constexpr Kind kind = Kind::demands;
+    const Network& network;
+    ArcRules rules;
+    bool whole = false;
+};
+
+/// Two disjoint paths between two nodes.
+struct BackupTask {
+    static constexpr Kind kind = Kind::backup;
+    const Network& network;
+    std::string from;
+    std::string to;
+    ArcRules rules;
+    bool sharesNoNode = false;
 };
 
 /// Values for the variables of a program.
@@ -42,7 +61,7 @@ struct PlanTask {
     const Program& program;
 };
 
-using Task = std::variant<RoutesTask, FlowTask, PlanTask>;
+using Task = std::variant<RoutesTask, FlowTask, PlanTask, DemandsTask, BackupTask>;
 
 /// In the order of Task's alternatives.
 std::span<const Kind> allKinds();
@@ -78,6 +97,7 @@ struct ProblemClass {
     bool allSolutions = false;
     bool approximate = false; ///< a gap or a number of points is asked for
     bool limited = false;     ///< only the part within limits is
+    bool modelled = false;    ///< see ResolvedQuestion::isModelled
 
     /// Whether the methods for programs know how to write this kind as one.
     bool isProgram() const;
@@ -99,9 +119,14 @@ struct ResolvedQuestion {
     Accuracy accuracy{};
     /// What a PlanTask refers to, if that is not the problem's own program but one with rows for the limits.
     std::shared_ptr<const Program> limitedProgram{};
+    /// The methods for programs solve it as its kind's `model`, and those for spanning trees cannot.
+    bool isModelled = false;
+    /// False where the methods work on nodes or variables that the user's network does not have.
+    bool hasSteps = true;
 
     ProblemClass problemClass() const {
-        return {kindOf(task), domain, objectives.size() > 2, allSolutions, !accuracy.isExact(), limitsAnything(limits)};
+        return {kindOf(task),           domain,    objectives.size() > 2, allSolutions, !accuracy.isExact(),
+                limitsAnything(limits), isModelled};
     }
 };
 

@@ -9,10 +9,15 @@
 
 namespace paretoscope {
 
-void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, const std::vector<int>& signs) {
+void toNodesAndArcs(Prices& prices, const std::vector<FlowLink>& links, const std::vector<int>& signs, int nodeCount) {
     boost::disjoint_sets_with_storage<> parts(prices.rows.size());
     for (const FlowLink& link : links)
         parts.union_set(link.tail, link.head);
+    // A node whose supply is an upper limit shows what it sends.
+    for (const Prices::Item& item : prices.variables)
+        if (links[item.index].isSupply)
+            prices.rows[links[item.index].site].value = item.value;
+    prices.rows.resize(nodeCount);
     const std::vector<Prices::Item> balances = prices.rows;
     std::vector<const Prices::Item*> origins(balances.size());
     for (const Prices::Item& node : balances)

@@ -30,6 +30,7 @@ public:
                        buildFlowProblem(std::get<FlowTask>(resolve(problem, request.question).task), run_)) {
             whole_ = flowAsProgram(std::get<Network>(problem), *flow, frontier_.objectives);
             links_ = flow->links;
+            nodeCount_ = std::get<Network>(problem).nodeCount();
         }
     }
 
@@ -52,7 +53,7 @@ public:
         prices.holdsIntegersFixed = fixes;
         prices.isOfCorner = location.along > 0 || !std::ranges::equal(solution, warm_->solution(), isNear);
         if (result_.kind == Kind::flow)
-            toNodesAndArcs(prices, links_, signs_);
+            toNodesAndArcs(prices, links_, signs_, nodeCount_);
         return prices;
     }
 
@@ -61,18 +62,7 @@ private:
 
     std::vector<double> variablesAt(const Location& location) const {
         std::vector<double> stored = vectorAt(result_, location);
-        if (result_.kind != Kind::flow)
-            return stored;
-        std::vector<double> amounts(links_.size());
-        for (std::size_t index = 0; index < links_.size(); ++index) {
-            const FlowLink& link = links_[index];
-            // The made-up arc comes last, and carries back what has arrived at the target.
-            amounts[index] = link.arc == FlowLink::returnArc
-                                 ? -evaluate(whole_.rows[link.tail].terms, amounts).value
-                                 : std::max(link.backward ? -stored[link.arc] : stored[link.arc],
-                                            std::min(whole_.variables[index].lower, 0.0));
-        }
-        return amounts;
+        return result_.kind == Kind::flow ? linkAmountsOf(stored, links_) : stored;
     }
 
     /// With the integer variables as in `fixed`, if that is given; of a flow with charges, with its unused arcs closed.
@@ -194,6 +184,7 @@ private:
     std::vector<int> signs_;
     Program whole_;
     std::vector<FlowLink> links_;
+    int nodeCount_ = 0;
     std::vector<std::vector<double>> middles_;
     Program program_; ///< with its integers fixed
     std::optional<LinearTask> task_;
@@ -201,15 +192,19 @@ private:
     std::optional<WarmProgram> warm_;
 };
 
-void checkPricesFor(Kind kind, bool keepsSolutions) {
-    if (kind == Kind::routes)
+void checkPricesFor(const Problem& problem, const Question& question, bool keepsSolutions) {
+    const ProblemClass asked = resolve(problem, question).problemClass();
+    if (asked.modelled)
+        fail(Code::badQuestion, {},
+             Core::tr("this kind of question has prices only once it is written as a linear program"));
+    if (asked.kind == Kind::routes)
         fail(Code::badQuestion, {}, Core::tr("routes have no prices; send an amount to get those of a flow"));
     if (!keepsSolutions)
         fail(Code::badQuestion, {}, Core::tr("prices belong to solutions, so those have to be kept"));
 }
 
 Pricer::Pricer(const Problem& problem, const Request& request, const Result& result, std::stop_token stop) {
-    checkPricesFor(result.kind, result.solutions.areKept);
+    checkPricesFor(problem, request.question, result.solutions.areKept);
     work_ = std::make_unique<Work>(problem, request, result, std::move(stop));
 }
 

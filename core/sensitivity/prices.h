@@ -60,6 +60,6 @@ private:
 };
 
 /// Fails where `Pricer` would.
-void checkPricesFor(Kind kind, bool keepsSolutions);
+void checkPricesFor(const Problem& problem, const Question& question, bool keepsSolutions);
 
 } // namespace paretoscope

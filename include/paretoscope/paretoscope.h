@@ -57,10 +57,15 @@ enum class DecimalMark { detect, point, comma };
 struct ReadOptions {
     /// Settles a table's 1,200 or 1.200 where nothing else in the file does.
     DecimalMark decimalMark = DecimalMark::detect;
+    /// The file that holds a network's demands: a path, or the name of one of the texts.
+    std::string demands{};
 };
 
 /// Who solves the problems with one objective that a method hands out.
 enum class Engine { automatic, highs, glpk };
+
+/// What a route and its backup may not share.
+enum class Backup { none, link, node };
 
 /// Whatever is left empty is taken from a project's saved question, and else has the command line's default.
 struct Question {
@@ -69,7 +74,7 @@ struct Question {
     std::string to{};
     /// With the ends: send this much, splitting as needed.
     std::optional<double> amount{};
-    /// Each is `[min:|max:]NAME`. In a program that may be a variable or a row too, or `NAME=FORMULA`.
+    /// Each is `[min:|max:]NAME` or `[min:|max:]NAME=FORMULA`. In a program a name may be a variable or a row too.
     std::vector<std::string> objectives{};
     /// `auto`, or a method's name.
     std::string method{};
@@ -97,7 +102,11 @@ struct Question {
     /// Solutions list only these variables, with * and ? as wildcards.
     std::vector<std::string> variables{};
     std::optional<Engine> engine{};
-    std::optional<bool> prices{}; ///< the result's JSON gives each point's shadow prices, reduced costs and ranges
+    std::optional<bool> prices{};     ///< the result's JSON gives each point's shadow prices, reduced costs and ranges
+    std::optional<bool> spare{};      ///< supplies are upper limits
+    std::vector<std::string> via{};   ///< nodes that a route passes in this order
+    std::vector<std::string> avoid{}; ///< nodes that nothing touches
+    std::optional<Backup> backup{};
 };
 
 /// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.
@@ -124,12 +133,22 @@ struct Flow {
     double amount = 0; ///< negative where a two-way arc is used from `to` to `from`
 };
 
+/// One of a demand's paths, or one of a route and its backup.
+struct Path {
+    int demand = 0; ///< from 1, in file order; 0 for a route
+    double amount = 1;
+    std::vector<std::string> nodes{};
+    std::vector<int> arcs{};
+};
+
 /// Only the fields of the question's kind are filled.
 struct Solution {
     std::vector<Variable> variables{}; ///< of a program: all that were asked for, in its order
     std::vector<Flow> flows{};         ///< of a flow: the arcs in use
     std::vector<std::string> nodes{};  ///< of a route, both ends included
     std::vector<int> arcs{};           ///< of a route; they count from 1, in file order
+    std::vector<Path> paths{};         ///< of demands, beside their `flows`; or a route and then its backup
+    std::vector<std::string> open{};   ///< the nodes that pay a fixed charge
 };
 
 /// The solutions that share a point. They are stored compactly, and each is unpacked when it is asked for.

@@ -16,16 +16,15 @@ bool FlowProblem::fits64Bits() const {
 }
 
 void blameCut(const Network& network, const FlowProblem& problem, const std::vector<bool>& stuck, Run& run) {
-    run.result().diagnosis.stuckNodes = stuck;
+    run.result().diagnosis.stuckNodes.assign(stuck.begin(), stuck.begin() + network.nodeCount());
     Int128 needed = 0;
     Int128 room = 0;
     std::vector<std::string> nodeNames;
     std::vector<std::string> arcNames;
     for (int node = 0; node < problem.nodeCount(); ++node) {
-        if (stuck[node]) {
-            needed += problem.supply[node];
+        needed += stuck[node] ? problem.supply[node] : 0;
+        if (stuck[node] && node < network.nodeCount())
             nodeNames.push_back(network.nodes[node].name());
-        }
     }
     for (int index = 0; index < problem.linkCount(); ++index) {
         const FlowLink& link = problem.links[index];
@@ -33,7 +32,10 @@ void blameCut(const Network& network, const FlowProblem& problem, const std::vec
             needed += problem.lower[index];
         if (!stuck[link.tail] || stuck[link.head])
             continue;
-        room += problem.upper[index];
+        // A supply that is used up lies beyond the cut, and lessens what has to cross it.
+        link.isSupply ? needed -= problem.upper[index] : room += problem.upper[index];
+        if (link.site >= 0 && !link.isSupply)
+            arcNames.push_back(network.nodes[link.site].name());
         if (link.arc != FlowLink::returnArc) {
             run.result().diagnosis.cutArcs.push_back(link.arc);
             arcNames.push_back(network.arcName(link.arc));

@@ -14,7 +14,7 @@ struct FlowProblem {
     std::vector<FlowLink> links;
     std::vector<Int128> lower;
     std::vector<Int128> upper;
-    std::vector<Int128> supply;        ///< by node
+    std::vector<Int128> supply;        ///< by node: those of the network, and then any that are made up
     int amountExponent = 0;            ///< of the three above
     std::vector<ScaledIntegers> costs; ///< at least two
     /// For an objective that counts once an arc, whose costs are all 0: the arcs with their charges or probabilities.

@@ -7,22 +7,15 @@
 
 namespace paretoscope {
 
-enum class DecimalMark { detect, point, comma };
-
-/// For a table whose headings do not tell what it holds.
-struct TableLayout {
-    /// `from`, `to`, `lower` and `capacity`: each by its heading, or by its number from 1.
-    std::map<std::string, std::string> columns{};
-    bool hasHeadings = true;
-    /// The first row and the first column name nodes, and the other cells are the costs between them.
-    bool isMatrix = false;
-};
-
 struct ReadOptions {
     /// Settles a table's 1,200 or 1.200 where nothing else in the file does.
     DecimalMark decimalMark = DecimalMark::detect;
     std::stop_token stop{};
     TableLayout layout{};
+    /// The file that holds demands, whatever its headings say. `readFiles` adds it to the others.
+    std::string demands{};
+    /// What is read is to be added to a network, so nodes alone will do.
+    bool isPart = false;
 };
 
 class Reading;

@@ -3,6 +3,8 @@
 #include "core/model/limits.h"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -10,6 +12,18 @@ namespace {
 [[noreturn]] void failToCombine(const TextFile& file) {
     fail(Code::badInput, {file.name},
          Core::tr("a linear program or a project cannot be combined with other files; open it alone"));
+}
+
+void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
+    for (const Column& own : network.nodeColumns) {
+        const int column = network.findColumn(own.name);
+        if (column >= 0 && !own.unit.empty() && !network.columns[column].unit.empty() &&
+            own.unit != network.columns[column].unit)
+            notes.push_back(
+                makeMessage(Code::warning, {},
+                            Core::tr("%1 is in %2 at the nodes but in %3 on the arcs; the two count as one unit"),
+                            excerpt(own.name), excerpt(own.unit), excerpt(network.columns[column].unit)));
+    }
 }
 
 } // namespace
@@ -38,19 +52,71 @@ int Reading::addArc(int tail, int head, int line) {
     return network_.arcCount() - 1;
 }
 
-int Reading::column(const std::string& name, const std::string& unit) {
-    if (const int known = network_.findColumn(name); known >= 0) {
-        const std::string& knownUnit = network_.columns[known].unit;
+int Reading::column(const std::string& name, const std::string& unit, Owner owner) {
+    std::vector<Column>& columns = network_.columnsOf(owner);
+    if (const int known = findColumn(columns, name); known >= 0) {
+        const std::string& knownUnit = columns[known].unit;
         if (!unit.empty() && !knownUnit.empty() && unit != knownUnit)
             fail(Code::badInput, {network_.files.back()}, Core::tr("%1 is in %2 here but in %3 in an earlier file"),
                  excerpt(name), excerpt(unit), excerpt(knownUnit));
         return known;
     }
-    if (std::ssize(network_.columns) == limits::attributes)
+    if (std::ssize(columns) == limits::attributes)
         fail(Code::limit, {network_.files.back()}, Core::tr("more attributes than the limit of %1"),
              limits::attributes);
-    network_.columns.emplace_back(name, unit);
-    return static_cast<int>(network_.columns.size()) - 1;
+    columns.emplace_back(name, unit);
+    return static_cast<int>(columns.size()) - 1;
+}
+
+void Reading::addDemand(std::string_view origin, std::string_view destination, Decimal amount, const Place& place) {
+    if (amount.mantissa < 0 || amount.toDouble() >= limits::coefficient)
+        fail(Code::badInput, place, Core::tr("the amount is %1; it must be from 0 up to the limit of 1e20"),
+             amount.toString());
+    if (std::ssize(demands_) == limits::nodes)
+        fail(Code::limit, place, Core::tr("more demands than the limit of %1"), limits::nodes);
+    if (amount.mantissa > 0)
+        demands_.push_back({std::string(origin), std::string(destination), amount, place});
+}
+
+void Reading::noteAmountUnit(const std::string& unit, const Place& place) {
+    if (network_.amountUnit.empty())
+        network_.amountUnit = unit;
+    else if (!unit.empty() && !sameName(unit, network_.amountUnit))
+        notes.push_back(makeMessage(Code::warning, place,
+                                    Core::tr("these amounts are in %1 and others in %2; the two count as one unit"),
+                                    excerpt(unit), excerpt(network_.amountUnit)));
+}
+
+const Network* Reading::networkRead() const {
+    return whole_ ? std::get_if<Network>(&whole_->problem) : &network_;
+}
+
+void Reading::placeDemands(Network& network) {
+    std::map<std::string, int> found;
+    const auto nodeOf = [&](const std::string& name, const Place& place) {
+        if (const auto known = found.find(name); known != found.end())
+            return known->second;
+        // A data frame writes the id 7 as 7.0.
+        const std::string plain = name.ends_with(".0") && Decimal::parse(name) && network.findNode(name) < 0
+                                      ? name.substr(0, name.size() - 2)
+                                      : name;
+        try {
+            return found[name] = hasNode(plain) ? nodeIds_.find(plain) : network.nodeNamed(plain);
+        } catch (const Error& error) {
+            Message placed = error.message();
+            placed.code = Code::badInput;
+            placed.place = place;
+            throw Error(placed);
+        }
+    };
+    network.demands.clear();
+    for (const NamedDemand& demand : demands_)
+        network.demands.push_back(
+            {nodeOf(demand.origin, demand.place), nodeOf(demand.destination, demand.place), demand.amount});
+    if (const auto local =
+            std::ranges::count_if(network.demands, [](const Demand& one) { return one.origin == one.destination; });
+        local > 0)
+        note({demands_[0].place.file}, Core::tr("demands that end where they start, and so use no arc: %1"), local);
 }
 
 void Reading::setProgram(const TextFile& file, Program program) {
@@ -75,13 +141,35 @@ void Reading::setProject(const TextFile& file, Project project) {
 }
 
 LoadedProblem Reading::finish() {
+    const bool hasArcs = networkRead() && !networkRead()->arcs.empty();
+    for (const auto& read : std::exchange(undecided, {}))
+        read(hasArcs);
+    if (demands_.empty() && !options.demands.empty())
+        fail(Code::badInput, {options.demands},
+             Core::tr("this file holds no demands; they need an origin, a destination and an amount above 0"));
+    if (!demands_.empty() && !options.isPart && (!networkRead() || networkRead()->arcs.empty()))
+        fail(Code::badInput, {demands_[0].place.file},
+             Core::tr("these are demands; open them together with the network that is to carry them"));
     if (whole_) {
-        if (const auto* network = std::get_if<Network>(&whole_->problem))
+        if (auto* network = std::get_if<Network>(&whole_->problem)) {
+            if (!demands_.empty()) {
+                placeDemands(*network);
+                network->amountUnit = network_.amountUnit;
+                Question& question = whole_->request.question;
+                question = {
+                    .objectives = question.objectives, .missing = question.missing, .undirected = question.undirected};
+            }
+
             warnOfUnusedFlags(*network, notes);
+        }
         whole_->notes = std::move(notes);
         return std::move(*whole_);
     }
-    if (network_.arcs.empty())
+    for (const NamedDemand& demand : std::span(demands_).first(options.isPart ? demands_.size() : 0))
+        for (const std::string& name : {demand.origin, demand.destination})
+            node(name);
+    placeDemands(network_);
+    if (network_.arcs.empty() && !options.isPart)
         fail(Code::badInput, {network_.files.empty() ? "" : network_.files.back()},
              Core::tr("there are no arcs; open a file of nodes together with its file of arcs"));
     if (network_.files.size() > 1) {
@@ -96,7 +184,9 @@ LoadedProblem Reading::finish() {
         if (!loose.empty())
             note({}, Core::tr("no arc touches these nodes: %1"), listOf(loose, 6));
     }
-    unusedNodeData.report(network_, notes);
+    tagParallelArcs(network_);
+    warnOfUnlikeUnits(network_, notes);
+    unusedNodeData.report(notes);
     warnOfUnusedFlags(network_, notes);
     return {{std::move(network_)}, std::move(notes)};
 }

@@ -56,53 +56,31 @@ int firstMisdirected(const Network& network, const Column& column, bool twoWay) 
     return -1;
 }
 
+} // namespace
+
 bool onlyIdentifiesOrDraws(std::string_view name) {
     return hasWord(name, {"id", "osmid", "index", "unnamed", "key", "label", "name", "type", "color", "colour"}) ||
            isOneOf(name, {"x", "y", "z", "lat", "lon", "latitude", "longitude", "r", "g", "b", "size", "zone"});
 }
 
-} // namespace
-
-void UnusedNodeData::add(const std::string& file, int line, std::string_view heading, std::string_view value) {
-    if (sources_.empty() || sources_.back().place.file != file) {
-        sources_.push_back({{file, line}});
-        listed_.clear();
-    }
-    if (heading.empty() || value.empty() || listed_.contains(heading))
-        return;
-    if (!switches_.contains(heading) && !others_.contains(heading)) {
-        const std::string name = flagName(heading);
-        (name == "status" || closingValue(name) ? switches_ : others_).emplace(heading);
-    }
-    const bool isFlag = switches_.contains(heading) && (flagIn(value) || !parseCellNumber(value));
-    if (isFlag ? !closes(flagName(heading), value) : !parseCellNumber(value) && !parseClock(value))
-        return;
-    listed_.emplace(heading);
-    sources_.back().headings.emplace_back(heading);
+bool UnusedNodeData::isSwitch(std::string_view heading) {
+    if (const auto known = areSwitches_.find(heading); known != areSwitches_.end())
+        return known->second;
+    const std::string name = flagName(heading);
+    return areSwitches_.emplace(heading, name == "status" || closingValue(name)).first->second;
 }
 
-void UnusedNodeData::report(const Network& network, std::vector<Message>& notes) const {
-    for (const Source& source : sources_) {
-        std::vector<std::string> weighty;
-        std::vector<std::string> idle;
-        for (const std::string& heading : source.headings) {
-            const std::string name = splitHeading(heading).name;
-            if (onlyIdentifiesOrDraws(name))
-                continue;
-            const int onArcs = network.findColumn(name);
-            const bool matters = switches_.contains(heading) || namesAmount(name) || namesCost(name) ||
-                                 (onArcs >= 0 && network.columns[onArcs].hasNumbers());
-            (matters ? weighty : idle).push_back(heading);
-        }
-        if (!weighty.empty())
-            notes.push_back(makeMessage(Code::warning, source.place,
-                                        Core::tr("the answer takes no account of the nodes’ %1; only arcs have limits "
-                                                 "and costs, so make such a node two with an arc between them"),
-                                        listOf(weighty)));
-        if (!idle.empty())
-            notes.push_back(makeMessage(Code::note, source.place, Core::tr("these data of the nodes are not used: %1"),
-                                        listOf(idle)));
-    }
+void UnusedNodeData::add(const std::string& file, int line, std::string_view heading, std::string_view value) {
+    if (isSwitch(heading) && !closing_.contains(heading) && closes(flagName(heading), value))
+        closing_.emplace(heading, Place{file, line});
+}
+
+void UnusedNodeData::report(std::vector<Message>& notes) const {
+    for (const auto& [heading, place] : closing_)
+        notes.push_back(
+            makeMessage(Code::warning, place,
+                        Core::tr("the answer takes no account of the nodes’ %1; remove such nodes, or switch them off"),
+                        excerpt(heading)));
 }
 
 void warnOfUnusedFlags(const Network& network, std::vector<Message>& notes) {

@@ -8,7 +8,9 @@ namespace paretoscope {
 struct Writing {
     std::string extension; ///< with its dot, in lower case
     std::string text{};
-    std::string nodesText{}; ///< for a second file
+    /// For further files.
+    std::string nodesText{};
+    std::string demandsText{};
     std::vector<Message> warnings{};
 
     template <class... Arguments>

@@ -38,6 +38,8 @@ public:
         for (const int column : {header_.tail, header_.head, header_.node})
             if (column >= 0)
                 pointZero_[column] = allEndInPointZero(column);
+        if (header_.node < 0 && std::min(header_.tail, header_.head) < 0)
+            fail(Code::badInput, {file_.name, header_.line}, Core::tr("from and to must be two different columns"));
         header_.node < 0 ? readArcs() : readNodes();
         noteLikeNames();
         warnOfRoundedIds();
@@ -121,8 +123,8 @@ private:
         return true;
     }
 
-    /// For each of the table's columns, the network's column; -1 for the ends and for those without a heading.
-    std::vector<int> makeColumns() {
+    /// For each of the table's columns, the network's column; -1 for those that are no attributes.
+    std::vector<int> makeColumns(Owner owner) {
         std::vector<int> columns(header_.headings.size(), -1);
         std::vector<int> attributes;
         durations_.resize(columns.size());
@@ -143,7 +145,12 @@ private:
                 heading = {text, {}};
             if (heading.unit.empty() && units_.line > 0)
                 heading.unit = units_.units[index];
-            if (index != header_.tail && index != header_.head) {
+            const std::string role = roleOfColumn(header_, index);
+            if (role == "capacity" && owner == Owner::nodes && !sameName(heading.name, role))
+                heading = {role, splitHeading(text).unit};
+            if (role == "supply" || role == "demand")
+                reading_.noteAmountUnit(heading.unit, {file_.name, header_.line});
+            if (role == "attribute" || role == "capacity" || role == "lower") {
                 durations_[index] = Durations(std::move(heading));
                 attributes.push_back(index);
             }
@@ -157,8 +164,9 @@ private:
                                                   !reading_.inWorkbook || rows.wasQuoted(index));
         for (const int index : attributes) {
             const Heading heading = durations_[index].settle(file_.name, reading_);
-            columns[index] = reading_.column(heading.name, heading.unit);
+            columns[index] = reading_.column(heading.name, heading.unit, owner);
         }
+        currencies_.resize(columns.size());
         return columns;
     }
 
@@ -180,32 +188,40 @@ private:
             column.setText(arc, rows_.cell(index));
     }
 
+    void readAttributes(Owner owner, const std::vector<int>& columns, int item) {
+        for (int index = 0; index < std::ssize(rows_.cells()); ++index) {
+            if (columns[index] < 0 && header_.headings[index].empty())
+                warnOfUnheaded(index);
+            if (columns[index] < 0 || rows_.cell(index).empty())
+                continue;
+            Column& column = network_.columnsOf(owner)[columns[index]];
+            const std::optional<CellNumber> number = parseCellNumber(rows_.cell(index));
+            if (number && currencies_[index].empty() && !number->currency.empty()) {
+                currencies_[index] = number->currency;
+                column.unit = column.unit.empty() ? number->currency : column.unit;
+            }
+            // Only a node can have had a row before.
+            if (const std::optional<Decimal> earlier = column.number(item);
+                earlier && (!number || number->value.toDouble() != earlier->toDouble()))
+                fail(Code::badInput, rows_.place(),
+                     Core::tr("%1 already has the %2 %3; if these are two sites, give them two names"),
+                     excerpt(network_.nodes[item].name()), excerpt(column.name), earlier->toString());
+            // An amount in a second currency cannot be added to the others.
+            if (!number || (!number->currency.empty() && number->currency != currencies_[index]))
+                setTimeOrText(column, item, index);
+            else if (numbers_.accept(*number, index, item, rows_))
+                column.setNumber(item, number->value);
+        }
+    }
+
     void readArcs() {
-        const std::vector<int> columns = makeColumns();
+        const std::vector<int> columns = makeColumns(Owner::arcs);
         const int direction = header_.find({"type"});
-        std::vector<std::string_view> currencies(columns.size());
         while (nextRow()) {
             const int tail = nodeIn(header_.tail);
             const int arc = reading_.addArc(tail, nodeIn(header_.head), rows_.line());
             network_.arcs[arc].twoWay = isOneOf(rows_.cell(direction), {"undirected", "mutual"});
-            for (int index = 0; index < std::ssize(rows_.cells()); ++index) {
-                if (columns[index] < 0) {
-                    if (header_.headings[index].empty())
-                        warnOfUnheaded(index);
-                    continue;
-                }
-                Column& column = network_.columns[columns[index]];
-                const std::optional<CellNumber> number = parseCellNumber(rows_.cell(index));
-                if (number && currencies[index].empty() && !number->currency.empty()) {
-                    currencies[index] = number->currency;
-                    column.unit = column.unit.empty() ? number->currency : column.unit;
-                }
-                // An amount in a second currency cannot be added to the others.
-                if (!number || (!number->currency.empty() && number->currency != currencies[index]))
-                    setTimeOrText(column, arc, index);
-                else if (numbers_.accept(*number, index, arc, rows_))
-                    column.setNumber(arc, number->value);
-            }
+            readAttributes(Owner::arcs, columns, arc);
         }
         numbers_.settle(file_, [&](int index, int arc, Decimal value, int) {
             network_.columns[columns[index]].setNumber(arc, value);
@@ -213,16 +229,15 @@ private:
     }
 
     void readNodes() {
-        const int label = header_.find({"label", "name"});
-        const int supply = header_.find({"supply"});
-        const int demand = header_.find({"demand"});
-        const int latitude = header_.find({"lat", "latitude"});
-        const int longitude = header_.find({"lon", "lng", "long", "longitude"});
-        network_.geographic = network_.geographic || (latitude >= 0 && longitude >= 0);
-        const bool degrees = latitude >= 0 && longitude >= 0;
-        const int x = degrees ? longitude : header_.find({"x", "xcoord"});
-        const int y = degrees ? latitude : header_.find({"y", "ycoord"});
-        const int zone = header_.find({"zone"});
+        const NodeRoles roles(header_);
+        const int label = roles.label;
+        const int supply = roles.supply;
+        const int demand = roles.demand;
+        const int x = roles.x;
+        const int y = roles.y;
+        const bool degrees = roles.hasDegrees;
+        network_.geographic = network_.geographic || degrees;
+        const std::vector<int> columns = makeColumns(Owner::nodes);
         ZoneMarks zones;
         struct Amounts {
             Decimal supply;
@@ -230,12 +245,9 @@ private:
             int line = 0;
         };
         std::vector<Amounts> amounts;
-        std::vector<int> unused;
-        for (int column = 0; column < std::ssize(header_.headings); ++column)
-            if (std::ranges::count(std::array{header_.node, label, supply, demand, x, y, zone}, column) == 0)
-                unused.push_back(column);
-
         const auto store = [&](int column, int index, Decimal value, int line) {
+            if (columns[column] >= 0)
+                return network_.nodeColumns[columns[column]].setNumber(index, value);
             Node& node = network_.nodes[index];
             const double limit = !degrees || column == supply || column == demand ? limits::coefficient
                                  : column == x                                    ? 360
@@ -266,13 +278,13 @@ private:
             const int node = nodeIn(header_.node);
             if (label != header_.node && !rows_.cell(label).empty())
                 network_.nodes[node].label = rows_.cell(label);
-            zones.add(node, rows_.cell(zone));
-            for (const int column : unused) {
-                if (header_.headings[column].empty())
-                    warnOfUnheaded(column);
-                else
+            zones.add(node, rows_.cell(roles.zone));
+            network_.nodeLines.resize(network_.nodes.size());
+            network_.nodeLines[node] = {static_cast<int>(network_.files.size()) - 1, rows_.line()};
+            readAttributes(Owner::nodes, columns, node);
+            for (int column = 0; column < std::ssize(columns); ++column)
+                if (columns[column] >= 0)
                     reading_.unusedNodeData.add(file_.name, header_.line, header_.headings[column], rows_.cell(column));
-            }
             const bool placed = !meansEmpty(rows_.cell(x)) && !meansEmpty(rows_.cell(y));
             for (const int column : {supply, demand, placed ? x : -1, placed ? y : -1}) {
                 if (meansEmpty(rows_.cell(column)))
@@ -307,6 +319,7 @@ private:
     UnitsRow units_;
     std::vector<bool> pointZero_;
     std::vector<Durations> durations_;
+    std::vector<std::string_view> currencies_;
     bool hasTotals_ = false;
     bool hasUnheaded_ = false;
 };
@@ -323,19 +336,43 @@ TextFile withoutEscapedReturns(const TextFile& file) {
     return plain;
 }
 
+void readArcsOrNodes(const TextFile& file, const Header& header, Reading& reading) {
+    if (header.isMatrix)
+        readMatrix(file, header, reading);
+    else
+        TableReader(file, header, reading).read();
+}
+
 void readPlainTable(const TextFile& file, Reading& reading) {
-    const std::optional<Header> header = findHeader(file, reading.options.layout);
+    const std::optional<Header> header = reading.takesDemands ? chosenHeader(file, {SheetChoice::Role::demands})
+                                                              : findHeader(file, reading.options.layout);
+    if (!header && reading.takesDemands)
+        fail(Code::badInput, {file.name},
+             Core::tr("a table of demands needs the columns origin, destination and amount"));
     if (!header)
         fail(Code::needsColumns, {file.name, std::max(likeliestHeader(file).line, 1)},
              Core::tr("found no row of headings; a table of arcs needs the columns from and to, a table of nodes the "
                       "column node"));
-    if (header->isMatrix)
-        readMatrix(file, *header, reading);
-    else
-        TableReader(file, *header, reading).read();
+    readTableWith(file, *header, reading);
 }
 
 } // namespace
+
+void readTableWith(const TextFile& file, const Header& header, Reading& reading) {
+    if (header.isDemands)
+        return readDemandTable(file, header, reading);
+    if (!mayBeDemands(file, header))
+        return readArcsOrNodes(file, header, reading);
+    reading.undecided.emplace_back([file, header, &reading, inWorkbook = reading.inWorkbook](bool areDemands) {
+        reading.inWorkbook = inWorkbook;
+        const int amount = header.isMatrix ? -1 : amountColumnOf(header);
+        if (!areDemands ||
+            (amount >= 0 && reading.networkRead()->findColumn(splitHeading(header.headings[amount]).name) >= 0))
+            return readArcsOrNodes(file, header, reading);
+        reading.note({file.name}, Core::tr("this table was read as demands, which the arcs of the others carry"));
+        readDemandTable(file, header, reading);
+    });
+}
 
 void readTable(const TextFile& file, Reading& reading) {
     if (!reading.inWorkbook && file.text.find(escapedReturn) != std::string::npos)

@@ -57,7 +57,7 @@ private:
     void chooseCosts() {
         // Other tools read one cost, so a question with a single one gets only that.
         const bool single = isFlow_ && asked_.size() == 1 && asked_[0].measure == Measure::sum &&
-                            !network_.columns[asked_[0].index].isBound() &&
+                            asked_[0].index >= 0 && !network_.columns[asked_[0].index].isBound() &&
                             hasNoGaps(network_.columns[asked_[0].index]);
         std::vector<std::string> names;
         std::vector<std::string> dropped;
@@ -145,12 +145,15 @@ private:
              {std::ssize(arcs_) < network_.arcCount(), Core::tr("arcs with an infinite cost are left out")},
              {!isFlow_ && anyNode([](const Node& node) { return node.supply.mantissa != 0; }),
               Core::tr("supplies are left out; a .min file holds them")},
+             {!network_.nodeColumns.empty(), Core::tr("the nodes’ attributes, such as their capacities, are left out")},
              {anyNode([](const Node& node) { return node.position.has_value(); }), Core::tr("positions are left out")},
              {anyNode([](const Node& node) { return !node.passable; }),
               Core::tr("zones are written as ordinary nodes, which routes may pass through")},
-             {std::ranges::any_of(
-                  asked_,
-                  [](const Objective& goal) { return goal.measure != Measure::sum || goal.sense != Sense::minimise; }),
+             {std::ranges::any_of(asked_,
+                                  [](const Objective& goal) {
+                                      return goal.measure != Measure::sum || goal.index < 0 ||
+                                             goal.sense != Sense::minimise;
+                                  }),
               Core::tr("DIMACS minimises the sum of each cost, which is not what the question asks")},
              {isFlow_ && costs_.size() > 1, Core::tr("GLPK refuses several costs on an arc, and other tools may read "
                                                      "only the first; choose a single objective for them")},

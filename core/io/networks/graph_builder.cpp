@@ -50,7 +50,7 @@ void GraphBuilder::addNode(const std::string& id, const Attributes& attributes, 
         else if (sameName(name, "zone"))
             zone = value;
         else
-            reading_.unusedNodeData.add(file_.name, 0, name, value);
+            addNodeAttribute(index, name, value, line);
         labelled = labelled || sameName(name, "label");
     }
     if (supply.mantissa != 0 || demand.mantissa != 0)
@@ -62,6 +62,19 @@ void GraphBuilder::addNode(const std::string& id, const Attributes& attributes, 
     } else if (where[2] && where[3]) {
         onPage_.emplace_back(index, Position{*where[2], *where[3]});
     }
+}
+
+/// A graph's nodes often carry a drawing program's styles, so only what could count becomes an attribute.
+void GraphBuilder::addNodeAttribute(int node, const std::string& heading, std::string_view value, int line) {
+    reading_.unusedNodeData.add(file_.name, 0, heading, value);
+    const Heading parts = splitHeading(heading);
+    const std::string name = sameName(parts.name, "throughput") ? std::string(Network::capacityColumn) : parts.name;
+    if (trimmed(name).empty() || onlyIdentifiesOrDraws(name) ||
+        (!Decimal::parse(value) && !namesAmount(name) && !namesCost(name)))
+        return;
+    network_.nodeColumns[reading_.column(name, parts.unit, Owner::nodes)].set(node, value);
+    network_.nodeLines.resize(network_.nodes.size());
+    network_.nodeLines[node] = {static_cast<int>(network_.files.size()) - 1, line};
 }
 
 int GraphBuilder::columnFor(const std::string& heading) {

@@ -29,6 +29,7 @@ public:
     void finish(bool directed);
 
 private:
+    void addNodeAttribute(int node, const std::string& heading, std::string_view value, int line);
     int columnFor(const std::string& heading);
     /// Makes an earlier arc two-way if this edge was written as its way back.
     bool joinsItsTwin(int tail, int head, const Attributes& attributes);

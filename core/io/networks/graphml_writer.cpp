@@ -79,7 +79,7 @@ public:
         declareKeys();
         graph_ = root_.append_child("graph");
         graph_.append_attribute("edgedefault") = undirected_ ? "undirected" : "directed";
-        for (const Node& node : network_.nodes)
+        for (int node = 0; node < network_.nodeCount(); ++node)
             addNode(node);
         for (int arc = 0; arc < network_.arcCount(); ++arc) {
             addEdge(arc, false);
@@ -108,6 +108,10 @@ private:
         declare("x", "node", network_.geographic ? "Longitude" : "x", "double");
         declare("y", "node", network_.geographic ? "Latitude" : "y", "double");
         declare("zone", "node", "zone", "boolean");
+        for (const Column& column : network_.nodeColumns) {
+            nodeKeys_.push_back(keyOf(column, network_.nodeCount()));
+            declare(fmt::format("n{}", nodeKeys_.size()), "node", headingOf(column), nodeKeys_.back().type());
+        }
         for (const Column& column : network_.columns) {
             const std::string id = fmt::format("e{}", keys_.size());
             keys_.push_back(keyOf(column, network_.arcCount()));
@@ -120,7 +124,8 @@ private:
             declare("pair", "edge", std::string(twinAttribute), "long");
     }
 
-    void addNode(const Node& node) {
+    void addNode(int index) {
+        const Node& node = network_.nodes[index];
         pugi::xml_node element = graph_.append_child("node");
         element.append_attribute("id") = node.id.c_str();
         put(element, "label", node.label);
@@ -130,6 +135,9 @@ private:
         put(element, "x", node.position ? toArgument(node.position->x) : "");
         put(element, "y", node.position ? toArgument(node.position->y) : "");
         put(element, "zone", node.passable ? "" : "true");
+        for (std::size_t column = 0; column < nodeKeys_.size(); ++column)
+            put(element, fmt::format("n{}", column + 1),
+                cellOf(network_.nodeColumns[column], nodeKeys_[column], index));
     }
 
     void addEdge(int index, bool backward) {
@@ -166,6 +174,8 @@ private:
                 listOf(withGaps));
         writing_.loses(
             {{hasTwins_, Core::tr("each two-way arc is written as two edges, which Paretoscope reads as one again")},
+             {isFlow_ && !network_.nodeColumns.empty(),
+              Core::tr("NetworkX takes no account of the nodes’ capacities and costs")},
              {hasLower, Core::tr("NetworkX takes no account of lower bounds")},
              {!std::ranges::all_of(network_.nodes, &Node::passable),
               Core::tr("other programs let routes pass through zones")},
@@ -184,6 +194,7 @@ private:
     const bool wholeSupplies_;
     const bool needsIds_ = network_.findColumn("key") >= 0;
     std::vector<EdgeKey> keys_;
+    std::vector<EdgeKey> nodeKeys_;
 };
 
 } // namespace

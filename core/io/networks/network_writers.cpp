@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace paretoscope {
 
@@ -17,25 +18,11 @@ Network switchedOn(const Project& project, Writing& writing) {
     if (std::ranges::all_of(network.nodes, &Node::enabled) && std::ranges::all_of(network.arcs, &Arc::enabled))
         return network;
     writing.warn(Core::tr("nodes and arcs that are switched off are left out"));
-    Network kept;
-    kept.geographic = network.geographic;
-    std::vector<int> numberOf;
-    for (const Node& node : network.nodes) {
-        numberOf.push_back(kept.nodeCount());
-        if (node.enabled)
-            kept.nodes.push_back(node);
-    }
-    for (const Column& column : network.columns)
-        kept.columns.emplace_back(column.name, column.unit);
-    for (int arc = 0; arc < network.arcCount(); ++arc) {
-        if (!network.isOn(arc))
-            continue;
-        for (std::size_t index = 0; index < kept.columns.size(); ++index)
-            kept.columns[index].copyCell(kept.arcCount(), network.columns[index], arc);
-        kept.arcs.push_back(
-            {numberOf[network.arcs[arc].tail], numberOf[network.arcs[arc].head], network.arcs[arc].twoWay});
-    }
-    return kept;
+    std::vector<bool> nodes(network.nodes.size());
+    std::vector<bool> arcs(network.arcs.size());
+    std::transform(network.nodes.begin(), network.nodes.end(), nodes.begin(), std::mem_fn(&Node::enabled));
+    std::transform(network.arcs.begin(), network.arcs.end(), arcs.begin(), std::mem_fn(&Arc::enabled));
+    return filtered(network, nodes, arcs);
 }
 
 bool isWhole(Decimal number) {
@@ -91,20 +78,30 @@ void writeTables(const Project& project, Writing& writing) {
     const auto isPlain = [](const Node& node) {
         return node.label.empty() && !node.position && node.supply.mantissa == 0 && node.passable;
     };
-    if (!std::ranges::all_of(network.nodes, isPlain) || std::ranges::count(touched, false) > 0) {
+    const auto inAmounts = [&](const char* name) { return headingOf(Column(name, network.amountUnit)); };
+    if (!std::ranges::all_of(network.nodes, isPlain) || std::ranges::count(touched, false) > 0 ||
+        !network.nodeColumns.empty()) {
         const bool hasZones = !std::ranges::all_of(network.nodes, &Node::passable);
-        const auto addNodeRow = [&](std::vector<std::string> row, const char* zone) {
-            if (hasZones)
-                row.emplace_back(zone);
-            addRow(writing.nodesText, row);
-        };
-        addNodeRow({"node", "label", "supply", network.geographic ? "lon" : "x", network.geographic ? "lat" : "y"},
-                   "zone");
-        for (const Node& node : network.nodes)
-            addNodeRow({node.id, node.label, node.supply.toString(), node.position ? toArgument(node.position->x) : "",
-                        node.position ? toArgument(node.position->y) : ""},
-                       node.passable ? "false" : "true");
+        cells = {"node", "label", inAmounts("supply"), network.geographic ? "lon" : "x",
+                 network.geographic ? "lat" : "y"};
+        cells.insert(cells.end(), hasZones ? 1 : 0, "zone");
+        std::ranges::transform(network.nodeColumns, std::back_inserter(cells), headingOf);
+        addRow(writing.nodesText, cells);
+        for (int index = 0; index < network.nodeCount(); ++index) {
+            const Node& node = network.nodes[index];
+            cells = {node.id, node.label, node.supply.toString(), node.position ? toArgument(node.position->x) : "",
+                     node.position ? toArgument(node.position->y) : ""};
+            cells.insert(cells.end(), hasZones ? 1 : 0, node.passable ? "false" : "true");
+            for (const Column& column : network.nodeColumns)
+                cells.push_back(column.spelling(index));
+            addRow(writing.nodesText, cells);
+        }
     }
+    if (!network.demands.empty())
+        addRow(writing.demandsText, {"origin", "destination", inAmounts("amount")});
+    for (const Demand& demand : network.demands)
+        addRow(writing.demandsText,
+               {network.nodes[demand.origin].id, network.nodes[demand.destination].id, demand.amount.toString()});
     writing.loses({{guarded, Core::tr("names that a spreadsheet would run as a formula begin with an added ’")},
                    {overwrites, Core::tr("the attribute “type” now says which arcs work both ways")}});
 }

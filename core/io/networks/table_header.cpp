@@ -6,6 +6,7 @@
 #include "core/question/arc_values.h"
 
 #include <array>
+#include <filesystem>
 #include <functional>
 
 namespace paretoscope {
@@ -34,7 +35,8 @@ std::optional<Header> asHeader(const RowReader& rows, char delimiter) {
                               std::pair{"source", "destination"},
                               std::pair{"fromnode", "tonode"},
                               std::pair{"fromnodeid", "tonodeid"},
-                              std::pair{"initnode", "termnode"}};
+                              std::pair{"initnode", "termnode"},
+                              std::pair{"src", "dst"}};
     for (const auto& [tail, head] : ends) {
         header.tail = header.find({tail});
         header.head = header.find({head});
@@ -48,7 +50,9 @@ std::optional<Header> asHeader(const RowReader& rows, char delimiter) {
         return header;
     header.tail = header.head = -1;
     header.node = header.find({"node", "nodeid", "id", "name", "osmid"});
-    const bool describesNodes = header.find({"supply", "demand", "x", "xcoord", "lat", "latitude", "label"}) >= 0;
+    const bool describesNodes =
+        header.find({"supply", "demand", "x", "xcoord", "lat", "latitude", "label", "capacity", "throughput"}) >= 0 ||
+        (header.node >= 0 && header.roles[header.node] == "node" && std::ranges::any_of(header.headings, namesCost));
     return header.node >= 0 && (describesNodes || header.roles == std::vector<std::string>{"node"})
                ? std::optional(header)
                : std::nullopt;
@@ -101,6 +105,33 @@ bool looksLikeMatrix(const TextFile& file, const Header& header) {
     }
     return numeric && count > 0 &&
            (header.roles.back() == "supply" || (header.headings[0].empty() && count + 1 == header.headings.size()));
+}
+
+/// A table that lists plants, depots or customers under that word. A matrix may have it in its corner too.
+bool listsSites(const TextFile& file, Header& header) {
+    const int node = header.find({"site", "location", "plant", "factory", "supplier", "depot", "warehouse", "dc", "hub",
+                                  "facility", "customer", "store", "market", "town", "city"});
+    const auto isKnown = [](const std::string& heading) { return namesAmount(heading) || namesCost(heading); };
+    const auto known = std::ranges::count_if(header.headings, isKnown);
+    if (node < 0 || (header.find({"lat", "latitude"}) < 0 &&
+                     (known == 0 || (known + 2 < std::ssize(header.headings) && looksLikeMatrix(file, header)))))
+        return false;
+    for (RowReader rows(file, header.delimiter); rows.next();)
+        if (rows.line() > header.line && sameName(rows.cell(0), "demand"))
+            return false;
+    header.node = node;
+    return true;
+}
+
+void giveRole(Header& header, int column, const std::string& role) {
+    for (const auto& [name, member] :
+         {std::pair{"from", &Header::tail}, {"to", &Header::head}, {"node", &Header::node}})
+        header.*member = role == name ? column : header.*member == column ? -1 : header.*member;
+    if (role != "attribute" && role != "nothing")
+        std::ranges::replace(header.roles, role, std::string("attribute"));
+    header.roles[column] = role;
+    if (const std::string unit = splitHeading(header.headings[column]).unit; role == "capacity" || role == "lower")
+        header.headings[column] = unit.empty() ? role : role + " (" + unit + ")";
 }
 
 void assignColumns(const TextFile& file, const TableLayout& layout, Header& header) {
@@ -158,6 +189,8 @@ std::optional<Header> findHeader(const TextFile& file, const TableLayout& layout
     Header header = likeliestHeader(file);
     if (header.headings.empty())
         return std::nullopt;
+    if (layout.columns.empty() && !layout.isMatrix && listsSites(file, header))
+        return header;
     if (layout.columns.empty()) {
         header.isMatrix = layout.isMatrix || looksLikeMatrix(file, header);
         return header.isMatrix ? std::optional(header) : std::nullopt;
@@ -167,6 +200,98 @@ std::optional<Header> findHeader(const TextFile& file, const TableLayout& layout
         return found;
     assignColumns(file, layout, header);
     return header;
+}
+
+std::optional<Header> chosenHeader(const TextFile& file, const SheetChoice& choice) {
+    using Role = SheetChoice::Role;
+    std::optional<Header> found = choice.role == Role::nothing ? std::nullopt : findHeader(file, {});
+    if (choice.role == Role::automatic || choice.role == Role::nothing)
+        return found;
+    Header header = found.value_or(likeliestHeader(file));
+    if (header.headings.size() < (choice.role == Role::nodes ? 1 : 2))
+        return std::nullopt;
+    header.isDemands = choice.role == Role::demands;
+    header.isArcs = choice.role == Role::arcs || choice.role == Role::costs;
+    const bool isList =
+        header.tail >= 0 || !choice.columns.empty() || (header.headings.size() == 3 && !header.headings[0].empty());
+    header.isMatrix = choice.role == Role::costs || (header.isDemands && !isList);
+    header.node = choice.role == Role::nodes ? std::max(header.node, 0) : -1;
+    if (header.isMatrix || choice.role == Role::nodes) {
+        header.tail = header.head = -1;
+    } else if (header.tail < 0) {
+        header.tail = 0;
+        header.head = 1;
+        header.isData = header.isDemands && parseCellNumber(header.headings.back());
+    }
+    const std::vector<std::string> headings = header.headings;
+    for (int column = 0; column < std::ssize(headings) && !header.isMatrix; ++column)
+        if (const auto chosen = choice.columns.find(headings[column]); chosen != choice.columns.end())
+            giveRole(header, column, chosen->second);
+    return header;
+}
+
+int amountColumnOf(const Header& header) {
+    if (const int named = header.find({"amount", "demand", "volume", "trips", "traffic", "quantity", "qty"});
+        named >= 0 || !header.isDemands)
+        return named;
+    const int named = header.find({"flow", "value", "size", "bandwidth", "rate"});
+    return named >= 0 ? named : header.headings.size() == 3 ? 3 - header.tail - header.head : -1;
+}
+
+bool mayBeDemands(const TextFile& file, const Header& header) {
+    if (header.isDemands || header.isArcs || header.node >= 0)
+        return header.isDemands;
+    const std::size_t sheet = file.name.ends_with(']') ? file.name.rfind('[') : std::string::npos;
+    const std::string name =
+        sheet != std::string::npos ? file.name.substr(sheet) : std::filesystem::path(file.name).filename().string();
+    const auto saysSo = [](const std::string& text) {
+        return hasWord(text, {"demand", "demands", "trips", "od", "traffic", "orders"});
+    };
+    if (header.isMatrix) {
+        // Costs from nodes to the same nodes would make arcs of their own, between copies of them.
+        RowReader rows(file, header.delimiter);
+        while (rows.next() && rows.line() <= header.line) {
+        }
+        return saysSo(name) || saysSo(header.headings[0]) ||
+               std::count(header.headings.begin() + 1, header.headings.end(), rows.cell(0)) > 0;
+    }
+    const int amount = amountColumnOf(header);
+    for (int column = 0; column < std::ssize(header.headings); ++column)
+        if (const std::string& heading = header.headings[column];
+            column != amount &&
+            (namesCost(heading) || namesAmount(heading) || hasWord(heading, {"length", "distance", "km"})))
+            return false;
+    return amount >= 0 || (saysSo(name) && header.headings.size() == 3);
+}
+
+NodeRoles::NodeRoles(const Header& header)
+    : label(header.find({"label", "name"})), supply(header.find({"supply"})), demand(header.find({"demand"})),
+      zone(header.find({"zone"})),
+      hasDegrees(header.find({"lat", "latitude"}) >= 0 && header.find({"lon", "lng", "long", "longitude"}) >= 0),
+      x(hasDegrees ? header.find({"lon", "lng", "long", "longitude"}) : header.find({"x", "xcoord"})),
+      y(hasDegrees ? header.find({"lat", "latitude"}) : header.find({"y", "ycoord"})) {}
+
+std::string roleOfColumn(const Header& header, int column) {
+    const std::string& role = header.roles[column];
+    if (column == header.tail || column == header.head || column == header.node)
+        return column == header.tail ? "from" : column == header.head ? "to" : "node";
+    if (header.isDemands)
+        return column == amountColumnOf(header) ? "amount" : "nothing";
+    if (role == "nothing" || header.headings[column].empty())
+        return "nothing";
+    if (header.node < 0)
+        return role == "capacity" || role == "lower" ? role : "attribute";
+    const NodeRoles own(header);
+    for (const auto& [name, index] : {std::pair{"label", own.label},
+                                      {"supply", own.supply},
+                                      {"demand", own.demand},
+                                      {"zone", own.zone},
+                                      {own.hasDegrees ? "lon" : "x", own.x},
+                                      {own.hasDegrees ? "lat" : "y", own.y},
+                                      {"capacity", header.find({"capacity", "throughput"})}})
+        if (index == column)
+            return name;
+    return "attribute";
 }
 
 } // namespace paretoscope

@@ -96,9 +96,6 @@ private:
         } else if (sameName(key, "<NUMBER OF LINKS>")) {
             declaredLinks_ = lines_.count(value, limits::arcsOrNonZeros);
             linkCountLine_ = lines_.lineNumber();
-        } else if (sameName(key, "<TOTAL OD FLOW>")) {
-            fail(Code::unsupported, lines_.place(),
-                 Core::tr("this is a table of trips; open the _net file, and the _node file with it"));
         }
     }
 
@@ -187,6 +184,9 @@ void readPositions(const TextFile& file, Reading& reading) {
 } // namespace
 
 void readTntp(const TextFile& file, Reading& reading) {
+    for (LineReader head(file, {}); head.next() && !Decimal::parse(head.fields()[0]);)
+        if (isOneOf(head.fields()[0], {"origin", "<TOTAL"}))
+            return readTntpTrips(file, reading);
     LineReader lines(file, {});
     while (lines.next() && lines.fields()[0].starts_with('~')) {
     }

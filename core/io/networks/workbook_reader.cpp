@@ -1,6 +1,7 @@
 // Which sheets of a workbook make up the network.
 
 #include "core/io/common/reading.h"
+#include "core/io/networks/sheet_preview.h"
 #include "core/io/networks/summary_rows.h"
 #include "core/io/text/workbook.h"
 
@@ -41,8 +42,21 @@ void readWorkbook(const std::string& name, std::string_view bytes, Reading& read
              sheets.empty() ? Core::tr("the file is empty") : Core::tr("all sheets that hold anything are hidden"));
     std::vector<std::optional<Header>> headers;
     headers.reserve(sheets.size());
-    for (const Worksheet& sheet : sheets)
-        headers.push_back(sheet.isHidden ? std::nullopt : findHeader(sheet.table, {}));
+    std::vector<SheetChoice> choices;
+    for (const Worksheet& sheet : sheets) {
+        const auto chosen = reading.options.layout.sheets.find(sheetNameOf(sheet.table));
+        const SheetChoice& choice = choices.emplace_back(
+            chosen != reading.options.layout.sheets.end()
+                ? chosen->second
+                : SheetChoice{reading.takesDemands ? SheetChoice::Role::demands : SheetChoice::Role::automatic});
+        headers.push_back(sheet.isHidden ? std::nullopt : chosenHeader(sheet.table, choice));
+    }
+    for (const auto& named : reading.options.layout.sheets)
+        if (std::ranges::none_of(sheets,
+                                 [&](const Worksheet& sheet) { return sheetNameOf(sheet.table) == named.first; }) &&
+            !reading.takesDemands)
+            reading.notes.push_back(
+                makeMessage(Code::warning, {name}, Core::tr("there is no sheet “%1”"), excerpt(named.first)));
     const bool needsLayout =
         std::ranges::none_of(headers, [](const auto& header) { return header && header->node < 0; });
     bool first = true;
@@ -50,11 +64,18 @@ void readWorkbook(const std::string& name, std::string_view bytes, Reading& read
     reading.inWorkbook = true;
     for (std::size_t index = 0; index < sheets.size(); ++index) {
         const Worksheet& sheet = sheets[index];
+        if (choices[index].role == SheetChoice::Role::nothing) {
+            reading.note({sheet.table.name}, Core::tr("this sheet was left out, as was asked"));
+            continue;
+        }
         if (headers[index] || (needsLayout && !sheet.isHidden && !likeliestHeader(sheet.table).headings.empty() &&
                                (std::exchange(first, false) || reading.options.layout.isMatrix))) {
             requireComputed(sheet, headers[index]);
             reading.notes.insert(reading.notes.end(), sheet.notes.begin(), sheet.notes.end());
-            readTable(sheet.table, reading);
+            if (headers[index] && reading.options.layout.columns.empty() && !reading.options.layout.isMatrix)
+                readTableWith(sheet.table, *headers[index], reading);
+            else
+                readTable(sheet.table, reading);
         } else {
             passedOver.push_back(&sheet);
         }

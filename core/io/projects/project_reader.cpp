@@ -2,9 +2,11 @@
 #include "core/io/programs/lp.h"
 #include "core/io/projects/project_file.h"
 #include "core/io/text/json.h"
+#include "core/model/failure.h"
 #include "core/model/limits.h"
 #include "core/model/matching.h"
 #include "core/question/declarations.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,13 +31,15 @@ public:
                  Core::tr("this project was saved by a newer Paretoscope, in format version %1; this one reads up to "
                           "version %2, so update it"),
                  excerpt(version.text), projectFileVersion);
-        allow(root, {"format", "version", "title", "description", "question", "notebook",
+        allow(root, {"format", "version", "title", "description", "question", "notebook", "source",
                      root.find("network") ? "network" : "program"});
         Project project{{}, {}, text(root, "title"), text(root, "description")};
         if (const JsonValue* question = root.find("question"))
             project.request = readRequest(*question);
         if (const JsonValue* notebook = root.find("notebook"))
             project.notebook = readNotebook(*notebook);
+        if (const JsonValue* source = root.find("source"))
+            project.source = readSource(*source);
         if (const JsonValue* network = root.find("network"))
             project.problem = readNetwork(*network);
         else
@@ -228,6 +232,29 @@ private:
         return notebook;
     }
 
+    Source readSource(const JsonValue& json) const {
+        const auto columnsIn = [this](const JsonValue& object) {
+            std::map<std::string, std::string> columns;
+            if (const JsonValue* pairs = object.find("columns"))
+                for (const JsonValue& pair : ofType(*pairs, Type::object).children)
+                    columns[pair.key] = ofType(pair, Type::string).text;
+            return columns;
+        };
+        allow(json, {"files", "demands", "digest", "decimal", "no_headings", "matrix", "columns", "sheets"});
+        constexpr std::array<std::string_view, 3> marks{"detect", "point", "comma"};
+        Source source{texts(json, "files"),
+                      text(json, "demands"),
+                      text(json, "digest"),
+                      static_cast<DecimalMark>(choice(json, "decimal", marks)),
+                      {columnsIn(json), !flag(json, "no_headings"), flag(json, "matrix")}};
+        for (const JsonValue& sheet : items(json, "sheets")) {
+            allow(sheet, {"name", "holds", "columns"});
+            source.layout.sheets[text(sheet, "name")] = {
+                static_cast<SheetChoice::Role>(choice(sheet, "holds", SheetChoice::roleNames)), columnsIn(sheet)};
+        }
+        return source;
+    }
+
     SavedValue valueOf(const JsonValue& object, const FieldSpec& field) const {
         const JsonValue& value = *object.find(field.key);
         switch (field.type) {
@@ -258,7 +285,7 @@ private:
     }
 
     Node readNode(const JsonValue& json) const {
-        allow(json, {"id", "label", "x", "y", "supply", "zone", "off"});
+        allow(json, {"id", "label", "x", "y", "supply", "zone", "off", "values"});
         Node node{name(json, "id"), text(json, "label"), {}, {}, !flag(json, "zone"), !flag(json, "off")};
         if (json.find("x") || json.find("y"))
             node.position = Position{modest(required(json, "x")).toDouble(), modest(required(json, "y")).toDouble()};
@@ -267,45 +294,69 @@ private:
         return node;
     }
 
-    void readArc(const JsonValue& json, Network& network) const {
-        allow(json, {"from", "to", "two_way", "off", "values"});
-        const auto end = [&](std::string_view key) {
-            const int node = nodeIds_.find(name(json, key));
-            if (node < 0)
-                complain(json, Core::tr("“%1” is not the id of any node"), excerpt(name(json, key)));
-            return node;
-        };
-        network.arcs.push_back({end("from"), end("to"), flag(json, "two_way"), 0, json.line, !flag(json, "off")});
+    int endOf(const JsonValue& json, std::string_view key) const {
+        const int node = nodeIds_.find(name(json, key));
+        if (node < 0)
+            complain(json, Core::tr("“%1” is not the id of any node"), excerpt(name(json, key)));
+        return node;
+    }
+
+    NameIndex readAttributes(const JsonValue& json, std::string_view key, std::vector<Column>& columns) const {
+        NameIndex names;
+        for (const JsonValue& attribute : items(json, key)) {
+            allow(attribute, {"name", "unit", "formula"});
+            if (names.add(folded(name(attribute, "name"))) < std::ssize(columns))
+                complain(attribute, Core::tr("“%1” is given twice"), excerpt(name(attribute, "name")));
+            columns.emplace_back(name(attribute, "name"), text(attribute, "unit")).formula = text(attribute, "formula");
+        }
+        return names;
+    }
+
+    void readValues(const JsonValue& json, const NameIndex& names, std::vector<Column>& columns, int item) const {
         if (!json.find("values"))
             return;
         for (const JsonValue& value : ofType(*json.find("values"), Type::object).children) {
-            const int column = columnNames_.find(folded(value.key));
+            const int column = names.find(folded(value.key));
             if (column < 0)
                 complain(value, Core::tr("“%1” is not listed under attributes"), excerpt(value.key));
             if (value.type != Type::null)
-                network.columns[column].set(network.arcCount() - 1,
-                                            value.type == Type::string ? value.text : ofType(value, Type::number).text);
+                columns[column].set(item, value.type == Type::string ? value.text : ofType(value, Type::number).text);
         }
     }
 
     Network readNetwork(const JsonValue& json) {
-        allow(json, {"geographic", "attributes", "nodes", "arcs"});
+        allow(json, {"geographic", "amount_unit", "attributes", "node_attributes", "nodes", "arcs", "demands"});
         Network network;
         network.geographic = flag(json, "geographic");
+        network.amountUnit = text(json, "amount_unit");
         network.files = {file_.name};
-        for (const JsonValue& attribute : items(json, "attributes")) {
-            allow(attribute, {"name", "unit"});
-            if (columnNames_.add(folded(name(attribute, "name"))) < std::ssize(network.columns))
-                complain(attribute, Core::tr("“%1” is given twice"), excerpt(name(attribute, "name")));
-            network.columns.emplace_back(name(attribute, "name"), text(attribute, "unit"));
-        }
+        const NameIndex ofArcs = readAttributes(json, "attributes", network.columns);
+        const NameIndex ofNodes = readAttributes(json, "node_attributes", network.nodeColumns);
         for (const JsonValue& node : items(json, "nodes")) {
             network.nodes.push_back(readNode(node));
+            network.nodeLines.emplace_back(0, node.line);
             if (nodeIds_.add(network.nodes.back().id) < network.nodeCount() - 1)
                 complain(node, Core::tr("“%1” is given twice"), excerpt(network.nodes.back().id));
+            readValues(node, ofNodes, network.nodeColumns, network.nodeCount() - 1);
         }
-        for (const JsonValue& arc : items(json, "arcs"))
-            readArc(arc, network);
+        for (const JsonValue& arc : items(json, "arcs")) {
+            allow(arc, {"from", "to", "two_way", "off", "values"});
+            network.arcs.push_back(
+                {endOf(arc, "from"), endOf(arc, "to"), flag(arc, "two_way"), 0, arc.line, !flag(arc, "off")});
+            readValues(arc, ofArcs, network.columns, network.arcCount() - 1);
+        }
+        for (const JsonValue& demand : items(json, "demands")) {
+            allow(demand, {"from", "to", "amount"});
+            const Decimal amount = modest(required(demand, "amount"));
+            if (amount.mantissa < 0)
+                complain(demand, Core::tr("the amount is %1; it must be from 0 up to the limit of 1e20"),
+                         amount.toString());
+            network.demands.push_back({endOf(demand, "from"), endOf(demand, "to"), amount});
+        }
+        if (std::optional<Message> fault = failureOf([&] { deriveData(network); })) {
+            fault->place = {file_.name, json.line};
+            throw Error(*fault);
+        }
         return network;
     }
 
@@ -321,7 +372,6 @@ private:
     const TextFile& file_;
     Reading& reading_;
     NameIndex nodeIds_;
-    NameIndex columnNames_;
 };
 
 } // namespace

@@ -40,50 +40,112 @@ std::string number(Decimal value) {
     return std::isfinite(value.toDouble()) ? value.toString() : jsonString(value.toString());
 }
 
-std::string writeNode(const Node& node) {
+/// What a formula gives is computed again on opening.
+std::string writeValues(const std::vector<Column>& columns, int item) {
+    Members values;
+    for (const Column& column : columns) {
+        if (!column.formula.empty())
+            continue;
+        if (const std::optional<Decimal> value = column.number(item))
+            values.raw(column.name, number(*value));
+        else
+            values.text(column.name, std::string(column.text(item)));
+    }
+    return values.onOneLine();
+}
+
+std::string writeAttributes(const std::vector<Column>& columns) {
+    std::vector<std::string> attributes(columns.size());
+    std::ranges::transform(columns, attributes.begin(), [](const Column& column) {
+        return Members()
+            .text("name", column.name)
+            .text("unit", column.unit)
+            .text("formula", column.formula)
+            .onOneLine();
+    });
+    return list(attributes);
+}
+
+std::string writeNode(const Network& network, int index) {
+    const Node& node = network.nodes[index];
     Members members;
     members.text("id", node.id).text("label", node.label);
     if (node.position)
         members.raw("x", toArgument(node.position->x)).raw("y", toArgument(node.position->y));
     if (node.supply != Decimal{})
         members.raw("supply", number(node.supply));
-    return members.flag("zone", !node.passable).flag("off", !node.enabled).onOneLine();
+    members.flag("zone", !node.passable).flag("off", !node.enabled);
+    if (const std::string values = writeValues(network.nodeColumns, index); values != "{}")
+        members.raw("values", values);
+    return members.onOneLine();
 }
 
 std::string writeArc(const Network& network, int index) {
     const Arc& arc = network.arcs[index];
-    Members values;
-    for (const Column& column : network.columns) {
-        if (const std::optional<Decimal> value = column.number(index))
-            values.raw(column.name, number(*value));
-        else
-            values.text(column.name, std::string(column.text(index)));
-    }
     return Members()
         .text("from", network.nodes[arc.tail].id)
         .text("to", network.nodes[arc.head].id)
         .flag("two_way", arc.twoWay)
         .flag("off", !arc.enabled)
-        .raw("values", values.onOneLine())
+        .raw("values", writeValues(network.columns, index))
         .onOneLine();
 }
 
 std::string writeNetwork(const Network& network) {
-    std::vector<std::string> attributes(network.columns.size());
     std::vector<std::string> nodes(network.nodes.size());
     std::vector<std::string> arcs(network.arcs.size());
-    for (std::size_t index = 0; index < attributes.size(); ++index)
-        attributes[index] =
-            Members().text("name", network.columns[index].name).text("unit", network.columns[index].unit).onOneLine();
-    std::ranges::transform(network.nodes, nodes.begin(), writeNode);
+    std::vector<std::string> demands(network.demands.size());
+    for (int node = 0; node < network.nodeCount(); ++node)
+        nodes[node] = writeNode(network, node);
     for (int arc = 0; arc < network.arcCount(); ++arc)
         arcs[arc] = writeArc(network, arc);
-    return Members()
-        .flag("geographic", network.geographic)
-        .raw("attributes", list(attributes))
-        .raw("nodes", list(nodes))
-        .raw("arcs", list(arcs))
-        .onLines("  ");
+    std::ranges::transform(network.demands, demands.begin(), [&](const Demand& demand) {
+        return Members()
+            .text("from", network.nodes[demand.origin].id)
+            .text("to", network.nodes[demand.destination].id)
+            .raw("amount", number(demand.amount))
+            .onOneLine();
+    });
+    Members members;
+    members.flag("geographic", network.geographic)
+        .text("amount_unit", network.amountUnit)
+        .raw("attributes", writeAttributes(network.columns));
+    if (!network.nodeColumns.empty())
+        members.raw("node_attributes", writeAttributes(network.nodeColumns));
+    members.raw("nodes", list(nodes)).raw("arcs", list(arcs));
+    if (!demands.empty())
+        members.raw("demands", list(demands));
+    return members.onLines("  ");
+}
+
+std::string writeSource(const Source& source) {
+    const auto pairsOf = [](const std::map<std::string, std::string>& texts) {
+        Members pairs;
+        for (const auto& [key, value] : texts)
+            pairs.raw(key, jsonString(value));
+        return pairs.onOneLine();
+    };
+    Members members;
+    members.raw("files", jsonStrings(source.files))
+        .text("demands", source.demands)
+        .text("digest", source.digest)
+        .text("decimal", source.decimalMark == DecimalMark::detect  ? ""
+                         : source.decimalMark == DecimalMark::point ? "point"
+                                                                    : "comma")
+        .flag("no_headings", !source.layout.hasHeadings)
+        .flag("matrix", source.layout.isMatrix);
+    if (!source.layout.columns.empty())
+        members.raw("columns", pairsOf(source.layout.columns));
+    std::vector<std::string> sheets;
+    for (const auto& [name, choice] : source.layout.sheets)
+        sheets.push_back(Members()
+                             .text("name", name)
+                             .text("holds", std::string(SheetChoice::roleNames[static_cast<int>(choice.role)]))
+                             .raw("columns", pairsOf(choice.columns))
+                             .onOneLine());
+    if (!sheets.empty())
+        members.raw("sheets", list(sheets));
+    return members.onLines("  ");
 }
 
 std::string writeFigure(const FigureSettings& figure) {
@@ -202,6 +264,8 @@ std::string writeProject(const Project& project) {
         members.raw("program", writeProgram(std::get<Program>(project.problem)));
     if (project.notebook != Notebook{})
         members.raw("notebook", writeNotebook(project.notebook));
+    if (!project.source.files.empty())
+        members.raw("source", writeSource(project.source));
     return members.onLines("") + "\n";
 }
 

@@ -206,7 +206,8 @@ Result ResultFile::claims(const Problem& problem, const Question& question) cons
     if (resolved.domain != Domain::mixed && !frontier.isContinuous && !frontier.segments.empty())
         file_.complain(*root_.find("segments"), Core::tr("this problem’s frontier has no segments"));
     const auto isSame = [&](const std::string& spelling, const Objective& objective) {
-        return findObjective(problem, spelling) == objective;
+        const std::optional<Objective> found = findObjective(problem, spelling);
+        return found && found->spelling() == objective.spelling();
     };
     if (!std::ranges::equal(objectives(), frontier.objectives, isSame))
         fail(Code::badQuestion, {name()}, Core::tr("this result is for the objectives %1"), listOf(objectives()));

@@ -92,16 +92,11 @@ std::vector<std::string> numbersOf(const Frontier& frontier, int index, bool wit
     return cells;
 }
 
-std::vector<Stretch> stretchesIn(const Problem& problem, const Result& result) {
-    const auto* program = std::get_if<Program>(&problem);
-    return program ? stretchesByPlan(*program, result) : std::vector<Stretch>();
-}
-
-std::string headingOf(const Stretch& stretch, const Program& program) {
+std::string headingOf(const Stretch& stretch) {
     constexpr std::size_t mostChanges = 8;
     std::string heading = fmt::format("Plan {}", stretch.plan + 1);
     const char* separator = ": ";
-    for (const Message& change : describeChanges(program, stretch.changes, mostChanges))
+    for (const Message& change : describeChanges(stretch.changes, mostChanges))
         heading += std::exchange(separator, ", ") + english(change);
     return heading;
 }
@@ -117,7 +112,8 @@ public:
         if (!solutions_)
             return {};
         const std::string text = solutions_->describe(location, room_, formatNumber_);
-        return text.empty() ? "all 0" : text;
+        const std::vector<std::string> open = solutions_->openSites(location);
+        return text.empty() ? "all 0" : open.empty() ? text : "open: " + listOf(open, SIZE_MAX) + "; " + text;
     }
 
 private:
@@ -174,7 +170,7 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
     for (const Objective& objective : frontier.objectives)
         out << ',' << csvText(objective.name);
     // Only results that have these get their columns, after the others.
-    const std::vector<Stretch> stretches = stretchesIn(problem, result);
+    const std::vector<Stretch> stretches = stretchesOf(problem, result);
     const bool hasGap = result.status == Status::approximate;
     const std::string scope = result.isLexicographic          ? ",by priority"
                               : limitsAnything(result.limits) ? ",within limits"
@@ -212,11 +208,11 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
 void writeResultTable(std::ostream& out, const Problem& problem, const Result& result) {
     const Frontier& frontier = result.frontier;
     const Describer describe(problem, result, solutionRoom, briefly);
-    const std::vector<Stretch> stretches = stretchesIn(problem, result);
+    const std::vector<Stretch> stretches = stretchesOf(problem, result);
     if (!frontier.points.empty()) {
         writePoints(out, result, describe, [&](int point) {
             if (!stretches.empty() && stretchAt(stretches, point).first == point)
-                out << printable(headingOf(stretchAt(stretches, point), std::get<Program>(problem))) << '\n';
+                out << printable(headingOf(stretchAt(stretches, point))) << '\n';
         });
         out << '\n';
     }

@@ -13,7 +13,7 @@ public:
     TidyWriter(std::ostream& out, const Problem& problem, const Result& result)
         : out_(out), problem_(problem), program_(std::get_if<Program>(&problem)), result_(result),
           frontier_(result.frontier), solutions_(result.solutions.areKept ? solutionsOf(problem, result) : nullptr),
-          stretches_(program_ ? stretchesByPlan(*program_, result) : std::vector<Stretch>()) {}
+          stretches_(stretchesOf(problem, result)) {}
 
     void write() {
         out_ << "point,solution,kind,name,value,status\n";
@@ -46,6 +46,9 @@ private:
             writeRow("shape", "plan", stretchAt(stretches_, point).plan + 1);
             writeRow("shape", "joins_next", frontier_.segmentFrom(point) ? 1 : 0);
         }
+        for (const std::string& site :
+             solutions_ ? solutions_->openSites({point, 0, other}) : std::vector<std::string>())
+            writeRow("open", site, 1);
         const std::vector<bool>& listed = result_.solutions.listed;
         for (const auto& [item, value] : solutions_ ? solutions_->byItem({point, 0, other}) : std::vector<Entry>())
             if (!program_)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/text/json_fields.h"
+#include "core/kinds/common/network_model.h"
 #include "core/kinds/common/solutions.h"
 #include "core/proof/checker.h"
 
@@ -33,6 +34,10 @@ public:
     /// the store afterwards. Fails if one is malformed, or names what the problem lacks.
     virtual void readSolutions(const Task& task, const JsonFields& file, std::span<const JsonValue* const> written,
                                Result& result) const = 0;
+    /// For a question that `isModelled`, with the run's objectives. Nothing, with the run finished, if there is no
+    /// solution.
+    virtual std::optional<NetworkModel> model(const Task&, Run&) const { return std::nullopt; }
+
     /// Null if there is plainly no solution.
     virtual std::unique_ptr<Checker> checker(const Task& task, const Result& claims, Run& run) const = 0;
 };

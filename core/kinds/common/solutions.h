@@ -21,6 +21,12 @@ public:
     virtual int itemCount() const = 0;
     /// The items that are not zero. A route has 1 on its arcs, or −1 where it runs against them.
     virtual std::vector<Entry> byItem(const Location& location) const = 0;
+    /// Of a network that sends amounts: by node, how much leaves it. Otherwise empty.
+    virtual std::vector<double> byNode(const Location&) const { return {}; }
+    /// By node, whether some objective charges for its being open. Empty if none is charged.
+    virtual std::vector<bool> chargedSites() const { return {}; }
+    /// The names of those that are open.
+    virtual std::vector<std::string> openSites(const Location&) const { return {}; }
     /// Goes through the solutions of all points in the order that is cheapest. A stored one that belongs to no point
     /// comes with -1.
     virtual void replay(const Visit& visit) const = 0;

@@ -6,8 +6,14 @@
 
 namespace paretoscope {
 
+std::vector<double> VectorSolutions::itemsAt(const Location& location) const {
+    std::vector<double> values = vectorAt(result_, location);
+    values.resize(std::min<std::size_t>(values.size(), itemCount()));
+    return values;
+}
+
 std::vector<Entry> VectorSolutions::byItem(const Location& location) const {
-    return nonZerosOf(vectorAt(result_, location));
+    return nonZerosOf(itemsAt(location));
 }
 
 void VectorSolutions::replay(const Visit& visit) const {
@@ -17,14 +23,21 @@ void VectorSolutions::replay(const Visit& visit) const {
         pointOf.resize(std::max<std::size_t>(pointOf.size(), own.solution + own.solutionCount), -1);
         std::fill_n(pointOf.begin() + own.solution, own.solutionCount, point);
     }
+    std::vector<int> items;
     result_.solutions.vectors().replay(
         [&](int solution, const std::vector<double>& values, std::span<const int> changed) {
+            if (std::ssize(values) > itemCount()) {
+                items.clear();
+                std::ranges::copy_if(changed, std::back_inserter(items),
+                                     [count = itemCount()](int item) { return item < count; });
+                changed = items;
+            }
             visit(solution < std::ssize(pointOf) ? pointOf[solution] : -1, values, changed);
         });
 }
 
 std::string VectorSolutions::describe(const Location& location, std::size_t room, FormatNumber formatNumber) const {
-    const std::vector<double> values = vectorAt(result_, location);
+    const std::vector<double> values = itemsAt(location);
     std::string text;
     for (int item = 0; item < std::ssize(values); ++item) {
         if (values[item] == 0 || !isListed(item))
@@ -38,7 +51,7 @@ std::string VectorSolutions::describe(const Location& location, std::size_t room
 }
 
 std::string VectorSolutions::json(const Location& location) {
-    const std::vector<double> values = vectorAt(result_, location);
+    const std::vector<double> values = itemsAt(location);
     while (quotedKeys_.size() < values.size())
         quotedKeys_.push_back(jsonString(keyOf(static_cast<int>(quotedKeys_.size()))));
     fmt::memory_buffer members;

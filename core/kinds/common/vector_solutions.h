@@ -5,7 +5,7 @@
 
 namespace paretoscope {
 
-/// Solutions that give each item a number, kept in a VectorStore.
+/// Solutions that give each item a number, kept in a VectorStore. A stored vector may go on beyond the items.
 class VectorSolutions : public Solutions {
 public:
     std::vector<Entry> byItem(const Location& location) const override;
@@ -17,6 +17,7 @@ protected:
     /// In a result file, the items are the members of an object with this key.
     VectorSolutions(const Result& result, std::string_view key) : result_(result), key_(key) {}
 
+    std::vector<double> itemsAt(const Location& location) const;
     bool isListed(std::size_t item) const { return result_.solutions.listed.empty() || result_.solutions.listed[item]; }
     virtual std::string describeItem(Entry item, FormatNumber formatNumber) const = 0;
     /// The item's key in a result file.

@@ -3,6 +3,7 @@
 #include "core/engines/network/flow_optimiser.h"
 #include "core/model/cell_words.h"
 #include "core/model/tolerances.h"
+#include "core/question/arc_values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -144,10 +145,6 @@ void AmountNoise::absorb(FlowProblem& problem, Run& run) {
     for (std::size_t node = 0; node < unsent.size(); ++node)
         problem.supply[node] -= unsent[node];
     changed_ = true;
-}
-
-bool isTrace(Decimal amount) {
-    return hasFloatNoise(amount) && std::abs(amount.toDouble()) < tolerance::largestTrace;
 }
 
 } // namespace paretoscope

@@ -30,7 +30,4 @@ private:
     bool changed_ = false;
 };
 
-/// Whether it could be what a subtraction has left of zero, such as 5.551115123125783e-17.
-bool isTrace(Decimal amount);
-
 } // namespace paretoscope

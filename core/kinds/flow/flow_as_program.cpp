@@ -1,6 +1,7 @@
 #include "core/kinds/flow/flow_as_program.h"
 
 #include "core/engines/network/flow_optimiser.h"
+#include "core/kinds/common/network_model.h"
 #include "core/kinds/flow/flow_builder.h"
 #include "core/model/names.h"
 
@@ -11,16 +12,21 @@ Program flowAsProgram(const Network& network, const FlowProblem& problem, const 
     NameIndex names;
     for (int node = 0; node < problem.nodeCount(); ++node) {
         const double supply = problem.amount(problem.supply[node]);
-        program.rows.push_back({"at_" + network.nodes[node].name(), {}, supply, supply});
+        program.rows.push_back(
+            {node < network.nodeCount() ? "at_" + network.nodes[node].name() : "supplies", {}, supply, supply});
     }
     for (const Objective& objective : objectives)
         program.objectives.push_back({objective.name, objective.sense});
     for (int index = 0; index < problem.linkCount(); ++index) {
         const FlowLink& link = problem.links[index];
         const bool unlimited = problem.upper[index] == FlowProblem::unlimited;
-        std::string name = link.arc == FlowLink::returnArc
+        const auto [tail, head] = nodesOf(network, link);
+        std::string name = link.site >= 0 ? (link.isSupply ? "supply_" : "through_") + network.nodes[tail].name()
+                           : link.arc == FlowLink::returnArc
                                ? "sent"
-                               : "x_" + network.nodes[link.tail].name() + "_" + network.nodes[link.head].name();
+                               : "x_" + network.nodes[tail].name() + "_" + network.nodes[head].name();
+        if (link.site >= 0 && !link.isSupply)
+            program.rows[link.head].name = "out_of_" + network.nodes[tail].name();
         if (const int known = names.size(); names.add(name) < known)
             name += "_" + std::to_string(link.arc + 1);
         program.variables.push_back(
@@ -34,12 +40,6 @@ Program flowAsProgram(const Network& network, const FlowProblem& problem, const 
                 program.objectives[k].terms.push_back({index, scaledToDouble(cost, problem.costs[k].exponent)});
     }
     return program;
-}
-
-void addLimitRows(Program& program, const Limits& limits) {
-    for (std::size_t k = 0; k < limits.size(); ++k)
-        if (limits[k])
-            program.rows.push_back(limitRow(program.objectives[k], *limits[k]));
 }
 
 void solveFlowAsProgram(const FlowTask& flowTask, Run& run,

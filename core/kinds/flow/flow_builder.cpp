@@ -1,12 +1,15 @@
 #include "core/kinds/flow/flow_builder.h"
 
 #include "core/kinds/common/network_kinds.h"
+#include "core/kinds/common/sites.h"
 #include "core/kinds/flow/amount_noise.h"
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
 #include "core/question/arc_values.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace paretoscope {
 namespace {
@@ -25,11 +28,13 @@ void checkMeasures(const std::vector<Objective>& objectives) {
 
 /// Here and not on reading, since it depends on the question, and so that it holds for a saved project too.
 void warnOfUnusedAmounts(const Network& network, Result& result) {
+    std::set<int> used;
+    for (const Objective& objective : result.frontier.objectives)
+        used.merge(columnsUsed(network, objective, Owner::arcs));
     std::vector<std::string> names;
     for (int index = 0; index < std::ssize(network.columns); ++index) {
         const Column& column = network.columns[index];
-        if (!column.isBound() && namesAmount(column.name) && column.hasNumbers() &&
-            std::ranges::count(result.frontier.objectives, index, &Objective::index) == 0)
+        if (!column.isBound() && namesAmount(column.name) && column.hasNumbers() && !used.contains(index))
             names.push_back(column.name);
     }
     if (!names.empty())
@@ -39,11 +44,23 @@ void warnOfUnusedAmounts(const Network& network, Result& result) {
                                               listOf(names)));
 }
 
-/// Collects links with their decimal numbers, then scales them all at once.
+std::string namesOf(const Network& network, const std::vector<int>& nodes) {
+    std::vector<std::string> names(nodes.size());
+    std::ranges::transform(nodes, names.begin(), [&](int node) { return network.nodes[node].name(); });
+    return listOf(names, 6);
+}
+
+bool hasSupplies(const Network& network) {
+    return std::ranges::any_of(network.nodes, [](const Node& node) { return node.supply.mantissa > 0; });
+}
+
+/// Collects links with their decimal numbers, then scales them all at once. A node with a capacity gets a second node,
+/// from which its arcs leave. Supplies that are upper limits come from one made-up source.
 class FlowBuilder {
 public:
     FlowBuilder(const FlowTask& task, Run& run)
-        : network_(task.network), task_(task), run_(run), result_(run.result()), objectives_(run.frontier().objectives),
+        : network_(task.network), task_(task), run_(run), result_(run.result()),
+          objectives_(measuresOf(run.frontier().objectives)), hasLoad_(anyHas(objectives_, Measure::load)),
           supplies_(network_.nodes.size()), costs_(std::max<std::size_t>(objectives_.size(), 2)) {
         problem_.costs.resize(costs_.size());
         problem_.charges.resize(costs_.size());
@@ -53,7 +70,19 @@ public:
         checkMeasures(objectives_);
         const bool amountIsFree = std::ranges::count(objectives_, Measure::flow, &Objective::measure) > 0;
         setSupplies(amountIsFree);
+        const std::vector<std::optional<Decimal>> capacities = nodeCapacities(network_);
+        exits_.resize(network_.nodes.size());
+        std::iota(exits_.begin(), exits_.end(), 0);
+        for (int node = 0; node < std::ssize(capacities); ++node)
+            if (capacities[node] && !hasLoad_)
+                exits_[node] = addNode();
         addArcs();
+        for (int node = 0; node < std::ssize(capacities); ++node)
+            if (exits_[node] != node)
+                addLink({.tail = node, .head = exits_[node], .site = node}, {}, capacities[node],
+                        std::vector<Decimal>(costs_.size()));
+        if (isSpare())
+            addSource();
         warnOfUnusedAmounts(network_, result_);
         if (amountIsFree) {
             std::vector<Decimal> costs(costs_.size());
@@ -67,11 +96,43 @@ public:
     }
 
 private:
+    bool isSpare() const { return task_.spare && task_.from.empty(); }
+
+    int addNode() {
+        supplies_.emplace_back();
+        return static_cast<int>(supplies_.size()) - 1;
+    }
+
+    void addSource() {
+        const int source = addNode();
+        for (int node = 0; node < network_.nodeCount(); ++node)
+            if (supplies_[node].mantissa > 0)
+                addLink({.tail = source, .head = node, .site = node, .isSupply = true}, {},
+                        std::exchange(supplies_[node], {}), std::vector<Decimal>(costs_.size()));
+    }
+
+    /// Where nothing else supplies anything, upper limits can only mean these nodes' capacities.
+    void considerIdleSources() {
+        const std::vector<int> idle = task_.rules.undirected ? std::vector<int>() : idleSources(network_);
+        if (!idle.empty() && hasSupplies(network_))
+            result_.messages.push_back(makeMessage(
+                Code::idleSource, network_.placeOfNode(idle[0]),
+                Core::tr("nothing leaves %1, for lack of a supply or an arc in; a capacity alone supplies nothing"),
+                namesOf(network_, idle)));
+        if (idle.empty() || hasSupplies(network_) || !task_.spare)
+            return;
+        const Column& capacities = network_.nodeColumns[network_.findNodeColumn(Network::capacityColumn)];
+        for (const int node : idle)
+            supplies_[node] = capacities.number(node).value_or(Decimal{});
+        result_.messages.push_back(
+            makeMessage(Code::note, {}, Core::tr("these supply up to their capacities: %1"), namesOf(network_, idle)));
+    }
+
     void setSupplies(bool amountIsFree) {
         if (task_.from.empty()) {
             std::ranges::transform(network_.nodes, supplies_.begin(),
                                    [](const Node& node) { return node.enabled ? node.supply : Decimal{}; });
-            return;
+            return considerIdleSources();
         }
         findEnds(network_, task_.from, task_.to, result_);
         if (result_.source == result_.target)
@@ -92,7 +153,12 @@ private:
     }
 
     void addArcs() {
-        const ArcValues usable = collectArcValues(network_, task_.missing, objectives_, result_.messages);
+        const ArcValues usable = collectArcValues(network_, task_.rules, objectives_, result_.messages);
+        for (std::size_t k = 0; k < objectives_.size(); ++k)
+            if (objectives_[k].measure == Measure::product && !usable.atNodes[k].empty())
+                fail(Code::unsupported, {},
+                     Core::tr("the nodes’ probabilities in %1 count only for routes; give their column another name"),
+                     excerpt(objectives_[k].name));
         const int lowerColumn = network_.findColumn(Network::lowerColumn);
         const int capacityColumn = network_.findColumn(Network::capacityColumn);
         for (const int arc : usable.closed)
@@ -105,36 +171,37 @@ private:
             const int index = usable.arcs[slot];
             const Arc& arc = network_.arcs[index];
             const Decimal lower = boundOf(network_, lowerColumn, index).value_or(Decimal{});
-            const std::optional<Decimal> capacity = boundOf(network_, capacityColumn, index);
-
+            std::optional<Decimal> capacity = capacityOf(network_, capacityColumn, index);
+            if (hasLoad_ && capacity && capacity->mantissa > 0)
+                capacity.reset();
             for (std::size_t k = 0; k < usable.values.size(); ++k)
                 if (objectives_[k].isCharge())
                     problem_.charges[k].emplace_back(index, usable.values[k][slot]);
-                else
-                    costs[k] =
-                        objectives_[k].sense == Sense::minimise ? usable.values[k][slot] : -usable.values[k][slot];
-            const bool twoWay = arc.twoWay || task_.undirected;
-            // Two opposite links model a two-way arc only while nothing rewards using both at once.
-            if (twoWay &&
-                (lower.mantissa != 0 || std::ranges::any_of(costs, [](Decimal cost) { return cost.mantissa < 0; })))
-                fail(Code::unsupported, network_.placeOf(index),
-                     Core::tr("%1 works both ways, so it cannot have a lower bound or a value that rewards flow; make "
-                              "it two one-way arcs"),
-                     excerpt(network_.arcName(index)));
-            if (mayUse(arc.tail, arc.head))
-                addLink({arc.tail, arc.head, index, false}, lower, capacity, costs);
-            if (twoWay && mayUse(arc.head, arc.tail))
-                addLink({arc.head, arc.tail, index, true}, lower, capacity, costs);
+            const bool twoWay = arc.twoWay || task_.rules.undirected;
+            const auto addDirection = [&](int tail, int head, bool backward) {
+                for (std::size_t k = 0; k < usable.values.size(); ++k) {
+                    const Decimal value =
+                        objectives_[k].countsEachUnit() ? usable.leaving(tail, slot, k, Measure::sum) : Decimal{};
+                    costs[k] = objectives_[k].sense == Sense::minimise ? value : -value;
+                }
+                // Two opposite links model a two-way arc only while nothing rewards using both at once.
+                if (twoWay &&
+                    (lower.mantissa != 0 || std::ranges::any_of(costs, [](Decimal cost) { return cost.mantissa < 0; })))
+                    fail(Code::unsupported, network_.placeOf(index),
+                         Core::tr(
+                             "%1 works both ways, so it cannot have a lower bound or a value that rewards flow; make "
+                             "it two one-way arcs"),
+                         excerpt(network_.arcName(index)));
+                if (mayUse(tail, head))
+                    addLink({exits_[tail], head, index, backward}, lower, capacity, costs);
+            };
+            addDirection(arc.tail, arc.head, false);
+            if (twoWay)
+                addDirection(arc.head, arc.tail, true);
         }
     }
 
     void addLink(FlowLink link, Decimal lower, std::optional<Decimal> capacity, const std::vector<Decimal>& costs) {
-        if (capacity && capacity->mantissa < 0 && isTrace(*capacity))
-            capacity = Decimal{};
-        if (capacity && capacity->mantissa < 0)
-            fail(Code::badInput, network_.placeOf(link.arc),
-                 Core::tr("the capacity of %1 is negative; leave it empty for no limit"),
-                 excerpt(network_.arcName(link.arc)));
         problem_.links.push_back(link);
         limited_.push_back(capacity.has_value());
         bounds_.push_back(lower);
@@ -147,7 +214,7 @@ private:
         bounds_.insert(bounds_.end(), supplies_.begin(), supplies_.end());
         ScaledIntegers amounts = scaleWithNote(bounds_, Network::capacityColumn, result_.messages);
         AmountNoise noise(bounds_);
-        noise.snap(amounts, network_.nodeCount());
+        noise.snap(amounts, static_cast<int>(supplies_.size()));
         // The integer methods count on whole numbers staying whole.
         if (!task_.whole && std::ranges::none_of(objectives_, &Objective::isCharge))
             noise.recoverFractions(amounts);
@@ -157,9 +224,11 @@ private:
             problem_.upper.push_back(limited_[link] ? amounts.values[2 * link + 1] : FlowProblem::unlimited);
         }
         problem_.supply.assign(amounts.values.end() - std::ssize(supplies_), amounts.values.end());
+        if (isSpare())
+            problem_.supply.back() = -std::accumulate(problem_.supply.begin(), problem_.supply.end(), Int128{0});
         for (std::size_t k = 0; k < costs_.size(); ++k)
             problem_.costs[k] =
-                scaleWithNote(costs_[k], objectives_[std::min(k, objectives_.size() - 1)].name, result_.messages);
+                scaleCosts(costs_[k], objectives_[std::min(k, objectives_.size() - 1)].name, result_.messages);
         noise.absorb(problem_, run_);
         if (noise.changedAnything())
             result_.messages.push_back(
@@ -171,7 +240,9 @@ private:
     const FlowTask& task_;
     Run& run_;
     Result& result_;
-    const std::vector<Objective>& objectives_;
+    const std::vector<Objective> objectives_;
+    const bool hasLoad_;     ///< capacities are then no limits
+    std::vector<int> exits_; ///< by node: where its arcs leave from
     FlowProblem problem_;
     std::vector<Decimal> supplies_;
     std::vector<Decimal> bounds_;
@@ -179,13 +250,27 @@ private:
     std::vector<std::vector<Decimal>> costs_;
 };
 
-std::optional<Message> plainContradiction(const Network& network, const FlowProblem& problem, Result& result) {
+std::optional<Message> plainContradiction(const FlowTask& task, const FlowProblem& problem, Result& result) {
+    const Network& network = task.network;
     Int128 supplied = 0;
     Int128 demanded = 0;
     for (const Int128 supply : problem.supply)
         (supply > 0 ? supplied : demanded) += supply;
+    if (const std::vector<int> idle =
+            supplied == 0 && demanded < 0 && !task.rules.undirected ? idleSources(network) : std::vector<int>();
+        !idle.empty() && !hasSupplies(network))
+        return makeMessage(Code::noSources, {},
+                           Core::tr("nothing supplies the demands of %1 yet; these have a capacity and no arcs in, so "
+                                    "they may be the sources: %2"),
+                           problem.amount(-demanded), namesOf(network, idle));
+    Int128 available = 0;
+    for (int link = 0; link < problem.linkCount(); ++link)
+        available += problem.links[link].isSupply ? problem.upper[link] : 0;
+    if (task.spare && task.from.empty() && available < supplied)
+        return makeMessage(Code::noSolution, {}, Core::tr("the demands add up to %1, but the supplies only to %2"),
+                           problem.amount(supplied), problem.amount(available));
     if (supplied != -demanded)
-        return makeMessage(Code::noSolution, {},
+        return makeMessage(supplied > -demanded && demanded < 0 ? Code::surplus : Code::noSolution, {},
                            Core::tr("supplies add up to %1 but demands to %2; no flow exists until they are equal"),
                            problem.amount(supplied), problem.amount(-demanded));
     for (int link = 0; link < problem.linkCount(); ++link) {
@@ -207,7 +292,7 @@ std::optional<FlowProblem> buildFlowProblem(const FlowTask& task, Run& run) {
     run.explainUnbounded(Core::tr("no flow is efficient: sending ever more along arcs without a capacity keeps "
                                   "improving it; give those arcs a capacity, or check the signs of their costs"));
     FlowProblem problem = FlowBuilder(task, run).build();
-    if (std::optional<Message> reason = plainContradiction(network, problem, run.result())) {
+    if (std::optional<Message> reason = plainContradiction(task, problem, run.result())) {
         run.finishInfeasible(std::move(*reason));
         return std::nullopt;
     }

@@ -1,7 +1,9 @@
 #include "core/kinds/flow/flow_checker.h"
 
+#include "core/kinds/common/network_model.h"
 #include "core/kinds/flow/flow_as_program.h"
 #include "core/kinds/flow/flow_builder.h"
+#include "core/kinds/flow/flow_model.h"
 #include "core/kinds/flow/whole_flow.h"
 #include "core/proof/program_checker.h"
 
@@ -33,19 +35,10 @@ struct ClaimedFlows {
     }
 
     Vector onLinks(const Vector& flows) const {
-        Vector values(links.size() + gates.size());
-        for (std::size_t index = 0; index < links.size(); ++index) {
-            const FlowLink& link = links[index];
-            // The link back to the source comes last, and carries whatever leaves that.
-            for (std::size_t other = 0; link.arc == FlowLink::returnArc && other < index; ++other)
-                values[index] += values[other] *
-                                 ((links[other].tail == link.head ? 1 : 0) - (links[other].head == link.head ? 1 : 0));
-            if (link.arc == FlowLink::returnArc)
-                continue;
-            const double flow = (link.backward ? -1 : 1) * flows[link.arc] / unit;
-            const bool isHalf = link.backward || (index + 1 < links.size() && links[index + 1].arc == link.arc);
-            values[index] = isHalf ? std::max(flow, 0.0) : flow;
-        }
+        Vector values = linkAmountsOf(flows, links);
+        for (double& value : values)
+            value /= unit;
+        values.resize(links.size() + gates.size());
         for (std::size_t gate = 0; gate < gates.size(); ++gate)
             values[links.size() + gate] = flows[gates[gate].arc] != 0 ? 1 : 0;
         return values;
@@ -55,6 +48,8 @@ struct ClaimedFlows {
 } // namespace
 
 std::unique_ptr<Checker> flowChecker(const FlowTask& task, const Result& claims, Run& run) {
+    if (flowNeedsModel(task.network, claims.frontier.objectives, task.whole))
+        return NetworkModel::checker(flowModel(task, run), claims, run);
     if (!claims.frontier.isContinuous) {
         std::optional<WholeFlow> flow = WholeFlow::of(task, run);
         if (!flow)

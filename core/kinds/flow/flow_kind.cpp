@@ -1,46 +1,17 @@
 #include "core/kinds/flow/flow_kind.h"
 
+#include "core/kinds/common/flow_solutions.h"
 #include "core/kinds/common/network_kinds.h"
 #include "core/kinds/common/vector_solutions.h"
 #include "core/kinds/flow/flow_checker.h"
+#include "core/kinds/flow/flow_model.h"
+#include "core/question/network_objective.h"
 #include "include/paretoscope/paretoscope.h"
 
 #include <algorithm>
 
 namespace paretoscope {
 namespace {
-
-constexpr std::string_view flowsKey = "flows";
-
-/// Flows by arc. A two-way arc used from head to tail has a negative flow.
-class FlowSolutions : public VectorSolutions {
-public:
-    FlowSolutions(const Network& network, const Result& result)
-        : VectorSolutions(result, flowsKey), network_(network) {}
-
-    int itemCount() const override { return network_.arcCount(); }
-
-    api::Solution published(const Location& location) const override {
-        api::Solution solution;
-        for (const Entry& flow : byItem(location)) {
-            const Arc& arc = network_.arcs[flow.index];
-            solution.flows.push_back(
-                {flow.index + 1, network_.nodes[arc.tail].name(), network_.nodes[arc.head].name(), flow.value});
-        }
-        return solution;
-    }
-
-private:
-    std::string describeItem(Entry item, FormatNumber formatNumber) const override {
-        const Arc& arc = network_.arcs[item.index];
-        const int from = item.value < 0 ? arc.head : arc.tail;
-        return network_.nodes[from].name() + "→" + network_.nodes[arc.otherEnd(from)].name() + ": " +
-               formatNumber(from == arc.tail ? item.value : -item.value);
-    }
-    std::string keyOf(int item) const override { return std::to_string(item + 1); }
-
-    const Network& network_;
-};
 
 class FlowTraits : public KindTraits {
 public:
@@ -50,12 +21,24 @@ public:
     ResolvedQuestion resolve(const Problem& problem, const Question& question,
                              std::vector<Objective> objectives) const override {
         requireEnds(problem, question);
-        const FlowTask task{std::get<Network>(problem), question.from,   question.to,   question.missing,
-                            question.undirected,        question.amount, question.whole};
-        const Domain domain = std::ranges::any_of(objectives, &Objective::isCharge) ? Domain::charges
-                              : question.whole                                      ? Domain::integer
-                                                                                    : Domain::continuous;
-        return {problem, task, std::move(objectives), domain, question.allSolutions};
+        requireNoWaypoints(question);
+        const auto& network = std::get<Network>(problem);
+        const FlowTask task{network,         question.from,  question.to,   ArcRules::of(question),
+                            question.amount, question.whole, question.spare};
+        giveUnitsOfTotals(network, objectives);
+        const bool isModelled = flowNeedsModel(network, objectives, question.whole);
+        const Domain domain = isModelled ? domainOfModel(objectives, question.whole)
+                              : std::ranges::any_of(objectives, &Objective::isCharge) ? Domain::charges
+                              : question.whole                                        ? Domain::integer
+                                                                                      : Domain::continuous;
+        const bool hasMadeUpNodes = (question.spare && question.from.empty()) || !nodeCapacities(network).empty();
+        return {.problem = problem,
+                .task = task,
+                .objectives = std::move(objectives),
+                .domain = domain,
+                .allSolutions = question.allSolutions,
+                .isModelled = isModelled,
+                .hasSteps = !isModelled && !hasMadeUpNodes};
     }
 
     std::unique_ptr<Solutions> solutions(const Problem& problem, const Result& result) const override {
@@ -66,8 +49,12 @@ public:
                        Result& result) const override {
         const auto& flow = std::get<FlowTask>(task);
         const auto arcOf = [&](const JsonValue& entry) { return arcNumbered(file, entry, entry.key, flow.network); };
-        readVectors(file, written, flowsKey, flow.network.arcCount(), arcOf, result);
+        readVectors(file, written, FlowSolutions::key, flow.network.arcCount(), arcOf, result);
         findEnds(flow.network, flow.from, flow.to, result);
+    }
+
+    std::optional<NetworkModel> model(const Task& task, Run& run) const override {
+        return flowModel(std::get<FlowTask>(task), run);
     }
 
     std::unique_ptr<Checker> checker(const Task& task, const Result& claims, Run& run) const override {

@@ -2,7 +2,9 @@
 
 #include "core/engines/network/flow_optimiser.h"
 #include "core/engines/network/network_sweep.h"
+#include "core/kinds/common/network_model.h"
 #include "core/kinds/flow/flow_as_program.h"
+#include "core/kinds/flow/flow_bounds.h"
 #include "core/kinds/flow/flow_builder.h"
 #include "core/model/rational.h"
 
@@ -42,20 +44,6 @@ bool countInWholeUnits(FlowProblem& problem, Run& run) {
     return possible;
 }
 
-/// No best flow sends more along one link: the supplies, what lower bounds force, and what cycles may earn.
-double mostEverSent(const FlowProblem& problem) {
-    const bool rewarding = std::ranges::any_of(problem.costs, [](const ScaledIntegers& costs) {
-        return std::ranges::any_of(costs.values, [](Int128 cost) { return cost < 0; });
-    });
-    Int128 total = 0;
-    for (const Int128 supply : problem.supply)
-        total += std::max<Int128>(supply, 0);
-    for (int link = 0; link < problem.linkCount(); ++link)
-        total += std::max(problem.lower[link], -problem.lower[link]) +
-                 (rewarding ? std::max<Int128>(problem.upper[link], 0) : 0);
-    return static_cast<double>(total);
-}
-
 /// As far as doubles count in ones, with room for sums.
 constexpr double mostCounted = 0x1p40;
 
@@ -90,19 +78,6 @@ int countInFractions(FlowProblem& problem) {
     return static_cast<int>(parts.get_si());
 }
 
-void requireBoundedCost(FlowProblem problem, Run& run) {
-    Result scratch;
-    Run part(scratch, run);
-
-    for (int link = 0; link < problem.linkCount(); ++link)
-        problem.links[link].arc = FlowLink::returnArc;
-    sweepFlowProblem(problem, part);
-    if (scratch.status == Status::unbounded)
-        fail(Code::unsupported, {},
-             Core::tr("with all arcs open, ever more flow keeps improving it; give the arcs a capacity, or check the "
-                      "signs of their costs"));
-}
-
 void addGates(const Network& network, WholeFlow& flow, Run& run) {
     const FlowProblem& problem = flow.problem;
     requireBoundedCost(problem, run);
@@ -118,10 +93,10 @@ void addGates(const Network& network, WholeFlow& flow, Run& run) {
                 charged[arc][k] = charge;
         }
     }
-    const double most = mostEverSent(problem);
+    const std::vector<double> most = impliedCapacities(problem);
     for (int link = 0; link < problem.linkCount(); ++link) {
         Variable& variable = flow.program.variables[link];
-        variable.upper = std::min(variable.upper, most);
+        variable.upper = std::min(variable.upper, most[link]);
         if (const int arc = problem.links[link].arc; charged.contains(arc)) {
             if (flow.gates.empty() || flow.gates.back().arc != arc)
                 flow.gates.push_back({arc});

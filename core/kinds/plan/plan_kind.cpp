@@ -59,7 +59,9 @@ public:
 
     ResolvedQuestion resolve(const Problem& problem, const Question& question,
                              std::vector<Objective> objectives) const override {
-        if (!question.from.empty() || !question.to.empty() || question.amount || question.undirected || question.whole)
+        if (!question.from.empty() || !question.to.empty() || question.amount || question.undirected ||
+            question.whole || question.spare || !question.via.empty() || !question.avoid.empty() ||
+            question.backup != Backup::none)
             fail(Code::badQuestion, {},
                  Core::tr("this is a linear program; ends, amounts, whole flows and directions belong to networks"));
         const auto& program = std::get<Program>(problem);

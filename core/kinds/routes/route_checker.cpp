@@ -21,8 +21,8 @@ public:
     RouteChecker(const RoutesTask& task, const Result& claims, Run& run)
         : claims_(claims), run_(run), graph_(buildRouteGraph(task, run)), count_(claims.frontier.objectives.size()),
           onwards_(linksBy(&Link::tail)), toTarget_(graph_.nodeCount, Vector(count_, infinity)) {
-        for (const Objective& objective : claims.frontier.objectives)
-            nothing_.push_back(objective.measure == Measure::bottleneck ? -infinity : 0);
+        for (std::size_t k = 0; k < count_; ++k)
+            nothing_.push_back(graph_.costs[k].takesWorst ? -infinity : 0);
         for (std::size_t k = 0; k < claims.limits.size(); ++k)
             if (claims.limits[k])
                 limits_[k] = asCost(claims.frontier.objectives[k], *claims.limits[k]);
@@ -89,9 +89,9 @@ private:
     Vector joined(Vector a, const Vector& b) const {
         for (std::size_t k = 0; k < count_; ++k) {
             const Measure measure = claims_.frontier.objectives[k].measure;
-            a[k] = measure == Measure::bottleneck ? std::max(a[k], b[k])
-                   : measure == Measure::product  ? std::clamp(a[k] + b[k], -neverWorks, neverWorks)
-                                                  : a[k] + b[k];
+            a[k] = graph_.costs[k].takesWorst    ? std::max(a[k], b[k])
+                   : measure == Measure::product ? std::clamp(a[k] + b[k], -neverWorks, neverWorks)
+                                                 : a[k] + b[k];
         }
         return a;
     }

@@ -22,7 +22,8 @@ struct RouteCost {
     bool takesWorst = false; ///< a route costs as much as its worst arc, not the sum of all
 };
 
-/// A route question reduced to the links that lie on some way from the source to the target.
+/// A route question reduced to the links that lie on some way from the source to the target. It has a copy of the
+/// network's nodes for each leg between waypoints. Where nodes have values, each direction of an arc has its own slot.
 struct RouteGraph {
     int nodeCount = 0;
     int source = 0;

@@ -1,6 +1,7 @@
 #include "core/kinds/routes/route_solutions.h"
 
 #include "core/kinds/common/network_kinds.h"
+#include "core/kinds/common/paths.h"
 #include "core/kinds/routes/route_store.h"
 #include "include/paretoscope/paretoscope.h"
 
@@ -42,30 +43,16 @@ void RouteSolutions::replay(const Visit& visit) const {
 }
 
 std::string RouteSolutions::describe(const Location& location, std::size_t room, FormatNumber) const {
-    const std::vector<int> nodes = nodesAlong(network_, result_.source, routeAt(result_, location));
-    std::string text;
-    for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
-        if (text.size() > room)
-            return text + "… → " + network_.nodes[nodes.back()].name();
-        text += network_.nodes[nodes[i]].name() + " → ";
-    }
-    return text + network_.nodes[nodes.back()].name();
+    return describePath(network_, result_.source, byItem(location), room);
 }
 
 std::string RouteSolutions::json(const Location& location) {
-    api::Solution route = published(location);
-    for (std::string& name : route.nodes)
-        name = jsonString(name);
-    return fmt::format(R"({{"nodes": [{}], "arcs": [{}]}})", fmt::join(route.nodes, ", "), fmt::join(route.arcs, ", "));
+    return "{" + pathMembers(network_, result_.source, byItem(location)) + "}";
 }
 
 api::Solution RouteSolutions::published(const Location& location) const {
-    api::Solution solution{.arcs = routeAt(result_, location)};
-    for (const int node : nodesAlong(network_, result_.source, solution.arcs))
-        solution.nodes.push_back(network_.nodes[node].name());
-    for (int& arc : solution.arcs)
-        ++arc;
-    return solution;
+    api::Path route = publishedPath(network_, result_.source, byItem(location));
+    return {.nodes = std::move(route.nodes), .arcs = std::move(route.arcs)};
 }
 
 void readRoutes(const JsonFields& file, std::span<const JsonValue* const> written, const Network& network,

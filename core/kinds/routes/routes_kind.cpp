@@ -10,14 +10,22 @@ namespace {
 class RoutesTraits : public KindTraits {
 public:
     Words words() const override { return {"routes", "route", "efficient route", "efficient routes"}; }
-    bool accepts(Measure measure) const override { return measure != Measure::fixed && measure != Measure::flow; }
+    bool accepts(Measure measure) const override {
+        return measure != Measure::fixed && measure != Measure::flow && measure != Measure::load &&
+               measure != Measure::mixture;
+    }
 
     ResolvedQuestion resolve(const Problem& problem, const Question& question,
                              std::vector<Objective> objectives) const override {
         requireEnds(problem, question);
-        const RoutesTask task{std::get<Network>(problem), question.from, question.to, question.missing,
-                              question.undirected};
-        return {problem, task, std::move(objectives), Domain::discrete, question.allSolutions};
+        const RoutesTask task{std::get<Network>(problem), question.from, question.to, ArcRules::of(question),
+                              question.via};
+        return {.problem = problem,
+                .task = task,
+                .objectives = std::move(objectives),
+                .domain = Domain::discrete,
+                .allSolutions = question.allSolutions,
+                .hasSteps = question.via.empty()};
     }
 
     std::unique_ptr<Solutions> solutions(const Problem& problem, const Result& result) const override {

@@ -4,6 +4,7 @@
 #include "core/engines/simplex/conflict.h"
 #include "core/engines/weighted_program.h"
 #include "core/kinds/as_program.h"
+#include "core/kinds/demands/path_master.h"
 #include "core/kinds/flow/flow_builder.h"
 #include "core/methods/anytime/sandwich.h"
 #include "core/model/interruptions.h"
@@ -73,6 +74,30 @@ private:
     FlowOptimiser<Number> optimiser_;
 };
 
+class DemandSolver {
+public:
+    DemandSolver(const DemandProblem& problem, bool keepsSolutions, Run& run)
+        : keepsSolutions_(keepsSolutions), run_(run), master_(problem, run) {}
+
+    SupportedPoint solve(std::vector<double> weights, const std::vector<BasisStatus>&) {
+        ++run_.stats().solverCalls;
+        if (!std::exchange(hasBegun_, true) && !master_.begin())
+            throw NumericalTrouble{};
+        const auto [z1, z2] = master_.minimise({weights[0], weights[1]});
+        const double least = weights[0] * z1 + weights[1] * z2;
+        return {std::move(weights),
+                {z1, z2},
+                least,
+                keepsSolutions_ ? nonZerosOf(master_.solution()) : std::vector<Entry>()};
+    }
+
+private:
+    const bool keepsSolutions_;
+    Run& run_;
+    PathMaster master_;
+    bool hasBegun_ = false;
+};
+
 template <class Solver, class Model>
 void sandwichBy(const Model& model, std::span<const double> sizes, const Accuracy& accuracy, Run& run) {
     const auto makeSolver = [&](Run& own) -> WeightedSolver {
@@ -82,6 +107,16 @@ void sandwichBy(const Model& model, std::span<const double> sizes, const Accurac
         };
     };
     sandwich(makeSolver, sizes, accuracy, run);
+}
+
+void sandwichDemands(const DemandsTask& task, const Accuracy& accuracy, Run& run) {
+    const DemandProblem problem(task, run.frontier().objectives, run.result().messages);
+    run.vectors() = VectorStore(run.keepsSolutions() ? problem.flows.size() : 0);
+    std::vector<double> sizes = problem.loadFactors;
+    for (std::size_t k = 0; k < sizes.size(); ++k)
+        sizes[k] = std::max(sizes[k], problem.ways.empty() ? 0 : std::ranges::max(problem.costs[k]));
+    std::ranges::replace(sizes, 0.0, 1.0);
+    sandwichBy<DemandSolver>(problem, sizes, accuracy, run);
 }
 
 void sandwichFlow(const FlowTask& task, const Accuracy& accuracy, Run& run) {
@@ -100,6 +135,8 @@ void sandwichFlow(const FlowTask& task, const Accuracy& accuracy, Run& run) {
 } // namespace
 
 void sandwichLinear(const ResolvedQuestion& question, Run& run) {
+    if (const auto* demands = std::get_if<DemandsTask>(&question.task))
+        return sandwichDemands(*demands, question.accuracy, run);
     if (const auto* flow = std::get_if<FlowTask>(&question.task);
         flow && question.objectives.size() <= 2 && !limitsAnything(question.limits))
         return sandwichFlow(*flow, question.accuracy, run);

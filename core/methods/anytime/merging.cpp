@@ -26,6 +26,8 @@ int copySolution(const Result& from, int solution, Result& to) {
     }
     case Kind::flow:
     case Kind::plan:
+    case Kind::demands:
+    case Kind::backup:
         return to.solutions.vectors().append(from.solutions.vectors().dense(solution));
     }
     unreachable();

@@ -63,21 +63,26 @@ void Criterion::add(const Problem& problem, const Question& question, const std:
         return;
     }
     const Objective objective = resolveObjective(problem, term);
-    if (objective.measure != Measure::sum && objective.measure != Measure::hops && objective.measure != Measure::km)
+    if (!objective.countsEachUnit())
         fail(Code::unsupported, {}, Core::tr("%1 is not linear; choose a measure that adds up along the arcs"),
              excerpt(objective.name));
     // Together with the objectives, so that an arc which they leave out need not have a value.
     const auto& network = std::get<Network>(problem);
     std::vector<Message> notes;
     std::vector<Objective> objectives = resolveObjectives(problem, question);
-    const std::size_t usable = collectArcValues(network, question.missing, objectives, notes).arcs.size();
+    const std::size_t usable = collectArcValues(network, ArcRules::of(question), objectives, notes).arcs.size();
     objectives.push_back(objective);
-    const ArcValues values = collectArcValues(network, question.missing, objectives, notes);
+    const ArcValues values = collectArcValues(network, ArcRules::of(question), objectives, notes);
     if (values.arcs.size() < usable)
         fail(Code::badQuestion, {}, Core::tr("some arcs that take part have no %1; fill those in"),
              excerpt(objective.name));
+    if (!values.atNodes.back().empty() && std::ranges::count(countsBothWays, true) > 0)
+        fail(Code::unsupported, {}, Core::tr("the nodes’ share of %1 can be sought only where all arcs are one-way"),
+             excerpt(objective.name));
     for (std::size_t slot = 0; slot < values.arcs.size(); ++slot)
-        coefficients[values.arcs[slot]] += factor * values.values.back()[slot].toDouble();
+        coefficients[values.arcs[slot]] +=
+            factor *
+            values.leaving(network.arcs[values.arcs[slot]].tail, slot, objectives.size() - 1, Measure::sum).toDouble();
 }
 
 double Criterion::valueOf(std::span<const double> solution) const {

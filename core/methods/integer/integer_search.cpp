@@ -26,6 +26,8 @@ void searchIntegers(const ResolvedQuestion& question, const Branching& options, 
             searchTask(flow->task(), &*flow);
         return;
     case Kind::routes:
+    case Kind::demands:
+    case Kind::backup:
         break;
     }
     unreachable();
@@ -51,6 +53,8 @@ void withTaskForEachObjective(const ResolvedQuestion& question, Run& run,
         }
         return;
     case Kind::routes:
+    case Kind::demands:
+    case Kind::backup:
         break;
     }
     unreachable();

@@ -31,6 +31,7 @@ void LabelRecorder::made(Name name, const std::vector<double>& outlook) {
         const Measure measure = objectives_[k].measure;
         label.values[k] = measure == Measure::product      ? (first ? 1 : before * onArc)
                           : measure == Measure::bottleneck ? (first ? infinity : std::min(before, onArc))
+                          : measure == Measure::worst      ? (first ? -infinity : std::max(before, onArc))
                                                            : before + onArc;
         label.outlook[k] = measure == Measure::product ? std::nan("") : signOf(objectives_[k].sense) * outlook[k] + 0.0;
     }

@@ -153,7 +153,8 @@ private:
     constexpr std::size_t mostNamed = 20;
     std::string names;
     for (std::size_t i = 0; i < cycle.nodes.size() && i <= mostNamed; ++i)
-        names += (i > 0 ? " → " : "") + (i < mostNamed ? excerpt(network.nodes[cycle.nodes[i]].name()) : "…");
+        names += (i > 0 ? " → " : "") +
+                 (i < mostNamed ? excerpt(network.nodes[cycle.nodes[i] % network.nodeCount()].name()) : "…");
     fail(Code::badInput, {},
          Core::tr("going round the cycle %1 improves %2 each time, so no route is best; change a value on it, or the "
                   "objective’s sense"),
@@ -166,11 +167,18 @@ void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
     const Network& network = task.network;
     const RouteGraph graph = buildRouteGraph(task, run);
     if (!graph.reached[graph.target]) {
-        run.result().diagnosis.stuckNodes = graph.reached;
-        return run.finishInfeasible(
-            makeMessage(Code::noSolution, {},
-                        Core::tr("no route leads from %1 to %2; check the arcs’ directions, or choose other ends"),
-                        excerpt(network.nodes[graph.source].name()), excerpt(network.nodes[graph.target].name())));
+        // The last leg that is begun is the one that cannot be finished.
+        const auto last = std::find(graph.reached.rbegin(), graph.reached.rend(), true).base() - 1;
+        const auto leg = (last - graph.reached.begin()) / network.nodeCount();
+        const auto first = graph.reached.begin() + leg * network.nodeCount();
+        run.result().diagnosis.stuckNodes.assign(first, first + network.nodeCount());
+        const Phrase reason =
+            task.via.empty() && task.rules.avoid.empty()
+                ? Core::tr("no route leads from %1 to %2; check the arcs’ directions, or choose other ends")
+                : Core::tr("no route leads from %1 to %2 that visits and avoids the nodes that it should");
+        return run.finishInfeasible(makeMessage(Code::noSolution, {}, reason,
+                                                excerpt(network.nodes[graph.source].name()),
+                                                excerpt(network.nodes[run.result().target].name())));
     }
     try {
         if (run.wantsSteps() && run.course().labelOrder == Course::LabelOrder::martins && !allSolutions &&

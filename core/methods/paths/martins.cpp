@@ -112,7 +112,7 @@ private:
 bool suitsMartins(const RouteGraph& graph, Run& run) {
     constexpr std::size_t mostArcs = 60;
     const auto isPlainSum = [](const Objective& objective) {
-        return objective.sense == Sense::minimise && objective.measure != Measure::product;
+        return objective.sense == Sense::minimise && objective.countsEachUnit();
     };
     const auto neverFalls = [](const RouteCost& cost) {
         return std::ranges::all_of(cost.bySlot, [](Int128 value) { return value >= 0; });

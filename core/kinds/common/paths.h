@@ -1,0 +1,25 @@
+#pragma once
+
+// Paths as lists of steps: each an arc with 1, or with −1 where the path runs against it.
+
+#include "core/frontier/vector_store.h"
+#include "core/io/text/json_fields.h"
+#include "core/model/network.h"
+
+namespace paretoscope {
+
+namespace api {
+struct Path;
+}
+
+int startOf(const Network& network, Entry step);
+
+/// "A → B → C", cut short with an ellipsis after about `room` bytes.
+std::string describePath(const Network& network, int start, std::span<const Entry> steps, std::size_t room);
+api::Path publishedPath(const Network& network, int start, std::span<const Entry> steps);
+/// The members "nodes" and "arcs" of a result file.
+std::string pathMembers(const Network& network, int start, std::span<const Entry> steps);
+/// Fails unless its arcs lead from the one node to the other.
+std::vector<Entry> readPath(const JsonFields& file, const JsonValue& path, const Network& network, int start, int end);
+
+} // namespace paretoscope

@@ -1,0 +1,52 @@
+#pragma once
+
+// Where a problem was read from, and what its tables were taken for.
+
+#include <array>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace paretoscope {
+
+enum class DecimalMark { detect, point, comma };
+
+/// What one sheet of a workbook is taken for.
+struct SheetChoice {
+    enum class Role { automatic, arcs, nodes, demands, costs, nothing };
+    static constexpr std::array<std::string_view, 6> roleNames{"auto", "arcs", "nodes", "demands", "costs", "nothing"};
+
+    Role role = Role::automatic;
+    /// By heading: `from`, `to`, `node`, `label`, `supply`, `demand`, `amount`, `capacity`, `lower`, `lat`, `lon`,
+    /// `attribute` or `nothing`.
+    std::map<std::string, std::string> columns{};
+
+    bool operator==(const SheetChoice&) const = default;
+};
+
+/// For a table whose headings do not tell what it holds.
+struct TableLayout {
+    /// `from`, `to`, `lower` and `capacity`: each by its heading, or by its number from 1.
+    std::map<std::string, std::string> columns{};
+    bool hasHeadings = true;
+    /// The first row and the first column name nodes, and the other cells are the costs between them.
+    bool isMatrix = false;
+    std::map<std::string, SheetChoice> sheets{}; ///< by their names
+
+    bool operator==(const TableLayout&) const = default;
+};
+
+/// What it takes to read a project's data again.
+struct Source {
+    /// In a project's file, they count from its folder.
+    std::vector<std::string> files{};
+    std::string demands{}; ///< the one among them that was named as that
+    std::string digest{};  ///< of their contents when they were read
+    DecimalMark decimalMark = DecimalMark::detect;
+    TableLayout layout{};
+
+    bool operator==(const Source&) const = default;
+};
+
+} // namespace paretoscope

@@ -1,0 +1,61 @@
+#include "core/through_model.h"
+
+#include "core/kinds/kinds.h"
+
+namespace paretoscope {
+namespace {
+
+Result inNetworkTerms(Result result, const NetworkModel& model, const Result& start) {
+    result.kind = start.kind;
+    result.source = start.source;
+    result.target = start.target;
+    result.frontier.objectives = start.frontier.objectives;
+    result.diagnosis = {};
+    // The model's rows mean nothing to whoever asked.
+    if (result.status == Status::infeasible && limitsAnything(result.limits))
+        result.messages.erase(result.messages.begin(), result.messages.end() - 1);
+    else if (result.status == Status::infeasible)
+        result.messages = {makeMessage(Code::noSolution, {},
+                                       Core::tr("no flow in whole units exists, though one with fractions does"))};
+    result.messages.insert(result.messages.begin(), start.messages.begin(), start.messages.end());
+    if (!result.solutions.areKept)
+        return result;
+    VectorStore store;
+    for (Point& point : result.frontier.points) {
+        const int first = point.solution;
+        for (int other = 0; other < point.solutionCount; ++other) {
+            const std::vector<double> solution = model.stored(result.solutions.vectors().dense(first + other));
+            if (store.dimension() == 0)
+                store = VectorStore(static_cast<int>(solution.size()));
+            point.solution = store.append(solution) - other;
+        }
+    }
+    result.solutions.vectors() = std::move(store);
+    return result;
+}
+
+} // namespace
+
+Result solveThroughModel(NetworkModel model, const ResolvedQuestion& resolved, const Question& question,
+                         const Result& start, const Observer& observer, const SolveProgram& solveProgram) {
+    // The methods for an integer problem need an integer variable, also where all charges happen to be 0.
+    const bool needsOne =
+        isInteger(resolved.domain) && std::ranges::none_of(model.program.variables, &Variable::integer);
+    if (needsOne || model.program.variables.empty())
+        model.program.variables.push_back({"unused", 0, 0, needsOne});
+    const Problem problem = std::move(model.program);
+    const Question asked{.allSolutions = question.allSolutions,
+                         .limits = question.limits,
+                         .gap = question.gap,
+                         .points = question.points,
+                         .lexicographic = question.lexicographic};
+    ResolvedQuestion asProgram = resolve(problem, asked);
+    asProgram.domain = resolved.domain;
+    asProgram.accuracy = resolved.accuracy;
+    const Observer relay = [&](const Result& soFar, std::optional<double> progress) {
+        observer(inNetworkTerms(soFar, model, start), progress);
+    };
+    return inNetworkTerms(solveProgram(asProgram, asked, observer ? relay : Observer()), model, start);
+}
+
+} // namespace paretoscope
