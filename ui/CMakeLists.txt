@@ -5,7 +5,8 @@ target_link_libraries(paretoscope_ui PUBLIC Paretoscope::core Qt6::Widgets PRIVA
 # A plain string literal does not compile where a QString is wanted, so none slips past tr().
 target_compile_definitions(paretoscope_ui PRIVATE QT_NO_CAST_FROM_ASCII)
 
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*
+     ${PROJECT_SOURCE_DIR}/resources/*.xlsx)
 qt_add_resources(paretoscope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(paretoscope_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual}

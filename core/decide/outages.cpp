@@ -110,7 +110,8 @@ void OutageStudy::weigh(Outage& outage, const std::vector<double>& chosen) const
     outage.before = outage.after = {};
     if (!chosen.empty())
         measure(outage, chosen);
-    for (const Point& point : std::span(today_.frontier.points).first(chosen.empty() ? today_.frontier.points.size() : 0))
+    for (const Point& point :
+         std::span(today_.frontier.points).first(chosen.empty() ? today_.frontier.points.size() : 0))
         measure(outage, point.values);
     outage.effect = outage.loss > 0 ? Outage::Effect::worsens : Outage::Effect::none;
 }

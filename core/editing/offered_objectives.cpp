@@ -17,10 +17,6 @@ bool mentions(const std::string& name, std::initializer_list<std::string_view> w
     return std::ranges::any_of(words, [&](std::string_view word) { return lower.find(word) != std::string::npos; });
 }
 
-bool namesCharge(const std::string& name) {
-    return mentions(name, {"fixed", "setup", "opening", "fixkosten"});
-}
-
 bool namesMoney(const std::string& name) {
     return mentions(name, {"cost", "price", "kosten"});
 }

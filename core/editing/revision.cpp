@@ -68,7 +68,9 @@ public:
         std::vector<Message> all{
             lines_.empty()
                 ? makeMessage(Code::reloaded, {}, Core::tr("the data were read again, and no row has changed"))
-                : makeMessage(Code::reloaded, {}, Core::tr("the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4"),
+                : makeMessage(
+                      Code::reloaded, {},
+                      Core::tr("the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4"),
                       changed_, added_, removed_, listOf(lines_, 3))};
         for (const std::string& line : std::span(lines_).first(std::min(lines_.size(), mostListed)))
             all.push_back(makeMessage(Code::note, {}, Core::tr("changed on reloading: %1"), line));

@@ -3,6 +3,7 @@
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 
 namespace paretoscope {
@@ -77,6 +78,12 @@ bool namesAmount(std::string_view name) {
     const std::vector<std::string> words = wordsOf(name);
     return hasWord(name, {"max", "maximum", "minimum", "limit", "upper", "lower", "bound"}) ||
            (words.size() > 1 && words[0] == "min");
+}
+
+bool namesCharge(std::string_view name) {
+    const std::string lower = folded(name);
+    return std::ranges::any_of(std::array{"fixed", "setup", "opening", "fixkosten"},
+                               [&](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
 bool namesCost(std::string_view name) {

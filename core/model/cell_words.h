@@ -26,5 +26,7 @@ bool hasWord(std::string_view name, std::initializer_list<std::string_view> want
 /// Whether a column's name speaks of a bound on what flows, or of a supply or demand.
 bool namesAmount(std::string_view name);
 bool namesCost(std::string_view name);
+/// A cost that is paid once, for opening or setting up.
+bool namesCharge(std::string_view name);
 
 } // namespace paretoscope

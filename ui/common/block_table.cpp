@@ -88,6 +88,17 @@ void BlockView::commitData(QWidget* editor) {
         QTableView::commitData(editor);
 }
 
+void BlockView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const bool movesDown = hint == QAbstractItemDelegate::SubmitModelCache && selectedIndexes().size() <= 1;
+    QTableView::closeEditor(editor, hint);
+    if (const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1); movesDown && below.isValid())
+        setCurrentIndex(below);
+}
+
+QString BlockView::headingOf(int column) const {
+    return model()->headerData(column, Qt::Horizontal, Qt::EditRole).toString();
+}
+
 void BlockView::copy() const {
     std::map<int, std::map<int, QString>> cells;
     std::set<int> columns;
@@ -96,6 +107,13 @@ void BlockView::copy() const {
         columns.insert(index.column());
     }
     QString block;
+    const bool hasWholeRows = std::ssize(columns) == model()->columnCount();
+    if (copiesHeadings && columns.size() > 1 && (hasWholeRows || std::ssize(cells) == model()->rowCount())) {
+        // Ticks and results would come back as attributes if the table were pasted again.
+        std::erase_if(columns, [&](int column) { return headingOf(column).isEmpty(); });
+        for (const int column : columns)
+            block += spreadsheetCell(headingOf(column)) + (column == *columns.rbegin() ? u'\n' : u'\t');
+    }
     for (auto& [row, byColumn] : cells)
         for (const int column : columns)
             block += byColumn[column] + (column == *columns.rbegin() ? u'\n' : u'\t');
@@ -107,13 +125,16 @@ void BlockView::paste() {
     const QString copied = QApplication::clipboard()->text();
     if (copied.isEmpty() || blocks().pasteWhole(copied))
         return;
-    const QList<QStringList> block = parseBlock(copied);
+    QList<QStringList> block = parseBlock(copied);
     const QModelIndexList selected = selectedIndexes();
     if (block.size() == 1 && block[0].size() == 1 && !selected.empty())
         return blocks().setCells(selectedCells(block[0][0]));
     const QModelIndex corner = selected.empty() ? QModelIndex() : *std::ranges::min_element(selected, std::less());
     const int top = corner.isValid() ? corner.row() : model()->rowCount();
     const int left = corner.isValid() ? corner.column() : firstPasteColumn;
+    if (copiesHeadings && block.size() > 1 && block[0].size() > 1 && block[0][0] == headingOf(left) &&
+        block[0][1] == headingOf(left + 1))
+        block.removeFirst();
     std::vector<CellEdit> edits;
     for (int row = 0; row < block.size(); ++row)
         for (int column = 0; column < block[row].size(); ++column)

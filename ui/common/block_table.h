@@ -32,14 +32,18 @@ public:
 
     /// Where a block goes while no cell is current.
     int firstPasteColumn = 0;
+    /// Whether a copy of whole rows or columns begins with the headings.
+    bool copiesHeadings = false;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void commitData(QWidget* editor) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
     BlockModel& blocks() const { return *static_cast<BlockModel*>(model()); }
     std::vector<CellEdit> selectedCells(const QString& text) const;
+    QString headingOf(int column) const;
     void copy() const;
     void paste();
 };

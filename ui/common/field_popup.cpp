@@ -6,6 +6,7 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QLocale>
 
 namespace paretoscope {
 
@@ -89,7 +90,13 @@ bool FieldPopup::eventFilter(QObject* watched, QEvent* event) {
     const auto at = static_cast<std::size_t>(std::ranges::find(edits_, watched) - edits_.begin());
     const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
     const bool more = at + 1 < edits_.size();
-    if (key == Qt::Key_Tab || (more && ((enter && enterMovesOn_) || (key == Qt::Key_Space && fields_[at].numeric))))
+    const bool followsSeparator = std::exchange(lastKey_, key) == Qt::Key_Comma && QLocale().decimalPoint() != u",";
+    // "2,5" under "cost, time" is two numbers, unless the comma is the user's decimal mark.
+    const bool separates =
+        key == Qt::Key_Space || key == Qt::Key_Semicolon || (key == Qt::Key_Comma && QLocale().decimalPoint() != u",");
+    if (key == Qt::Key_Space && fields_[at].numeric && followsSeparator)
+        return true; // the blank of "2, 5"
+    if (key == Qt::Key_Tab || (more && ((enter && enterMovesOn_) || (separates && fields_[at].numeric))))
         focusField((at + 1) % edits_.size());
     else if (key == Qt::Key_Backtab)
         focusField((at + edits_.size() - 1) % edits_.size());

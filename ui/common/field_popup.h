@@ -44,6 +44,7 @@ private:
     Accept accept_;
     bool enterMovesOn_ = false;
     bool busy_ = false;
+    int lastKey_ = 0;
 };
 
 } // namespace paretoscope

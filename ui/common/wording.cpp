@@ -216,13 +216,17 @@ QString FrontierWording::named(const Frontier& frontier, int objective, const QS
 }
 
 QString FrontierWording::values(const Result& result, const Location& location) const {
-    const std::vector<double> numbers = valuesAt(result, location);
+    return values(result.frontier, valuesAt(result, location),
+                  location.isBlend() || location.alternative == Location::best);
+}
+
+QString FrontierWording::values(const Frontier& frontier, const std::vector<double>& numbers, bool isBetween) const {
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
         // A blend of whole numbers is not whole, and stands in no column that it would need trailing zeros for.
-        const bool standsAlone = (location.isBlend() || location.alternative == Location::best) && decimals_[k] >= 0;
+        const bool standsAlone = isBetween && decimals_[k] >= 0;
         const double scale = std::pow(10.0, std::max(decimals_[k], 2));
-        parts << named(result.frontier, k,
+        parts << named(frontier, k,
                        standsAlone ? formatNumber(std::round(numbers[k] * scale) / scale, 14) : value(k, numbers[k]));
     }
     return parts.join(tr(", "));

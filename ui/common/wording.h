@@ -57,6 +57,8 @@ public:
     QString value(int objective, double number) const;
     /// "cost 1,013 €, delay 21.7 ms"
     QString values(const Result& result, const Location& location) const;
+    /// The same for any values, as with a location that `isBetween` points.
+    QString values(const Frontier& frontier, const std::vector<double>& numbers, bool isBetween = true) const;
     /// "Next: cost +166 €, delay −0.8 ms", and the rate of that exchange.
     QStringList nextStep(const Result& result, const Location& location) const;
     /// "€ per ms"

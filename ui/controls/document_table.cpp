@@ -31,6 +31,8 @@ QVariant DocumentTable::headerData(int section, Qt::Orientation orientation, int
     const Heading& heading = headings_[section];
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((heading.numeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+    if (role == Qt::EditRole && (heading.input == Input::typed || heading.input == Input::computed))
+        return heading.title;
     if (role == Qt::ToolTipRole && !heading.toolTip.isEmpty())
         return heading.toolTip;
     const QString arrow = section != sortColumn_ ? QString() : sortOrder_ == Qt::AscendingOrder ? tr(" ▴") : tr(" ▾");
@@ -45,7 +47,8 @@ QVariant DocumentTable::data(const QModelIndex& index, int role) const {
         return {};
     if (role == Qt::EditRole)
         return typedText(itemAt(index.row()), index.column());
-    if (role == Qt::ForegroundRole && isFaint(itemAt(index.row())))
+    if (role == Qt::ForegroundRole &&
+        (isFaint(itemAt(index.row())) || headings_[index.column()].input == Input::computed))
         return Colours::of(QApplication::palette()).faintInk;
     if (role == Qt::BackgroundRole && isMarked(itemAt(index.row())))
         return Colours::of(QApplication::palette()).accentWash;

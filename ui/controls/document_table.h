@@ -27,7 +27,8 @@ public:
     int itemAt(int row) const { return items_[row]; }
 
 protected:
-    enum class Input { none, typed, ticked };
+    /// A `computed` column is data, but follows from others.
+    enum class Input { none, typed, ticked, computed };
 
     struct Heading {
         QString title;

@@ -1,11 +1,13 @@
 #include "ui/controls/sheet_view.h"
 
+#include "ui/common/block_table.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 #include "ui/paint/sheet_painter.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
@@ -243,9 +245,19 @@ void SheetView::paintEvent(QPaintEvent* event) {
         painter.drawRect(visualRect(currentIndex()).adjusted(0, 0, -1, -1));
 }
 
+void SheetView::copy() const {
+    QString block;
+    for (const std::vector<Sheet::Cell>& row : sheet().rows)
+        for (const Sheet::Cell& cell : row)
+            block += spreadsheetCell(cell.wholeText()) + (&cell == &row.back() ? u'\n' : u'\t');
+    QApplication::clipboard()->setText(block);
+}
+
 void SheetView::keyPressEvent(QKeyEvent* event) {
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space) &&
-        currentIndex().isValid() && state() != EditingState)
+    if (event->matches(QKeySequence::Copy))
+        copy();
+    else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space) &&
+             currentIndex().isValid() && state() != EditingState)
         choose(currentIndex().row() + 1, currentIndex().column() + 1);
     else
         QTableView::keyPressEvent(event);

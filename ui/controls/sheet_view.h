@@ -20,6 +20,8 @@ public:
     /// Of the application's type.
     double zoom() const { return zoom_; }
     void setZoom(double zoom);
+    /// All of it, for a spreadsheet.
+    void copy() const;
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {120, 60}; }
 

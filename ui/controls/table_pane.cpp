@@ -37,6 +37,8 @@ TablePane::TablePane(const QString& title, DocumentTable* model, const QString& 
     toolRow_->setSpacing(8);
     toolRow_->addWidget(filter_, 1);
     toolRow_->addWidget(markedOnly_);
+    if (markedOnly.isEmpty())
+        markedOnly_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

@@ -15,7 +15,7 @@ class TablePane : public QWidget {
     Q_OBJECT
 
 public:
-    /// Takes the model. `markedOnly` labels the switch that hides the rows the solution leaves alone.
+    /// Takes the model. `markedOnly`, if not empty, labels a switch that hides the rows the solution leaves alone.
     TablePane(const QString& title, DocumentTable* model, const QString& markedOnly);
 
     BlockView& view() const { return *view_; }

@@ -69,7 +69,7 @@ void BestPanel::showQuestion() {
             measure_->addItem(text(variable.name));
     } else {
         for (const Objective& objective : offeredObjectives(*document_.problem(), Kind::routes))
-            if (!objective.isCharge() && objective.measure != Measure::bottleneck)
+            if (objective.countsEachUnit())
                 measure_->addItem(text(objective.name));
     }
     const QString asked = text(document_.question().best).trimmed();

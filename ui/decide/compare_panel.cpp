@@ -7,6 +7,8 @@
 #include "ui/decide/named_list.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
+#include <QListWidget>
 
 namespace paretoscope {
 
@@ -23,6 +25,10 @@ ComparePanel::ComparePanel(Document& document, QWidget* parent)
     layout->addWidget(list_);
     layout->addWidget(sheet_);
     layout->addWidget(hint_, 1);
+    setFocusPolicy(Qt::ClickFocus);
+    // The list beside it has the focus more often than not, and would copy one name.
+    for (QWidget* part : QList<QWidget*>{list_->findChild<QListWidget*>(), this})
+        part->installEventFilter(this);
     connect(list_, &NamedList::addWanted, this, &ComparePanel::addBookmark);
     connect(list_, &NamedList::removeWanted, this, [this](int row) {
         document_.editNotebook(tr("Remove Bookmark"), [row](Notebook& notebook) {
@@ -60,6 +66,14 @@ void ComparePanel::addBookmark() {
     list_->renameLast();
 }
 
+bool ComparePanel::eventFilter(QObject*, QEvent* event) {
+    const bool copies = event->type() == QEvent::KeyPress &&
+                        static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy) && sheet_->isVisible();
+    if (copies)
+        sheet_->copy();
+    return copies;
+}
+
 void ComparePanel::hideEvent(QHideEvent*) {
     document_.choosing().change([](Marks& marks) { marks.compared.clear(); });
 }
@@ -72,7 +86,7 @@ void ComparePanel::refresh() {
     for (const Bookmark& bookmark : document_.notebook().bookmarks) {
         listed.emplace_back(text(bookmark.name), !unticked_.contains(bookmark.name));
         if (listed.back().second)
-            compared.push_back(bookmark);
+            renameItems(*document_.problem(), compared.emplace_back(bookmark));
     }
     list_->present(listed);
     const Answer* answer = document_.exploration().current();

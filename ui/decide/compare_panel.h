@@ -26,6 +26,7 @@ public:
 protected:
     void showEvent(QShowEvent*) override { refresh(); }
     void hideEvent(QHideEvent*) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void refresh();

@@ -2,6 +2,7 @@
 
 #include "core/decide/comparison.h"
 #include "ui/decide/differences.h"
+#include "ui/decide/failures_panel.h"
 #include "ui/decide/named_list.h"
 #include "ui/decide/variation_panel.h"
 
@@ -27,7 +28,12 @@ WhatIfPanel::WhatIfPanel(Document& document, QWidget* parent)
     layout->addWidget(list_);
     layout->addWidget(words_, 1);
     layout->addWidget(variation_, 3);
-    connect(&document, &Document::opened, this, [this] { variation_->setVisible(document_.program() != nullptr); });
+    auto* failures = new FailuresPanel(document);
+    layout->addWidget(failures, 3);
+    connect(&document, &Document::opened, this, [this, failures] {
+        variation_->setVisible(document_.program() != nullptr);
+        failures->setVisible(document_.network() != nullptr);
+    });
     connect(list_, &NamedList::addWanted, this, &WhatIfPanel::addBaseline);
     connect(list_, &NamedList::removeWanted, this, [this](int row) {
         document_.editNotebook(tr("Remove Baseline"), [row](Notebook& notebook) {

@@ -11,7 +11,8 @@ namespace paretoscope {
 class NamedList;
 class VariationPanel;
 
-/// The What If tab: frontiers kept as baselines, and how the present one differs from each.
+/// The What If tab: frontiers kept as baselines, and how the present one differs from each. Beside them are a program's
+/// variation or a network's failures.
 class WhatIfPanel : public QWidget {
     Q_OBJECT
 

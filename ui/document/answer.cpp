@@ -43,7 +43,8 @@ void mapWeights(Answer& answer) {
 
 Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
     : problem(std::move(solved)), result(inOrder(std::move(found))), solutions(solutionsOf(*problem, result)),
-      itemValues(itemValuesOf(result.kind)), wording(result.frontier), usage(*solutions) {
+      itemValues(itemValuesOf(result.kind)), wording(result.frontier), usage(*solutions),
+      chargedSites(solutions->chargedSites()), stretches(stretchesOf(*problem, result)) {
     const Frontier& frontier = result.frontier;
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
@@ -54,8 +55,6 @@ Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
     if (const std::optional<PlaneRegion> region =
             program && frontier.objectives.size() == 2 ? planeRegionOf(*program) : std::nullopt)
         image = imageOf(*region, sumOf(*program, frontier.objectives[0]), sumOf(*program, frontier.objectives[1]));
-    if (program)
-        stretches = stretchesByPlan(*program, result);
 }
 
 QString Answer::nameOf(int item) const {
@@ -63,11 +62,14 @@ QString Answer::nameOf(int item) const {
     return text(network ? network->arcName(item) : std::get<Program>(*problem).variables[item].name);
 }
 
-Selection::Selection(const Answer& answer, Location chosen) : location(std::move(chosen)) {
+Selection::Selection(const Answer& answer, Location chosen)
+    : location(std::move(chosen)), outflows(answer.solutions->byNode(location)) {
     values.resize(answer.solutions->itemCount());
     for (const auto& [item, value] : answer.solutions->byItem(location))
         values[item] = value;
     const auto* network = std::get_if<Network>(answer.problem.get());
+    if (answer.result.kind == Kind::demands && answer.result.solutions.areKept)
+        paths = DemandFlows(*network).pathsIn(vectorAt(answer.result, location));
     touchedNodes.resize(network ? network->nodes.size() : 0);
     for (int arc = 0; network && arc < network->arcCount(); ++arc)
         if (values[arc] != 0)

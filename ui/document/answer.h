@@ -4,6 +4,7 @@
 #include "core/frontier/frontier.h"
 #include "core/frontier/stretches.h"
 #include "core/geometry/plane_region.h"
+#include "core/kinds/demands/demand_flows.h"
 #include "ui/common/kind_look.h"
 #include "ui/common/wording.h"
 
@@ -31,6 +32,8 @@ struct Answer {
     ItemValues itemValues;
     FrontierWording wording;
     Usage usage;
+    /// By node, whether an objective charges for its being open. Empty if none is charged.
+    std::vector<bool> chargedSites;
     /// Of a mixed frontier in two objectives.
     std::vector<Stretch> stretches;
     /// For a program in two variables: what the two objectives make of its feasible region.
@@ -47,10 +50,15 @@ struct Selection {
     Selection(const Answer& answer, Location chosen);
 
     Location location;
-    /// The variables' values or the arcs' flows. A route has 1 on its arcs, or −1 where it runs against them.
+    /// The variables' values or the arcs' flows. A route has 1 on its arcs, or −1 where it runs against them; its
+    /// backup has 2.
     std::vector<double> values;
     /// By node, for a network.
     std::vector<bool> touchedNodes;
+    /// By node, what leaves it. Empty unless the solution is a flow.
+    std::vector<double> outflows;
+    /// By demand, where the solution is for those.
+    std::vector<std::vector<DemandPath>> paths;
 };
 
 /// A frontier's points as they lie in some picture.

@@ -20,6 +20,10 @@ struct Marks {
     QString usersLabel{};
     /// Solutions that the drawing shows side by side, in place of the selection.
     std::vector<Bookmark> compared{};
+    /// The demands whose paths the drawing shows.
+    std::vector<int> demands{};
+    /// The frontier without some arc or node, which the chart shows as it does a baseline.
+    std::shared_ptr<const Baseline> outage{};
     std::shared_ptr<const Notebook> notebook = std::make_shared<const Notebook>();
 };
 

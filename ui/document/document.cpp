@@ -71,6 +71,7 @@ void Document::adopt(const OpenRequest& request, Opened& loaded) {
     title_ = loaded.title;
     description_ = loaded.description;
     notes_ = loaded.notes;
+    sourceWatch_.watch(loaded.source);
     choosing_.change(
         [&](Marks& marks) { marks = {.notebook = std::make_shared<const Notebook>(std::move(loaded.notebook))}; });
     {
@@ -151,7 +152,10 @@ void Document::setEnd(std::string Question::*end, const std::string& name) {
         other = question.*end;
     question.*end = name;
     question.endsFollowEdits = request_.question.endsFollowEdits = false;
-    setQuestion(completeQuestion(*problem_, question));
+    Request request{completeQuestion(*problem_, question), settings()};
+    if (const Kind kind = kindOf(*problem_, request.question); kind != kindOf(*problem_, this->question()))
+        fitToKind(*problem_, request, kind);
+    setRequest(request);
 }
 
 bool Document::attempt(const std::function<void()>& work) {
@@ -164,15 +168,22 @@ bool Document::attempt(const std::function<void()>& work) {
 bool Document::edit(const QString& title, const std::function<void(NetworkEdit&)>& change) {
     NetworkState next{*problem_, request_, {}};
     NetworkEdit edit{{std::get<Network>(next.problem), next.request.question}, picked_};
-    if (!attempt([&] { change(edit); }))
+    const auto changeAndFollow = [&] {
+        change(edit);
+        Question& asked = next.request.question;
+        // Whoever marks the first supply, or adds the first demand, wants to see it flow.
+        const bool gainsDemands = network()->demands.empty() && !edit.network.demands.empty();
+        if (gainsDemands || (!network()->forcesFlow() && edit.network.forcesFlow())) {
+            asked.from = asked.to = {};
+            asked.amount.reset();
+            fitToKind(next.problem, next.request, kindOf(next.problem, asked));
+        }
+        edit.mendQuestion();
+        if (const Kind kind = kindOf(next.problem, asked); kind != kindOf(*problem_, question()))
+            fitToKind(next.problem, next.request, kind);
+    };
+    if (!attempt(changeAndFollow))
         return false;
-    // Whoever marks the first supply wants to see it flow.
-    if (!network()->forcesFlow() && edit.network.forcesFlow()) {
-        next.request.question.from = next.request.question.to = {};
-        next.request.question.amount.reset();
-        fitToKind(next.problem, next.request, Kind::flow);
-    }
-    edit.mendQuestion();
     dropStrayLimits(next.problem, question().objectives, next.request.question);
     edit.network.files.clear(); // a message must not blame a line that says something else
     next.picked = edit.picked;

@@ -5,6 +5,7 @@
 #include "ui/document/history.h"
 #include "ui/document/live_solver.h"
 #include "ui/document/opening.h"
+#include "ui/document/source_watch.h"
 
 namespace paretoscope {
 
@@ -29,6 +30,9 @@ public:
     /// Reads in the background, guesses the rest of the question and solves. What is open stays until that works.
     void open(const OpenRequest& request);
     bool isOpening() const { return opening_; }
+    /// Reads the source files again, as a step of the history, and keeps the present frontier as a baseline.
+    void reload();
+    const SourceWatch& sourceWatch() const { return sourceWatch_; }
     /// Ends the opening if there is one, else the solving.
     void stop();
 
@@ -90,10 +94,12 @@ public:
         std::shared_ptr<const Notebook> notebook;
         int opening = 0; ///< which of the problems opened in turn it is of
 
-        Project project() const { return {*problem, request, title, description, *notebook}; }
+        Source source{}; ///< with absolute paths
+
+        Project project() const { return {*problem, request, title, description, *notebook, source}; }
     };
     Snapshot snapshot() const {
-        return {problem_, request_, title_, description_, choosing_.marks().notebook, openings_};
+        return {problem_, request_, title_, description_, choosing_.marks().notebook, openings_, sourceWatch_.source()};
     }
     void markSaved(const Snapshot& saved, const QString& path);
 
@@ -106,6 +112,7 @@ public:
 signals:
     void openingChanged();
     void openFailed(const paretoscope::OpenRequest& request, const paretoscope::Message& reason);
+    void reloadFailed(const paretoscope::Message& reason);
     /// Another problem has taken the place of the last.
     void opened(const paretoscope::OpenRequest& request);
     /// The same problem has been edited. `questionChanged` and `pickedChanged` follow.
@@ -128,6 +135,7 @@ private:
     };
 
     void adopt(const OpenRequest& request, Opened& loaded);
+    void takeRevision(LoadedProblem& loaded);
     void setOpening(bool opening);
     void showRequest(const Request& request);
     void showNetwork(NetworkState state, bool changesAnswer, bool rearranged);
@@ -153,6 +161,7 @@ private:
     Exploration exploration_;
     LiveSolver live_{exploration_};
     Choosing choosing_{exploration_};
+    SourceWatch sourceWatch_;
     Job reader_;
     Job textReader_;
 };

@@ -1,10 +1,13 @@
 #include "ui/document/opening.h"
 
 #include "core/editing/guess.h"
+#include "core/io/companions.h"
 #include "core/io/programs/lp.h"
 #include "core/layout/layout.h"
+#include "core/model/failure.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
+#include "ui/document/source_watch.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -58,6 +61,51 @@ QStringList problemOf(const ResultFile& result, const OpenRequest& request) {
     return request.problemOfResults;
 }
 
+void readProblem(const OpenRequest& request, std::vector<TextFile> files, Opened& opened, const std::stop_token& stop) {
+    Source source{.decimalMark = request.decimalMark, .layout = request.layout};
+    if (!request.demandsPath.isEmpty())
+        source.demands = files.emplace_back(bytesOf(request.demandsPath, stop)).name;
+    for (const TextFile& file : files)
+        source.files.push_back(file.name);
+    source.digest = digestOfFiles(files);
+    static_cast<LoadedProblem&>(opened) =
+        readContents(std::move(files), {request.decimalMark, stop, request.layout, source.demands});
+    opened.source = opened.isProjectFile ? absoluteSource(opened.source, opened.paths[0])
+                                         : absoluteSource(source, QDir::current().filePath(QStringLiteral("project")));
+}
+
+/// False, with a warning if there are any, unless the files could be read together with their companions.
+bool readWithCompanions(const OpenRequest& request, const std::vector<TextFile>& own, Opened& opened,
+                        std::vector<Message>& notes, const std::stop_token& stop) {
+    const std::vector<std::string> companions =
+        request.findsCompanions && request.demandsPath.isEmpty() && own.size() == 1 ? companionsOf({own[0].name})
+                                                                                    : std::vector<std::string>();
+    if (companions.empty())
+        return false;
+    QStringList paths;
+    std::vector<std::string> names;
+    for (const std::string& path : companions)
+        names.push_back(QFileInfo(paths.emplace_back(QFile::decodeName(path.c_str()))).fileName().toStdString());
+    const std::optional<Message> failure = failureOf([&] {
+        std::vector<TextFile> files = own;
+        for (const QString& path : paths)
+            files.push_back(bytesOf(path, stop));
+        readProblem(request, std::move(files), opened, stop);
+    });
+    if (failure && failure->code == Code::ambiguousNumber)
+        throw Error(*failure);
+    if (failure) {
+        notes.push_back(makeMessage(
+            Code::warning, {},
+            Core::tr("%1 beside it could not be read with it, and was left out; the messages say why"), listOf(names)));
+        notes.emplace_back(*failure).code = Code::note;
+        return false;
+    }
+    notes.push_back(makeMessage(Code::note, {}, Core::tr("found beside it, and read with it: %1"), listOf(names)));
+    opened.paths << paths;
+    return true;
+}
+
 std::optional<ResultFile> read(const OpenRequest& request, Opened& opened, const std::stop_token& stop) {
     std::vector<TextFile> files;
     std::vector<TextFile> results;
@@ -76,7 +124,8 @@ std::optional<ResultFile> read(const OpenRequest& request, Opened& opened, const
     if (result && files.empty())
         for (const QString& path : opened.paths = problemOf(*result, request))
             files.push_back(bytesOf(path, stop));
-    static_cast<LoadedProblem&>(opened) = readContents(std::move(files), {request.decimalMark, stop, request.layout});
+    if (result || !readWithCompanions(request, files, opened, notes, stop))
+        readProblem(request, std::move(files), opened, stop);
     opened.notes.insert(opened.notes.end(), notes.begin(), notes.end());
     if (opened.paths.value(0).startsWith(u":/")) {
         opened.title = exampleWords(opened.title).toStdString();

@@ -26,6 +26,10 @@ struct OpenRequest {
     QStringList problemOfResults{};
     /// An unfinished attempt in the project is replayed, not continued.
     bool replaysAttempt = false;
+    /// A file of demands, to be read beside `paths`.
+    QString demandsPath{};
+    /// Whether a network's other files are looked for beside a single one.
+    bool findsCompanions = false;
 
     static OpenRequest newNetwork();
     static OpenRequest newProgram();

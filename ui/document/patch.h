@@ -46,15 +46,23 @@ class NetworkPatch {
 public:
     NetworkPatch(const Network& present, const Network& other)
         : nodes_(present.nodes, other.nodes), arcs_(present.arcs, other.arcs), columns_(present.columns, other.columns),
+          nodeColumns_(present.nodeColumns, other.nodeColumns), demands_(present.demands, other.demands),
+          amountUnit_(present.amountUnit, other.amountUnit),
           togglesGeographic_(present.geographic != other.geographic) {}
 
     bool empty() const { return nodes_.empty() && touchesOnlyNodes(); }
-    bool touchesOnlyNodes() const { return arcs_.empty() && columns_.empty() && !togglesGeographic_; }
+    bool touchesOnlyNodes() const {
+        return arcs_.empty() && columns_.empty() && nodeColumns_.empty() && demands_.empty() && amountUnit_.empty() &&
+               !togglesGeographic_;
+    }
 
     void swapIn(Network& present) {
         nodes_.swapIn(present.nodes);
         arcs_.swapIn(present.arcs);
         columns_.swapIn(present.columns);
+        nodeColumns_.swapIn(present.nodeColumns);
+        demands_.swapIn(present.demands);
+        amountUnit_.swapIn(present.amountUnit);
         present.geographic = present.geographic != togglesGeographic_;
     }
 
@@ -62,6 +70,9 @@ private:
     Splice<std::vector<Node>> nodes_;
     Splice<std::vector<Arc>> arcs_;
     Splice<std::vector<Column>> columns_;
+    Splice<std::vector<Column>> nodeColumns_;
+    Splice<std::vector<Demand>> demands_;
+    Splice<std::string> amountUnit_;
     bool togglesGeographic_;
 };
 

@@ -5,6 +5,7 @@
 #include "core/methods/method_table.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
 
@@ -22,16 +23,24 @@ bool isAmountSent(const Problem& problem, const std::string& spelling) {
 }
 
 bool dependsOnPositions(const Problem& problem, const Question& question) {
-    return std::ranges::any_of(
-        question.objectives, [&](const std::string& spelling) { return measureOf(problem, spelling) == Measure::km; });
+    const auto* network = std::get_if<Network>(&problem);
+    return network && std::ranges::any_of(question.objectives, [&](const std::string& spelling) {
+               return usesPositions(*network, findObjective(problem, spelling).value_or(Objective{}));
+           });
 }
 
 void fitToKind(const Problem& problem, Request& request, Kind kind) {
     Question& question = request.question;
+    if (kind != Kind::routes)
+        question.via.clear();
+    if (kind != Kind::backup)
+        question.backup = Backup::none;
     const std::size_t wanted = std::max<std::size_t>(question.objectives.size(), 1);
     std::erase_if(question.objectives, [&](const std::string& spelling) {
-        const Measure measure = measureOf(problem, spelling);
-        return measure == Measure::flow || !traitsOf(kind).accepts(measure);
+        const Objective objective = findObjective(problem, spelling).value_or(Objective{});
+        const auto fits = [&](const Objective& part) { return traitsOf(kind).accepts(part.measure); };
+        return objective.measure == Measure::flow || !fits(objective) ||
+               !std::ranges::all_of(objective.measures(), fits);
     });
     fillObjectives(problem, question, kind, wanted);
     fitMethod(problem, request);
@@ -55,6 +64,14 @@ void fitMethod(const Problem& problem, Request& request) {
             return method.name == request.settings.method && answers(method, problem, request);
         }))
         request.settings.method = automaticMethod;
+}
+
+void toggleNode(const Network& network, Question& question, std::vector<std::string> Question::*list, int node) {
+    const auto isIt = [&](const std::string& name) { return network.findNode(trimmed(name)) == node; };
+    if (std::erase_if(question.*list, isIt) > 0)
+        return;
+    std::erase_if(list == &Question::via ? question.avoid : question.via, isIt);
+    (question.*list).push_back(uniqueName(network, node));
 }
 
 void dropStrayLimits(const Problem& problem, const std::vector<std::string>& before, Question& question) {

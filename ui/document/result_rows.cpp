@@ -20,7 +20,9 @@ QStringList ResultRows::headings(const QString& ofNumbers) const {
     for (const Objective& objective : answer_.frontier().objectives)
         all << FrontierWording::heading(objective);
     if (hasPlans())
-        all << tr("integer plan");
+        all << (!answer_.chargedSites.empty()             ? tr("plan: open sites")
+                : answer_.itemValues == ItemValues::flows ? tr("plan")
+                                                          : tr("integer plan"));
     return all;
 }
 
@@ -44,9 +46,14 @@ QStringList ResultRows::cells(int point) const {
 QString ResultRows::plan(int point, std::size_t mostChanges) const {
     const Stretch& stretch = stretchAt(answer_.stretches, point);
     QStringList changes;
+    const bool listsSites = !answer_.chargedSites.empty();
+    // Inside a segment, since at its end a site may just have run empty.
+    if (listsSites)
+        for (const std::string& site :
+             answer_.solutions->openSites({stretch.first, stretch.last > stretch.first ? 0.5 : 0}))
+            changes << text(site);
     for (const Message& change :
-         point == stretch.first ? describeChanges(std::get<Program>(*answer_.problem), stretch.changes, mostChanges)
-                                : std::vector<Message>())
+         point == stretch.first && !listsSites ? describeChanges(stretch.changes, mostChanges) : std::vector<Message>())
         changes << translatedWords(change);
     return changes.empty() ? QString::number(stretch.plan + 1)
                            : tr("%1: %2").arg(QString::number(stretch.plan + 1), changes.join(tr(", ")));
@@ -57,7 +64,11 @@ QString ResultRows::solution(int point, int alternative, std::size_t room) const
         return tr("not kept");
     const std::string description = answer_.solutions->describe(
         {point, 0, alternative}, room, digits_ == Digits::forComputing ? withEveryDigit : withFewDigits);
-    return description.empty() ? tr("all 0") : text(description);
+    const std::vector<std::string> open =
+        hasPlans() ? std::vector<std::string>() : answer_.solutions->openSites({point, 0, alternative});
+    return description.empty() ? tr("all 0")
+           : open.empty()      ? text(description)
+                               : tr("open: %1; %2").arg(text(listOf(open, SIZE_MAX)), text(description));
 }
 
 } // namespace paretoscope

@@ -19,9 +19,11 @@ QStringList questionSentences(const Question& question, const Result& result) {
         goals << FrontierWording::goal(objective);
     const QString subject = KindWords::subjectOf(result.kind, question);
     QStringList sentences{Report::tr("%1, trading %2.").arg(subject, goals.join(Report::tr(" against ")))};
-    for (const auto& [holds, words] : {std::pair{question.undirected, Report::tr("All arcs work both ways.")},
-                                       {question.whole, Report::tr("Flows are in whole units.")},
-                                       {question.relax, Report::tr("Integer variables may take fractions.")}})
+    for (const auto& [holds, words] :
+         {std::pair{question.undirected, Report::tr("All arcs work both ways.")},
+          {!question.avoid.empty(), Report::tr("Nothing touches %1.").arg(text(listOf(question.avoid, SIZE_MAX)))},
+          {question.whole, Report::tr("Flows are in whole units.")},
+          {question.relax, Report::tr("Integer variables may take fractions.")}})
         if (holds)
             sentences[0] += u' ' + words;
     for (std::size_t k = 0; k < result.limits.size(); ++k)
@@ -46,7 +48,7 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
                              .arg(FrontierWording::summary(result), translated(method.title),
                                   formatNumber(result.stats.seconds, 2));
     for (const Message& message : document.readingNotes())
-        if (message.code == Code::warning)
+        if (isWarning(message.code))
             opening.sentences << tr("Warning: %1").arg(translated(message));
     for (const Message& message : result.messages)
         opening.sentences << translated(message);

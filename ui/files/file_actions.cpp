@@ -1,8 +1,10 @@
 #include "ui/files/file_actions.h"
 
+#include "core/io/text/atomic_write.h"
 #include "core/model/failure.h"
 #include "ui/files/import_dialog.h"
 #include "ui/files/recent_files.h"
+#include "ui/files/workbook_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -33,6 +35,8 @@ FileActions::FileActions(Document& document, QWidget* window)
     : QObject(window), document_(document), window_(window), saving_(new Saving(document, window)) {
     connect(saving_, &Saving::announced, this, &FileActions::announced);
     connect(&document, &Document::openFailed, this, &FileActions::reportOpenFailure);
+    connect(&document, &Document::reloadFailed, this,
+            [this](const Message& reason) { complain(tr("Cannot Reload"), reason)->open(); });
 }
 
 void FileActions::chooseAndOpen() {
@@ -49,7 +53,8 @@ void FileActions::open(const OpenRequest& request) {
     saving_->whenSafe([this, request] {
         OpenRequest withFallback = request;
         withFallback.problemOfResults = document_.sourcePaths();
-        document_.open(withFallback);
+        withFallback.findsCompanions = true;
+        previewOrOpen(withFallback);
         if (request.paths.empty() || request.paths[0].startsWith(u':'))
             return;
         saving_->folder = QFileInfo(request.paths[0]).absolutePath();
@@ -59,6 +64,40 @@ void FileActions::open(const OpenRequest& request) {
                 addRecentFiles(paths);
         });
     });
+}
+
+void FileActions::previewOrOpen(const OpenRequest& request) {
+    previewing_.abandon();
+    if (request.paths.size() != 1 || !request.paths[0].endsWith(u".xlsx", Qt::CaseInsensitive) ||
+        request.layout != TableLayout{})
+        return document_.open(request);
+    previewing_.start([this, request](const std::stop_token& stop, const Job::Report& report) {
+        const auto sheets = std::make_shared<std::vector<SheetPreview>>();
+        failureOf([&] {
+            *sheets = previewWorkbook(QFile::encodeName(request.paths[0]).toStdString(), request.layout, stop);
+        });
+        report([this, request, sheets] {
+            if (sheets->size() < 2)
+                return document_.open(request);
+            auto* dialog = new WorkbookDialog(QFileInfo(request.paths[0]).fileName(), std::move(*sheets), window_);
+            connect(dialog, &QDialog::accepted, this, [this, dialog, chosen = request]() mutable {
+                chosen.layout.sheets = dialog->changedChoices();
+                document_.open(chosen);
+            });
+            dialog->open();
+        });
+    });
+}
+
+void FileActions::chooseAndWriteTemplate() {
+    const auto write = [this](const QString& path) {
+        QFile bundled(QStringLiteral(":/template.xlsx"));
+        bundled.open(QIODevice::ReadOnly);
+        writeAtomically(QFile::encodeName(path).toStdString(), bundled.readAll().toStdString());
+        QMetaObject::invokeMethod(
+            this, [this, path] { open({{path}}); }, Qt::QueuedConnection);
+    };
+    chooseAndWrite({tr("Workbook (*.xlsx)")}, tr("template"), write, tr("Save the Template, to Fill It In"));
 }
 
 QMessageBox* FileActions::complain(const QString& title, const Message& reason) {

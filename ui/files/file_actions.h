@@ -20,6 +20,8 @@ public:
     /// Asks first if there is unsaved work.
     void open(const OpenRequest& request);
 
+    /// Saves a workbook of plants, depots, customers and lanes to fill in, and opens it.
+    void chooseAndWriteTemplate();
     /// In another program's format. It says what that cannot hold.
     void chooseAndExportProblem();
 
@@ -36,6 +38,8 @@ signals:
     void announced(const QString& news);
 
 private:
+    /// A workbook with several sheets is shown first.
+    void previewOrOpen(const OpenRequest& request);
     void reportOpenFailure(const OpenRequest& request, const Message& reason);
     void askForColumns(const OpenRequest& request, const Message& reason);
 

@@ -74,8 +74,11 @@ void Saving::write(const QString& path, const Then& then) {
     emit document_.typingWanted();
     ++writing_;
     writer_.start([this, path, then, snapshot = document_.snapshot()] {
-        const std::optional<Message> failure =
-            failureOf([&] { saveProject(QFile::encodeName(path).toStdString(), snapshot.project()); });
+        const std::optional<Message> failure = failureOf([&] {
+            Project project = snapshot.project();
+            project.source = relativeSource(project.source, path);
+            saveProject(QFile::encodeName(path).toStdString(), project);
+        });
         const auto conclude = [this, path, then, snapshot, failure] {
             --writing_;
             if (failure) {

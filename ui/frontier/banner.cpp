@@ -1,25 +1,19 @@
 #include "ui/frontier/banner.h"
 
+#include "core/kinds/common/sites.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/memory_menu.h"
 
 #include <QBoxLayout>
+#include <QFile>
+#include <QFileInfo>
 #include <QPushButton>
 
 namespace paretoscope {
-namespace {
-
-/// Without its place, so that a warning does not come back when an edit moves its line.
-QString identityOf(Message message) {
-    message.place = {};
-    return text(english(message));
-}
-
-} // namespace
 
 Banner::Banner(Document& document, QWidget* parent)
     : QFrame(parent), document_(document), words_(plainLabel()), memory_(new QPushButton(tr("Memory limit"))),
-      next_(new QPushButton(tr("Next"))), dismiss_(new QPushButton) {
+      remedy_(new QPushButton), next_(new QPushButton(tr("Next"))), dismiss_(new QPushButton) {
     setObjectName("banner");
     words_->setObjectName("bannerWords");
     words_->setWordWrap(true);
@@ -28,12 +22,14 @@ Banner::Banner(Document& document, QWidget* parent)
     memory_->setObjectName("bannerMemory");
     memory_->setMenu(new MemoryMenu(document, this));
     memory_->setToolTip(tr("Solve again with another limit"));
+    remedy_->setObjectName("bannerRemedy");
+    remedy_->setProperty("primary", true);
     next_->setObjectName("nextWarning");
     dismiss_->setObjectName("dismissWarnings");
     dismiss_->setToolTip(tr("Warnings stay listed under Messages"));
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    for (QPushButton* button : {memory_, next_, dismiss_})
+    for (QPushButton* button : {memory_, remedy_, next_, dismiss_})
         buttons->addWidget(button);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 6, 6, 6);
@@ -49,7 +45,30 @@ Banner::Banner(Document& document, QWidget* parent)
         refresh();
     });
     connect(&document, &Document::edited, this, &Banner::refresh);
+    connect(remedy_, &QPushButton::clicked, this, &Banner::applyRemedy);
+    connect(&document.sourceWatch(), &SourceWatch::changed, this, &Banner::refresh);
     connect(&document.exploration(), &Exploration::answerChanged, this, &Banner::refresh);
+}
+
+/// Without its place, so that a warning does not come back when an edit moves its line. News of the files is for one
+/// state of them.
+QString Banner::identityOf(Message message) const {
+    message.place = {};
+    const SourceWatch& watch = document_.sourceWatch();
+    return text(english(message) + (message.code == Code::sourceChanged ? watch.news()
+                                    : message.code == Code::reloaded    ? watch.source().digest
+                                                                        : ""));
+}
+
+void Banner::applyRemedy() {
+    if (waiting_[0].code == Code::sourceChanged)
+        return document_.reload();
+    document_.edit(tr("Make Sources"), [](NetworkEdit& edit) {
+        const int capacity = edit.network.findNodeColumn(Network::capacityColumn);
+        for (const int node : idleSources(edit.network))
+            edit.setSupply(node, edit.network.nodeColumns[capacity].number(node).value_or(Decimal{}));
+        edit.question.spare = true;
+    });
 }
 
 void Banner::dismiss(std::size_t count) {
@@ -60,21 +79,35 @@ void Banner::dismiss(std::size_t count) {
 
 void Banner::refresh() {
     waiting_.clear();
-    const auto collect = [this](const std::vector<Message>& messages) {
+    const auto isNews = [](const Message& message) {
+        return message.code == Code::sourceChanged || message.code == Code::reloaded;
+    };
+    const auto collect = [&](const std::vector<Message>& messages) {
         for (const Message& message : messages)
-            if ((message.code == Code::warning || message.code == Code::memoryLimit) &&
+            if ((isWarning(message.code) || message.code == Code::memoryLimit || isNews(message)) &&
                 !dismissed_.contains(identityOf(message)))
                 waiting_.push_back(message);
     };
+    if (const SourceWatch& watch = document_.sourceWatch(); !watch.news().empty()) {
+        std::vector<std::string> names;
+        for (const std::string& path : watch.source().files)
+            names.push_back(QFileInfo(QFile::decodeName(path.c_str())).fileName().toStdString());
+        collect({makeMessage(Code::sourceChanged, {}, Core::tr("the data in %1 have changed since they were read"),
+                             listOf(names))});
+    }
     // A dimmed answer is still on the chart, and so are its warnings.
     if (const Answer* answer = document_.exploration().answer().get())
         collect(answer->result.messages);
     collect(document_.readingNotes());
+    std::stable_partition(waiting_.begin(), waiting_.end(), isNews);
     setVisible(!waiting_.empty());
     if (waiting_.empty())
         return;
     const bool several = waiting_.size() > 1;
-    words_->setText(several
+    remedy_->setVisible(waiting_[0].code == Code::sourceChanged || waiting_[0].code == Code::idleSource);
+    remedy_->setText(waiting_[0].code == Code::sourceChanged ? tr("Reload") : tr("Use as sources"));
+    words_->setText(isNews(waiting_[0]) ? translated(waiting_[0])
+                    : several
                         ? tr("Warning, with %L1 more to come: %2").arg(waiting_.size() - 1).arg(translated(waiting_[0]))
                         : tr("Warning: %1").arg(translated(waiting_[0])));
     memory_->setVisible(waiting_[0].code == Code::memoryLimit);

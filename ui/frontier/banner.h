@@ -21,12 +21,15 @@ public:
 private:
     void refresh();
     void dismiss(std::size_t count);
+    void applyRemedy();
+    QString identityOf(Message message) const;
 
     Document& document_;
     std::vector<Message> waiting_;
     QSet<QString> dismissed_;
     QLabel* words_;
     QPushButton* memory_;
+    QPushButton* remedy_;
     QPushButton* next_;
     QPushButton* dismiss_;
 };

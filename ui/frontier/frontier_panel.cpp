@@ -22,6 +22,14 @@ namespace {
 
 constexpr int sliderSteps = 1000;
 
+Code causeOfNoAnswer(const Exploration& exploration) {
+    const Answer* answer = exploration.current();
+    return exploration.refusal() ? exploration.refusal()->code
+           : answer && answer->result.status == Status::infeasible && !answer->result.messages.empty()
+               ? answer->result.messages.back().code
+               : Code::note;
+}
+
 } // namespace
 
 FrontierPanel::FrontierPanel(Document& document, QMenu* exportMenu, QWidget* parent)
@@ -173,6 +181,7 @@ QWidget* FrontierPanel::makeNoticePage() {
     noticeDetail_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     remedy_ = new QPushButton;
     remedy_->setObjectName("remedy");
+    remedy_->setProperty("primary", true);
     connect(remedy_, &QPushButton::clicked, this, &FrontierPanel::applyRemedy);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
@@ -202,15 +211,20 @@ void FrontierPanel::showAnswer() {
     const std::optional<Message>& refusal = exploration.refusal();
     if (document_.live().isWaiting())
         return;
-    remedy_->setVisible(refusal && (refusal->code == Code::missingValue || refusal->code == Code::integerVariables));
+    const Code cause = causeOfNoAnswer(exploration);
+    remedy_->setText(cause == Code::missingValue       ? tr("Leave out arcs that lack a value")
+                     : cause == Code::integerVariables ? tr("Allow fractions")
+                     : cause == Code::surplus          ? tr("Let supplies go unused")
+                     : cause == Code::noSources        ? tr("Use them as sources")
+                                                       : QString());
+    remedy_->setVisible(!remedy_->text().isEmpty());
     // The editor explains a flaw in the text, and most last only until the next key.
     const bool midEdit = document_.program() && document_.program()->flaw && answer && pages_->currentIndex() != 1;
     if (document_.network() && document_.network()->arcs.empty()) {
         showNotice(tr("The frontier will appear here"), tr("Draw nodes and join them with arcs. Every route that no "
                                                            "other beats in both objectives becomes a point."));
     } else if (refusal && !midEdit) {
-        remedy_->setText(refusal->code == Code::missingValue ? tr("Leave out arcs that lack a value")
-                                                             : tr("Allow fractions"));
+
         showNotice(tr("This cannot be solved as it stands"), translated(*refusal));
     } else if (canChart(answer)) {
         const std::vector<Objective>& objectives = answer->frontier().objectives;
@@ -232,7 +246,9 @@ void FrontierPanel::showAnswer() {
                                            : tr("Press Solve to see the frontier."));
     } else if (answer->frontier().points.empty()) {
         const bool stopped = answer->result.status == Status::partial;
-        showNotice(stopped ? tr("Stopped before the first point") : FrontierWording::summary(answer->result),
+        showNotice(stopped                    ? tr("Stopped before the first point")
+                   : cause == Code::noSources ? tr("Where do the goods come from?")
+                                              : FrontierWording::summary(answer->result),
                    answer->result.messages.empty() ? QString() : translated(answer->result.messages.back()));
     } else {
         showNotice(
@@ -308,13 +324,14 @@ void FrontierPanel::keyPressEvent(QKeyEvent* event) {
 }
 
 void FrontierPanel::applyRemedy() {
-    if (!document_.exploration().refusal())
-        return;
+    const Code cause = causeOfNoAnswer(document_.exploration());
     Request request = document_.request();
-    if (document_.exploration().refusal()->code == Code::missingValue)
+    if (cause == Code::missingValue)
         request.question.missing = {Missing::skip};
-    else
+    else if (cause == Code::integerVariables)
         request.question.relax = true;
+    else if (cause == Code::surplus || cause == Code::noSources)
+        request.question.spare = true;
     fitMethod(*document_.problem(), request);
     document_.setRequest(request);
 }

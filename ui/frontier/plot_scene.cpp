@@ -17,7 +17,8 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
         const QString label = baseline.gap ? Plot::tr("%1 (%2)").arg(name, FrontierWording::within(*baseline.gap))
                               : baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(name)
                                                    : name;
-        const Ink ink = std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3];
+        const bool isOutage = scene.marks.outage && baseline == *scene.marks.outage;
+        const Ink ink = isOutage ? Ink::trouble : std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3];
         const std::size_t first = layers.size();
         ChartLayer isolated{{}, Shape::diamonds, ink};
         for (std::size_t point = 0; point < baseline.points.size(); ++point) {
@@ -54,6 +55,8 @@ std::vector<Baseline> PlotScene::baselines() const {
         if (std::optional<Baseline> fitted =
                 step || baseline.isHidden ? std::nullopt : reordered(baseline, answer->frontier().objectives))
             shown.push_back(std::move(*fitted));
+    if (marks.outage && !step && marks.outage->objectives == spellingsOf(answer->frontier().objectives))
+        shown.push_back(*marks.outage);
     return shown;
 }
 

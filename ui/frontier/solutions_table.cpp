@@ -150,7 +150,9 @@ void SolutionsTable::showAnswer() {
         int width = horizontalHeader()->sectionSizeHint(column);
         for (const int row : {0, std::min(1, model_->rowCount() - 1), model_->rowCount() - 1})
             width = std::max(width, sizeHintForIndex(model_->index(row, column)).width());
-        setColumnWidth(column, model_->isPlan(column) ? 42 * fontMetrics().horizontalAdvance(u'n') : width + 24);
+        setColumnWidth(column, model_->isPlan(column) ? (exploration_.answer()->chargedSites.empty() ? 42 : 54) *
+                                                            fontMetrics().horizontalAdvance(u'n')
+                                                      : width + 24);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/network/item_fields.h"
 
+#include "core/model/cell_words.h"
 #include "ui/common/kind_look.h"
 #include "ui/network/network_edits.h"
 
@@ -30,6 +31,7 @@ std::vector<int> columnsInPlay(const NetworkView& view) {
          column < std::min<int>(wanted, std::ssize(network.columns)); ++column)
         columns.push_back(column);
     columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+    std::erase_if(columns, [&](int column) { return !network.columns[column].formula.empty(); });
     return columns;
 }
 
@@ -50,10 +52,44 @@ FieldPopup* editArcs(NetworkView& view) {
             for (std::size_t field = 0; field < values.size(); ++field)
                 for (const int arc : arcs)
                     if (values[field])
-                        setTypedValue(edit.network, arc, columns[field], *values[field]);
+                        setTypedValue(edit.network.columns[columns[field]], arc, *values[field]);
         });
     };
     return new FieldPopup(view, view.painter().shapeOf(*arcs.begin()).at(0.5), fields, accept);
+}
+
+FieldPopup* editSites(NetworkView& view) {
+    Document& document = view.document();
+    const Network& network = *document.network();
+    const std::set<int> nodes = document.picked().nodes;
+    std::vector<Column> wanted{Column(std::string(Network::capacityColumn), network.amountUnit)};
+    if (const std::vector<int> inPlay = columnsInPlay(view); !inPlay.empty() && !network.columns[inPlay[0]].isBound())
+        wanted.emplace_back(network.columns[inPlay[0]].name, network.columns[inPlay[0]].unit);
+    const auto charge = std::ranges::find_if(network.nodeColumns, namesCharge, &Column::name);
+    wanted.emplace_back(charge != network.nodeColumns.end() ? charge->name : "opening");
+    std::vector<FieldPopup::Field> fields;
+    for (const Column& column : wanted) {
+        const int known = network.findNodeColumn(column.name);
+        fields.push_back(
+            {&column == &wanted.front()  ? ItemFields::tr("capacity")
+             : &column == &wanted.back() ? ItemFields::tr("cost of opening")
+                                         : ItemFields::tr("%1 a unit").arg(text(column.name)),
+             sharedValue(
+                 nodes, [&](int node) { return known < 0 ? QString() : typedValue(network.nodeColumns[known], node); }),
+             true});
+    }
+    const auto accept = [&document, nodes, wanted](const std::vector<std::optional<QString>>& values) {
+        return document.edit(ItemFields::tr("Set Values"), [&](NetworkEdit& edit) {
+            for (std::size_t field = 0; field < values.size(); ++field) {
+                for (const int node : values[field] ? nodes : std::set<int>()) {
+                    Column& column = edit.columnLike(wanted[field], Owner::nodes);
+                    values[field]->isEmpty() ? column.setText(node, {})
+                                             : column.setNumber(node, requireNumber(*values[field]));
+                }
+            }
+        });
+    };
+    return new FieldPopup(view, view.painter().pixelOf(*nodes.begin()) + QPointF(0, 44), fields, accept);
 }
 
 FieldPopup* editNodes(NetworkView& view, NodeFields wanted) {

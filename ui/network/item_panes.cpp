@@ -2,6 +2,7 @@
 
 #include "core/model/names.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/attribute_dialog.h"
 #include "ui/network/network_actions.h"
 
 #include <QBoxLayout>
@@ -23,6 +24,8 @@ ItemPane::ItemPane(const QString& title, const QString& addTitle, ItemTable* tab
     view().setContextMenuPolicy(Qt::CustomContextMenu);
     auto* add = new QPushButton(addTitle);
     toolRow().addWidget(add);
+    view().copiesHeadings = true;
+    addAttributeMenus();
     connect(add, &QPushButton::clicked, this, [this] {
         clearFilters();
         table_.addRow();
@@ -76,9 +79,7 @@ void ItemPane::showEvent(QShowEvent* event) {
     showPicked();
 }
 
-ArcPane::ArcPane(Document& document, NetworkActions& actions)
-    : ItemPane(tr("Arcs"), tr("Add arc"), new ArcTable(document), document, actions), document_(document) {
-    const auto* table = static_cast<ArcTable*>(view().model());
+void ItemPane::addAttributeMenus() {
     auto* button = new QPushButton(tr("Attributes"));
     auto* all = new QMenu(button);
     button->setMenu(all);
@@ -88,66 +89,31 @@ ArcPane::ArcPane(Document& document, NetworkActions& actions)
         all->clear();
         fillMenu(*all, -1);
         all->addSeparator();
-        for (int attribute = 0; attribute < std::ssize(document_.network()->columns); ++attribute)
-            fillMenu(
-                *all->addMenu(text(document_.network()->columns[attribute].name).replace(u'&', QStringLiteral("&&"))),
-                attribute);
+        const std::vector<Column>& columns = document_.network()->columnsOf(table_.owner());
+        for (int attribute = 0; attribute < std::ssize(columns); ++attribute)
+            fillMenu(*all->addMenu(text(columns[attribute].name).replace(u'&', QStringLiteral("&&"))), attribute);
     });
     QHeaderView* header = view().horizontalHeader();
     header->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(header, &QWidget::customContextMenuRequested, this, [=, this](QPoint at) {
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        if (const int attribute = table->attributeAt(header->logicalIndexAt(at)); attribute >= 0)
+        if (const int attribute = table_.attributeAt(header->logicalIndexAt(at)); attribute >= 0)
             fillMenu(*menu, attribute);
         fillMenu(*menu, -1);
         menu->popup(header->mapToGlobal(at));
     });
 }
 
-void ArcPane::fillMenu(QMenu& menu, int attribute) {
-    menu.addAction(attribute < 0 ? tr("&Add Attribute…") : tr("&Name and Unit…"), this,
-                   [this, attribute] { askAbout(attribute); });
+void ItemPane::fillMenu(QMenu& menu, int attribute) {
+    menu.addAction(attribute < 0 ? tr("&Add Attribute…") : tr("&Name, Unit and Formula…"), this,
+                   [this, attribute] { (new AttributeDialog(document_, table_.owner(), attribute, this))->open(); });
     if (attribute >= 0)
         menu.addAction(tr("&Remove Attribute"), this, [this, attribute] {
-            document_.edit(tr("Remove Attribute"), [=](NetworkEdit& edit) { edit.removeColumn(attribute); });
+            document_.edit(tr("Remove Attribute"),
+                           [&](NetworkEdit& edit) { edit.removeColumn(attribute, table_.owner()); });
         });
     connect(&document_, &Document::opened, &menu, &QMenu::close, Qt::UniqueConnection);
-}
-
-void ArcPane::askAbout(int attribute) {
-    const Column* column = attribute >= 0 ? &document_.network()->columns[attribute] : nullptr;
-    auto* dialog = new QDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(column ? tr("Change Attribute") : tr("Add Attribute"));
-    auto* name = new QLineEdit(column ? text(column->name) : QString());
-    auto* unit = new QLineEdit(column ? text(column->unit) : QString());
-
-    unit->setPlaceholderText(tr("such as € or ms"));
-    QLabel* note = faintLabel(tr("The names “capacity” and “lower” limit a flow."));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* form = new QFormLayout(dialog);
-    form->addRow(tr("&Name:"), name);
-    form->addRow(tr("&Unit:"), unit);
-    form->addRow(note);
-    form->addRow(buttons);
-    connect(&document_, &Document::editRefused, note,
-            [note](const Message& reason) { note->setText(translated(reason)); });
-    connect(&document_, &Document::opened, dialog, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::accepted, dialog, [=, this] {
-        const auto valueOf = [](const QLineEdit* field) { return composed(field->text().trimmed().toStdString()); };
-        const auto change = [&](NetworkEdit& edit) {
-            if (attribute < 0)
-                edit.addColumn(valueOf(name), valueOf(unit));
-            else
-                edit.renameColumn(attribute, valueOf(name), valueOf(unit));
-        };
-        if (document_.edit(dialog->windowTitle(), change))
-            dialog->accept();
-    });
-    dialog->open();
-    name->setFocus(Qt::TabFocusReason);
 }
 
 } // namespace paretoscope

@@ -9,7 +9,8 @@ namespace paretoscope {
 
 class NetworkActions;
 
-/// A table of arcs or nodes whose selected rows are the document's picked items.
+/// A table of arcs or nodes whose selected rows are the document's picked items, with the commands for their
+/// attributes.
 class ItemPane : public TablePane {
     Q_OBJECT
 
@@ -23,25 +24,13 @@ protected:
 private:
     Items selectedItems() const;
     void showPicked();
+    void addAttributeMenus();
+    /// -1 for a new one.
+    void fillMenu(QMenu& menu, int attribute);
 
     ItemTable& table_;
     Document& document_;
     bool syncing_ = false;
-};
-
-/// The arcs, with the commands that add, rename and remove attributes.
-class ArcPane : public ItemPane {
-    Q_OBJECT
-
-public:
-    ArcPane(Document& document, NetworkActions& actions);
-
-private:
-    void fillMenu(QMenu& menu, int attribute);
-    /// -1 for a new one.
-    void askAbout(int attribute);
-
-    Document& document_;
 };
 
 } // namespace paretoscope

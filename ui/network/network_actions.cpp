@@ -2,11 +2,16 @@
 
 #include "core/editing/guess.h"
 #include "core/layout/layout.h"
+#include "core/model/failure.h"
+#include "core/model/names.h"
+#include "ui/document/question_edits.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_edits.h"
+#include "ui/network/table_pasting.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QMimeData>
@@ -19,10 +24,13 @@ NetworkActions::NetworkActions(NetworkCanvas& canvas, QWidget* parent)
     addDrawingActions();
     const qsizetype forDrawing = menu_->actions().size();
     addEndActions();
+    addWaypointActions();
     menu_->addSeparator();
     addItemActions();
     addAlignments();
     forPicked_ = menu_->actions().mid(forDrawing);
+    menu_->addSeparator();
+    addDemandActions();
     menu_->addSeparator();
     addLayouts();
     tickWhile(add(
@@ -64,6 +72,71 @@ void NetworkActions::addEndActions() {
             emit drawingWanted();
             canvas_.editSupplies();
         });
+}
+
+void NetworkActions::addWaypointActions() {
+    add(
+        *menu_, tr("Set Capacit&y and Costs…"), {}, [this] { return !document().picked().nodes.empty(); },
+        [this] {
+            emit drawingWanted();
+            canvas_.editSites();
+        });
+    const auto addToggle = [this](const QString& title, const QKeySequence& keys,
+                                  std::vector<std::string> Question::*list) {
+        const auto node = [this] {
+            return document().picked().nodes.size() == 1 ? *document().picked().nodes.begin() : -1;
+        };
+        const auto applies = [=, this] {
+            return node() >= 0 &&
+                   (list == &Question::avoid || kindOf(*document().problem(), document().question()) == Kind::routes);
+        };
+        const auto toggle = [=, this] {
+            Question question = document().question();
+            toggleNode(*document().network(), question, list, node());
+            document().setQuestion(question);
+        };
+        tickWhile(add(*menu_, title, keys, applies, toggle), [=, this] {
+            return node() >= 0 && std::ranges::any_of(document().question().*list, [&](const std::string& name) {
+                       return document().network()->findNode(trimmed(name)) == node();
+                   });
+        });
+    };
+    addToggle(tr("Go &Via Here"), tr("Ctrl+3"), &Question::via);
+    addToggle(tr("Avoid T&his Node"), tr("Ctrl+4"), &Question::avoid);
+}
+
+void NetworkActions::addDemandActions() {
+    const auto hasNodes = [this] { return document().network() && document().network()->nodeCount() > 1; };
+    add(*menu_, tr("Add a De&mand Between Nodes"), {}, hasNodes, [this] { addDemand(); });
+    add(*menu_, tr("Read Demands from a F&ile…"), {}, hasNodes, [this] { chooseAndReadDemands(); });
+}
+
+void NetworkActions::addDemand() {
+    document().edit(tr("Add Demand"), [](NetworkEdit& edit) {
+        const std::set<int> ends =
+            edit.picked.nodes.size() > 1 ? edit.picked.nodes : std::set{0, edit.network.nodeCount() - 1};
+        edit.setDemand(static_cast<int>(edit.network.demands.size()), {*ends.begin(), *ends.rbegin(), {1, 0}});
+    });
+    emit demandsWanted();
+}
+
+void NetworkActions::chooseAndReadDemands() {
+    auto* dialog = new QFileDialog(canvas_.window(), tr("Read Demands"),
+                                   QFileInfo(document().sourcePaths().value(0)).absolutePath());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(&document(), &Document::opened, dialog, &QDialog::reject);
+    connect(
+        dialog, &QFileDialog::fileSelected, this,
+        [this](const QString& path) {
+            TextFile file{QFile::encodeName(path).toStdString(), {}};
+            if (const std::optional<Message> failure = failureOf([&] { file.text = readBytes(file.name); }))
+                return emit document().editRefused(*failure);
+            takeTable(document(), file, true);
+            emit demandsWanted();
+        },
+        Qt::QueuedConnection);
+    dialog->open();
 }
 
 bool NetworkActions::allPickedOff() const {
@@ -174,11 +247,12 @@ void NetworkActions::copy() const {
 
 void NetworkActions::paste() {
     const QMimeData* copied = QApplication::clipboard()->mimeData();
+    if (copied && !holdsCopy(*copied) && hasHeadings(copied->text()))
+        return pasteTable(document(), copied->text());
     document().edit(tr("Paste"), [&](NetworkEdit& edit) {
         if (copied && holdsCopy(*copied))
             pasteCopy(edit, *copied, *canvas_.scene().drawing, canvas_.pastePoint());
-        else if (copied && hasHeadings(copied->text()))
-            pasteTable(edit, copied->text());
+
         else
             fail(Code::badInput, {},
                  Core::tr("to paste here, copy nodes and arcs, or a table with the headings “from” and “to”"));

@@ -23,14 +23,20 @@ public:
     void handleKey(QKeyEvent* event);
 
     void removePicked();
+    /// Between the two picked nodes, or else between any two.
+    void addDemand();
+    void chooseAndReadDemands();
 
 signals:
     /// Something is about to be edited in place.
     void drawingWanted();
+    void demandsWanted();
 
 private:
     void addDrawingActions();
     void addEndActions();
+    void addWaypointActions();
+    void addDemandActions();
     void addItemActions();
     void addAlignments();
     void addLayouts();

@@ -158,6 +158,11 @@ void NetworkCanvas::editSupplies() {
     popup_ = editNodes(*this, NodeFields::supply);
 }
 
+void NetworkCanvas::editSites() {
+    finishTyping();
+    popup_ = paretoscope::editSites(*this);
+}
+
 /// A number is for the picked arcs, and a word for the picked node: a new arc with a new head takes both.
 void NetworkCanvas::startTyping(const QString& typed) {
     const Items& picked = document().picked();
@@ -211,7 +216,9 @@ QString NetworkCanvas::hint() const {
         QStringList names;
         for (const int column : columnsInPlay(*this))
             names << text(network.columns[column].name);
-        return tr("Type the arc’s values: %1").arg(names.join(tr(", ")));
+        return names.size() > 1
+                   ? tr("Type the arc’s values, with blanks between: %1").arg(names.join(QStringLiteral("  ")))
+                   : tr("Type the arc’s value: %1").arg(names[0]);
     }
     if (tool_ != Tool::pick)
         return tool_ == Tool::node  ? tr("Click to add a node")

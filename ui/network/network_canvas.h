@@ -27,6 +27,7 @@ public:
     /// Opens the fields of the picked arcs, or else of the picked nodes.
     void editPicked();
     void editSupplies();
+    void editSites();
     /// On the page: under the pointer if that is over the view, else near the middle.
     QPointF pastePoint() const;
     /// What the next step could be.

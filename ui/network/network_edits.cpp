@@ -6,6 +6,7 @@
 #include "core/question/arc_values.h"
 #include "ui/common/block_table.h"
 #include "ui/document/question_edits.h"
+#include "ui/network/table_pasting.h"
 
 #include <QLocale>
 #include <QMimeData>
@@ -18,14 +19,6 @@ namespace {
 
 QString copyType() {
     return QStringLiteral("application/x-paretoscope-project");
-}
-
-Network networkIn(TextFile file) {
-    const bool comma = QLocale().decimalPoint() == u",";
-    LoadedProblem loaded = readContents({std::move(file)}, {comma ? DecimalMark::comma : DecimalMark::point});
-    if (!std::holds_alternative<Network>(loaded.problem))
-        fail(Code::badInput, {}, Core::tr("what was copied is not a network"));
-    return std::get<Network>(std::move(loaded.problem));
 }
 
 QString asTable(const Network& network) {
@@ -55,15 +48,16 @@ Decimal requireNumber(const QString& typed) {
     return *number;
 }
 
-void setTypedValue(Network& network, int arc, int column, const QString& typed) {
-    Column& attribute = network.columns[column];
+void setTypedValue(Column& attribute, int item, const QString& typed) {
     const std::string value = typed.trimmed().toStdString();
+    if (!attribute.formula.empty())
+        return;
     if (value.empty() || (attribute.isBound() && isOneOf(value, {"inf", "infinity", "unlimited", "∞"})))
-        attribute.setText(arc, {});
+        attribute.setText(item, {});
     else if (parseTypedNumber(typed) || attribute.isBound() || (attribute.hasNumbers() && attribute.isNumeric()))
-        attribute.setNumber(arc, requireNumber(typed));
+        attribute.setNumber(item, requireNumber(typed));
     else
-        attribute.setText(arc, value);
+        attribute.setText(item, value);
 }
 
 QString typedValue(const Column& column, int arc) {
@@ -136,7 +130,7 @@ bool holdsCopy(const QMimeData& data) {
 }
 
 void pasteCopy(NetworkEdit& edit, const QMimeData& copied, const Drawing& drawing, QPointF at) {
-    Network part = networkIn({".pscope", copied.data(copyType()).toStdString()});
+    Network part = copiedNetwork({{".pscope", copied.data(copyType()).toStdString()}});
     const Drawing own(part);
     // A part of another drawing may be in quite other units.
     const double ratio = drawing.typicalLength / own.typicalLength;
@@ -144,35 +138,6 @@ void pasteCopy(NetworkEdit& edit, const QMimeData& copied, const Drawing& drawin
     for (int node = 0; node < part.nodeCount(); ++node)
         part.nodes[node].position = drawing.toPosition(at + (own.points[node] - own.bounds.center()) * scale);
     edit.picked = edit.insert(part, NetworkEditor::SameName::isCopy);
-}
-
-bool hasHeadings(const QString& table) {
-    const QStringList first =
-        table.section(u'\n', 0, 0).toLower().replace(u',', u'\t').replace(u';', u'\t').remove(u'"').split(u'\t');
-    const auto has = [&](std::initializer_list<std::string_view> words) {
-        return std::ranges::any_of(first,
-                                   [&](const QString& cell) { return isOneOf(cell.trimmed().toStdString(), words); });
-    };
-    return table.trimmed().contains(u'\n') && (has({"node"}) || (has({"from", "source", "tail", "origin"}) &&
-                                                                 has({"to", "target", "head", "destination"})));
-}
-
-void pasteTable(NetworkEdit& edit, const QString& table) {
-    const Network part = networkIn({"pasted.tsv", table.toStdString()});
-    const bool wasEmpty = edit.network.nodes.empty();
-    edit.picked = edit.insert(part, NetworkEditor::SameName::isSameNode);
-    if (wasEmpty) {
-        edit.network.geographic = part.geographic;
-        edit.picked = {};
-        edit.rearranges = true;
-    }
-    if (wasEmpty && !part.arcs.empty()) {
-        // The attributes of a blank drawing were only a suggestion.
-        for (int column = static_cast<int>(edit.network.columns.size()) - 1; column >= 0; --column)
-            if (part.findColumn(edit.network.columns[column].name) < 0)
-                edit.removeColumn(column);
-    }
-    placeNodes(edit.network);
 }
 
 } // namespace paretoscope

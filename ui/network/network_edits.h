@@ -7,8 +7,8 @@ class QMimeData;
 
 namespace paretoscope {
 
-/// What a user types for an arc's attribute. A column of numbers refuses other text. Throws Error.
-void setTypedValue(Network& network, int arc, int column, const QString& typed);
+/// What a user types for an attribute. A column of numbers refuses other text. Throws Error.
+void setTypedValue(Column& attribute, int item, const QString& typed);
 /// Throws Error unless it is a number.
 Decimal requireNumber(const QString& typed);
 QString typedValue(const Column& column, int arc);
@@ -29,10 +29,7 @@ void arrange(NetworkEdit& edit, const std::vector<Position>& positions);
 QMimeData* copyOf(const Network& network, const Items& picked);
 /// Adds copied items round the point `at` of the drawing.
 void pasteCopy(NetworkEdit& edit, const QMimeData& copied, const Drawing& drawing, QPointF at);
-/// Adds the arcs or nodes of a table with headings, such as a spreadsheet's. Known names are the same nodes.
-void pasteTable(NetworkEdit& edit, const QString& table);
+
 bool holdsCopy(const QMimeData& data);
-/// Whether the first row names the columns of arcs or of nodes.
-bool hasHeadings(const QString& table);
 
 } // namespace paretoscope

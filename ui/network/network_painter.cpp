@@ -23,21 +23,12 @@ constexpr double spacingForValues = 85;
 
 } // namespace
 
-void NetworkScene::follow(const Question& question) {
-    undirected = question.undirected;
-    source = network().findNode(question.from);
-    target = network().findNode(question.to);
-    labelColumns.clear();
-    for (const std::string& spelling : question.objectives)
-        if (const int column = findObjective(*problem, spelling).value_or(Objective{}).index; column >= 0)
-            labelColumns.push_back(column);
-}
-
 NetworkPainter::NetworkPainter(const NetworkScene& scene, Camera camera, const QRectF& frame, Colours colours)
     : scene_(scene), network_(scene.network()), camera_(camera), frame_(frame), colours_(colours),
       page_(camera.toPage(frame.topLeft() - QPointF(40, 40)), camera.toPage(frame.bottomRight() + QPointF(40, 40))),
       spacing_(scene.drawing->typicalLength * camera.scale), radius_(std::clamp(spacing_ / 13, 1.5, 10.0)),
-      capacityColumn_(network_.findColumn(Network::capacityColumn)) {}
+      capacityColumn_(network_.findColumn(Network::capacityColumn)),
+      siteCapacityColumn_(network_.findNodeColumn(Network::capacityColumn)) {}
 
 ArcShape NetworkPainter::shapeOf(int arc) const {
     const Arc& ends = network_.arcs[arc];
@@ -191,36 +182,61 @@ void NetworkPainter::paintBackground(QPainter& painter) const {
 }
 
 void NetworkPainter::paintSolution(QPainter& painter, const std::vector<int>& used) const {
-    if (used.size() > mostSmoothArcs)
+    const std::optional<double> peak = findPeakLoad();
+    if (used.size() > mostSmoothArcs && !peak)
         return paintArcs(painter, used, colours_.accent, 1);
     double largest = 0;
     for (const double flow : scene_.flows)
         largest = std::max(largest, std::abs(flow));
     const double widest = std::clamp(spacing_ / 9, 3.5, 9.0);
+    const auto widthOf = [&](int arc) {
+        return isFlow() ? 1.4 + (widest - 1.4) * std::abs(scene_.flows[arc]) / largest : std::min(widest, 4.5) - 0.5;
+    };
+    painter.setRenderHint(QPainter::Antialiasing, used.size() <= mostSmoothArcs);
+    if (peak)
+        return paintLoads(painter, used, *peak, widthOf);
     for (const int arc : used) {
         const double flow = scene_.flows[arc];
-        const double width = isFlow() ? 1.4 + (widest - 1.4) * std::abs(flow) / largest : std::min(widest, 4.5) - 0.5;
-        // A full arc gets a dark edge, which does not depend on telling colours apart.
+        const int direction = isOf(Kind::demands) ? directionOf(arc) : flow > 0 ? 1 : -1;
+        // A full arc gets a dark edge and a backup dashes, which do not depend on telling colours apart.
         if (isFull(arc))
-            paintArc(painter, arc, colours_.ink, width + 2.4, flow > 0 ? 1 : -1);
-        paintArc(painter, arc, colours_.accent, width, flow > 0 ? 1 : -1);
+            paintArc(painter, arc, colours_.ink, widthOf(arc) + 2.4, direction);
+        const bool isBackup = isOf(Kind::backup) && std::abs(flow) == 2;
+        paintArc(painter, arc, isBackup ? colours_.number : colours_.accent, widthOf(arc), direction,
+                 isBackup ? Qt::DashLine : Qt::SolidLine);
     }
+}
+
+bool NetworkPainter::isAsked(int node) const {
+    return node == scene_.source || node == scene_.target ||
+           std::ranges::count(scene_.via, node) + std::ranges::count(scene_.avoided, node) > 0;
+}
+
+double NetworkPainter::radiusOf(int node) const {
+    return isAsked(node) || isSite(node) ? std::max(radius_ + 1, 6.0) : radius_;
 }
 
 void NetworkPainter::paintNodes(QPainter& painter, const std::vector<int>& nodes, const std::vector<bool>& inSolution,
                                 LabelPlacer& labels) const {
     const bool all = spacing_ >= spacingForNodes && nodes.size() <= mostNodes;
     for (const int node : nodes) {
-        const bool isEnd = node == scene_.source || node == scene_.target;
+        const bool isEnd = isAsked(node);
         const std::int64_t supply =
             scene_.source < 0 && nodes.size() <= mostNodes ? network_.nodes[node].supply.mantissa : 0;
         if (!all && !isEnd)
             continue;
-        const double radius = isEnd ? std::max(radius_ + 1, 6.0) : radius_;
+        const double radius = radiusOf(node);
         const QPointF at = pixelOf(node);
         const QRectF box(at - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+        if (isSite(node)) {
+            paintSite(painter, box, fillOf(node));
+            labels.reserve(box);
+            continue;
+        }
         const bool on = network_.nodes[node].enabled;
+        const bool isAvoided = std::ranges::count(scene_.avoided, node) > 0;
         const QColor outline = !on                ? colours_.arc
+                               : isAvoided        ? colours_.trouble
                                : inSolution[node] ? colours_.accent
                                : isEnd            ? colours_.ink
                                                   : colours_.faintInk;
@@ -231,6 +247,8 @@ void NetworkPainter::paintNodes(QPainter& painter, const std::vector<int>& nodes
                             on ? Qt::SolidLine : Qt::DotLine));
         painter.setBrush(node == scene_.source || supply > 0 ? outline : colours_.paper);
         painter.drawEllipse(box);
+        if (isAvoided)
+            painter.drawLine(at + QPointF(-0.7, 0.7) * radius, at + QPointF(0.7, -0.7) * radius);
         if (node == scene_.target || supply < 0) {
             painter.setPen(Qt::NoPen);
             painter.setBrush(outline);
@@ -248,6 +266,12 @@ QString NetworkPainter::nodeLabel(int node) const {
         return tr("%1 (off)").arg(name);
     if (node == scene_.source || node == scene_.target)
         return (node == scene_.source ? tr("from %1") : tr("to %1")).arg(name);
+    if (std::ranges::count(scene_.avoided, node) > 0)
+        return tr("avoid %1").arg(name);
+    if (std::ranges::count(scene_.via, node) > 0)
+        return tr("via %1").arg(name);
+    if (isSite(node))
+        return siteLabel(node, name);
     if (supply == 0 || scene_.source >= 0)
         return name;
     return (supply > 0 ? tr("%1 (+%2)") : tr("%1 (%2)")).arg(name, formatNumber(supply));
@@ -296,25 +320,34 @@ void NetworkPainter::paintLabels(const std::vector<int>& nodes, const std::vecto
             if (labels.hasRoomNear(shape.at(share)) && labels.placeOn(shape.at(share), makeText(arc), ink))
                 return;
     };
+    const bool showsLoads = findPeakLoad().has_value();
+    const bool showsDemand = !scene_.demandFlows.empty();
     const auto amountLabel = [&](int arc) {
+        if (showsDemand)
+            return formatNumber(scene_.demandFlows[arc][0] + scene_.demandFlows[arc][1], 4);
+        if (const std::optional<double> load = showsLoads ? loadOf(arc) : std::nullopt)
+            return tr("%1 %").arg(formatFixed(100 * *load, 0));
         const QString amount = formatNumber(std::abs(scene_.flows[arc]), 4);
         return isFull(arc) ? tr("%1/%1").arg(amount) : amount;
     };
-    const auto isEnd = [&](int node) { return node == scene_.source || node == scene_.target; };
+    const auto isEnd = [&](int node) { return isAsked(node); };
     const bool names = spacing_ >= spacingForNames && nodes.size() <= mostNodes / 3;
 
     for (const int node : nodes)
         if (isEnd(node))
-            nameNode(node, std::max(radius_ + 1, 6.0), colours_.ink);
+            nameNode(node, radiusOf(node), colours_.ink);
     for (const int node : nodes)
-        if (names && inSolution[node] && !isEnd(node))
+        if (names && isSite(node) && !isEnd(node))
+            nameNode(node, radiusOf(node) + 1, inSolution[node] ? colours_.ink : colours_.faintInk);
+    for (const int node : nodes)
+        if (names && inSolution[node] && !isEnd(node) && !isSite(node))
             nameNode(node, radius_, colours_.ink);
     const bool amounts = isFlow() && spacing_ >= spacingForAmounts && used.size() <= mostSmoothArcs / 3;
     for (const int arc : used)
-        if (amounts)
+        if (amounts && (!showsDemand || scene_.demandFlows[arc] != std::array<double, 2>{}))
             labelArc(arc, amountLabel, colours_.ink);
     for (const int node : nodes)
-        if (names && !inSolution[node] && !isEnd(node))
+        if (names && !inSolution[node] && !isEnd(node) && !isSite(node))
             nameNode(node, radius_, colours_.faintInk);
     if (spacing_ >= spacingForValues && !scene_.labelColumns.empty() && arcs.size() <= mostSmoothArcs / 4)
         for (const int arc : arcs)
@@ -325,23 +358,35 @@ void NetworkPainter::paintLabels(const std::vector<int>& nodes, const std::vecto
 
 void NetworkPainter::paintLegend(QPainter& painter, const std::vector<int>& used, LabelPlacer& labels) const {
     std::vector<LegendRow> rows;
-    if (!scene_.flows.empty()) {
-        const bool charged =
-            scene_.answer && std::ranges::any_of(scene_.answer->frontier().objectives, &Objective::isCharge);
+    if (!scene_.demandFlows.empty())
+        rows.push_back({scene_.demandName, {roundPen(colours_.number, 4)}});
+    if (const std::optional<double> peak = findPeakLoad()) {
+        addLoadLegend(rows, *peak);
+    } else if (!scene_.flows.empty() && isOf(Kind::backup)) {
+        const bool hasFigures = !scene_.pairNames.empty();
+        rows.push_back(
+            {hasFigures ? tr("primary: %1").arg(scene_.pairNames[0]) : tr("primary"), {roundPen(colours_.accent, 4)}});
+        rows.push_back({hasFigures ? tr("backup: %1").arg(scene_.pairNames[1]) : tr("backup"),
+                        {roundPen(colours_.number, 4, Qt::DashLine)}});
+    } else if (!scene_.flows.empty()) {
+        const bool charged = scene_.answer && scene_.answer->result.domain == Domain::charges;
         rows.push_back({!isFlow() ? tr("selected route")
                         : charged ? tr("open, with its flow")
                                   : tr("selected flow"),
                         {roundPen(colours_.accent, 4)}});
         if (used.size() <= mostSmoothArcs && std::ranges::any_of(used, [&](int arc) { return isFull(arc); }))
             rows.push_back({tr("full"), {roundPen(colours_.ink, 6), roundPen(colours_.accent, 3.6)}});
+    }
+    addSiteLegend(rows);
+    if (!scene_.flows.empty())
         rows.push_back(
             {isFlow() ? tr("in some efficient flow") : tr("on some efficient route"), {roundPen(colours_.tint, 3)}});
-    }
     if (scene_.answer && !scene_.answer->result.diagnosis.stuckNodes.empty())
         rows.push_back({isFlow() ? tr("the flow gets this far") : tr("can be reached"),
                         {roundPen(Colours::translucent(colours_.trouble, 0.25F), 10)}});
     if (scene_.answer && !scene_.answer->result.diagnosis.cutArcs.empty())
-        rows.push_back({tr("too narrow for the flow"), {roundPen(colours_.trouble, 3, Qt::DotLine)}});
+        rows.push_back({isFlow() ? tr("too narrow for the flow") : tr("every route needs it"),
+                        {roundPen(colours_.trouble, 3, Qt::DotLine)}});
     if (spacing_ >= spacingForValues && !scene_.labelColumns.empty() && !network_.arcs.empty()) {
         QStringList names;
         for (const int column : scene_.labelColumns)
@@ -356,12 +401,14 @@ void NetworkPainter::paintLegendRows(QPainter& painter, const std::vector<Legend
     const QFontMetricsF metrics(painter.font());
     QRectF box(frame_.left() + 6, frame_.bottom() - metrics.height() - 8, 0, metrics.height() + 4);
     for (const LegendRow& row : rows) {
-        const double indent = row.strokes.empty() ? 6 : 36;
+        const double indent = row.site ? 24 : row.strokes.empty() ? 6 : 36;
         box.setWidth(metrics.horizontalAdvance(row.label) + indent + 10);
         if (box.right() > frame_.right())
             box.moveTo(frame_.left() + 6, box.top() - box.height());
         painter.fillRect(box, colours_.paper);
         labels.reserve(box);
+        if (row.site)
+            paintSite(painter, QRectF(box.left() + 6, box.center().y() - 6, 12, 12), *row.site);
         for (const QPen& pen : row.strokes) {
             painter.setPen(pen);
             painter.drawLine(QPointF(box.left() + 6, box.center().y()), QPointF(box.left() + 29, box.center().y()));
@@ -392,6 +439,8 @@ void NetworkPainter::paintForeground(QPainter& painter) const {
     if (!scene_.compared.empty())
         return paintComparison(painter, nodes);
     paintSolution(painter, used);
+    if (!scene_.demandFlows.empty())
+        paintDemand(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene_.answer)
         for (const int arc : scene_.answer->result.diagnosis.cutArcs)

@@ -22,6 +22,15 @@ struct NetworkScene {
     std::shared_ptr<const Answer> answer;
     /// By arc; empty if no solution is selected.
     std::vector<double> flows;
+    /// By node, what leaves it in that solution; empty if that is not known.
+    std::vector<double> outflows;
+    /// For the legend: a route and its backup with their figures.
+    QStringList pairNames;
+    /// By arc, what the picked demands send along it and against it, and what they are called. Empty if none is picked.
+    std::vector<std::array<double, 2>> demandFlows;
+    QString demandName;
+    std::vector<int> via;
+    std::vector<int> avoided;
     /// The question's ends, or -1.
     int source = -1;
     int target = -1;
@@ -39,6 +48,8 @@ struct NetworkScene {
 
     /// Takes the ends, the directions and the labels from the question.
     void follow(const Question& question);
+    /// Takes all that belongs to the selected solution of `answer`, if there is one.
+    void select(const Selection* selection, const std::vector<int>& pickedDemands);
     const Network& network() const { return std::get<Network>(*problem); }
 };
 
@@ -71,6 +82,8 @@ private:
     struct LegendRow {
         QString label;
         std::vector<QPen> strokes;
+        /// In place of strokes, a site that is so full; below 0 for a closed one.
+        std::optional<double> site{};
     };
 
     void paintShape(QPainter& painter, ArcShape shape, bool loop, const QColor& colour, double width, int direction,
@@ -84,7 +97,31 @@ private:
     // In comparison_painting.cpp.
     void paintComparison(QPainter& painter, const std::vector<int>& nodes) const;
 
+    // In site_painting.cpp.
+    bool isSite(int node) const;
+    bool isClosed(int node) const;
+    std::optional<double> capacityOf(int node) const;
+    void paintSite(QPainter& painter, const QRectF& box, double fill) const;
+    double fillOf(int node) const;
+    QString siteLabel(int node, const QString& name) const;
+    void addSiteLegend(std::vector<LegendRow>& rows) const;
+
+    // In load_painting.cpp.
+    /// Flow ÷ capacity; nothing for an arc without one.
+    std::optional<double> loadOf(int arc) const;
+    /// 1, or the largest load if that is more. Nothing unless arcs are coloured by load.
+    std::optional<double> findPeakLoad() const;
+    std::vector<QPen> pensForLoad(double load, double peak, double width) const;
+    void paintLoads(QPainter& painter, const std::vector<int>& used, double peak,
+                    const std::function<double(int)>& widthOf) const;
+    void paintDemand(QPainter& painter) const;
+    void addLoadLegend(std::vector<LegendRow>& rows, double peak) const;
+
+    bool isOf(Kind kind) const { return scene_.answer && scene_.answer->result.kind == kind; }
     bool isFlow() const { return scene_.answer && scene_.answer->itemValues == ItemValues::flows; }
+    /// An end, a waypoint or a node to avoid.
+    bool isAsked(int node) const;
+    double radiusOf(int node) const;
     bool isVisible(int arc) const;
     bool isFull(int arc) const;
     int directionOf(int arc) const { return scene_.undirected || network_.arcs[arc].twoWay ? 0 : 1; }
@@ -111,6 +148,7 @@ private:
     double spacing_; ///< of a typical arc, in pixels
     double radius_;
     int capacityColumn_;
+    int siteCapacityColumn_;
 };
 
 /// The whole network with the selected solution, in colours for print.

@@ -2,6 +2,7 @@
 
 #include "core/model/failure.h"
 #include "ui/controls/node_picker.h"
+#include "ui/network/demand_pane.h"
 #include "ui/network/item_panes.h"
 #include "ui/network/network_actions.h"
 #include "ui/network/network_canvas.h"
@@ -15,10 +16,12 @@ namespace paretoscope {
 
 NetworkPanel::NetworkPanel(Document& document, QWidget* parent)
     : QTabWidget(parent), document_(document), canvas_(new NetworkCanvas(document)),
-      actions_(new NetworkActions(*canvas_, this)), finder_(new NodePicker(document)) {
+      actions_(new NetworkActions(*canvas_, this)), finder_(new NodePicker(document)),
+      demands_(new DemandPane(document, *actions_)) {
+    connect(actions_, &NetworkActions::demandsWanted, this, &NetworkPanel::demandsWanted);
     new ToolStrip(*canvas_, actions_->layoutMenu());
     addTab(canvas_, tr("Drawing"));
-    addTab(new ArcPane(document, *actions_), tr("Arcs"));
+    addTab(new ItemPane(tr("Arcs"), tr("Add arc"), new ArcTable(document), document, *actions_), tr("Arcs"));
     addTab(new ItemPane(tr("Nodes"), tr("Add node"), new NodeTable(document), document, *actions_), tr("Nodes"));
     setCornerWidget(makeCorner());
 

@@ -20,6 +20,11 @@ public:
     NetworkCanvas& view() { return *canvas_; }
     QMenu& menu();
     void startFinding();
+    /// It is not among the tabs, so that the drawing can show a demand's paths while it is picked.
+    QWidget* demandPane() const { return demands_; }
+
+signals:
+    void demandsWanted();
 
 private:
     QWidget* makeCorner();
@@ -29,6 +34,7 @@ private:
     NetworkCanvas* canvas_;
     NetworkActions* actions_;
     NodePicker* finder_;
+    QWidget* demands_;
 };
 
 } // namespace paretoscope

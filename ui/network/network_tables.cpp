@@ -3,13 +3,15 @@
 #include "core/model/failure.h"
 #include "core/model/names.h"
 #include "ui/network/network_edits.h"
+#include "ui/network/table_pasting.h"
 
 namespace paretoscope {
 namespace {
 
 // The ends and the attributes stand together, as they do in a spreadsheet's block.
 enum ArcColumn { arcOnColumn, flowColumn, tailColumn, headColumn, firstAttribute };
-enum NodeColumn { nodeOnColumn, labelColumn, supplyColumn, xColumn, yColumn, idColumn };
+// A node's attributes come after its supply, and with them comes what it sends.
+enum NodeColumn { nodeOnColumn, labelColumn, supplyColumn, xColumn, yColumn, idColumn, sentColumn };
 
 std::string nameIn(const QString& typed) {
     return composed(typed.trimmed().toStdString());
@@ -69,7 +71,7 @@ void ItemTable::clearCells(const std::vector<CellEdit>& cells) {
 
 bool ItemTable::pasteWhole(const QString& copied) {
     if (hasHeadings(copied))
-        document().edit(tr("Paste"), [&](NetworkEdit& edit) { pasteTable(edit, copied); });
+        pasteTable(document(), copied);
     return hasHeadings(copied);
 }
 
@@ -80,6 +82,32 @@ void ItemTable::addRow() {
         edit.picked = added;
         placeNodes(edit.network);
     });
+}
+
+int ItemTable::attributeAt(int column) const {
+    const int attribute = column - (owner() == Owner::arcs ? static_cast<int>(firstAttribute) : xColumn);
+    return attribute >= 0 && attribute < std::ssize(attributes()) ? attribute : -1;
+}
+
+void ItemTable::addAttributeHeadings(std::vector<Heading>& headings) const {
+    for (const Column& column : attributes())
+        headings.push_back({FrontierWording::heading({column.name, Sense::minimise, column.unit}), column.isNumeric(),
+                            false,
+                            column.formula.empty() ? QString() : asRichText(tr("= %1").arg(text(column.formula))),
+                            column.formula.empty() ? Input::typed : Input::computed});
+}
+
+QVariant ItemTable::attributeCell(int item, int column) const {
+    const Column& attribute = attributes()[attributeAt(column)];
+    const std::optional<Decimal> number = attribute.number(item);
+    if (number && !attribute.formula.empty())
+        return QString::number(number->toDouble(), 'g', 7).toDouble();
+    return number ? QVariant(number->toDouble()) : text(attribute.text(item));
+}
+
+QString ItemTable::typedText(int item, int column) const {
+    return attributeAt(column) < 0 ? DocumentTable::typedText(item, column)
+                                   : typedValue(attributes()[attributeAt(column)], item);
 }
 
 int ArcTable::itemCount() const {
@@ -94,23 +122,13 @@ bool ArcTable::isName(int column) const {
     return column == tailColumn || column == headColumn;
 }
 
-int ArcTable::attributeAt(int column) const {
-    const int attribute = column - firstAttribute;
-    return attribute >= 0 && attribute < std::ssize(document().network()->columns) ? attribute : -1;
-}
-
 std::vector<ArcTable::Heading> ArcTable::headings() const {
     std::vector<Heading> headings{
         {tr("on"), false, false, tr("An arc that is switched off takes no part"), Input::ticked},
         {tr("in use"), true, true, tr("What the selected solution sends along the arc")},
         {tr("from"), false, false, {}, Input::typed},
         {tr("to"), false, false, {}, Input::typed}};
-    for (const Column& column : document().network()->columns)
-        headings.push_back({FrontierWording::heading({column.name, Sense::minimise, column.unit}),
-                            column.isNumeric(),
-                            false,
-                            {},
-                            Input::typed});
+    addAttributeHeadings(headings);
     headings.push_back({tr("two-way"), false, false, {}, Input::ticked});
     return headings;
 }
@@ -123,19 +141,14 @@ QVariant ArcTable::cell(int index, int column) const {
     if (column == flowColumn) {
         if (!isMarked(index))
             return {};
+        if (document().exploration().answer()->result.kind == Kind::backup)
+            return std::abs(selection()->values[index]) == 1 ? tr("primary") : tr("backup");
         return document().exploration().answer()->itemValues == ItemValues::onRoute ? QVariant(tr("yes"))
                                                                                     : selection()->values[index];
     }
     if (attributeAt(column) < 0)
         return (column == arcOnColumn ? arc.enabled : arc.twoWay) ? 1 : 0;
-    const Column& attribute = network.columns[attributeAt(column)];
-    const std::optional<Decimal> number = attribute.number(index);
-    return number ? QVariant(number->toDouble()) : text(attribute.text(index));
-}
-
-QString ArcTable::typedText(int arc, int column) const {
-    return attributeAt(column) < 0 ? DocumentTable::typedText(arc, column)
-                                   : typedValue(document().network()->columns[attributeAt(column)], arc);
+    return attributeCell(index, column);
 }
 
 bool ArcTable::isMarked(int arc) const {
@@ -166,7 +179,7 @@ void ArcTable::setCell(NetworkEdit& edit, int index, int column, const QString& 
         if (nameIn(typed) != edit.network.nodes[end].name())
             end = nodeCalled(edit, typed);
     } else if (attributeAt(column) >= 0) {
-        setTypedValue(edit.network, index, attributeAt(column), typed);
+        setTypedValue(edit.network.columns[attributeAt(column)], index, typed);
     } else if (column != flowColumn) {
         (column == arcOnColumn ? arc.enabled : arc.twoWay) = isTick(typed);
     }
@@ -180,20 +193,39 @@ int NodeTable::nameColumn() const {
     return labelColumn;
 }
 
+int NodeTable::plainColumn(int column) const {
+    const int afterAttributes = xColumn + static_cast<int>(attributes().size());
+    return column < xColumn || attributes().empty() ? column
+           : column == afterAttributes              ? sentColumn
+                                                    : column - afterAttributes - 1 + xColumn;
+}
+
 std::vector<NodeTable::Heading> NodeTable::headings() const {
-    const bool geographic = document().network()->geographic;
-    return {
+    const Network& network = *document().network();
+    std::vector<Heading> all{
         {tr("on"), false, false, tr("A node that is switched off takes no part, and nor do its arcs"), Input::ticked},
         {tr("name"), false, false, {}, Input::typed},
-        {tr("supply"), true, false, tr("What the node sends; negative for what it needs"), Input::typed},
-        {geographic ? tr("longitude") : tr("x"), true, false, {}, Input::typed},
-        {geographic ? tr("latitude") : tr("y"), true, false, {}, Input::typed},
-        {tr("id"), false, false, tr("What the file calls the node, if that differs from its name")}};
+        {FrontierWording::heading({tr("supply").toStdString(), Sense::minimise, network.amountUnit}), true, false,
+         tr("What the node sends; negative for what it needs"), Input::typed}};
+    addAttributeHeadings(all);
+    if (!attributes().empty())
+        all.push_back({tr("in use"), true, true, tr("What leaves the node in the selected solution")});
+    all.insert(all.end(),
+               {{network.geographic ? tr("longitude") : tr("x"), true, false, {}, Input::typed},
+                {network.geographic ? tr("latitude") : tr("y"), true, false, {}, Input::typed},
+                {tr("id"), false, false, tr("What the file calls the node, if that differs from its name")}});
+    return all;
 }
 
 QVariant NodeTable::cell(int index, int column) const {
     const Node& node = document().network()->nodes[index];
-    switch (column) {
+    if (attributeAt(column) >= 0)
+        return attributeCell(index, column);
+    switch (column = plainColumn(column)) {
+    case sentColumn:
+        return selection() && !selection()->outflows.empty() && selection()->outflows[index] > 0
+                   ? QVariant(selection()->outflows[index])
+                   : QVariant();
     case nodeOnColumn:
         return node.enabled ? 1 : 0;
     case labelColumn:
@@ -224,13 +256,16 @@ int NodeTable::addItem(NetworkEdit& edit, const std::map<int, QString>& cells) c
 
 void NodeTable::setCell(NetworkEdit& edit, int index, int column, const QString& typed) const {
     Node& node = edit.network.nodes[index];
+    if (attributeAt(column) >= 0)
+        return setTypedValue(edit.network.nodeColumns[attributeAt(column)], index, typed);
+    column = plainColumn(column);
     if (column == nodeOnColumn) {
         node.enabled = isTick(typed);
     } else if (column == labelColumn) {
         edit.renameNode(index, nameIn(typed));
     } else if (column == supplyColumn) {
         edit.setSupply(index, typed.trimmed().isEmpty() ? Decimal{} : requireNumber(typed));
-    } else if (column != idColumn && !typed.trimmed().isEmpty()) {
+    } else if (column < idColumn && !typed.trimmed().isEmpty()) {
         Position position = node.position.value_or(Position{});
         (column == xColumn ? position.x : position.y) = requireNumber(typed).toDouble();
         node.position = position;

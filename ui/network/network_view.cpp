@@ -12,6 +12,22 @@
 
 namespace paretoscope {
 
+namespace {
+
+QStringList attributeLines(const std::vector<Column>& columns, int item) {
+    QStringList lines;
+    for (const Column& column : columns) {
+        const std::optional<Decimal> number = column.number(item);
+        const QString value = number ? formatNumber(number->toDouble(), 12) : text(column.text(item));
+        if (!value.isEmpty())
+            lines
+                << NetworkView::tr("%1: %2 %3", "name, number, unit").arg(text(column.name), value, text(column.unit));
+    }
+    return lines;
+}
+
+} // namespace
+
 NetworkView::NetworkView(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
     setAccessibleName(tr("Network drawing"));
     setFocusPolicy(Qt::StrongFocus);
@@ -80,9 +96,8 @@ void NetworkView::showAnswer() {
                               ? answer->usage.counts == scene_.answer->usage.counts &&
                                     answer->result.diagnosis.stuckNodes == scene_.answer->result.diagnosis.stuckNodes
                               : answer == scene_.answer;
-    scene_.answer = answer;
-    if (!answer)
-        scene_.flows.clear();
+    if (std::exchange(scene_.answer, answer) != answer)
+        scene_.select(nullptr, {});
     if (sameTint && stepped == wasStepped)
         update();
     else
@@ -91,11 +106,13 @@ void NetworkView::showAnswer() {
 
 void NetworkView::showSelection() {
     const Selection* selection = scene_.answer ? document_.exploration().currentSolution() : nullptr;
-    scene_.flows = selection ? selection->values : std::vector<double>();
+    scene_.select(selection, shownDemands_ = document_.choosing().marks().demands);
     update();
 }
 
 void NetworkView::showComparison() {
+    if (document_.choosing().marks().demands != shownDemands_)
+        showSelection();
     const std::vector<Bookmark>& compared = document_.choosing().marks().compared;
     if (!scene_.problem || (compared.empty() && scene_.compared.empty()))
         return;
@@ -178,9 +195,12 @@ QString NetworkView::toolTipAt(QPointF pixel) const {
     if (const int node = view.nodeAt(pixel, view.nodeRadius() + 3); node >= 0) {
         const double supply = network.nodes[node].supply.toDouble();
         const QString name = text(network.nodes[node].name());
-        return supply == 0 ? name
-                           : (supply > 0 ? tr("%1\nsupplies %2") : tr("%1\nneeds %2"))
-                                 .arg(name, formatNumber(std::abs(supply), 12));
+        QStringList lines{supply == 0 ? name
+                                      : (supply > 0 ? tr("%1\nsupplies %2") : tr("%1\nneeds %2"))
+                                            .arg(name, formatNumber(std::abs(supply), 12))};
+        if (!scene_.outflows.empty() && scene_.outflows[node] > 0)
+            lines << tr("selected flow: %1").arg(formatNumber(scene_.outflows[node], 12));
+        return (lines + attributeLines(network.nodeColumns, node)).join(u'\n');
     }
     const int arc = view.arcAt(pixel, 5);
     if (arc < 0)
@@ -188,13 +208,7 @@ QString NetworkView::toolTipAt(QPointF pixel) const {
     QStringList lines{text(network.arcName(arc))};
     if (!scene_.flows.empty() && scene_.answer->itemValues == ItemValues::flows)
         lines << tr("selected flow: %1").arg(formatNumber(scene_.flows[arc], 12));
-    for (const Column& column : network.columns) {
-        const std::optional<Decimal> number = column.number(arc);
-        const QString value = number ? formatNumber(number->toDouble(), 12) : text(column.text(arc));
-        if (!value.isEmpty())
-            lines << tr("%1: %2 %3", "name, number, unit").arg(text(column.name), value, text(column.unit));
-    }
-    return lines.join(u'\n');
+    return (lines + attributeLines(network.columns, arc)).join(u'\n');
 }
 
 bool NetworkView::event(QEvent* event) {

@@ -59,6 +59,7 @@ private:
 
     Document& document_;
     NetworkScene scene_;
+    std::vector<int> shownDemands_;
     Camera camera_;
     /// What stays fitted as the view is resized, until the user pans or zooms.
     std::optional<QRectF> fitted_;

@@ -1,6 +1,8 @@
 #include "ui/steps/steps_panel.h"
 
+#include "core/kinds/kinds.h"
 #include "core/methods/method_table.h"
+#include "core/solve.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/picture_view.h"
@@ -153,6 +155,8 @@ QString StepsPanel::whyNoSteps() const {
         return tr("Solving… The steps appear when the run ends or is stopped.");
     if (exploration.refusal())
         return tr("There are no steps until the problem can be solved.") + u' ' + translated(*exploration.refusal());
+    if (answer && !resolve(*answer->problem, document_.question()).hasSteps)
+        return translated(paretoscope::whyNoSteps());
     if (const Method* method = answer ? findMethod(answer->result.method) : nullptr;
         method && method->shows == Method::Shows::nothing)
         return tr("%1 solves whole problems at a time, and has no pivots to show. Choose the method Automatic.")

@@ -90,6 +90,7 @@ MainWindow::MainWindow()
     resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(10, 50)));
 
     connect(start_, &StartPage::browseRequested, files_, &FileActions::chooseAndOpen);
+    connect(start_, &StartPage::templateRequested, files_, &FileActions::chooseAndWriteTemplate);
     connect(start_, &StartPage::openRequested, files_, &FileActions::open);
     connect(start_, &StartPage::returnRequested, this, [this] { pages_->setCurrentIndex(1); });
     const auto announce = [this](const QString& news) {
@@ -177,10 +178,10 @@ void MainWindow::addFocusKeys() {
         QApplication::sendEvent(view, &event);
     });
     for (int tab = 0; tab < details_->count(); ++tab) {
-        const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + tab));
+        const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (tab + 1) % 10));
         details_->setTabToolTip(tab, keys.toString(QKeySequence::NativeText));
         new QShortcut(keys, details_, this, [this, tab] {
-            if (!details_->isTabEnabled(tab))
+            if (!details_->isTabEnabled(tab) || !details_->isTabVisible(tab))
                 return;
             details_->setCurrentIndex(tab);
             ring_->moveTo(*tabStops(*details_->currentWidget()).value(0, details_), Qt::ShortcutFocusReason);
@@ -251,7 +252,7 @@ void MainWindow::fitDetails() {
     const QList<int> sizes = rows->sizes();
     // A tableau or a chart needs more height than a list of solutions.
     if (!(shown == stepsPanel_ && !stepsPanel_->usesStage()) && !qobject_cast<const UsagePanel*>(shown) &&
-        !(shown == whatIfPanel_ && document_.program())) {
+        shown != whatIfPanel_) {
         if (sizes == std::exchange(raisedRows_[1], {}))
             rows->setSizes(raisedRows_[0]);
     } else if (100 * sizes[1] <= 42 * (sizes[0] + sizes[1])) {
@@ -324,6 +325,7 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     answerPanels_->addWidget(stepsPanel_->stage());
     connectSteps();
     addPrices();
+    addDemands();
     connect(messages, &MessageList::countChanged, details, [details, messages](int count) {
         details->setTabText(details->indexOf(messages), count > 0 ? tr("Messages (%1)").arg(count) : tr("Messages"));
     });

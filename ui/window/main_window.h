@@ -73,6 +73,7 @@ private:
     void followDetailsTab();
     void connectSteps();
     void addPrices();
+    void addDemands();
     /// Gives the details the height that their tab needs, and takes it back afterwards.
     void fitDetails();
     void showRefusal(const Message& reason);

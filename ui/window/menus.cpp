@@ -74,6 +74,10 @@ void Menus::addFileMenu(QMenu& exportMenu) {
     menu.addSeparator();
     add(menu, tr("&Open…"), QKeySequence::Open, always_, [this] { window_.files().chooseAndOpen(); });
     addOpenLists(menu);
+    add(
+        menu, tr("Re&load the Data"), tr("Ctrl+Shift+R"),
+        [this] { return !document().sourceWatch().source().files.empty(); }, [this] { document().reload(); });
+    add(menu, tr("Template Workboo&k…"), {}, always_, [this] { window_.files().chooseAndWriteTemplate(); });
     add(menu, tr("S&tart Page"), {}, isOpen_, [this] { window_.showStartPage(); });
     menu.addSeparator();
     add(menu, tr("&Save"), QKeySequence::Save, isOpen_, [this] { window_.files().saving().save(); });

@@ -30,8 +30,8 @@ void MessageList::refresh() {
                           [](const Message& message) { return message.code == Code::note; });
     constexpr std::size_t mostShown = 200;
     for (std::size_t index = messages.size() - std::min(messages.size(), mostShown); index < messages.size(); ++index)
-        addItem(messages[index].code == Code::warning ? tr("Warning: %1").arg(translated(messages[index]))
-                                                      : translated(messages[index]));
+        addItem(isWarning(messages[index].code) ? tr("Warning: %1").arg(translated(messages[index]))
+                                                : translated(messages[index]));
     emit countChanged(count());
 
     if (!answer || exploration.isSolving())

@@ -27,7 +27,8 @@ MethodSettings::MethodSettings(Document& document, QWidget* parent)
 
     const auto isFlow = [this] {
         return document_.network() &&
-               (document_.question().whole || kindOf(*document_.problem(), document_.question()) == Kind::flow);
+               (document_.question().whole ||
+                itemValuesOf(kindOf(*document_.problem(), document_.question())) == ItemValues::flows);
     };
     addSwitch("whole", tr("Send &whole units only"), tr("Integer flows: finds the points between the corners too"),
               isFlow, [](Request& request) -> bool& { return request.question.whole; });

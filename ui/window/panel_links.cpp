@@ -1,4 +1,4 @@
-// What the Steps and Prices tabs ask of the window and of its other panels.
+// What the Steps, Prices and Demands tabs ask of the window and of its other panels.
 #include "core/question/task.h"
 #include "ui/decide/prices_panel.h"
 #include "ui/decide/variation_panel.h"
@@ -55,6 +55,23 @@ void MainWindow::connectSteps() {
     connect(&whatIfPanel_->variation(), &VariationPanel::pivotsWanted, this, [this, &player] {
         showSteps();
         player.showVariation();
+    });
+}
+
+void MainWindow::addDemands() {
+    const int tab = details_->addTab(networkPanel_->demandPane(), tr("Demands"));
+    details_->setTabVisible(tab, false);
+    connect(&document_, &Document::questionChanged, this, [this, tab] {
+        if (const bool has = document_.network() && !document_.network()->demands.empty();
+            has != details_->isTabVisible(tab)) {
+            if (details_->currentIndex() == tab)
+                details_->setCurrentIndex(0);
+            details_->setTabVisible(tab, has);
+        }
+    });
+    connect(networkPanel_, &NetworkPanel::demandsWanted, this, [this, tab] {
+        if (details_->isTabVisible(tab))
+            details_->setCurrentIndex(tab);
     });
 }
 

@@ -5,10 +5,12 @@
 #include "core/model/limits.h"
 #include "core/model/matching.h"
 #include "ui/common/widgets.h"
+#include "ui/controls/attribute_dialog.h"
 #include "ui/controls/node_picker.h"
 #include "ui/document/question_edits.h"
 #include "ui/window/method_settings.h"
 #include "ui/window/objective_dialog.h"
+#include "ui/window/waypoint_bar.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
@@ -24,6 +26,7 @@ namespace {
 
 /// In place of a spelling, which never starts like this.
 const QString askForOne = QStringLiteral("?");
+const QString askForColumn = QStringLiteral("?attribute");
 
 /// What else a program with one objective could trade it against. A longer list would be no help in choosing.
 std::vector<Objective> rowsAndVariablesOf(const Program& program) {
@@ -73,11 +76,23 @@ protected:
 } // namespace
 
 QuestionBar::QuestionBar(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), row_(new QHBoxLayout(this)),
-      task_(new WordBox("task", tr("Kind of question"))), amount_(new QLineEdit), from_(new NodePicker(document)),
+    : QWidget(parent), document_(document), row_(new QHBoxLayout), task_(new WordBox("task", tr("Kind of question"))),
+      amount_(new QLineEdit), from_(new NodePicker(document)),
       to_(new NodePicker(document)), objectives_{new WordBox("firstObjective", tr("First objective")),
                                                  new WordBox("secondObjective", tr("Second objective"))},
-      method_(new WordBox("method", tr("Method"))), more_(new QToolButton) {
+      method_(new WordBox("method", tr("Method"))), more_(new QToolButton), waypoints_(new QToolButton) {
+    auto* secondLine = new WaypointBar(document);
+    auto* lines = new QVBoxLayout(this);
+    lines->setContentsMargins({});
+    lines->setSpacing(4);
+    lines->addLayout(row_);
+    lines->addWidget(secondLine);
+    waypoints_->setObjectName("waypoints");
+    waypoints_->setText(tr("via…"));
+    waypoints_->setAutoRaise(true);
+    waypoints_->setAccessibleName(tr("Nodes to pass through or to avoid"));
+    waypoints_->setToolTip(waypoints_->accessibleName());
+    connect(waypoints_, &QToolButton::clicked, secondLine, &WaypointBar::startChoosing);
     more_->setObjectName("moreObjectives");
     more_->setAccessibleName(tr("Further objectives"));
     more_->setToolTip(tr("Trade three or more objectives"));
@@ -101,8 +116,8 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
     amountParts_ = {faintLabel(tr("of")), amount_};
     endParts_ = {faintLabel(tr("from")), from_, faintLabel(tr("to")), to_};
     const QList<QWidget*> rest{
-        faintLabel(tr("trading")), objectives_[0], faintLabel(tr("against")),   objectives_[1], more_,
-        faintLabel(tr("method")),  method_,        new MethodSettings(document)};
+        waypoints_, faintLabel(tr("trading")), objectives_[0], faintLabel(tr("against")),   objectives_[1],
+        more_,      faintLabel(tr("method")),  method_,        new MethodSettings(document)};
     row_->setContentsMargins({});
     row_->setSpacing(7);
     for (QWidget* part : QList<QWidget*>{task_} + amountParts_ + endParts_ + rest)
@@ -115,7 +130,9 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
     for (std::size_t slot = 0; slot < objectives_.size(); ++slot)
         connect(objectives_[slot], &QComboBox::activated, this, [this, slot] {
             const QString spelling = objectives_[slot]->currentData().toString();
-            spelling == askForOne ? askForObjective(slot) : chooseObjective(slot, spelling.toStdString());
+            spelling == askForOne      ? askForObjective(slot)
+            : spelling == askForColumn ? askForAttribute(slot)
+                                       : chooseObjective(slot, spelling.toStdString());
         });
     connect(method_, &QComboBox::activated, this, [this] {
         Settings settings = document_.settings();
@@ -134,8 +151,14 @@ QuestionBar::Form QuestionBar::form() const {
     switch (kindOf(*document_.problem(), question)) {
     case Kind::routes:
         return Form::routes;
+    case Kind::backup:
+        return question.backup == Backup::node ? Form::nodeBackup : Form::linkBackup;
+    case Kind::demands:
+        return Form::demands;
     case Kind::flow:
-        return sendsAnAmount(*document_.problem(), question) ? Form::amount : Form::supplies;
+        return sendsAnAmount(*document_.problem(), question) ? Form::amount
+               : question.spare                              ? Form::spare
+                                                             : Form::supplies;
     case Kind::plan:
         return Form::program;
     }
@@ -160,7 +183,9 @@ void QuestionBar::refresh() {
     for (QWidget* part : amountParts_)
         part->setVisible(shown == Form::amount);
     for (QWidget* part : endParts_)
-        part->setVisible(shown == Form::amount || shown == Form::routes);
+        part->setVisible(shown == Form::amount || shown == Form::routes || shown == Form::linkBackup ||
+                         shown == Form::nodeBackup);
+    waypoints_->setVisible(shown == Form::routes);
     for (QComboBox* box : {task_, objectives_[0], objectives_[1], method_})
         box->updateGeometry();
 }
@@ -173,10 +198,18 @@ void QuestionBar::fillForms() {
     };
     if (const Network* network = document_.network()) {
         add(Form::routes, tr("Routes"), tr("Single paths between two nodes (bi-objective shortest paths)"));
+        add(Form::linkBackup, tr("Route + backup (links)"), tr("A route and a backup that share no link"));
+        add(Form::nodeBackup, tr("Route + backup (nodes)"),
+            tr("A route and a backup that share no node but their ends"));
         add(Form::amount, tr("Flow"), tr("An amount between two nodes, split as needed within the capacities"));
-        if (network->forcesFlow())
+        if (!network->demands.empty()) {
+            add(Form::demands, tr("Demands"),
+                tr("Many origins and destinations that share the capacities (multi-commodity flow)"));
+        } else if (network->forcesFlow()) {
             add(Form::supplies, tr("Flow of the supplies"),
                 tr("From the nodes’ supplies to their demands (minimum-cost flow)"));
+            add(Form::spare, tr("Flow within the supplies"), tr("The same, with each supply as an upper limit"));
+        }
     } else {
         const bool whole =
             !document_.question().relax && std::ranges::any_of(document_.program()->variables, &Variable::integer);
@@ -221,18 +254,17 @@ void QuestionBar::fillMore() {
         action->setChecked(slot < chosen.size());
         action->setEnabled(slot < chosen.size() || chosen.size() < limits::objectives);
     }
-    if (document_.program())
-        more_->menu()
-            ->addAction(tr("Variable, constraint or formula…"), this,
-                        [this] { askForObjective(document_.question().objectives.size()); })
-            ->setEnabled(chosen.size() < limits::objectives);
+    more_->menu()
+        ->addAction(document_.program() ? tr("Variable, constraint or formula…") : tr("Formula…"), this,
+                    [this] { askForObjective(document_.question().objectives.size()); })
+        ->setEnabled(chosen.size() < limits::objectives);
     const QString third = chosen.size() == 3
                               ? fontMetrics().elidedText(FrontierWording::goal(choices[2]), Qt::ElideRight, 110)
                               : QString();
     more_->setText(chosen.size() <= 2   ? tr("+")
                    : chosen.size() == 3 ? tr("and %1").arg(third).replace(u'&', QStringLiteral("&&"))
                                         : tr("and %1 more").arg(chosen.size() - 2));
-    more_->setVisible(chosen.size() >= 2 && (choices.size() > 2 || document_.program()));
+    more_->setVisible(chosen.size() >= 2);
 }
 
 void QuestionBar::fillObjectives(QComboBox& box, std::size_t slot) const {
@@ -246,6 +278,11 @@ void QuestionBar::fillObjectives(QComboBox& box, std::size_t slot) const {
     std::ranges::for_each(choices, add);
     if (document_.program())
         box.insertItem(static_cast<int>(offered().size()), tr("Variable, constraint or formula…"), askForOne);
+    if (document_.network()) {
+        box.insertItem(0, tr("Formula…"), askForOne);
+        box.insertItem(1, tr("New attribute…"), askForColumn);
+        box.insertSeparator(2);
+    }
     box.insertSeparator(box.count());
     for (Objective objective : choices) {
         objective.sense = objective.sense == Sense::minimise ? Sense::maximise : Sense::minimise;
@@ -285,16 +322,27 @@ void QuestionBar::chooseForm(Form chosen) {
     Question& question = request.question;
 
     question.amount = chosen == Form::amount ? std::optional(Decimal{1, 0}) : std::nullopt;
+    question.backup = chosen == Form::linkBackup   ? Backup::link
+                      : chosen == Form::nodeBackup ? Backup::node
+                                                   : Backup::none;
     switch (chosen) {
     case Form::routes:
+    case Form::linkBackup:
+    case Form::nodeBackup:
     case Form::amount:
         if (question.from.empty() || question.to.empty())
             std::tie(question.from, question.to) = guessEnds(*document_.network(), question.undirected);
-        fitToKind(*document_.problem(), request, chosen == Form::routes ? Kind::routes : Kind::flow);
+        fitToKind(*document_.problem(), request,
+                  chosen == Form::amount   ? Kind::flow
+                  : chosen == Form::routes ? Kind::routes
+                                           : Kind::backup);
         break;
     case Form::supplies:
+    case Form::spare:
+    case Form::demands:
         question.from = question.to = {};
-        fitToKind(*document_.problem(), request, Kind::flow);
+        question.spare = chosen == Form::spare;
+        fitToKind(*document_.problem(), request, chosen == Form::demands ? Kind::demands : Kind::flow);
         break;
     case Form::program: // a program has no other
         break;
@@ -331,9 +379,20 @@ void QuestionBar::askForObjective(std::size_t slot) {
     const std::vector<std::string>& chosen = document_.question().objectives;
     auto* dialog = new ObjectiveDialog(
         document_.problem(), slot < chosen.size() ? findObjective(*document_.problem(), chosen[slot]) : std::nullopt,
-        this);
+        document_.question(), this);
     connect(dialog, &ObjectiveDialog::chosen, this,
             [this, slot](const std::string& spelling) { chooseObjective(slot, spelling); });
+    refresh();
+    dialog->open();
+}
+
+void QuestionBar::askForAttribute(std::size_t slot) {
+    auto* dialog = new AttributeDialog(document_, Owner::arcs, -1, this);
+    dialog->startsAtOne = true;
+    connect(dialog, &AttributeDialog::added, this, [this, slot](const std::string& name) {
+        if (!document_.network()->columns.back().isBound())
+            chooseObjective(slot, "min:" + name);
+    });
     refresh();
     dialog->open();
 }

@@ -27,8 +27,8 @@ public:
     void addButton(QWidget* button);
 
 private:
-    /// The sentences that the bar can be, each with its first word in `fillForms`. A flow has two.
-    enum class Form { routes, amount, supplies, program };
+    /// The sentences that the bar can be, each with its first word in `fillForms`. Some kinds have several.
+    enum class Form { routes, linkBackup, nodeBackup, amount, supplies, spare, demands, program };
 
     Form form() const;
 
@@ -42,6 +42,7 @@ private:
     void chooseObjective(std::size_t slot, const std::string& spelling);
     void chooseAmount();
     void askForObjective(std::size_t slot);
+    void askForAttribute(std::size_t slot);
 
     Document& document_;
     QHBoxLayout* row_;
@@ -52,6 +53,7 @@ private:
     std::array<QComboBox*, 2> objectives_{};
     QComboBox* method_;
     QToolButton* more_;
+    QToolButton* waypoints_;
     QList<QWidget*> amountParts_;
     QList<QWidget*> endParts_;
 };

@@ -45,6 +45,7 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), return_(new QPushButton
     addButton("drawNetwork", tr("Draw a network"), true, [this] { emit openRequested(OpenRequest::newNetwork()); });
     addButton("writeProgram", tr("Write a program"), true, [this] { emit openRequested(OpenRequest::newProgram()); });
     addButton("open", tr("Open…"), false, [this] { emit browseRequested(); });
+    addButton("template", tr("Template workbook…"), false, [this] { emit templateRequested(); });
     column->addWidget(return_);
     return_->hide();
     connect(return_, &QPushButton::clicked, this, &StartPage::returnRequested);

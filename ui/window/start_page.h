@@ -21,6 +21,7 @@ public:
 
 signals:
     void browseRequested();
+    void templateRequested();
     void openRequested(const paretoscope::OpenRequest& request);
     void returnRequested();
 

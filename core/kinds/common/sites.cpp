@@ -47,10 +47,11 @@ void warnOfUnusedNodeData(const Network& network, std::span<const Objective> obj
     std::vector<std::string> limits;
     for (int index = 0; index < std::ssize(network.nodeColumns); ++index) {
         const Column& column = network.nodeColumns[index];
-        if (used.contains(index) || !column.hasNumbers() || index == network.findNodeColumn(Network::capacityColumn))
+        if (used.contains(index) || (!sendsAmounts && namesCharge(column.name)) || !column.hasNumbers() ||
+            index == network.findNodeColumn(Network::capacityColumn))
             continue;
         // One that is named as an arc's counts whenever that does.
-        if (namesCost(column.name) && network.findColumn(column.name) < 0)
+        if ((namesCost(column.name) || namesCharge(column.name)) && network.findColumn(column.name) < 0)
             costs.push_back(column.name);
         else if (sendsAmounts && namesAmount(column.name))
             limits.push_back(column.name);
@@ -60,9 +61,7 @@ void warnOfUnusedNodeData(const Network& network, std::span<const Objective> obj
             Code::warning, {},
             Core::tr(
                 "the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would"),
-            listOf(costs),
-            excerpt(sendsAmounts && hasWord(costs[0], {"fixed", "setup", "fixkosten"}) ? "fixed(" + costs[0] + ")"
-                                                                                       : costs[0])));
+            listOf(costs), excerpt(namesCharge(costs[0]) ? "fixed(" + costs[0] + ")" : costs[0])));
     if (!limits.empty())
         messages.push_back(makeMessage(
             Code::warning, {},
