@@ -1,5 +1,7 @@
 #include "tests/support/hard_numbers.h"
 
+#include "core/io/results/result_reader.h"
+#include "core/io/results/results.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
 #include "tests/support/enumeration.h"
@@ -9,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 namespace paretoscope::testing {
 namespace {
@@ -199,6 +202,31 @@ QString faultFoundIn(const Problem& problem, const Result& result, const Questio
 bool isProved(const Problem& problem, const Result& result, const Question& question) {
     const Verdict verdict = verify(problem, question, result);
     return verdict.faults.empty() && verdict.unproved.empty();
+}
+
+Verdict verdictOn(const Problem& problem, const Question& question, const Result& result) {
+    std::ostringstream json;
+    writeResultJson(json, problem, result);
+    return verify(problem, question, ResultFile({"r.json", json.str()}).claims(problem, question));
+}
+
+QString lapseOfVerify(const Problem& problem, const Question& question, const Result& truth) {
+    const Verdict verdict = verdictOn(problem, question, truth);
+    for (const std::vector<Message>* doubts : {&verdict.faults, &verdict.unproved})
+        if (!doubts->empty())
+            return english(doubts->front()).c_str();
+    if (truth.frontier.pointCount() < 2)
+        return {};
+    std::array<Result, 3> wrong{truth, truth, truth};
+    wrong[0].frontier.points[0].values[0] -= 0.01;
+    wrong[1].frontier.points[0].solution = truth.frontier.points.back().solution;
+    wrong[2].frontier.points.pop_back();
+    std::erase_if(wrong[2].frontier.segments,
+                  [&](const Segment& segment) { return segment.to == wrong[2].frontier.pointCount(); });
+    for (const Result& spoilt : wrong)
+        if (verdictOn(problem, question, spoilt).faults.empty())
+            return QString("spoilt result %1 passes").arg(&spoilt - wrong.data());
+    return {};
 }
 
 bool wasCorrected(const Result& result) {

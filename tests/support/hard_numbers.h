@@ -2,6 +2,7 @@
 
 // Programs in the numbers that people really use, and answers to them in exact fractions.
 
+#include "core/verify/verify.h"
 #include "tests/support/random_problems.h"
 
 namespace paretoscope::testing {
@@ -29,6 +30,11 @@ QString brokenRowIn(const Program& program, const Result& result);
 /// What `verify` holds against a result; empty if nothing.
 QString faultFoundIn(const Problem& problem, const Result& result, const Question& question = {});
 bool isProved(const Problem& problem, const Result& result, const Question& question = {});
+/// By way of the result's JSON.
+Verdict verdictOn(const Problem& problem, const Question& question, const Result& result);
+/// Empty if that proves the result, and finds fault with it once a point is moved, left out, or given another's
+/// solution.
+QString lapseOfVerify(const Problem& problem, const Question& question, const Result& truth);
 /// Whether the method's own frontier had to be replaced.
 bool wasCorrected(const Result& result);
 

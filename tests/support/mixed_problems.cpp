@@ -168,7 +168,7 @@ std::vector<Points> chainsOf(const Program& program) {
     return chains;
 }
 
-QString differenceFromChains(const Program& program, const Result& result, const std::vector<Points>& chains) {
+QString differenceInShape(const Result& result, const std::vector<Points>& chains) {
     if (result.status != (chains.empty() ? Status::infeasible : Status::complete))
         return QString("status %1").arg(static_cast<int>(result.status));
     const Frontier& frontier = result.frontier;
@@ -198,9 +198,17 @@ QString differenceFromChains(const Program& program, const Result& result, const
             return "the segment from " + describe({z}) + " is dominated";
         if (segment && describe({z}) == describe({pieces[point][1]}))
             return "a sliver at " + describe({z});
-        if (!sharePlan(program, vectorAt(result, {point}), vectorAt(result, {segment ? segment->to : point})))
-            return "no one plan stands behind " + describe({z});
     }
+    return {};
+}
+
+QString differenceFromChains(const Program& program, const Result& result, const std::vector<Points>& chains) {
+    if (QString fault = differenceInShape(result, chains); !fault.isEmpty())
+        return fault;
+    for (int point = 0; point < result.frontier.pointCount(); ++point)
+        if (const Segment* segment = result.frontier.segmentFrom(point);
+            !sharePlan(program, vectorAt(result, {point}), vectorAt(result, {segment ? segment->to : point})))
+            return "no one plan stands behind " + describe({result.frontier.points[point].values});
     return brokenRowIn(program, result);
 }
 

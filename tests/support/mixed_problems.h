@@ -17,6 +17,8 @@ std::vector<Program> plansOf(const Program& program);
 /// The vertices of each feasible plan's own frontier, minimised, from a tableau of fractions.
 std::vector<Points> chainsOf(const Program& program);
 /// Empty if the result's points and segments are the non-dominated part of the chains, with the right ends open.
+QString differenceInShape(const Result& result, const std::vector<Points>& chains);
+/// The same, and one feasible plan has to stand behind each of them.
 QString differenceFromChains(const Program& program, const Result& result, const std::vector<Points>& chains);
 
 /// The points, and some places along each segment, with the signs that make less better.

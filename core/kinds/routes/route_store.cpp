@@ -17,11 +17,4 @@ std::vector<int> RouteStore::arcs(int route) const {
     return arcs;
 }
 
-std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs) {
-    std::vector<int> nodes{source};
-    for (const int arc : arcs)
-        nodes.push_back(network.arcs[arc].otherEnd(nodes.back()));
-    return nodes;
-}
-
 } // namespace paretoscope

@@ -23,7 +23,4 @@ private:
     std::vector<Step> steps_;
 };
 
-/// The nodes that these arcs of a route visit, both ends included.
-std::vector<int> nodesAlong(const Network& network, int source, std::span<const int> arcs);
-
 } // namespace paretoscope

@@ -28,6 +28,11 @@ Project exampleOf(Kind kind) {
         return {grid, {{.from = "1", .to = "25", .amount = Decimal{3, 0}}}};
     case Kind::plan:
         return {problemIn("t.lp", "min z1: 3a + b + c\nmin z2: -a - 2b\nst\nb <= 3\n3a - b <= 6\nc >= 1")};
+    case Kind::demands:
+        return {readContents({{"a.csv", gridTable(5, 1)}, {"d.csv", "origin,destination,amount\n1,25,3\n5,21,2\n"}})
+                    .problem};
+    case Kind::backup:
+        return {grid, {{.from = "1", .to = "25", .backup = Backup::link}}};
     }
     unreachable();
 }

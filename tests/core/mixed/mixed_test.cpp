@@ -133,7 +133,7 @@ private slots:
         QStringList headings;
         for (const Stretch& stretch : stretchesByPlan(program, result)) {
             headings << QString::number(stretch.plan);
-            for (const Message& change : describeChanges(program, stretch.changes, 5))
+            for (const Message& change : describeChanges(stretch.changes, 5))
                 headings << english(change).c_str();
         }
         QCOMPARE(headings, QStringList({"0", "1", "opens Lyon", "0", "closes Lyon"}));

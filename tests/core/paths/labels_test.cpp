@@ -88,7 +88,10 @@ private slots:
             for (int point = 0; point < result.frontier.pointCount(); ++point) {
                 found.push_back({result.frontier.minimised(point, 0), result.frontier.minimised(point, 1)});
                 const std::vector<int> arcs = routeAt(result, {point});
-                QCOMPARE(nodesAlong(network, result.source, arcs).back(), result.target);
+                int node = result.source;
+                for (const int arc : arcs)
+                    node = network.arcs[arc].otherEnd(node);
+                QCOMPARE(node, result.target);
                 VERIFY_NONE(difference({found.back()}, {measure(network, result.frontier.objectives, arcs)}), seed);
             }
             VERIFY_NONE(difference(found, expected, 1e-12), seed);

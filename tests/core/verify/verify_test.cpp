@@ -1,7 +1,8 @@
-#include "core/io/results/result_reader.h"
+
 #include "core/io/results/results.h"
 #include "core/solve.h"
 #include "core/verify/verify.h"
+#include "tests/support/hard_numbers.h"
 #include "tests/support/random_problems.h"
 
 #include <QTest>
@@ -12,13 +13,6 @@ using namespace paretoscope;
 using namespace paretoscope::testing;
 
 namespace {
-
-/// By way of the JSON.
-Verdict verdictOn(const Problem& problem, const Question& question, const Result& result) {
-    std::ostringstream json;
-    writeResultJson(json, problem, result);
-    return verify(problem, question, ResultFile({"r.json", json.str()}).claims(problem, question));
-}
 
 std::pair<Problem, Question> randomCase(Dice& dice, unsigned kind) {
     Question question;
