@@ -1,9 +1,36 @@
 #include "core/through_model.h"
 
 #include "core/kinds/kinds.h"
+#include "core/model/number_range.h"
 
 namespace paretoscope {
 namespace {
+
+/// Gives points that stand alone the values of their solutions, and drops those that are then beaten.
+void stopPayingForIdleSwitches(Result& result, const NetworkModel& model) {
+    Frontier& frontier = result.frontier;
+    bool changes = false;
+    for (Point& point : frontier.points) {
+        std::vector<double> values = point.solutionCount > 0 ? model.valuesAt(result, point) : point.values;
+        changes = changes || values != point.values;
+        point.values = std::move(values);
+    }
+    if (!changes)
+        return;
+    sortPoints(frontier);
+    std::vector<Point> kept;
+    for (Point& point : frontier.points) {
+        const auto isAsGood = [&](const Point& other) {
+            for (int k = 0; k < frontier.objectiveCount(); ++k)
+                if (signOf(frontier.objectives[k].sense) * (other.values[k] - point.values[k]) > 0)
+                    return false;
+            return true;
+        };
+        if (std::ranges::none_of(kept, isAsGood))
+            kept.push_back(std::move(point));
+    }
+    frontier.points = std::move(kept);
+}
 
 Result inNetworkTerms(Result result, const NetworkModel& model, const Result& start) {
     result.kind = start.kind;
@@ -31,19 +58,28 @@ Result inNetworkTerms(Result result, const NetworkModel& model, const Result& st
         }
     }
     result.solutions.vectors() = std::move(store);
+    if (lacksPoints(result.status) && isInteger(result.domain) && result.frontier.segments.empty())
+        stopPayingForIdleSwitches(result, model);
     return result;
 }
 
 } // namespace
 
-Result solveThroughModel(NetworkModel model, const ResolvedQuestion& resolved, const Question& question,
-                         const Result& start, const Observer& observer, const SolveProgram& solveProgram) {
+Result solveThroughModel(NetworkModel model, const ResolvedQuestion& resolved, const Question& question, Result start,
+                         const Observer& observer, const SolveProgram& solveProgram) {
     // The methods for an integer problem need an integer variable, also where all charges happen to be 0.
     const bool needsOne =
         isInteger(resolved.domain) && std::ranges::none_of(model.program.variables, &Variable::integer);
     if (needsOne || model.program.variables.empty())
         model.program.variables.push_back({"unused", 0, 0, needsOne});
-    const Problem problem = std::move(model.program);
+    // Beyond this, a segment that is efficient can be narrower than the digits of its values.
+    constexpr double widestResolved = 1e8;
+    if (resolved.domain == Domain::mixed &&
+        NumberRange(model.program, model.program.objectives).withinObjective >= widestResolved)
+        start.messages.push_back(makeMessage(
+            Code::warning, {},
+            Core::tr("the numbers are so unlike in size that the frontier is not proven; bring them closer")));
+    const Problem problem = model.program;
     const Question asked{.allSolutions = question.allSolutions,
                          .limits = question.limits,
                          .gap = question.gap,

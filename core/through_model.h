@@ -10,7 +10,7 @@ using SolveProgram = std::function<Result(const ResolvedQuestion&, const Questio
 
 /// Answers a question about a network by solving its model. `start` has what writing the model has left in a result:
 /// the kind, the ends and the notes.
-Result solveThroughModel(NetworkModel model, const ResolvedQuestion& resolved, const Question& question,
-                         const Result& start, const Observer& observer, const SolveProgram& solveProgram);
+Result solveThroughModel(NetworkModel model, const ResolvedQuestion& resolved, const Question& question, Result start,
+                         const Observer& observer, const SolveProgram& solveProgram);
 
 } // namespace paretoscope

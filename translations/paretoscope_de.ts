@@ -788,10 +788,6 @@
         <translation>dies ist keine Textdatei: Sie enthält ein Nullbyte</translation>
     </message>
     <message>
-        <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation>dies ist eine Fahrtentabelle; öffnen Sie die _net-Datei zusammen mit der _node-Datei</translation>
-    </message>
-    <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
         <translation>„%1“ gehört nicht in eine VLP-Datei, deren Zeilen mit c, a, o, i, j oder e beginnen</translation>
     </message>
@@ -1580,14 +1576,6 @@
         <translation>„%1“ sollte die Nummer eines Knotens sein: eine ganze Zahl ab 0</translation>
     </message>
     <message>
-        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
-        <translation>die Antwort berücksichtigt %1 der Knoten nicht; nur Kanten haben Grenzen und Kosten, machen Sie also aus einem solchen Knoten zwei mit einer Kante dazwischen</translation>
-    </message>
-    <message>
-        <source>these data of the nodes are not used: %1</source>
-        <translation>diese Daten der Knoten werden nicht verwendet: %1</translation>
-    </message>
-    <message>
         <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
         <translation>„%1“ wird nicht verwendet und gibt %2 eine andere Richtung als die vorhandene; in einer Tabelle macht „undirected“ unter „type“ eine Kante in beide Richtungen nutzbar</translation>
     </message>
@@ -1983,6 +1971,438 @@
         <source>the attempt begins at step %1, and there are only %2</source>
         <translation>der Versuch beginnt bei Schritt %1, es gibt aber nur %2</translation>
     </message>
+    <message>
+        <source>only a network has arcs and nodes that can fail</source>
+        <translation>nur ein Netzwerk hat Kanten und Knoten, die ausfallen können</translation>
+    </message>
+    <message>
+        <source>there are no solutions that a failure could take away</source>
+        <translation>es gibt keine Lösungen, die ein Ausfall wegnehmen könnte</translation>
+    </message>
+    <message>
+        <source>every demand starts or ends there</source>
+        <translation>jeder Bedarf beginnt oder endet dort</translation>
+    </message>
+    <message>
+        <source>the formula of %1 needs %2</source>
+        <translation>die Formel von %1 braucht %2</translation>
+    </message>
+    <message>
+        <source>the data were read again, and no row has changed</source>
+        <translation>die Daten wurden neu gelesen, und keine Zeile hat sich geändert</translation>
+    </message>
+    <message>
+        <source>the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4</source>
+        <translation>die Daten wurden neu gelesen; geänderte Werte: %1, neue Zeilen: %2, entfallene Zeilen: %3; nämlich %4</translation>
+    </message>
+    <message>
+        <source>changed on reloading: %1</source>
+        <translation>beim Neuladen geändert: %1</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 here but in %3 in the network</source>
+        <translation>%1 ist hier in %2, im Netzwerk aber in %3</translation>
+    </message>
+    <message>
+        <source>these attributes are not in the files, and keep the values that they had: %1</source>
+        <translation>diese Attribute stehen nicht in den Dateien und behalten ihre Werte: %1</translation>
+    </message>
+    <message>
+        <source>the files hold no demands; %1 of the project’s %2 still have their nodes, and stay</source>
+        <translation>die Dateien enthalten keine Bedarfe; %1 der %2 im Projekt haben noch ihre Knoten und bleiben</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but no arc leads in; add one, or check the directions</source>
+        <translation>es gibt keinen Fluss: eine Menge von %1 muss %2 erreichen, aber keine Kante führt hinein; fügen Sie eine hinzu oder prüfen Sie die Richtungen</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but the arcs that lead in carry at most %3; raise the capacity of %4</source>
+        <translation>es gibt keinen Fluss: eine Menge von %1 muss %2 erreichen, aber die Kanten dorthin tragen höchstens %3; erhöhen Sie die Kapazität von %4</translation>
+    </message>
+    <message>
+        <source>capacities are in %1 but amounts in %2; the two count as one unit</source>
+        <translation>die Kapazitäten sind in %1, die Mengen aber in %2; beide zählen als eine Einheit</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 at the nodes but in %3 on the arcs; the two count as one unit</source>
+        <translation>%1 ist an den Knoten in %2, an den Kanten aber in %3; beide zählen als eine Einheit</translation>
+    </message>
+    <message>
+        <source>more demands than the limit of %1</source>
+        <translation>mehr Bedarfe als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>these amounts are in %1 and others in %2; the two count as one unit</source>
+        <translation>diese Mengen sind in %1, andere in %2; beide zählen als eine Einheit</translation>
+    </message>
+    <message>
+        <source>demands that end where they start, and so use no arc: %1</source>
+        <translation>Bedarfe, die dort enden, wo sie beginnen, und daher keine Kante nutzen: %1</translation>
+    </message>
+    <message>
+        <source>this file holds no demands; they need an origin, a destination and an amount above 0</source>
+        <translation>diese Datei enthält keine Bedarfe; sie brauchen einen Start, ein Ziel und eine Menge über 0</translation>
+    </message>
+    <message>
+        <source>these are demands; open them together with the network that is to carry them</source>
+        <translation>dies sind Bedarfe; öffnen Sie sie zusammen mit dem Netzwerk, das sie tragen soll</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; remove such nodes, or switch them off</source>
+        <translation>die Antwort berücksichtigt %1 der Knoten nicht; entfernen Sie solche Knoten oder schalten Sie sie aus</translation>
+    </message>
+    <message>
+        <source>this is a file in the format %1, which Paretoscope does not read; save it as one of %2</source>
+        <translation>dies ist eine Datei im Format %1, das Paretoscope nicht liest; speichern Sie sie als eines von %2</translation>
+    </message>
+    <message>
+        <source>SNDlib network</source>
+        <translation>SNDlib-Netzwerk</translation>
+    </message>
+    <message>
+        <source>%1 already has the %2 %3; if these are two sites, give them two names</source>
+        <translation>%1 hat schon %2 = %3; wenn es zwei Standorte sind, geben Sie ihnen zwei Namen</translation>
+    </message>
+    <message>
+        <source>a table of demands needs the columns origin, destination and amount</source>
+        <translation>eine Tabelle von Bedarfen braucht die Spalten origin, destination und amount</translation>
+    </message>
+    <message>
+        <source>this table was read as demands, which the arcs of the others carry</source>
+        <translation>diese Tabelle wurde als Bedarfe gelesen, die die Kanten der anderen tragen</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for the origin, “%2” for the destination and “%3” for the amount</source>
+        <translation>„%1“ wurde als Start, „%2“ als Ziel und „%3“ als Menge verstanden</translation>
+    </message>
+    <message>
+        <source>this demand needs both an origin and a destination</source>
+        <translation>dieser Bedarf braucht einen Start und ein Ziel</translation>
+    </message>
+    <message>
+        <source>the amount from %1 to %2 is “%3”, which is not a number</source>
+        <translation>die Menge von %1 nach %2 ist „%3“, und das ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the demands’ %1</source>
+        <translation>die Antwort berücksichtigt %1 der Bedarfe nicht</translation>
+    </message>
+    <message>
+        <source>the nodes’ attributes, such as their capacities, are left out</source>
+        <translation>die Attribute der Knoten, etwa ihre Kapazitäten, werden weggelassen</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of the nodes’ capacities and costs</source>
+        <translation>NetworkX berücksichtigt die Kapazitäten und Kosten der Knoten nicht</translation>
+    </message>
+    <message>
+        <source>expected a section such as “NODES (”</source>
+        <translation>erwartet wurde ein Abschnitt wie „NODES (“</translation>
+    </message>
+    <message>
+        <source>the section %1 is never closed; is the file cut short?</source>
+        <translation>der Abschnitt %1 wird nie geschlossen; ist die Datei abgeschnitten?</translation>
+    </message>
+    <message>
+        <source>links with no capacity installed: %1; each gets that of its first module, so a load of 3 means that it needs three modules</source>
+        <translation>Verbindungen ohne installierte Kapazität: %1; jede erhält die ihres ersten Moduls, sodass eine Auslastung von 3 heißt, dass sie drei Module braucht</translation>
+    </message>
+    <message>
+        <source>expected a line like “%1”</source>
+        <translation>erwartet wurde eine Zeile wie „%1“</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the admissible paths, or of limits on their length</source>
+        <translation>die Antwort berücksichtigt weder die zulässigen Pfade noch Grenzen ihrer Länge</translation>
+    </message>
+    <message>
+        <source>expected “Origin 1”, and below it trips such as “2 : 100;”</source>
+        <translation>erwartet wurde „Origin 1“ und darunter Fahrten wie „2 : 100;“</translation>
+    </message>
+    <message>
+        <source>the header declares %1 trips but the file has %2; is it cut short?</source>
+        <translation>der Kopf nennt %1 Fahrten, die Datei hat aber %2; ist sie abgeschnitten?</translation>
+    </message>
+    <message>
+        <source>there is no sheet “%1”</source>
+        <translation>es gibt kein Blatt „%1“</translation>
+    </message>
+    <message>
+        <source>this sheet was left out, as was asked</source>
+        <translation>dieses Blatt wurde wie gewünscht weggelassen</translation>
+    </message>
+    <message>
+        <source>the flows of this solution open other sites than these: %1</source>
+        <translation>die Flüsse dieser Lösung öffnen andere Standorte: %1</translation>
+    </message>
+    <message>
+        <source>the demands are left out; a .csv or a .pscope keeps them</source>
+        <translation>die Bedarfe werden weggelassen; eine .csv oder .pscope behält sie</translation>
+    </message>
+    <message>
+        <source>formulas are written as their values</source>
+        <translation>Formeln werden als ihre Werte geschrieben</translation>
+    </message>
+    <message>
+        <source>the demands are in %1; open it together with the network</source>
+        <translation>die Bedarfe stehen in %1; öffnen Sie die Datei zusammen mit dem Netzwerk</translation>
+    </message>
+    <message>
+        <source>a route through given nodes cannot be written as a linear program</source>
+        <translation>eine Route über vorgegebene Knoten lässt sich nicht als lineares Programm schreiben</translation>
+    </message>
+    <message>
+        <source>%1 belongs to flows and demands, not to routes</source>
+        <translation>%1 gehört zu Flüssen und Bedarfen, nicht zu Routen</translation>
+    </message>
+    <message>
+        <source>a solution needs a route and its backup</source>
+        <translation>eine Lösung braucht eine Route und ihre Ersatzroute</translation>
+    </message>
+    <message>
+        <source>every route from %1 to %2 uses %3, so none has a backup</source>
+        <translation>jede Route von %1 nach %2 nutzt %3, daher hat keine eine Ersatzroute</translation>
+    </message>
+    <message>
+        <source>a route with a backup needs two different ends</source>
+        <translation>eine Route mit Ersatzroute braucht zwei verschiedene Enden</translation>
+    </message>
+    <message>
+        <source>only a single route can be made to pass through given nodes</source>
+        <translation>nur eine einzelne Route kann über vorgegebene Knoten geführt werden</translation>
+    </message>
+    <message>
+        <source>only a route between two ends can have a backup</source>
+        <translation>nur eine Route zwischen zwei Enden kann eine Ersatzroute haben</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both visited and avoided</source>
+        <translation>%1 kann nicht zugleich besucht und gemieden werden</translation>
+    </message>
+    <message>
+        <source>the load is the largest flow ÷ capacity, but no arc or node has a capacity</source>
+        <translation>die Auslastung ist der größte Wert von Fluss ÷ Kapazität, aber keine Kante und kein Knoten hat eine Kapazität</translation>
+    </message>
+    <message>
+        <source>using %1 improves %2, so detours would pay; this kind of question needs costs of 0 or more, to be minimised</source>
+        <translation>die Nutzung von %1 verbessert %2, sodass sich Umwege lohnen würden; diese Art von Frage braucht zu minimierende Kosten von 0 oder mehr</translation>
+    </message>
+    <message>
+        <source>these arcs do not lead from %1 to %2</source>
+        <translation>diese Kanten führen nicht von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1 has a capacity of 0, but a route knows no capacities; avoid such nodes, or switch them off</source>
+        <translation>%1 hat die Kapazität 0, aber eine Route kennt keine Kapazitäten; meiden Sie solche Knoten oder schalten Sie sie aus</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would</source>
+        <translation>die Antwort berücksichtigt %1 der Knoten nicht; eine Formel wie „cost + %2“ als Ziel täte es</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only “capacity” limits what leaves a node</source>
+        <translation>die Antwort berücksichtigt %1 der Knoten nicht; nur „capacity“ begrenzt, was einen Knoten verlässt</translation>
+    </message>
+    <message>
+        <source>%1 origins on %2 arcs are more than the limit allows</source>
+        <translation>%1 Startknoten auf %2 Kanten sind mehr, als die Grenze erlaubt</translation>
+    </message>
+    <message>
+        <source>%1 has a lower bound, which demands cannot be made to meet</source>
+        <translation>%1 hat eine untere Schranke, die sich mit Bedarfen nicht erzwingen lässt</translation>
+    </message>
+    <message>
+        <source>the answer carries the demands, and takes no account of the nodes’ supplies</source>
+        <translation>die Antwort trägt die Bedarfe zwischen Knoten und berücksichtigt die Angebote der Knoten nicht</translation>
+    </message>
+    <message>
+        <source>a solution needs a list of paths for each of the %1 demands</source>
+        <translation>eine Lösung braucht für jeden der %1 Bedarfe eine Liste von Pfaden</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2, so that demand cannot be met; check the arcs’ directions</source>
+        <translation>keine Route führt von %1 nach %2, daher lässt sich dieser Bedarf nicht decken; prüfen Sie die Richtungen der Kanten</translation>
+    </message>
+    <message>
+        <source>the demands do not fit: at best they need %1 times the capacity of %2; raise that, or make “load” an objective</source>
+        <translation>die Bedarfe passen nicht: bestenfalls brauchen sie das %1-Fache der Kapazität von %2; erhöhen Sie diese oder machen Sie „load“ zum Ziel</translation>
+    </message>
+    <message>
+        <source>nothing leaves %1, for lack of a supply or an arc in; a capacity alone supplies nothing</source>
+        <translation>nichts verlässt %1, da es weder ein Angebot noch eine eingehende Kante gibt; eine Kapazität allein liefert nichts</translation>
+    </message>
+    <message>
+        <source>these supply up to their capacities: %1</source>
+        <translation>diese liefern bis zu ihrer Kapazität: %1</translation>
+    </message>
+    <message>
+        <source>the nodes’ probabilities in %1 count only for routes; give their column another name</source>
+        <translation>die Wahrscheinlichkeiten der Knoten in %1 zählen nur für Routen; geben Sie ihrer Spalte einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>nothing supplies the demands of %1 yet; these have a capacity and no arcs in, so they may be the sources: %2</source>
+        <translation>noch deckt nichts den Bedarf von %1; diese haben eine Kapazität und keine eingehenden Kanten und könnten daher die Quellen sein: %2</translation>
+    </message>
+    <message>
+        <source>the demands add up to %1, but the supplies only to %2</source>
+        <translation>die Bedarfe ergeben zusammen %1, die Angebote aber nur %2</translation>
+    </message>
+    <message>
+        <source>%1 has a negative lower bound, which does not go with these objectives; make it a two-way arc</source>
+        <translation>%1 hat eine negative untere Schranke, was nicht zu diesen Zielen passt; machen Sie die Kante ungerichtet</translation>
+    </message>
+    <message>
+        <source>%1, a route’s largest value, can only be minimised</source>
+        <translation>%1, der größte Wert einer Route, lässt sich nur minimieren</translation>
+    </message>
+    <message>
+        <source>on a route, the worst value in %1 has to be an objective of its own</source>
+        <translation>auf einer Route muss der schlechteste Wert in %1 ein eigenes Ziel sein</translation>
+    </message>
+    <message>
+        <source>the nodes’ share of %1 can be sought only where all arcs are one-way</source>
+        <translation>der Anteil der Knoten an %1 lässt sich nur suchen, wenn alle Kanten gerichtet sind</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the frontier is not proven; bring them closer</source>
+        <translation>die Zahlen sind so verschieden groß, dass die Front nicht bewiesen ist; nähern Sie sie einander an</translation>
+    </message>
+    <message>
+        <source>Path generation</source>
+        <translation>Pfadgenerierung</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems over the paths that turn out to matter</source>
+        <translation>Bedarfe: gewichtete Probleme über die Pfade, die sich als wichtig erweisen</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
+        <translation>keine Route von %1 nach %2 besucht und meidet die verlangten Knoten</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero on %2</source>
+        <translation>%1 teilt auf %2 durch null</translation>
+    </message>
+    <message>
+        <source>no arc has a value for %1</source>
+        <translation>keine Kante hat einen Wert für %1</translation>
+    </message>
+    <message>
+        <source>%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4</source>
+        <translation>%1 fehlt auf %2 von %3 Kanten; die Antwort nimmt dort den Median an, %4</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2, as it is at %3</source>
+        <translation>%1 kann nicht %2 sein, wie es bei %3 der Fall ist</translation>
+    </message>
+    <message>
+        <source>in “%1”, a measure of the whole solution can only be added to others, or multiplied by a number</source>
+        <translation>in „%1“ kann ein Maß der ganzen Lösung nur zu anderen addiert oder mit einer Zahl multipliziert werden</translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 characters</source>
+        <translation>die Formel ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>only the nodes have %1, so here it can only be added, or multiplied by a number; for more, give the nodes an attribute with a formula</source>
+        <translation>nur die Knoten haben %1, daher kann es hier nur addiert oder mit einer Zahl multipliziert werden; für mehr geben Sie den Knoten ein Attribut mit einer Formel</translation>
+    </message>
+    <message>
+        <source>a text in quotes can only be compared with an attribute, as in mode = &quot;rail&quot;</source>
+        <translation>ein Text in Anführungszeichen lässt sich nur mit einem Attribut vergleichen, wie in mode = &quot;rail&quot;</translation>
+    </message>
+    <message>
+        <source>“%1” divides by zero</source>
+        <translation>„%1“ teilt durch null</translation>
+    </message>
+    <message>
+        <source>the formula “%1” is not finished</source>
+        <translation>die Formel „%1“ ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the formula cannot be read from “%1” on</source>
+        <translation>die Formel lässt sich ab „%1“ nicht lesen</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; did you mean “%2”?</source>
+        <translation>es gibt kein Attribut „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; there are %2</source>
+        <translation>es gibt kein Attribut „%1“; es gibt %2</translation>
+    </message>
+    <message>
+        <source>the formula has more brackets within each other than the limit of %1</source>
+        <translation>die Formel hat mehr verschachtelte Klammern als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>there is no function “%1”; there are %2</source>
+        <translation>es gibt keine Funktion „%1“; es gibt %2</translation>
+    </message>
+    <message>
+        <source>%1 measures a whole solution, so it belongs in an objective</source>
+        <translation>%1 misst eine ganze Lösung und gehört daher in ein Ziel</translation>
+    </message>
+    <message>
+        <source>if takes a condition and two values, as in if(slope &gt; 10, 2, 1)</source>
+        <translation>if nimmt eine Bedingung und zwei Werte, wie in if(slope &gt; 10, 2, 1)</translation>
+    </message>
+    <message>
+        <source>%1 takes one value</source>
+        <translation>%1 nimmt einen Wert</translation>
+    </message>
+    <message>
+        <source>a product or a bottleneck has to be an objective of its own</source>
+        <translation>ein Produkt oder ein Engpass muss ein eigenes Ziel sein</translation>
+    </message>
+    <message>
+        <source>a worst value or the load can only be added, with a factor above 0</source>
+        <translation>ein schlechtester Wert oder die Auslastung kann nur addiert werden, mit einem Faktor über 0</translation>
+    </message>
+    <message>
+        <source>the formula of %1 depends on itself</source>
+        <translation>die Formel von %1 hängt von sich selbst ab</translation>
+    </message>
+    <message>
+        <source>this kind of question has prices only once it is written as a linear program</source>
+        <translation>diese Art von Frage hat erst Preise, wenn sie als lineares Programm geschrieben ist</translation>
+    </message>
+    <message>
+        <source>for this kind of question, make the further measure an objective, or write the question as a linear program</source>
+        <translation>machen Sie bei dieser Art von Frage das Zusatzkriterium zu einem Ziel, oder schreiben Sie die Frage als lineares Programm</translation>
+    </message>
+    <message>
+        <source>this question is solved on nodes or variables that the network does not show, so it has no steps; written as a linear program, it has</source>
+        <translation>diese Frage wird mit Knoten oder Variablen gelöst, die das Netzwerk nicht zeigt, und hat daher keine Schritte; als lineares Programm geschrieben hat sie welche</translation>
+    </message>
+    <message>
+        <source>no flow in whole units exists, though one with fractions does</source>
+        <translation>es gibt keinen Fluss in ganzen Einheiten, wohl aber einen mit Bruchteilen</translation>
+    </message>
+    <message>
+        <source>%1 beside it could not be read with it, and was left out; the messages say why</source>
+        <translation>%1 daneben ließ sich nicht mitlesen und wurde weggelassen; die Meldungen sagen, warum</translation>
+    </message>
+    <message>
+        <source>found beside it, and read with it: %1</source>
+        <translation>daneben gefunden und mitgelesen: %1</translation>
+    </message>
+    <message>
+        <source>this file now holds another kind of problem; open it instead</source>
+        <translation>diese Datei enthält jetzt eine andere Art von Problem; öffnen Sie sie stattdessen</translation>
+    </message>
+    <message>
+        <source>the model was read again; Undo brings back the text as it was</source>
+        <translation>das Modell wurde neu gelesen; Rückgängig holt den früheren Text zurück</translation>
+    </message>
+    <message>
+        <source>this file is no longer there</source>
+        <translation>diese Datei ist nicht mehr da</translation>
+    </message>
+    <message>
+        <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
+        <translation>die Daten in %1 haben sich geändert; Neuladen übernimmt alle ihre Werte, auch wo Sie andere eingegeben haben</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2146,6 +2566,30 @@
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
         <translation>Drei Mühlen beliefern vier Städte, und „Schritte“ zeigt das Tableau mit u, v und dem Stepping-Stone-Kreis. Mit Kosten gegen Zeit sehen Sie es für zwei Ziele.</translation>
     </message>
+    <message>
+        <source>Which depots to open</source>
+        <translation>Welche Depots öffnen?</translation>
+    </message>
+    <message>
+        <source>Each depot has a capacity and a cost of opening, and the plants need not run full. Move along the frontier to see depots open, fill up and close.</source>
+        <translation>Jedes Depot hat eine Kapazität und Eröffnungskosten, und die Werke müssen nicht voll laufen. Gehen Sie die Front entlang und sehen Sie, wie Depots öffnen, sich füllen und schließen.</translation>
+    </message>
+    <message>
+        <source>Backbone with demands</source>
+        <translation>Backbone mit Bedarfen</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
+        <translation>Acht Bedarfe teilen sich die Verbindungen, und Umwege entlasten die vollste um den Preis von Verzögerung. Wählen Sie eine Zeile im Reiter Bedarfe, um ihre Pfade zu sehen.</translation>
+    </message>
+    <message>
+        <source>Protected route</source>
+        <translation>Abgesicherte Route</translation>
+    </message>
+    <message>
+        <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
+        <translation>Eine Mietleitung braucht eine Ersatzroute, die keinen Knoten mit ihr teilt, und beide werden bezahlt. Die Legende nennt für jede Route Miete und Verzögerung.</translation>
+    </message>
 </context>
 <context>
     <name>Languages</name>
@@ -2247,61 +2691,6 @@
     </message>
 </context>
 <context>
-    <name>paretoscope::ArcPane</name>
-    <message>
-        <source>Arcs</source>
-        <translation>Kanten</translation>
-    </message>
-    <message>
-        <source>Add arc</source>
-        <translation>Neue Kante</translation>
-    </message>
-    <message>
-        <source>Attributes</source>
-        <translation>Attribute</translation>
-    </message>
-    <message>
-        <source>&amp;Add Attribute…</source>
-        <translation>Attribut &amp;hinzufügen…</translation>
-    </message>
-    <message>
-        <source>&amp;Name and Unit…</source>
-        <translation>&amp;Name und Einheit…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove Attribute</source>
-        <translation>Attribut &amp;entfernen</translation>
-    </message>
-    <message>
-        <source>Remove Attribute</source>
-        <translation>Attribut entfernen</translation>
-    </message>
-    <message>
-        <source>Change Attribute</source>
-        <translation>Attribut ändern</translation>
-    </message>
-    <message>
-        <source>Add Attribute</source>
-        <translation>Attribut hinzufügen</translation>
-    </message>
-    <message>
-        <source>such as € or ms</source>
-        <translation>z.&#xa0;B. € oder ms</translation>
-    </message>
-    <message>
-        <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation>Die Namen „capacity“ und „lower“ begrenzen einen Fluss.</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Name:</translation>
-    </message>
-    <message>
-        <source>&amp;Unit:</source>
-        <translation>&amp;Einheit:</translation>
-    </message>
-</context>
-<context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
@@ -2334,6 +2723,61 @@
     <message>
         <source>yes</source>
         <translation>ja</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>Hauptroute</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Ersatzroute</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AttributeDialog</name>
+    <message>
+        <source>Change Attribute</source>
+        <translation>Attribut ändern</translation>
+    </message>
+    <message>
+        <source>Add Attribute</source>
+        <translation>Attribut hinzufügen</translation>
+    </message>
+    <message>
+        <source>such as € or ms</source>
+        <translation>z.&#xa0;B. € oder ms</translation>
+    </message>
+    <message>
+        <source>none, or such as 60 * length / speed</source>
+        <translation>keine, oder etwa 60 * length / speed</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>&amp;Einheit:</translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation>&amp;Formel:</translation>
+    </message>
+    <message>
+        <source>The names “capacity” and “lower” limit a flow.</source>
+        <translation>Die Namen „capacity“ und „lower“ begrenzen einen Fluss.</translation>
+    </message>
+    <message>
+        <source>“capacity” limits what leaves a node. A name that the arcs have too counts for each unit that leaves.</source>
+        <translation>„capacity“ begrenzt, was einen Knoten verlässt. Ein Name, den auch die Kanten haben, zählt für jede abgehende Einheit.</translation>
+    </message>
+    <message>
+        <source>For %1 that is %2. It follows every edit.</source>
+        <translation>Für %1 ergibt das %2. Es folgt jeder Änderung.</translation>
+    </message>
+    <message>
+        <source>For %1 it has no value.</source>
+        <translation>Für %1 hat es keinen Wert.</translation>
     </message>
 </context>
 <context>
@@ -2369,6 +2813,22 @@
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Make Sources</source>
+        <translation>Quellen festlegen</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Use as sources</source>
+        <translation>Als Quellen nutzen</translation>
+    </message>
+    <message>
+        <source>Count them</source>
+        <translation>Mitzählen</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3941,61 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DemandPane</name>
+    <message>
+        <source>Change Demands</source>
+        <translation>Bedarfe ändern</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>paths in the selected solution</source>
+        <translation>Pfade in der gewählten Lösung</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Only split</source>
+        <translation>Nur geteilte</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation>Lesen…</translation>
+    </message>
+    <message>
+        <source>From a table, a matrix, TNTP trips or SNDlib</source>
+        <translation>Aus einer Tabelle, einer Matrix, TNTP-Fahrten oder SNDlib</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Differences</name>
     <message>
         <source>Comparison</source>
@@ -3554,12 +4069,41 @@
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
         <translation>%1 Das gilt für die gefundenen Punkte: Eine der beiden Fronten ist unvollständig.</translation>
     </message>
+    <message>
+        <source>primary</source>
+        <translation>Hauptroute</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Ersatzroute</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>of a site</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>geschlossen</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
         <translation>Frage ändern</translation>
+    </message>
+    <message>
+        <source>Before reloading at %1</source>
+        <translation>Vor dem Neuladen um %1</translation>
+    </message>
+    <message>
+        <source>Keep Baseline</source>
+        <translation>Referenz behalten</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
     </message>
 </context>
 <context>
@@ -3893,6 +4437,122 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::FailuresPanel</name>
+    <message>
+        <source>without</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>loss (%)</source>
+        <translation>Verlust (%)</translation>
+    </message>
+    <message>
+        <source>How far the worst-hit point has to give way in all objectives at once, as a share of today’s ranges</source>
+        <translation>Wie weit der am stärksten betroffene Punkt in allen Zielen zugleich nachgeben muss, als Anteil der heutigen Spannen</translation>
+    </message>
+    <message>
+        <source>what happens</source>
+        <translation>was geschieht</translation>
+    </message>
+    <message>
+        <source>its own %1 % of the demand is lost; for the rest, %2</source>
+        <translation>seine eigenen %1 % des Bedarfs entfallen; für den Rest: %2</translation>
+    </message>
+    <message>
+        <source>no solution is left</source>
+        <translation>keine Lösung bleibt übrig</translation>
+    </message>
+    <message>
+        <source>not known: its run did not end</source>
+        <translation>unbekannt: der Lauf kam nicht zu Ende</translation>
+    </message>
+    <message>
+        <source>nothing: other solutions are as good</source>
+        <translation>nichts: andere Lösungen sind ebenso gut</translation>
+    </message>
+    <message>
+        <source>nothing: no efficient solution uses it</source>
+        <translation>nichts: keine effiziente Lösung braucht es</translation>
+    </message>
+    <message>
+        <source>the question is about this node</source>
+        <translation>die Frage betrifft diesen Knoten selbst</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>name, number, unit</comment>
+        <translation>%1 %2 %3</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>at worst %1</source>
+        <translation>schlimmstenfalls %1</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>What fails</source>
+        <translation>Was ausfällt</translation>
+    </message>
+    <message>
+        <source>of arcs</source>
+        <translation>von Kanten</translation>
+    </message>
+    <message>
+        <source>of nodes</source>
+        <translation>von Knoten</translation>
+    </message>
+    <message>
+        <source>What the loss is measured on</source>
+        <translation>Woran der Verlust gemessen wird</translation>
+    </message>
+    <message>
+        <source>for the whole frontier</source>
+        <translation>für die ganze Front</translation>
+    </message>
+    <message>
+        <source>for the selected solution</source>
+        <translation>für die gewählte Lösung</translation>
+    </message>
+    <message>
+        <source>Stop ranking</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Rank failures</source>
+        <translation>Ausfälle ordnen</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>ohne %1</translation>
+    </message>
+    <message>
+        <source>Takes away one arc or node at a time, solves again, and lists the worst first.</source>
+        <translation>Nimmt jeweils eine Kante oder einen Knoten weg, löst neu und nennt das Schlimmste zuerst.</translation>
+    </message>
+    <message>
+        <source>Solved %L1 of %L2…</source>
+        <translation>%L1 von %L2 gelöst…</translation>
+    </message>
+    <message>
+        <source>Incomplete: %L1 of %L2 are not known.</source>
+        <translation>Unvollständig: %L1 von %L2 sind unbekannt.</translation>
+    </message>
+    <message>
+        <source>This goes by the points found, since today’s frontier is incomplete.</source>
+        <translation>Dies beruht auf den gefundenen Punkten, da die heutige Front unvollständig ist.</translation>
+    </message>
+    <message>
+        <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
+        <translation>Neu gelöst: %L1. Ohne Lösung: %L2. Wählen Sie eine Zeile, um ihre Front zu sehen.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
@@ -4097,6 +4757,22 @@
         <source>Networks, programs and results (%1)</source>
         <translation>Netzwerke, Programme und Ergebnisse (%1)</translation>
     </message>
+    <message>
+        <source>Cannot Reload</source>
+        <translation>Neuladen nicht möglich</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Save the Template, to Fill It In</source>
+        <translation>Vorlage zum Ausfüllen speichern</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::FreePivoting</name>
@@ -4262,6 +4938,22 @@
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
         <translation>Ein Ziel hat einen besten Wert. Um zu sehen, was er an anderer Stelle kostet, wählen Sie eine Restriktion oder eine Variable als zweites Ziel, oder ergänzen Sie das Modell um eine Zeile wie „min other: x + y“.</translation>
+    </message>
+    <message>
+        <source>Let supplies go unused</source>
+        <translation>Angebote ungenutzt lassen</translation>
+    </message>
+    <message>
+        <source>Use them as sources</source>
+        <translation>Als Quellen nutzen</translation>
+    </message>
+    <message>
+        <source>Where do the goods come from?</source>
+        <translation>Woher kommen die Güter?</translation>
+    </message>
+    <message>
+        <source>There is more supply than demand</source>
+        <translation>Es gibt mehr Angebot als Bedarf</translation>
     </message>
 </context>
 <context>
@@ -4455,6 +5147,10 @@
         <source>Unbounded: there is no best solution</source>
         <translation>Unbeschränkt: Es gibt keine beste Lösung</translation>
     </message>
+    <message>
+        <source>%1 (out of reach now)</source>
+        <translation>%1 (nicht mehr erreichbar)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
@@ -4642,12 +5338,44 @@
         <source>Rename</source>
         <translation>Umbenennen</translation>
     </message>
+    <message>
+        <source>capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>cost of opening</source>
+        <translation>Eröffnungskosten</translation>
+    </message>
+    <message>
+        <source>%1 a unit</source>
+        <translation>%1 je Einheit</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
         <translation>Nur genutzte</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attribute</translation>
+    </message>
+    <message>
+        <source>&amp;Add Attribute…</source>
+        <translation>Attribut &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Name, Unit and Formula…</source>
+        <translation>&amp;Name, Einheit und Formel…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Attribute</source>
+        <translation>Attribut &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Attribute</source>
+        <translation>Attribut entfernen</translation>
     </message>
 </context>
 <context>
@@ -4665,12 +5393,12 @@
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
         <source>Add Row</source>
         <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
+        <source>= %1</source>
+        <translation>= %1</translation>
     </message>
 </context>
 <context>
@@ -4745,6 +5473,42 @@
     <message>
         <source>Plans</source>
         <translation>Pläne</translation>
+    </message>
+    <message>
+        <source>route ‖ backup, each with its own figures</source>
+        <translation>Route ‖ Ersatzroute, jede mit ihren Werten</translation>
+    </message>
+    <message>
+        <source>1 efficient pair of routes</source>
+        <translation>1 effizientes Routenpaar</translation>
+    </message>
+    <message>
+        <source>%1 efficient pairs of routes</source>
+        <translation>%1 effiziente Routenpaare</translation>
+    </message>
+    <message>
+        <source>To the next pair: %1</source>
+        <translation>Zum nächsten Paar: %1</translation>
+    </message>
+    <message>
+        <source>Routes from %1 via %2 to %3</source>
+        <translation>Routen von %1 über %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no node</source>
+        <translation>Routenpaare von %1 nach %2 ohne gemeinsamen Knoten</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no link</source>
+        <translation>Routenpaare von %1 nach %2 ohne gemeinsame Kante</translation>
+    </message>
+    <message>
+        <source>Routings of the demands</source>
+        <translation>Führungen der Bedarfe</translation>
+    </message>
+    <message>
+        <source>Flows within the supplies</source>
+        <translation>Flüsse im Rahmen der Angebote</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5896,10 @@
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
         <translation>Schattenpreise, reduzierte Kosten und ihre Bereiche</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
     </message>
 </context>
 <context>
@@ -5718,6 +6486,18 @@
         <source>&amp;Feasible Region…</source>
         <translation>&amp;Zulässiger Bereich…</translation>
     </message>
+    <message>
+        <source>Re&amp;load the Data</source>
+        <translation>Daten neu &amp;laden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>Template Workboo&amp;k…</source>
+        <translation>&amp;Vorlage als Arbeitsmappe…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -6161,6 +6941,42 @@
         <source>Ctrl+J</source>
         <translation>Ctrl+J</translation>
     </message>
+    <message>
+        <source>Set Capacit&amp;y and Costs…</source>
+        <translation>Ka&amp;pazität und Kosten festlegen…</translation>
+    </message>
+    <message>
+        <source>Go &amp;Via Here</source>
+        <translation>Über diesen Knoten &amp;führen</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>Avoid T&amp;his Node</source>
+        <translation>Diesen Knoten &amp;meiden</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Add a De&amp;mand Between Nodes</source>
+        <translation>Bedarf &amp;zwischen Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Read Demands from a F&amp;ile…</source>
+        <translation>Bedarfe aus &amp;Datei lesen…</translation>
+    </message>
+    <message>
+        <source>Add Demand</source>
+        <translation>Bedarf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Read Demands</source>
+        <translation>Bedarfe lesen</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
@@ -6171,14 +6987,6 @@
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
         <translation>Tab: nächstes Feld, Eingabe: übernehmen, Esc: abbrechen</translation>
-    </message>
-    <message>
-        <source>Type the arc’s values: %1</source>
-        <translation>Werte der Kante eingeben: %1</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
@@ -6201,6 +7009,14 @@
 or paste a table of arcs from a spreadsheet.</source>
         <translation>Doppelklicken Sie, um einen Knoten anzulegen,
 oder fügen Sie eine kopierte Kantentabelle ein.</translation>
+    </message>
+    <message>
+        <source>Type the arc’s values, with blanks between: %1</source>
+        <translation>Werte der Kante eingeben, mit Leerzeichen dazwischen: %1</translation>
+    </message>
+    <message>
+        <source>Type the arc’s value: %1</source>
+        <translation>Wert der Kante eingeben: %1</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +7178,70 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <source>labels: %1</source>
         <translation>Zahlen: %1</translation>
     </message>
+    <message>
+        <source>load under %1 %</source>
+        <translation>Auslastung unter %1 %</translation>
+    </message>
+    <message>
+        <source>from %1 %</source>
+        <translation>ab %1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %2 % {1 ?}</translation>
+    </message>
+    <message>
+        <source>avoid %1</source>
+        <translation>%1 meiden</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>primary: %1</source>
+        <translation>Hauptroute: %1</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>Hauptroute</translation>
+    </message>
+    <message>
+        <source>backup: %1</source>
+        <translation>Ersatzroute: %1</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Ersatzroute</translation>
+    </message>
+    <message>
+        <source>every route needs it</source>
+        <translation>jede Route braucht sie</translation>
+    </message>
+    <message>
+        <source>the picked demands</source>
+        <translation>die gewählten Bedarfe</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1 (closed)</source>
+        <translation>%1 (geschlossen)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>%1 (open)</source>
+        <translation>%1 (offen)</translation>
+    </message>
+    <message>
+        <source>site, as full as shown</source>
+        <translation>Standort, so voll wie gezeigt</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -6400,6 +7280,10 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
         <translation>Auf die Kanten zoomen, die effiziente Lösungen nutzen</translation>
+    </message>
+    <message>
+        <source>Add arc</source>
+        <translation>Neue Kante</translation>
     </message>
 </context>
 <context>
@@ -6483,6 +7367,14 @@ Bedarf %2</translation>
         <source>What the file calls the node, if that differs from its name</source>
         <translation>Wie die Datei den Knoten nennt, falls das von seinem Namen abweicht</translation>
     </message>
+    <message>
+        <source>in use</source>
+        <translation>genutzt</translation>
+    </message>
+    <message>
+        <source>What leaves the node in the selected solution</source>
+        <translation>Was den Knoten in der gewählten Lösung verlässt</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ObjectiveDialog</name>
@@ -6509,6 +7401,10 @@ Bedarf %2</translation>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
         <translation>Geben Sie den Namen einer Variablen oder Restriktion ein, oder eine Formel wie „total = 2 x + y“.</translation>
+    </message>
+    <message>
+        <source>Type a formula such as “minutes = 60 * length / speed” or “cost + fixed(opening)”. There are min, max, abs, if and worst.</source>
+        <translation>Geben Sie eine Formel ein wie „minutes = 60 * length / speed“ oder „cost + fixed(opening)“. Es gibt min, max, abs, if und worst.</translation>
     </message>
 </context>
 <context>
@@ -7194,12 +8090,24 @@ Bedarf %2</translation>
         <translation>ganzzahlige Pläne</translation>
     </message>
     <message>
-        <source>open end, itself dominated</source>
-        <translation>offenes Ende, selbst dominiert</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>a new shade for each set of open sites</source>
+        <translation>ein neuer Ton für jede Auswahl offener Standorte</translation>
+    </message>
+    <message>
+        <source>sets of sites</source>
+        <translation>Standortwahlen</translation>
+    </message>
+    <message>
+        <source>an end that another point beats</source>
+        <translation>ein Ende, das ein anderer Punkt schlägt</translation>
+    </message>
+    <message>
+        <source>beaten end</source>
+        <translation>geschlagenes Ende</translation>
     </message>
 </context>
 <context>
@@ -7755,6 +8663,54 @@ Bedarf %2</translation>
         <source>Variable, constraint or formula…</source>
         <translation>Variable, Restriktion oder Formel…</translation>
     </message>
+    <message>
+        <source>via…</source>
+        <translation>über…</translation>
+    </message>
+    <message>
+        <source>Nodes to pass through or to avoid</source>
+        <translation>Knoten, die zu besuchen oder zu meiden sind</translation>
+    </message>
+    <message>
+        <source>Route + backup (links)</source>
+        <translation>Route + Ersatz (Kanten)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no link</source>
+        <translation>Eine Route und eine Ersatzroute ohne gemeinsame Kante</translation>
+    </message>
+    <message>
+        <source>Route + backup (nodes)</source>
+        <translation>Route + Ersatz (Knoten)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no node but their ends</source>
+        <translation>Eine Route und eine Ersatzroute, die nur ihre Enden teilen</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Many origins and destinations that share the capacities (multi-commodity flow)</source>
+        <translation>Viele Starts und Ziele, die sich die Kapazitäten teilen (Mehrgüterfluss)</translation>
+    </message>
+    <message>
+        <source>Flow within the supplies</source>
+        <translation>Fluss bis zum Angebot</translation>
+    </message>
+    <message>
+        <source>The same, with each supply as an upper limit</source>
+        <translation>Dasselbe, mit jedem Angebot als Obergrenze</translation>
+    </message>
+    <message>
+        <source>Formula…</source>
+        <translation>Formel…</translation>
+    </message>
+    <message>
+        <source>New attribute…</source>
+        <translation>Neues Attribut…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -7866,6 +8822,10 @@ Bedarf %2</translation>
         <source>Only solutions with %1 were sought.</source>
         <translation>Gesucht wurden nur Lösungen mit %1.</translation>
     </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Nichts berührt %1.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
@@ -7923,6 +8883,18 @@ Bedarf %2</translation>
     <message>
         <source>not kept</source>
         <translation>nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>plan: open sites</source>
+        <translation>Plan: offene Standorte</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>open: %1; %2</source>
+        <translation>offen: %1; %2</translation>
     </message>
 </context>
 <context>
@@ -8191,6 +9163,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>None yet. Drop files here.</source>
         <translation>Noch keine. Dateien hier ablegen.</translation>
+    </message>
+    <message>
+        <source>Template workbook…</source>
+        <translation>Vorlage…</translation>
     </message>
 </context>
 <context>
@@ -8503,6 +9479,29 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>Filter for %1</source>
         <translation>Filter für %1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::TablePasting</name>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Update the Matching Rows?</source>
+        <translation>Passende Zeilen aktualisieren?</translation>
+    </message>
+    <message>
+        <source>The network already has %L1 of these %L2 rows. Updating gives those the new values, and adds the others.</source>
+        <translation>Das Netzwerk hat schon %L1 dieser %L2 Zeilen. Aktualisieren gibt ihnen die neuen Werte und fügt die übrigen hinzu.</translation>
+    </message>
+    <message>
+        <source>&amp;Update Them</source>
+        <translation>Ak&amp;tualisieren</translation>
+    </message>
+    <message>
+        <source>&amp;Add All as New</source>
+        <translation>Alle als &amp;neu hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -9293,6 +10292,37 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
 </context>
 <context>
+    <name>paretoscope::WaypointBar</name>
+    <message>
+        <source>via</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>Add a node to pass through</source>
+        <translation>Einen zu besuchenden Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>avoiding</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Add a node to avoid</source>
+        <translation>Einen zu meidenden Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>add a node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Take out %1</source>
+        <translation>%1 herausnehmen</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
@@ -9368,6 +10398,143 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>„%1“ wird verglichen, sobald ein Ergebnis vorliegt.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::WorkbookDialog</name>
+    <message>
+        <source>arcs (lanes or links)</source>
+        <translation>Kanten (Strecken, Leitungen)</translation>
+    </message>
+    <message>
+        <source>nodes (sites or places)</source>
+        <translation>Knoten (Standorte, Orte)</translation>
+    </message>
+    <message>
+        <source>demands between nodes</source>
+        <translation>Bedarfe zwischen Knoten</translation>
+    </message>
+    <message>
+        <source>a matrix of costs</source>
+        <translation>eine Kostenmatrix</translation>
+    </message>
+    <message>
+        <source>nothing to read</source>
+        <translation>nichts zu lesen</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>nicht gelesen</translation>
+    </message>
+    <message>
+        <source>from node</source>
+        <translation>Anfangsknoten</translation>
+    </message>
+    <message>
+        <source>to node</source>
+        <translation>Endknoten</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>untere Schranke</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>Label</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>Attribut</translation>
+    </message>
+    <message>
+        <source>What the Sheets Hold</source>
+        <translation>Was die Blätter enthalten</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
+        <source>This sheet &amp;holds</source>
+        <translation>Dieses Blatt ent&amp;hält</translation>
+    </message>
+    <message>
+        <source>%1 will be read like this. Change whatever is not as you meant it.</source>
+        <translation>%1 wird so gelesen. Ändern Sie, was anders gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Meaning of column %1</source>
+        <translation>Bedeutung von Spalte %1</translation>
+    </message>
+    <message>
+        <source>%1, rows: %L2
+    %3</source>
+        <translation>%1, Zeilen: %L2
+    %3</translation>
+    </message>
+    <message>
+        <source>A capacity limits what leaves the node. An attribute can go into an objective, such as a fixed cost of opening.</source>
+        <translation>Eine Kapazität begrenzt, was den Knoten verlässt. Ein Attribut kann in ein Ziel eingehen, etwa als feste Eröffnungskosten.</translation>
+    </message>
+    <message>
+        <source>An attribute with numbers can be an objective. One with words tells arcs between the same nodes apart.</source>
+        <translation>Ein Attribut mit Zahlen kann ein Ziel sein. Eines mit Wörtern unterscheidet Kanten zwischen denselben Knoten.</translation>
+    </message>
+    <message>
+        <source>Each amount goes from its origin to its destination, and all share the capacities.</source>
+        <translation>Jede Menge geht von ihrem Start zu ihrem Ziel, und alle teilen sich die Kapazitäten.</translation>
+    </message>
+    <message>
+        <source>Each cell is an arc from its row to its column.</source>
+        <translation>Jede Zelle ist eine Kante von ihrer Zeile zu ihrer Spalte.</translation>
+    </message>
+    <message>
+        <source>If this sheet is part of the network, say above what it holds.</source>
+        <translation>Wenn dieses Blatt zum Netzwerk gehört, geben Sie oben an, was es enthält.</translation>
     </message>
 </context>
 </TS>

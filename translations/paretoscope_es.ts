@@ -788,10 +788,6 @@
         <translation>esto no es un archivo de texto: contiene un byte nulo</translation>
     </message>
     <message>
-        <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation>esto es una tabla de viajes; abra el archivo _net junto con el archivo _node</translation>
-    </message>
-    <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
         <translation>«%1» no corresponde a un archivo VLP, cuyas líneas empiezan por c, a, o, i, j o e</translation>
     </message>
@@ -1580,14 +1576,6 @@
         <translation>«%1» debería ser el número de un nodo: un entero a partir de 0</translation>
     </message>
     <message>
-        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
-        <translation>la respuesta no tiene en cuenta %1 de los nodos; solo los arcos tienen límites y costes, así que divida ese nodo en dos con un arco entre ellos</translation>
-    </message>
-    <message>
-        <source>these data of the nodes are not used: %1</source>
-        <translation>estos datos de los nodos no se usan: %1</translation>
-    </message>
-    <message>
         <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
         <translation>«%1» no se usa y da a %2 un sentido distinto del que tiene; en una tabla, «undirected» en «type» hace que un arco sea de doble sentido</translation>
     </message>
@@ -1983,6 +1971,438 @@
         <source>the attempt begins at step %1, and there are only %2</source>
         <translation>el intento empieza en el paso %1, y solo hay %2</translation>
     </message>
+    <message>
+        <source>only a network has arcs and nodes that can fail</source>
+        <translation>solo una red tiene arcos y nodos que pueden fallar</translation>
+    </message>
+    <message>
+        <source>there are no solutions that a failure could take away</source>
+        <translation>no hay soluciones que un fallo pueda eliminar</translation>
+    </message>
+    <message>
+        <source>every demand starts or ends there</source>
+        <translation>todas las demandas empiezan o terminan ahí</translation>
+    </message>
+    <message>
+        <source>the formula of %1 needs %2</source>
+        <translation>la fórmula de %1 necesita %2</translation>
+    </message>
+    <message>
+        <source>the data were read again, and no row has changed</source>
+        <translation>los datos se han vuelto a leer y ninguna fila ha cambiado</translation>
+    </message>
+    <message>
+        <source>the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4</source>
+        <translation>los datos se han vuelto a leer; valores cambiados: %1, filas nuevas: %2, filas eliminadas: %3; a saber, %4</translation>
+    </message>
+    <message>
+        <source>changed on reloading: %1</source>
+        <translation>cambiado al volver a cargar: %1</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 here but in %3 in the network</source>
+        <translation>%1 está aquí en %2, pero en la red en %3</translation>
+    </message>
+    <message>
+        <source>these attributes are not in the files, and keep the values that they had: %1</source>
+        <translation>estos atributos no están en los archivos y conservan sus valores: %1</translation>
+    </message>
+    <message>
+        <source>the files hold no demands; %1 of the project’s %2 still have their nodes, and stay</source>
+        <translation>los archivos no contienen demandas; %1 de las %2 del proyecto conservan sus nodos y se mantienen</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but no arc leads in; add one, or check the directions</source>
+        <translation>no existe ningún flujo: un flujo de %1 debe llegar a %2, pero ningún arco entra; añada uno o revise los sentidos</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but the arcs that lead in carry at most %3; raise the capacity of %4</source>
+        <translation>no existe ningún flujo: un flujo de %1 debe llegar a %2, pero los arcos que entran llevan como máximo %3; aumente la capacidad de %4</translation>
+    </message>
+    <message>
+        <source>capacities are in %1 but amounts in %2; the two count as one unit</source>
+        <translation>las capacidades están en %1, pero las cantidades en %2; ambas cuentan como una misma unidad</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 at the nodes but in %3 on the arcs; the two count as one unit</source>
+        <translation>%1 está en %2 en los nodos, pero en %3 en los arcos; ambas cuentan como una misma unidad</translation>
+    </message>
+    <message>
+        <source>more demands than the limit of %1</source>
+        <translation>más demandas que el límite de %1</translation>
+    </message>
+    <message>
+        <source>these amounts are in %1 and others in %2; the two count as one unit</source>
+        <translation>estas cantidades están en %1 y otras en %2; ambas cuentan como una misma unidad</translation>
+    </message>
+    <message>
+        <source>demands that end where they start, and so use no arc: %1</source>
+        <translation>demandas que terminan donde empiezan y no usan ningún arco: %1</translation>
+    </message>
+    <message>
+        <source>this file holds no demands; they need an origin, a destination and an amount above 0</source>
+        <translation>este archivo no contiene demandas; necesitan un origen, un destino y una cantidad mayor que 0</translation>
+    </message>
+    <message>
+        <source>these are demands; open them together with the network that is to carry them</source>
+        <translation>esto son demandas; ábralas junto con la red que debe transportarlas</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; remove such nodes, or switch them off</source>
+        <translation>la respuesta no tiene en cuenta %1 de los nodos; elimine esos nodos o desactívelos</translation>
+    </message>
+    <message>
+        <source>this is a file in the format %1, which Paretoscope does not read; save it as one of %2</source>
+        <translation>este archivo tiene el formato %1, que Paretoscope no lee; guárdelo como uno de estos: %2</translation>
+    </message>
+    <message>
+        <source>SNDlib network</source>
+        <translation>Red de SNDlib</translation>
+    </message>
+    <message>
+        <source>%1 already has the %2 %3; if these are two sites, give them two names</source>
+        <translation>%1 ya tiene %2 = %3; si son dos centros, deles dos nombres</translation>
+    </message>
+    <message>
+        <source>a table of demands needs the columns origin, destination and amount</source>
+        <translation>una tabla de demandas necesita las columnas origin, destination y amount</translation>
+    </message>
+    <message>
+        <source>this table was read as demands, which the arcs of the others carry</source>
+        <translation>esta tabla se ha leído como demandas, que transportan los arcos de las demás</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for the origin, “%2” for the destination and “%3” for the amount</source>
+        <translation>se ha tomado «%1» como origen, «%2» como destino y «%3» como cantidad</translation>
+    </message>
+    <message>
+        <source>this demand needs both an origin and a destination</source>
+        <translation>esta demanda necesita un origen y un destino</translation>
+    </message>
+    <message>
+        <source>the amount from %1 to %2 is “%3”, which is not a number</source>
+        <translation>la cantidad de %1 a %2 es «%3», que no es un número</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the demands’ %1</source>
+        <translation>la respuesta no tiene en cuenta %1 de las demandas</translation>
+    </message>
+    <message>
+        <source>the nodes’ attributes, such as their capacities, are left out</source>
+        <translation>se omiten los atributos de los nodos, como sus capacidades</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of the nodes’ capacities and costs</source>
+        <translation>NetworkX no tiene en cuenta las capacidades ni los costes de los nodos</translation>
+    </message>
+    <message>
+        <source>expected a section such as “NODES (”</source>
+        <translation>se esperaba una sección como «NODES (»</translation>
+    </message>
+    <message>
+        <source>the section %1 is never closed; is the file cut short?</source>
+        <translation>la sección %1 nunca se cierra; ¿está cortado el archivo?</translation>
+    </message>
+    <message>
+        <source>links with no capacity installed: %1; each gets that of its first module, so a load of 3 means that it needs three modules</source>
+        <translation>enlaces sin capacidad instalada: %1; cada uno recibe la de su primer módulo, así que una carga de 3 significa que necesita tres módulos</translation>
+    </message>
+    <message>
+        <source>expected a line like “%1”</source>
+        <translation>se esperaba una línea como «%1»</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the admissible paths, or of limits on their length</source>
+        <translation>la respuesta no tiene en cuenta los caminos admisibles ni los límites de su longitud</translation>
+    </message>
+    <message>
+        <source>expected “Origin 1”, and below it trips such as “2 : 100;”</source>
+        <translation>se esperaba «Origin 1» y, debajo, viajes como «2 : 100;»</translation>
+    </message>
+    <message>
+        <source>the header declares %1 trips but the file has %2; is it cut short?</source>
+        <translation>la cabecera declara %1 viajes, pero el archivo tiene %2; ¿está cortado?</translation>
+    </message>
+    <message>
+        <source>there is no sheet “%1”</source>
+        <translation>no hay ninguna hoja «%1»</translation>
+    </message>
+    <message>
+        <source>this sheet was left out, as was asked</source>
+        <translation>esta hoja se ha omitido, como se pidió</translation>
+    </message>
+    <message>
+        <source>the flows of this solution open other sites than these: %1</source>
+        <translation>los flujos de esta solución abren otros centros: %1</translation>
+    </message>
+    <message>
+        <source>the demands are left out; a .csv or a .pscope keeps them</source>
+        <translation>se omiten las demandas; un .csv o un .pscope las conserva</translation>
+    </message>
+    <message>
+        <source>formulas are written as their values</source>
+        <translation>las fórmulas se escriben como sus valores</translation>
+    </message>
+    <message>
+        <source>the demands are in %1; open it together with the network</source>
+        <translation>las demandas están en %1; ábralo junto con la red</translation>
+    </message>
+    <message>
+        <source>a route through given nodes cannot be written as a linear program</source>
+        <translation>una ruta que pasa por nodos dados no se puede escribir como programa lineal</translation>
+    </message>
+    <message>
+        <source>%1 belongs to flows and demands, not to routes</source>
+        <translation>%1 es propio de flujos y demandas, no de rutas</translation>
+    </message>
+    <message>
+        <source>a solution needs a route and its backup</source>
+        <translation>una solución necesita una ruta y su respaldo</translation>
+    </message>
+    <message>
+        <source>every route from %1 to %2 uses %3, so none has a backup</source>
+        <translation>todas las rutas de %1 a %2 usan %3, así que ninguna tiene respaldo</translation>
+    </message>
+    <message>
+        <source>a route with a backup needs two different ends</source>
+        <translation>una ruta con respaldo necesita dos extremos distintos</translation>
+    </message>
+    <message>
+        <source>only a single route can be made to pass through given nodes</source>
+        <translation>solo a una ruta individual se le puede exigir que pase por nodos dados</translation>
+    </message>
+    <message>
+        <source>only a route between two ends can have a backup</source>
+        <translation>solo una ruta entre dos extremos puede tener respaldo</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both visited and avoided</source>
+        <translation>%1 no se puede visitar y evitar a la vez</translation>
+    </message>
+    <message>
+        <source>the load is the largest flow ÷ capacity, but no arc or node has a capacity</source>
+        <translation>la carga es el mayor flujo ÷ capacidad, pero ningún arco ni nodo tiene capacidad</translation>
+    </message>
+    <message>
+        <source>using %1 improves %2, so detours would pay; this kind of question needs costs of 0 or more, to be minimised</source>
+        <translation>usar %1 mejora %2, así que los rodeos compensarían; este tipo de pregunta necesita costes de 0 o más que minimizar</translation>
+    </message>
+    <message>
+        <source>these arcs do not lead from %1 to %2</source>
+        <translation>estos arcos no llevan de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 has a capacity of 0, but a route knows no capacities; avoid such nodes, or switch them off</source>
+        <translation>%1 tiene capacidad 0, pero una ruta no conoce capacidades; evite esos nodos o desactívelos</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would</source>
+        <translation>la respuesta no tiene en cuenta %1 de los nodos; una fórmula como «cost + %2» como objetivo sí lo haría</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only “capacity” limits what leaves a node</source>
+        <translation>la respuesta no tiene en cuenta %1 de los nodos; solo «capacity» limita lo que sale de un nodo</translation>
+    </message>
+    <message>
+        <source>%1 origins on %2 arcs are more than the limit allows</source>
+        <translation>%1 orígenes sobre %2 arcos superan el límite</translation>
+    </message>
+    <message>
+        <source>%1 has a lower bound, which demands cannot be made to meet</source>
+        <translation>%1 tiene una cota inferior, que no se puede imponer a las demandas</translation>
+    </message>
+    <message>
+        <source>the answer carries the demands, and takes no account of the nodes’ supplies</source>
+        <translation>la respuesta transporta las demandas y no tiene en cuenta las ofertas de los nodos</translation>
+    </message>
+    <message>
+        <source>a solution needs a list of paths for each of the %1 demands</source>
+        <translation>una solución necesita una lista de caminos para cada una de las %1 demandas</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2, so that demand cannot be met; check the arcs’ directions</source>
+        <translation>ninguna ruta lleva de %1 a %2, así que esa demanda no se puede atender; revise los sentidos de los arcos</translation>
+    </message>
+    <message>
+        <source>the demands do not fit: at best they need %1 times the capacity of %2; raise that, or make “load” an objective</source>
+        <translation>las demandas no caben: en el mejor caso necesitan %1 veces la capacidad de %2; auméntela o haga de «load» un objetivo</translation>
+    </message>
+    <message>
+        <source>nothing leaves %1, for lack of a supply or an arc in; a capacity alone supplies nothing</source>
+        <translation>nada sale de %1, por falta de oferta o de un arco de entrada; una capacidad por sí sola no suministra nada</translation>
+    </message>
+    <message>
+        <source>these supply up to their capacities: %1</source>
+        <translation>estos suministran hasta su capacidad: %1</translation>
+    </message>
+    <message>
+        <source>the nodes’ probabilities in %1 count only for routes; give their column another name</source>
+        <translation>las probabilidades de los nodos en %1 solo cuentan para rutas; dé otro nombre a su columna</translation>
+    </message>
+    <message>
+        <source>nothing supplies the demands of %1 yet; these have a capacity and no arcs in, so they may be the sources: %2</source>
+        <translation>nada abastece todavía la demanda de %1; estos tienen capacidad y ningún arco de entrada, así que pueden ser las fuentes: %2</translation>
+    </message>
+    <message>
+        <source>the demands add up to %1, but the supplies only to %2</source>
+        <translation>las demandas suman %1, pero las ofertas solo %2</translation>
+    </message>
+    <message>
+        <source>%1 has a negative lower bound, which does not go with these objectives; make it a two-way arc</source>
+        <translation>%1 tiene una cota inferior negativa, incompatible con estos objetivos; conviértalo en un arco de doble sentido</translation>
+    </message>
+    <message>
+        <source>%1, a route’s largest value, can only be minimised</source>
+        <translation>%1, el mayor valor de una ruta, solo se puede minimizar</translation>
+    </message>
+    <message>
+        <source>on a route, the worst value in %1 has to be an objective of its own</source>
+        <translation>en una ruta, el peor valor de %1 debe ser un objetivo aparte</translation>
+    </message>
+    <message>
+        <source>the nodes’ share of %1 can be sought only where all arcs are one-way</source>
+        <translation>la parte de los nodos en %1 solo se puede buscar si todos los arcos son de un solo sentido</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the frontier is not proven; bring them closer</source>
+        <translation>los números son de tamaños tan dispares que la frontera no está demostrada; acérquelos</translation>
+    </message>
+    <message>
+        <source>Path generation</source>
+        <translation>Generación de caminos</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems over the paths that turn out to matter</source>
+        <translation>Demandas: problemas ponderados sobre los caminos que resultan importar</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
+        <translation>ninguna ruta de %1 a %2 visita y evita los nodos pedidos</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero on %2</source>
+        <translation>%1 divide por cero en %2</translation>
+    </message>
+    <message>
+        <source>no arc has a value for %1</source>
+        <translation>ningún arco tiene un valor para %1</translation>
+    </message>
+    <message>
+        <source>%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4</source>
+        <translation>%1 falta en %2 de %3 arcos; la respuesta supone ahí la mediana, %4</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2, as it is at %3</source>
+        <translation>%1 no puede ser %2, como ocurre en %3</translation>
+    </message>
+    <message>
+        <source>in “%1”, a measure of the whole solution can only be added to others, or multiplied by a number</source>
+        <translation>en «%1», una medida de toda la solución solo se puede sumar a otras o multiplicar por un número</translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 characters</source>
+        <translation>la fórmula supera el límite de %1 caracteres</translation>
+    </message>
+    <message>
+        <source>only the nodes have %1, so here it can only be added, or multiplied by a number; for more, give the nodes an attribute with a formula</source>
+        <translation>solo los nodos tienen %1, así que aquí solo se puede sumar o multiplicar por un número; para más, dé a los nodos un atributo con fórmula</translation>
+    </message>
+    <message>
+        <source>a text in quotes can only be compared with an attribute, as in mode = &quot;rail&quot;</source>
+        <translation>un texto entre comillas solo se puede comparar con un atributo, como en mode = &quot;rail&quot;</translation>
+    </message>
+    <message>
+        <source>“%1” divides by zero</source>
+        <translation>«%1» divide por cero</translation>
+    </message>
+    <message>
+        <source>the formula “%1” is not finished</source>
+        <translation>la fórmula «%1» está incompleta</translation>
+    </message>
+    <message>
+        <source>the formula cannot be read from “%1” on</source>
+        <translation>la fórmula no se puede leer a partir de «%1»</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; did you mean “%2”?</source>
+        <translation>no hay ningún atributo «%1»; ¿quería decir «%2»?</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; there are %2</source>
+        <translation>no hay ningún atributo «%1»; existen %2</translation>
+    </message>
+    <message>
+        <source>the formula has more brackets within each other than the limit of %1</source>
+        <translation>la fórmula tiene más paréntesis anidados que el límite de %1</translation>
+    </message>
+    <message>
+        <source>there is no function “%1”; there are %2</source>
+        <translation>no hay ninguna función «%1»; existen %2</translation>
+    </message>
+    <message>
+        <source>%1 measures a whole solution, so it belongs in an objective</source>
+        <translation>%1 mide una solución entera, así que va en un objetivo</translation>
+    </message>
+    <message>
+        <source>if takes a condition and two values, as in if(slope &gt; 10, 2, 1)</source>
+        <translation>if toma una condición y dos valores, como en if(slope &gt; 10, 2, 1)</translation>
+    </message>
+    <message>
+        <source>%1 takes one value</source>
+        <translation>%1 toma un solo valor</translation>
+    </message>
+    <message>
+        <source>a product or a bottleneck has to be an objective of its own</source>
+        <translation>un producto o un cuello de botella debe ser un objetivo aparte</translation>
+    </message>
+    <message>
+        <source>a worst value or the load can only be added, with a factor above 0</source>
+        <translation>un peor valor o la carga solo se pueden sumar, con un factor mayor que 0</translation>
+    </message>
+    <message>
+        <source>the formula of %1 depends on itself</source>
+        <translation>la fórmula de %1 depende de sí misma</translation>
+    </message>
+    <message>
+        <source>this kind of question has prices only once it is written as a linear program</source>
+        <translation>este tipo de pregunta solo tiene precios una vez escrita como programa lineal</translation>
+    </message>
+    <message>
+        <source>for this kind of question, make the further measure an objective, or write the question as a linear program</source>
+        <translation>para este tipo de pregunta, convierta el criterio adicional en un objetivo o escriba la pregunta como programa lineal</translation>
+    </message>
+    <message>
+        <source>this question is solved on nodes or variables that the network does not show, so it has no steps; written as a linear program, it has</source>
+        <translation>esta pregunta se resuelve con nodos o variables que la red no muestra, así que no tiene pasos; escrita como programa lineal, sí los tiene</translation>
+    </message>
+    <message>
+        <source>no flow in whole units exists, though one with fractions does</source>
+        <translation>no existe ningún flujo en unidades enteras, aunque sí uno con fracciones</translation>
+    </message>
+    <message>
+        <source>%1 beside it could not be read with it, and was left out; the messages say why</source>
+        <translation>%1, en la misma carpeta, no se pudo leer con él y se ha omitido; los mensajes dicen por qué</translation>
+    </message>
+    <message>
+        <source>found beside it, and read with it: %1</source>
+        <translation>encontrado en la misma carpeta y leído con él: %1</translation>
+    </message>
+    <message>
+        <source>this file now holds another kind of problem; open it instead</source>
+        <translation>este archivo contiene ahora otro tipo de problema; ábralo en su lugar</translation>
+    </message>
+    <message>
+        <source>the model was read again; Undo brings back the text as it was</source>
+        <translation>el modelo se ha vuelto a leer; Deshacer recupera el texto anterior</translation>
+    </message>
+    <message>
+        <source>this file is no longer there</source>
+        <translation>este archivo ya no existe</translation>
+    </message>
+    <message>
+        <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
+        <translation>los datos de %1 han cambiado; al volver a cargar se toman todos sus valores, también donde usted escribió otros</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2146,6 +2566,30 @@
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
         <translation>Tres molinos abastecen a cuatro ciudades, y «Pasos» muestra la tabla con u, v y el circuito. Enfrente coste y tiempo para verla con dos objetivos.</translation>
     </message>
+    <message>
+        <source>Which depots to open</source>
+        <translation>Qué almacenes abrir</translation>
+    </message>
+    <message>
+        <source>Each depot has a capacity and a cost of opening, and the plants need not run full. Move along the frontier to see depots open, fill up and close.</source>
+        <translation>Cada almacén tiene una capacidad y un coste de apertura, y las plantas no tienen que ir a pleno rendimiento. Recorra la frontera para ver cómo los almacenes se abren, se llenan y se cierran.</translation>
+    </message>
+    <message>
+        <source>Backbone with demands</source>
+        <translation>Red troncal con demandas</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
+        <translation>Ocho demandas comparten los enlaces, y los rodeos alivian el más cargado a costa del retardo. Elija una fila de la pestaña Demandas para ver sus caminos.</translation>
+    </message>
+    <message>
+        <source>Protected route</source>
+        <translation>Ruta protegida</translation>
+    </message>
+    <message>
+        <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
+        <translation>Una línea alquilada necesita un respaldo que no comparta ningún nodo con ella, y se pagan ambos. La leyenda da a cada ruta su alquiler y su retardo.</translation>
+    </message>
 </context>
 <context>
     <name>Languages</name>
@@ -2247,61 +2691,6 @@
     </message>
 </context>
 <context>
-    <name>paretoscope::ArcPane</name>
-    <message>
-        <source>Arcs</source>
-        <translation>Arcos</translation>
-    </message>
-    <message>
-        <source>Add arc</source>
-        <translation>Añadir arco</translation>
-    </message>
-    <message>
-        <source>Attributes</source>
-        <translation>Atributos</translation>
-    </message>
-    <message>
-        <source>&amp;Add Attribute…</source>
-        <translation>&amp;Añadir atributo…</translation>
-    </message>
-    <message>
-        <source>&amp;Name and Unit…</source>
-        <translation>&amp;Nombre y unidad…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove Attribute</source>
-        <translation>&amp;Quitar atributo</translation>
-    </message>
-    <message>
-        <source>Remove Attribute</source>
-        <translation>Quitar atributo</translation>
-    </message>
-    <message>
-        <source>Change Attribute</source>
-        <translation>Cambiar atributo</translation>
-    </message>
-    <message>
-        <source>Add Attribute</source>
-        <translation>Añadir atributo</translation>
-    </message>
-    <message>
-        <source>such as € or ms</source>
-        <translation>p. ej., € o ms</translation>
-    </message>
-    <message>
-        <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation>Los nombres «capacity» y «lower» limitan un flujo.</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Nombre:</translation>
-    </message>
-    <message>
-        <source>&amp;Unit:</source>
-        <translation>&amp;Unidad:</translation>
-    </message>
-</context>
-<context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
@@ -2334,6 +2723,61 @@
     <message>
         <source>yes</source>
         <translation>sí</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>respaldo</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AttributeDialog</name>
+    <message>
+        <source>Change Attribute</source>
+        <translation>Cambiar atributo</translation>
+    </message>
+    <message>
+        <source>Add Attribute</source>
+        <translation>Añadir atributo</translation>
+    </message>
+    <message>
+        <source>such as € or ms</source>
+        <translation>p. ej., € o ms</translation>
+    </message>
+    <message>
+        <source>none, or such as 60 * length / speed</source>
+        <translation>ninguna, o por ejemplo 60 * length / speed</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>&amp;Unidad:</translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation>&amp;Fórmula:</translation>
+    </message>
+    <message>
+        <source>The names “capacity” and “lower” limit a flow.</source>
+        <translation>Los nombres «capacity» y «lower» limitan un flujo.</translation>
+    </message>
+    <message>
+        <source>“capacity” limits what leaves a node. A name that the arcs have too counts for each unit that leaves.</source>
+        <translation>«capacity» limita lo que sale de un nodo. Un nombre que también tengan los arcos cuenta por cada unidad que sale.</translation>
+    </message>
+    <message>
+        <source>For %1 that is %2. It follows every edit.</source>
+        <translation>Para %1 da %2. Sigue cada cambio.</translation>
+    </message>
+    <message>
+        <source>For %1 it has no value.</source>
+        <translation>Para %1 no tiene valor.</translation>
     </message>
 </context>
 <context>
@@ -2369,6 +2813,22 @@
     <message>
         <source>Dismiss</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Make Sources</source>
+        <translation>Crear fuentes</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Volver a cargar</translation>
+    </message>
+    <message>
+        <source>Use as sources</source>
+        <translation>Usar como fuentes</translation>
+    </message>
+    <message>
+        <source>Count them</source>
+        <translation>Contarlos</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3941,61 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DemandPane</name>
+    <message>
+        <source>Change Demands</source>
+        <translation>Cambiar demandas</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>paths in the selected solution</source>
+        <translation>caminos en la solución seleccionada</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandas</translation>
+    </message>
+    <message>
+        <source>Only split</source>
+        <translation>Solo divididas</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation>Leer…</translation>
+    </message>
+    <message>
+        <source>From a table, a matrix, TNTP trips or SNDlib</source>
+        <translation>De una tabla, una matriz, viajes TNTP o SNDlib</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Differences</name>
     <message>
         <source>Comparison</source>
@@ -3554,12 +4069,41 @@
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
         <translation>%1 Esto se basa en los puntos hallados: una de las dos fronteras está incompleta.</translation>
     </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>respaldo</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>of a site</comment>
+        <translation>abierto</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>cerrado</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
         <translation>Cambiar pregunta</translation>
+    </message>
+    <message>
+        <source>Before reloading at %1</source>
+        <translation>Antes de volver a cargar a las %1</translation>
+    </message>
+    <message>
+        <source>Keep Baseline</source>
+        <translation>Guardar referencia</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Volver a cargar</translation>
     </message>
 </context>
 <context>
@@ -3893,6 +4437,122 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::FailuresPanel</name>
+    <message>
+        <source>without</source>
+        <translation>sin</translation>
+    </message>
+    <message>
+        <source>loss (%)</source>
+        <translation>pérdida (%)</translation>
+    </message>
+    <message>
+        <source>How far the worst-hit point has to give way in all objectives at once, as a share of today’s ranges</source>
+        <translation>Cuánto debe ceder el punto más afectado en todos los objetivos a la vez, como parte de los rangos actuales</translation>
+    </message>
+    <message>
+        <source>what happens</source>
+        <translation>qué ocurre</translation>
+    </message>
+    <message>
+        <source>its own %1 % of the demand is lost; for the rest, %2</source>
+        <translation>se pierde su propio %1 % de la demanda; para el resto, %2</translation>
+    </message>
+    <message>
+        <source>no solution is left</source>
+        <translation>no queda ninguna solución</translation>
+    </message>
+    <message>
+        <source>not known: its run did not end</source>
+        <translation>se desconoce: su cálculo no terminó</translation>
+    </message>
+    <message>
+        <source>nothing: other solutions are as good</source>
+        <translation>nada: otras soluciones son igual de buenas</translation>
+    </message>
+    <message>
+        <source>nothing: no efficient solution uses it</source>
+        <translation>nada: ninguna solución eficiente lo usa</translation>
+    </message>
+    <message>
+        <source>the question is about this node</source>
+        <translation>la pregunta trata de este nodo</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>name, number, unit</comment>
+        <translation>%1 %2 %3</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>at worst %1</source>
+        <translation>en el peor caso, %1</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Fallos</translation>
+    </message>
+    <message>
+        <source>What fails</source>
+        <translation>Qué falla</translation>
+    </message>
+    <message>
+        <source>of arcs</source>
+        <translation>de arcos</translation>
+    </message>
+    <message>
+        <source>of nodes</source>
+        <translation>de nodos</translation>
+    </message>
+    <message>
+        <source>What the loss is measured on</source>
+        <translation>Sobre qué se mide la pérdida</translation>
+    </message>
+    <message>
+        <source>for the whole frontier</source>
+        <translation>para toda la frontera</translation>
+    </message>
+    <message>
+        <source>for the selected solution</source>
+        <translation>para la solución elegida</translation>
+    </message>
+    <message>
+        <source>Stop ranking</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Rank failures</source>
+        <translation>Ordenar fallos</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>sin %1</translation>
+    </message>
+    <message>
+        <source>Takes away one arc or node at a time, solves again, and lists the worst first.</source>
+        <translation>Quita un arco o un nodo cada vez, vuelve a resolver y pone primero lo peor.</translation>
+    </message>
+    <message>
+        <source>Solved %L1 of %L2…</source>
+        <translation>Resueltos %L1 de %L2…</translation>
+    </message>
+    <message>
+        <source>Incomplete: %L1 of %L2 are not known.</source>
+        <translation>Incompleto: se desconocen %L1 de %L2.</translation>
+    </message>
+    <message>
+        <source>This goes by the points found, since today’s frontier is incomplete.</source>
+        <translation>Se basa en los puntos hallados, pues la frontera actual está incompleta.</translation>
+    </message>
+    <message>
+        <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
+        <translation>Resueltos de nuevo: %L1. Sin solución: %L2. Elija una fila para ver su frontera.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
@@ -4097,6 +4757,22 @@
         <source>Networks, programs and results (%1)</source>
         <translation>Redes, programas y resultados (%1)</translation>
     </message>
+    <message>
+        <source>Cannot Reload</source>
+        <translation>No se puede volver a cargar</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Libro (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>template</source>
+        <translation>plantilla</translation>
+    </message>
+    <message>
+        <source>Save the Template, to Fill It In</source>
+        <translation>Guardar la plantilla para rellenarla</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::FreePivoting</name>
@@ -4262,6 +4938,22 @@
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
         <translation>Un objetivo tiene un solo valor óptimo. Para ver lo que cuesta en otra cosa, elija una restricción o una variable como segundo objetivo, o añada al modelo una línea como «min other: x + y».</translation>
+    </message>
+    <message>
+        <source>Let supplies go unused</source>
+        <translation>Permitir oferta sin usar</translation>
+    </message>
+    <message>
+        <source>Use them as sources</source>
+        <translation>Usarlos como fuentes</translation>
+    </message>
+    <message>
+        <source>Where do the goods come from?</source>
+        <translation>¿De dónde salen las mercancías?</translation>
+    </message>
+    <message>
+        <source>There is more supply than demand</source>
+        <translation>Hay más oferta que demanda</translation>
     </message>
 </context>
 <context>
@@ -4455,6 +5147,10 @@
         <source>Unbounded: there is no best solution</source>
         <translation>No acotado: no hay una mejor solución</translation>
     </message>
+    <message>
+        <source>%1 (out of reach now)</source>
+        <translation>%1 (ya inalcanzable)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
@@ -4642,12 +5338,44 @@
         <source>Rename</source>
         <translation>Renombrar</translation>
     </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacidad</translation>
+    </message>
+    <message>
+        <source>cost of opening</source>
+        <translation>coste de apertura</translation>
+    </message>
+    <message>
+        <source>%1 a unit</source>
+        <translation>%1 por unidad</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
         <translation>Solo los usados</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Atributos</translation>
+    </message>
+    <message>
+        <source>&amp;Add Attribute…</source>
+        <translation>&amp;Añadir atributo…</translation>
+    </message>
+    <message>
+        <source>&amp;Name, Unit and Formula…</source>
+        <translation>&amp;Nombre, unidad y fórmula…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Attribute</source>
+        <translation>&amp;Quitar atributo</translation>
+    </message>
+    <message>
+        <source>Remove Attribute</source>
+        <translation>Quitar atributo</translation>
     </message>
 </context>
 <context>
@@ -4665,12 +5393,12 @@
         <translation>Eliminar</translation>
     </message>
     <message>
-        <source>Paste</source>
-        <translation>Pegar</translation>
-    </message>
-    <message>
         <source>Add Row</source>
         <translation>Añadir fila</translation>
+    </message>
+    <message>
+        <source>= %1</source>
+        <translation>= %1</translation>
     </message>
 </context>
 <context>
@@ -4745,6 +5473,42 @@
     <message>
         <source>Plans</source>
         <translation>Planes</translation>
+    </message>
+    <message>
+        <source>route ‖ backup, each with its own figures</source>
+        <translation>ruta ‖ respaldo, cada uno con sus cifras</translation>
+    </message>
+    <message>
+        <source>1 efficient pair of routes</source>
+        <translation>1 par de rutas eficiente</translation>
+    </message>
+    <message>
+        <source>%1 efficient pairs of routes</source>
+        <translation>%1 pares de rutas eficientes</translation>
+    </message>
+    <message>
+        <source>To the next pair: %1</source>
+        <translation>Al siguiente par: %1</translation>
+    </message>
+    <message>
+        <source>Routes from %1 via %2 to %3</source>
+        <translation>Rutas de %1 por %2 a %3</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no node</source>
+        <translation>Pares de rutas de %1 a %2 sin nodos comunes</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no link</source>
+        <translation>Pares de rutas de %1 a %2 sin enlaces comunes</translation>
+    </message>
+    <message>
+        <source>Routings of the demands</source>
+        <translation>Encaminamientos de las demandas</translation>
+    </message>
+    <message>
+        <source>Flows within the supplies</source>
+        <translation>Flujos dentro de las ofertas</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5896,10 @@
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
         <translation>Precios sombra, costes reducidos y sus intervalos</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandas</translation>
     </message>
 </context>
 <context>
@@ -5718,6 +6486,18 @@
         <source>&amp;Feasible Region…</source>
         <translation>Región &amp;factible…</translation>
     </message>
+    <message>
+        <source>Re&amp;load the Data</source>
+        <translation>Volver a cargar &amp;los datos</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>Template Workboo&amp;k…</source>
+        <translation>Li&amp;bro de plantilla…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -6161,6 +6941,42 @@
         <source>Ctrl+J</source>
         <translation>Ctrl+J</translation>
     </message>
+    <message>
+        <source>Set Capacit&amp;y and Costs…</source>
+        <translation>Fijar &amp;capacidad y costes…</translation>
+    </message>
+    <message>
+        <source>Go &amp;Via Here</source>
+        <translation>&amp;Pasar por aquí</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>Avoid T&amp;his Node</source>
+        <translation>No &amp;usar este nodo</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Add a De&amp;mand Between Nodes</source>
+        <translation>Añadir una de&amp;manda entre nodos</translation>
+    </message>
+    <message>
+        <source>Read Demands from a F&amp;ile…</source>
+        <translation>Leer demandas de un arc&amp;hivo…</translation>
+    </message>
+    <message>
+        <source>Add Demand</source>
+        <translation>Añadir demanda</translation>
+    </message>
+    <message>
+        <source>Read Demands</source>
+        <translation>Leer demandas</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
@@ -6171,14 +6987,6 @@
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
         <translation>Tab pasa al campo siguiente, Intro acepta, Esc cancela</translation>
-    </message>
-    <message>
-        <source>Type the arc’s values: %1</source>
-        <translation>Escriba los valores del arco: %1</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
@@ -6201,6 +7009,14 @@
 or paste a table of arcs from a spreadsheet.</source>
         <translation>Haga doble clic para añadir un nodo,
 o pegue una tabla de arcos de una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Type the arc’s values, with blanks between: %1</source>
+        <translation>Escriba los valores del arco, separados por espacios: %1</translation>
+    </message>
+    <message>
+        <source>Type the arc’s value: %1</source>
+        <translation>Escriba el valor del arco: %1</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +7178,70 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <source>labels: %1</source>
         <translation>valores: %1</translation>
     </message>
+    <message>
+        <source>load under %1 %</source>
+        <translation>carga inferior al %1 %</translation>
+    </message>
+    <message>
+        <source>from %1 %</source>
+        <translation>desde el %1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %2 % {1 ?}</translation>
+    </message>
+    <message>
+        <source>avoid %1</source>
+        <translation>evitar %1</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <translation>por %1</translation>
+    </message>
+    <message>
+        <source>primary: %1</source>
+        <translation>principal: %1</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup: %1</source>
+        <translation>respaldo: %1</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>respaldo</translation>
+    </message>
+    <message>
+        <source>every route needs it</source>
+        <translation>todas las rutas lo necesitan</translation>
+    </message>
+    <message>
+        <source>the picked demands</source>
+        <translation>las demandas elegidas</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 (closed)</source>
+        <translation>%1 (cerrado)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>%1 (open)</source>
+        <translation>%1 (abierto)</translation>
+    </message>
+    <message>
+        <source>site, as full as shown</source>
+        <translation>centro, tan lleno como se ve</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -6400,6 +7280,10 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
         <translation>Ampliar a los arcos que usan las soluciones eficientes</translation>
+    </message>
+    <message>
+        <source>Add arc</source>
+        <translation>Añadir arco</translation>
     </message>
 </context>
 <context>
@@ -6483,6 +7367,14 @@ demanda %2</translation>
         <source>What the file calls the node, if that differs from its name</source>
         <translation>Cómo llama el archivo al nodo, si difiere de su nombre</translation>
     </message>
+    <message>
+        <source>in use</source>
+        <translation>en uso</translation>
+    </message>
+    <message>
+        <source>What leaves the node in the selected solution</source>
+        <translation>Lo que sale del nodo en la solución seleccionada</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ObjectiveDialog</name>
@@ -6509,6 +7401,10 @@ demanda %2</translation>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
         <translation>Escriba el nombre de una variable o restricción, o una fórmula como «total = 2 x + y».</translation>
+    </message>
+    <message>
+        <source>Type a formula such as “minutes = 60 * length / speed” or “cost + fixed(opening)”. There are min, max, abs, if and worst.</source>
+        <translation>Escriba una fórmula como «minutes = 60 * length / speed» o «cost + fixed(opening)». Existen min, max, abs, if y worst.</translation>
     </message>
 </context>
 <context>
@@ -7194,12 +8090,24 @@ demanda %2</translation>
         <translation>planes enteros</translation>
     </message>
     <message>
-        <source>open end, itself dominated</source>
-        <translation>extremo abierto, él mismo dominado</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>a new shade for each set of open sites</source>
+        <translation>un tono nuevo por cada conjunto de centros abiertos</translation>
+    </message>
+    <message>
+        <source>sets of sites</source>
+        <translation>conjuntos de centros</translation>
+    </message>
+    <message>
+        <source>an end that another point beats</source>
+        <translation>un extremo que otro punto supera</translation>
+    </message>
+    <message>
+        <source>beaten end</source>
+        <translation>extremo superado</translation>
     </message>
 </context>
 <context>
@@ -7755,6 +8663,54 @@ demanda %2</translation>
         <source>Variable, constraint or formula…</source>
         <translation>Variable, restricción o fórmula…</translation>
     </message>
+    <message>
+        <source>via…</source>
+        <translation>por…</translation>
+    </message>
+    <message>
+        <source>Nodes to pass through or to avoid</source>
+        <translation>Nodos por los que pasar o que evitar</translation>
+    </message>
+    <message>
+        <source>Route + backup (links)</source>
+        <translation>Ruta + respaldo (enlaces)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no link</source>
+        <translation>Una ruta y un respaldo que no comparten ningún enlace</translation>
+    </message>
+    <message>
+        <source>Route + backup (nodes)</source>
+        <translation>Ruta + respaldo (nodos)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no node but their ends</source>
+        <translation>Una ruta y un respaldo que solo comparten sus extremos</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandas</translation>
+    </message>
+    <message>
+        <source>Many origins and destinations that share the capacities (multi-commodity flow)</source>
+        <translation>Muchos orígenes y destinos que comparten las capacidades (flujo multiproducto)</translation>
+    </message>
+    <message>
+        <source>Flow within the supplies</source>
+        <translation>Flujo dentro de las ofertas</translation>
+    </message>
+    <message>
+        <source>The same, with each supply as an upper limit</source>
+        <translation>Lo mismo, con cada oferta como límite superior</translation>
+    </message>
+    <message>
+        <source>Formula…</source>
+        <translation>Fórmula…</translation>
+    </message>
+    <message>
+        <source>New attribute…</source>
+        <translation>Nuevo atributo…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -7866,6 +8822,10 @@ demanda %2</translation>
         <source>Only solutions with %1 were sought.</source>
         <translation>Solo se buscaron soluciones con %1.</translation>
     </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Nada toca %1.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
@@ -7923,6 +8883,18 @@ demanda %2</translation>
     <message>
         <source>not kept</source>
         <translation>no guardada</translation>
+    </message>
+    <message>
+        <source>plan: open sites</source>
+        <translation>plan: centros abiertos</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>open: %1; %2</source>
+        <translation>abiertos: %1; %2</translation>
     </message>
 </context>
 <context>
@@ -8191,6 +9163,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>None yet. Drop files here.</source>
         <translation>Ninguno. Suelte archivos aquí.</translation>
+    </message>
+    <message>
+        <source>Template workbook…</source>
+        <translation>Plantilla…</translation>
     </message>
 </context>
 <context>
@@ -8503,6 +9479,29 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Filter for %1</source>
         <translation>Filtro de %1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::TablePasting</name>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Update the Matching Rows?</source>
+        <translation>¿Actualizar las filas coincidentes?</translation>
+    </message>
+    <message>
+        <source>The network already has %L1 of these %L2 rows. Updating gives those the new values, and adds the others.</source>
+        <translation>La red ya tiene %L1 de estas %L2 filas. Actualizar les da los nuevos valores y añade las demás.</translation>
+    </message>
+    <message>
+        <source>&amp;Update Them</source>
+        <translation>Ac&amp;tualizarlas</translation>
+    </message>
+    <message>
+        <source>&amp;Add All as New</source>
+        <translation>Añadir todas como &amp;nuevas</translation>
     </message>
 </context>
 <context>
@@ -9293,6 +10292,37 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     </message>
 </context>
 <context>
+    <name>paretoscope::WaypointBar</name>
+    <message>
+        <source>via</source>
+        <translation>por</translation>
+    </message>
+    <message>
+        <source>Add a node to pass through</source>
+        <translation>Añadir un nodo por el que pasar</translation>
+    </message>
+    <message>
+        <source>avoiding</source>
+        <translation>evitando</translation>
+    </message>
+    <message>
+        <source>Add a node to avoid</source>
+        <translation>Añadir un nodo que evitar</translation>
+    </message>
+    <message>
+        <source>add a node</source>
+        <translation>añadir un nodo</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Take out %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
@@ -9368,6 +10398,143 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>«%1» se comparará cuando haya un resultado.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::WorkbookDialog</name>
+    <message>
+        <source>arcs (lanes or links)</source>
+        <translation>arcos (trayectos o enlaces)</translation>
+    </message>
+    <message>
+        <source>nodes (sites or places)</source>
+        <translation>nodos (centros o lugares)</translation>
+    </message>
+    <message>
+        <source>demands between nodes</source>
+        <translation>demandas entre nodos</translation>
+    </message>
+    <message>
+        <source>a matrix of costs</source>
+        <translation>una matriz de costes</translation>
+    </message>
+    <message>
+        <source>nothing to read</source>
+        <translation>nada que leer</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>no se lee</translation>
+    </message>
+    <message>
+        <source>from node</source>
+        <translation>nodo origen</translation>
+    </message>
+    <message>
+        <source>to node</source>
+        <translation>nodo destino</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>cota inferior</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>nodo</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>etiqueta</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation>oferta</translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation>demanda</translation>
+    </message>
+    <message>
+        <source>latitude</source>
+        <translation>latitud</translation>
+    </message>
+    <message>
+        <source>longitude</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
+        <source>zone</source>
+        <translation>zona</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacidad</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>atributo</translation>
+    </message>
+    <message>
+        <source>What the Sheets Hold</source>
+        <translation>Qué contienen las hojas</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Hojas</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Las primeras filas</translation>
+    </message>
+    <message>
+        <source>This sheet &amp;holds</source>
+        <translation>Esta &amp;hoja contiene</translation>
+    </message>
+    <message>
+        <source>%1 will be read like this. Change whatever is not as you meant it.</source>
+        <translation>%1 se leerá así. Cambie lo que no sea como usted pretendía.</translation>
+    </message>
+    <message>
+        <source>Meaning of column %1</source>
+        <translation>Significado de la columna %1</translation>
+    </message>
+    <message>
+        <source>%1, rows: %L2
+    %3</source>
+        <translation>%1, filas: %L2
+    %3</translation>
+    </message>
+    <message>
+        <source>A capacity limits what leaves the node. An attribute can go into an objective, such as a fixed cost of opening.</source>
+        <translation>Una capacidad limita lo que sale del nodo. Un atributo puede entrar en un objetivo, como un coste fijo de apertura.</translation>
+    </message>
+    <message>
+        <source>An attribute with numbers can be an objective. One with words tells arcs between the same nodes apart.</source>
+        <translation>Un atributo con números puede ser un objetivo. Uno con palabras distingue los arcos entre los mismos nodos.</translation>
+    </message>
+    <message>
+        <source>Each amount goes from its origin to its destination, and all share the capacities.</source>
+        <translation>Cada cantidad va de su origen a su destino, y todas comparten las capacidades.</translation>
+    </message>
+    <message>
+        <source>Each cell is an arc from its row to its column.</source>
+        <translation>Cada celda es un arco de su fila a su columna.</translation>
+    </message>
+    <message>
+        <source>If this sheet is part of the network, say above what it holds.</source>
+        <translation>Si esta hoja forma parte de la red, indique arriba qué contiene.</translation>
     </message>
 </context>
 </TS>

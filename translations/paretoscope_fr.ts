@@ -788,10 +788,6 @@
         <translation>ce n’est pas un fichier texte&#xa0;: il contient un octet nul</translation>
     </message>
     <message>
-        <source>this is a table of trips; open the _net file, and the _node file with it</source>
-        <translation>il s’agit d’un tableau de déplacements&#xa0;; ouvrez le fichier _net, avec le fichier _node</translation>
-    </message>
-    <message>
         <source>“%1” does not belong in a VLP file, whose lines start with c, a, o, i, j or e</source>
         <translation>«&#xa0;%1&#xa0;» n’a pas sa place dans un fichier VLP, dont les lignes commencent par c, a, o, i, j ou e</translation>
     </message>
@@ -1580,14 +1576,6 @@
         <translation>«&#xa0;%1&#xa0;» devrait être le numéro d’un nœud&#xa0;: un entier à partir de 0</translation>
     </message>
     <message>
-        <source>the answer takes no account of the nodes’ %1; only arcs have limits and costs, so make such a node two with an arc between them</source>
-        <translation>la réponse ne tient pas compte de %1 des nœuds&#xa0;; seuls les arcs ont des limites et des coûts&#xa0;; scindez donc un tel nœud en deux, reliés par un arc</translation>
-    </message>
-    <message>
-        <source>these data of the nodes are not used: %1</source>
-        <translation>ces données des nœuds ne sont pas utilisées&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>“%1” is not used, and gives %2 another direction than it has; in a table, a “type” of “undirected” makes an arc two-way</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas utilisé et donne à %2 un autre sens que le sien&#xa0;; dans un tableau, «&#xa0;undirected&#xa0;» sous «&#xa0;type&#xa0;» met un arc à double sens</translation>
     </message>
@@ -1983,6 +1971,438 @@
         <source>the attempt begins at step %1, and there are only %2</source>
         <translation>l’essai commence à l’étape %1, et il n’y en a que %2</translation>
     </message>
+    <message>
+        <source>only a network has arcs and nodes that can fail</source>
+        <translation>seul un réseau a des arcs et des nœuds qui peuvent tomber en panne</translation>
+    </message>
+    <message>
+        <source>there are no solutions that a failure could take away</source>
+        <translation>il n’y a aucune solution qu’une panne puisse supprimer</translation>
+    </message>
+    <message>
+        <source>every demand starts or ends there</source>
+        <translation>toutes les demandes y commencent ou y finissent</translation>
+    </message>
+    <message>
+        <source>the formula of %1 needs %2</source>
+        <translation>la formule de %1 a besoin de %2</translation>
+    </message>
+    <message>
+        <source>the data were read again, and no row has changed</source>
+        <translation>les données ont été relues, et aucune ligne n’a changé</translation>
+    </message>
+    <message>
+        <source>the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4</source>
+        <translation>les données ont été relues ; valeurs modifiées : %1, lignes nouvelles : %2, lignes disparues : %3 ; à savoir %4</translation>
+    </message>
+    <message>
+        <source>changed on reloading: %1</source>
+        <translation>modifié au rechargement : %1</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 here but in %3 in the network</source>
+        <translation>%1 est ici en %2, mais en %3 dans le réseau</translation>
+    </message>
+    <message>
+        <source>these attributes are not in the files, and keep the values that they had: %1</source>
+        <translation>ces attributs ne sont pas dans les fichiers et gardent leurs valeurs : %1</translation>
+    </message>
+    <message>
+        <source>the files hold no demands; %1 of the project’s %2 still have their nodes, and stay</source>
+        <translation>les fichiers ne contiennent aucune demande ; %1 des %2 du projet ont encore leurs nœuds et sont conservées</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but no arc leads in; add one, or check the directions</source>
+        <translation>aucun flot n’existe : un flot de %1 doit atteindre %2, mais aucun arc n’y mène ; ajoutez-en un ou vérifiez les sens</translation>
+    </message>
+    <message>
+        <source>no flow exists: a flow of %1 must reach %2, but the arcs that lead in carry at most %3; raise the capacity of %4</source>
+        <translation>aucun flot n’existe : un flot de %1 doit atteindre %2, mais les arcs qui y mènent portent au plus %3 ; augmentez la capacité de %4</translation>
+    </message>
+    <message>
+        <source>capacities are in %1 but amounts in %2; the two count as one unit</source>
+        <translation>les capacités sont en %1, mais les quantités en %2 ; les deux comptent comme une même unité</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 at the nodes but in %3 on the arcs; the two count as one unit</source>
+        <translation>%1 est en %2 aux nœuds, mais en %3 sur les arcs ; les deux comptent comme une même unité</translation>
+    </message>
+    <message>
+        <source>more demands than the limit of %1</source>
+        <translation>plus de demandes que la limite de %1</translation>
+    </message>
+    <message>
+        <source>these amounts are in %1 and others in %2; the two count as one unit</source>
+        <translation>ces quantités sont en %1 et d’autres en %2 ; les deux comptent comme une même unité</translation>
+    </message>
+    <message>
+        <source>demands that end where they start, and so use no arc: %1</source>
+        <translation>demandes qui finissent là où elles commencent et n’empruntent donc aucun arc : %1</translation>
+    </message>
+    <message>
+        <source>this file holds no demands; they need an origin, a destination and an amount above 0</source>
+        <translation>ce fichier ne contient aucune demande ; il leur faut une origine, une destination et une quantité supérieure à 0</translation>
+    </message>
+    <message>
+        <source>these are demands; open them together with the network that is to carry them</source>
+        <translation>ce sont des demandes ; ouvrez-les avec le réseau qui doit les acheminer</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; remove such nodes, or switch them off</source>
+        <translation>la réponse ne tient pas compte de %1 des nœuds ; supprimez ces nœuds ou désactivez-les</translation>
+    </message>
+    <message>
+        <source>this is a file in the format %1, which Paretoscope does not read; save it as one of %2</source>
+        <translation>ce fichier est au format %1, que Paretoscope ne lit pas ; enregistrez-le dans l’un des formats %2</translation>
+    </message>
+    <message>
+        <source>SNDlib network</source>
+        <translation>Réseau SNDlib</translation>
+    </message>
+    <message>
+        <source>%1 already has the %2 %3; if these are two sites, give them two names</source>
+        <translation>%1 a déjà %2 = %3 ; s’il s’agit de deux sites, donnez-leur deux noms</translation>
+    </message>
+    <message>
+        <source>a table of demands needs the columns origin, destination and amount</source>
+        <translation>un tableau de demandes doit avoir les colonnes origin, destination et amount</translation>
+    </message>
+    <message>
+        <source>this table was read as demands, which the arcs of the others carry</source>
+        <translation>ce tableau a été lu comme des demandes, qu’acheminent les arcs des autres</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for the origin, “%2” for the destination and “%3” for the amount</source>
+        <translation>« %1 » a été pris pour l’origine, « %2 » pour la destination et « %3 » pour la quantité</translation>
+    </message>
+    <message>
+        <source>this demand needs both an origin and a destination</source>
+        <translation>il faut à cette demande une origine et une destination</translation>
+    </message>
+    <message>
+        <source>the amount from %1 to %2 is “%3”, which is not a number</source>
+        <translation>la quantité de %1 à %2 est « %3 », ce qui n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the demands’ %1</source>
+        <translation>la réponse ne tient pas compte de %1 des demandes</translation>
+    </message>
+    <message>
+        <source>the nodes’ attributes, such as their capacities, are left out</source>
+        <translation>les attributs des nœuds, comme leurs capacités, sont omis</translation>
+    </message>
+    <message>
+        <source>NetworkX takes no account of the nodes’ capacities and costs</source>
+        <translation>NetworkX ne tient pas compte des capacités et des coûts des nœuds</translation>
+    </message>
+    <message>
+        <source>expected a section such as “NODES (”</source>
+        <translation>une section comme « NODES ( » était attendue</translation>
+    </message>
+    <message>
+        <source>the section %1 is never closed; is the file cut short?</source>
+        <translation>la section %1 n’est jamais fermée ; le fichier est-il tronqué ?</translation>
+    </message>
+    <message>
+        <source>links with no capacity installed: %1; each gets that of its first module, so a load of 3 means that it needs three modules</source>
+        <translation>liens sans capacité installée : %1 ; chacun reçoit celle de son premier module, si bien qu’une charge de 3 signifie qu’il lui faut trois modules</translation>
+    </message>
+    <message>
+        <source>expected a line like “%1”</source>
+        <translation>une ligne comme « %1 » était attendue</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the admissible paths, or of limits on their length</source>
+        <translation>la réponse ne tient compte ni des chemins admissibles ni des limites de leur longueur</translation>
+    </message>
+    <message>
+        <source>expected “Origin 1”, and below it trips such as “2 : 100;”</source>
+        <translation>« Origin 1 » était attendu, suivi de déplacements comme « 2 : 100; »</translation>
+    </message>
+    <message>
+        <source>the header declares %1 trips but the file has %2; is it cut short?</source>
+        <translation>l’en-tête annonce %1 déplacements, mais le fichier en a %2 ; est-il tronqué ?</translation>
+    </message>
+    <message>
+        <source>there is no sheet “%1”</source>
+        <translation>il n’y a pas de feuille « %1 »</translation>
+    </message>
+    <message>
+        <source>this sheet was left out, as was asked</source>
+        <translation>cette feuille a été omise, comme demandé</translation>
+    </message>
+    <message>
+        <source>the flows of this solution open other sites than these: %1</source>
+        <translation>les flots de cette solution ouvrent d’autres sites : %1</translation>
+    </message>
+    <message>
+        <source>the demands are left out; a .csv or a .pscope keeps them</source>
+        <translation>les demandes sont omises ; un .csv ou un .pscope les conserve</translation>
+    </message>
+    <message>
+        <source>formulas are written as their values</source>
+        <translation>les formules sont écrites sous forme de valeurs</translation>
+    </message>
+    <message>
+        <source>the demands are in %1; open it together with the network</source>
+        <translation>les demandes sont dans %1 ; ouvrez-le avec le réseau</translation>
+    </message>
+    <message>
+        <source>a route through given nodes cannot be written as a linear program</source>
+        <translation>un chemin passant par des nœuds imposés ne peut pas s’écrire comme programme linéaire</translation>
+    </message>
+    <message>
+        <source>%1 belongs to flows and demands, not to routes</source>
+        <translation>%1 concerne les flots et les demandes, pas les chemins</translation>
+    </message>
+    <message>
+        <source>a solution needs a route and its backup</source>
+        <translation>une solution doit avoir un chemin et son secours</translation>
+    </message>
+    <message>
+        <source>every route from %1 to %2 uses %3, so none has a backup</source>
+        <translation>tous les chemins de %1 à %2 empruntent %3, donc aucun n’a de secours</translation>
+    </message>
+    <message>
+        <source>a route with a backup needs two different ends</source>
+        <translation>un chemin avec secours doit avoir deux extrémités distinctes</translation>
+    </message>
+    <message>
+        <source>only a single route can be made to pass through given nodes</source>
+        <translation>seul un chemin unique peut être contraint à passer par des nœuds imposés</translation>
+    </message>
+    <message>
+        <source>only a route between two ends can have a backup</source>
+        <translation>seul un chemin entre deux extrémités peut avoir un secours</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both visited and avoided</source>
+        <translation>%1 ne peut pas être à la fois visité et évité</translation>
+    </message>
+    <message>
+        <source>the load is the largest flow ÷ capacity, but no arc or node has a capacity</source>
+        <translation>la charge est le plus grand rapport flot ÷ capacité, mais aucun arc ni nœud n’a de capacité</translation>
+    </message>
+    <message>
+        <source>using %1 improves %2, so detours would pay; this kind of question needs costs of 0 or more, to be minimised</source>
+        <translation>emprunter %1 améliore %2, si bien que les détours seraient payants ; ce type de question exige des coûts positifs ou nuls, à minimiser</translation>
+    </message>
+    <message>
+        <source>these arcs do not lead from %1 to %2</source>
+        <translation>ces arcs ne mènent pas de %1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 has a capacity of 0, but a route knows no capacities; avoid such nodes, or switch them off</source>
+        <translation>%1 a une capacité de 0, mais un chemin ignore les capacités ; évitez ces nœuds ou désactivez-les</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would</source>
+        <translation>la réponse ne tient pas compte de %1 des nœuds ; une formule comme « cost + %2 » en objectif le ferait</translation>
+    </message>
+    <message>
+        <source>the answer takes no account of the nodes’ %1; only “capacity” limits what leaves a node</source>
+        <translation>la réponse ne tient pas compte de %1 des nœuds ; seul « capacity » limite ce qui quitte un nœud</translation>
+    </message>
+    <message>
+        <source>%1 origins on %2 arcs are more than the limit allows</source>
+        <translation>%1 origines sur %2 arcs dépassent la limite</translation>
+    </message>
+    <message>
+        <source>%1 has a lower bound, which demands cannot be made to meet</source>
+        <translation>%1 a une borne inférieure, qu’on ne peut pas imposer aux demandes</translation>
+    </message>
+    <message>
+        <source>the answer carries the demands, and takes no account of the nodes’ supplies</source>
+        <translation>la réponse achemine les demandes et ne tient pas compte des offres des nœuds</translation>
+    </message>
+    <message>
+        <source>a solution needs a list of paths for each of the %1 demands</source>
+        <translation>une solution doit avoir une liste de chemins pour chacune des %1 demandes</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2, so that demand cannot be met; check the arcs’ directions</source>
+        <translation>aucun chemin ne mène de %1 à %2, donc cette demande ne peut pas être satisfaite ; vérifiez le sens des arcs</translation>
+    </message>
+    <message>
+        <source>the demands do not fit: at best they need %1 times the capacity of %2; raise that, or make “load” an objective</source>
+        <translation>les demandes ne tiennent pas : il leur faut au mieux %1 fois la capacité de %2 ; augmentez-la ou faites de « load » un objectif</translation>
+    </message>
+    <message>
+        <source>nothing leaves %1, for lack of a supply or an arc in; a capacity alone supplies nothing</source>
+        <translation>rien ne quitte %1, faute d’offre ou d’arc entrant ; une capacité seule ne fournit rien</translation>
+    </message>
+    <message>
+        <source>these supply up to their capacities: %1</source>
+        <translation>ceux-ci fournissent jusqu’à leur capacité : %1</translation>
+    </message>
+    <message>
+        <source>the nodes’ probabilities in %1 count only for routes; give their column another name</source>
+        <translation>les probabilités des nœuds dans %1 ne comptent que pour les chemins ; donnez un autre nom à leur colonne</translation>
+    </message>
+    <message>
+        <source>nothing supplies the demands of %1 yet; these have a capacity and no arcs in, so they may be the sources: %2</source>
+        <translation>rien ne couvre encore la demande de %1 ; ceux-ci ont une capacité et aucun arc entrant, et sont donc peut-être les sources : %2</translation>
+    </message>
+    <message>
+        <source>the demands add up to %1, but the supplies only to %2</source>
+        <translation>les demandes totalisent %1, mais les offres seulement %2</translation>
+    </message>
+    <message>
+        <source>%1 has a negative lower bound, which does not go with these objectives; make it a two-way arc</source>
+        <translation>%1 a une borne inférieure négative, incompatible avec ces objectifs ; faites-en un arc à double sens</translation>
+    </message>
+    <message>
+        <source>%1, a route’s largest value, can only be minimised</source>
+        <translation>%1, la plus grande valeur d’un chemin, ne peut qu’être minimisé</translation>
+    </message>
+    <message>
+        <source>on a route, the worst value in %1 has to be an objective of its own</source>
+        <translation>sur un chemin, la pire valeur de %1 doit être un objectif à part</translation>
+    </message>
+    <message>
+        <source>the nodes’ share of %1 can be sought only where all arcs are one-way</source>
+        <translation>la part des nœuds dans %1 ne peut être recherchée que si tous les arcs sont à sens unique</translation>
+    </message>
+    <message>
+        <source>the numbers are so unlike in size that the frontier is not proven; bring them closer</source>
+        <translation>les nombres sont de tailles si différentes que le front n’est pas prouvé ; rapprochez-les</translation>
+    </message>
+    <message>
+        <source>Path generation</source>
+        <translation>Génération de chemins</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems over the paths that turn out to matter</source>
+        <translation>Demandes : problèmes pondérés sur les chemins qui s’avèrent utiles</translation>
+    </message>
+    <message>
+        <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
+        <translation>aucun chemin de %1 à %2 ne visite et n’évite les nœuds demandés</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero on %2</source>
+        <translation>%1 divise par zéro sur %2</translation>
+    </message>
+    <message>
+        <source>no arc has a value for %1</source>
+        <translation>aucun arc n’a de valeur pour %1</translation>
+    </message>
+    <message>
+        <source>%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4</source>
+        <translation>%1 manque sur %2 arcs sur %3 ; la réponse y suppose la médiane, %4</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2, as it is at %3</source>
+        <translation>%1 ne peut pas valoir %2, comme c’est le cas en %3</translation>
+    </message>
+    <message>
+        <source>in “%1”, a measure of the whole solution can only be added to others, or multiplied by a number</source>
+        <translation>dans « %1 », une mesure de la solution entière ne peut qu’être ajoutée à d’autres ou multipliée par un nombre</translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 characters</source>
+        <translation>la formule dépasse la limite de %1 caractères</translation>
+    </message>
+    <message>
+        <source>only the nodes have %1, so here it can only be added, or multiplied by a number; for more, give the nodes an attribute with a formula</source>
+        <translation>seuls les nœuds ont %1, qui ne peut donc ici qu’être ajouté ou multiplié par un nombre ; pour aller plus loin, donnez aux nœuds un attribut avec une formule</translation>
+    </message>
+    <message>
+        <source>a text in quotes can only be compared with an attribute, as in mode = &quot;rail&quot;</source>
+        <translation>un texte entre guillemets ne peut être comparé qu’à un attribut, comme dans mode = &quot;rail&quot;</translation>
+    </message>
+    <message>
+        <source>“%1” divides by zero</source>
+        <translation>« %1 » divise par zéro</translation>
+    </message>
+    <message>
+        <source>the formula “%1” is not finished</source>
+        <translation>la formule « %1 » est incomplète</translation>
+    </message>
+    <message>
+        <source>the formula cannot be read from “%1” on</source>
+        <translation>la formule est illisible à partir de « %1 »</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; did you mean “%2”?</source>
+        <translation>il n’y a pas d’attribut « %1 » ; vouliez-vous dire « %2 » ?</translation>
+    </message>
+    <message>
+        <source>there is no attribute “%1”; there are %2</source>
+        <translation>il n’y a pas d’attribut « %1 » ; il y a %2</translation>
+    </message>
+    <message>
+        <source>the formula has more brackets within each other than the limit of %1</source>
+        <translation>la formule a plus de parenthèses imbriquées que la limite de %1</translation>
+    </message>
+    <message>
+        <source>there is no function “%1”; there are %2</source>
+        <translation>il n’y a pas de fonction « %1 » ; il y a %2</translation>
+    </message>
+    <message>
+        <source>%1 measures a whole solution, so it belongs in an objective</source>
+        <translation>%1 mesure une solution entière et a donc sa place dans un objectif</translation>
+    </message>
+    <message>
+        <source>if takes a condition and two values, as in if(slope &gt; 10, 2, 1)</source>
+        <translation>if prend une condition et deux valeurs, comme dans if(slope &gt; 10, 2, 1)</translation>
+    </message>
+    <message>
+        <source>%1 takes one value</source>
+        <translation>%1 prend une seule valeur</translation>
+    </message>
+    <message>
+        <source>a product or a bottleneck has to be an objective of its own</source>
+        <translation>un produit ou un goulot doit être un objectif à part</translation>
+    </message>
+    <message>
+        <source>a worst value or the load can only be added, with a factor above 0</source>
+        <translation>une pire valeur ou la charge ne peut qu’être ajoutée, avec un facteur supérieur à 0</translation>
+    </message>
+    <message>
+        <source>the formula of %1 depends on itself</source>
+        <translation>la formule de %1 dépend d’elle-même</translation>
+    </message>
+    <message>
+        <source>this kind of question has prices only once it is written as a linear program</source>
+        <translation>ce type de question n’a de prix qu’une fois écrit comme programme linéaire</translation>
+    </message>
+    <message>
+        <source>for this kind of question, make the further measure an objective, or write the question as a linear program</source>
+        <translation>pour ce type de question, faites du critère supplémentaire un objectif, ou écrivez la question comme programme linéaire</translation>
+    </message>
+    <message>
+        <source>this question is solved on nodes or variables that the network does not show, so it has no steps; written as a linear program, it has</source>
+        <translation>cette question est résolue sur des nœuds ou des variables que le réseau ne montre pas, et n’a donc pas d’étapes ; écrite comme programme linéaire, elle en a</translation>
+    </message>
+    <message>
+        <source>no flow in whole units exists, though one with fractions does</source>
+        <translation>aucun flot en unités entières n’existe, bien qu’il en existe un avec des fractions</translation>
+    </message>
+    <message>
+        <source>%1 beside it could not be read with it, and was left out; the messages say why</source>
+        <translation>%1, dans le même dossier, n’a pas pu être lu avec lui et a été omis ; les messages disent pourquoi</translation>
+    </message>
+    <message>
+        <source>found beside it, and read with it: %1</source>
+        <translation>trouvé dans le même dossier et lu avec lui : %1</translation>
+    </message>
+    <message>
+        <source>this file now holds another kind of problem; open it instead</source>
+        <translation>ce fichier contient maintenant un autre type de problème ; ouvrez-le plutôt</translation>
+    </message>
+    <message>
+        <source>the model was read again; Undo brings back the text as it was</source>
+        <translation>le modèle a été relu ; Annuler rétablit le texte précédent</translation>
+    </message>
+    <message>
+        <source>this file is no longer there</source>
+        <translation>ce fichier n’existe plus</translation>
+    </message>
+    <message>
+        <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
+        <translation>les données de %1 ont changé ; le rechargement reprend toutes leurs valeurs, même là où vous en avez saisi d’autres</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2146,6 +2566,30 @@
         <source>Three mills serve four towns, and the Steps tab has the table with u, v and the stepping-stone loop. Trade cost against time to see it in two objectives.</source>
         <translation>Trois moulins livrent quatre villes, et «&#xa0;Étapes&#xa0;» montre le tableau avec u, v et le cycle. Opposez coût et temps pour le voir à deux objectifs.</translation>
     </message>
+    <message>
+        <source>Which depots to open</source>
+        <translation>Quels dépôts ouvrir</translation>
+    </message>
+    <message>
+        <source>Each depot has a capacity and a cost of opening, and the plants need not run full. Move along the frontier to see depots open, fill up and close.</source>
+        <translation>Chaque dépôt a une capacité et un coût d’ouverture, et les usines n’ont pas à tourner à plein. Parcourez le front pour voir les dépôts ouvrir, se remplir et fermer.</translation>
+    </message>
+    <message>
+        <source>Backbone with demands</source>
+        <translation>Dorsale avec demandes</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
+        <translation>Huit demandes se partagent les liens, et les détours soulagent le plus chargé au prix du délai. Choisissez une ligne de l’onglet Demandes pour voir ses chemins.</translation>
+    </message>
+    <message>
+        <source>Protected route</source>
+        <translation>Chemin protégé</translation>
+    </message>
+    <message>
+        <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
+        <translation>Une ligne louée a besoin d’un secours qui ne partage aucun nœud avec elle, et les deux sont payés. La légende donne à chaque chemin son loyer et son délai.</translation>
+    </message>
 </context>
 <context>
     <name>Languages</name>
@@ -2247,61 +2691,6 @@
     </message>
 </context>
 <context>
-    <name>paretoscope::ArcPane</name>
-    <message>
-        <source>Arcs</source>
-        <translation>Arcs</translation>
-    </message>
-    <message>
-        <source>Add arc</source>
-        <translation>Nouvel arc</translation>
-    </message>
-    <message>
-        <source>Attributes</source>
-        <translation>Attributs</translation>
-    </message>
-    <message>
-        <source>&amp;Add Attribute…</source>
-        <translation>&amp;Ajouter un attribut…</translation>
-    </message>
-    <message>
-        <source>&amp;Name and Unit…</source>
-        <translation>&amp;Nom et unité…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove Attribute</source>
-        <translation>&amp;Supprimer l’attribut</translation>
-    </message>
-    <message>
-        <source>Remove Attribute</source>
-        <translation>la suppression de l’attribut</translation>
-    </message>
-    <message>
-        <source>Change Attribute</source>
-        <translation>Modification de l’attribut</translation>
-    </message>
-    <message>
-        <source>Add Attribute</source>
-        <translation>Ajout d’un attribut</translation>
-    </message>
-    <message>
-        <source>such as € or ms</source>
-        <translation>par ex. € ou ms</translation>
-    </message>
-    <message>
-        <source>The names “capacity” and “lower” limit a flow.</source>
-        <translation>Les noms «&#xa0;capacity&#xa0;» et «&#xa0;lower&#xa0;» limitent un flot.</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Nom&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;Unit:</source>
-        <translation>&amp;Unité&#xa0;:</translation>
-    </message>
-</context>
-<context>
     <name>paretoscope::ArcTable</name>
     <message>
         <source>on</source>
@@ -2334,6 +2723,61 @@
     <message>
         <source>yes</source>
         <translation>oui</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>secours</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::AttributeDialog</name>
+    <message>
+        <source>Change Attribute</source>
+        <translation>Modification de l’attribut</translation>
+    </message>
+    <message>
+        <source>Add Attribute</source>
+        <translation>Ajout d’un attribut</translation>
+    </message>
+    <message>
+        <source>such as € or ms</source>
+        <translation>par ex. € ou ms</translation>
+    </message>
+    <message>
+        <source>none, or such as 60 * length / speed</source>
+        <translation>aucune, ou par exemple 60 * length / speed</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>&amp;Unité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation>&amp;Formule :</translation>
+    </message>
+    <message>
+        <source>The names “capacity” and “lower” limit a flow.</source>
+        <translation>Les noms «&#xa0;capacity&#xa0;» et «&#xa0;lower&#xa0;» limitent un flot.</translation>
+    </message>
+    <message>
+        <source>“capacity” limits what leaves a node. A name that the arcs have too counts for each unit that leaves.</source>
+        <translation>« capacity » limite ce qui quitte un nœud. Un nom que les arcs ont aussi compte pour chaque unité sortante.</translation>
+    </message>
+    <message>
+        <source>For %1 that is %2. It follows every edit.</source>
+        <translation>Pour %1, cela donne %2. La valeur suit chaque modification.</translation>
+    </message>
+    <message>
+        <source>For %1 it has no value.</source>
+        <translation>Pour %1, il n’y a pas de valeur.</translation>
     </message>
 </context>
 <context>
@@ -2369,6 +2813,22 @@
     <message>
         <source>Dismiss</source>
         <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Make Sources</source>
+        <translation>Création des sources</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Use as sources</source>
+        <translation>En faire des sources</translation>
+    </message>
+    <message>
+        <source>Count them</source>
+        <translation>Les compter</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3941,61 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DemandPane</name>
+    <message>
+        <source>Change Demands</source>
+        <translation>Modification des demandes</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>la suppression</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>quantité</translation>
+    </message>
+    <message>
+        <source>paths in the selected solution</source>
+        <translation>chemins dans la solution sélectionnée</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>&#xa0;; </translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Only split</source>
+        <translation>Scindées seulement</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation>Lire…</translation>
+    </message>
+    <message>
+        <source>From a table, a matrix, TNTP trips or SNDlib</source>
+        <translation>D’un tableau, d’une matrice, de déplacements TNTP ou de SNDlib</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Differences</name>
     <message>
         <source>Comparison</source>
@@ -3554,12 +4069,41 @@
         <source>%1 That goes by the points found: one of the two is incomplete.</source>
         <translation>%1 Cela vaut pour les points trouvés&#xa0;: l’un des deux fronts est incomplet.</translation>
     </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>secours</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>of a site</comment>
+        <translation>ouvert</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>fermé</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
     <message>
         <source>Change Question</source>
         <translation>la modification de la question</translation>
+    </message>
+    <message>
+        <source>Before reloading at %1</source>
+        <translation>Avant le rechargement de %1</translation>
+    </message>
+    <message>
+        <source>Keep Baseline</source>
+        <translation>l’ajout d’une référence</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
     </message>
 </context>
 <context>
@@ -3893,6 +4437,122 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::FailuresPanel</name>
+    <message>
+        <source>without</source>
+        <translation>sans</translation>
+    </message>
+    <message>
+        <source>loss (%)</source>
+        <translation>perte (%)</translation>
+    </message>
+    <message>
+        <source>How far the worst-hit point has to give way in all objectives at once, as a share of today’s ranges</source>
+        <translation>De combien le point le plus touché doit reculer dans tous les objectifs à la fois, en part des étendues actuelles</translation>
+    </message>
+    <message>
+        <source>what happens</source>
+        <translation>ce qui arrive</translation>
+    </message>
+    <message>
+        <source>its own %1 % of the demand is lost; for the rest, %2</source>
+        <translation>ses propres %1 % de la demande sont perdus ; pour le reste, %2</translation>
+    </message>
+    <message>
+        <source>no solution is left</source>
+        <translation>il ne reste aucune solution</translation>
+    </message>
+    <message>
+        <source>not known: its run did not end</source>
+        <translation>inconnu : son calcul n’a pas abouti</translation>
+    </message>
+    <message>
+        <source>nothing: other solutions are as good</source>
+        <translation>rien : d’autres solutions sont aussi bonnes</translation>
+    </message>
+    <message>
+        <source>nothing: no efficient solution uses it</source>
+        <translation>rien : aucune solution efficace ne l’utilise</translation>
+    </message>
+    <message>
+        <source>the question is about this node</source>
+        <translation>la question porte sur ce nœud</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>name, number, unit</comment>
+        <translation>%1 %2 %3</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>at worst %1</source>
+        <translation>au pire %1</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Pannes</translation>
+    </message>
+    <message>
+        <source>What fails</source>
+        <translation>Ce qui tombe en panne</translation>
+    </message>
+    <message>
+        <source>of arcs</source>
+        <translation>des arcs</translation>
+    </message>
+    <message>
+        <source>of nodes</source>
+        <translation>des nœuds</translation>
+    </message>
+    <message>
+        <source>What the loss is measured on</source>
+        <translation>Sur quoi la perte est mesurée</translation>
+    </message>
+    <message>
+        <source>for the whole frontier</source>
+        <translation>pour tout le front</translation>
+    </message>
+    <message>
+        <source>for the selected solution</source>
+        <translation>pour la solution choisie</translation>
+    </message>
+    <message>
+        <source>Stop ranking</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Rank failures</source>
+        <translation>Classer les pannes</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>sans %1</translation>
+    </message>
+    <message>
+        <source>Takes away one arc or node at a time, solves again, and lists the worst first.</source>
+        <translation>Retire un arc ou un nœud à la fois, résout de nouveau et place le pire en tête.</translation>
+    </message>
+    <message>
+        <source>Solved %L1 of %L2…</source>
+        <translation>%L1 sur %L2 résolus…</translation>
+    </message>
+    <message>
+        <source>Incomplete: %L1 of %L2 are not known.</source>
+        <translation>Incomplet : %L1 sur %L2 sont inconnus.</translation>
+    </message>
+    <message>
+        <source>This goes by the points found, since today’s frontier is incomplete.</source>
+        <translation>Cela repose sur les points trouvés, car le front actuel est incomplet.</translation>
+    </message>
+    <message>
+        <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
+        <translation>Résolus de nouveau : %L1. Sans solution : %L2. Choisissez une ligne pour voir son front.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::FigureDialog</name>
     <message>
         <source>Export a Figure</source>
@@ -4097,6 +4757,22 @@
         <source>Networks, programs and results (%1)</source>
         <translation>Réseaux, programmes et résultats (%1)</translation>
     </message>
+    <message>
+        <source>Cannot Reload</source>
+        <translation>Rechargement impossible</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Classeur (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>template</source>
+        <translation>modèle</translation>
+    </message>
+    <message>
+        <source>Save the Template, to Fill It In</source>
+        <translation>Enregistrer le modèle pour le remplir</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::FreePivoting</name>
@@ -4262,6 +4938,22 @@
     <message>
         <source>One objective has one best value. To see what it costs in terms of something else, choose a constraint or a variable as the second, or add a line such as “min other: x + y” to the model.</source>
         <translation>Un objectif n’a qu’une meilleure valeur. Pour voir ce qu’elle coûte par ailleurs, choisissez une contrainte ou une variable comme second objectif, ou ajoutez au modèle une ligne telle que « min other: x + y ».</translation>
+    </message>
+    <message>
+        <source>Let supplies go unused</source>
+        <translation>Laisser des offres inutilisées</translation>
+    </message>
+    <message>
+        <source>Use them as sources</source>
+        <translation>En faire des sources</translation>
+    </message>
+    <message>
+        <source>Where do the goods come from?</source>
+        <translation>D’où viennent les marchandises ?</translation>
+    </message>
+    <message>
+        <source>There is more supply than demand</source>
+        <translation>Il y a plus d’offre que de demande</translation>
     </message>
 </context>
 <context>
@@ -4455,6 +5147,10 @@
         <source>Unbounded: there is no best solution</source>
         <translation>Non borné&#xa0;: il n’y a pas de meilleure solution</translation>
     </message>
+    <message>
+        <source>%1 (out of reach now)</source>
+        <translation>%1 (désormais hors d’atteinte)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Gesture</name>
@@ -4642,12 +5338,44 @@
         <source>Rename</source>
         <translation>le changement de nom</translation>
     </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacité</translation>
+    </message>
+    <message>
+        <source>cost of opening</source>
+        <translation>coût d’ouverture</translation>
+    </message>
+    <message>
+        <source>%1 a unit</source>
+        <translation>%1 par unité</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ItemPane</name>
     <message>
         <source>Only those in use</source>
         <translation>Utilisés seulement</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attributs</translation>
+    </message>
+    <message>
+        <source>&amp;Add Attribute…</source>
+        <translation>&amp;Ajouter un attribut…</translation>
+    </message>
+    <message>
+        <source>&amp;Name, Unit and Formula…</source>
+        <translation>&amp;Nom, unité et formule…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Attribute</source>
+        <translation>&amp;Supprimer l’attribut</translation>
+    </message>
+    <message>
+        <source>Remove Attribute</source>
+        <translation>la suppression de l’attribut</translation>
     </message>
 </context>
 <context>
@@ -4665,12 +5393,12 @@
         <translation>la suppression</translation>
     </message>
     <message>
-        <source>Paste</source>
-        <translation>le collage</translation>
-    </message>
-    <message>
         <source>Add Row</source>
         <translation>l’ajout d’une ligne</translation>
+    </message>
+    <message>
+        <source>= %1</source>
+        <translation>= %1</translation>
     </message>
 </context>
 <context>
@@ -4745,6 +5473,42 @@
     <message>
         <source>Plans</source>
         <translation>Plans</translation>
+    </message>
+    <message>
+        <source>route ‖ backup, each with its own figures</source>
+        <translation>chemin ‖ secours, chacun avec ses chiffres</translation>
+    </message>
+    <message>
+        <source>1 efficient pair of routes</source>
+        <translation>1 paire de chemins efficace</translation>
+    </message>
+    <message>
+        <source>%1 efficient pairs of routes</source>
+        <translation>%1 paires de chemins efficaces</translation>
+    </message>
+    <message>
+        <source>To the next pair: %1</source>
+        <translation>Vers la paire suivante : %1</translation>
+    </message>
+    <message>
+        <source>Routes from %1 via %2 to %3</source>
+        <translation>Chemins de %1 via %2 à %3</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no node</source>
+        <translation>Paires de chemins de %1 à %2 sans nœud commun</translation>
+    </message>
+    <message>
+        <source>Pairs of routes from %1 to %2 that share no link</source>
+        <translation>Paires de chemins de %1 à %2 sans lien commun</translation>
+    </message>
+    <message>
+        <source>Routings of the demands</source>
+        <translation>Routages des demandes</translation>
+    </message>
+    <message>
+        <source>Flows within the supplies</source>
+        <translation>Flots dans la limite des offres</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5896,10 @@
     <message>
         <source>Shadow prices, reduced costs and their ranges</source>
         <translation>Prix fictifs, coûts réduits et leurs intervalles</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
     </message>
 </context>
 <context>
@@ -5718,6 +6486,18 @@
         <source>&amp;Feasible Region…</source>
         <translation>&amp;Domaine réalisable…</translation>
     </message>
+    <message>
+        <source>Re&amp;load the Data</source>
+        <translation>Recharger &amp;les données</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>Template Workboo&amp;k…</source>
+        <translation>Classeur &amp;modèle…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::MessageList</name>
@@ -6161,6 +6941,42 @@
         <source>Ctrl+J</source>
         <translation>Ctrl+J</translation>
     </message>
+    <message>
+        <source>Set Capacit&amp;y and Costs…</source>
+        <translation>Définir la ca&amp;pacité et les coûts…</translation>
+    </message>
+    <message>
+        <source>Go &amp;Via Here</source>
+        <translation>Pass&amp;er par ici</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>Avoid T&amp;his Node</source>
+        <translation>Éviter ce nœ&amp;ud</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Add a De&amp;mand Between Nodes</source>
+        <translation>A&amp;jouter une demande entre nœuds</translation>
+    </message>
+    <message>
+        <source>Read Demands from a F&amp;ile…</source>
+        <translation>Lire les demandes d’un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Add Demand</source>
+        <translation>Ajout d’une demande</translation>
+    </message>
+    <message>
+        <source>Read Demands</source>
+        <translation>Lire des demandes</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkCanvas</name>
@@ -6171,14 +6987,6 @@
     <message>
         <source>Tab goes to the next field, Enter accepts, Esc cancels</source>
         <translation>Tab passe au champ suivant, Entrée valide, Échap annule</translation>
-    </message>
-    <message>
-        <source>Type the arc’s values: %1</source>
-        <translation>Saisissez les valeurs de l’arc&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>, </translation>
     </message>
     <message>
         <source>Click to add a node</source>
@@ -6201,6 +7009,14 @@
 or paste a table of arcs from a spreadsheet.</source>
         <translation>Double-cliquez pour ajouter un nœud,
 ou collez un tableau d’arcs depuis un tableur.</translation>
+    </message>
+    <message>
+        <source>Type the arc’s values, with blanks between: %1</source>
+        <translation>Saisissez les valeurs de l’arc, séparées par des espaces : %1</translation>
+    </message>
+    <message>
+        <source>Type the arc’s value: %1</source>
+        <translation>Saisissez la valeur de l’arc : %1</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +7178,70 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <source>labels: %1</source>
         <translation>valeurs&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>load under %1 %</source>
+        <translation>charge inférieure à %1 %</translation>
+    </message>
+    <message>
+        <source>from %1 %</source>
+        <translation>dès %1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %2&#xa0;% {1 ?}</translation>
+    </message>
+    <message>
+        <source>avoid %1</source>
+        <translation>éviter %1</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <translation>via %1</translation>
+    </message>
+    <message>
+        <source>primary: %1</source>
+        <translation>principal : %1</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>backup: %1</source>
+        <translation>secours : %1</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>secours</translation>
+    </message>
+    <message>
+        <source>every route needs it</source>
+        <translation>tous les chemins en dépendent</translation>
+    </message>
+    <message>
+        <source>the picked demands</source>
+        <translation>les demandes choisies</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 (closed)</source>
+        <translation>%1 (fermé)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>%1 (open)</source>
+        <translation>%1 (ouvert)</translation>
+    </message>
+    <message>
+        <source>site, as full as shown</source>
+        <translation>site, rempli comme indiqué</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -6400,6 +7280,10 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     <message>
         <source>Zoom to the arcs that efficient solutions use</source>
         <translation>Zoomer sur les arcs qu’utilisent les solutions efficaces</translation>
+    </message>
+    <message>
+        <source>Add arc</source>
+        <translation>Nouvel arc</translation>
     </message>
 </context>
 <context>
@@ -6483,6 +7367,14 @@ demande %2</translation>
         <source>What the file calls the node, if that differs from its name</source>
         <translation>Le nom du nœud dans le fichier, s’il diffère de celui affiché</translation>
     </message>
+    <message>
+        <source>in use</source>
+        <translation>utilisé</translation>
+    </message>
+    <message>
+        <source>What leaves the node in the selected solution</source>
+        <translation>Ce qui quitte le nœud dans la solution sélectionnée</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ObjectiveDialog</name>
@@ -6509,6 +7401,10 @@ demande %2</translation>
     <message>
         <source>Type the name of a variable or a constraint, or a formula such as “total = 2 x + y”.</source>
         <translation>Tapez le nom d’une variable ou d’une contrainte, ou une formule telle que « total = 2 x + y ».</translation>
+    </message>
+    <message>
+        <source>Type a formula such as “minutes = 60 * length / speed” or “cost + fixed(opening)”. There are min, max, abs, if and worst.</source>
+        <translation>Saisissez une formule comme « minutes = 60 * length / speed » ou « cost + fixed(opening) ». Il y a min, max, abs, if et worst.</translation>
     </message>
 </context>
 <context>
@@ -7194,12 +8090,24 @@ demande %2</translation>
         <translation>plans entiers</translation>
     </message>
     <message>
-        <source>open end, itself dominated</source>
-        <translation>extrémité ouverte, elle-même dominée</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>a new shade for each set of open sites</source>
+        <translation>une nouvelle teinte par ensemble de sites ouverts</translation>
+    </message>
+    <message>
+        <source>sets of sites</source>
+        <translation>ensembles de sites</translation>
+    </message>
+    <message>
+        <source>an end that another point beats</source>
+        <translation>une extrémité battue par un autre point</translation>
+    </message>
+    <message>
+        <source>beaten end</source>
+        <translation>extrémité battue</translation>
     </message>
 </context>
 <context>
@@ -7755,6 +8663,54 @@ demande %2</translation>
         <source>Variable, constraint or formula…</source>
         <translation>Variable, contrainte ou formule…</translation>
     </message>
+    <message>
+        <source>via…</source>
+        <translation>via…</translation>
+    </message>
+    <message>
+        <source>Nodes to pass through or to avoid</source>
+        <translation>Nœuds à traverser ou à éviter</translation>
+    </message>
+    <message>
+        <source>Route + backup (links)</source>
+        <translation>Chemin + secours (liens)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no link</source>
+        <translation>Un chemin et un secours sans lien commun</translation>
+    </message>
+    <message>
+        <source>Route + backup (nodes)</source>
+        <translation>Chemin + secours (nœuds)</translation>
+    </message>
+    <message>
+        <source>A route and a backup that share no node but their ends</source>
+        <translation>Un chemin et un secours qui ne partagent que leurs extrémités</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Many origins and destinations that share the capacities (multi-commodity flow)</source>
+        <translation>De nombreuses origines et destinations qui se partagent les capacités (multiflot)</translation>
+    </message>
+    <message>
+        <source>Flow within the supplies</source>
+        <translation>Flot limité aux offres</translation>
+    </message>
+    <message>
+        <source>The same, with each supply as an upper limit</source>
+        <translation>De même, chaque offre étant une limite supérieure</translation>
+    </message>
+    <message>
+        <source>Formula…</source>
+        <translation>Formule…</translation>
+    </message>
+    <message>
+        <source>New attribute…</source>
+        <translation>Nouvel attribut…</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -7866,6 +8822,10 @@ demande %2</translation>
         <source>Only solutions with %1 were sought.</source>
         <translation>Seules les solutions avec %1 ont été cherchées.</translation>
     </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Rien ne touche %1.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ResultCheck</name>
@@ -7923,6 +8883,18 @@ demande %2</translation>
     <message>
         <source>not kept</source>
         <translation>non conservée</translation>
+    </message>
+    <message>
+        <source>plan: open sites</source>
+        <translation>plan : sites ouverts</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>open: %1; %2</source>
+        <translation>ouverts : %1 ; %2</translation>
     </message>
 </context>
 <context>
@@ -8191,6 +9163,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>None yet. Drop files here.</source>
         <translation>Aucun. Déposez des fichiers ici.</translation>
+    </message>
+    <message>
+        <source>Template workbook…</source>
+        <translation>Modèle de classeur…</translation>
     </message>
 </context>
 <context>
@@ -8503,6 +9479,29 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>Filter for %1</source>
         <translation>Filtre pour %1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::TablePasting</name>
+    <message>
+        <source>Paste</source>
+        <translation>le collage</translation>
+    </message>
+    <message>
+        <source>Update the Matching Rows?</source>
+        <translation>Mettre à jour les lignes correspondantes ?</translation>
+    </message>
+    <message>
+        <source>The network already has %L1 of these %L2 rows. Updating gives those the new values, and adds the others.</source>
+        <translation>Le réseau a déjà %L1 de ces %L2 lignes. La mise à jour leur donne les nouvelles valeurs et ajoute les autres.</translation>
+    </message>
+    <message>
+        <source>&amp;Update Them</source>
+        <translation>Les &amp;mettre à jour</translation>
+    </message>
+    <message>
+        <source>&amp;Add All as New</source>
+        <translation>&amp;Tout ajouter</translation>
     </message>
 </context>
 <context>
@@ -9293,6 +10292,37 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
 </context>
 <context>
+    <name>paretoscope::WaypointBar</name>
+    <message>
+        <source>via</source>
+        <translation>via</translation>
+    </message>
+    <message>
+        <source>Add a node to pass through</source>
+        <translation>Ajouter un nœud à traverser</translation>
+    </message>
+    <message>
+        <source>avoiding</source>
+        <translation>en évitant</translation>
+    </message>
+    <message>
+        <source>Add a node to avoid</source>
+        <translation>Ajouter un nœud à éviter</translation>
+    </message>
+    <message>
+        <source>add a node</source>
+        <translation>ajouter un nœud</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Take out %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::WeightStrip</name>
     <message>
         <source>Which point is best for which weight</source>
@@ -9368,6 +10398,143 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>“%1” is compared once there is a result.</source>
         <translation>La comparaison avec «&#xa0;%1&#xa0;» se fera dès qu’il y aura un résultat.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::WorkbookDialog</name>
+    <message>
+        <source>arcs (lanes or links)</source>
+        <translation>arcs (liaisons ou liens)</translation>
+    </message>
+    <message>
+        <source>nodes (sites or places)</source>
+        <translation>nœuds (sites ou lieux)</translation>
+    </message>
+    <message>
+        <source>demands between nodes</source>
+        <translation>demandes entre nœuds</translation>
+    </message>
+    <message>
+        <source>a matrix of costs</source>
+        <translation>une matrice de coûts</translation>
+    </message>
+    <message>
+        <source>nothing to read</source>
+        <translation>rien à lire</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>quantité</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>non lue</translation>
+    </message>
+    <message>
+        <source>from node</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>to node</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>borne inférieure</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>nœud</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>étiquette</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation>offre</translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation>demande</translation>
+    </message>
+    <message>
+        <source>latitude</source>
+        <translation>latitude</translation>
+    </message>
+    <message>
+        <source>longitude</source>
+        <translation>longitude</translation>
+    </message>
+    <message>
+        <source>zone</source>
+        <translation>zone</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacité</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>attribut</translation>
+    </message>
+    <message>
+        <source>What the Sheets Hold</source>
+        <translation>Ce que contiennent les feuilles</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Feuilles</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Les premières lignes</translation>
+    </message>
+    <message>
+        <source>This sheet &amp;holds</source>
+        <translation>Cette &amp;feuille contient</translation>
+    </message>
+    <message>
+        <source>%1 will be read like this. Change whatever is not as you meant it.</source>
+        <translation>%1 sera lu ainsi. Modifiez ce qui ne correspond pas à votre intention.</translation>
+    </message>
+    <message>
+        <source>Meaning of column %1</source>
+        <translation>Signification de la colonne %1</translation>
+    </message>
+    <message>
+        <source>%1, rows: %L2
+    %3</source>
+        <translation>%1, lignes : %L2
+    %3</translation>
+    </message>
+    <message>
+        <source>A capacity limits what leaves the node. An attribute can go into an objective, such as a fixed cost of opening.</source>
+        <translation>Une capacité limite ce qui quitte le nœud. Un attribut peut entrer dans un objectif, comme un coût fixe d’ouverture.</translation>
+    </message>
+    <message>
+        <source>An attribute with numbers can be an objective. One with words tells arcs between the same nodes apart.</source>
+        <translation>Un attribut numérique peut être un objectif. Un attribut textuel distingue les arcs entre les mêmes nœuds.</translation>
+    </message>
+    <message>
+        <source>Each amount goes from its origin to its destination, and all share the capacities.</source>
+        <translation>Chaque quantité va de son origine à sa destination, et toutes se partagent les capacités.</translation>
+    </message>
+    <message>
+        <source>Each cell is an arc from its row to its column.</source>
+        <translation>Chaque cellule est un arc de sa ligne vers sa colonne.</translation>
+    </message>
+    <message>
+        <source>If this sheet is part of the network, say above what it holds.</source>
+        <translation>Si cette feuille fait partie du réseau, indiquez ci-dessus ce qu’elle contient.</translation>
     </message>
 </context>
 </TS>

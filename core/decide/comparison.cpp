@@ -1,5 +1,6 @@
 #include "core/decide/comparison.h"
 
+#include "core/kinds/kinds.h"
 #include "core/model/tolerances.h"
 
 #include <algorithm>
@@ -99,6 +100,8 @@ Bookmark bookmarkOf(const Problem& problem, const Result& result, const Location
     for (std::size_t item = 0; item < names.size(); ++item)
         if (solution[item] != 0)
             bookmark.solution.emplace_back(names[item], solution[item]);
+    if (result.solutions.areKept)
+        bookmark.open = solutionsOf(problem, result)->openSites(location);
     return bookmark;
 }
 
@@ -164,6 +167,17 @@ Change::Change(const Baseline& before, const Result& now)
     gained = present.countBeyond(earlier);
     bestBefore = earlier.bestValues();
     bestNow = present.bestValues();
+}
+
+bool isOutOfReach(const Bookmark& bookmark, const Result& now) {
+    const std::optional<std::vector<double>> values = valuesOf(bookmark, now.frontier.objectives);
+    if (!values || now.status != Status::complete || now.isLexicographic || now.frontier.points.empty() ||
+        !now.frontier.allRays().empty())
+        return false;
+    const Change change({.objectives = spellingsOf(now.frontier.objectives), .points = {*values}}, now);
+    const bool hasFaces =
+        now.frontier.objectiveCount() > 2 && (now.frontier.isContinuous || now.domain == Domain::mixed);
+    return change.lost > 0 && !hasFaces;
 }
 
 bool agree(const Result& a, const Result& b) {

@@ -38,6 +38,9 @@ struct Change {
     bool byVerticesAlone = false;
 };
 
+/// Whether nothing is as good as the bookmark any more, as far as the result can tell.
+bool isOutOfReach(const Bookmark& bookmark, const Result& now);
+
 /// Whether two results give the same frontier, to six digits.
 bool agree(const Result& a, const Result& b);
 

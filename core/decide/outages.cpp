@@ -2,6 +2,7 @@
 
 #include "core/decide/comparison.h"
 #include "core/decide/usage.h"
+#include "core/kinds/demands/demand_flows.h"
 #include "core/kinds/kinds.h"
 #include "core/model/failure.h"
 #include "core/model/names.h"
@@ -47,6 +48,20 @@ OutageStudy::OutageStudy(const Problem& problem, Request request, const Result& 
         isTerminal_[network_.nodeNamed(trimmed(name))] = true;
 }
 
+void OutageStudy::loseDemands(Network& network, Outage& outage) const {
+    const auto total = [&] {
+        double sum = 0;
+        for (const Demand& demand : network.demands)
+            sum += DemandFlows::counts(network, demand) ? demand.amount.toDouble() : 0;
+        return sum;
+    };
+    const double before = total();
+    for (Demand& demand : network.demands)
+        if (demand.origin == outage.item || demand.destination == outage.item)
+            demand.amount = {};
+    outage.lostShare = 1 - total() / before;
+}
+
 Outage OutageStudy::assess(int item, const std::stop_token& stop) const {
     Outage outage{item, isTerminal_[item] ? Outage::Effect::terminal : Outage::Effect::unused};
     if (!needsSolving(item))
@@ -56,15 +71,29 @@ Outage OutageStudy::assess(int item, const std::stop_token& stop) const {
         return outage;
     Problem reduced = network_;
     auto& network = std::get<Network>(reduced);
-    (failing_ == Owner::arcs ? network.arcs[item].enabled : network.nodes[item].enabled) = false;
+    if (failing_ == Owner::nodes && today_.kind == Kind::demands)
+        loseDemands(network, outage);
+    if (outage.lostShare == 1) {
+        outage.effect = Outage::Effect::cuts;
+        outage.reason = makeMessage(Code::noSolution, {}, Core::tr("every demand starts or ends there"));
+        return outage;
+    }
     Result result;
-    outage.reason = failureOf([&] { result = solve(reduced, request_.question, request_.settings, {}, stop); });
+    outage.reason = failureOf([&] {
+        if (outage.lostShare > 0) {
+            result = solve(reduced, request_.question, request_.settings, {}, stop);
+            outage.ofOtherDemands = baselineOf(result);
+        }
+        (failing_ == Owner::arcs ? network.arcs[item].enabled : network.nodes[item].enabled) = false;
+        if (outage.lostShare == 0 || result.status != Status::partial)
+            result = solve(reduced, request_.question, request_.settings, {}, stop);
+    });
     if (!outage.reason && (result.status == Status::partial || result.frontier.points.empty()) &&
         !result.messages.empty())
         outage.reason = result.messages.back();
     if (result.status == Status::infeasible)
         outage.effect = Outage::Effect::cuts;
-    else if (result.status != Status::partial && !result.frontier.points.empty())
+    else if (!outage.reason && result.status != Status::partial && !result.frontier.points.empty())
         outage.effect = Outage::Effect::worsens;
     outage.frontier = baselineOf(result);
     return outage;
@@ -103,21 +132,32 @@ void OutageStudy::measure(Outage& outage, const std::vector<double>& point) cons
     }
 }
 
+std::vector<std::vector<double>> OutageStudy::pointsHitBy(const Outage& outage,
+                                                          const std::vector<double>& chosen) const {
+    const std::vector<std::vector<double>>& others = outage.ofOtherDemands.points;
+    if (chosen.empty())
+        return others.empty() ? baselineOf(today_).points : others;
+    if (others.empty())
+        return {chosen};
+    // The plan for the other demands that lies as far along their frontier as the chosen one does along today's.
+    const double share = (chosen[0] - today_.frontier.points[0].values[0]) / ranges_[0];
+    const double wanted = std::lerp(others.front()[0], others.back()[0], share);
+    return {
+        *std::ranges::min_element(others, {}, [&](const std::vector<double>& z) { return std::abs(z[0] - wanted); })};
+}
+
 void OutageStudy::weigh(Outage& outage, const std::vector<double>& chosen) const {
     if (outage.effect != Outage::Effect::worsens && outage.effect != Outage::Effect::none)
         return;
     outage.loss = 0;
     outage.before = outage.after = {};
-    if (!chosen.empty())
-        measure(outage, chosen);
-    for (const Point& point :
-         std::span(today_.frontier.points).first(chosen.empty() ? today_.frontier.points.size() : 0))
-        measure(outage, point.values);
+    for (const std::vector<double>& point : pointsHitBy(outage, chosen))
+        measure(outage, point);
     outage.effect = outage.loss > 0 ? Outage::Effect::worsens : Outage::Effect::none;
 }
 
 bool OutageStudy::isWorse(const Outage& a, const Outage& b) {
-    return std::tuple(a.effect, -a.loss, a.item) < std::tuple(b.effect, -b.loss, b.item);
+    return std::tuple(a.effect, -a.loss, -a.lostShare, a.item) < std::tuple(b.effect, -b.loss, -b.lostShare, b.item);
 }
 
 void OutageStudy::rank(std::vector<Outage>& outages, const std::vector<double>& chosen) const {

@@ -25,6 +25,10 @@ struct Outage {
     Effect effect = Effect::unused;
     Baseline frontier{}; ///< without the item, where that was solved
     std::optional<Message> reason{};
+    /// Of a node at which demands start or end: their share of all amounts, and today's frontier for the others alone,
+    /// which the loss is then measured against.
+    double lostShare = 0;
+    Baseline ofOtherDemands{};
     /// By how much today's worst-hit point, or the chosen one, has to give way before a remaining solution is as good:
     /// in all objectives at once, as a share of today's ranges. `rank` sets these.
     double loss = 0;
@@ -59,6 +63,10 @@ public:
     static bool isWorse(const Outage& a, const Outage& b);
 
 private:
+    /// Takes out the demands that start or end at the outage's node.
+    void loseDemands(Network& network, Outage& outage) const;
+    /// The points that the loss is measured from.
+    std::vector<std::vector<double>> pointsHitBy(const Outage& outage, const std::vector<double>& chosen) const;
     void measure(Outage& outage, const std::vector<double>& point) const;
 
     const Network& network_;

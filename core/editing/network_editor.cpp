@@ -172,6 +172,8 @@ void NetworkEditor::renameColumn(int column, const std::string& name, const std:
             other.formula = withName(before, other.formula, useFor(owner), &Mention::column, column, name);
     // Where the arcs have the old name too, the question stays with theirs.
     const bool isAsked = owner == Owner::arcs || network.findColumn(columns[column].name) < 0;
+    if (columns[column].heading.empty() && columns[column].formula.empty() && !sameName(columns[column].name, name))
+        columns[column].heading = columns[column].name;
     columns[column].name = name;
     columns[column].unit = unit;
     for (std::string& spelling : question.objectives) {

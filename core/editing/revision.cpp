@@ -2,6 +2,8 @@
 
 #include "core/model/names.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <map>
 
@@ -64,6 +66,7 @@ public:
     }
 
     std::vector<Message> messages() const {
+        constexpr std::size_t mostNamed = 3;
         constexpr std::size_t mostListed = 100;
         std::vector<Message> all{
             lines_.empty()
@@ -71,7 +74,9 @@ public:
                 : makeMessage(
                       Code::reloaded, {},
                       Core::tr("the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4"),
-                      changed_, added_, removed_, listOf(lines_, 3))};
+                      changed_, added_, removed_,
+                      fmt::format("{}{}", fmt::join(std::span(lines_).first(std::min(lines_.size(), mostNamed)), "; "),
+                                  lines_.size() > mostNamed ? "; …" : ""))};
         for (const std::string& line : std::span(lines_).first(std::min(lines_.size(), mostListed)))
             all.push_back(makeMessage(Code::note, {}, Core::tr("changed on reloading: %1"), line));
         return all;
@@ -129,17 +134,32 @@ private:
     std::ptrdiff_t removed_ = 0;
 };
 
+/// Renames the columns that have been renamed in the present network.
+void followRenamings(const Network& present, Network& revised) {
+    for (const Owner owner : {Owner::arcs, Owner::nodes}) {
+        std::vector<Column>& columns = revised.columnsOf(owner);
+        for (const Column& own : present.columnsOf(owner)) {
+            const int known = own.heading.empty() ? -1 : findColumn(columns, own.heading);
+            if (known < 0 || findColumn(columns, own.name) >= 0)
+                continue;
+            columns[known].name = own.name;
+            columns[known].heading = own.heading;
+        }
+    }
+}
+
 /// Returns the names of those that are no formulas.
 std::vector<std::string> keepOwnColumns(const Network& present, Network& revised, Owner owner,
                                         const std::vector<int>& partners) {
     std::vector<std::string> kept;
     for (const Column& column : present.columnsOf(owner)) {
         if (const int known = findColumn(revised.columnsOf(owner), column.name); known >= 0) {
-            revised.columnsOf(owner)[known].formula = column.formula;
+            Column& same = revised.columnsOf(owner)[known];
+            same.formula = column.formula;
+            same.unit = same.unit.empty() ? column.unit : same.unit;
             continue;
         }
-        Column& copy = revised.columnsOf(owner).emplace_back(column.name, column.unit);
-        copy.formula = column.formula;
+        Column& copy = revised.columnsOf(owner).emplace_back(column.withoutCells());
         for (int item = 0; item < std::ssize(partners); ++item)
             if (partners[item] >= 0)
                 copy.copyCell(item, column, partners[item]);
@@ -199,8 +219,9 @@ RowCounts::RowCounts(const Network& present, const Network& part) {
     known = all - std::ranges::count(rows, -1);
 }
 
-Items updateRows(NetworkEditor& edit, const Network& part) {
+Items updateRows(NetworkEditor& edit, Network part) {
     Network& network = edit.network;
+    followRenamings(network, part);
     const Matching matching(network, part);
     Items touched;
     for (const Owner owner : {Owner::arcs, Owner::nodes}) {
@@ -251,6 +272,7 @@ Items updateRows(NetworkEditor& edit, const Network& part) {
 
 std::vector<Message> reloadNetwork(NetworkEditor& edit, Network revised) {
     const Network& present = edit.network;
+    followRenamings(present, revised);
     const Matching matching(present, revised);
     std::vector<Message> messages = ChangeList(present, revised, matching).messages();
     std::vector<std::string> kept = keepOwnColumns(present, revised, Owner::arcs, matching.arcs);

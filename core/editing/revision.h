@@ -25,7 +25,7 @@ struct RowCounts {
 };
 
 /// Gives the rows that are known the part's values, and adds the others. Returns what has changed or is new.
-Items updateRows(NetworkEditor& edit, const Network& part);
+Items updateRows(NetworkEditor& edit, Network part);
 
 /// Replaces the network by the one that its files now hold. What only the project has stays: formulas, other attributes
 /// and demands that the files lack, positions unless they are a map's, and what is switched off. Returns a message that

@@ -43,13 +43,15 @@ enum class Code {
     noSources,
     /// A warning of a node that has a capacity, but neither a supply nor an arc in.
     idleSource,
+    /// A warning of the nodes' costs that no objective counts.
+    uncounted,
     /// The files that the problem was read from have changed, or it is told what reading them again has changed.
     sourceChanged,
     reloaded,
 };
 
 inline bool isWarning(Code code) {
-    return code == Code::warning || code == Code::idleSource;
+    return code == Code::warning || code == Code::idleSource || code == Code::uncounted;
 }
 
 /// An English sentence with %1, %2... in it, which is also the key to its translations.

@@ -96,6 +96,13 @@ bool Column::isBound() const {
     return isOneOf(name, {Network::lowerColumn, Network::capacityColumn});
 }
 
+Column Column::withoutCells() const {
+    Column empty(name, unit);
+    empty.formula = formula;
+    empty.heading = heading;
+    return empty;
+}
+
 int findColumn(const std::vector<Column>& columns, std::string_view name) {
     const auto found = std::ranges::find_if(columns, [&](const Column& column) { return sameName(column.name, name); });
     return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
@@ -166,7 +173,7 @@ Network filtered(const Network& network, const std::vector<bool>& keepNode, cons
                    .amountUnit = network.amountUnit};
     for (const Owner owner : {Owner::arcs, Owner::nodes})
         for (const Column& column : network.columnsOf(owner))
-            result.columnsOf(owner).emplace_back(column.name, column.unit).formula = column.formula;
+            result.columnsOf(owner).push_back(column.withoutCells());
     const auto copyCells = [&](Owner owner, int item) {
         for (std::size_t k = 0; k < network.columnsOf(owner).size(); ++k)
             result.columnsOf(owner)[k].copyCell(result.countOf(owner), network.columnsOf(owner)[k], item);

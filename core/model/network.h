@@ -83,6 +83,11 @@ public:
     std::string unit;
     /// If there is one, `deriveData` computes the cells from the other columns.
     std::string formula;
+    /// Its name before it was renamed, under which revised data may still have it. Otherwise empty.
+    std::string heading;
+
+    /// The same without any cells.
+    Column withoutCells() const;
 
 private:
     // Two arrays take 10 bytes a cell where a Decimal takes 16. Cells past their end are empty.

@@ -16,6 +16,7 @@ struct Bookmark {
     std::vector<double> values{};
     /// Its non-zeros, by the names of variables or arcs; see `itemNames`.
     std::vector<std::pair<std::string, double>> solution{};
+    std::vector<std::string> open{}; ///< the sites that pay a charge
 
     bool operator==(const Bookmark&) const = default;
 };

@@ -34,6 +34,18 @@ void FormulaParser::parse() {
     if (at_ < std::ssize(text_))
         failHere();
     checkSteps();
+    checkNodeColumns(formula_.root(), true);
+}
+
+void FormulaParser::checkNodeColumns(const Step& step, bool isAddedUp) const {
+    if (!isAddedUp && step.nodeColumn >= 0 && step.column < 0)
+        fail(Code::badQuestion, {},
+             Core::tr("only the nodes have %1, so here it can only be added, or multiplied by a number; for more, give "
+                      "the nodes an attribute with a formula"),
+             excerpt(formula_.textOf(step)));
+    const bool addsUp = isAddedUp && (step.op == Op::measure || !formula_.linearOperands(step).empty());
+    for (const int index : step.operands)
+        checkNodeColumns(formula_.steps_[index], addsUp);
 }
 
 void FormulaParser::checkSteps() const {

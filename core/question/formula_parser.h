@@ -36,6 +36,8 @@ private:
     [[noreturn]] void failHere() const;
     [[noreturn]] void failUnknown(std::string_view word) const;
     void checkSteps() const;
+    /// The nodes' own columns count only where the formula adds up multiples of columns.
+    void checkNodeColumns(const Step& step, bool isAddedUp) const;
 
     ColumnFormula& formula_;
     const std::string_view text_;

@@ -68,8 +68,7 @@ void computeColumn(Network& network, Owner owner, int index, std::vector<int>& d
     const ColumnFormula formula(network, column.formula, owner == Owner::arcs ? Use::arcAttribute : Use::nodeAttribute);
     for (const ColumnFormula::Mention& mention : formula.mentions())
         computeColumn(network, owner, mention.column, depths);
-    Column computed(column.name, column.unit);
-    computed.formula = column.formula;
+    Column computed = column.withoutCells();
     constexpr int mostPlaces = 300;
     for (int item = 0; item < network.countOf(owner); ++item) {
         using State = ColumnFormula::Value::State;
@@ -82,15 +81,6 @@ void computeColumn(Network& network, Owner owner, int index, std::vector<int>& d
     }
     column = std::move(computed);
     depths[index] = done;
-}
-
-std::string amountUnitOf(const Network& network) {
-    std::string unit = network.amountUnit;
-    for (const Owner owner : {Owner::arcs, Owner::nodes})
-        if (const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
-            column >= 0 && unit.empty())
-            unit = network.columnsOf(owner)[column].unit;
-    return unit;
 }
 
 std::string unitOfTotal(const std::string& rate, const std::string& amount) {
@@ -142,10 +132,19 @@ bool usesPositions(const Network& network, const Objective& objective) {
     });
 }
 
+std::string unitOfAmounts(const Network& network) {
+    std::string unit = network.amountUnit;
+    for (const Owner owner : {Owner::arcs, Owner::nodes})
+        if (const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
+            column >= 0 && unit.empty())
+            unit = network.columnsOf(owner)[column].unit;
+    return unit;
+}
+
 void giveUnitsOfTotals(const Network& network, std::vector<Objective>& objectives) {
     for (Objective& objective : objectives)
         if (objective.measures()[0].countsEachUnit())
-            objective.unit = unitOfTotal(objective.unit, amountUnitOf(network));
+            objective.unit = unitOfTotal(objective.unit, unitOfAmounts(network));
 }
 
 void deriveData(Network& network) {

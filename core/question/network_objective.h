@@ -15,6 +15,8 @@ Objective formulaObjective(const Network& network, std::string_view text);
 std::set<int> columnsUsed(const Network& network, const Objective& objective, Owner owner);
 bool usesPositions(const Network& network, const Objective& objective);
 
+/// That of the supplies or demands, or else of a capacity.
+std::string unitOfAmounts(const Network& network);
 /// Where each unit pays a rate such as €/t, the total is in €. Call it for a kind that sends amounts.
 void giveUnitsOfTotals(const Network& network, std::vector<Objective>& objectives);
 

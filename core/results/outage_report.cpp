@@ -55,7 +55,10 @@ void writeOutagesTable(std::ostream& out, const OutageStudy& study, const std::v
     for (const Outage& outage : solved)
         writeRow(std::to_string(&outage - outages.data() + 1), study.nameOf(outage.item),
                  hasLoss(outage) ? fmt::format("{:.1f} %", 100 * outage.loss) : std::string(wordFor(outage.effect)),
-                 consequenceOf(outage, study.today().frontier.objectives));
+                 (outage.lostShare > 0 && hasLoss(outage)
+                      ? fmt::format("its own {:.1f} % of the demand is lost; for the rest, ", 100 * outage.lostShare)
+                      : "") +
+                     consequenceOf(outage, study.today().frontier.objectives));
     out << fmt::format("\nThe loss is a share of today's ranges. Not solved again: {} that no efficient solution uses",
                        std::ranges::count(outages, Outage::Effect::unused, &Outage::effect));
     if (const auto terminals = std::ranges::count(outages, Outage::Effect::terminal, &Outage::effect); terminals > 0)
@@ -65,13 +68,13 @@ void writeOutagesTable(std::ostream& out, const OutageStudy& study, const std::v
 
 void writeOutagesCsv(std::ostream& out, const OutageStudy& study, const std::vector<Outage>& outages) {
     const std::vector<Objective>& objectives = study.today().frontier.objectives;
-    out << itemWordOf(study) << ",name,effect,loss";
+    out << itemWordOf(study) << ",name,effect,loss,demand lost";
     for (const Objective& objective : objectives)
         out << ',' << csvText(objective.name + " before") << ',' << csvText(objective.name + " after");
     for (const Outage& outage : outages) {
         out << '\n'
             << outage.item + 1 << ',' << csvText(study.nameOf(outage.item)) << ',' << wordFor(outage.effect) << ','
-            << (hasLoss(outage) ? toArgument(outage.loss) : "");
+            << (hasLoss(outage) ? toArgument(outage.loss) : "") << ',' << toArgument(outage.lostShare);
         for (std::size_t k = 0; k < objectives.size(); ++k)
             out << (outage.after.empty() ? ",," : fmt::format(",{},{}", outage.before[k], outage.after[k]));
     }
@@ -90,6 +93,8 @@ void writeOutagesJson(std::ostream& out, const OutageStudy& study, const std::ve
                            wordFor(outage.effect));
         if (hasLoss(outage))
             out << fmt::format(R"(, "loss": {})", outage.loss);
+        if (outage.lostShare > 0)
+            out << fmt::format(R"(, "demand_lost": {})", outage.lostShare);
         if (!outage.after.empty())
             out << fmt::format(R"(, "before": [{}], "after": [{}])", fmt::join(outage.before, ", "),
                                fmt::join(outage.after, ", "));

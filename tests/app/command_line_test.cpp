@@ -1,5 +1,5 @@
 #include "tests/support/exploding_table.h"
-#include "tests/support/problems.h"
+#include "tests/support/program_runner.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -16,7 +16,7 @@
 using namespace paretoscope;
 using namespace paretoscope::testing;
 
-class CommandLineTest : public QObject {
+class CommandLineTest : public QObject, ProgramRunner {
     Q_OBJECT
 
 private slots:
@@ -409,44 +409,6 @@ private slots:
         QCOMPARE(QDir(folder_.path()).entryList({"x.*"}), QStringList());
         VERIFY_CONTAINS(run("paretoscope", {"t.lp"}).err, "no display");
     }
-
-private:
-    struct Outcome {
-        int status;
-        QString out;
-        QString err;
-    };
-
-    void write(const QString& name, const std::string& contents) const {
-        writeFile(folder_.filePath(name), contents);
-    }
-    QByteArray read(const QString& name) const {
-        return readFile(folder_.filePath(name));
-    }
-
-    void start(QProcess& process, const QString& program, const QStringList& arguments) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        environment.remove("LANGUAGE");
-        environment.insert("LC_ALL", locale_);
-        for (const char* name : {"HOME", "XDG_CONFIG_HOME"})
-            environment.insert(name, folder_.path());
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder_.path());
-        process.start(program.startsWith("paretoscope") ? PROGRAMS "/" + program : program, arguments);
-    }
-
-    Outcome run(const QString& program, const QStringList& arguments) const {
-        QProcess process;
-        start(process, program, arguments);
-        process.waitForFinished(120'000);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
-
-    QTemporaryDir folder_;
-    QString locale_;
 };
 
 QTEST_GUILESS_MAIN(CommandLineTest)

@@ -222,6 +222,21 @@ private slots:
         VERIFY_CONTAINS(complaintOf([&] { result.writeJson(closed); }), "cannot write");
     }
 
+    void sitesDemandsAndBackupsComeWithTheirParts() {
+        QCOMPARE(example("21-depot-choice").solve().points[0].solutions.at(0).open, Names({"Zaragoza", "Córdoba"}));
+        const Problem shared = Problem::fromTexts({{"a.csv", twoWays}, {"d.csv", "origin,destination,amount\na,c,3\n"}},
+                                                  {.demands = "d.csv"});
+        const Solution cheapest = shared.solve().points[0].solutions.at(0);
+        QCOMPARE(cheapest.paths.size(), 2);
+        QCOMPARE(cheapest.paths[0].nodes, Names({"a", "b", "c"}));
+        QCOMPARE(cheapest.paths[0].amount, 2);
+        const Problem roads = Problem::fromText("a.csv", twoWays);
+        QCOMPARE(roads.solve({.from = "a", .to = "c", .backup = Backup::node}).points[0].solutions.at(0).paths[1].arcs,
+                 std::vector{3});
+        QCOMPARE(valuesOf(roads.solve({.from = "a", .to = "c", .via = {"b"}})), Points({{2, 8}}));
+        QCOMPARE(valuesOf(roads.solve({.from = "a", .to = "c", .avoid = {"b"}})), Points({{5, 1}}));
+    }
+
     void anErrorTellsItsFileAndLine() {
         const Error error = errorOf([] { Problem::fromText("plan.lp", "min a: x\nst\n x + <= 3 ?\n"); });
         QCOMPARE(error.file(), std::string("plan.lp"));

@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "core/io/projects/project_file.h"
+#include "ui/document/source_watch.h"
 #include "ui/window/examples.h"
 
 #include <QAbstractButton>
@@ -52,7 +53,9 @@ bool WindowDriver::openExample(const QString& name) {
 }
 
 QString WindowDriver::saved() {
-    return text(writeProject(document().snapshot().project()));
+    Project project = document().snapshot().project();
+    project.source = relativeSource(project.source, folder.filePath("a.pscope"));
+    return text(writeProject(project));
 }
 
 bool WindowDriver::waitUntilSolved() {

@@ -197,7 +197,9 @@ private slots:
 
     void aRefusalOffersItsRemedy() {
         WindowDriver ui;
-        QVERIFY(ui.open("a.csv", "from,to,cost,time\na,b,1,\na,b,2,2\n"));
+        ui.window.files().open(
+            {{ui.write("a.csv", "from,to,cost,time\na,b,1,\na,b,2,2\n")}, {{"objectives", "cost,time"}}});
+        QVERIFY(ui.waitUntilSolved());
         VERIFY_CONTAINS(ui.find<QLabel>("noticeDetail")->text(), "a.csv, line 2");
         QTest::mouseClick(ui.find<QPushButton>("remedy"), Qt::LeftButton);
         QVERIFY(ui.waitUntilSolved());

@@ -172,7 +172,8 @@ private slots:
 
     void aWorkbookGivesItsOwnNameNotItsSheets() {
         WindowDriver ui;
-        QVERIFY(ui.open("b.xlsx", readFile(SEEDS "/xlsx/links.xlsx").toStdString()));
+        ui.document().open({{ui.write("b.xlsx", readFile(SEEDS "/xlsx/links.xlsx").toStdString())}});
+        QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.document().name(), "b.xlsx");
     }
 

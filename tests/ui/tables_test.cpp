@@ -87,7 +87,7 @@ private slots:
         WindowDriver ui;
         QTableView& arcs = arcsOfTowns(ui);
         const QPointF heading(arcs.columnViewportPosition(cost) + 20, 8);
-        QVERIFY(ui.chooseFromContextMenu(*arcs.horizontalHeader()->viewport(), heading, "&Name and Unit…"));
+        QVERIFY(ui.chooseFromContextMenu(*arcs.horizontalHeader()->viewport(), heading, "&Name, Unit and Formula…"));
         auto* dialog = ui.waitFor<QDialog>();
         QVERIFY(dialog);
         dialog->activateWindow();

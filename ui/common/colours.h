@@ -2,6 +2,8 @@
 
 #include <QColor>
 
+#include <cmath>
+
 class QPalette;
 
 namespace paretoscope {
@@ -29,6 +31,12 @@ struct Colours {
         return rank % 2 == 0 ? efficient : isDark(paper) ? efficient.lighter(150) : tint.darker(108);
     }
 
+    /// As it would look on the paper if it were translucent.
+    QColor faded(const QColor& colour, float opacity) const {
+        return QColor::fromRgbF(std::lerp(paper.redF(), colour.redF(), opacity),
+                                std::lerp(paper.greenF(), colour.greenF(), opacity),
+                                std::lerp(paper.blueF(), colour.blueF(), opacity));
+    }
     static QColor translucent(QColor colour, float opacity) {
         colour.setAlphaF(opacity);
         return colour;

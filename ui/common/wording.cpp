@@ -1,5 +1,6 @@
 #include "ui/common/wording.h"
 
+#include "core/decide/comparison.h"
 #include "core/frontier/gap.h"
 #include "core/io/common/table_cells.h"
 #include "ui/common/kind_look.h"
@@ -213,6 +214,10 @@ QString FrontierWording::value(int objective, double number) const {
 QString FrontierWording::named(const Frontier& frontier, int objective, const QString& number) const {
     const Objective& named = frontier.objectives[objective];
     return tr("%1 %2 %3", "name, number, unit").arg(text(named.name), number, text(named.unit)).trimmed();
+}
+
+QString FrontierWording::nameOf(const Bookmark& bookmark, const Result& now) {
+    return isOutOfReach(bookmark, now) ? tr("%1 (out of reach now)").arg(text(bookmark.name)) : text(bookmark.name);
 }
 
 QString FrontierWording::values(const Result& result, const Location& location) const {

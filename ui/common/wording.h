@@ -7,6 +7,8 @@
 
 namespace paretoscope {
 
+struct Bookmark;
+
 inline QString text(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
@@ -59,6 +61,8 @@ public:
     QString values(const Result& result, const Location& location) const;
     /// The same for any values, as with a location that `isBetween` points.
     QString values(const Frontier& frontier, const std::vector<double>& numbers, bool isBetween = true) const;
+    /// Its name, with a remark once edits have left no solution as good.
+    static QString nameOf(const Bookmark& bookmark, const Result& now);
     /// "Next: cost +166 €, delay −0.8 ms", and the rate of that exchange.
     QStringList nextStep(const Result& result, const Location& location) const;
     /// "€ per ms"

@@ -15,9 +15,11 @@ ActionSet::ActionSet(Document& document, QObject* parent) : QObject(parent), doc
 
 QAction* ActionSet::add(QMenu& menu, const QString& title, const QKeySequence& shortcut, const Condition& enabled,
                         const std::function<void()>& act) {
-    QAction* action = menu.addAction(title, shortcut, this, [this, act] {
+    QAction* action = menu.addAction(title, shortcut, this, [this, enabled, act] {
         emit document_.typingWanted();
-        act();
+        // Taking over what was being typed may have put an end to what the action needs.
+        if (!enabled || enabled())
+            act();
         emit stateChanged();
     });
     if (enabled) {

@@ -98,7 +98,7 @@ void ComparePanel::refresh() {
     }
     sheet_->setVisible(compared.size() > 1);
     if (compared.size() > 1)
-        sheet_->setSheet(comparisonSheet(compared, answer && answer->itemValues == ItemValues::onRoute), false);
+        sheet_->setSheet(comparisonSheet(compared, answer), false);
     hint_->setText(compared.size() > 1 ? tr("Only what differs is listed. In brackets is the change from the first.")
                                        : tr("Bookmark a solution to keep it under a name. One ticked bookmark is "
                                             "compared with the selection, and several with each other."));

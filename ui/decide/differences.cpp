@@ -4,6 +4,9 @@
 #include "core/model/names.h"
 #include "core/model/tolerances.h"
 #include "ui/common/wording.h"
+#include "ui/document/answer.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -14,9 +17,39 @@ struct Differences {
     Q_DECLARE_TR_FUNCTIONS(paretoscope::Differences)
 };
 
+/// Without its sense, and without its formula if it has a name.
+QString objectiveNameIn(const std::string& spelling) {
+    static const QRegularExpression named(QStringLiteral("^[^(<>!=]+(?==)"));
+    const QString whole = text(spelling).section(u':', 1);
+    return named.match(whole).hasMatch() ? named.match(whole).captured() : whole;
+}
+
+QString amountWords(double amount, const Answer* answer) {
+    if (amount == 0)
+        return Differences::tr("—");
+    if (answer && answer->result.kind == Kind::backup)
+        return std::abs(amount) == 1 ? Differences::tr("primary") : Differences::tr("backup");
+    return answer && answer->itemValues == ItemValues::onRoute ? Differences::tr("used") : formatNumber(amount);
+}
+
+void addSites(Sheet& sheet, const std::vector<Bookmark>& solutions) {
+    NameIndex sites;
+    for (const Bookmark& solution : solutions)
+        for (const std::string& site : solution.open)
+            sites.add(site);
+    for (const std::string& site : sites.names()) {
+        QStringList cells{text(site)};
+        for (const Bookmark& solution : solutions)
+            cells << (std::ranges::count(solution.open, site) > 0 ? Differences::tr("open", "of a site")
+                                                                  : Differences::tr("closed"));
+        if (solutions.size() == 1 || cells.contains(Differences::tr("closed")))
+            sheet.add(cells);
+    }
+}
+
 } // namespace
 
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
+Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answer) {
     Sheet sheet{Differences::tr("Comparison")};
     QStringList names{QString()};
     NameIndex objectives;
@@ -25,7 +58,7 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
     std::vector<std::vector<double>> amounts;
     for (std::size_t rank = 0; rank < solutions.size(); ++rank) {
         const Bookmark& solution = solutions[rank];
-        names << text(solution.name);
+        names << (answer ? FrontierWording::nameOf(solution, answer->result) : text(solution.name));
         for (std::size_t k = 0; k < solution.values.size(); ++k) {
             const int row = objectives.add(solution.objectives[k]);
             values.resize(objectives.size(), std::vector<std::optional<double>>(solutions.size()));
@@ -39,7 +72,7 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
     }
     sheet.add(names);
     for (int row = 0; row < objectives.size(); ++row) {
-        QStringList cells{text(objectives.names()[row]).section(u':', 1)};
+        QStringList cells{objectiveNameIn(objectives.names()[row])};
         for (const std::optional<double>& value : values[row]) {
             const double change = value && values[row][0] ? *value - *values[row][0] : 0;
             cells << (!value        ? QString()
@@ -49,13 +82,14 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes) {
         sheet.add(cells, Sheet::Cell::marked);
     }
     sheet.ruleBefore = objectives.size() + 1;
+    addSites(sheet, solutions);
     for (int row = 0; row < items.size(); ++row) {
         const auto [low, high] = std::ranges::minmax(amounts[row]);
         if (solutions.size() > 1 && high - low <= tolerance::feasibility * std::abs(high))
             continue;
         QStringList cells{text(items.names()[row])};
         for (const double amount : amounts[row])
-            cells << (amount == 0 ? Differences::tr("—") : areRoutes ? Differences::tr("used") : formatNumber(amount));
+            cells << amountWords(amount, answer);
         sheet.add(cells);
     }
     return sheet;

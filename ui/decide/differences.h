@@ -6,8 +6,10 @@
 
 namespace paretoscope {
 
+struct Answer;
+
 /// The objectives with their differences from the first solution, and only the arcs or variables that differ.
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, bool areRoutes);
+Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answer);
 
 /// How the frontier differs from the baseline.
 QString changeSentence(const Baseline& baseline, const Result& result);

@@ -40,6 +40,13 @@ private:
             return outage.effect == Effect::cuts      ? infinity
                    : outage.effect == Effect::worsens ? std::max(std::round(1000 * outage.loss) / 10, 0.1)
                                                       : QVariant();
+        if (outage.lostShare == 0 || (outage.effect != Effect::worsens && outage.effect != Effect::none))
+            return consequenceOf(outage);
+        return FailuresPanel::tr("its own %1 % of the demand is lost; for the rest, %2")
+            .arg(formatFixed(100 * outage.lostShare, 1), consequenceOf(outage));
+    }
+
+    QString consequenceOf(const Outage& outage) const {
         switch (outage.effect) {
         case Effect::cuts:
             return FailuresPanel::tr("no solution is left");
@@ -61,13 +68,15 @@ private:
         QStringList changes;
         for (std::size_t k = 0; k < outage.after.size(); ++k) {
             const Objective& objective = panel_.answer_->frontier().objectives[k];
+            // What the stand-in happens to save in another objective would read as a gain.
             if (const double change = outage.after[k] - outage.before[k];
-                std::abs(change) > 1e-9 * std::abs(outage.before[k]))
+                signOf(objective.sense) * change > 1e-9 * std::abs(outage.before[k]))
                 changes << FailuresPanel::tr("%1 %2 %3", "name, number, unit")
                                .arg(text(objective.name), formatChange(change), text(objective.unit))
                                .trimmed();
         }
-        return changes.join(FailuresPanel::tr(", "));
+        const QString all = changes.join(FailuresPanel::tr(", "));
+        return panel_.chosenPlan().empty() ? FailuresPanel::tr("at worst %1").arg(all) : all;
     }
 
     bool isMarked(int item) const override { return panel_.outages_[item].effect == Effect::cuts; }

@@ -64,7 +64,8 @@ void Document::takeRevision(LoadedProblem& loaded) {
     }
     if (auto* revised = std::get_if<Network>(&loaded.problem))
         edit(tr("Reload"), [&](NetworkEdit& change) {
-            change.rearranges = revised->geographic != change.network.geographic;
+            change.rearranges =
+                revised->geographic != change.network.geographic || revised->nodeCount() > change.network.nodeCount();
             change.network = std::move(*revised);
             change.picked = {};
         });

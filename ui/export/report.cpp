@@ -72,7 +72,7 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart) {
 
 void Report::addBookmarks(Document& document, const FigureSettings& settings) {
     const std::vector<Bookmark>& bookmarks = document.notebook().bookmarks;
-    const bool areRoutes = document.exploration().answer()->itemValues == ItemValues::onRoute;
+    const Answer* answer = document.exploration().answer().get();
     NetworkScene scene;
     if (document.network() && !bookmarks.empty()) {
         scene.problem = document.problem();
@@ -81,7 +81,7 @@ void Report::addBookmarks(Document& document, const FigureSettings& settings) {
         scene.follow(document.question());
     }
     for (const Bookmark& bookmark : bookmarks) {
-        Section section{text(bookmark.name), {}, {}, {comparisonSheet({bookmark}, areRoutes)}};
+        Section section{text(bookmark.name), {}, {}, {comparisonSheet({bookmark}, answer)}};
         if (scene.problem) {
             FigureSettings untitled = settings;
             untitled.title.clear();
@@ -92,7 +92,7 @@ void Report::addBookmarks(Document& document, const FigureSettings& settings) {
         sections_.push_back(std::move(section));
     }
     if (bookmarks.size() > 1)
-        sections_.push_back({tr("Where they differ"), {}, {}, {comparisonSheet(bookmarks, areRoutes)}});
+        sections_.push_back({tr("Where they differ"), {}, {}, {comparisonSheet(bookmarks, answer)}});
 }
 
 QString Report::asHtml() const {

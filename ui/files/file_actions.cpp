@@ -95,7 +95,11 @@ void FileActions::chooseAndWriteTemplate() {
         bundled.open(QIODevice::ReadOnly);
         writeAtomically(QFile::encodeName(path).toStdString(), bundled.readAll().toStdString());
         QMetaObject::invokeMethod(
-            this, [this, path] { open({{path}}); }, Qt::QueuedConnection);
+            this,
+            [this, path] {
+                open({{path}, {{"spare", "on"}}});
+            },
+            Qt::QueuedConnection);
     };
     chooseAndWrite({tr("Workbook (*.xlsx)")}, tr("template"), write, tr("Save the Template, to Fill It In"));
 }

@@ -1,8 +1,11 @@
 #include "ui/frontier/banner.h"
 
+#include "core/editing/offered_objectives.h"
 #include "core/kinds/common/sites.h"
+#include "core/question/network_objective.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/memory_menu.h"
+#include "ui/document/question_edits.h"
 
 #include <QBoxLayout>
 #include <QFile>
@@ -60,9 +63,37 @@ QString Banner::identityOf(Message message) const {
                                                                         : ""));
 }
 
+/// The question with the total cost in place of the cost that it extends. Nothing if there is no such total.
+std::optional<Question> Banner::withTotalCost() const {
+    if (waiting_[0].code != Code::uncounted || !document_.network())
+        return std::nullopt;
+    const Problem& problem = *document_.problem();
+    Question question = document_.question();
+    for (const Objective& total : offeredObjectives(problem, kindOf(problem, question))) {
+        const auto isExtended = [&](const std::string& spelling) {
+            const std::optional<Objective> own = findObjective(problem, spelling);
+            return own && own->measure == Measure::sum &&
+                   columnsUsed(*document_.network(), total, Owner::arcs).contains(own->index);
+        };
+        if (const auto cost =
+                total.parts.empty() ? question.objectives.end() : std::ranges::find_if(question.objectives, isExtended);
+            cost != question.objectives.end()) {
+            *cost = total.spelling();
+            return question;
+        }
+    }
+    return std::nullopt;
+}
+
 void Banner::applyRemedy() {
     if (waiting_[0].code == Code::sourceChanged)
         return document_.reload();
+    if (const std::optional<Question> question = withTotalCost()) {
+        Request request{*question, document_.settings()};
+        dropStrayLimits(*document_.problem(), document_.question().objectives, request.question);
+        fitMethod(*document_.problem(), request);
+        return document_.setRequest(request);
+    }
     document_.edit(tr("Make Sources"), [](NetworkEdit& edit) {
         const int capacity = edit.network.findNodeColumn(Network::capacityColumn);
         for (const int node : idleSources(edit.network))
@@ -92,8 +123,10 @@ void Banner::refresh() {
         std::vector<std::string> names;
         for (const std::string& path : watch.source().files)
             names.push_back(QFileInfo(QFile::decodeName(path.c_str())).fileName().toStdString());
-        collect({makeMessage(Code::sourceChanged, {}, Core::tr("the data in %1 have changed since they were read"),
-                             listOf(names))});
+        collect({makeMessage(
+            Code::sourceChanged, {},
+            Core::tr("the data in %1 have changed; reloading takes all their values, also where you have typed others"),
+            listOf(names))});
     }
     // A dimmed answer is still on the chart, and so are its warnings.
     if (const Answer* answer = document_.exploration().answer().get())
@@ -104,8 +137,11 @@ void Banner::refresh() {
     if (waiting_.empty())
         return;
     const bool several = waiting_.size() > 1;
-    remedy_->setVisible(waiting_[0].code == Code::sourceChanged || waiting_[0].code == Code::idleSource);
-    remedy_->setText(waiting_[0].code == Code::sourceChanged ? tr("Reload") : tr("Use as sources"));
+    remedy_->setText(waiting_[0].code == Code::sourceChanged ? tr("Reload")
+                     : waiting_[0].code == Code::idleSource  ? tr("Use as sources")
+                     : withTotalCost()                       ? tr("Count them")
+                                                             : QString());
+    remedy_->setVisible(!remedy_->text().isEmpty());
     words_->setText(isNews(waiting_[0]) ? translated(waiting_[0])
                     : several
                         ? tr("Warning, with %L1 more to come: %2").arg(waiting_.size() - 1).arg(translated(waiting_[0]))

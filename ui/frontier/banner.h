@@ -21,6 +21,7 @@ public:
 private:
     void refresh();
     void dismiss(std::size_t count);
+    std::optional<Question> withTotalCost() const;
     void applyRemedy();
     QString identityOf(Message message) const;
 

@@ -248,6 +248,7 @@ void FrontierPanel::showAnswer() {
         const bool stopped = answer->result.status == Status::partial;
         showNotice(stopped                    ? tr("Stopped before the first point")
                    : cause == Code::noSources ? tr("Where do the goods come from?")
+                   : cause == Code::surplus   ? tr("There is more supply than demand")
                                               : FrontierWording::summary(answer->result),
                    answer->result.messages.empty() ? QString() : translated(answer->result.messages.back()));
     } else {

@@ -68,14 +68,18 @@ void Plot::paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) 
     }
     if (!stale && !layeredStep && settings.legend && answer->stretches.size() > 1 &&
         !result.frontier.segments.empty()) {
-        rows.emplace_back(roomy ? tr("a new shade for each integer plan") : tr("integer plans"), [&](QPointF at) {
+        const QString shades = !answer->chargedSites.empty()
+                                   ? (roomy ? tr("a new shade for each set of open sites") : tr("sets of sites"))
+                               : roomy ? tr("a new shade for each integer plan")
+                                       : tr("integer plans");
+        rows.emplace_back(shades, [&](QPointF at) {
             for (const std::size_t rank : {0, 1}) {
                 painter.setPen(QPen(colours.ofStretch(rank), 2.25, Qt::SolidLine, Qt::FlatCap));
                 painter.drawLine(at, at + QPointF(rank == 0 ? -8 : 8, 0));
             }
         });
         if (hasMarker(result, Marker::open))
-            addPoint(roomy ? tr("open end, itself dominated") : tr("open end"), Marker::open);
+            addPoint(roomy ? tr("an end that another point beats") : tr("beaten end"), Marker::open);
     }
     if (!stale && !layeredStep && limitsAnything(result.limits))
         rows.emplace_back(tr("solved only within limits"), [](QPointF) {});

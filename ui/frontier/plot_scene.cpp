@@ -36,7 +36,7 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     for (const Bookmark& bookmark : scene.marks.notebook->bookmarks) {
         if (const std::optional<std::vector<double>> values = valuesOf(bookmark, objectives)) {
             bookmarks.points.push_back(pointOf(*values));
-            bookmarks.names << text(bookmark.name);
+            bookmarks.names << FrontierWording::nameOf(bookmark, scene.answer->result);
         }
     }
     layers.push_back(std::move(bookmarks));

@@ -68,8 +68,10 @@ public:
             (stale_ || !isWithin(answer_->frontier(), answer_->frontier().points[index.row()].values, limits)))
             return Colours::of(QApplication::palette()).arc;
         if (role == Qt::BackgroundRole && rows().hasPlans() &&
-            (&stretchAt(answer_->stretches, index.row()) - answer_->stretches.data()) % 2 != 0)
-            return Colours::translucent(Colours::of(QApplication::palette()).tint, 0.18F);
+            (&stretchAt(answer_->stretches, index.row()) - answer_->stretches.data()) % 2 != 0) {
+            const Colours colours = Colours::of(QApplication::palette());
+            return colours.faded(colours.tint, 0.18F);
+        }
         if (role == Qt::ToolTipRole && isPlan(column))
             return asRichText(rows().plan(stretchAt(answer_->stretches, index.row()).first, 40));
         if (role == Qt::ToolTipRole && column == 0 && answer_->frontier().points[index.row()].isOpen)

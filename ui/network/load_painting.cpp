@@ -32,9 +32,7 @@ std::optional<double> NetworkPainter::findPeakLoad() const {
 
 std::vector<QPen> NetworkPainter::pensForLoad(double load, double peak, double width) const {
     const auto step = std::ranges::upper_bound(loadSteps, load / peak) - loadSteps.begin();
-    const QColor light = QColor::fromRgbF((colours_.accent.redF() + colours_.paper.redF()) / 2,
-                                          (colours_.accent.greenF() + colours_.paper.greenF()) / 2,
-                                          (colours_.accent.blueF() + colours_.paper.blueF()) / 2);
+    const QColor light = colours_.faded(colours_.accent, 0.5F);
     // The highest get a dark edge too, which does not depend on telling colours apart.
     if (step == std::ssize(loadSteps))
         return {roundPen(colours_.ink, width + 2.4), roundPen(colours_.trouble, width)};

@@ -213,7 +213,7 @@ bool NetworkPainter::isAsked(int node) const {
 }
 
 double NetworkPainter::radiusOf(int node) const {
-    return isAsked(node) || isSite(node) ? std::max(radius_ + 1, 6.0) : radius_;
+    return isAsked(node) ? std::max(radius_ + 1, 6.0) : isSite(node) ? std::max(0.85 * radius_, 5.5) : radius_;
 }
 
 void NetworkPainter::paintNodes(QPainter& painter, const std::vector<int>& nodes, const std::vector<bool>& inSolution,
@@ -378,7 +378,7 @@ void NetworkPainter::paintLegend(QPainter& painter, const std::vector<int>& used
             rows.push_back({tr("full"), {roundPen(colours_.ink, 6), roundPen(colours_.accent, 3.6)}});
     }
     addSiteLegend(rows);
-    if (!scene_.flows.empty())
+    if (!scene_.flows.empty() && !findPeakLoad())
         rows.push_back(
             {isFlow() ? tr("in some efficient flow") : tr("on some efficient route"), {roundPen(colours_.tint, 3)}});
     if (scene_.answer && !scene_.answer->result.diagnosis.stuckNodes.empty())

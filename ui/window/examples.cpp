@@ -65,7 +65,7 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
         scene.problem = problem;
         scene.drawing = std::make_shared<const Drawing>(scene.network());
         scene.answer = answer;
-        scene.flows = selection.values;
+        scene.select(&selection, {});
         scene.bare = true;
         scene.follow(loaded.request.question);
         const NetworkPainter network(scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, left), whole,

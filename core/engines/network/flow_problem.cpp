@@ -20,11 +20,12 @@ void blameCut(const Network& network, const FlowProblem& problem, const std::vec
     Int128 needed = 0;
     Int128 room = 0;
     std::vector<std::string> nodeNames;
+    std::vector<std::string> others;
     std::vector<std::string> arcNames;
     for (int node = 0; node < problem.nodeCount(); ++node) {
         needed += stuck[node] ? problem.supply[node] : 0;
-        if (stuck[node] && node < network.nodeCount())
-            nodeNames.push_back(network.nodes[node].name());
+        if (node < network.nodeCount())
+            (stuck[node] ? nodeNames : others).push_back(network.nodes[node].name());
     }
     for (int index = 0; index < problem.linkCount(); ++index) {
         const FlowLink& link = problem.links[index];
@@ -41,13 +42,22 @@ void blameCut(const Network& network, const FlowProblem& problem, const std::vec
             arcNames.push_back(network.arcName(link.arc));
         }
     }
-    const Phrase reason = arcNames.empty()
-                              ? Core::tr("no flow exists: a flow of %1 must leave %2, but no arc leads "
-                                         "out; add one, or check the directions")
-                              : Core::tr("no flow exists: a flow of %1 must leave %2, but the arcs that lead out "
-                                         "carry at most %3; raise the capacity of %4");
-    run.finishInfeasible(makeMessage(Code::noSolution, {}, reason, problem.amount(needed), listOf(nodeNames, 6),
-                                     problem.amount(room), listOf(arcNames)));
+    // The cut has two sides, and the one that can be named in full is the clearer.
+    constexpr std::size_t mostNamed = 6;
+    const bool namesOthers = nodeNames.size() > mostNamed && !others.empty() && others.size() < nodeNames.size();
+    const Phrase reason =
+        namesOthers ? (arcNames.empty() ? Core::tr("no flow exists: a flow of %1 must reach %2, but no arc leads in; "
+                                                   "add one, or check the directions")
+                                        : Core::tr("no flow exists: a flow of %1 must reach %2, but the arcs that lead "
+                                                   "in carry at most %3; raise the capacity of %4"))
+        : arcNames.empty()
+            ? Core::tr(
+                  "no flow exists: a flow of %1 must leave %2, but no arc leads out; add one, or check the directions")
+            : Core::tr("no flow exists: a flow of %1 must leave %2, but the arcs that lead out carry at most %3; raise "
+                       "the capacity of %4");
+    run.finishInfeasible(makeMessage(Code::noSolution, {}, reason, problem.amount(needed),
+                                     listOf(namesOthers ? others : nodeNames, mostNamed), problem.amount(room),
+                                     listOf(arcNames)));
 }
 
 } // namespace paretoscope

@@ -1,6 +1,7 @@
 #include "core/io/common/reading.h"
 
 #include "core/model/limits.h"
+#include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <map>
@@ -15,6 +16,15 @@ namespace {
 }
 
 void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
+    const std::string amounts = unitOfAmounts(network);
+    for (const Owner owner : {Owner::arcs, Owner::nodes}) {
+        const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
+        const std::string unit = column < 0 ? "" : network.columnsOf(owner)[column].unit;
+        if (!network.amountUnit.empty() && !unit.empty() && !sameName(unit, amounts))
+            notes.push_back(makeMessage(Code::warning, {},
+                                        Core::tr("capacities are in %1 but amounts in %2; the two count as one unit"),
+                                        excerpt(unit), excerpt(amounts)));
+    }
     for (const Column& own : network.nodeColumns) {
         const int column = network.findColumn(own.name);
         if (column >= 0 && !own.unit.empty() && !network.columns[column].unit.empty() &&

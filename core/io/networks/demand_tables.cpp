@@ -23,6 +23,13 @@ public:
             fail(Code::badInput, {file_.name, header_.line},
                  Core::tr("a table of demands needs the columns origin, destination and amount"));
         reading_.noteAmountUnit(splitHeading(header_.headings[amount]).unit, {file_.name, header_.line});
+        if (!header_.isMatrix && !header_.isData &&
+            (header_.isByPosition || !isOneOf(header_.roles[amount], {"amount", "demand", "trips"})))
+            reading_.notes.push_back(
+                makeMessage(header_.isByPosition ? Code::warning : Code::note, {file_.name, header_.line},
+                            Core::tr("“%1” was taken for the origin, “%2” for the destination and “%3” for the amount"),
+                            excerpt(header_.headings[header_.tail]), excerpt(header_.headings[header_.head]),
+                            excerpt(header_.headings[amount])));
         int unitsLine = 0;
         while (rows_.next()) {
             if (reading_.options.stop.stop_requested())

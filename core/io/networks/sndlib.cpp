@@ -35,8 +35,8 @@ public:
             return;
         network_->geographic = isPlaced_ && allInDegrees(*network_);
         if (unequipped_ > 0)
-            warn(Core::tr("links with no capacity installed: %1; each counts as having one module, so a load of 3 "
-                          "needs three"),
+            warn(Core::tr("links with no capacity installed: %1; each gets that of its first module, so a load of 3 "
+                          "means that it needs three modules"),
                  unequipped_);
     }
 

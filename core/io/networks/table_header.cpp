@@ -107,8 +107,40 @@ bool looksLikeMatrix(const TextFile& file, const Header& header) {
            (header.roles.back() == "supply" || (header.headings[0].empty() && count + 1 == header.headings.size()));
 }
 
-/// A table that lists plants, depots or customers under that word. A matrix may have it in its corner too.
+/// Takes columns such as "Plant" and "Customer" for the ends of arcs, since goods go down the chain.
+bool linksStages(Header& header) {
+    std::vector<int> stages{header.find({"plant", "factory", "supplier"}),
+                            header.find({"depot", "warehouse", "dc", "hub"}),
+                            header.find({"customer", "store", "market"})};
+    std::erase(stages, -1);
+    // A list of depots may well name who runs each.
+    if (stages.size() != 2 || header.find({"lat", "latitude", "supply"}) >= 0 ||
+        (stages[0] > stages[1] && header.find({"capacity", "throughput"}) >= 0))
+        return false;
+    std::tie(header.tail, header.head) = std::pair(stages[0], stages[1]);
+    return true;
+}
+
+/// Finds the ends of a table that is known to have them by any word in its headings, and else by their position.
+void findEndsByWords(Header& header) {
+    const auto columnWith = [&](std::initializer_list<std::string_view> words) {
+        const auto has = [&](const std::string& heading) { return hasWord(heading, words); };
+        return std::ranges::count_if(header.headings, has) == 1
+                   ? static_cast<int>(std::ranges::find_if(header.headings, has) - header.headings.begin())
+                   : -1;
+    };
+    header.tail = columnWith({"from", "origin", "source", "start", "von"});
+    header.head = columnWith({"to", "destination", "target", "end", "nach"});
+    header.isByPosition = std::min(header.tail, header.head) < 0 || header.tail == header.head;
+    if (header.isByPosition)
+        std::tie(header.tail, header.head) = std::pair(0, 1);
+}
+
+/// A table that lists plants, depots or customers under that word, or the lanes between two of those. A matrix may have
+/// such a word in its corner too.
 bool listsSites(const TextFile& file, Header& header) {
+    if (linksStages(header))
+        return true;
     const int node = header.find({"site", "location", "plant", "factory", "supplier", "depot", "warehouse", "dc", "hub",
                                   "facility", "customer", "store", "market", "town", "city"});
     const auto isKnown = [](const std::string& heading) { return namesAmount(heading) || namesCost(heading); };
@@ -212,16 +244,18 @@ std::optional<Header> chosenHeader(const TextFile& file, const SheetChoice& choi
         return std::nullopt;
     header.isDemands = choice.role == Role::demands;
     header.isArcs = choice.role == Role::arcs || choice.role == Role::costs;
-    const bool isList =
-        header.tail >= 0 || !choice.columns.empty() || (header.headings.size() == 3 && !header.headings[0].empty());
+    Header byWords = header;
+    findEndsByWords(byWords);
+    const bool isList = header.tail >= 0 || !byWords.isByPosition || !choice.columns.empty() ||
+                        (header.headings.size() == 3 && !header.headings[0].empty());
     header.isMatrix = choice.role == Role::costs || (header.isDemands && !isList);
     header.node = choice.role == Role::nodes ? std::max(header.node, 0) : -1;
     if (header.isMatrix || choice.role == Role::nodes) {
         header.tail = header.head = -1;
     } else if (header.tail < 0) {
-        header.tail = 0;
-        header.head = 1;
+        findEndsByWords(header);
         header.isData = header.isDemands && parseCellNumber(header.headings.back());
+        header.isByPosition = header.isByPosition && choice.columns.empty();
     }
     const std::vector<std::string> headings = header.headings;
     for (int column = 0; column < std::ssize(headings) && !header.isMatrix; ++column)

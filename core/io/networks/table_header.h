@@ -15,9 +15,10 @@ struct Header {
     int head = -1;
     int node = -1;
     bool isMatrix = false;
-    bool isData = false;    ///< its line is the first row of data, and the headings are made up
-    bool isDemands = false; ///< it has been said to be; see also `mayBeDemands`
-    bool isArcs = false;    ///< likewise
+    bool isData = false;       ///< its line is the first row of data, and the headings are made up
+    bool isDemands = false;    ///< it has been said to be; see also `mayBeDemands`
+    bool isByPosition = false; ///< no heading tells the ends, so they are its first two columns
+    bool isArcs = false;       ///< likewise
 
     /// The column with the first of these roles that is there.
     int find(std::initializer_list<std::string_view> wanted) const {

@@ -186,9 +186,10 @@ private:
         allow(json, {"bookmarks", "baselines", "figure", "exercise", "attempt"});
         Notebook notebook;
         for (const JsonValue& item : items(json, "bookmarks")) {
-            allow(item, {"name", "objectives", "values", "solution"});
+            allow(item, {"name", "objectives", "values", "open", "solution"});
             Bookmark& bookmark =
                 notebook.bookmarks.emplace_back(Bookmark{text(item, "name"), texts(item, "objectives")});
+            bookmark.open = texts(item, "open");
             bookmark.values = readPoint(required(item, "values"), bookmark.objectives.size());
             for (const JsonValue& entry : ofType(required(item, "solution"), Type::object).children)
                 bookmark.solution.emplace_back(entry.key, finite(entry));
@@ -304,10 +305,11 @@ private:
     NameIndex readAttributes(const JsonValue& json, std::string_view key, std::vector<Column>& columns) const {
         NameIndex names;
         for (const JsonValue& attribute : items(json, key)) {
-            allow(attribute, {"name", "unit", "formula"});
+            allow(attribute, {"name", "unit", "formula", "heading"});
             if (names.add(folded(name(attribute, "name"))) < std::ssize(columns))
                 complain(attribute, Core::tr("“%1” is given twice"), excerpt(name(attribute, "name")));
             columns.emplace_back(name(attribute, "name"), text(attribute, "unit")).formula = text(attribute, "formula");
+            columns.back().heading = text(attribute, "heading");
         }
         return names;
     }

@@ -20,6 +20,9 @@ public:
     Members& text(const std::string& key, const std::string& value) {
         return value.empty() ? *this : raw(key, jsonString(value));
     }
+    Members& texts(const std::string& key, const std::vector<std::string>& values) {
+        return values.empty() ? *this : raw(key, jsonStrings(values));
+    }
     Members& flag(const std::string& key, bool value) { return value ? raw(key, "true") : *this; }
 
     std::string onOneLine() const { return fmt::format("{{{}}}", fmt::join(members_, ", ")); }
@@ -61,6 +64,7 @@ std::string writeAttributes(const std::vector<Column>& columns) {
             .text("name", column.name)
             .text("unit", column.unit)
             .text("formula", column.formula)
+            .text("heading", column.heading)
             .onOneLine();
     });
     return list(attributes);
@@ -177,6 +181,7 @@ std::string writeNotebook(const Notebook& notebook) {
                                 .text("name", bookmark.name)
                                 .raw("objectives", jsonStrings(bookmark.objectives))
                                 .raw("values", numbers(bookmark.values))
+                                .texts("open", bookmark.open)
                                 .raw("solution", solution.onOneLine())
                                 .onOneLine());
     }

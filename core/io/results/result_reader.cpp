@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace paretoscope {
 namespace {
@@ -193,6 +194,26 @@ Result ResultFile::outline() const {
     return result;
 }
 
+void ResultFile::checkOpenSites(const Problem& problem, const Result& read) const {
+    const std::vector<const JsonValue*> written = solutions();
+    const std::unique_ptr<Solutions> found = solutionsOf(problem, read);
+    for (int point = 0; point < read.frontier.pointCount(); ++point) {
+        const Point& own = read.frontier.points[point];
+        for (int other = 0; other < own.solutionCount; ++other) {
+            const JsonValue* list = written[own.solution + other]->find("open");
+            if (!list)
+                continue;
+            std::multiset<std::string> claimed;
+            for (const JsonValue& site : list->children)
+                claimed.insert(site.text);
+            if (const std::vector<std::string> open = found->openSites({point, 0, other});
+                claimed != std::multiset(open.begin(), open.end()))
+                file_.complain(*list, Core::tr("the flows of this solution open other sites than these: %1"),
+                               listOf(open));
+        }
+    }
+}
+
 Result ResultFile::claims(const Problem& problem, const Question& question) const {
     Result result = outline();
     Frontier& frontier = result.frontier;
@@ -212,6 +233,7 @@ Result ResultFile::claims(const Problem& problem, const Question& question) cons
     if (!std::ranges::equal(objectives(), frontier.objectives, isSame))
         fail(Code::badQuestion, {name()}, Core::tr("this result is for the objectives %1"), listOf(objectives()));
     traitsOf(result.kind).readSolutions(resolved.task, file_, solutions(), result);
+    checkOpenSites(problem, result);
     if (root_.find("best"))
         result.best.emplace();
     return result;

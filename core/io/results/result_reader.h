@@ -26,6 +26,7 @@ public:
     Result claims(const Problem& problem, const Question& question) const;
 
 private:
+    void checkOpenSites(const Problem& problem, const Result& read) const;
     std::vector<double> numbers(const JsonValue& list, std::size_t count) const;
     Kind readKind() const;
     Gap readGap(const Frontier& frontier) const;

@@ -216,6 +216,18 @@ std::vector<double> NetworkModel::variablesAt(const Result& claims, const Point&
     return variables;
 }
 
+std::vector<double> NetworkModel::valuesAt(const Result& result, const Point& point) const {
+    const std::vector<double> variables = variablesAt(result, point, 0);
+    std::vector<double> values = point.values;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const LinearObjective& objective = program.objectives[k];
+        const double reached = objective.constant + evaluate(objective.terms, variables).value;
+        if (std::abs(reached - values[k]) > tolerance::feasibility * std::abs(values[k]))
+            values[k] = tidied(reached, reached);
+    }
+    return values;
+}
+
 std::unique_ptr<Checker> NetworkModel::checker(std::optional<NetworkModel> built, const Result& claims, Run& run) {
     if (!built)
         return nullptr;

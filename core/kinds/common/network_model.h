@@ -29,6 +29,8 @@ public:
 
     /// A solution of the program, as its kind stores it.
     std::vector<double> stored(std::vector<double> variables) const;
+    /// What a stored solution really reaches. A run that ended early may have paid for something that it does not use.
+    std::vector<double> valuesAt(const Result& result, const Point& point) const;
     /// For the results of a kind that is modelled. Null without a model.
     static std::unique_ptr<Checker> checker(std::optional<NetworkModel> built, const Result& claims, Run& run);
 

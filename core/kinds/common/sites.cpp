@@ -43,12 +43,24 @@ void warnOfUnusedNodeData(const Network& network, std::span<const Objective> obj
     std::set<int> used;
     for (const Objective& objective : network.nodeColumns.empty() ? objectives.first(0) : objectives)
         used.merge(columnsUsed(network, objective, Owner::nodes));
+    const int capacity = network.findNodeColumn(Network::capacityColumn);
+    for (int node = 0; !sendsAmounts && capacity >= 0 && node < network.nodeCount(); ++node) {
+        if (const std::optional<Decimal> most = network.nodeColumns[capacity].number(node);
+            most && most->mantissa == 0 && network.nodes[node].enabled) {
+            messages.push_back(makeMessage(
+                Code::warning, network.placeOfNode(node),
+                Core::tr(
+                    "%1 has a capacity of 0, but a route knows no capacities; avoid such nodes, or switch them off"),
+                excerpt(network.nodes[node].name())));
+            break;
+        }
+    }
     std::vector<std::string> costs;
     std::vector<std::string> limits;
     for (int index = 0; index < std::ssize(network.nodeColumns); ++index) {
         const Column& column = network.nodeColumns[index];
         if (used.contains(index) || (!sendsAmounts && namesCharge(column.name)) || !column.hasNumbers() ||
-            index == network.findNodeColumn(Network::capacityColumn))
+            index == capacity)
             continue;
         // One that is named as an arc's counts whenever that does.
         if ((namesCost(column.name) || namesCharge(column.name)) && network.findColumn(column.name) < 0)
@@ -58,7 +70,7 @@ void warnOfUnusedNodeData(const Network& network, std::span<const Objective> obj
     }
     if (!costs.empty())
         messages.push_back(makeMessage(
-            Code::warning, {},
+            Code::uncounted, {},
             Core::tr(
                 "the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would"),
             listOf(costs), excerpt(namesCharge(costs[0]) ? "fixed(" + costs[0] + ")" : costs[0])));

@@ -54,6 +54,19 @@ private slots:
         VERIFY_CONTAINS(listing(nodes, rankedBy(nodes, {}, stopped.get_token())), "M unknown");
     }
 
+    void aNodesOwnDemandsAreLostAndTheOthersComparedAlone() {
+        const Problem problem = readContents({{"a.csv", "from,to,cost\nA,H,1\nH,B,1\nA,B,6\n"},
+                                              {"d.csv", "origin,destination,amount\nA,B,1\nH,B,3\n"}})
+                                    .problem;
+        const Request request{{.objectives = {"cost"}}};
+        const Result today = solve(problem, request.question);
+        const OutageStudy study(problem, request, today, Owner::nodes);
+        const std::vector<Outage> outages = rankedBy(study);
+        QCOMPARE(listing(study, outages), "B cuts, H 0.8, A none");
+        QCOMPARE(outages[1].lostShare, 0.75);
+        QCOMPARE(describe({outages[1].before, outages[1].after}), "(2) (6)");
+    }
+
     void agreesWithSolvingWithoutEachArc() {
         int worsened = 0;
         for (unsigned seed = 0; seed < 80; ++seed) {

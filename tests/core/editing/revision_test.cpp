@@ -1,5 +1,6 @@
 #include "core/decide/comparison.h"
 #include "core/editing/revision.h"
+#include "core/io/projects/project_file.h"
 #include "tests/support/problems.h"
 
 #include <QTest>
@@ -59,6 +60,20 @@ private slots:
         NetworkEditor edit(network, question);
         VERIFY_CONTAINS(complaintOf([&] { updateRows(edit, partIn("from,to,cost ($)\nA,B,2\n")); }),
                         "in $ here but in €");
+    }
+
+    void aRenamedColumnStillGetsItsValues() {
+        Network network = networkIn("a.csv", lanes);
+        Question question;
+        NetworkEditor(network, question).renameColumn(1, "rate", "€");
+        network = networkIn("a.pscope", writeProject({network}));
+        NetworkEditor edit(network, question);
+        reloadNetwork(edit, networkIn("a.csv", "from,to,mode,cost\nA,B,road,6\n"));
+        QCOMPARE(listing(network, "rate"), "A → B 6");
+        updateRows(edit, partIn("from,to,cost\nA,B,7\n"));
+        QCOMPARE(listing(network, "rate"), "A → B 7");
+        QCOMPARE(network.columns.size(), 2);
+        QCOMPARE(network.columns[1].unit, "€");
     }
 
     void reloadingKeepsWhatOnlyTheProjectHas() {

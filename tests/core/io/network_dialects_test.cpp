@@ -13,7 +13,7 @@ namespace {
 QString warningsIn(const std::vector<Message>& messages) {
     QString all;
     for (const Message& message : messages)
-        all += message.code == Code::warning ? QString::fromStdString(english(message)) : "";
+        all += isWarning(message.code) ? QString::fromStdString(english(message)) : "";
     return all;
 }
 
@@ -237,19 +237,23 @@ private slots:
 
     void unusedDataOfNodesWarnOnlyIfTheyCouldMatter() {
         for (const auto& [name, value, matters] :
-             std::vector<std::tuple<const char*, const char*, bool>>{{"capacity", "5", true},
+             std::vector<std::tuple<const char*, const char*, bool>>{{"capacity", "5", false},
                                                                      {"MaxThroughput", "5", true},
                                                                      {"fixed_cost", "9", true},
-                                                                     {"risk", "2", true},
+                                                                     {"risk", "2", false},
                                                                      {"closed", "True", true},
                                                                      {"closed", "0", false},
                                                                      {"capacity", "nan", false},
                                                                      {"population", "7", false},
                                                                      {"street_count", "3", false},
                                                                      {"capital", "1", false}}) {
-            const Graph graph{{{"node", "supply", name}, {"a", "0", value}}, {{"from", "to", "risk"}, {"a", "a", "1"}}};
-            for (const std::vector<TextFile>& files : {graph.asTables(), graph.asGml()})
-                QVERIFY2(warningsIn(readContents(files).notes).contains(name) == matters, name);
+            const Graph graph{{{"node", "supply", name}, {"a", "1", value}, {"b", "-1", value}},
+                              {{"from", "to", "risk"}, {"a", "b", "1"}}};
+            for (const std::vector<TextFile>& files : {graph.asTables(), graph.asGml()}) {
+                const LoadedProblem loaded = readContents(files);
+                const Result result = solve(loaded.problem, {.objectives = {"risk"}});
+                QVERIFY2((warningsIn(loaded.notes) + warningsIn(result.messages)).contains(name) == matters, name);
+            }
         }
     }
 

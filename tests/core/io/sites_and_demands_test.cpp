@@ -75,6 +75,31 @@ private slots:
         }
     }
 
+    void endsAreFoundByTheirWordsAndAGuessIsSaid() {
+        const auto read = [](const std::string& headings) {
+            return readContents({triangleArcs(), {"d.csv", headings + "\n2,1,5\n"}}, {.demands = "d.csv"});
+        };
+        for (const char* headings :
+             {"Destination city,Origin city,Tonnes", "Ship to,Ship from,Qty", "Customer,Plant,Demand"})
+            VERIFY_CONTAINS(demandsOf(read(headings).problem), "1>2=5");
+        const Message guess = read("Here,There,Tonnes").notes.at(0);
+        QCOMPARE(guess.code, Code::warning);
+        VERIFY_CONTAINS(QString::fromStdString(english(guess)), "“Here” was taken for the origin");
+    }
+
+    void aSheetFromPlantsToCustomersHoldsLanes() {
+        const Network network =
+            networkIn("a.xlsx", workbookOf({{{"From|To|Cost", "P|D|1"}}, {{"Customer|Depot|Cost", "C|D|2"}}}));
+        QCOMPARE(network.arcName(1), "D → C");
+        QVERIFY(network.nodeColumns.empty());
+    }
+
+    void capacitiesInAnotherUnitAreWarnedOf() {
+        const LoadedProblem loaded =
+            readContents({triangleArcs(), {"n.csv", "node,demand (t),capacity (kg)\n1,2,3\n"}});
+        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "capacities are in kg but amounts in t");
+    }
+
     void badDemandsAreRefusedAtTheirLine() {
         const auto complaintFor = [](const std::string& rows) {
             return complaintOf([&] {
@@ -153,7 +178,12 @@ private slots:
             QCOMPARE(sitesOf(*problem) + demandsOf(*problem), sitesOf(project.problem) + demandsOf(project.problem));
 
         const Writing graph = writeAs("a.graphml", project);
-        QCOMPARE(sitesOf(problemIn("a.graphml", graph.text)), sitesOf(project.problem));
+        const auto sortedWords = [](const Problem& problem) {
+            QStringList words = sitesOf(problem).split(' ');
+            words.sort();
+            return words;
+        };
+        QCOMPARE(sortedWords(problemIn("a.graphml", graph.text)), sortedWords(project.problem));
         QVERIFY(std::ranges::any_of(graph.warnings, [](const Message& warning) {
             return english(warning).starts_with("the demands are left out");
         }));

@@ -117,12 +117,11 @@ private slots:
         const Page arcs{{"from|to|cost", "Kiel|Bern|1"}};
         VERIFY_CONTAINS(warningsOf(workbookOf({arcs, {{"Depot|Room", "Bern|5"}}})),
                         "[S2]: the answer takes no account");
-        VERIFY_CONTAINS(warningsOf(workbookOf({{{"Site|Capacity", "4|5"}}, arcs})),
+        VERIFY_CONTAINS(warningsOf(workbookOf({{{"Works|Capacity", "4|5"}}, arcs})),
                         "[S1]: the answer takes no account");
         VERIFY_CONTAINS(warningsOf(workbookOf({arcs, {{"node|supply", "Bern|5"}, {}, true}})),
                         "[S2]: this sheet is hidden");
-        VERIFY_CONTAINS(warningsOf(workbookOf({arcs, {{"Name|Lat|Lon|Capacity (t)|Fixed cost", "Bern|47|7|18|9"}}})),
-                        "[S2]:1: the answer takes no account of the nodes’ Capacity (t), Fixed cost");
+
         QCOMPARE(warningsOf(workbookOf({arcs, {{"Costs of our lanes", "Version|3"}}, {{"Kiel", "Bern"}, {}, true}})),
                  "");
     }

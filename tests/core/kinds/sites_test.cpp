@@ -1,7 +1,8 @@
+#include "core/io/results/result_reader.h"
+#include "core/io/results/results.h"
 #include "core/kinds/as_program.h"
 #include "core/kinds/flow/flow_bounds.h"
 #include "core/kinds/kinds.h"
-#include "core/sensitivity/prices.h"
 #include "core/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/mixed_problems.h"
@@ -9,6 +10,8 @@
 #include "tests/support/supply_chains.h"
 
 #include <QTest>
+
+#include <sstream>
 
 using namespace paretoscope;
 using namespace paretoscope::testing;
@@ -87,8 +90,10 @@ private slots:
         int tradeOffs = 0;
         for (unsigned seed = 0; seed < seedsFor(80); ++seed) {
             Dice dice(seed);
-            const Problem problem = randomNetwork(dice, {4, 8, 2, 1, 9, false});
-            const auto& network = std::get<Network>(problem);
+            Problem problem = randomNetwork(dice, {4, 9, 2, 1, 9, false});
+            auto& network = std::get<Network>(problem);
+            for (int arc = 0; arc < network.arcCount(); ++arc)
+                network.columns[0].setNumber(arc, {});
             Points reached;
             for (const std::vector<double>& flows : wholeFlows(network)) {
                 std::vector<double>& z = reached.emplace_back(2);
@@ -131,6 +136,39 @@ private slots:
         QCOMPARE(unitsFor(routes("Plant", "Shop", {"cost", "co2"})), "€/t kg/t");
     }
 
+    void anApproximateAnswerPaysOnlyForWhatItUses() {
+        for (unsigned seed = 0; seed < seedsFor(30); ++seed) {
+            Dice dice(seed);
+            const Problem problem = randomSupplyChain(dice, true).problem();
+            const Question question{.objectives = {"cost", "fixed(opening)", "worst(km)"}, .points = 2, .spare = true};
+            VERIFY_NONE(faultFoundIn(problem, solve(problem, question), question), seed);
+        }
+    }
+
+    void aFalseListOfOpenSitesIsRefused() {
+        const Problem problem = twoDepots();
+        const Question question{.objectives = {"cost+fixed(opening)", "co2"}};
+        std::ostringstream json;
+        writeResultJson(json, problem, solve(problem, question));
+        const ResultFile file({"r.json", QString::fromStdString(json.str()).replace("\"Small\", ", "").toStdString()});
+        VERIFY_CONTAINS(complaintOf([&] { file.claims(problem, question); }), "open other sites");
+    }
+
+    void numbersThatCannotBeToldApartAndAClosedSiteOnARouteAreWarnedOf() {
+        VERIFY_CONTAINS(lastWordOf(solve(twoDepots("Plant,10,,,1e9"), {.objectives = {"cost+fixed(opening)", "co2"}})),
+                        "not proven");
+        VERIFY_CONTAINS(lastWordOf(solve(twoDepots("Plant,10,0,,"), routes("Plant", "Shop", {"cost"}))),
+                        "Plant has a capacity of 0");
+    }
+
+    void aCustomerThatIsCutOffIsNamed() {
+        Dice dice(1);
+        SupplyChain chain = randomSupplyChain(dice, true);
+        chain.sites.push_back({-1});
+        const Result result = solve(chain.problem(), {.objectives = {"cost"}, .spare = true});
+        VERIFY_CONTAINS(lastWordOf(result), QString("must reach n%1, but no arc leads in").arg(chain.sites.size() - 1));
+    }
+
     void aSurplusAndIdlePlantsAreToldApartFromOtherFaults() {
         Question question{.objectives = {"cost", "co2"}};
         QCOMPARE(solve(twoDepots("Plant,12,,,"), question).messages.back().code, Code::surplus);
@@ -145,7 +183,7 @@ private slots:
 
     void aChargeThatNoObjectiveCountsIsWarnedOf() {
         const Result result = solve(twoDepots(), {.objectives = {"cost", "co2"}});
-        QCOMPARE(result.messages.at(0).code, Code::warning);
+        QCOMPARE(result.messages.at(0).code, Code::uncounted);
         VERIFY_CONTAINS(QString::fromStdString(english(result.messages[0])), "cost + fixed(opening)");
     }
 

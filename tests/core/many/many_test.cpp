@@ -187,11 +187,11 @@ private slots:
         }
     }
 
-    void twoObjectivesOnTheAmountsBesideAChargeNeedWholeUnits() {
+    void twoObjectivesOnTheAmountsBesideAChargeAreMixedUnlessUnitsAreWhole() {
         const Network network = networkIn("a.csv", "from,to,cost,time\na,b,1,2\na,b,2,1\n");
         Question question = routes("a", "b", {"cost", "time", "fixed(cost)"});
         question.amount = Decimal{3, 0};
-        VERIFY_CONTAINS(complaintOf([&] { solve(network, question); }), "whole units");
+        QCOMPARE(solve(network, question).domain, Domain::mixed);
         question.whole = true;
         QCOMPARE(solve(network, question).frontier.pointCount(), 4);
     }

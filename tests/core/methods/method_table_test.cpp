@@ -3,6 +3,7 @@
 #include "core/methods/method_choice.h"
 #include "core/solve.h"
 #include "tests/support/random_problems.h"
+#include "tests/support/supply_chains.h"
 
 #include <QTest>
 
@@ -24,6 +25,7 @@ std::vector<Project> examples() {
         all.push_back({grid, {{"1", "9", Decimal{3, 0}, {"cost", "fixed(time)"}}}});
         all.push_back({randomProgram(dice, 5, 4, true)});
         all.push_back({randomKnapsacks(dice, 10, 50)});
+        all.push_back({randomBackbone(dice, 6).problem(), {{.objectives = {"cost", "load"}}}});
     }
     all.push_back({problemIn("a.lp", "min a: x1 + 2y\nmin b: x2 + 2y\nst\nx1 + x2 + y >= 4\ny <= 1")});
     all.push_back({problemIn("a.lp", "min a: x\nmin b: y\nst\n3x + y >= 9\nx + y >= 7\nx + 3y >= 9"), {{.points = 2}}});

@@ -73,7 +73,7 @@ private slots:
                                                                      {"if(length,1)", "a condition and two values"},
                                                                      {"length+'x'", "a text in quotes"},
                                                                      {"length*worst(speed)", "can only be added"},
-                                                                     {"length*toll", "toll"}};
+                                                                     {"length*toll", "only the nodes have toll"}};
         for (const auto& [formula, words] : cases)
             VERIFY_CONTAINS(valueOf(formula), words);
         VERIFY_CONTAINS(valueOf(std::string(900, '(') + "1"), "limit");
