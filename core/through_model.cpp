@@ -1,5 +1,6 @@
 #include "core/through_model.h"
 
+#include "core/frontier/gap.h"
 #include "core/kinds/kinds.h"
 #include "core/model/number_range.h"
 
@@ -30,6 +31,8 @@ void stopPayingForIdleSwitches(Result& result, const NetworkModel& model) {
             kept.push_back(std::move(point));
     }
     frontier.points = std::move(kept);
+    if (result.gap)
+        result.gap = overOwnRanges(*result.gap, frontier);
 }
 
 Result inNetworkTerms(Result result, const NetworkModel& model, const Result& start) {

@@ -6943,7 +6943,7 @@
     </message>
     <message>
         <source>Set Capacit&amp;y and Costs…</source>
-        <translation>Ka&amp;pazität und Kosten festlegen…</translation>
+        <translation>Kapazität und K&amp;osten festlegen…</translation>
     </message>
     <message>
         <source>Go &amp;Via Here</source>
@@ -7188,7 +7188,7 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %2 % {1 ?}</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>avoid %1</source>

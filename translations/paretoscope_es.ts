@@ -6947,7 +6947,7 @@
     </message>
     <message>
         <source>Go &amp;Via Here</source>
-        <translation>&amp;Pasar por aquí</translation>
+        <translation>&amp;Forzar el paso por aquí</translation>
     </message>
     <message>
         <source>Ctrl+3</source>
@@ -7188,7 +7188,7 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %2 % {1 ?}</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>avoid %1</source>

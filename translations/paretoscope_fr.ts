@@ -6943,7 +6943,7 @@
     </message>
     <message>
         <source>Set Capacit&amp;y and Costs…</source>
-        <translation>Définir la ca&amp;pacité et les coûts…</translation>
+        <translation>Fi&amp;xer la capacité et les coûts…</translation>
     </message>
     <message>
         <source>Go &amp;Via Here</source>
@@ -7188,7 +7188,7 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %2&#xa0;% {1 ?}</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>avoid %1</source>

@@ -25,7 +25,12 @@ void addLikeliest(const Problem& problem, Question& question, const std::vector<
     for (const std::string& spelling : question.objectives)
         chosen.push_back(findObjective(problem, spelling).value_or(Objective{}));
     for (const Objective& offered : offers) {
-        if (chosen.size() >= wanted || std::ranges::count(chosen, offered.name, &Objective::name) > 0 ||
+        const auto includesIt = [&](const Objective& other) {
+            return offered.measure == Measure::sum && offered.index >= 0 &&
+                   std::ranges::count(other.parts, offered.index, &Objective::index) > 0;
+        };
+        if (chosen.size() >= wanted || std::ranges::any_of(chosen, includesIt) ||
+            std::ranges::count(chosen, offered.name, &Objective::name) > 0 ||
             (mustTrade && network && !addsTradeOff(*network, offered, chosen)))
             continue;
         chosen.push_back(offered);

@@ -76,6 +76,8 @@ public:
     /// Picks from a list of the question bar, and waits for the answer.
     bool choose(const QString& box, const QString& item);
     bool chooseFromContextMenu(QWidget& widget, QPointF at, const QString& item);
+    /// Gives the keyboard back to the window, as a window manager would after a dialog.
+    void activate();
     bool answerFileDialog(const QString& path);
     bool answerMessageBox(const QString& buttonStart);
 
@@ -85,7 +87,6 @@ public:
 
 private:
     QPoint inWindow(const QWidget& widget, QPointF at) const { return widget.mapTo(&window, at.toPoint()); }
-    void activate();
 };
 
 } // namespace paretoscope::testing

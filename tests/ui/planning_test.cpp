@@ -57,7 +57,7 @@ private slots:
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.points(), "(51, 56) (60, 29) (60, 20)");
         QCOMPARE(FrontierWording::heading(ui.exploration().current()->frontier().objectives[0]), "total cost (€)");
-        QCOMPARE(cellOf(*ui.table("Solutions"), 2, 3), "2: Far");
+        QCOMPARE(cellOf(*ui.table("Solutions"), 2, 4), "2: Far");
         ui.clickCell(*ui.table("Solutions"), 2, 1);
         QCOMPARE(ui.canvas().scene().outflows, std::vector<double>({10, 0, 10, 0}));
     }
@@ -115,6 +115,7 @@ private slots:
         ui.press(Qt::Key_Backspace);
         ui.type("\t\n");
         QTRY_COMPARE(ui.points(), "(15, 4) (20, 0)");
+        ui.activate();
         ui.showTab("Arcs");
         ui.clickCell(*ui.table("Arcs"), 0, 5);
         ui.type("40\n");

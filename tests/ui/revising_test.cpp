@@ -54,7 +54,7 @@ private slots:
         QVERIFY(ui.open("a.pscope", project));
         QTRY_VERIFY_WITH_TIMEOUT(bannerOf(ui).contains("have changed"), WindowDriver::patience);
         ui.push("bannerRemedy");
-        QVERIFY(ui.answerMessageBox("OK"));
+        QVERIFY(ui.answerMessageBox("Close"));
         QCOMPARE(ui.points(), "(2, 6) (5, 2)");
     }
 
@@ -124,11 +124,10 @@ private slots:
     void aCommandWaitsForWhatIsStillBeingTyped() {
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", lanes));
-        ui.showTab("Arcs");
-        ui.clickCell(*ui.table("Arcs"), 0, cost);
+        ui.click(ui.canvas(), (ui.pixelOf("B") + ui.pixelOf("C")) / 2);
         ui.type("2");
         QVERIFY(ui.trigger("Keep as a Baseline"));
-        QTRY_COMPARE(ui.points(), "(3, 6) (5, 2)");
+        QTRY_COMPARE(ui.points(), "(3, 6) (6, 2)");
         QVERIFY(ui.document().notebook().baselines.empty());
     }
 };

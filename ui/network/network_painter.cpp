@@ -306,7 +306,11 @@ void NetworkPainter::paintLabels(const std::vector<int>& nodes, const std::vecto
     for (const int arc : used)
         spare(arc, 8);
     const auto nameNode = [&](int node, double radius, const QColor& ink) {
-        labels.placeBeside(pixelOf(node), radius, nodeLabel(node), ink);
+        // In a crowd, a site's name matters more than its figure, which its square shows too.
+        if (!labels.placeBeside(pixelOf(node), radius, nodeLabel(node), ink) && isSite(node))
+            for (const double distance : {radius, radius + 8, radius + 16})
+                if (labels.placeBeside(pixelOf(node), distance, text(network_.nodes[node].name()), ink))
+                    return;
     };
     const auto labelArc = [&](int arc, const auto& makeText, const QColor& ink) {
         const ArcShape shape = shapeOf(arc);

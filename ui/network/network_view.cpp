@@ -134,7 +134,7 @@ void NetworkView::setCamera(Camera camera) {
 }
 
 void NetworkView::fitRegion(const QRectF& region) {
-    setCamera(Camera::fitting(*scene_.drawing, region, QRectF(rect()).adjusted(60, 30, -60, -52)));
+    setCamera(Camera::fitting(*scene_.drawing, region, QRectF(rect()).adjusted(60, 40, -60, -52)));
     fitted_ = region;
 }
 

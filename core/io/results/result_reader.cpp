@@ -197,10 +197,10 @@ Result ResultFile::outline() const {
 void ResultFile::checkOpenSites(const Problem& problem, const Result& read) const {
     const std::vector<const JsonValue*> written = solutions();
     const std::unique_ptr<Solutions> found = solutionsOf(problem, read);
+    std::size_t rank = 0;
     for (int point = 0; point < read.frontier.pointCount(); ++point) {
-        const Point& own = read.frontier.points[point];
-        for (int other = 0; other < own.solutionCount; ++other) {
-            const JsonValue* list = written[own.solution + other]->find("open");
+        for (int other = 0; other < read.frontier.points[point].solutionCount; ++other) {
+            const JsonValue* list = written.at(rank++)->find("open");
             if (!list)
                 continue;
             std::multiset<std::string> claimed;

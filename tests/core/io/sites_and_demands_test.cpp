@@ -116,7 +116,7 @@ private slots:
         const auto& network = std::get<Network>(loaded.problem);
         QCOMPARE(demandsOf(network), "2 nodes, 1 arcs: B>A=34");
         QVERIFY(network.geographic && network.arcs[0].twoWay);
-        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "one module");
+        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "its first module");
         QCOMPARE(describe(pointsOf(solve(network, {.objectives = {"routing_cost+unit_cost", "load"}}))), "(153, 0.85)");
         const std::string text = sndlib;
         VERIFY_CONTAINS(complaintAbout("net.txt", text.substr(0, text.find(")\nADM"))), "cut short");

@@ -88,7 +88,8 @@ private slots:
     void hubsWithChargesAgreeWithTryingEverySet() {
         for (unsigned seed = 0; seed < seedsFor(20); ++seed) {
             Dice dice(seed);
-            const SupplyChain chain = randomBackbone(dice, 5);
+            SupplyChain chain = randomBackbone(dice, 5);
+            chain.sites.back().opening = 7.25;
             const Question question{.objectives = {"cost+fixed(opening)", "km/3"}};
             VERIFY_NONE(differenceInShape(solve(chain.problem(), question), chainsOf(chain.program(question))), seed);
         }

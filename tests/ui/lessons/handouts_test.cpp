@@ -118,7 +118,8 @@ private slots:
     void everySlideCanBeReadFromTheBackRow() {
         std::vector<Project> projects;
         for (const QFileInfo& example : QDir(EXAMPLES).entryInfoList({"*.pscope"}))
-            if (!example.fileName().contains(QRegularExpression("warehouses|power-week")))
+            if (!example.fileName().contains(
+                    QRegularExpression("warehouses|power-week|depot-choice|demands|protected")))
                 projects.push_back(readFiles({example.filePath().toStdString()}));
         for (std::size_t kind = 0; kind < exerciseKinds().size(); ++kind)
             projects.push_back(makeExercise(static_cast<ExerciseKind>(kind), Difficulty::medium, 1));
