@@ -189,6 +189,9 @@ double shareLacking(const Network& network, const Objective& objective) {
 }
 
 bool addsTradeOff(const Network& network, const Objective& objective, std::span<const Objective> chosen) {
+    if (objective.index < 0 && objective.nodeIndex >= 0 && !namesCost(network.nodeColumns[objective.nodeIndex].name) &&
+        !namesCharge(network.nodeColumns[objective.nodeIndex].name))
+        return false;
     if (objective.measure == Measure::load || (objective.index < 0 && objective.nodeIndex >= 0))
         return std::ranges::none_of(chosen, [&](const Objective& other) {
             return columnsUsed(network, other, Owner::nodes).contains(objective.nodeIndex);
@@ -198,6 +201,9 @@ bool addsTradeOff(const Network& network, const Objective& objective, std::span<
     const std::vector<double> own = valuesOnArcs(network, objective);
     if (objective.measure != Measure::hops &&
         std::adjacent_find(own.begin(), own.end(), std::not_equal_to<>()) == own.end())
+        return false;
+    // A slope, say, would reward going round in circles.
+    if (objective.countsEachUnit() && !own.empty() && std::ranges::min(own) < 0 && !namesMoney(objective.name))
         return false;
     const auto dot = [](const std::vector<double>& a, const std::vector<double>& b) {
         return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);

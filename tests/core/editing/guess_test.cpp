@@ -34,6 +34,12 @@ private slots:
         QCOMPARE(guessFor(problem), "min:length, min:noise");
     }
 
+    void norAreSlopesOrTheNodesFlags() {
+        Problem problem = chainWith("length,grade", [](int arc) { return QString("%1,%2").arg(arc).arg(arc % 5 - 2); });
+        std::get<Network>(problem).nodeColumns.emplace_back("Internal").setNumber(3, {1, 0});
+        QCOMPARE(guessFor(problem), "min:length, min:worst(grade)");
+    }
+
     void completeColumnsComeBeforeThoseWithGaps() {
         const Problem problem = chainWith("cost,time,delay", [](int arc) {
             return QString("%1,%2,%3").arg(arc).arg(arc == 3 ? "" : QString::number(20 - arc)).arg(arc % 4);
