@@ -1993,11 +1993,11 @@
     </message>
     <message>
         <source>the data were read again; values changed: %1, rows new: %2, rows gone: %3; namely %4</source>
-        <translation>les données ont été relues ; valeurs modifiées : %1, lignes nouvelles : %2, lignes disparues : %3 ; à savoir %4</translation>
+        <translation>les données ont été relues&#xa0;; valeurs modifiées&#xa0;: %1, lignes nouvelles&#xa0;: %2, lignes disparues&#xa0;: %3&#xa0;; à savoir %4</translation>
     </message>
     <message>
         <source>changed on reloading: %1</source>
-        <translation>modifié au rechargement : %1</translation>
+        <translation>modifié au rechargement&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 is in %2 here but in %3 in the network</source>
@@ -2005,27 +2005,27 @@
     </message>
     <message>
         <source>these attributes are not in the files, and keep the values that they had: %1</source>
-        <translation>ces attributs ne sont pas dans les fichiers et gardent leurs valeurs : %1</translation>
+        <translation>ces attributs ne sont pas dans les fichiers et gardent leurs valeurs&#xa0;: %1</translation>
     </message>
     <message>
         <source>the files hold no demands; %1 of the project’s %2 still have their nodes, and stay</source>
-        <translation>les fichiers ne contiennent aucune demande ; %1 des %2 du projet ont encore leurs nœuds et sont conservées</translation>
+        <translation>les fichiers ne contiennent aucune demande&#xa0;; %1 des %2 du projet ont encore leurs nœuds et sont conservées</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must reach %2, but no arc leads in; add one, or check the directions</source>
-        <translation>aucun flot n’existe : un flot de %1 doit atteindre %2, mais aucun arc n’y mène ; ajoutez-en un ou vérifiez les sens</translation>
+        <translation>aucun flot n’existe&#xa0;: un flot de %1 doit atteindre %2, mais aucun arc n’y mène&#xa0;; ajoutez-en un ou vérifiez les sens</translation>
     </message>
     <message>
         <source>no flow exists: a flow of %1 must reach %2, but the arcs that lead in carry at most %3; raise the capacity of %4</source>
-        <translation>aucun flot n’existe : un flot de %1 doit atteindre %2, mais les arcs qui y mènent portent au plus %3 ; augmentez la capacité de %4</translation>
+        <translation>aucun flot n’existe&#xa0;: un flot de %1 doit atteindre %2, mais les arcs qui y mènent portent au plus %3&#xa0;; augmentez la capacité de %4</translation>
     </message>
     <message>
         <source>capacities are in %1 but amounts in %2; the two count as one unit</source>
-        <translation>les capacités sont en %1, mais les quantités en %2 ; les deux comptent comme une même unité</translation>
+        <translation>les capacités sont en %1, mais les quantités en %2&#xa0;; les deux comptent comme une même unité</translation>
     </message>
     <message>
         <source>%1 is in %2 at the nodes but in %3 on the arcs; the two count as one unit</source>
-        <translation>%1 est en %2 aux nœuds, mais en %3 sur les arcs ; les deux comptent comme une même unité</translation>
+        <translation>%1 est en %2 aux nœuds, mais en %3 sur les arcs&#xa0;; les deux comptent comme une même unité</translation>
     </message>
     <message>
         <source>more demands than the limit of %1</source>
@@ -2033,27 +2033,27 @@
     </message>
     <message>
         <source>these amounts are in %1 and others in %2; the two count as one unit</source>
-        <translation>ces quantités sont en %1 et d’autres en %2 ; les deux comptent comme une même unité</translation>
+        <translation>ces quantités sont en %1 et d’autres en %2&#xa0;; les deux comptent comme une même unité</translation>
     </message>
     <message>
         <source>demands that end where they start, and so use no arc: %1</source>
-        <translation>demandes qui finissent là où elles commencent et n’empruntent donc aucun arc : %1</translation>
+        <translation>demandes qui finissent là où elles commencent et n’empruntent donc aucun arc&#xa0;: %1</translation>
     </message>
     <message>
         <source>this file holds no demands; they need an origin, a destination and an amount above 0</source>
-        <translation>ce fichier ne contient aucune demande ; il leur faut une origine, une destination et une quantité supérieure à 0</translation>
+        <translation>ce fichier ne contient aucune demande&#xa0;; il leur faut une origine, une destination et une quantité supérieure à 0</translation>
     </message>
     <message>
         <source>these are demands; open them together with the network that is to carry them</source>
-        <translation>ce sont des demandes ; ouvrez-les avec le réseau qui doit les acheminer</translation>
+        <translation>ce sont des demandes&#xa0;; ouvrez-les avec le réseau qui doit les acheminer</translation>
     </message>
     <message>
         <source>the answer takes no account of the nodes’ %1; remove such nodes, or switch them off</source>
-        <translation>la réponse ne tient pas compte de %1 des nœuds ; supprimez ces nœuds ou désactivez-les</translation>
+        <translation>la réponse ne tient pas compte de %1 des nœuds&#xa0;; supprimez ces nœuds ou désactivez-les</translation>
     </message>
     <message>
         <source>this is a file in the format %1, which Paretoscope does not read; save it as one of %2</source>
-        <translation>ce fichier est au format %1, que Paretoscope ne lit pas ; enregistrez-le dans l’un des formats %2</translation>
+        <translation>ce fichier est au format %1, que Paretoscope ne lit pas&#xa0;; enregistrez-le dans l’un des formats %2</translation>
     </message>
     <message>
         <source>SNDlib network</source>
@@ -2061,7 +2061,7 @@
     </message>
     <message>
         <source>%1 already has the %2 %3; if these are two sites, give them two names</source>
-        <translation>%1 a déjà %2 = %3 ; s’il s’agit de deux sites, donnez-leur deux noms</translation>
+        <translation>%1 a déjà %2 = %3&#xa0;; s’il s’agit de deux sites, donnez-leur deux noms</translation>
     </message>
     <message>
         <source>a table of demands needs the columns origin, destination and amount</source>
@@ -2073,7 +2073,7 @@
     </message>
     <message>
         <source>“%1” was taken for the origin, “%2” for the destination and “%3” for the amount</source>
-        <translation>« %1 » a été pris pour l’origine, « %2 » pour la destination et « %3 » pour la quantité</translation>
+        <translation>«&#xa0;%1&#xa0;» a été pris pour l’origine, «&#xa0;%2&#xa0;» pour la destination et «&#xa0;%3&#xa0;» pour la quantité</translation>
     </message>
     <message>
         <source>this demand needs both an origin and a destination</source>
@@ -2081,7 +2081,7 @@
     </message>
     <message>
         <source>the amount from %1 to %2 is “%3”, which is not a number</source>
-        <translation>la quantité de %1 à %2 est « %3 », ce qui n’est pas un nombre</translation>
+        <translation>la quantité de %1 à %2 est «&#xa0;%3&#xa0;», ce qui n’est pas un nombre</translation>
     </message>
     <message>
         <source>the answer takes no account of the demands’ %1</source>
@@ -2097,19 +2097,19 @@
     </message>
     <message>
         <source>expected a section such as “NODES (”</source>
-        <translation>une section comme « NODES ( » était attendue</translation>
+        <translation>une section comme «&#xa0;NODES (&#xa0;» était attendue</translation>
     </message>
     <message>
         <source>the section %1 is never closed; is the file cut short?</source>
-        <translation>la section %1 n’est jamais fermée ; le fichier est-il tronqué ?</translation>
+        <translation>la section %1 n’est jamais fermée&#xa0;; le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>links with no capacity installed: %1; each gets that of its first module, so a load of 3 means that it needs three modules</source>
-        <translation>liens sans capacité installée : %1 ; chacun reçoit celle de son premier module, si bien qu’une charge de 3 signifie qu’il lui faut trois modules</translation>
+        <translation>liens sans capacité installée&#xa0;: %1&#xa0;; chacun reçoit celle de son premier module, si bien qu’une charge de 3 signifie qu’il lui faut trois modules</translation>
     </message>
     <message>
         <source>expected a line like “%1”</source>
-        <translation>une ligne comme « %1 » était attendue</translation>
+        <translation>une ligne comme «&#xa0;%1&#xa0;» était attendue</translation>
     </message>
     <message>
         <source>the answer takes no account of the admissible paths, or of limits on their length</source>
@@ -2117,15 +2117,15 @@
     </message>
     <message>
         <source>expected “Origin 1”, and below it trips such as “2 : 100;”</source>
-        <translation>« Origin 1 » était attendu, suivi de déplacements comme « 2 : 100; »</translation>
+        <translation>«&#xa0;Origin 1&#xa0;» était attendu, suivi de déplacements comme «&#xa0;2&#xa0;: 100;&#xa0;»</translation>
     </message>
     <message>
         <source>the header declares %1 trips but the file has %2; is it cut short?</source>
-        <translation>l’en-tête annonce %1 déplacements, mais le fichier en a %2 ; est-il tronqué ?</translation>
+        <translation>l’en-tête annonce %1 déplacements, mais le fichier en a %2&#xa0;; est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>there is no sheet “%1”</source>
-        <translation>il n’y a pas de feuille « %1 »</translation>
+        <translation>il n’y a pas de feuille «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>this sheet was left out, as was asked</source>
@@ -2133,11 +2133,11 @@
     </message>
     <message>
         <source>the flows of this solution open other sites than these: %1</source>
-        <translation>les flots de cette solution ouvrent d’autres sites : %1</translation>
+        <translation>les flots de cette solution ouvrent d’autres sites&#xa0;: %1</translation>
     </message>
     <message>
         <source>the demands are left out; a .csv or a .pscope keeps them</source>
-        <translation>les demandes sont omises ; un .csv ou un .pscope les conserve</translation>
+        <translation>les demandes sont omises&#xa0;; un .csv ou un .pscope les conserve</translation>
     </message>
     <message>
         <source>formulas are written as their values</source>
@@ -2145,7 +2145,7 @@
     </message>
     <message>
         <source>the demands are in %1; open it together with the network</source>
-        <translation>les demandes sont dans %1 ; ouvrez-le avec le réseau</translation>
+        <translation>les demandes sont dans %1&#xa0;; ouvrez-le avec le réseau</translation>
     </message>
     <message>
         <source>a route through given nodes cannot be written as a linear program</source>
@@ -2185,7 +2185,7 @@
     </message>
     <message>
         <source>using %1 improves %2, so detours would pay; this kind of question needs costs of 0 or more, to be minimised</source>
-        <translation>emprunter %1 améliore %2, si bien que les détours seraient payants ; ce type de question exige des coûts positifs ou nuls, à minimiser</translation>
+        <translation>emprunter %1 améliore %2, si bien que les détours seraient payants&#xa0;; ce type de question exige des coûts positifs ou nuls, à minimiser</translation>
     </message>
     <message>
         <source>these arcs do not lead from %1 to %2</source>
@@ -2193,15 +2193,15 @@
     </message>
     <message>
         <source>%1 has a capacity of 0, but a route knows no capacities; avoid such nodes, or switch them off</source>
-        <translation>%1 a une capacité de 0, mais un chemin ignore les capacités ; évitez ces nœuds ou désactivez-les</translation>
+        <translation>%1 a une capacité de 0, mais un chemin ignore les capacités&#xa0;; évitez ces nœuds ou désactivez-les</translation>
     </message>
     <message>
         <source>the answer takes no account of the nodes’ %1; a formula such as “cost + %2” as an objective would</source>
-        <translation>la réponse ne tient pas compte de %1 des nœuds ; une formule comme « cost + %2 » en objectif le ferait</translation>
+        <translation>la réponse ne tient pas compte de %1 des nœuds&#xa0;; une formule comme «&#xa0;cost + %2&#xa0;» en objectif le ferait</translation>
     </message>
     <message>
         <source>the answer takes no account of the nodes’ %1; only “capacity” limits what leaves a node</source>
-        <translation>la réponse ne tient pas compte de %1 des nœuds ; seul « capacity » limite ce qui quitte un nœud</translation>
+        <translation>la réponse ne tient pas compte de %1 des nœuds&#xa0;; seul «&#xa0;capacity&#xa0;» limite ce qui quitte un nœud</translation>
     </message>
     <message>
         <source>%1 origins on %2 arcs are more than the limit allows</source>
@@ -2221,27 +2221,27 @@
     </message>
     <message>
         <source>no route leads from %1 to %2, so that demand cannot be met; check the arcs’ directions</source>
-        <translation>aucun chemin ne mène de %1 à %2, donc cette demande ne peut pas être satisfaite ; vérifiez le sens des arcs</translation>
+        <translation>aucun chemin ne mène de %1 à %2, donc cette demande ne peut pas être satisfaite&#xa0;; vérifiez le sens des arcs</translation>
     </message>
     <message>
         <source>the demands do not fit: at best they need %1 times the capacity of %2; raise that, or make “load” an objective</source>
-        <translation>les demandes ne tiennent pas : il leur faut au mieux %1 fois la capacité de %2 ; augmentez-la ou faites de « load » un objectif</translation>
+        <translation>les demandes ne tiennent pas&#xa0;: il leur faut au mieux %1 fois la capacité de %2&#xa0;; augmentez-la ou faites de «&#xa0;load&#xa0;» un objectif</translation>
     </message>
     <message>
         <source>nothing leaves %1, for lack of a supply or an arc in; a capacity alone supplies nothing</source>
-        <translation>rien ne quitte %1, faute d’offre ou d’arc entrant ; une capacité seule ne fournit rien</translation>
+        <translation>rien ne quitte %1, faute d’offre ou d’arc entrant&#xa0;; une capacité seule ne fournit rien</translation>
     </message>
     <message>
         <source>these supply up to their capacities: %1</source>
-        <translation>ceux-ci fournissent jusqu’à leur capacité : %1</translation>
+        <translation>ceux-ci fournissent jusqu’à leur capacité&#xa0;: %1</translation>
     </message>
     <message>
         <source>the nodes’ probabilities in %1 count only for routes; give their column another name</source>
-        <translation>les probabilités des nœuds dans %1 ne comptent que pour les chemins ; donnez un autre nom à leur colonne</translation>
+        <translation>les probabilités des nœuds dans %1 ne comptent que pour les chemins&#xa0;; donnez un autre nom à leur colonne</translation>
     </message>
     <message>
         <source>nothing supplies the demands of %1 yet; these have a capacity and no arcs in, so they may be the sources: %2</source>
-        <translation>rien ne couvre encore la demande de %1 ; ceux-ci ont une capacité et aucun arc entrant, et sont donc peut-être les sources : %2</translation>
+        <translation>rien ne couvre encore la demande de %1&#xa0;; ceux-ci ont une capacité et aucun arc entrant, et sont donc peut-être les sources&#xa0;: %2</translation>
     </message>
     <message>
         <source>the demands add up to %1, but the supplies only to %2</source>
@@ -2249,7 +2249,7 @@
     </message>
     <message>
         <source>%1 has a negative lower bound, which does not go with these objectives; make it a two-way arc</source>
-        <translation>%1 a une borne inférieure négative, incompatible avec ces objectifs ; faites-en un arc à double sens</translation>
+        <translation>%1 a une borne inférieure négative, incompatible avec ces objectifs&#xa0;; faites-en un arc à double sens</translation>
     </message>
     <message>
         <source>%1, a route’s largest value, can only be minimised</source>
@@ -2265,7 +2265,7 @@
     </message>
     <message>
         <source>the numbers are so unlike in size that the frontier is not proven; bring them closer</source>
-        <translation>les nombres sont de tailles si différentes que le front n’est pas prouvé ; rapprochez-les</translation>
+        <translation>les nombres sont de tailles si différentes que le front n’est pas prouvé&#xa0;; rapprochez-les</translation>
     </message>
     <message>
         <source>Path generation</source>
@@ -2273,7 +2273,7 @@
     </message>
     <message>
         <source>Demands: weighted problems over the paths that turn out to matter</source>
-        <translation>Demandes : problèmes pondérés sur les chemins qui s’avèrent utiles</translation>
+        <translation>Demandes&#xa0;: problèmes pondérés sur les chemins qui s’avèrent utiles</translation>
     </message>
     <message>
         <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
@@ -2289,7 +2289,7 @@
     </message>
     <message>
         <source>%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4</source>
-        <translation>%1 manque sur %2 arcs sur %3 ; la réponse y suppose la médiane, %4</translation>
+        <translation>%1 manque sur %2 arcs sur %3&#xa0;; la réponse y suppose la médiane, %4</translation>
     </message>
     <message>
         <source>%1 cannot be %2, as it is at %3</source>
@@ -2297,7 +2297,7 @@
     </message>
     <message>
         <source>in “%1”, a measure of the whole solution can only be added to others, or multiplied by a number</source>
-        <translation>dans « %1 », une mesure de la solution entière ne peut qu’être ajoutée à d’autres ou multipliée par un nombre</translation>
+        <translation>dans «&#xa0;%1&#xa0;», une mesure de la solution entière ne peut qu’être ajoutée à d’autres ou multipliée par un nombre</translation>
     </message>
     <message>
         <source>the formula is longer than the limit of %1 characters</source>
@@ -2305,7 +2305,7 @@
     </message>
     <message>
         <source>only the nodes have %1, so here it can only be added, or multiplied by a number; for more, give the nodes an attribute with a formula</source>
-        <translation>seuls les nœuds ont %1, qui ne peut donc ici qu’être ajouté ou multiplié par un nombre ; pour aller plus loin, donnez aux nœuds un attribut avec une formule</translation>
+        <translation>seuls les nœuds ont %1, qui ne peut donc ici qu’être ajouté ou multiplié par un nombre&#xa0;; pour aller plus loin, donnez aux nœuds un attribut avec une formule</translation>
     </message>
     <message>
         <source>a text in quotes can only be compared with an attribute, as in mode = &quot;rail&quot;</source>
@@ -2313,23 +2313,23 @@
     </message>
     <message>
         <source>“%1” divides by zero</source>
-        <translation>« %1 » divise par zéro</translation>
+        <translation>«&#xa0;%1&#xa0;» divise par zéro</translation>
     </message>
     <message>
         <source>the formula “%1” is not finished</source>
-        <translation>la formule « %1 » est incomplète</translation>
+        <translation>la formule «&#xa0;%1&#xa0;» est incomplète</translation>
     </message>
     <message>
         <source>the formula cannot be read from “%1” on</source>
-        <translation>la formule est illisible à partir de « %1 »</translation>
+        <translation>la formule est illisible à partir de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>there is no attribute “%1”; did you mean “%2”?</source>
-        <translation>il n’y a pas d’attribut « %1 » ; vouliez-vous dire « %2 » ?</translation>
+        <translation>il n’y a pas d’attribut «&#xa0;%1&#xa0;»&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>there is no attribute “%1”; there are %2</source>
-        <translation>il n’y a pas d’attribut « %1 » ; il y a %2</translation>
+        <translation>il n’y a pas d’attribut «&#xa0;%1&#xa0;»&#xa0;; il y a %2</translation>
     </message>
     <message>
         <source>the formula has more brackets within each other than the limit of %1</source>
@@ -2337,7 +2337,7 @@
     </message>
     <message>
         <source>there is no function “%1”; there are %2</source>
-        <translation>il n’y a pas de fonction « %1 » ; il y a %2</translation>
+        <translation>il n’y a pas de fonction «&#xa0;%1&#xa0;»&#xa0;; il y a %2</translation>
     </message>
     <message>
         <source>%1 measures a whole solution, so it belongs in an objective</source>
@@ -2373,7 +2373,7 @@
     </message>
     <message>
         <source>this question is solved on nodes or variables that the network does not show, so it has no steps; written as a linear program, it has</source>
-        <translation>cette question est résolue sur des nœuds ou des variables que le réseau ne montre pas, et n’a donc pas d’étapes ; écrite comme programme linéaire, elle en a</translation>
+        <translation>cette question est résolue sur des nœuds ou des variables que le réseau ne montre pas, et n’a donc pas d’étapes&#xa0;; écrite comme programme linéaire, elle en a</translation>
     </message>
     <message>
         <source>no flow in whole units exists, though one with fractions does</source>
@@ -2381,19 +2381,19 @@
     </message>
     <message>
         <source>%1 beside it could not be read with it, and was left out; the messages say why</source>
-        <translation>%1, dans le même dossier, n’a pas pu être lu avec lui et a été omis ; les messages disent pourquoi</translation>
+        <translation>%1, dans le même dossier, n’a pas pu être lu avec lui et a été omis&#xa0;; les messages disent pourquoi</translation>
     </message>
     <message>
         <source>found beside it, and read with it: %1</source>
-        <translation>trouvé dans le même dossier et lu avec lui : %1</translation>
+        <translation>trouvé dans le même dossier et lu avec lui&#xa0;: %1</translation>
     </message>
     <message>
         <source>this file now holds another kind of problem; open it instead</source>
-        <translation>ce fichier contient maintenant un autre type de problème ; ouvrez-le plutôt</translation>
+        <translation>ce fichier contient maintenant un autre type de problème&#xa0;; ouvrez-le plutôt</translation>
     </message>
     <message>
         <source>the model was read again; Undo brings back the text as it was</source>
-        <translation>le modèle a été relu ; Annuler rétablit le texte précédent</translation>
+        <translation>le modèle a été relu&#xa0;; Annuler rétablit le texte précédent</translation>
     </message>
     <message>
         <source>this file is no longer there</source>
@@ -2401,7 +2401,11 @@
     </message>
     <message>
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
-        <translation>les données de %1 ont changé ; le rechargement reprend toutes leurs valeurs, même là où vous en avez saisi d’autres</translation>
+        <translation>les données de %1 ont changé&#xa0;; le rechargement reprend toutes leurs valeurs, même là où vous en avez saisi d’autres</translation>
+    </message>
+    <message>
+        <source>no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling</source>
+        <translation>aucun arc ne touche %1, donc une capacité ou un coût n’y compte pas ; vérifiez l’orthographe</translation>
     </message>
 </context>
 <context>
@@ -2761,7 +2765,7 @@
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation>&amp;Formule :</translation>
+        <translation>&amp;Formule&#xa0;:</translation>
     </message>
     <message>
         <source>The names “capacity” and “lower” limit a flow.</source>
@@ -2769,7 +2773,7 @@
     </message>
     <message>
         <source>“capacity” limits what leaves a node. A name that the arcs have too counts for each unit that leaves.</source>
-        <translation>« capacity » limite ce qui quitte un nœud. Un nom que les arcs ont aussi compte pour chaque unité sortante.</translation>
+        <translation>«&#xa0;capacity&#xa0;» limite ce qui quitte un nœud. Un nom que les arcs ont aussi compte pour chaque unité sortante.</translation>
     </message>
     <message>
         <source>For %1 that is %2. It follows every edit.</source>
@@ -4456,7 +4460,7 @@
     </message>
     <message>
         <source>its own %1 % of the demand is lost; for the rest, %2</source>
-        <translation>ses propres %1 % de la demande sont perdus ; pour le reste, %2</translation>
+        <translation>ses propres %1 % de la demande sont perdus&#xa0;; pour le reste, %2</translation>
     </message>
     <message>
         <source>no solution is left</source>
@@ -4464,15 +4468,15 @@
     </message>
     <message>
         <source>not known: its run did not end</source>
-        <translation>inconnu : son calcul n’a pas abouti</translation>
+        <translation>inconnu&#xa0;: son calcul n’a pas abouti</translation>
     </message>
     <message>
         <source>nothing: other solutions are as good</source>
-        <translation>rien : d’autres solutions sont aussi bonnes</translation>
+        <translation>rien&#xa0;: d’autres solutions sont aussi bonnes</translation>
     </message>
     <message>
         <source>nothing: no efficient solution uses it</source>
-        <translation>rien : aucune solution efficace ne l’utilise</translation>
+        <translation>rien&#xa0;: aucune solution efficace ne l’utilise</translation>
     </message>
     <message>
         <source>the question is about this node</source>
@@ -4541,7 +4545,7 @@
     </message>
     <message>
         <source>Incomplete: %L1 of %L2 are not known.</source>
-        <translation>Incomplet : %L1 sur %L2 sont inconnus.</translation>
+        <translation>Incomplet&#xa0;: %L1 sur %L2 sont inconnus.</translation>
     </message>
     <message>
         <source>This goes by the points found, since today’s frontier is incomplete.</source>
@@ -4549,7 +4553,7 @@
     </message>
     <message>
         <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
-        <translation>Résolus de nouveau : %L1. Sans solution : %L2. Choisissez une ligne pour voir son front.</translation>
+        <translation>Résolus de nouveau&#xa0;: %L1. Sans solution&#xa0;: %L2. Choisissez une ligne pour voir son front.</translation>
     </message>
 </context>
 <context>
@@ -4949,7 +4953,7 @@
     </message>
     <message>
         <source>Where do the goods come from?</source>
-        <translation>D’où viennent les marchandises ?</translation>
+        <translation>D’où viennent les marchandises&#xa0;?</translation>
     </message>
     <message>
         <source>There is more supply than demand</source>
@@ -5488,7 +5492,7 @@
     </message>
     <message>
         <source>To the next pair: %1</source>
-        <translation>Vers la paire suivante : %1</translation>
+        <translation>Vers la paire suivante&#xa0;: %1</translation>
     </message>
     <message>
         <source>Routes from %1 via %2 to %3</source>
@@ -7012,11 +7016,11 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
     <message>
         <source>Type the arc’s values, with blanks between: %1</source>
-        <translation>Saisissez les valeurs de l’arc, séparées par des espaces : %1</translation>
+        <translation>Saisissez les valeurs de l’arc, séparées par des espaces&#xa0;: %1</translation>
     </message>
     <message>
         <source>Type the arc’s value: %1</source>
-        <translation>Saisissez la valeur de l’arc : %1</translation>
+        <translation>Saisissez la valeur de l’arc&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7200,7 +7204,7 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
     <message>
         <source>primary: %1</source>
-        <translation>principal : %1</translation>
+        <translation>principal&#xa0;: %1</translation>
     </message>
     <message>
         <source>primary</source>
@@ -7208,7 +7212,7 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     </message>
     <message>
         <source>backup: %1</source>
-        <translation>secours : %1</translation>
+        <translation>secours&#xa0;: %1</translation>
     </message>
     <message>
         <source>backup</source>
@@ -7404,7 +7408,7 @@ demande %2</translation>
     </message>
     <message>
         <source>Type a formula such as “minutes = 60 * length / speed” or “cost + fixed(opening)”. There are min, max, abs, if and worst.</source>
-        <translation>Saisissez une formule comme « minutes = 60 * length / speed » ou « cost + fixed(opening) ». Il y a min, max, abs, if et worst.</translation>
+        <translation>Saisissez une formule comme «&#xa0;minutes = 60 * length / speed&#xa0;» ou «&#xa0;cost + fixed(opening)&#xa0;». Il y a min, max, abs, if et worst.</translation>
     </message>
 </context>
 <context>
@@ -8886,7 +8890,7 @@ demande %2</translation>
     </message>
     <message>
         <source>plan: open sites</source>
-        <translation>plan : sites ouverts</translation>
+        <translation>plan&#xa0;: sites ouverts</translation>
     </message>
     <message>
         <source>plan</source>
@@ -8894,7 +8898,7 @@ demande %2</translation>
     </message>
     <message>
         <source>open: %1; %2</source>
-        <translation>ouverts : %1 ; %2</translation>
+        <translation>ouverts&#xa0;: %1&#xa0;; %2</translation>
     </message>
 </context>
 <context>
@@ -9489,7 +9493,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     </message>
     <message>
         <source>Update the Matching Rows?</source>
-        <translation>Mettre à jour les lignes correspondantes ?</translation>
+        <translation>Mettre à jour les lignes correspondantes&#xa0;?</translation>
     </message>
     <message>
         <source>The network already has %L1 of these %L2 rows. Updating gives those the new values, and adds the others.</source>
@@ -10513,7 +10517,7 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>%1, rows: %L2
     %3</source>
-        <translation>%1, lignes : %L2
+        <translation>%1, lignes&#xa0;: %L2
     %3</translation>
     </message>
     <message>

@@ -46,10 +46,11 @@ Problem headingsOf(const Network& network) {
 /// The formula with another name wherever it mentions the column.
 std::string withName(const Network& network, std::string formula, ColumnFormula::Use use,
                      int ColumnFormula::Mention::*which, int column, const std::string& name) {
-    const std::vector<ColumnFormula::Mention> mentions = ColumnFormula(network, formula, use).mentions();
-    for (auto mention = mentions.rbegin(); mention != mentions.rend(); ++mention)
-        if (*mention.*which == column)
-            formula.replace(mention->span.begin, mention->span.end - mention->span.begin, name);
+    std::vector<ColumnFormula::Mention> mentions = ColumnFormula(network, formula, use).mentions();
+    std::ranges::reverse(mentions);
+    for (const ColumnFormula::Mention& mention : mentions)
+        if (mention.*which == column)
+            formula.replace(mention.span.begin, mention.span.end - mention.span.begin, name);
     return formula;
 }
 

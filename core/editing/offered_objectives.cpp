@@ -144,8 +144,9 @@ std::vector<Objective> networkObjectives(const Network& network, Kind kind) {
         constexpr double mostGaps = 1.0 / 3;
         const double lacking = shareLacking(network, objective);
         const int rank = unlikeliness(network, objective, kind);
-        ranked.push_back({{lacking == 1, lacking > mostGaps ? std::max(rank, unlikely - 1) : rank, lacking > 0},
-                          std::move(objective)});
+        ranked.emplace_back(
+            std::tuple(lacking == 1, lacking > mostGaps ? std::max(rank, unlikely - 1) : rank, lacking > 0),
+            std::move(objective));
     }
     std::ranges::stable_sort(ranked, {}, [](const auto& one) { return one.first; });
     std::ranges::transform(ranked, offered.begin(), [](auto& one) { return std::move(one.second); });

@@ -42,11 +42,11 @@ std::string zipped(const std::vector<std::pair<QString, QString>>& files) {
            bytes(directory.size(), 4) + bytes(body.size(), 4) + bytes(0, 2);
 }
 
-std::string workbookOf(const std::vector<Page>& pages, const QString& format, bool byScript) {
+std::string workbookOf(const std::vector<TestSheet>& pages, const QString& format, bool byScript) {
     std::vector<std::pair<QString, QString>> files;
     QString sheets;
     QString relations = "<Relationship Id='s' Type='x/styles' Target='styles.xml'/>";
-    for (const Page& page : pages) {
+    for (const TestSheet& page : pages) {
         QString xml = "<worksheet><sheetData>";
         for (int row = 1; row <= page.rows.size(); ++row) {
             xml += QString("<row r='%1'>").arg(row);

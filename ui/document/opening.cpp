@@ -84,6 +84,7 @@ bool readWithCompanions(const OpenRequest& request, const std::vector<TextFile>&
         return false;
     QStringList paths;
     std::vector<std::string> names;
+    names.reserve(companions.size());
     for (const std::string& path : companions)
         names.push_back(QFileInfo(paths.emplace_back(QFile::decodeName(path.c_str()))).fileName().toStdString());
     const std::optional<Message> failure = failureOf([&] {

@@ -97,6 +97,10 @@ private:
     // In comparison_painting.cpp.
     void paintComparison(QPainter& painter, const std::vector<int>& nodes) const;
 
+    // The legend goes by these too.
+    static constexpr std::size_t mostSmoothArcs = 1200;
+    static constexpr double spacingForValues = 85;
+
     // In site_painting.cpp.
     bool isSite(int node) const;
     bool isClosed(int node) const;

@@ -1,10 +1,12 @@
 #include "core/io/common/reading.h"
 
+#include "core/model/cell_words.h"
 #include "core/model/limits.h"
 #include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace paretoscope {
@@ -13,6 +15,26 @@ namespace {
 [[noreturn]] void failToCombine(const TextFile& file) {
     fail(Code::badInput, {file.name},
          Core::tr("a linear program or a project cannot be combined with other files; open it alone"));
+}
+
+/// A depot that is spelt differently among the lanes would have no capacity there.
+void warnOfSitesWithoutArcs(const Network& network, std::vector<Message>& notes) {
+    std::vector<bool> isTouched(network.nodes.size());
+    for (const Arc& arc : network.arcs)
+        isTouched[arc.tail] = isTouched[arc.head] = true;
+    std::set<int> lone;
+    for (const Column& column : network.nodeColumns)
+        if (column.isBound() || namesCost(column.name) || namesCharge(column.name))
+            for (int node = 0; node < network.nodeCount(); ++node)
+                if (!isTouched[node] && column.number(node).value_or(Decimal{}).mantissa != 0)
+                    lone.insert(node);
+    std::vector<std::string> names(lone.size());
+    std::ranges::transform(lone, names.begin(), [&](int node) { return network.nodes[node].name(); });
+    if (!lone.empty())
+        notes.push_back(makeMessage(
+            Code::warning, network.placeOfNode(*lone.begin()),
+            Core::tr("no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling"),
+            listOf(names)));
 }
 
 void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
@@ -196,6 +218,7 @@ LoadedProblem Reading::finish() {
     }
     tagParallelArcs(network_);
     warnOfUnlikeUnits(network_, notes);
+    warnOfSitesWithoutArcs(network_, notes);
     unusedNodeData.report(notes);
     warnOfUnusedFlags(network_, notes);
     return {{std::move(network_)}, std::move(notes)};

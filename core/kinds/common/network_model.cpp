@@ -173,9 +173,9 @@ void NetworkModel::addObjectives(const Network& network, const ArcValues& usable
 }
 
 std::vector<double> NetworkModel::stored(std::vector<double> variables) const {
-    for (auto closed = switches_.rbegin(); closed != switches_.rend(); ++closed)
-        if (variables[closed->variable] == 0)
-            for (const int variable : closed->behind)
+    for (std::size_t rank = switches_.size(); rank-- > 0;)
+        if (variables[switches_[rank].variable] == 0)
+            for (const int variable : switches_[rank].behind)
                 variables[variable] = 0;
     // What rounding has left on an arc would count as using it.
     double largest = 0;

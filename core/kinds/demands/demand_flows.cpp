@@ -36,8 +36,9 @@ public:
             if (sent <= tolerance::feasibility * amount)
                 continue;
             DemandPath& path = paths.emplace_back(DemandPath{tidied(sent, amount)});
-            for (auto direction = walk.rbegin(); direction != walk.rend(); ++direction)
-                path.steps.push_back({*direction / 2, *direction % 2 == 0 ? 1.0 : -1.0});
+            for (const int direction : walk)
+                path.steps.push_back({direction / 2, direction % 2 == 0 ? 1.0 : -1.0});
+            std::ranges::reverse(path.steps);
         }
         if (paths.size() == 1 && amount - paths[0].amount <= tolerance::verified * amount)
             paths[0].amount = amount;

@@ -93,7 +93,7 @@ private slots:
         QCOMPARE(listing(network, "twice"), "C → D 2, A → B (rail) 8, A → B (road) 10");
         QCOMPARE(listing(network, "risk"), "C → D , A → B (rail) 7, A → B (road) ");
         QVERIFY(!network.arcs[1].enabled && network.arcs[2].enabled);
-        QVERIFY(network.nodes[network.findNode("C")].position == Position(3, 4));
+        QVERIFY(network.nodes[network.findNode("C")].position == (Position{3, 4}));
         QVERIFY(network.demands == std::vector<Demand>({{network.findNode("A"), network.findNode("C"), {5, 0}}}));
         const QString summary = QString::fromStdString(english(messages.at(0)));
         VERIFY_CONTAINS(summary, "values changed: 1, rows new: 2, rows gone: 1");

@@ -94,6 +94,11 @@ private slots:
         QVERIFY(network.nodeColumns.empty());
     }
 
+    void aMisspeltSiteIsWarnedOf() {
+        const LoadedProblem loaded = readContents({triangleArcs(), {"n.csv", "depot,capacity\n1,5\nTwo,3\n"}});
+        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "n.csv:3: no arc touches Two");
+    }
+
     void capacitiesInAnotherUnitAreWarnedOf() {
         const LoadedProblem loaded =
             readContents({triangleArcs(), {"n.csv", "node,demand (t),capacity (kg)\n1,2,3\n"}});

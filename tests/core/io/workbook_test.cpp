@@ -42,7 +42,7 @@ private slots:
         const QStringList ids{"1000000000000001", "1000000000000002", "1.101", "1.2", "Kiel", "7"};
         for (unsigned seed = 0; seed < 200; ++seed) {
             Dice dice(seed);
-            Page page{{"Lanes", "from|to|capacity|time", "||t|h:mm"}, {"A1:D1"}};
+            TestSheet page{{"Lanes", "from|to|capacity|time", "||t|h:mm"}, {"A1:D1"}};
             QString plain = "from,to,capacity (t),time (min)\n";
             for (int group = dice.between(1, 4); group > 0; --group) {
                 const QString& tail = ids[dice.between(0, 5)];
@@ -114,7 +114,7 @@ private slots:
     }
 
     void aSheetThatCouldMatterGetsAWarning() {
-        const Page arcs{{"from|to|cost", "Kiel|Bern|1"}};
+        const TestSheet arcs{{"from|to|cost", "Kiel|Bern|1"}};
         VERIFY_CONTAINS(warningsOf(workbookOf({arcs, {{"Depot|Room", "Bern|5"}}})),
                         "[S2]: the answer takes no account");
         VERIFY_CONTAINS(warningsOf(workbookOf({{{"Works|Capacity", "4|5"}}, arcs})),
