@@ -223,9 +223,13 @@ QString lapseOfVerify(const Problem& problem, const Question& question, const Re
     wrong[2].frontier.points.pop_back();
     std::erase_if(wrong[2].frontier.segments,
                   [&](const Segment& segment) { return segment.to == wrong[2].frontier.pointCount(); });
-    for (const Result& spoilt : wrong)
-        if (verdictOn(problem, question, spoilt).faults.empty())
-            return QString("spoilt result %1 passes").arg(&spoilt - wrong.data());
+    // A last point that gains less than the check's digits would rightly not be missed.
+    const bool lastMatters = !difference({{truth.frontier.points.back().values.back()}},
+                                         {{wrong[2].frontier.points.back().values.back()}}, 1e-5)
+                                  .isEmpty();
+    for (const Result& spoilt : std::span(wrong).first(lastMatters ? 3 : 2))
+        if (const Verdict found = verdictOn(problem, question, spoilt); found.faults.empty() && found.unproved.empty())
+            return QString("%1 passes for %2").arg(describe(pointsOf(spoilt)), describe(pointsOf(truth)));
     return {};
 }
 

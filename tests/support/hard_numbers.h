@@ -32,7 +32,7 @@ QString faultFoundIn(const Problem& problem, const Result& result, const Questio
 bool isProved(const Problem& problem, const Result& result, const Question& question = {});
 /// By way of the result's JSON.
 Verdict verdictOn(const Problem& problem, const Question& question, const Result& result);
-/// Empty if that proves the result, and finds fault with it once a point is moved, left out, or given another's
+/// Empty if that proves the result, and no longer does once a point is moved, left out, or given another's
 /// solution.
 QString lapseOfVerify(const Problem& problem, const Question& question, const Result& truth);
 /// Whether the method's own frontier had to be replaced.

@@ -48,6 +48,17 @@ private slots:
         QCOMPARE(text(writeProject(readContents({{"saved.pscope", saved.toStdString()}}))), saved);
     }
 
+    void closingDoesNotRestyleTheViews() {
+        auto ui = std::make_unique<WindowDriver>();
+        QVERIFY(ui->openExample("02-backbone"));
+        QVERIFY(ui->trigger("Light"));
+        QCoreApplication::processEvents();
+        int repaints = 0;
+        connect(&ui->chart(), &ChartView::zoomChanged, this, [&] { ++repaints; });
+        ui.reset();
+        QCOMPARE(repaints, 0);
+    }
+
     void anotherProblemMayOpenInTheMiddleOfADrag() {
         WindowDriver ui;
         Dice dice(1);
@@ -80,7 +91,9 @@ private:
         if (ui.exploration().selection().has_value() == shown->frontier().points.empty())
             return "the selection does not fit the frontier";
         const Result fresh = solve(*ui.document().problem(), ui.document().question(), ui.document().settings());
-        return fresh.status == Status::partial ? QString() : difference(shown->result, fresh, 1e-6);
+        // Two runs may stop at different points within the same gap.
+        const bool areApproximate = shown->result.status == Status::approximate && fresh.status == Status::approximate;
+        return fresh.status == Status::partial || areApproximate ? QString() : difference(shown->result, fresh, 1e-6);
     }
 };
 

@@ -291,11 +291,11 @@ void MainWindow::showRefusal(const Message& reason) {
 }
 
 MainWindow::~MainWindow() {
-    // The views refer to the document, so they must go before it does.
+    // The views refer to the document, so they must go before it does. Taking them out first would restyle them.
     document_.blockSignals(true);
     document_.exploration().blockSignals(true);
     document_.choosing().blockSignals(true);
-    delete takeCentralWidget();
+    delete centralWidget();
 }
 
 QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
