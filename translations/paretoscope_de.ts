@@ -2403,10 +2403,6 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>die Daten in %1 haben sich geändert; Neuladen übernimmt alle ihre Werte, auch wo Sie andere eingegeben haben</translation>
     </message>
-    <message>
-        <source>no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling</source>
-        <translation>keine Kante berührt %1, daher zählen Kapazität und Kosten dort nicht; prüfen Sie die Schreibweise</translation>
-    </message>
 </context>
 <context>
     <name>Examples</name>

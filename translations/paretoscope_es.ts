@@ -2403,10 +2403,6 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>los datos de %1 han cambiado; al volver a cargar se toman todos sus valores, también donde usted escribió otros</translation>
     </message>
-    <message>
-        <source>no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling</source>
-        <translation>ningún arco toca %1, así que una capacidad o un coste ahí no cuentan; revise cómo está escrito</translation>
-    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2403,10 +2403,6 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>les données de %1 ont changé&#xa0;; le rechargement reprend toutes leurs valeurs, même là où vous en avez saisi d’autres</translation>
     </message>
-    <message>
-        <source>no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling</source>
-        <translation>aucun arc ne touche %1, donc une capacité ou un coût n’y compte pas ; vérifiez l’orthographe</translation>
-    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -229,7 +229,7 @@ private slots:
         ManualWindow::open(driver.window, "docs/formats.md");
         QTest::mouseClick(manual->findChild<QPushButton*>("back"), Qt::LeftButton);
         QCOMPARE(page->document()->size(), typeset);
-        VERIFY_CONTAINS(page->toPlainText(), "--missing skip|refuse|NUMBER");
+        VERIFY_CONTAINS(page->toPlainText(), "--missing skip|refuse|typical|NUMBER");
     }
 
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 namespace paretoscope {
@@ -17,24 +16,25 @@ namespace {
          Core::tr("a linear program or a project cannot be combined with other files; open it alone"));
 }
 
-/// A depot that is spelt differently among the lanes would have no capacity there.
-void warnOfSitesWithoutArcs(const Network& network, std::vector<Message>& notes) {
-    std::vector<bool> isTouched(network.nodes.size());
+/// They are often the sign of a name that two tables spell differently, which may lose a depot its capacity.
+void reportLooseNodes(const Network& network, std::vector<Message>& notes) {
+    std::vector<bool> touched(network.nodes.size());
     for (const Arc& arc : network.arcs)
-        isTouched[arc.tail] = isTouched[arc.head] = true;
-    std::set<int> lone;
-    for (const Column& column : network.nodeColumns)
-        if (column.isBound() || namesCost(column.name) || namesCharge(column.name))
-            for (int node = 0; node < network.nodeCount(); ++node)
-                if (!isTouched[node] && column.number(node).value_or(Decimal{}).mantissa != 0)
-                    lone.insert(node);
-    std::vector<std::string> names(lone.size());
-    std::ranges::transform(lone, names.begin(), [&](int node) { return network.nodes[node].name(); });
-    if (!lone.empty())
-        notes.push_back(makeMessage(
-            Code::warning, network.placeOfNode(*lone.begin()),
-            Core::tr("no arc touches %1, so a capacity or a cost there counts for nothing; check the spelling"),
-            listOf(names)));
+        touched[arc.tail] = touched[arc.head] = true;
+    std::vector<std::string> loose;
+    bool matters = false;
+    for (int node = 0; node < network.nodeCount(); ++node) {
+        if (touched[node])
+            continue;
+        loose.push_back(network.nodes[node].name());
+        matters =
+            matters || std::ranges::any_of(network.nodeColumns, [node](const Column& column) {
+                return column.number(node) && (column.isBound() || namesCost(column.name) || namesCharge(column.name));
+            });
+    }
+    if (!loose.empty())
+        notes.push_back(makeMessage(matters ? Code::warning : Code::note, {},
+                                    Core::tr("no arc touches these nodes: %1"), listOf(loose, 6)));
 }
 
 void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
@@ -204,21 +204,11 @@ LoadedProblem Reading::finish() {
     if (network_.arcs.empty() && !options.isPart)
         fail(Code::badInput, {network_.files.empty() ? "" : network_.files.back()},
              Core::tr("there are no arcs; open a file of nodes together with its file of arcs"));
-    if (network_.files.size() > 1) {
-        // Often the sign of a name that two files spell differently.
-        std::vector<bool> touched(network_.nodes.size());
-        for (const Arc& arc : network_.arcs)
-            touched[arc.tail] = touched[arc.head] = true;
-        std::vector<std::string> loose;
-        for (int index = 0; index < network_.nodeCount(); ++index)
-            if (!touched[index])
-                loose.push_back(network_.nodes[index].name());
-        if (!loose.empty())
-            note({}, Core::tr("no arc touches these nodes: %1"), listOf(loose, 6));
-    }
+    if (network_.files.size() > 1)
+        reportLooseNodes(network_, notes);
     tagParallelArcs(network_);
     warnOfUnlikeUnits(network_, notes);
-    warnOfSitesWithoutArcs(network_, notes);
+
     unusedNodeData.report(notes);
     warnOfUnusedFlags(network_, notes);
     return {{std::move(network_)}, std::move(notes)};

@@ -96,7 +96,8 @@ private slots:
 
     void aMisspeltSiteIsWarnedOf() {
         const LoadedProblem loaded = readContents({triangleArcs(), {"n.csv", "depot,capacity\n1,5\nTwo,3\n"}});
-        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "n.csv:3: no arc touches Two");
+        VERIFY_CONTAINS(QString::fromStdString(english(loaded.notes.at(0))), "no arc touches these nodes: Two");
+        QCOMPARE(loaded.notes[0].code, Code::warning);
     }
 
     void capacitiesInAnotherUnitAreWarnedOf() {
