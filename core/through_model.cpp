@@ -1,5 +1,6 @@
 #include "core/through_model.h"
 
+#include "core/frontier/covering.h"
 #include "core/frontier/gap.h"
 #include "core/kinds/kinds.h"
 #include "core/model/number_range.h"
@@ -18,19 +19,19 @@ void stopPayingForIdleSwitches(Result& result, const NetworkModel& model) {
     }
     if (!changes)
         return;
-    sortPoints(frontier);
-    std::vector<Point> kept;
-    for (Point& point : frontier.points) {
-        const auto isAsGood = [&](const Point& other) {
-            for (int k = 0; k < frontier.objectiveCount(); ++k)
-                if (signOf(frontier.objectives[k].sense) * (other.values[k] - point.values[k]) > 0)
-                    return false;
-            return true;
-        };
-        if (std::ranges::none_of(kept, isAsGood))
-            kept.push_back(std::move(point));
+    struct Minimised {
+        std::vector<double> z;
+        Point point;
+    };
+    std::vector<Minimised> kept;
+    for (int point = 0; point < frontier.pointCount(); ++point) {
+        std::vector<double> z(frontier.objectives.size());
+        for (int k = 0; k < frontier.objectiveCount(); ++k)
+            z[k] = frontier.minimised(point, k);
+        keepUndominated(kept, {std::move(z), frontier.points[point]});
     }
-    frontier.points = std::move(kept);
+    frontier.points.resize(kept.size());
+    std::ranges::transform(kept, frontier.points.begin(), &Minimised::point);
     if (result.gap)
         result.gap = overOwnRanges(*result.gap, frontier);
 }

@@ -171,13 +171,16 @@ Change::Change(const Baseline& before, const Result& now)
 
 bool isOutOfReach(const Bookmark& bookmark, const Result& now) {
     const std::optional<std::vector<double>> values = valuesOf(bookmark, now.frontier.objectives);
-    if (!values || now.status != Status::complete || now.isLexicographic || now.frontier.points.empty() ||
-        !now.frontier.allRays().empty())
+    const Frontier& frontier = now.frontier;
+    const bool hasFaces = frontier.objectiveCount() > 2 && (frontier.isContinuous || now.domain == Domain::mixed);
+    if (!values || hasFaces || now.status != Status::complete || now.isLexicographic || frontier.points.empty() ||
+        !frontier.allRays().empty())
         return false;
-    const Change change({.objectives = spellingsOf(now.frontier.objectives), .points = {*values}}, now);
-    const bool hasFaces =
-        now.frontier.objectiveCount() > 2 && (now.frontier.isContinuous || now.domain == Domain::mixed);
-    return change.lost > 0 && !hasFaces;
+    // The chart asks on every paint, and most bookmarks are still points of the frontier.
+    if (std::ranges::find(frontier.points, *values, &Point::values) != frontier.points.end())
+        return false;
+    const Reach own({.points = {*values}}, frontier.objectives, tolerance::slope);
+    return own.countBeyond(Reach(baselineOf(now), frontier.objectives, tolerance::slope)) > 0;
 }
 
 bool agree(const Result& a, const Result& b) {

@@ -2,6 +2,7 @@
 
 #include "core/decide/comparison.h"
 #include "core/decide/usage.h"
+#include "core/frontier/covering.h"
 #include "core/kinds/demands/demand_flows.h"
 #include "core/kinds/kinds.h"
 #include "core/model/failure.h"
@@ -106,9 +107,7 @@ void OutageStudy::measure(Outage& outage, const std::vector<double>& point) cons
     double least = infinity;
     std::vector<double> nearest;
     const auto offer = [&](const std::vector<double>& other) {
-        double lag = -infinity;
-        for (std::size_t k = 0; k < point.size(); ++k)
-            lag = std::max(lag, lagOf(other, k));
+        const double lag = lagBehind(other, point, ranges_);
         if (lag < least)
             nearest = other;
         least = std::min(least, lag);

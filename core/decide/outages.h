@@ -58,8 +58,7 @@ public:
     Outage assess(int item, const std::stop_token& stop) const;
     /// The worst first: for the whole frontier, or for the plan with these values.
     void rank(std::vector<Outage>& outages, const std::vector<double>& chosen = {}) const;
-    /// The part of that which is for one of them.
-    void weigh(Outage& outage, const std::vector<double>& chosen) const;
+
     static bool isWorse(const Outage& a, const Outage& b);
 
 private:
@@ -67,6 +66,7 @@ private:
     void loseDemands(Network& network, Outage& outage) const;
     /// The points that the loss is measured from.
     std::vector<std::vector<double>> pointsHitBy(const Outage& outage, const std::vector<double>& chosen) const;
+    void weigh(Outage& outage, const std::vector<double>& chosen) const;
     void measure(Outage& outage, const std::vector<double>& point) const;
 
     const Network& network_;

@@ -190,10 +190,11 @@ double shareLacking(const Network& network, const Objective& objective) {
 }
 
 bool addsTradeOff(const Network& network, const Objective& objective, std::span<const Objective> chosen) {
-    if (objective.index < 0 && objective.nodeIndex >= 0 && !namesCost(network.nodeColumns[objective.nodeIndex].name) &&
-        !namesCharge(network.nodeColumns[objective.nodeIndex].name))
+    const Column* ofNodes =
+        objective.index < 0 && objective.nodeIndex >= 0 ? &network.nodeColumns[objective.nodeIndex] : nullptr;
+    if (ofNodes && !namesCost(ofNodes->name) && !namesCharge(ofNodes->name))
         return false;
-    if (objective.measure == Measure::load || (objective.index < 0 && objective.nodeIndex >= 0))
+    if (objective.measure == Measure::load || ofNodes)
         return std::ranges::none_of(chosen, [&](const Objective& other) {
             return columnsUsed(network, other, Owner::nodes).contains(objective.nodeIndex);
         });

@@ -11,16 +11,6 @@ namespace {
 
 using Use = ColumnFormula::Use;
 
-/// The sign that ends a name. Within brackets, or beside another sign, it compares.
-std::size_t signAfterName(std::string_view text) {
-    const std::size_t sign = text.find('=');
-    const std::string_view name = text.substr(0, sign);
-    const bool compares = sign == std::string_view::npos ||
-                          std::ranges::count(name, '(') > std::ranges::count(name, ')') || name.ends_with('<') ||
-                          name.ends_with('>') || name.ends_with('!');
-    return compares ? std::string_view::npos : sign;
-}
-
 /// One measure of a formula. Where that is of a single column, it is that column's.
 Objective partOf(const Network& network, Measure measure, const std::string& expression) {
     if (const int column = network.findColumn(expression); column >= 0)
@@ -83,6 +73,15 @@ void computeColumn(Network& network, Owner owner, int index, std::vector<int>& d
     depths[index] = done;
 }
 
+std::string unitOfAmounts(const Network& network) {
+    std::string unit = network.amountUnit;
+    for (const Owner owner : {Owner::arcs, Owner::nodes})
+        if (const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
+            column >= 0 && unit.empty())
+            unit = network.columnsOf(owner)[column].unit;
+    return unit;
+}
+
 std::string unitOfTotal(const std::string& rate, const std::string& amount) {
     const std::size_t word = rate.rfind(" per ");
     const std::size_t cut = word != std::string::npos ? word : rate.find('/');
@@ -97,6 +96,15 @@ std::string unitOfTotal(const std::string& rate, const std::string& amount) {
 }
 
 } // namespace
+
+std::size_t signAfterName(std::string_view text) {
+    const std::size_t sign = text.find('=');
+    const std::string_view name = text.substr(0, sign);
+    const bool compares = sign == std::string_view::npos ||
+                          std::ranges::count(name, '(') > std::ranges::count(name, ')') || name.ends_with('<') ||
+                          name.ends_with('>') || name.ends_with('!');
+    return compares ? std::string_view::npos : sign;
+}
 
 Objective formulaObjective(const Network& network, std::string_view text) {
     const std::size_t sign = signAfterName(text);
@@ -130,15 +138,6 @@ bool usesPositions(const Network& network, const Objective& objective) {
         return part.measure == Measure::km ||
                (!part.expression.empty() && ColumnFormula(network, part.expression, Use::objective).usesPositions());
     });
-}
-
-std::string unitOfAmounts(const Network& network) {
-    std::string unit = network.amountUnit;
-    for (const Owner owner : {Owner::arcs, Owner::nodes})
-        if (const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
-            column >= 0 && unit.empty())
-            unit = network.columnsOf(owner)[column].unit;
-    return unit;
 }
 
 void giveUnitsOfTotals(const Network& network, std::vector<Objective>& objectives) {

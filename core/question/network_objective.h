@@ -8,6 +8,8 @@
 
 namespace paretoscope {
 
+/// The `=` that ends the name in `NAME=FORMULA`, or npos. Within brackets, or beside another sign, it compares.
+std::size_t signAfterName(std::string_view text);
 /// Reads `NAME=FORMULA`, or a formula alone. Fails if it is none.
 Objective formulaObjective(const Network& network, std::string_view text);
 
@@ -15,8 +17,6 @@ Objective formulaObjective(const Network& network, std::string_view text);
 std::set<int> columnsUsed(const Network& network, const Objective& objective, Owner owner);
 bool usesPositions(const Network& network, const Objective& objective);
 
-/// That of the supplies or demands, or else of a capacity.
-std::string unitOfAmounts(const Network& network);
 /// Where each unit pays a rate such as €/t, the total is in €. Call it for a kind that sends amounts.
 void giveUnitsOfTotals(const Network& network, std::vector<Objective>& objectives);
 

@@ -3,10 +3,9 @@
 #include "core/decide/comparison.h"
 #include "core/model/names.h"
 #include "core/model/tolerances.h"
+#include "core/question/network_objective.h"
 #include "ui/common/wording.h"
 #include "ui/document/answer.h"
-
-#include <QRegularExpression>
 
 #include <cmath>
 
@@ -19,9 +18,7 @@ struct Differences {
 
 /// Without its sense, and without its formula if it has a name.
 QString objectiveNameIn(const std::string& spelling) {
-    static const QRegularExpression named(QStringLiteral("^[^(<>!=]+(?==)"));
-    const QString whole = text(spelling).section(u':', 1);
-    return named.match(whole).hasMatch() ? named.match(whole).captured() : whole;
+    return text(spelling.substr(0, signAfterName(spelling))).section(u':', 1);
 }
 
 QString amountWords(double amount, const Answer* answer) {

@@ -2,7 +2,6 @@
 
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
-#include "core/question/network_objective.h"
 
 #include <algorithm>
 #include <map>
@@ -38,11 +37,11 @@ void reportLooseNodes(const Network& network, std::vector<Message>& notes) {
 }
 
 void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
-    const std::string amounts = unitOfAmounts(network);
+    const std::string& amounts = network.amountUnit;
     for (const Owner owner : {Owner::arcs, Owner::nodes}) {
         const int column = findColumn(network.columnsOf(owner), Network::capacityColumn);
         const std::string unit = column < 0 ? "" : network.columnsOf(owner)[column].unit;
-        if (!network.amountUnit.empty() && !unit.empty() && !sameName(unit, amounts))
+        if (!amounts.empty() && !unit.empty() && !sameName(unit, amounts))
             notes.push_back(makeMessage(Code::warning, {},
                                         Core::tr("capacities are in %1 but amounts in %2; the two count as one unit"),
                                         excerpt(unit), excerpt(amounts)));

@@ -18,7 +18,8 @@ public:
 
     void read() {
         std::string section;
-        for (std::ptrdiff_t depth = 0; nextLine();) {
+        std::ptrdiff_t depth = 0;
+        while (nextLine()) {
             if (depth == 0 && (words_.size() < 2 || words_[1] != "("))
                 lines_.fail(Core::tr("expected a section such as “NODES (”"));
             const bool isEntry = depth == 1 && words_[0] != ")";
@@ -26,9 +27,8 @@ public:
             if (isEntry)
                 readEntry(section);
             depth += std::ranges::count(words_, "(") - std::ranges::count(words_, ")");
-            isOpen_ = depth != 0;
         }
-        if (isOpen_)
+        if (depth != 0)
             fail(Code::badInput, lines_.place(), Core::tr("the section %1 is never closed; is the file cut short?"),
                  excerpt(section));
         if (!network_)
@@ -133,7 +133,7 @@ private:
     std::vector<std::string_view> words_;
     int unequipped_ = 0;
     bool isPlaced_ = false;
-    bool isOpen_ = false;
+
     bool restrictsPaths_ = false;
 };
 

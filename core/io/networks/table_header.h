@@ -17,8 +17,8 @@ struct Header {
     bool isMatrix = false;
     bool isData = false;       ///< its line is the first row of data, and the headings are made up
     bool isDemands = false;    ///< it has been said to be; see also `mayBeDemands`
-    bool isByPosition = false; ///< no heading tells the ends, so they are its first two columns
     bool isArcs = false;       ///< likewise
+    bool isByPosition = false; ///< no heading tells the ends, so they are its first two columns
 
     /// The column with the first of these roles that is there.
     int find(std::initializer_list<std::string_view> wanted) const {
