@@ -134,7 +134,8 @@ void NetworkView::setCamera(Camera camera) {
 }
 
 void NetworkView::fitRegion(const QRectF& region) {
-    setCamera(Camera::fitting(*scene_.drawing, region, QRectF(rect()).adjusted(60, 40, -60, -52)));
+    // The top has room for the hint, and below that for the name of a node.
+    setCamera(Camera::fitting(*scene_.drawing, region, QRectF(rect()).adjusted(60, 56, -60, -52)));
     fitted_ = region;
 }
 
