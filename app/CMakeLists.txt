@@ -14,7 +14,7 @@ target_link_libraries(paretoscope-cli PRIVATE paretoscope_options)
 paretoscope_check(paretoscope-cli)
 
 if(PARETOSCOPE_WINDOW)
-    add_executable(paretoscope window_main.cpp)
+    add_executable(paretoscope window_figure.cpp window_main.cpp)
     target_link_libraries(paretoscope PRIVATE paretoscope_options paretoscope_ui)
     paretoscope_check(paretoscope)
 endif()

@@ -53,6 +53,12 @@ struct WindowOptions {
     std::vector<std::pair<std::string, double>> limits;
     /// To be made to the project's settings, in this order.
     std::vector<std::function<void(FigureSettings&)>> figureChanges;
+    /// Each is a file, or a name and a file with = between them.
+    std::vector<std::string> addedFrontiers;
+    /// Leaves out the baselines and the added frontiers that the project holds.
+    bool withoutSavedFrontiers = false;
+    /// Each is a point's number and what is to be done to its label.
+    std::vector<std::pair<int, std::function<void(PointLabel&)>>> labelChanges;
 };
 
 /// Each returns an exit status if the program should end now: after --help, or after a usage error it has printed.

@@ -1,4 +1,5 @@
 #include "app/options.h"
+#include "app/window_figure.h"
 #include "core/model/failure.h"
 #include "ui/common/language.h"
 #include "ui/document/memory_limit.h"
@@ -36,6 +37,15 @@ OpenRequest requestFrom(const ProblemOptions& options) {
     return request;
 }
 
+Figure figureFor(MainWindow& window, const WindowOptions& options) {
+    Figure figure = figureOf(window, options.view, options.select || options.step, window.document().notebook().figure);
+    if (!options.addedFrontiers.empty() && (!figure.showsOtherFrontiers || options.step))
+        fail(Code::badQuestion, {},
+             Core::tr(
+                 "only the views frontier, scatter, parallel and 3d can show other frontiers, and not with a step"));
+    return figure;
+}
+
 void save(MainWindow& window, const WindowOptions& options, const QString& path) {
     Document& document = window.document();
     const std::shared_ptr<const Answer> answer = document.exploration().answer();
@@ -47,10 +57,9 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
             fail(Code::badQuestion, {}, Core::tr("%1 has a limit, but is not one of the objectives"), excerpt(name));
         document.choosing().setLimit(static_cast<int>(named - objectives.begin()), limit);
     }
-    document.editNotebook({}, [&](Notebook& notebook) {
-        for (const auto& change : options.figureChanges)
-            change(notebook.figure);
-    });
+    document.editNotebook({}, [&](Notebook& notebook) { notebook.figure = figureSettingsFor(document, options); });
+    if (path.endsWith(u".tex", Qt::CaseInsensitive))
+        std::ranges::for_each(notesOnLatex(document.notebook().figure), printMessage);
     const FrontierPanel& panel = window.frontierPanel();
     const PageStyle style{.decimals = window.stepsPanel().player().style().decimals,
                           .hidesAnswers = options.withoutAnswers};
@@ -66,7 +75,7 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
                panel.hasFigure() ? std::optional(panel.figureSource(options.select.has_value())) : std::nullopt)
             .save(path);
     else
-        saveFigure(figureOf(window, options.view, options.select || options.step, document.notebook().figure), path);
+        saveFigure(figureFor(window, options), path);
 }
 
 void exportView(MainWindow& window, const WindowOptions& options) {
@@ -78,6 +87,10 @@ void exportView(MainWindow& window, const WindowOptions& options) {
      : options.view == "report" ? Report::checkPath
      : options.view == "slides" ? SlideDeck::checkPath
                                 : checkFigurePath)(path);
+    FigureSettings asked; // so that a slip shows before the solving
+    for (const auto& change : options.figureChanges)
+        change(asked);
+    checkFigureFont(asked);
     if (steps)
         window.showSteps();
     Document& document = window.document();

@@ -2,8 +2,58 @@
 
 #include <CLI/CLI.hpp>
 
+#include <cmath>
+
 namespace paretoscope {
 namespace {
+
+/// The flags that need the frontier, or other files. Each may be given several times.
+void addFrontierAndLabelOptions(CLI::App& app, WindowOptions& options) {
+    const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
+                         const std::function<void(const std::string&)>& take) {
+        app.add_option_function<std::vector<std::string>>(
+               flag, [take](const std::vector<std::string>& all) { std::ranges::for_each(all, take); }, help)
+            ->allow_extra_args(false)
+            ->option_text(value)
+            ->group("The figure")
+            ->needs("--export");
+    };
+    const auto pointIn = [](const std::string& flag, const std::string& text) {
+        const std::size_t sign = text.find('=');
+        const double point =
+            sign == std::string::npos ? 0 : parseNumber(flag, text.substr(0, sign), "a point's number").toDouble();
+        if (!(point >= 1 && point <= 1e9) || point != std::floor(point))
+            throw CLI::ValidationError(flag, "expected a point's number, counting from 1, and then =");
+        return std::pair{static_cast<int>(point), text.substr(sign + 1)};
+    };
+    add("--label-point", "N=TEXT", "A text of your own beside point N", [&options, pointIn](const std::string& text) {
+        const auto [point, words] = pointIn("--label-point", text);
+        options.labelChanges.emplace_back(point, [own = words](PointLabel& label) { label.text = own; });
+    });
+    add("--move-label", "N=RIGHT,UP", "From point N to its label's middle, in font sizes",
+        [&options, pointIn](const std::string& text) {
+            const auto [point, pair] = pointIn("--move-label", text);
+            const std::size_t comma = std::min(pair.find(','), pair.size());
+            const auto length = [](const std::string& number) {
+                constexpr double farthest = 1e5;
+                return std::clamp(
+                    parseNumber("--move-label", number, "two numbers with a comma between them").toDouble(), -farthest,
+                    farthest);
+            };
+            const std::array offset{length(pair.substr(0, comma)),
+                                    length(pair.substr(std::min(comma + 1, pair.size())))};
+            options.labelChanges.emplace_back(point, [offset](PointLabel& label) { label.offset = offset; });
+        });
+    add("--add-frontier", "[NAME=]FILE", "Also show that of a project, problem or result",
+        [&options](const std::string& text) { options.addedFrontiers.push_back(text); });
+    const auto addFlag = [&](const std::string& flag, const std::string& help, const std::function<void()>& act) {
+        app.add_flag_callback(flag, act, help)->group("The figure")->needs("--export");
+    };
+    addFlag("--no-saved-frontiers", "Without the project's baselines and added frontiers",
+            [&options] { options.withoutSavedFrontiers = true; });
+    addFlag("--reset-labels", "Put the project's moved labels back",
+            [&options] { options.figureChanges.emplace_back(&FigureSettings::resetLabelPlaces); });
+}
 
 void addFigureOptions(CLI::App& app, WindowOptions& options) {
     const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
@@ -49,6 +99,8 @@ void addFigureOptions(CLI::App& app, WindowOptions& options) {
     add("--dpi", "N", "Dots an inch", [](FigureSettings& settings, const std::string& text) {
         settings.dpi = parseNumber("--dpi", text, "a number").toDouble();
     });
+    add("--font", "FAMILY", "An installed font, or serif, sans-serif or monospace",
+        [](FigureSettings& settings, const std::string& text) { settings.font = text; });
     add("--font-size", "POINTS", "Lines and markers grow with it",
         [](FigureSettings& settings, const std::string& text) {
             settings.fontSize = parseNumber("--font-size", text, "a number").toDouble();
@@ -59,13 +111,24 @@ void addFigureOptions(CLI::App& app, WindowOptions& options) {
         [](FigureSettings& settings, const std::string& text) { settings.xLabel = text; });
     add("--y-label", "TEXT", "The same upwards",
         [](FigureSettings& settings, const std::string& text) { settings.yLabel = text; });
+    add("--label-style", "formatted|plain|latex",
+        "By default CO_{2} has a subscript; latex passes\nlabels to .tex as they are",
+        [](FigureSettings& settings, const std::string& text) {
+            settings.labelStyle =
+                static_cast<LabelStyle>(std::ranges::find(labelStyleNames, text) - labelStyleNames.begin());
+        })
+        ->check(CLI::IsMember({"formatted", "plain", "latex"}));
+    add("--frontier-name", "TEXT", "Of this frontier, in the legend",
+        [](FigureSettings& settings, const std::string& text) { settings.frontierName = text; });
     add("--log", "x|y|xy|none", "Logarithmic axes", [](FigureSettings& settings, const std::string& text) {
         settings.logX = text.starts_with('x');
         settings.logY = text.ends_with('y');
     })->check(CLI::IsMember({"x", "y", "xy", "none"}));
     addSwitch("--legend,!--no-legend", "With or without the legend", &FigureSettings::legend);
     addSwitch("--point-labels,!--no-point-labels", "Number the points", &FigureSettings::pointLabels);
+    addSwitch("--point-values,!--no-point-values", "Write their values beside them", &FigureSettings::pointValues);
     addSwitch("--grey,!--colour", "Print-safe grey, or colours", &FigureSettings::grey);
+    addFrontierAndLabelOptions(app, options);
 }
 
 } // namespace

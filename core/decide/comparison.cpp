@@ -125,6 +125,7 @@ Baseline baselineOf(const Result& result) {
         baseline.joined.push_back(segment.from);
     if (result.gap)
         baseline.gap = result.gap->share;
+    baseline.isExcerpt = limitsAnything(result.limits) || result.isLexicographic;
     std::ranges::transform(frontier.points, std::back_inserter(baseline.points), &Point::values);
     return baseline;
 }

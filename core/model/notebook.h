@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/label_markup.h"
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -33,12 +35,37 @@ struct Baseline {
     std::vector<int> joined{};
     /// Of an approximate one: by what share of the ranges a solution may beat it.
     std::optional<double> gap{};
+    /// Only part of the frontier was asked for, or is held here.
+    bool isExcerpt = false;
 
     bool joinsNext(std::size_t point) const {
         return isContinuous ? point + 1 < points.size() : std::ranges::binary_search(joined, static_cast<int>(point));
     }
 
     bool operator==(const Baseline&) const = default;
+};
+
+/// What the user has done to the label of one point in figures. It finds its point by the values, so an edit of the
+/// problem cannot hand it to another.
+struct PointLabel {
+    std::vector<std::string> objectives{};
+    std::vector<double> values{};
+    std::string mark{}; ///< the name of the bookmark or other mark, if it is not the frontier's own point
+    std::string text{}; ///< in place of the usual one
+    /// From the point to the label's middle, rightwards and upwards, in font sizes.
+    std::optional<std::array<double, 2>> offset{};
+
+    bool isOfSamePoint(const PointLabel& other) const;
+    bool operator==(const PointLabel&) const = default;
+};
+
+/// How figures show a baseline, where that is not as the window does.
+struct BaselineChoice {
+    std::string baseline{};
+    std::string name{};
+    bool isHidden = false;
+
+    bool operator==(const BaselineChoice&) const = default;
 };
 
 /// How figures are exported.
@@ -60,6 +87,21 @@ struct FigureSettings {
     bool logX = false;
     bool logY = false;
     bool grey = false;
+    std::string font{}; ///< a family; empty for the program's own
+    LabelStyle labelStyle = LabelStyle::formatted;
+    bool pointValues = false;
+    std::vector<PointLabel> ownLabels{};
+    std::string frontierName{}; ///< of the problem's own frontier, in the legend
+    std::vector<Baseline> addedFrontiers{};
+    std::vector<BaselineChoice> baselineChoices{};
+
+    /// Replaces what was kept for its point. One without text or offset is not kept.
+    void setLabel(const PointLabel& label);
+    /// What is kept for its point, or else itself.
+    PointLabel labelFor(const PointLabel& point) const;
+    void resetLabelPlaces();
+    BaselineChoice choiceFor(const Baseline& baseline) const;
+    void choose(const Baseline& baseline, const std::string& name, bool isHidden);
 
     double inchesPerUnit() const { return unit == Unit::px ? 1 / dpi : unit == Unit::cm ? 1 / 2.54 : 1; }
     /// These change the size, the resolution, the font and the colours only.

@@ -4,6 +4,7 @@
 #include "core/frontier/gap.h"
 #include "core/io/common/table_cells.h"
 #include "ui/common/kind_look.h"
+#include "ui/common/percentage.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -129,6 +130,14 @@ FrontierWording::FrontierWording(const Frontier& frontier) {
         decimals_.push_back(decimalsFor(frontier, objective));
 }
 
+FrontierWording FrontierWording::withPercentages(const Frontier& frontier) const {
+    FrontierWording wording = *this;
+    wording.percentages_.resize(frontier.objectives.size());
+    for (int objective = 0; objective < frontier.objectiveCount(); ++objective)
+        wording.percentages_[objective] = isProbability(frontier, objective);
+    return wording;
+}
+
 QString FrontierWording::goal(const Objective& objective) {
     return (objective.sense == Sense::maximise ? tr("max %1") : tr("min %1")).arg(text(objective.name));
 }
@@ -208,6 +217,8 @@ QString FrontierWording::work(const Stats& stats) {
 }
 
 QString FrontierWording::value(int objective, double number) const {
+    if (isPercentage(objective))
+        return formatPercentage(number, decimals_[objective] < 0 ? 8 : std::max(decimals_[objective] - 2, 0));
     return decimals_[objective] < 0 ? formatNumber(number, 10) : formatFixed(number, decimals_[objective]);
 }
 
@@ -229,7 +240,7 @@ QString FrontierWording::values(const Frontier& frontier, const std::vector<doub
     QStringList parts;
     for (int k = 0; k < std::ssize(numbers); ++k) {
         // A blend of whole numbers is not whole, and stands in no column that it would need trailing zeros for.
-        const bool standsAlone = isBetween && decimals_[k] >= 0;
+        const bool standsAlone = isBetween && decimals_[k] >= 0 && !isPercentage(k);
         const double scale = std::pow(10.0, std::max(decimals_[k], 2));
         parts << named(frontier, k,
                        standsAlone ? formatNumber(std::round(numbers[k] * scale) / scale, 14) : value(k, numbers[k]));
@@ -262,12 +273,20 @@ QStringList FrontierWording::nextStep(const Result& result, const Location& loca
         const double change = frontier.points[next].values[k] - here[k];
         changes << named(frontier, k,
                          (change > 0 ? QStringLiteral("+") : QString()) +
-                             (location.along > 0 ? formatNumber(change, 4) : value(k, change)));
+                             (location.along > 0 && !isPercentage(k) ? formatNumber(change, 4) : value(k, change)));
     }
-    return {
-        (frontier.isContinuous || segment ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
-            .arg(changes.join(tr(", "))),
-        tr("That is %1 %2").arg(formatNumber(priceBetween(frontier, location.point, next), 4), priceUnit(frontier))};
+    Frontier priced;
+    priced.objectives = frontier.objectives;
+    double price = priceBetween(frontier, location.point, next);
+    for (const int k : {0, 1}) {
+        if (isPercentage(k)) {
+            priced.objectives[k].unit = (k == 0 ? tr("percentage points") : tr("percentage point")).toStdString();
+            price *= k == 0 ? 100 : 0.01;
+        }
+    }
+    return {(frontier.isContinuous || segment ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
+                .arg(changes.join(tr(", "))),
+            tr("That is %1 %2").arg(formatNumber(price, 4), priceUnit(priced))};
 }
 
 } // namespace paretoscope

@@ -40,6 +40,8 @@ class FrontierWording {
 public:
     FrontierWording() = default;
     explicit FrontierWording(const Frontier& frontier);
+    /// The same, but that probabilities read as percentages.
+    FrontierWording withPercentages(const Frontier& frontier) const;
 
     /// "min cost"
     static QString goal(const Objective& objective);
@@ -71,7 +73,10 @@ public:
 private:
     QString named(const Frontier& frontier, int objective, const QString& number) const;
 
+    bool isPercentage(int objective) const { return objective < std::ssize(percentages_) && percentages_[objective]; }
+
     std::vector<int> decimals_; ///< by objective; -1 for powers of ten
+    std::vector<bool> percentages_;
 };
 
 } // namespace paretoscope

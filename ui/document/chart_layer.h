@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include <array>
+#include <optional>
 #include <vector>
 
 namespace paretoscope {
@@ -19,6 +20,10 @@ struct ChartLayer {
     std::vector<QPointF> points{};
     /// Written beside the points, where there is room.
     QStringList names{};
+    /// Of another frontier: the number of its colour, marker and dashes, which replace the ink.
+    std::optional<int> series{};
+    /// What it lacks. The legend says so after the label, even if there is to be no legend.
+    QString caveat{};
 
     bool isLine() const { return shape == Shape::line || shape == Shape::dashes; }
 };

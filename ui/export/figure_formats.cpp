@@ -43,7 +43,7 @@ QByteArray asLatex(const Figure& figure) {
     if (std::max(figure.size.width(), figure.size.height()) > mostInches * screenDpi)
         fail(Code::limit, {}, Core::tr("LaTeX cannot draw a figure of over %1 inches a side; lower its size"),
              mostInches);
-    return (figure.latex ? figure.latex() : paintedInTikz(figure.size, figure.paint)).toUtf8();
+    return (figure.latex ? figure.latex() : paintedInTikz(figure.size, figure.paint, figure.latexFamily)).toUtf8();
 }
 
 auto writerFor(const QString& path) {
@@ -88,6 +88,25 @@ QByteArray figureAsSvg(const Figure& figure) {
     std::ranges::replace_if(
         bytes, [](unsigned char c) { return c < ' ' && c != '\n'; }, ' ');
     return bytes;
+}
+
+std::vector<Message> notesOnLatex(const FigureSettings& settings) {
+    std::vector<Message> notes;
+    const auto check = [&](const std::string& label) {
+        if (settings.labelStyle == LabelStyle::latex && !isSoundLatex(label))
+            notes.push_back(makeMessage(Code::note, {},
+                                        Core::tr("LaTeX would stop at “%1”, so that label is written as text"),
+                                        excerpt(label)));
+    };
+    for (const std::string& label : {settings.title, settings.xLabel, settings.yLabel, settings.frontierName})
+        check(label);
+    for (const PointLabel& label : settings.ownLabels)
+        check(label.text);
+    for (const Baseline& added : settings.addedFrontiers)
+        check(added.name);
+    for (const BaselineChoice& choice : settings.baselineChoices)
+        check(choice.name);
+    return notes;
 }
 
 void checkFigurePath(const QString& path) {

@@ -62,9 +62,10 @@ Picture chartPicture(const std::shared_ptr<const Answer>& answer, std::shared_pt
         plot.colours = colours;
         plot.viewport = fittedViewport(scene);
         const std::vector<Objective>& objectives = scene.answer->frontier().objectives;
-        plot.paintAxes(painter, frame, {FrontierWording::goal(objectives[0]), FrontierWording::goal(objectives[1])},
-                       colours);
-        plot.paint(painter);
+        plot.layOut(frame, painter.font());
+        plot.axes.titles = {StyledText(FrontierWording::goal(objectives[0])),
+                            StyledText(FrontierWording::goal(objectives[1]))};
+        plot.paintWithAxes(painter);
     };
 }
 

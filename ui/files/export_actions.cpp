@@ -27,7 +27,8 @@ void ExportActions::attempt(const std::function<void()>& work) {
 }
 
 void ExportActions::exportFigure(const FigureSource& source, const std::optional<FigureSource>& marked) {
-    auto* dialog = new FigureDialog(source, marked, document_.notebook().figure, window_);
+    auto* dialog = new FigureDialog(source, marked, document_.notebook().figure, FigureSubject(document_),
+                                    files_.saving().folder, window_);
     const auto keepSettings = [this, dialog] {
         document_.editNotebook(tr("Change Export Settings"),
                                [dialog](Notebook& notebook) { notebook.figure = dialog->settings(); });

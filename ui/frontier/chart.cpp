@@ -6,7 +6,6 @@
 #include <QGraphicsScene>
 #include <QLineSeries>
 #include <QPainter>
-#include <QPicture>
 
 namespace paretoscope {
 namespace {
@@ -65,20 +64,24 @@ void Chart::resize(QSizeF size) {
     update();
 }
 
-void Chart::setTicks(Axis& axis, Range range, int most) {
-    if (axis.range == range && axis.mostTicks == most)
+void Chart::setTicks(Axis& axis, Range range, const std::vector<Tick>& ticks) {
+    if (axis.range == range && axis.ticks == ticks)
         return;
     axis.range = range;
-    axis.mostTicks = most;
+    axis.ticks = ticks;
     QStringList labels = axis.axis->categoriesLabels();
     while (!labels.empty())
         axis.axis->remove(labels.takeLast());
-    for (const Tick& tick : roundTicks(range, most))
+    for (const Tick& tick : ticks)
         axis.axis->append(tick.label, range.shareOf(tick.value));
 }
 
-void Chart::style(QCategoryAxis& axis, const QString& title, double room) {
-    axis.setTitleText(QFontMetricsF(font_).elidedText(title, Qt::ElideMiddle, room).toHtmlEscaped());
+void Chart::style(QCategoryAxis& axis, int objective, double room) {
+    const QFontMetricsF metrics(font_);
+    const Objective& named = plot_.answer->frontier().objectives[objective];
+    const QString whole = FrontierWording::axisTitle(named);
+    const QString title = metrics.horizontalAdvance(whole) > room ? FrontierWording::heading(named) : whole;
+    axis.setTitleText(metrics.elidedText(title, Qt::ElideMiddle, room).toHtmlEscaped());
     axis.setTitleBrush(plot_.colours.ink);
     axis.setLabelsBrush(plot_.colours.faintInk);
     axis.setLinePen(QPen(plot_.colours.faintInk, 1));
@@ -88,29 +91,16 @@ void Chart::style(QCategoryAxis& axis, const QString& title, double room) {
 void Chart::update() {
     chart_->setVisible(plot_.answer != nullptr);
     if (plot_.answer && !size_.isEmpty()) {
-        const QFontMetricsF metrics(font_);
-        const double line = metrics.height();
-        const Viewport& viewport = plot_.viewport;
-        const double height = std::max(line, size_.height() - 3.4 * line - 16);
-        const int rows = static_cast<int>(height / (2.4 * line));
-        const double left = widestLabel(roundTicks(viewport.y, rows), metrics) + 2 * line + 14;
-        const double labelWidth = widestLabel(roundTicks(viewport.x, 10), metrics);
-        const double width = std::max(line, size_.width() - left - labelWidth / 2 - 8);
-        plot_.area = QRectF(std::round(left), 12, std::round(width), std::round(height));
+        const double line = QFontMetricsF(font_).height();
+        // Qt Charts needs more room for its titles.
+        plot_.layOut(QRectF({}, size_).adjusted(line - 2, 2, 2, 8 - 1.4 * line), font_);
         chart_->setBackgroundBrush(plot_.colours.paper);
         chart_->setGeometry(QRectF({}, size_));
         chart_->setPlotArea(plot_.area);
-        setTicks(x_, viewport.x, static_cast<int>(width / std::max(labelWidth + line, 3.5 * line)));
-        setTicks(y_, viewport.y, rows);
-        const auto titleOf = [&](int k, double room) {
-            const Objective& objective = plot_.answer->frontier().objectives[k];
-            const QString title = plot_.axisTitle(k, k);
-            const bool shortens =
-                metrics.horizontalAdvance(title) > room && title == FrontierWording::axisTitle(objective);
-            return shortens ? FrontierWording::heading(objective) : title;
-        };
-        style(*x_.axis, titleOf(0, width - line), width - line);
-        style(*y_.axis, titleOf(1, height - line), height - line);
+        setTicks(x_, plot_.viewport.x, plot_.axes.ticks[0]);
+        setTicks(y_, plot_.viewport.y, plot_.axes.ticks[1]);
+        style(*x_.axis, 0, plot_.area.width() - line);
+        style(*y_.axis, 1, plot_.area.height() - line);
         chart_->layout()->invalidate();
         chart_->layout()->activate();
     }
@@ -130,28 +120,26 @@ Viewport exportedViewport(const PlotScene& shown, std::optional<Viewport> zoom) 
     return viewport;
 }
 
-Figure chartFigure(const PlotScene& shown, std::optional<Viewport> viewport, QSize size) {
-    QFont font;
-    font.setPixelSize(figureFontPixels);
-    QGraphicsScene scene(QRectF({}, size));
-    Chart chart(scene, font);
-    static_cast<PlotScene&>(chart.plot()) = shown;
-    chart.plot().viewport = exportedViewport(shown, viewport);
-    chart.plot().colours = Colours::forPrint(shown.settings.grey);
-    chart.resize(size);
+Plot plotForPrint(const PlotScene& shown, const Viewport& viewport, QSize size) {
+    shown.checkAddedFrontiers();
+    Plot plot;
+    static_cast<PlotScene&>(plot) = shown;
+    plot.viewport = viewport;
+    plot.colours = Colours::forPrint(shown.settings.grey);
+    plot.layOut(QRectF({}, size).adjusted(2, 0, 0, -2), figureFont(shown.settings));
+    return plot;
+}
 
-    // A scene belongs to the window's thread. A recording of it does not.
-    QPicture picture;
-    QPainter recorder(&picture);
-    recorder.setRenderHint(QPainter::Antialiasing);
-    scene.render(&recorder, scene.sceneRect(), scene.sceneRect());
-    recorder.end();
-    return {size, [picture](QPainter& painter) {
-                // Replaying scales by the ratio of the two resolutions; the figure is meant in pixels.
-                painter.scale(1.0 * picture.logicalDpiX() / painter.device()->logicalDpiX(),
-                              1.0 * picture.logicalDpiY() / painter.device()->logicalDpiY());
-                painter.drawPicture(0, 0, picture);
-            }};
+Figure chartFigure(const PlotScene& shown, std::optional<Viewport> viewport, QSize size) {
+    const auto plot = std::make_shared<const Plot>(plotForPrint(shown, exportedViewport(shown, viewport), size));
+    return {.size = size,
+            .paint =
+                [plot](QPainter& painter) {
+                    painter.setFont(figureFont(plot->settings));
+                    plot->paintWithAxes(painter);
+                },
+            .labels = {plot->labels, plot->area},
+            .showsOtherFrontiers = true};
 }
 
 } // namespace paretoscope

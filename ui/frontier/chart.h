@@ -33,11 +33,11 @@ private:
     struct Axis {
         QCategoryAxis* axis = nullptr;
         Range range{};
-        int mostTicks = 0;
+        std::vector<Tick> ticks{};
     };
 
-    void setTicks(Axis& axis, Range range, int most);
-    void style(QCategoryAxis& axis, const QString& title, double room);
+    void setTicks(Axis& axis, Range range, const std::vector<Tick>& ticks);
+    void style(QCategoryAxis& axis, int objective, double room);
 
     Plot plot_;
     QFont font_;
@@ -54,6 +54,9 @@ bool canChart(const Answer* answer);
 /// The zoom if there is one, with the axes that the scene's settings ask for. Throws Error if those do not suit the
 /// values.
 Viewport exportedViewport(const PlotScene& shown, std::optional<Viewport> zoom);
+
+/// Laid out for a figure of that size. Throws Error if the scene's settings do not suit it.
+Plot plotForPrint(const PlotScene& shown, const Viewport& viewport, QSize size);
 
 /// The chart in light colours, ready for any thread to paint. Without a viewport it shows the whole frontier.
 Figure chartFigure(const PlotScene& shown, std::optional<Viewport> viewport = {}, QSize size = exportSize);

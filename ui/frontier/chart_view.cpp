@@ -53,7 +53,8 @@ ChartView::ChartView(Exploration& exploration, Choosing& choosing, QWidget* pare
         chart_.plot().step = exploration_.overlay();
         if (plot().answer && !zoom_ && fittedViewport(plot()) != plot().viewport)
             setZoom(zoom_);
-        viewport()->update();
+        else
+            chart_.update();
     });
     connect(&exploration, &Exploration::selectionChanged, this, &ChartView::showSelection);
 }
@@ -73,6 +74,7 @@ void ChartView::showAnswer() {
         plot.hovered = plot.selected = std::nullopt;
     plot.answer = next;
     plot.marks = choosing_.marks();
+    plot.settings.labelStyle = plot.marks.notebook->figure.labelStyle;
     plot.stale = exploration_.isStale();
     plot.colours = Colours::of(QApplication::palette());
     setZoom(sameSubject ? zoom_ : std::nullopt);

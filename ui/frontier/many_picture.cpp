@@ -3,7 +3,6 @@
 #include "core/decide/comparison.h"
 #include "ui/common/geometry.h"
 #include "ui/paint/frontier_marks.h"
-#include "ui/paint/label_placer.h"
 #include "ui/paint/markers.h"
 #include "ui/paint/pens.h"
 
@@ -71,23 +70,42 @@ void ManyPicture::paintPoints(QPainter& painter, const std::vector<int>& order, 
         paintSelected(painter, placeOf(paretoscope::valuesAt(result, *selected)), colours, markerAt(result, *selected));
 }
 
-void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) const {
+void ManyPicture::paintPointLabels(QPainter& painter, const QRectF& frame, const QPolygonF& points) {
+    labels_.frame = frame;
+    if (std::ranges::all_of(labels_.all, &StyledText::isEmpty, &PlacedLabel::text))
+        return;
+    FreeSpace space(frame);
+    for (const QPointF at : points)
+        space.addPoint(at, markerRadius + 0.5);
+    placeMovedLabels(labels_.all, frame, painter.font());
+    placeOtherLabels(labels_.all, space, painter.font());
+    paintLabels(painter, labels_.all, colours);
+}
+
+void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) {
     using Shape = ChartLayer::Shape;
     using Ink = ChartLayer::Ink;
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
-    LabelPlacer labels(painter, frame, colours.paper);
+    labels_.all =
+        labelsOfPoints(placeOf, frame, view == View::scatter ? std::vector{axes[0], axes[1]} : std::vector{0, 1, 2});
+    QPolygonF taken;
+    for (const QPolygonF& shape : shapes_)
+        taken << shape;
     const auto mark = [&](const std::vector<double>& values, Shape shape, Ink ink, const QString& name = {}) {
         const QPointF at = placeOf(values);
         if (!std::isfinite(at.x() + at.y()))
             return;
         paintMark(painter, at, {{}, shape, ink}, colours);
+        taken << at;
         if (!name.isEmpty())
-            labels.placeBeside(at, 11, name, colours.ink);
+            labels_.all.push_back(labelOfMark(name, values, at, markerRadius + 4));
     };
-    for (const Baseline& baseline : baselines())
-        for (const std::vector<double>& point : baseline.points)
-            mark(point, Shape::diamonds, Ink::faint);
+    for (const OtherFrontier& other : otherFrontiers()) {
+        const ChartLayer look = other.look(Shape::diamonds);
+        for (const std::vector<double>& point : other.points)
+            paintMark(painter, taken.emplace_back(placeOf(point)), look, colours);
+    }
     for (const int point : marks.users)
         mark(frontier.points[point].values, Shape::rings, Ink::faint);
     for (const Bookmark& bookmark : marks.notebook->bookmarks)
@@ -100,8 +118,7 @@ void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRec
             mark(extremeOf(result.frontier, best), Shape::crosses, Ink::faint, best ? tr("ideal") : tr("nadir"));
     if (!marks.target.empty())
         mark(marks.target, Shape::crosses, Ink::accent, tr("target"));
-    for (int point = 0; settings.pointLabels && point < std::min(frontier.pointCount(), 1000); ++point)
-        labels.placeBeside(placeOf(frontier.points[point].values), 7, QString::number(point + 1), colours.ink);
+    paintPointLabels(painter, frame, taken);
 }
 
 /// They are only directions, so they start from the selected point.
@@ -133,7 +150,7 @@ void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
                          shadeAt((band + 0.5) / bands, settings.grey, colours.paper));
     const QFontMetricsF metrics(painter.font());
     const Range range = rangeOf(axes[2]);
-    const std::vector<Tick> ticks = roundTicks(range, static_cast<int>(bar.height() / (2.4 * metrics.height())));
+    const std::vector<Tick> ticks = ticksOf(axes[2], static_cast<int>(bar.height() / (2.4 * metrics.height())));
     painter.setPen(colours.faintInk);
     for (const Tick& tick : ticks)
         painter.drawText(
@@ -153,10 +170,15 @@ void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
 void ManyPicture::paintScatter(QPainter& painter, const QRectF& frame) {
     const Frontier& frontier = answer->frontier();
     const QFontMetricsF metrics(painter.font());
-    const double barRoom = widestLabel(roundTicks(rangeOf(axes[2]), 8), metrics) + metrics.height() + 26;
+    const double barRoom =
+        widestLabel(ticksOf(axes[2], static_cast<int>(frame.height() / (2.4 * metrics.height()))), metrics) +
+        metrics.height() + 26;
     PlotFrame plane{{rangeOf(axes[0]), rangeOf(axes[1])}, {}};
-    plane.paintAxes(painter, frame.adjusted(0, 0, -barRoom, 0), {axisTitle(0, axes[0]), axisTitle(1, axes[1])},
-                    colours);
+    PlotAxes sides{.numbers = {numbersOf(axes[0]), numbersOf(axes[1])}};
+    plane.layOutAxes(sides, frame.adjusted(0, 0, -barRoom, 0), painter.font());
+    sides.titles = {axisTitle(0, axes[0], painter.font(), plane.area.width()),
+                    axisTitle(1, axes[1], painter.font(), plane.area.height())};
+    plane.paintAxes(painter, sides, colours);
     area_ = plane.area;
     paintShadeBar(painter, {frame.right() - barRoom, plane.area.top(), 12, plane.area.height()});
     painter.setRenderHint(QPainter::Antialiasing);
@@ -199,18 +221,29 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
         painter.setPen(pen);
         painter.drawPolyline(lineOf(values));
     };
-    for (const Baseline& baseline : baselines())
-        for (const std::vector<double>& point : baseline.points)
-            highlight(point, QPen(Colours::translucent(colours.faintInk, 0.5F), 1, Qt::DotLine));
+    for (const OtherFrontier& other : otherFrontiers()) {
+        const ChartLayer marker = other.look(ChartLayer::Shape::diamonds);
+        QPen pen = penOf(other.look(ChartLayer::Shape::dashes), colours);
+        pen.setWidthF(1);
+        pen.setColor(Colours::translucent(pen.color(), 0.7F));
+        for (const std::vector<double>& point : other.points) {
+            highlight(point, pen);
+            // Between the axes, where no tick's label lies over it.
+            const QPolygonF corners = lineOf(point);
+            if (other.points.size() <= 60)
+                paintMark(painter, (3 * corners[0] + corners[1]) / 4, marker, colours);
+        }
+    }
     for (std::size_t rank = 0; !step && rank < marks.users.size(); ++rank)
         highlight(frontier.points[marks.users[rank]].values,
                   QPen(Colours::translucent(colours.ink, static_cast<float>(opacityOf(marks.users[rank]))), 1));
-    LabelPlacer labels(painter, area, colours.paper);
+
     for (const Bookmark& bookmark : marks.notebook->bookmarks) {
         if (const std::optional<std::vector<double>> values =
                 step ? std::nullopt : valuesOf(bookmark, frontier.objectives)) {
             highlight(*values, roundPen(colours.number, 2));
-            labels.placeBeside((lineOf(*values)[0] + lineOf(*values)[1]) / 2, 5, text(bookmark.name), colours.ink);
+            labels_.all.push_back(
+                labelOfMark(text(bookmark.name), *values, (lineOf(*values)[0] + lineOf(*values)[1]) / 2, 2));
         }
     }
     if (result.best && !step)
@@ -222,6 +255,7 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
             highlight(step ? step->values.from : paretoscope::valuesAt(result, *selected), pen);
     for (int k = 0; k < count; ++k)
         paintParallelAxis(painter, k, frame);
+    paintPointLabels(painter, area, {});
 }
 
 void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRectF& frame) {
@@ -236,7 +270,7 @@ void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRec
     };
     painter.setPen(QPen(colours.faintInk, 1));
     painter.drawLine(QLineF(x, area_.top(), x, area_.bottom()));
-    for (const Tick& tick : roundTicks(rangeOf(objective), static_cast<int>(area_.height() / (3 * line)))) {
+    for (const Tick& tick : ticksOf(objective, static_cast<int>(area_.height() / (3 * line)))) {
         const double width = metrics.horizontalAdvance(tick.label) + 4;
         const bool onLeft = objective + 1 < frontier.objectiveCount() && width + 3 < side;
         const QRectF box(onLeft ? x - width - 3 : std::min(x + 3, frame.right() - width),
@@ -279,11 +313,10 @@ void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
         notes << tr("Directions in which it runs on without end: %L1").arg(frontier.rays.size());
     for (int k = 0; k < std::ssize(marks.limits) && !step; ++k)
         if (marks.limits[k])
-            notes << FrontierWording::limit(frontier.objectives[k], *marks.limits[k]);
+            notes << limitWords(k);
     if (!marks.users.empty() && !step && view != View::weights)
         notes << (view == View::parallel ? tr("dark: %1") : tr("ringed: %1")).arg(marks.usersLabel);
-    for (const Baseline& baseline : view == View::weights ? std::vector<Baseline>() : baselines())
-        notes << (view == View::parallel ? tr("dotted: %1") : tr("◇ %1")).arg(text(baseline.name));
+
     if (result.best && !step && view != View::weights)
         notes << (view == View::parallel ? tr("dashed: best %1") : tr("★ best %1")).arg(text(result.best->name));
     painter.setPen(colours.faintInk);
@@ -291,15 +324,40 @@ void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
                      QFontMetricsF(painter.font()).elidedText(notes.join(tr(" · ")), Qt::ElideRight, frame.width()));
 }
 
-void ManyPicture::paint(QPainter& painter, const QRectF& frame) {
+double ManyPicture::paintLegend(QPainter& painter, const QRectF& frame) const {
+    if (view == View::weights)
+        return 0;
+    const bool hasLines = view == View::parallel;
+    std::vector<LegendRow> rows;
+    if (std::optional<LegendRow> own = ownLegendRow()) {
+        own->swatch = LegendRow::Dot{shadeAt(0.5, settings.grey, colours.paper)};
+        if (hasLines)
+            own->swatch = LegendRow::Stroke{colours.efficient, colours.efficient};
+        rows.push_back(std::move(*own));
+    }
+    for (const OtherFrontier& other : otherFrontiers())
+        if (std::optional<LegendRow> row =
+                legendRowOf(other.look(hasLines ? ChartLayer::Shape::dashes : ChartLayer::Shape::diamonds)))
+            rows.push_back(std::move(*row));
+    if (rows.empty())
+        return 0;
+    Legend legend(std::move(rows), painter.font(), frame.width() - 8);
+    legend.placeAbove(frame);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    legend.paint(painter, colours);
+    painter.restore();
+    return legend.box().bottom() - frame.top();
+}
+
+void ManyPicture::findRanges() {
     const Frontier& frontier = answer->frontier();
-    shapes_.assign(frontier.points.size(), {});
+    const std::vector<OtherFrontier> others = otherFrontiers();
     ranges_.clear();
-    handles_.clear();
     for (int k = 0; k < frontier.objectiveCount(); ++k) {
         auto [low, high] = extentOf(frontier, k);
-        for (const Baseline& baseline : baselines()) {
-            for (const std::vector<double>& point : baseline.points) {
+        for (const OtherFrontier& other : others) {
+            for (const std::vector<double>& point : other.points) {
                 low = std::min(low, point[k]);
                 high = std::max(high, point[k]);
             }
@@ -307,13 +365,21 @@ void ManyPicture::paint(QPainter& painter, const QRectF& frame) {
         ranges_.push_back(paddedRange(
             low, high, view == View::scatter && (k == axes[0] ? settings.logX : k == axes[1] && settings.logY)));
     }
+}
+
+void ManyPicture::paint(QPainter& painter, const QRectF& frame) {
+    shapes_.assign(answer->frontier().points.size(), {});
+    handles_.clear();
+    labels_ = {};
+    findRanges();
     painter.save();
     // The room stays even while there is no note, or the picture would jump under a limit that is being dragged.
     const double noteRoom = painter.fontMetrics().height() + 2;
     paintNote(painter, {frame.topLeft(), QSizeF(frame.width(), noteRoom)});
     constexpr std::array painters{&ManyPicture::paintScatter, &ManyPicture::paintParallel, &ManyPicture::paintSpace,
                                   &ManyPicture::paintTriangle};
-    (this->*painters[static_cast<std::size_t>(view)])(painter, frame.adjusted(0, noteRoom, 0, 0));
+    const double legendRoom = paintLegend(painter, frame.adjusted(0, noteRoom, 0, 0));
+    (this->*painters[static_cast<std::size_t>(view)])(painter, frame.adjusted(0, noteRoom + legendRoom, 0, 0));
     painter.restore();
 }
 
@@ -364,17 +430,22 @@ void ManyPicture::forgetLayout() {
 }
 
 Figure ManyPicture::figure(QSize size) const {
-    for (const int axis : {0, 1})
-        paddedRange(extentOf(answer->frontier(), axes[axis]).first, infinity,
-                    view == View::scatter &&
-                        (axis == 0 ? settings.logX : settings.logY)); // fails now, not while painting
+    if (view != View::weights)
+        checkAddedFrontiers();
     ManyPicture copy = *this;
     copy.colours = Colours::forPrint(settings.grey);
     copy.hovered.reset();
     copy.showsHandles = false;
-    return {size, [copy, size](QPainter& painter) {
-                ManyPicture(copy).paint(painter, QRectF({}, size).adjusted(8, 0, -8, -8));
-            }};
+    const QRectF frame = QRectF({}, size).adjusted(8, 0, -8, -8);
+    // Only painting places the labels. This also fails now, rather than while the file is written.
+    QImage nowhere(1, 1, QImage::Format_RGB32);
+    QPainter trial(&nowhere);
+    trial.setFont(figureFont(settings));
+    copy.paint(trial, frame);
+    return {.size = size,
+            .paint = [copy, frame](QPainter& painter) { ManyPicture(copy).paint(painter, frame); },
+            .labels = copy.labels_,
+            .showsOtherFrontiers = view != View::weights};
 }
 
 } // namespace paretoscope

@@ -43,6 +43,11 @@ private:
     using Place = std::function<QPointF(const std::vector<double>& values)>;
 
     Range rangeOf(int objective) const { return ranges_[objective]; }
+    std::vector<Tick> ticksOf(int objective, int most) const {
+        return roundTicks(rangeOf(objective), most, numbersOf(objective));
+    }
+    /// Throws Error if a logarithmic axis does not suit them.
+    void findRanges();
 
     QColor shadeOf(int point, int objective) const;
     /// 1, or less for a point beyond the limits, or that the step on show has not reached.
@@ -58,7 +63,11 @@ private:
     void paintTriangle(QPainter& painter, const QRectF& frame);
     void paintPoints(QPainter& painter, const std::vector<int>& order, const Place& placeOf, int shadedBy,
                      const QRectF& frame);
-    void paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame) const;
+    void paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame);
+    /// Places `labels_` clear of the points, and paints them.
+    void paintPointLabels(QPainter& painter, const QRectF& frame, const QPolygonF& points);
+    /// Above the picture, where it covers nothing. Returns its height.
+    double paintLegend(QPainter& painter, const QRectF& frame) const;
     void paintRays(QPainter& painter, const Place& placeOf, const QRectF& area) const;
     void paintNote(QPainter& painter, const QRectF& frame) const;
 
@@ -67,6 +76,7 @@ private:
     std::vector<Range> ranges_;
     QRectF area_;
     QPolygonF handles_;
+    FigureLabels labels_;
 };
 
 /// Whether there are points in three or more objectives.

@@ -27,6 +27,7 @@ void ManyView::follow() {
         picture_.forgetLayout();
     picture_.answer = next;
     picture_.marks = choosing_.marks();
+    picture_.settings.labelStyle = picture_.marks.notebook->figure.labelStyle;
     picture_.selected =
         next && exploration_.selection() ? std::optional(exploration_.selection()->location) : std::nullopt;
     picture_.step = exploration_.overlay();
@@ -80,9 +81,11 @@ void ManyView::mouseMoveEvent(QMouseEvent* event) {
               : picture_.view == ManyPicture::View::space ? Qt::OpenHandCursor
                                                           : Qt::ArrowCursor);
     if (std::exchange(picture_.hovered, point) != point) {
-        QToolTip::showText(
-            event->globalPosition().toPoint(),
-            point ? asRichText(picture_.answer->wording.values(picture_.answer->result, {*point})) : QString(), this);
+        QToolTip::showText(event->globalPosition().toPoint(),
+                           point ? asRichText(picture_.answer->wording.withPercentages(picture_.answer->frontier())
+                                                  .values(picture_.answer->result, {*point}))
+                                 : QString(),
+                           this);
         update();
     }
     if (point && held)

@@ -123,60 +123,53 @@ void Plot::paintFrontier(QPainter& painter) const {
     painter.setOpacity(opacity);
 }
 
-void Plot::paintPointLabels(QPainter& painter) const {
-    LabelPlacer labels(painter, area, colours.paper);
+Plot::MarkedPoints Plot::markedPoints(int count) const {
     const Frontier& frontier = answer->frontier();
-    for (int point = 0; point < frontier.pointCount(); ++point) {
-        labels.reserve({pixelOf(frontier.points[point]) - QPointF(4, 4), QSizeF(8, 8)});
-        if (point > 0)
-            labels.spare({pixelOf(frontier.points[point - 1]), pixelOf(frontier.points[point])}, 4);
-    }
-    for (int point = 0; point < frontier.pointCount(); ++point)
-        if (const QPointF at = pixelOf(frontier.points[point]);
-            area.contains(at) && (frontier.pointCount() < 1000 || point % (frontier.pointCount() / 500) == 0))
-            labels.placeBeside(at, markerRadius + 3, QString::number(point + 1), colours.ink);
+    std::vector<int> visible;
+    for (int point = 0; point < count; ++point)
+        if (area.contains(pixelOf(frontier.points[point])))
+            visible.push_back(point);
+    if (!answer->stretches.empty())
+        std::erase_if(visible, [ends = stretchEndsOf(frontier)](int point) { return !ends[point]; });
+    // Crowded corners would only thicken the line.
+    const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
+    if (room < 5 && !frontier.segments.empty())
+        std::erase_if(visible, [isolated = isolatedPointsOf(frontier)](int point) { return !isolated[point]; });
+    return {std::move(visible), std::clamp(room / 4, answer->stretches.empty() ? 2.0 : 2.6,
+                                           frontier.isContinuous || !frontier.segments.empty() ? 3.5 : markerRadius)};
 }
 
 void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) const {
     const Result& result = answer->result;
-    const Frontier& frontier = result.frontier;
-    std::vector<std::pair<QPointF, int>> visible;
-    for (int point = 0; point < count; ++point)
-        if (const QPointF at = pixelOf(frontier.points[point]); area.contains(at))
-            visible.emplace_back(at, point);
-    if (!answer->stretches.empty())
-        std::erase_if(visible, [ends = stretchEndsOf(frontier)](const auto& one) { return !ends[one.second]; });
-    // Crowded corners would only thicken the line.
-    const double room = (area.width() + area.height()) / static_cast<double>(visible.size() + 1);
-    if (room < 5 && !frontier.segments.empty())
-        std::erase_if(visible,
-                      [isolated = isolatedPointsOf(frontier)](const auto& one) { return !isolated[one.second]; });
-    const double radius = std::clamp(room / 4, answer->stretches.empty() ? 2.0 : 2.6,
-                                     frontier.isContinuous || !frontier.segments.empty() ? 3.5 : markerRadius);
+    const MarkedPoints marked = markedPoints(count);
     for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled, Marker::open}) {
         std::optional<QPointF> last;
-        for (const auto& [at, point] : visible) {
-            if (markerOf(result, frontier.points[point]) == wanted && within.contains(at) &&
-                (!last || (at - *last).manhattanLength() >= 1.5)) {
-                paintPoint(painter, at, radius, wanted, colours);
+        for (const int index : marked.points) {
+            const Point& point = result.frontier.points[index];
+            if (markerOf(result, point) != wanted)
+                continue;
+            if (const QPointF at = pixelOf(point);
+                within.contains(at) && (!last || (at - *last).manhattanLength() >= 1.5)) {
+                paintPoint(painter, at, marked.radius, wanted, colours);
                 last = at;
             }
         }
     }
 }
 
-void Plot::paintUnexplored(QPainter& painter) const {
+std::vector<QPolygonF> Plot::unexploredAreas() const {
     const Frontier& frontier = answer->frontier();
-    if (frontier.outerBound.relaxation.empty())
-        return;
-    // Nothing lies beyond the relaxation's frontier.
     const Position far = farCornerOf(frontier, viewport);
+    std::vector<QPolygonF> areas;
+    if (const std::vector<Position> band = bandOf(frontier, far); !band.empty())
+        areas.push_back(visiblePart(band));
+    if (frontier.outerBound.relaxation.empty())
+        return areas;
+    // Nothing lies beyond the relaxation's frontier.
     std::vector<Position> possible{
         {far.x, frontier.outerBound.relaxation.back()[1]}, far, {frontier.outerBound.relaxation.front()[0], far.y}};
     for (const auto& [x, y] : frontier.outerBound.relaxation)
         possible.push_back({x, y});
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colours.unexplored());
     for (const Box& box : frontier.outerBound.unexplored) {
         const auto shared = [&](int k, Range range) {
             return Range{std::max(range.low, std::min(box.best[k], box.worst[k])),
@@ -184,18 +177,11 @@ void Plot::paintUnexplored(QPainter& painter) const {
         };
         const Viewport part{shared(0, viewport.x), shared(1, viewport.y)};
         if (part.x.span() > 0 && part.y.span() > 0)
-            painter.drawPolygon(
+            areas.push_back(
                 PlotFrame{part, {toPixel(part.x.low, part.y.high), toPixel(part.x.high, part.y.low)}}.visiblePart(
                     possible));
     }
-}
-
-void Plot::paintBand(QPainter& painter) const {
-    const std::vector<Position> band = bandOf(answer->frontier(), farCornerOf(answer->frontier(), viewport));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colours.unexplored());
-    if (!band.empty())
-        painter.drawPolygon(visiblePart(band));
+    return areas;
 }
 
 void Plot::paintSelectedStretch(QPainter& painter) const {
@@ -214,28 +200,22 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
     painter.setPen(penOf(layer, colours));
     if (layer.isLine())
         return paintThrough(painter, *this, values, area);
-    LabelPlacer labels(painter, area, colours.paper);
     QPointF last(-10, -10);
     for (qsizetype index = 0; index < std::ssize(values); ++index) {
         const QPointF here = toPixel(values[index].x(), values[index].y());
         if (!area.contains(here) || (index >= layer.names.size() && (here - last).manhattanLength() < 3))
             continue;
         paintMark(painter, last = here, layer, colours);
-        if (index < layer.names.size()) {
-            const QPointF slope(
-                40, answer->frontier().objectives[0].sense == answer->frontier().objectives[1].sense ? 40 : -40);
-            labels.spare({here - slope, here + slope}, 4);
-            labels.placeBeside(here, 9, layer.names[index], colours.ink);
-        }
     }
 }
 
 void Plot::paintCallout(QPainter& painter, const Location& location) const {
     const QPointF at = pixelOf(location);
     paintMarker(painter, at, markerRadius + 4, colours.accent, Qt::transparent);
-    const QString words = (QStringList(answer->wording.values(answer->result, location)) +
-                           answer->wording.nextStep(answer->result, location))
-                              .join(u'\n');
+    const FrontierWording wording = answer->wording.withPercentages(answer->frontier());
+    const QString words =
+        (QStringList(wording.values(answer->result, location)) + wording.nextStep(answer->result, location))
+            .join(u'\n');
     const QMarginsF padding(8, 5, 8, 5);
     QRectF box = painter.boundingRect(area - padding, Qt::TextWordWrap, words) + padding;
     // It opens towards the empty side of the frontier.
@@ -268,8 +248,23 @@ void Plot::paintStep(QPainter& painter) const {
                     colours);
     if (values.from.size() != 2 || step->caveat.isEmpty())
         return;
-    LabelPlacer labels(painter, area, colours.paper);
-    labels.placeBeside(toPixel(values.from[0], values.from[1]), 8, step->caveat, colours.trouble);
+    LabelPlacer placer(painter, area, colours.paper);
+    placer.reserve(legend.box());
+    placer.placeBeside(toPixel(values.from[0], values.from[1]), 8, step->caveat, colours.trouble);
+}
+
+void Plot::paintWithAxes(QPainter& painter) const {
+    paintAxes(painter, axes, colours);
+    painter.setPen(colours.faintInk);
+    for (const Tick& tick : axes.ticks[0]) {
+        const double x = toPixel(tick.value, 0).x();
+        painter.drawLine(QLineF(x, area.bottom(), x, area.bottom() + 4));
+    }
+    for (const Tick& tick : axes.ticks[1]) {
+        const double y = toPixel(0, tick.value).y();
+        painter.drawLine(QLineF(area.left() - 4, y, area.left(), y));
+    }
+    paint(painter);
 }
 
 void Plot::paint(QPainter& painter) const {
@@ -283,8 +278,9 @@ void Plot::paint(QPainter& painter) const {
     if (!answer->image.outline.empty())
         painter.drawPolygon(visiblePart(answer->image.outline));
     if (!step) {
-        paintUnexplored(painter);
-        paintBand(painter);
+        painter.setBrush(colours.unexplored());
+        for (const QPolygonF& outline : unexploredAreas())
+            painter.drawPolygon(outline);
         paintSelectedStretch(painter);
     }
     const std::vector<ChartLayer> shown = layers();
@@ -293,11 +289,10 @@ void Plot::paint(QPainter& painter) const {
             paintLayer(painter, layer);
     // Over the lines, which would strike out its words, but never over a point.
     painter.setOpacity(1);
-    paintLegend(painter, shown);
+    legend.paint(painter, colours);
     painter.setOpacity(stale ? 0.3 : 1);
     step ? paintStep(painter) : paintFrontier(painter);
-    if (settings.pointLabels)
-        paintPointLabels(painter);
+    paintLabels(painter, labels, colours);
     for (const ChartLayer& layer : shown)
         if (!layer.isLine())
             paintLayer(painter, layer);

@@ -5,11 +5,24 @@
 #include "ui/document/choosing.h"
 #include "ui/document/step_overlay.h"
 #include "ui/paint/frontier_marks.h"
+#include "ui/paint/legend.h"
 #include "ui/paint/plot_frame.h"
+#include "ui/paint/point_labels.h"
 
 class QPainter;
 
 namespace paretoscope {
+
+/// A baseline or a figure's added frontier, in the order of the chart's objectives.
+struct OtherFrontier : Baseline {
+    /// See ChartLayer. The frontier without a failed item has none.
+    std::optional<int> series{};
+
+    /// Its lines, and then its markers. The first has the label.
+    std::vector<ChartLayer> layers() const;
+    /// Without points.
+    ChartLayer look(ChartLayer::Shape shape) const;
+};
 
 /// What a chart is of, and what it shows beside the frontier.
 struct PlotScene {
@@ -23,9 +36,27 @@ struct PlotScene {
 
     /// The step's while there is one, else those of the marks. Only for two objectives.
     std::vector<ChartLayer> layers() const;
-    /// Those on show, in the order of the answer's objectives.
-    std::vector<Baseline> baselines() const;
-    QString axisTitle(int axis, int objective) const;
+    /// Those on show: baselines, and what the settings add.
+    std::vector<OtherFrontier> otherFrontiers() const;
+    /// Throws Error if a frontier that the settings add has other objectives.
+    void checkAddedFrontiers() const;
+
+    StyledText typed(const QString& label) const { return StyledText::typed(label, settings.labelStyle); }
+    /// The objective's own is shortened to its name if it is wider than `room`.
+    StyledText axisTitle(int axis, int objective, const QFont& font, double room) const;
+    Numbers numbersOf(int objective) const;
+    /// "delay at most 20 ms"
+    QString limitWords(int objective) const;
+    /// The legend's row for the problem's own frontier, if it has a name or needs one among others.
+    std::optional<LegendRow> ownLegendRow() const;
+    /// Nothing for a layer that has no label, or that a figure without a legend need not explain.
+    std::optional<LegendRow> legendRowOf(const ChartLayer& layer) const;
+
+    /// Not placed yet. They are those of the points in the area, with the values of the `shown` objectives.
+    std::vector<PlacedLabel> labelsOfPoints(const std::function<QPointF(const std::vector<double>&)>& placeOf,
+                                            const QRectF& area, std::span<const int> shown) const;
+    PlacedLabel labelOfMark(const QString& name, const std::vector<double>& values, QPointF anchor,
+                            double radius) const;
 };
 
 /// Well beyond the worst values on show.
@@ -44,27 +75,46 @@ public:
     std::optional<Location> hovered;
     bool stale = false;
 
+    // What `layOut` has found. The window, a figure and pgfplots all draw from these.
+    PlotAxes axes;
+    Legend legend;
+    std::vector<PlacedLabel> labels;
+
+    /// Sets the area too, to what the axes and a legend that finds no room inside leave of the frame.
+    void layOut(const QRectF& frame, const QFont& font);
     void paint(QPainter& painter) const;
+    void paintWithAxes(QPainter& painter) const;
+
+    struct MarkedPoints {
+        std::vector<int> points;
+        double radius = 0;
+    };
+    /// Those among the first `count` that are in sight and get a marker.
+    MarkedPoints markedPoints(int count) const;
+    /// In pixels: where points may still hide.
+    std::vector<QPolygonF> unexploredAreas() const;
+    QPointF pixelOf(const Point& point) const { return toPixel(point.values[0], point.values[1]); }
 
     QPointF pixelOf(const Location& location) const;
     /// The nearest location within `reach` pixels. A corner wins over the edges beside it.
     std::optional<Location> locationNear(QPointF pixel, double reach) const;
 
 private:
-    QPointF pixelOf(const Point& point) const { return toPixel(point.values[0], point.values[1]); }
+    std::vector<LegendRow> legendRows(const std::vector<ChartLayer>& shown, bool isRoomy) const;
+    FreeSpace freeSpace(const std::vector<ChartLayer>& shown) const;
+    void findLabels(const std::vector<ChartLayer>& shown, const QFont& font);
     /// Of the first `count` points.
     void paintLines(QPainter& painter, int count, const QRectF& within) const;
     void paintRay(QPainter& painter, const FrontierRay& ray, const QRectF& within) const;
     void paintMarkers(QPainter& painter, int count, const QRectF& within) const;
     void paintFrontier(QPainter& painter) const;
-    void paintPointLabels(QPainter& painter) const;
+
     void paintStep(QPainter& painter) const;
-    void paintUnexplored(QPainter& painter) const;
-    void paintBand(QPainter& painter) const;
+
     /// On a mixed frontier, all that the selected integer plan reaches.
     void paintSelectedStretch(QPainter& painter) const;
     void paintLayer(QPainter& painter, const ChartLayer& layer) const;
-    void paintLegend(QPainter& painter, const std::vector<ChartLayer>& shown) const;
+
     void paintCallout(QPainter& painter, const Location& location) const;
 };
 

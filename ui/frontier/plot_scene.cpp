@@ -11,27 +11,8 @@ using Ink = ChartLayer::Ink;
 
 void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     const std::vector<Objective>& objectives = scene.answer->frontier().objectives;
-    int shown = 0;
-    for (const Baseline& baseline : scene.baselines()) {
-        const QString name = text(baseline.name);
-        const QString label = baseline.gap ? Plot::tr("%1 (%2)").arg(name, FrontierWording::within(*baseline.gap))
-                              : baseline.isPartial ? Plot::tr("%1 (incomplete)").arg(name)
-                                                   : name;
-        const bool isOutage = scene.marks.outage && baseline == *scene.marks.outage;
-        const Ink ink = isOutage ? Ink::trouble : std::array{Ink::faint, Ink::other, Ink::trouble}[shown++ % 3];
-        const std::size_t first = layers.size();
-        ChartLayer isolated{{}, Shape::diamonds, ink};
-        for (std::size_t point = 0; point < baseline.points.size(); ++point) {
-            const bool isReached = point > 0 && baseline.joinsNext(point - 1);
-            if (!isReached && baseline.joinsNext(point))
-                layers.push_back({{}, Shape::dashes, ink});
-            (isReached || baseline.joinsNext(point) ? layers.back() : isolated)
-                .points.push_back(pointOf(baseline.points[point]));
-        }
-        if (layers.size() == first || !isolated.points.empty())
-            layers.push_back(std::move(isolated));
-        layers[first].label = label;
-    }
+    for (const OtherFrontier& other : scene.otherFrontiers())
+        std::ranges::move(other.layers(), std::back_inserter(layers));
     ChartLayer bookmarks{{}, Shape::rings, Ink::other};
     for (const Bookmark& bookmark : scene.marks.notebook->bookmarks) {
         if (const std::optional<std::vector<double>> values = valuesOf(bookmark, objectives)) {
@@ -43,22 +24,6 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
 }
 
 } // namespace
-
-QString PlotScene::axisTitle(int axis, int objective) const {
-    const std::string& own = axis == 0 ? settings.xLabel : settings.yLabel;
-    return own.empty() ? FrontierWording::axisTitle(answer->frontier().objectives[objective]) : text(own);
-}
-
-std::vector<Baseline> PlotScene::baselines() const {
-    std::vector<Baseline> shown;
-    for (const Baseline& baseline : marks.notebook->baselines)
-        if (std::optional<Baseline> fitted =
-                step || baseline.isHidden ? std::nullopt : reordered(baseline, answer->frontier().objectives))
-            shown.push_back(std::move(*fitted));
-    if (marks.outage && !step && marks.outage->objectives == spellingsOf(answer->frontier().objectives))
-        shown.push_back(*marks.outage);
-    return shown;
-}
 
 std::vector<ChartLayer> PlotScene::layers() const {
     if (step)
@@ -95,7 +60,7 @@ std::vector<ChartLayer> PlotScene::layers() const {
         all.push_back({{}, Shape::crosses, Ink::accent, {pointOf(marks.target)}, {Plot::tr("target")}});
     for (int k = 0; k < std::ssize(marks.limits); ++k) {
         if (const std::optional<double> limit = marks.limits[k])
-            all.push_back({FrontierWording::limit(frontier.objectives[k], *limit), Shape::dashes, Ink::accent,
+            all.push_back({limitWords(k), Shape::dashes, Ink::accent,
                            k == 0 ? std::vector<QPointF>{{*limit, -infinity}, {*limit, infinity}}
                                   : std::vector<QPointF>{{-infinity, *limit}, {infinity, *limit}}});
     }

@@ -44,8 +44,7 @@ void ManyPicture::paintBox(QPainter& painter, const QRectF& frame,
         outwards *= QPointF::dotProduct(outwards, edge.center() - centre) < 0 ? -1 : 1;
         painter.setPen(QPen(colours.faintInk, 1));
         painter.drawLine(edge);
-        const std::vector<Tick> ticks =
-            roundTicks(rangeOf(axis), std::max(3, static_cast<int>(edge.length() / (2.6 * line))));
+        const std::vector<Tick> ticks = ticksOf(axis, std::max(3, static_cast<int>(edge.length() / (2.6 * line))));
         const QFontMetricsF metrics(painter.font());
         const auto clearance = [&](double width) {
             return std::abs(outwards.x()) * width + std::abs(outwards.y()) * line;
@@ -157,14 +156,15 @@ void ManyPicture::paintTriangle(QPainter& painter, const QRectF& frame) {
                                  k == 2 ? tips[k].y() - 6 : tips[k].y() + line),
                          title);
     }
-    LabelPlacer labels(painter, frame, colours.paper);
     for (const Bookmark& bookmark : marks.notebook->bookmarks) {
         const auto point = std::ranges::find(frontier.points, valuesOf(bookmark, frontier.objectives),
                                              [](const Point& own) { return std::optional(own.values); }) -
                            frontier.points.begin();
         if (!step && point < frontier.pointCount() && !shapes_[point].isEmpty())
-            labels.placeBeside(middleOf(shapes_[point]), 8, text(bookmark.name), colours.number);
+            labels_.all.push_back(
+                labelOfMark(text(bookmark.name), frontier.points[point].values, middleOf(shapes_[point]), 6));
     }
+    paintPointLabels(painter, frame, {});
     if (weights.size() == 3 && weights[0] + weights[1] + weights[2] > 0 && !step)
         paintMarker(painter, placeOf(weights), markerRadius, colours.paper, colours.ink);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/notebook.h"
+#include "ui/paint/figure_font.h"
+#include "ui/paint/point_labels.h"
 
 #include <QSize>
 #include <QString>
@@ -11,6 +13,13 @@ class QPainter;
 
 namespace paretoscope {
 
+/// The labels of a figure's points, for a preview in which they are moved.
+struct FigureLabels {
+    std::vector<PlacedLabel> all{};
+    QRectF frame{}; ///< that they stay in
+    double fontSize = figureFontPixels;
+};
+
 /// A picture that any thread may paint, at 96 pixels an inch.
 struct Figure {
     QSize size;
@@ -19,12 +28,13 @@ struct Figure {
     std::function<QString()> latex{};
     double dpi = 192;
     QSize pixels{}; ///< of an image of it, if that is not just its size at that resolution
+    FigureLabels labels{};
+    bool showsOtherFrontiers = false;
+    QString latexFamily{}; ///< for TikZ
 };
 
 inline constexpr int screenDpi = 96;
 inline constexpr QSize exportSize{800, 560};
-/// Figures are laid out for this font, and then scaled as a whole to the one that is wanted.
-inline constexpr int figureFontPixels = 15;
 
 /// Something that can be drawn to any settings.
 struct FigureSource {
@@ -33,6 +43,16 @@ struct FigureSource {
     std::function<Figure(const FigureSettings&, QSize)> make;
     bool hasAxes = false;
     bool hasPoints = false;
+};
+
+/// How a figure to some settings is divided, in the pixels of its layout.
+struct FigurePage {
+    explicit FigurePage(const FigureSettings& settings);
+
+    QSizeF inches;
+    double scale; ///< from those pixels to the figure's
+    int titleHeight;
+    QSize picture; ///< what is left below the title
 };
 
 /// With the size, the font and the title of the settings. Throws Error if they cannot be met.

@@ -19,6 +19,47 @@ QPolygonF polygonRound(QPointF centre, int corners, double radius, double otherR
     return polygon;
 }
 
+struct SeriesLook {
+    QRgb colour;
+    QPolygonF outline;
+    QList<qreal> dashes; ///< in widths of the pen
+};
+
+/// No two share a marker or dashes, so they differ in grey too. The upright triangle is kept for unproven points.
+const std::array<SeriesLook, 8>& seriesLooks() {
+    const auto turned = [](const QPolygonF& outline, double degrees) {
+        return QTransform().rotate(degrees).map(outline);
+    };
+    static const QPolygonF triangle = polygonRound({}, 3, 7, 7);
+    static const std::array<SeriesLook, 8> looks{
+        {{0x5f6b7a, polygonRound({}, 4, 6, 6), {4, 2}},
+         {0xc77c00, turned(polygonRound({}, 4, 7, 7), 45), {8, 3}},
+         {0x009e73, turned(triangle, 180), {1, 2}},
+         {0x8a4fbf, polygonRound({}, 8, 8, 2.8), {7, 2, 1, 2}},
+         {0xcc5f9b, QPolygonF({{-5, -5.5}, {5, -5.5}, {-5, 5.5}, {5, 5.5}}), {2.5, 4}},
+         {0x1f2933, turned(triangle, 90), {6, 2, 1, 2, 1, 2}},
+         {0x3a9fd6, polygonRound({}, 5, 6.5, 6.5), {13, 3}},
+         {0x8c564b, turned(triangle, 270), {9, 2, 3, 2}}}};
+    return looks;
+}
+
+const SeriesLook& lookOf(int series) {
+    return seriesLooks()[static_cast<std::size_t>(series) % seriesLooks().size()];
+}
+
+QPen penOfSeries(const ChartLayer& layer, const Colours& colours) {
+    const SeriesLook& look = lookOf(*layer.series);
+    const QColor own(look.colour);
+    const bool isGrey = colours.efficient.saturation() == 0;
+    QPen pen(isGrey                           ? colours.trouble
+             : Colours::isDark(colours.paper) ? QColor::fromHsl(own.hslHue(), own.hslSaturation(), 170)
+                                              : own,
+             1.5, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (layer.isLine())
+        pen.setDashPattern(look.dashes);
+    return pen;
+}
+
 } // namespace
 
 void paintMarker(QPainter& painter, QPointF at, double radius, const QColor& outline, const QColor& fill) {
@@ -49,7 +90,23 @@ void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, con
     paintUnproven(painter, at, radius);
 }
 
+QPolygonF outlineOf(const ChartLayer& layer) {
+    if (layer.series)
+        return lookOf(*layer.series).outline;
+    return layer.shape == ChartLayer::Shape::diamonds ? polygonRound({}, 4, 6, 6)
+           : layer.shape == ChartLayer::Shape::star   ? polygonRound({}, 10, 11.5, 5.2)
+                                                      : QPolygonF();
+}
+
+bool isFilled(const ChartLayer& layer) {
+    if (layer.series)
+        return *layer.series / std::ssize(seriesLooks()) % 2 == 1;
+    return layer.shape == ChartLayer::Shape::dots || layer.shape == ChartLayer::Shape::star;
+}
+
 QPen penOf(const ChartLayer& layer, const Colours& colours) {
+    if (layer.series)
+        return penOfSeries(layer, colours);
     const std::array inks{colours.efficient, colours.accent, colours.faintInk, colours.trouble, colours.number};
     return {inks[static_cast<std::size_t>(layer.ink)], layer.shape == ChartLayer::Shape::line ? 2.0 : 1.5,
             layer.shape == ChartLayer::Shape::dashes ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
@@ -57,9 +114,15 @@ QPen penOf(const ChartLayer& layer, const Colours& colours) {
 
 void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Colours& colours) {
     using Shape = ChartLayer::Shape;
-    const QPen pen = penOf(layer, colours);
+    QPen pen = penOf(layer, colours);
     painter.setPen(pen);
-    painter.setBrush(layer.shape == Shape::rings || layer.shape == Shape::diamonds ? QBrush() : pen.brush());
+    painter.setBrush(isFilled(layer) ? pen.brush() : QBrush());
+    if (layer.series && layer.isLine()) {
+        painter.drawLine(at - QPointF(seriesSwatchReach, 0), at + QPointF(seriesSwatchReach, 0));
+        pen.setStyle(Qt::SolidLine);
+        painter.setPen(pen);
+        return painter.drawPolygon(outlineOf(layer).translated(at));
+    }
     switch (layer.shape) {
     case Shape::line:
     case Shape::dashes:
@@ -72,9 +135,8 @@ void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Col
         painter.drawLine(at - QPointF(3.5, 3.5), at + QPointF(3.5, 3.5));
         return painter.drawLine(at - QPointF(3.5, -3.5), at + QPointF(3.5, -3.5));
     case Shape::diamonds:
-        return painter.drawPolygon(polygonRound(at, 4, 6, 6));
     case Shape::star:
-        return painter.drawPolygon(polygonRound(at, 10, 11.5, 5.2));
+        return painter.drawPolygon(outlineOf(layer).translated(at));
     }
 }
 

@@ -57,39 +57,57 @@ QPolygonF PlotFrame::visiblePart(std::vector<Position> polygon) const {
     return pixels;
 }
 
-void PlotFrame::paintAxes(QPainter& painter, const QRectF& frame, const std::array<QString, 2>& titles,
-                          const Colours& colours) {
+void PlotFrame::layOutAxes(PlotAxes& axes, const QRectF& frame, const QFont& font) {
+    const QFontMetricsF metrics(font);
+    const double line = metrics.height();
+    const double height = std::max(line, frame.height() - 2 * line - 22);
+    axes.ticks[1] = roundTicks(viewport.y, static_cast<int>(height / (2.4 * line)), axes.numbers[1]);
+    const double left = widestLabel(axes.ticks[1], metrics) + line + 16;
+    const double labelWidth = widestLabel(roundTicks(viewport.x, 10, axes.numbers[0]), metrics);
+    const double width = std::max(line, frame.width() - left - 10 - labelWidth / 2);
+    area = QRectF(std::round(frame.left() + left), std::round(frame.top() + 10), std::round(width), std::round(height));
+    axes.ticks[0] =
+        roundTicks(viewport.x, static_cast<int>(width / std::max(labelWidth + 1.2 * line, axes.leastColumn * line)),
+                   axes.numbers[0]);
+}
+
+void PlotFrame::paintAxes(QPainter& painter, const PlotAxes& axes, const Colours& colours) const {
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height();
-    const std::vector<Tick> rows = roundTicks(viewport.y, static_cast<int>(frame.height() / (2.4 * line)));
-    const double left = widestLabel(rows, metrics) + line + 16;
-    const double labelWidth = widestLabel(roundTicks(viewport.x, 8), metrics);
-    area = frame.adjusted(left, 10, -10 - labelWidth / 2, -2 * line - 12).normalized();
-    for (const Tick& tick : rows) {
+    const double left = widestLabel(axes.ticks[1], metrics) + line + 16;
+    for (const Tick& tick : axes.ticks[1]) {
         const double y = toPixel(0, tick.value).y();
         painter.setPen(colours.grid);
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
         painter.setPen(colours.faintInk);
-        painter.drawText(QRectF(frame.left(), y - line, left - 6, 2 * line), Qt::AlignRight | Qt::AlignVCenter,
+        painter.drawText(QRectF(area.left() - left, y - line, left - 6, 2 * line), Qt::AlignRight | Qt::AlignVCenter,
                          tick.label);
     }
-    for (const Tick& tick : roundTicks(viewport.x, static_cast<int>(area.width() / (labelWidth + 1.5 * line)))) {
+    for (const Tick& tick : axes.ticks[0]) {
         const double x = toPixel(tick.value, 0).x();
         painter.setPen(colours.grid);
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
         painter.setPen(colours.faintInk);
         painter.drawText(QRectF(x - 100, area.bottom() + 4, 200, line), Qt::AlignCenter, tick.label);
     }
+    painter.setPen(colours.faintInk);
     painter.drawPolyline(QPolygonF({area.topLeft(), area.bottomLeft(), area.bottomRight()}));
-    const auto title = [&](int axis, double room) { return metrics.elidedText(titles[axis], Qt::ElideMiddle, room); };
+    const auto paintTitle = [&](int axis, const QRectF& box) {
+        axes.titles[axis].elided(painter.font(), box.width(), Qt::ElideMiddle).paint(painter, box);
+    };
     painter.setPen(colours.ink);
-    painter.drawText(QRectF(area.left(), area.bottom() + line + 6, area.width(), line), Qt::AlignCenter,
-                     title(0, area.width()));
+    paintTitle(0, {area.left() - 10, area.bottom() + line + 6, area.width() + 20, line});
     painter.save();
     painter.rotate(-90);
-    painter.drawText(QRectF(-area.bottom(), frame.left() + 5, area.height(), line), Qt::AlignCenter,
-                     title(1, area.height()));
+    paintTitle(1, {-area.bottom() - 10, area.left() - left + 4, area.height() + 20, line});
     painter.restore();
+}
+
+void PlotFrame::paintAxes(QPainter& painter, const QRectF& frame, const std::array<QString, 2>& titles,
+                          const Colours& colours) {
+    PlotAxes axes{{StyledText(titles[0]), StyledText(titles[1])}};
+    layOutAxes(axes, frame, painter.font());
+    paintAxes(painter, axes, colours);
 }
 
 } // namespace paretoscope

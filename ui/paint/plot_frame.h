@@ -2,6 +2,7 @@
 
 #include "core/model/network.h"
 #include "ui/common/colours.h"
+#include "ui/paint/styled_text.h"
 #include "ui/paint/ticks.h"
 
 #include <QPolygonF>
@@ -19,6 +20,14 @@ struct Viewport {
     Range y;
 
     bool operator==(const Viewport&) const = default;
+};
+
+/// What is written along the two sides of a plot.
+struct PlotAxes {
+    std::array<StyledText, 2> titles{};
+    std::array<Numbers, 2> numbers{};
+    double leastColumn = 0; ///< from one upright grid line to the next, in lines of text
+    std::array<std::vector<Tick>, 2> ticks{};
 };
 
 /// A viewport on a rectangle of pixels.
@@ -39,7 +48,11 @@ struct PlotFrame {
     std::vector<QPointF> madeFinite(std::vector<QPointF> values) const;
     /// What shows of a convex polygon.
     QPolygonF visiblePart(std::vector<Position> polygon) const;
-    /// Grid, ticks and titles. It sets the area to what they leave of the frame.
+    /// Chooses the ticks, and sets the area to what they and the titles leave of the frame.
+    void layOutAxes(PlotAxes& axes, const QRectF& frame, const QFont& font);
+    /// Grid, ticks and titles, as they were laid out.
+    void paintAxes(QPainter& painter, const PlotAxes& axes, const Colours& colours) const;
+    /// Lays them out first.
     void paintAxes(QPainter& painter, const QRectF& frame, const std::array<QString, 2>& titles,
                    const Colours& colours);
 };

@@ -1,5 +1,6 @@
 #include "ui/paint/ticks.h"
 
+#include "ui/common/percentage.h"
 #include "ui/common/wording.h"
 
 #include <QLocale>
@@ -9,7 +10,9 @@
 
 namespace paretoscope {
 
-std::vector<Tick> roundTicks(Range range, int most) {
+namespace {
+
+std::vector<Tick> ticksOfAtLeast(double leastStep, Range range, int most) {
     // Within a narrow range, a logarithmic axis has ordinary ticks.
     if (const double decades = std::log10(range.high / range.low); range.isLog && decades >= 1) {
         const int stride = static_cast<int>(std::ceil(decades / std::max(most, 2)));
@@ -17,12 +20,13 @@ std::vector<Tick> roundTicks(Range range, int most) {
         for (int power = static_cast<int>(std::floor(std::log10(range.low) / stride)) * stride;
              power <= std::log10(range.high); power += stride)
             for (const int multiple : {1, 2, 5})
-                if (const double value = multiple * std::pow(10.0, power);
-                    value >= range.low && value <= range.high && (multiple == 1 || 3 * decades <= most + 1))
+                if (const double value = multiple * std::pow(10.0, power); value >= std::max(range.low, leastStep) &&
+                                                                           value <= range.high &&
+                                                                           (multiple == 1 || 3 * decades <= most + 1))
                     ticks.push_back({value, formatNumber(value)});
         return ticks;
     }
-    const double rough = range.span() / std::max(most, 2);
+    const double rough = std::max(range.span() / std::max(most, 2), leastStep);
     int exponent = static_cast<int>(std::floor(std::log10(rough)));
     const double leading = rough / std::pow(10.0, exponent);
     const int multiple = leading <= 1 || leading > 5 ? 1 : leading <= 2 ? 2 : 5;
@@ -41,6 +45,28 @@ std::vector<Tick> roundTicks(Range range, int most) {
         ticks.push_back({value, label});
     }
     return ticks;
+}
+
+std::vector<Tick> percentageTicks(Range range, int most) {
+    std::vector<Tick> ticks = ticksOfAtLeast(0, {100 * range.low, 100 * range.high, range.isLog}, most);
+    std::erase_if(ticks, [](const Tick& tick) { return tick.value < 0 || tick.value > 100 + 1e-12; });
+    const double step = ticks.size() > 1 ? ticks[1].value - ticks[0].value : 100 * range.span() / std::max(most, 2);
+    const bool isEven = !range.isLog || range.high < 10 * range.low;
+    for (Tick& tick : ticks) {
+        const int decimals = -static_cast<int>(std::floor(std::log10(isEven ? step : tick.value) + 0.01));
+        tick.value /= 100;
+        tick.label = formatPercentage(tick.value, std::max(0, decimals));
+    }
+    return ticks;
+}
+
+} // namespace
+
+std::vector<Tick> roundTicks(Range range, int most, Numbers numbers) {
+    if (numbers == Numbers::probabilities)
+        return percentageTicks(range, most);
+    const bool holdsWhole = numbers == Numbers::whole && std::ceil(range.low) <= range.high;
+    return ticksOfAtLeast(holdsWhole ? 1 : 0, range, most);
 }
 
 double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics) {

@@ -28,10 +28,16 @@ struct Range {
 struct Tick {
     double value = 0;
     QString label;
+
+    bool operator==(const Tick&) const = default;
 };
 
+/// What kind of values an axis has.
+enum class Numbers { any, whole, probabilities };
+
 /// At most about `most` ticks, at multiples of 1, 2 or 5 times a power of ten, with distinct labels.
-std::vector<Tick> roundTicks(Range range, int most);
+/// Whole numbers get whole ticks while one is in the range, and probabilities get percentages from 0 to 100.
+std::vector<Tick> roundTicks(Range range, int most, Numbers numbers = Numbers::any);
 double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics);
 
 /// With a margin on both sides, and some width even if the two are the same.

@@ -1,6 +1,10 @@
 #include "ui/paint/tikz.h"
 
+#include "core/model/label_markup.h"
+#include "ui/common/wording.h"
+
 #include <QPaintEngine>
+#include <QPainter>
 #include <QPainterPath>
 
 #include <cmath>
@@ -48,19 +52,23 @@ public:
 
     /// Centred where the screen's font has it, since LaTeX's is not quite as wide.
     void drawTextItem(const QPointF& start, const QTextItem& item) override {
-        const QTransform& turn = painter()->transform();
-        const QPointF middle = turn.map(start + QPointF(item.width() / 2, 0));
-        if (!isWithinReach(middle))
-            return;
-        const QString size = number(QFontInfo(item.font()).pixelSize() * scale() * pointsPerPixel);
-        commands +=
-            QStringLiteral("\\node[anchor=base, inner sep=0, rotate=%1, text=%2, font=\\fontsize{%3}{%3}\\sffamily%4] "
-                           "at %5 {%6};\n")
-                .arg(number(std::atan2(-turn.m12(), turn.m11()) * 180 / std::numbers::pi),
-                     tikzColour(painter()->pen().color()), size, QLatin1String(item.font().bold() ? "\\bfseries" : ""),
-                     coordinate(middle), latexText(item.text()));
+        writeText(start + QPointF(item.width() / 2, 0), true, item.font(), latexText(item.text()));
     }
 
+    void writeText(QPointF place, bool isCentred, const QFont& font, const QString& latex) {
+        const QTransform& turn = painter()->transform();
+        if (!isWithinReach(turn.map(place)))
+            return;
+        const QString size = number(QFontInfo(font).pixelSize() * scale() * pointsPerPixel);
+        commands += QStringLiteral("\\node[anchor=%1, inner sep=0, rotate=%2, text=%3, font=\\fontsize{%4}{%4}%5%6] "
+                                   "at %7 {%8};\n")
+                        .arg(QLatin1String(isCentred ? "base" : "base west"),
+                             number(std::atan2(-turn.m12(), turn.m11()) * 180 / std::numbers::pi),
+                             tikzColour(painter()->pen().color()), size, family,
+                             QLatin1String(font.bold() ? "\\bfseries" : ""), coordinate(turn.map(place)), latex);
+    }
+
+    QString family = QStringLiteral("\\sffamily");
     QString commands;
 
 private:
@@ -82,7 +90,9 @@ private:
             paintWith("draw", pen.color());
             options << QStringLiteral("line width=%1bp, line join=round")
                            .arg(number(std::max(pen.widthF(), 0.5) * scale() * pointsPerPixel));
-            if (pen.style() != Qt::SolidLine || pen.capStyle() == Qt::RoundCap)
+            if (pen.style() == Qt::CustomDashLine)
+                options.back() += tikzDashes(pen, scale() * pointsPerPixel);
+            else if (pen.style() != Qt::SolidLine || pen.capStyle() == Qt::RoundCap)
                 options << QLatin1String(pen.style() == Qt::SolidLine ? "line cap=round"
                                          : pen.style() == Qt::DotLine ? "dotted"
                                                                       : "dashed");
@@ -120,6 +130,29 @@ private:
     QSize size_;
 };
 
+/// For what pdflatex cannot read as it is: Greek, signs, and raised or lowered characters. Otherwise empty.
+QString inMathematics(const QString& letter) {
+    const std::span<const TexSymbol> symbols = texSymbols();
+    const std::string bytes = letter.toStdString();
+    if (const auto symbol = std::ranges::find(symbols, bytes, &TexSymbol::character); symbol != symbols.end())
+        return u'\\' + text(symbol->command);
+    // These look like Latin letters, so TeX has no commands for them.
+    if (const qsizetype place = QStringView(u"ΑΒΕΖΗΙΚΜΝΟΡΤΧο").indexOf(letter); place >= 0)
+        return QStringLiteral("\\mathrm{%1}").arg(QStringView(u"ABEZHIKMNOPTXo")[place]);
+    const QChar first = letter[0];
+    const QString base = first.decomposition().left(1);
+    if (first.decompositionTag() == QChar::Sub || first.decompositionTag() == QChar::Super) {
+        const QString inner = base == u"−"               ? QStringLiteral("-")
+                              : base[0].unicode() < 0x80 ? base
+                                                         : inMathematics(base);
+        const bool isScript = first.decomposition().size() == 1 && !inner.isEmpty() && first != u'º' && first != u'ª';
+        return isScript ? QStringLiteral("{}%1{\\mathrm{%2}}")
+                              .arg(QLatin1String(first.decompositionTag() == QChar::Sub ? "_" : "^"), inner)
+                        : QString();
+    }
+    return !base.isEmpty() && base[0].script() == QChar::Script_Greek ? inMathematics(base) : QString();
+}
+
 } // namespace
 
 QString latexText(const QString& plain) {
@@ -132,28 +165,20 @@ QString latexText(const QString& plain) {
                                                           {U'[', "{[}"},
                                                           {U'*', "{*}"},
                                                           {U'"', "\\textquotedbl{}"},
-                                                          {U'λ', "$\\lambda$"},
-                                                          {U'θ', "$\\theta$"},
+
                                                           {U'−', "$-$"},
-                                                          {U'ε', "$\\varepsilon$"},
-                                                          {U'₁', "$_1$"},
-                                                          {U'₂', "$_2$"},
+                                                          {U'∆', "$\\Delta$"},
                                                           {U'′', "$'$"},
                                                           {U'÷', "$\\div$"},
-                                                          {U'×', "$\\times$"},
-                                                          {U'⁻', "$^-$"},
-                                                          {U'¹', "$^1$"},
+
                                                           {U'⋮', "$\\vdots$"},
-                                                          {U'π', "$\\pi$"},
-                                                          {U'·', "$\\cdot$"},
+
                                                           {U'★', "$\\star$"},
                                                           {U'◇', "$\\diamond$"},
                                                           {U']', "{]}"},
-                                                          {U'≤', "$\\le$"},
-                                                          {U'≥', "$\\ge$"},
-                                                          {U'→', "$\\to$"},
+
                                                           {U'↔', "$\\leftrightarrow$"},
-                                                          {U'∞', "$\\infty$"},
+
                                                           {U'…', "\\dots{}"},
                                                           {U'—', "---"},
                                                           {U'“', "``"},
@@ -166,6 +191,9 @@ QString latexText(const QString& plain) {
             safe += QLatin1String(command->second);
         else if (std::u32string_view(U"#$%&_{}").find(letter) != std::u32string_view::npos)
             safe += QString(u'\\') + QChar(letter);
+        else if (const QString formula = letter < 0x80 ? QString() : inMathematics(QString::fromUcs4(&letter, 1));
+                 !formula.isEmpty())
+            safe += u'$' + formula + u'$';
         else
             safe += QChar::isSpace(letter) || letter < U' ' ? QString(u' ') : QString::fromUcs4(&letter, 1);
     }
@@ -176,8 +204,26 @@ QString tikzColour(const QColor& colour) {
     return QStringLiteral("{rgb,255:red,%1;green,%2;blue,%3}").arg(colour.red()).arg(colour.green()).arg(colour.blue());
 }
 
-QString paintedInTikz(QSize size, const std::function<void(QPainter&)>& paint) {
+QString tikzDashes(const QPen& pen, double pixel) {
+    QString pattern;
+    const QList<qreal> lengths = pen.dashPattern();
+    for (qsizetype index = 0; index < lengths.size(); ++index)
+        pattern += QLatin1String(index % 2 == 0 ? " on " : " off ") + number(lengths[index] * pen.widthF() * pixel) +
+                   QStringLiteral("bp");
+    return pattern.isEmpty() ? pattern : QStringLiteral(", dash pattern=") + pattern.trimmed();
+}
+
+bool writeLatexOn(QPainter& painter, QPointF at, bool isCentred, const std::function<QString()>& latex) {
+    auto* engine = dynamic_cast<TikzEngine*>(painter.paintEngine());
+    if (engine)
+        engine->writeText(at, isCentred, painter.font(), latex());
+    return engine != nullptr;
+}
+
+QString paintedInTikz(QSize size, const std::function<void(QPainter&)>& paint, const QString& family) {
     TikzDevice device(size);
+    if (!family.isEmpty())
+        device.engine.family = family;
     QPainter painter(&device);
     paint(painter);
     painter.end();

@@ -16,6 +16,15 @@ namespace {
 
 using Type = JsonValue::Type;
 
+/// Version 1 knew no markup, so what would now be taken for some was meant as it stands.
+void keepLabelsPlain(Notebook& notebook) {
+    FigureSettings& figure = notebook.figure;
+    if (hasMarkup(figure.title) || hasMarkup(figure.xLabel) || hasMarkup(figure.yLabel) ||
+        std::ranges::any_of(notebook.bookmarks, hasMarkup, &Bookmark::name) ||
+        std::ranges::any_of(notebook.baselines, hasMarkup, &Baseline::name))
+        figure.labelStyle = LabelStyle::plain;
+}
+
 class ProjectReader {
 public:
     ProjectReader(const TextFile& file, Reading& reading) : file_(file), reading_(reading) {}
@@ -38,6 +47,8 @@ public:
             project.request = readRequest(*question);
         if (const JsonValue* notebook = root.find("notebook"))
             project.notebook = readNotebook(*notebook);
+        if (number(version).toDouble() < 2)
+            keepLabelsPlain(project.notebook);
         if (const JsonValue* source = root.find("source"))
             project.source = readSource(*source);
         if (const JsonValue* network = root.find("network"))
@@ -164,22 +175,70 @@ private:
         return values;
     }
 
+    Baseline readBaseline(const JsonValue& json) const {
+        allow(json, {"name", "objectives", "continuous", "partial", "excerpt", "hidden", "points", "joined", "gap"});
+        Baseline baseline{text(json, "name"),       texts(json, "objectives"), {},
+                          flag(json, "continuous"), flag(json, "partial"),     flag(json, "hidden")};
+        baseline.isExcerpt = flag(json, "excerpt");
+        for (const JsonValue& point : items(json, "points"))
+            baseline.points.push_back(readPoint(point, baseline.objectives.size()));
+        for (const JsonValue& index : items(json, "joined")) {
+            const double point = finite(index);
+            if (point != std::floor(point) || point < (baseline.joined.empty() ? 0 : baseline.joined.back() + 1) ||
+                point + 1 >= static_cast<double>(baseline.points.size()))
+                complain(
+                    index,
+                    Core::tr("segments join a point to the next, in two objectives and in the order of the points"));
+            baseline.joined.push_back(static_cast<int>(point));
+        }
+        if (const JsonValue* gap = json.find("gap"))
+            baseline.gap = finite(*gap);
+        return baseline;
+    }
+
+    PointLabel readPointLabel(const JsonValue& json) const {
+        allow(json, {"objectives", "values", "mark", "text", "offset"});
+        PointLabel label{texts(json, "objectives"), {}, text(json, "mark"), text(json, "text")};
+        label.values = readPoint(required(json, "values"), label.objectives.size());
+        if (const JsonValue* offset = json.find("offset")) {
+            const std::span<const JsonValue> pair = items(json, "offset");
+            if (pair.size() != 2)
+                complain(*offset, Core::tr("“%1” should be something like %2"), "offset", "[2, -1.5]");
+            label.offset = {modest(pair[0]).toDouble(), modest(pair[1]).toDouble()};
+        }
+        return label;
+    }
+
     FigureSettings readFigure(const JsonValue& json) const {
-        allow(json, {"width", "height", "unit", "dpi", "font_size", "title", "x_label", "y_label", "no_legend",
-                     "point_labels", "log_x", "log_y", "grey"});
-        return {finite(required(json, "width")),
-                finite(required(json, "height")),
-                static_cast<FigureSettings::Unit>(choice(json, "unit", FigureSettings::unitNames)),
-                finite(required(json, "dpi")),
-                finite(required(json, "font_size")),
-                text(json, "title"),
-                text(json, "x_label"),
-                text(json, "y_label"),
-                !flag(json, "no_legend"),
-                flag(json, "point_labels"),
-                flag(json, "log_x"),
-                flag(json, "log_y"),
-                flag(json, "grey")};
+        allow(json, {"width",       "height",       "unit",         "dpi",           "font_size", "title",    "x_label",
+                     "y_label",     "no_legend",    "point_labels", "log_x",         "log_y",     "grey",     "font",
+                     "label_style", "point_values", "labels",       "frontier_name", "frontiers", "baselines"});
+        FigureSettings figure{finite(required(json, "width")),
+                              finite(required(json, "height")),
+                              static_cast<FigureSettings::Unit>(choice(json, "unit", FigureSettings::unitNames)),
+                              finite(required(json, "dpi")),
+                              finite(required(json, "font_size")),
+                              text(json, "title"),
+                              text(json, "x_label"),
+                              text(json, "y_label"),
+                              !flag(json, "no_legend"),
+                              flag(json, "point_labels"),
+                              flag(json, "log_x"),
+                              flag(json, "log_y"),
+                              flag(json, "grey"),
+                              text(json, "font"),
+                              static_cast<LabelStyle>(choice(json, "label_style", labelStyleNames)),
+                              flag(json, "point_values")};
+        figure.frontierName = text(json, "frontier_name");
+        for (const JsonValue& item : items(json, "labels"))
+            figure.ownLabels.push_back(readPointLabel(item));
+        for (const JsonValue& item : items(json, "frontiers"))
+            figure.addedFrontiers.push_back(readBaseline(item));
+        for (const JsonValue& item : items(json, "baselines")) {
+            allow(item, {"baseline", "name", "hidden"});
+            figure.baselineChoices.push_back({text(item, "baseline"), text(item, "name"), flag(item, "hidden")});
+        }
+        return figure;
     }
 
     Notebook readNotebook(const JsonValue& json) const {
@@ -194,29 +253,8 @@ private:
             for (const JsonValue& entry : ofType(required(item, "solution"), Type::object).children)
                 bookmark.solution.emplace_back(entry.key, finite(entry));
         }
-        for (const JsonValue& item : items(json, "baselines")) {
-            allow(item, {"name", "objectives", "continuous", "partial", "hidden", "points", "joined", "gap"});
-            Baseline& baseline = notebook.baselines.emplace_back(Baseline{text(item, "name"),
-                                                                          texts(item, "objectives"),
-                                                                          {},
-                                                                          flag(item, "continuous"),
-                                                                          flag(item, "partial"),
-                                                                          flag(item, "hidden")});
-            for (const JsonValue& point : items(item, "points"))
-                baseline.points.push_back(readPoint(point, baseline.objectives.size()));
-            for (const JsonValue& index : items(item, "joined")) {
-                const double point = finite(index);
-                if (point != std::floor(point) || point < (baseline.joined.empty() ? 0 : baseline.joined.back() + 1) ||
-                    point + 1 >= static_cast<double>(baseline.points.size()))
-                    complain(
-                        index,
-                        Core::tr(
-                            "segments join a point to the next, in two objectives and in the order of the points"));
-                baseline.joined.push_back(static_cast<int>(point));
-            }
-            if (const JsonValue* gap = item.find("gap"))
-                baseline.gap = finite(*gap);
-        }
+        for (const JsonValue& item : items(json, "baselines"))
+            notebook.baselines.push_back(readBaseline(item));
         if (const JsonValue* figure = json.find("figure"))
             notebook.figure = readFigure(*figure);
         notebook.isExercise = flag(json, "exercise");

@@ -152,9 +152,46 @@ std::string writeSource(const Source& source) {
     return members.onLines("  ");
 }
 
+std::string numbers(std::span<const double> values) {
+    return fmt::format("[{}]", fmt::join(values, ", "));
+}
+
+std::string writeBaselines(const std::vector<Baseline>& all) {
+    std::vector<std::string> baselines;
+    for (const Baseline& baseline : all) {
+        std::vector<std::string> points(baseline.points.size());
+        std::ranges::transform(baseline.points, points.begin(), numbers);
+        Members members;
+        members.text("name", baseline.name)
+            .raw("objectives", jsonStrings(baseline.objectives))
+            .flag("continuous", baseline.isContinuous)
+            .flag("partial", baseline.isPartial)
+            .flag("excerpt", baseline.isExcerpt)
+            .flag("hidden", baseline.isHidden)
+            .raw("points", fmt::format("[{}]", fmt::join(points, ", ")));
+        if (!baseline.joined.empty())
+            members.raw("joined", fmt::format("[{}]", fmt::join(baseline.joined, ", ")));
+        if (baseline.gap)
+            members.raw("gap", toArgument(*baseline.gap));
+        baselines.push_back(members.onOneLine());
+    }
+    return list(baselines);
+}
+
+std::string writePointLabel(const PointLabel& label) {
+    Members members;
+    members.raw("objectives", jsonStrings(label.objectives))
+        .raw("values", numbers(label.values))
+        .text("mark", label.mark)
+        .text("text", label.text);
+    if (label.offset)
+        members.raw("offset", numbers(*label.offset));
+    return members.onOneLine();
+}
+
 std::string writeFigure(const FigureSettings& figure) {
-    return Members()
-        .raw("width", toArgument(figure.width))
+    Members members;
+    members.raw("width", toArgument(figure.width))
         .raw("height", toArgument(figure.height))
         .text("unit", std::string(FigureSettings::unitNames[static_cast<int>(figure.unit)]))
         .raw("dpi", toArgument(figure.dpi))
@@ -167,11 +204,31 @@ std::string writeFigure(const FigureSettings& figure) {
         .flag("log_x", figure.logX)
         .flag("log_y", figure.logY)
         .flag("grey", figure.grey)
-        .onOneLine();
+        .text("font", figure.font)
+        .flag("point_values", figure.pointValues)
+        .text("frontier_name", figure.frontierName);
+    if (figure.labelStyle != LabelStyle::formatted)
+        members.text("label_style", std::string(labelStyleNames[static_cast<int>(figure.labelStyle)]));
+    std::vector<std::string> labels(figure.ownLabels.size());
+    std::ranges::transform(figure.ownLabels, labels.begin(), writePointLabel);
+    if (!labels.empty())
+        members.raw("labels", list(labels));
+    if (!figure.addedFrontiers.empty())
+        members.raw("frontiers", writeBaselines(figure.addedFrontiers));
+    std::vector<std::string> choices(figure.baselineChoices.size());
+    std::ranges::transform(figure.baselineChoices, choices.begin(), [](const BaselineChoice& choice) {
+        return Members()
+            .text("baseline", choice.baseline)
+            .text("name", choice.name)
+            .flag("hidden", choice.isHidden)
+            .onOneLine();
+    });
+    if (!choices.empty())
+        members.raw("baselines", list(choices));
+    return members.onOneLine();
 }
 
 std::string writeNotebook(const Notebook& notebook) {
-    const auto numbers = [](const std::vector<double>& values) { return fmt::format("[{}]", fmt::join(values, ", ")); };
     std::vector<std::string> bookmarks;
     for (const Bookmark& bookmark : notebook.bookmarks) {
         Members solution;
@@ -185,26 +242,9 @@ std::string writeNotebook(const Notebook& notebook) {
                                 .raw("solution", solution.onOneLine())
                                 .onOneLine());
     }
-    std::vector<std::string> baselines;
-    for (const Baseline& baseline : notebook.baselines) {
-        std::vector<std::string> points(baseline.points.size());
-        std::ranges::transform(baseline.points, points.begin(), numbers);
-        Members members;
-        members.text("name", baseline.name)
-            .raw("objectives", jsonStrings(baseline.objectives))
-            .flag("continuous", baseline.isContinuous)
-            .flag("partial", baseline.isPartial)
-            .flag("hidden", baseline.isHidden)
-            .raw("points", fmt::format("[{}]", fmt::join(points, ", ")));
-        if (!baseline.joined.empty())
-            members.raw("joined", fmt::format("[{}]", fmt::join(baseline.joined, ", ")));
-        if (baseline.gap)
-            members.raw("gap", toArgument(*baseline.gap));
-        baselines.push_back(members.onOneLine());
-    }
     Members members;
     members.raw("bookmarks", list(bookmarks))
-        .raw("baselines", list(baselines))
+        .raw("baselines", writeBaselines(notebook.baselines))
         .raw("figure", writeFigure(notebook.figure))
         .flag("exercise", notebook.isExercise);
     if (const std::optional<Attempt>& attempt = notebook.attempt)

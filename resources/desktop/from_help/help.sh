@@ -21,7 +21,7 @@ each_record() {
 # The words that may follow a flag, or FILE. Uses `call` of read_help, and `all_help` of read_program.
 choices_of() {
     local flag=$1 value=$2 refusal
-    if [[ $value == FILE ]]; then
+    if [[ $value == FILE || $value == *\]FILE ]]; then
         echo FILE
     elif [[ $flag == --method ]]; then
         echo "auto $(sed -n '/^Methods:/,/^$/s/^  \([^ ]\{1,\}\).*/\1/p' <<<"$all_help" | paste -sd ' ' -)"
