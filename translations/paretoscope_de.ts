@@ -2403,6 +2403,30 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>die Daten in %1 haben sich geändert; Neuladen übernimmt alle ihre Werte, auch wo Sie andere eingegeben haben</translation>
     </message>
+    <message>
+        <source>LaTeX would stop at “%1”, so that label is written as text</source>
+        <translation>LaTeX würde bei „%1“ abbrechen, daher wird diese Beschriftung als Text geschrieben</translation>
+    </message>
+    <message>
+        <source>this has the objectives %1, but the figure has %2; frontiers in one figure need the same objectives</source>
+        <translation>dies hat die Ziele %1, die Abbildung aber %2; Fronten in einer Abbildung brauchen dieselben Ziele</translation>
+    </message>
+    <message>
+        <source>this measures %1 in %2, but the figure does in %3</source>
+        <translation>dies misst %1 in %2, die Abbildung aber in %3</translation>
+    </message>
+    <message>
+        <source>there is no efficient point to add to the figure</source>
+        <translation>es gibt keinen effizienten Punkt, der sich der Abbildung hinzufügen ließe</translation>
+    </message>
+    <message>
+        <source>the frontier “%1”, which was added to the figure, has the objectives %2, but the figure has %3; leave it out of the figure, or choose the same objectives</source>
+        <translation>die der Abbildung hinzugefügte Front „%1“ hat die Ziele %2, die Abbildung aber %3; lassen Sie sie weg, oder wählen Sie dieselben Ziele</translation>
+    </message>
+    <message>
+        <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
+        <translation>die Schrift „%1“ ist nicht installiert; installieren Sie sie, oder wählen Sie eine andere, etwa „%2“</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4579,10 +4603,6 @@
         <translation>&amp;Format</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
-    </message>
-    <message>
         <source>&amp;Export…</source>
         <translation>&amp;Exportieren…</translation>
     </message>
@@ -4647,10 +4667,6 @@
         <translation>Auflösung</translation>
     </message>
     <message>
-        <source>F&amp;ont (pt)</source>
-        <translation>&amp;Schrift (pt)</translation>
-    </message>
-    <message>
         <source>Font size</source>
         <translation>Schriftgröße</translation>
     </message>
@@ -4705,6 +4721,187 @@
     <message>
         <source>&amp;Mark the selection or step</source>
         <translation>Aus&amp;wahl oder Schritt markieren</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Abbildung</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Show their &amp;values</source>
+        <translation>Ihre &amp;Werte zeigen</translation>
+    </message>
+    <message>
+        <source>Drag a label in the preview to move it. There, Page Up and Page Down pick a label, the arrow keys move it, and Delete puts it back.</source>
+        <translation>Ziehen Sie eine Beschriftung in der Vorschau, um sie zu verschieben. Dort wählen Bild auf und Bild ab eine aus, die Pfeiltasten verschieben sie, und Entf setzt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Frontiers</source>
+        <translation>Fronten</translation>
+    </message>
+    <message>
+        <source>Font size (&amp;pt)</source>
+        <translation>Schriftgröße (&amp;pt)</translation>
+    </message>
+    <message>
+        <source>The program’s own</source>
+        <translation>Die des Programms</translation>
+    </message>
+    <message>
+        <source>%1 (not installed)</source>
+        <translation>%1 (nicht installiert)</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>&amp;Schrift</translation>
+    </message>
+    <message>
+        <source>Text with subscripts and Greek</source>
+        <translation>Text mit Indizes und Griechisch</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Reiner Text</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Type CO_{2} for CO₂, km^2 for km², and \lambda_1 for λ₁.</source>
+        <translation>Tippen Sie CO_{2} für CO₂, km^2 für km² und \lambda_1 für λ₁.</translation>
+    </message>
+    <message>
+        <source>Every character is shown as it is typed.</source>
+        <translation>Jedes Zeichen erscheint so, wie es getippt ist.</translation>
+    </message>
+    <message>
+        <source>A LaTeX file gets the labels as they are typed. The other formats show what they can.</source>
+        <translation>Eine LaTeX-Datei erhält die Beschriftungen unverändert. Die anderen Formate zeigen, was sie können.</translation>
+    </message>
+    <message>
+        <source>Labels are</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own serif font</source>
+        <translation>%1, in der Serifenschrift des Dokuments</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own sans-serif font</source>
+        <translation>%1, in der serifenlosen Schrift des Dokuments</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own typewriter font</source>
+        <translation>%1, in der Schreibmaschinenschrift des Dokuments</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureFrontierList</name>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this frontier in the legend</source>
+        <translation>&amp;Name dieser Front in der Legende</translation>
+    </message>
+    <message>
+        <source>&amp;Other frontiers</source>
+        <translation>&amp;Weitere Fronten</translation>
+    </message>
+    <message>
+        <source>The baseline “%1”</source>
+        <translation>Die Referenz „%1“</translation>
+    </message>
+    <message>
+        <source>Added from a file</source>
+        <translation>Aus einer Datei hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Solving %1…</source>
+        <translation>%1 wird gelöst…</translation>
+    </message>
+    <message>
+        <source>Add projects, problems or results that have the same objectives. Their points are saved with this project. Baselines are listed here too.</source>
+        <translation>Fügen Sie Projekte, Probleme oder Ergebnisse mit denselben Zielen hinzu. Ihre Punkte werden mit diesem Projekt gespeichert. Auch Referenzen stehen hier.</translation>
+    </message>
+    <message>
+        <source>Add Frontiers to the Figure</source>
+        <translation>Fronten zur Abbildung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Projects and results (%1)</source>
+        <translation>Projekte und Ergebnisse (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureLabelEditor</name>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Alle zurücksetzen</translation>
+    </message>
+    <message>
+        <source>pick a point</source>
+        <translation>Punkt wählen</translation>
+    </message>
+    <message>
+        <source>Puts this label back beside its point</source>
+        <translation>Setzt diese Beschriftung wieder neben ihren Punkt</translation>
+    </message>
+    <message>
+        <source>Puts every label back beside its point</source>
+        <translation>Setzt jede Beschriftung wieder neben ihren Punkt</translation>
+    </message>
+    <message>
+        <source>Label of</source>
+        <translation>Beschriftung von</translation>
+    </message>
+    <message>
+        <source>Own text</source>
+        <translation>Eigener Text</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigurePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5347,14 @@
     <message>
         <source>%1 (out of reach now)</source>
         <translation>%1 (nicht mehr erreichbar)</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>Prozentpunkte</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>Prozentpunkt</translation>
     </message>
 </context>
 <context>
@@ -6009,14 +6214,6 @@
     <message>
         <source>ringed: %1</source>
         <translation>eingekreist: %1</translation>
-    </message>
-    <message>
-        <source>dotted: %1</source>
-        <translation>gepunktet: %1</translation>
-    </message>
-    <message>
-        <source>◇ %1</source>
-        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
@@ -8030,10 +8227,6 @@ Bedarf %2</translation>
         <translation>zulässige Pläne</translation>
     </message>
     <message>
-        <source>%1 (incomplete)</source>
-        <translation>%1 (unvollständig)</translation>
-    </message>
-    <message>
         <source>claimed without weighted cuts</source>
         <translation>ohne gewichtete Schnitte behauptet</translation>
     </message>
@@ -8074,10 +8267,6 @@ Bedarf %2</translation>
         <translation>nicht unterstützt</translation>
     </message>
     <message>
-        <source>open end</source>
-        <translation>offenes Ende</translation>
-    </message>
-    <message>
         <source>solved only within limits</source>
         <translation>nur innerhalb von Grenzen gelöst</translation>
     </message>
@@ -8088,10 +8277,6 @@ Bedarf %2</translation>
     <message>
         <source>integer plans</source>
         <translation>ganzzahlige Pläne</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>a new shade for each set of open sites</source>
@@ -8108,6 +8293,26 @@ Bedarf %2</translation>
     <message>
         <source>beaten end</source>
         <translation>geschlagenes Ende</translation>
+    </message>
+    <message>
+        <source>this frontier</source>
+        <translation>diese Front</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>genähert</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>unvollständig</translation>
+    </message>
+    <message>
+        <source>only a part</source>
+        <translation>nur ein Teil</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
     </message>
 </context>
 <context>

@@ -2403,6 +2403,30 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>los datos de %1 han cambiado; al volver a cargar se toman todos sus valores, también donde usted escribió otros</translation>
     </message>
+    <message>
+        <source>LaTeX would stop at “%1”, so that label is written as text</source>
+        <translation>LaTeX se detendría en «%1», así que ese rótulo se escribe como texto</translation>
+    </message>
+    <message>
+        <source>this has the objectives %1, but the figure has %2; frontiers in one figure need the same objectives</source>
+        <translation>esto tiene los objetivos %1, pero la figura tiene %2; las fronteras de una figura necesitan los mismos objetivos</translation>
+    </message>
+    <message>
+        <source>this measures %1 in %2, but the figure does in %3</source>
+        <translation>esto mide %1 en %2, pero la figura lo hace en %3</translation>
+    </message>
+    <message>
+        <source>there is no efficient point to add to the figure</source>
+        <translation>no hay ningún punto eficiente que añadir a la figura</translation>
+    </message>
+    <message>
+        <source>the frontier “%1”, which was added to the figure, has the objectives %2, but the figure has %3; leave it out of the figure, or choose the same objectives</source>
+        <translation>la frontera «%1», añadida a la figura, tiene los objetivos %2, pero la figura tiene %3; quítela de la figura o elija los mismos objetivos</translation>
+    </message>
+    <message>
+        <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
+        <translation>la fuente «%1» no está instalada; instálela o elija otra, como «%2»</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4579,10 +4603,6 @@
         <translation>&amp;Formato</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vista previa</translation>
-    </message>
-    <message>
         <source>&amp;Export…</source>
         <translation>&amp;Exportar…</translation>
     </message>
@@ -4647,10 +4667,6 @@
         <translation>Resolución</translation>
     </message>
     <message>
-        <source>F&amp;ont (pt)</source>
-        <translation>F&amp;uente (pt)</translation>
-    </message>
-    <message>
         <source>Font size</source>
         <translation>Tamaño de fuente</translation>
     </message>
@@ -4705,6 +4721,187 @@
     <message>
         <source>&amp;Mark the selection or step</source>
         <translation>Marcar la &amp;selección o el paso</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Show their &amp;values</source>
+        <translation>Mostrar sus &amp;valores</translation>
+    </message>
+    <message>
+        <source>Drag a label in the preview to move it. There, Page Up and Page Down pick a label, the arrow keys move it, and Delete puts it back.</source>
+        <translation>Arrastre un rótulo en la vista previa para moverlo. Allí, Re Pág y Av Pág eligen un rótulo, las flechas lo mueven y Supr lo devuelve a su sitio.</translation>
+    </message>
+    <message>
+        <source>Frontiers</source>
+        <translation>Fronteras</translation>
+    </message>
+    <message>
+        <source>Font size (&amp;pt)</source>
+        <translation>T&amp;amaño de letra (pt)</translation>
+    </message>
+    <message>
+        <source>The program’s own</source>
+        <translation>La del programa</translation>
+    </message>
+    <message>
+        <source>%1 (not installed)</source>
+        <translation>%1 (no instalada)</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>F&amp;uente</translation>
+    </message>
+    <message>
+        <source>Text with subscripts and Greek</source>
+        <translation>Texto con índices y griego</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Type CO_{2} for CO₂, km^2 for km², and \lambda_1 for λ₁.</source>
+        <translation>Escriba CO_{2} para CO₂, km^2 para km² y \lambda_1 para λ₁.</translation>
+    </message>
+    <message>
+        <source>Every character is shown as it is typed.</source>
+        <translation>Cada carácter se muestra tal como se escribe.</translation>
+    </message>
+    <message>
+        <source>A LaTeX file gets the labels as they are typed. The other formats show what they can.</source>
+        <translation>Un archivo LaTeX recibe los rótulos tal como se escriben. Los demás formatos muestran lo que pueden.</translation>
+    </message>
+    <message>
+        <source>Labels are</source>
+        <translation>Leer como</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own serif font</source>
+        <translation>%1, con la fuente con remates del documento</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own sans-serif font</source>
+        <translation>%1, con la fuente sin remates del documento</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own typewriter font</source>
+        <translation>%1, con la fuente monoespaciada del documento</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureFrontierList</name>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Añadir…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this frontier in the legend</source>
+        <translation>&amp;Nombre de esta frontera en la leyenda</translation>
+    </message>
+    <message>
+        <source>&amp;Other frontiers</source>
+        <translation>&amp;Otras fronteras</translation>
+    </message>
+    <message>
+        <source>The baseline “%1”</source>
+        <translation>La referencia «%1»</translation>
+    </message>
+    <message>
+        <source>Added from a file</source>
+        <translation>Añadida desde un archivo</translation>
+    </message>
+    <message>
+        <source>Solving %1…</source>
+        <translation>Resolviendo %1…</translation>
+    </message>
+    <message>
+        <source>Add projects, problems or results that have the same objectives. Their points are saved with this project. Baselines are listed here too.</source>
+        <translation>Añada proyectos, problemas o resultados con los mismos objetivos. Sus puntos se guardan con este proyecto. Las referencias también aparecen aquí.</translation>
+    </message>
+    <message>
+        <source>Add Frontiers to the Figure</source>
+        <translation>Añadir fronteras a la figura</translation>
+    </message>
+    <message>
+        <source>Projects and results (%1)</source>
+        <translation>Proyectos y resultados (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureLabelEditor</name>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Restablecer todos</translation>
+    </message>
+    <message>
+        <source>pick a point</source>
+        <translation>elija un punto</translation>
+    </message>
+    <message>
+        <source>Puts this label back beside its point</source>
+        <translation>Vuelve a poner este rótulo junto a su punto</translation>
+    </message>
+    <message>
+        <source>Puts every label back beside its point</source>
+        <translation>Vuelve a poner cada rótulo junto a su punto</translation>
+    </message>
+    <message>
+        <source>Label of</source>
+        <translation>Rótulo de</translation>
+    </message>
+    <message>
+        <source>Own text</source>
+        <translation>Texto propio</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Posición</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigurePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5347,14 @@
     <message>
         <source>%1 (out of reach now)</source>
         <translation>%1 (ya inalcanzable)</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>puntos porcentuales</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>punto porcentual</translation>
     </message>
 </context>
 <context>
@@ -6009,14 +6214,6 @@
     <message>
         <source>ringed: %1</source>
         <translation>con círculo: %1</translation>
-    </message>
-    <message>
-        <source>dotted: %1</source>
-        <translation>punteado: %1</translation>
-    </message>
-    <message>
-        <source>◇ %1</source>
-        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
@@ -8030,10 +8227,6 @@ demanda %2</translation>
         <translation>planes factibles</translation>
     </message>
     <message>
-        <source>%1 (incomplete)</source>
-        <translation>%1 (incompleta)</translation>
-    </message>
-    <message>
         <source>claimed without weighted cuts</source>
         <translation>supuesta sin cortes ponderados</translation>
     </message>
@@ -8074,10 +8267,6 @@ demanda %2</translation>
         <translation>no soportado</translation>
     </message>
     <message>
-        <source>open end</source>
-        <translation>extremo abierto</translation>
-    </message>
-    <message>
         <source>solved only within limits</source>
         <translation>resuelto solo dentro de límites</translation>
     </message>
@@ -8088,10 +8277,6 @@ demanda %2</translation>
     <message>
         <source>integer plans</source>
         <translation>planes enteros</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>a new shade for each set of open sites</source>
@@ -8108,6 +8293,26 @@ demanda %2</translation>
     <message>
         <source>beaten end</source>
         <translation>extremo superado</translation>
+    </message>
+    <message>
+        <source>this frontier</source>
+        <translation>esta frontera</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>aproximada</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>incompleta</translation>
+    </message>
+    <message>
+        <source>only a part</source>
+        <translation>solo una parte</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punto %1</translation>
     </message>
 </context>
 <context>

@@ -2403,6 +2403,30 @@
         <source>the data in %1 have changed; reloading takes all their values, also where you have typed others</source>
         <translation>les données de %1 ont changé&#xa0;; le rechargement reprend toutes leurs valeurs, même là où vous en avez saisi d’autres</translation>
     </message>
+    <message>
+        <source>LaTeX would stop at “%1”, so that label is written as text</source>
+        <translation>LaTeX s’arrêterait sur « %1 », ce libellé est donc écrit comme du texte</translation>
+    </message>
+    <message>
+        <source>this has the objectives %1, but the figure has %2; frontiers in one figure need the same objectives</source>
+        <translation>ceci a les objectifs %1, mais la figure a %2 ; les fronts d’une figure doivent avoir les mêmes objectifs</translation>
+    </message>
+    <message>
+        <source>this measures %1 in %2, but the figure does in %3</source>
+        <translation>ceci mesure %1 en %2, mais la figure le fait en %3</translation>
+    </message>
+    <message>
+        <source>there is no efficient point to add to the figure</source>
+        <translation>il n’y a aucun point efficace à ajouter à la figure</translation>
+    </message>
+    <message>
+        <source>the frontier “%1”, which was added to the figure, has the objectives %2, but the figure has %3; leave it out of the figure, or choose the same objectives</source>
+        <translation>le front « %1 », ajouté à la figure, a les objectifs %2, mais la figure a %3 ; retirez-le de la figure ou choisissez les mêmes objectifs</translation>
+    </message>
+    <message>
+        <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
+        <translation>la police « %1 » n’est pas installée ; installez-la ou choisissez-en une autre, comme « %2 »</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4579,10 +4603,6 @@
         <translation>&amp;Format</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Aperçu</translation>
-    </message>
-    <message>
         <source>&amp;Export…</source>
         <translation>&amp;Exporter…</translation>
     </message>
@@ -4647,10 +4667,6 @@
         <translation>Résolution</translation>
     </message>
     <message>
-        <source>F&amp;ont (pt)</source>
-        <translation>P&amp;olice (pt)</translation>
-    </message>
-    <message>
         <source>Font size</source>
         <translation>Taille de la police</translation>
     </message>
@@ -4705,6 +4721,187 @@
     <message>
         <source>&amp;Mark the selection or step</source>
         <translation>Marquer la &amp;sélection ou l’étape</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figure</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Libellés</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Show their &amp;values</source>
+        <translation>Afficher leurs &amp;valeurs</translation>
+    </message>
+    <message>
+        <source>Drag a label in the preview to move it. There, Page Up and Page Down pick a label, the arrow keys move it, and Delete puts it back.</source>
+        <translation>Faites glisser un libellé dans l’aperçu pour le déplacer. Page préc. et Page suiv. y choisissent un libellé, les flèches le déplacent et Suppr le remet en place.</translation>
+    </message>
+    <message>
+        <source>Frontiers</source>
+        <translation>Fronts</translation>
+    </message>
+    <message>
+        <source>Font size (&amp;pt)</source>
+        <translation>T&amp;aille de police (pt)</translation>
+    </message>
+    <message>
+        <source>The program’s own</source>
+        <translation>Celle du programme</translation>
+    </message>
+    <message>
+        <source>%1 (not installed)</source>
+        <translation>%1 (non installée)</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>P&amp;olice</translation>
+    </message>
+    <message>
+        <source>Text with subscripts and Greek</source>
+        <translation>Texte avec indices et grec</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texte brut</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Type CO_{2} for CO₂, km^2 for km², and \lambda_1 for λ₁.</source>
+        <translation>Tapez CO_{2} pour CO₂, km^2 pour km² et \lambda_1 pour λ₁.</translation>
+    </message>
+    <message>
+        <source>Every character is shown as it is typed.</source>
+        <translation>Chaque caractère apparaît tel qu’il est tapé.</translation>
+    </message>
+    <message>
+        <source>A LaTeX file gets the labels as they are typed. The other formats show what they can.</source>
+        <translation>Un fichier LaTeX reçoit les libellés tels quels. Les autres formats montrent ce qu’ils peuvent.</translation>
+    </message>
+    <message>
+        <source>Labels are</source>
+        <translation>Lire comme</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own serif font</source>
+        <translation>%1, dans la police à empattements du document</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own sans-serif font</source>
+        <translation>%1, dans la police sans empattements du document</translation>
+    </message>
+    <message>
+        <source>%1, in the document’s own typewriter font</source>
+        <translation>%1, dans la police à chasse fixe du document</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureFrontierList</name>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Ajouter…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this frontier in the legend</source>
+        <translation>&amp;Nom de ce front dans la légende</translation>
+    </message>
+    <message>
+        <source>&amp;Other frontiers</source>
+        <translation>Autres &amp;fronts</translation>
+    </message>
+    <message>
+        <source>The baseline “%1”</source>
+        <translation>La référence « %1 »</translation>
+    </message>
+    <message>
+        <source>Added from a file</source>
+        <translation>Ajouté depuis un fichier</translation>
+    </message>
+    <message>
+        <source>Solving %1…</source>
+        <translation>Résolution de %1…</translation>
+    </message>
+    <message>
+        <source>Add projects, problems or results that have the same objectives. Their points are saved with this project. Baselines are listed here too.</source>
+        <translation>Ajoutez des projets, problèmes ou résultats ayant les mêmes objectifs. Leurs points sont enregistrés avec ce projet. Les références figurent aussi ici.</translation>
+    </message>
+    <message>
+        <source>Add Frontiers to the Figure</source>
+        <translation>Ajouter des fronts à la figure</translation>
+    </message>
+    <message>
+        <source>Projects and results (%1)</source>
+        <translation>Projets et résultats (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigureLabelEditor</name>
+    <message>
+        <source>Reset</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Tout rétablir</translation>
+    </message>
+    <message>
+        <source>pick a point</source>
+        <translation>choisissez un point</translation>
+    </message>
+    <message>
+        <source>Puts this label back beside its point</source>
+        <translation>Remet ce libellé à côté de son point</translation>
+    </message>
+    <message>
+        <source>Puts every label back beside its point</source>
+        <translation>Remet chaque libellé à côté de son point</translation>
+    </message>
+    <message>
+        <source>Label of</source>
+        <translation>Libellé de</translation>
+    </message>
+    <message>
+        <source>Own text</source>
+        <translation>Texte personnel</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FigurePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
     </message>
 </context>
 <context>
@@ -5150,6 +5347,14 @@
     <message>
         <source>%1 (out of reach now)</source>
         <translation>%1 (désormais hors d’atteinte)</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>points de pourcentage</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>point de pourcentage</translation>
     </message>
 </context>
 <context>
@@ -6009,14 +6214,6 @@
     <message>
         <source>ringed: %1</source>
         <translation>cerclé&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>dotted: %1</source>
-        <translation>pointillés&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>◇ %1</source>
-        <translation>◇ %1</translation>
     </message>
     <message>
         <source>dashed: best %1</source>
@@ -8030,10 +8227,6 @@ demande %2</translation>
         <translation>plans réalisables</translation>
     </message>
     <message>
-        <source>%1 (incomplete)</source>
-        <translation>%1 (incomplet)</translation>
-    </message>
-    <message>
         <source>claimed without weighted cuts</source>
         <translation>annoncé sans coupes pondérées</translation>
     </message>
@@ -8074,10 +8267,6 @@ demande %2</translation>
         <translation>non supporté</translation>
     </message>
     <message>
-        <source>open end</source>
-        <translation>extrémité ouverte</translation>
-    </message>
-    <message>
         <source>solved only within limits</source>
         <translation>résolu seulement dans des limites</translation>
     </message>
@@ -8088,10 +8277,6 @@ demande %2</translation>
     <message>
         <source>integer plans</source>
         <translation>plans entiers</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>a new shade for each set of open sites</source>
@@ -8108,6 +8293,26 @@ demande %2</translation>
     <message>
         <source>beaten end</source>
         <translation>extrémité battue</translation>
+    </message>
+    <message>
+        <source>this frontier</source>
+        <translation>ce front</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>approché</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>incomplet</translation>
+    </message>
+    <message>
+        <source>only a part</source>
+        <translation>une partie seulement</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Point %1</translation>
     </message>
 </context>
 <context>

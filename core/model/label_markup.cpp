@@ -168,7 +168,8 @@ private:
         if (text[0] == '^')
             return digits > 0 ? sign + digits : 0;
         const auto endsInLoneLetterOf = [&](std::size_t bytes) {
-            return before.size() == bytes || !isPartOfWord(before[before.size() - bytes - 1]);
+            return before.size() == bytes ||
+                   std::string_view(" ([,=+*/<>").find(before[before.size() - bytes - 1]) != std::string_view::npos;
         };
         const bool isGreek = before.size() >= 2 && (before[before.size() - 2] & 0xfe) == 0xce;
         if (isGreek ? !endsInLoneLetterOf(2) : !(isLatinLetter(before.back()) && endsInLoneLetterOf(1)))

@@ -392,7 +392,7 @@ private slots:
                                      "9", "--title", "A&B", "--limits", "Z1=5"})
                      .err,
                  "");
-        for (const char* part : {"width=4in, height=3in", "\\fontsize{9}", "title={A\\&B}", "z1 at most 5"})
+        for (const char* part : {"+(4in,3in)", "\\fontsize{9}", "title={A\\&B}", "z1 at most 5"})
             VERIFY_CONTAINS(QString(read("f.tex")), part);
         QCOMPARE(run("paretoscope", {"t.lp", "--export", "f.md", "--view", "table", "--no-solutions"}).err, "");
         VERIFY_CONTAINS(QString(read("f.md")), "| 3 | 12 | −9 |");

@@ -1,6 +1,7 @@
 #include "ui/export/figure_frontiers.h"
 
 #include "core/decide/comparison.h"
+#include "core/editing/guess.h"
 #include "core/io/results/result_reader.h"
 #include "core/methods/method_table.h"
 #include "core/model/failure.h"
@@ -82,7 +83,8 @@ Baseline solvedFrontier(const QString& path, const FigureSubject& subject, const
     OpenRequest request{{path}};
     request.findsCompanions = true;
     const Opened opened = load(request, stop);
-    const Question& question = opened.isProjectFile ? opened.request.question : subject.request.question;
+    const Question question =
+        opened.isProjectFile ? opened.request.question : completeQuestion(opened.problem, subject.request.question);
     const std::vector<Objective> objectives = resolveObjectives(opened.problem, question);
     std::vector<std::string> matched = matchedObjectives(spellingsOf(objectives), subject, file);
     for (std::size_t k = 0; k < objectives.size(); ++k) {

@@ -86,7 +86,7 @@ private:
         return QStringLiteral(
                    "legend cell align=left, legend columns=%1,\n  legend style={at=%2, anchor=%3%4, draw=%5, "
                    "rounded corners=%6, inner sep=0pt,\n    nodes={inner xsep=%6, inner ysep=0pt, text height=%7, text "
-                   "depth=%8}}")
+                   "depth=%8},\n    /tikz/every even column/.append style={column sep=%9}}")
             .arg(QString::number(legend.columnCount()),
                  placeOf({isAbove ? box.center().x()
                           : right ? box.right()
@@ -97,7 +97,7 @@ private:
                                : right ? " east"
                                        : " west"),
                  tikzColour(colours_.grid), styles_.length(3), styles_.length(legend.rowHeight() / 2 + 4.5),
-                 styles_.length(legend.rowHeight() / 2 - 4.5));
+                 styles_.length(legend.rowHeight() / 2 - 4.5), styles_.length(Legend::columnGap));
     }
 
     QStringList options() const {
@@ -119,7 +119,7 @@ private:
             all << legendOptions();
         if (!settings.title.empty())
             all << QStringLiteral("title={%1},\n  every axis title/.style={at=%2, anchor=center, inner sep=0pt, "
-                                  "font=%3\\bfseries}")
+                                  "font=%3\\bfseries\\boldmath}")
                        .arg(plot_.typed(text(settings.title)).latex(),
                             placeOf({page_.picture.width() / 2.0, 2 - page_.titleHeight / 2.0}), font);
         for (const int k : {0, 1}) {

@@ -32,10 +32,9 @@ std::vector<LegendRow> Plot::legendRows(const std::vector<ChartLayer>& shown, bo
     const auto add = [&](const QString& words, decltype(LegendRow::swatch) swatch = {}) {
         rows.push_back({StyledText(words), std::move(swatch)});
     };
-    const auto addLayers = [&](bool frontiers) {
+    const auto addLayers = [&] {
         for (const ChartLayer& layer : shown)
-            if (std::optional<LegendRow> row = legendRowOf(layer);
-                row && layer.series.has_value() == frontiers && !layer.points.empty())
+            if (std::optional<LegendRow> row = legendRowOf(layer); row && !layer.points.empty())
                 rows.push_back(std::move(*row));
     };
     const std::optional<LegendRow> own = ownLegendRow();
@@ -43,10 +42,11 @@ std::vector<LegendRow> Plot::legendRows(const std::vector<ChartLayer>& shown, bo
         rows.push_back(*own);
         if (!result.frontier.segments.empty())
             rows.back().swatch = LegendRow::Stroke{colours.efficient, colours.efficient};
-        addLayers(true);
+        else if (!hasMarker(result, Marker::filled))
+            rows.back().swatch = markerOf(result, result.frontier.points[0]);
     }
     if (step && !step->layers.empty()) {
-        addLayers(false);
+        addLayers();
         return rows;
     }
     // What says that the frontier is not the whole truth stays, even without a legend.
@@ -80,9 +80,7 @@ std::vector<LegendRow> Plot::legendRows(const std::vector<ChartLayer>& shown, bo
         add(tr("solved only within limits"));
     if (result.isLexicographic)
         add(FrontierWording::tr("the best point in each objective in turn"));
-    if (!own)
-        addLayers(true);
-    addLayers(false);
+    addLayers();
     return rows;
 }
 

@@ -8,7 +8,7 @@ namespace paretoscope {
 ChartLayer OtherFrontier::look(ChartLayer::Shape shape) const {
     QStringList caveats;
     if (gap)
-        caveats << FrontierWording::within(*gap);
+        caveats << FrontierWording::tr("approximate: %1").arg(FrontierWording::within(*gap));
     else if (isPartial)
         caveats << Plot::tr("incomplete");
     if (isExcerpt)

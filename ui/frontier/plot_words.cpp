@@ -38,16 +38,16 @@ Numbers PlotScene::numbersOf(int objective) const {
     if (isProbability(frontier, objective))
         return Numbers::probabilities;
     const auto valueAt = [&](int point) { return frontier.points[point].values[objective]; };
-    // Between two whole corners lie all the fractions.
-    const bool isWhole = !frontier.isContinuous && std::ranges::all_of(frontier.points, [=](const Point& point) {
-        return isWholeNumber(point.values[objective]);
-    }) && std::ranges::all_of(frontier.segments, [&](const Segment& segment) {
-        return valueAt(segment.from) == valueAt(segment.to);
-    }) && std::ranges::all_of(otherFrontiers(), [=](const OtherFrontier& other) {
-        return std::ranges::all_of(other.points,
-                                   [=](const std::vector<double>& point) { return isWholeNumber(point[objective]); });
-    });
-    return isWhole ? Numbers::whole : Numbers::any;
+    const auto isWhole = [=](const std::vector<double>& values) { return isWholeNumber(values[objective]); };
+    if (!std::ranges::all_of(frontier.points, isWhole, &Point::values) ||
+        !std::ranges::all_of(otherFrontiers(),
+                             [&](const OtherFrontier& other) { return std::ranges::all_of(other.points, isWhole); }))
+        return Numbers::any;
+    const bool variesAlongEdges =
+        frontier.isContinuous || std::ranges::any_of(frontier.segments, [&](const Segment& segment) {
+            return valueAt(segment.from) != valueAt(segment.to);
+        });
+    return variesAlongEdges ? Numbers::wholeCorners : Numbers::whole;
 }
 
 QString PlotScene::limitWords(int objective) const {

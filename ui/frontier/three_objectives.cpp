@@ -51,10 +51,13 @@ void ManyPicture::paintBox(QPainter& painter, const QRectF& frame,
         };
         const double tickRoom = clearance(widestLabel(ticks, metrics));
         const QString title = FrontierWording::goal(answer->frontier().objectives[axis]);
-        labels.placeOn(edge.center() +
-                           outwards *
-                               (tickRoom + 12 + clearance(std::min(metrics.horizontalAdvance(title), 13 * line)) / 2),
-                       title, colours.ink);
+        const double titleRoom = clearance(std::min(metrics.horizontalAdvance(title), 13 * line));
+        const bool fitsBeside =
+            labels.placeOn(edge.center() + outwards * (tickRoom + 12 + titleRoom / 2), title, colours.ink);
+        if (!fitsBeside && axis == 2)
+            labels.placeOn({std::max(edge.x1() - titleRoom / 3, frame.left() + titleRoom / 2 + 4),
+                            std::min(edge.y1(), edge.y2()) - line},
+                           title, colours.ink);
         for (const Tick& tick : ticks) {
             const QPointF foot = edge.pointAt(rangeOf(axis).shareOf(tick.value));
             painter.setPen(QPen(colours.faintInk, 1));

@@ -47,7 +47,8 @@ Legend::Legend(std::vector<LegendRow> rows, const QFont& font, double room) : ro
 void Legend::arrange(std::size_t columns) {
     columnWidths_.assign(columns, 0);
     for (std::size_t row = 0; row < rows_.size(); ++row)
-        columnWidths_[row % columns] = std::max(columnWidths_[row % columns], widths_[row]);
+        columnWidths_[row % columns] =
+            std::max(columnWidths_[row % columns], widths_[row] + (row % columns + 1 < columns ? columnGap : 0));
     const std::size_t lines = (rows_.size() + columns - 1) / columns;
     box_.setSize(
         {std::accumulate(columnWidths_.begin(), columnWidths_.end(), 0.0), rowHeight_ * static_cast<double>(lines)});

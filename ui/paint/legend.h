@@ -30,6 +30,8 @@ struct LegendRow {
 /// The key to a chart. Painting and pgfplots both go by it, so they agree in its rows, their order and its place.
 class Legend {
 public:
+    static constexpr double columnGap = 10;
+
     Legend() = default;
     /// In one column, which is to be no wider than `room`.
     Legend(std::vector<LegendRow> rows, const QFont& font, double room);

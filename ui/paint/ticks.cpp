@@ -65,7 +65,8 @@ std::vector<Tick> percentageTicks(Range range, int most) {
 std::vector<Tick> roundTicks(Range range, int most, Numbers numbers) {
     if (numbers == Numbers::probabilities)
         return percentageTicks(range, most);
-    const bool holdsWhole = numbers == Numbers::whole && std::ceil(range.low) <= range.high;
+    const bool holdsWhole =
+        numbers != Numbers::any && std::ceil(range.low) + (numbers == Numbers::whole ? 0 : 2) <= range.high;
     return ticksOfAtLeast(holdsWhole ? 1 : 0, range, most);
 }
 

@@ -32,11 +32,12 @@ struct Tick {
     bool operator==(const Tick&) const = default;
 };
 
-/// What kind of values an axis has.
-enum class Numbers { any, whole, probabilities };
+/// What kind of values an axis has. Between `wholeCorners` lie edges, with all the fractions.
+enum class Numbers { any, whole, wholeCorners, probabilities };
 
 /// At most about `most` ticks, at multiples of 1, 2 or 5 times a power of ten, with distinct labels.
-/// Whole numbers get whole ticks while one is in the range, and probabilities get percentages from 0 to 100.
+/// Whole numbers get whole ticks while one is in the range, whole corners while three are, and probabilities get
+/// percentages from 0 to 100.
 std::vector<Tick> roundTicks(Range range, int most, Numbers numbers = Numbers::any);
 double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics);
 
