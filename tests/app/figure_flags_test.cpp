@@ -75,6 +75,14 @@ private slots:
         QVERIFY(!svg.contains(">whole"));
     }
 
+    void ofAVeryLongFrontierOnlyAPartIsKept() {
+        std::string table = "from,to,cost,time\n";
+        for (int arc = 0; arc <= 20'000; ++arc)
+            table += "s,t," + std::to_string(arc) + "," + std::to_string(20'000 - arc) + "\n";
+        write("long.csv", table);
+        VERIFY_CONTAINS(exported({"a.lp", "--add-frontier", "long.csv"}), "{long (only a part)}");
+    }
+
     void savedFrontiersCanBeLeftOut() {
         const QString project = RELEASED "/0.1/supply-chain-with-notebook.pscope";
         VERIFY_CONTAINS(exported({project}), "{Baseline 1}");

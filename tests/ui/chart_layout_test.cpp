@@ -112,6 +112,16 @@ private slots:
         QVERIFY(outside > 5 && outside < figures - 5);
     }
 
+    void aCrowdedFrontierKeepsItsPointsAsDots() {
+        OtherFrontier other{{"many"}, 1};
+        for (int point = 0; point < 500; ++point)
+            other.points.push_back({1.0 * point, 500.0 - point});
+        const std::vector<ChartLayer> layers = other.layers();
+        QCOMPARE(layers.size(), 2U);
+        QVERIFY(layers[0].label == "many" && layers[0].points.size() <= 13);
+        QCOMPARE(layers[1].points.size(), 500U);
+    }
+
     void pgfplotsHasTheTicksAndTheLegendOfTheOtherFormats() {
         for (const char* example : {"01-five-towns", "03-backbone-reliability", "06-workshop", "16-warehouses"}) {
             WindowDriver ui;

@@ -1,3 +1,4 @@
+#include "core/io/projects/project_file.h"
 #include "tests/support/window_driver.h"
 #include "ui/export/figure_dialog.h"
 #include "ui/export/figure_formats.h"
@@ -171,6 +172,19 @@ private slots:
         QVERIFY(ui.start(2));
         ui.push("removeFrontier");
         QVERIFY(ui.finish().addedFrontiers.empty());
+    }
+
+    void aStoppedFrontierIsNeverAddedAsComplete() {
+        Figuring ui;
+        QVERIFY(ui.open("a.csv", "from,to,cost,time\ns,t,1,9\ns,t,9,1\n") && ui.start(2));
+        QVERIFY(ui.add("slow.pscope",
+                       writeProject({problemIn("g.csv", endlessTable()), {routes("1", "22500", {"cost", "time"})}})));
+        QTRY_VERIFY(!ui.find<QPushButton>("export")->isEnabled());
+        ui.push("stopFrontier");
+        QTRY_VERIFY_WITH_TIMEOUT(ui.find<QPushButton>("export")->isEnabled(), WindowDriver::patience);
+        // It may have been stopped before its first point.
+        const std::vector<Baseline>& added = ui.dialog->settings().addedFrontiers;
+        QVERIFY(added.empty() ? ui.find<QLabel>("frontierNews")->text().contains("slow.pscope") : added[0].isPartial);
     }
 
     void anAddedFrontierOfOtherObjectivesIsNotDroppedInSilence() {

@@ -41,7 +41,7 @@ private slots:
         QVERIFY(ui.open("n.lp", "min cost: 2500000 + x + 4y\nmin risk: 3x + y\nst\nx + y >= 2"));
         const QString tex = styledFigure(ui.window.frontierPanel().figureSource(false), {}).latex();
         for (const char* part :
-             {"x stands for the value 2500000 + 1 * x.", "(2,6)\n  (8,2)", "xtick={2,4,6,8}", "{2,500,004}"})
+             {"x stands for the value 2500000 + 1 * x.", "(2,6)\n  (8,2)", "xtick={2,3,4,5,6,7,8}", "{2,500,004}"})
             VERIFY_CONTAINS(tex, part);
         QVERIFY(!tex.contains("y stands for"));
     }

@@ -277,8 +277,7 @@ void FigureDialog::showSettings() {
 
 QString FigureDialog::noteOn(const Figure& figure) const {
     const QSizeF centimetres = FigurePage(settings_).inches * 2.54;
-    const QString size =
-        tr("%1 × %2 cm").arg(formatFixed(centimetres.width(), 1), formatFixed(centimetres.height(), 1));
+    QString size = tr("%1 × %2 cm").arg(formatFixed(centimetres.width(), 1), formatFixed(centimetres.height(), 1));
     if (format() == u"png")
         return tr("%1, %2 × %3 pixels").arg(size).arg(figure.pixels.width()).arg(figure.pixels.height());
     if (format() != u"tex")

@@ -49,11 +49,24 @@ std::vector<std::string> matchedObjectives(std::vector<std::string> others, cons
     return others;
 }
 
+/// More points could not be told apart in a figure, and would slow down the dialog and the project's file.
+void thinOut(Baseline& frontier) {
+    constexpr std::size_t mostPoints = 20'000;
+    if (frontier.points.size() <= mostPoints || !frontier.joined.empty())
+        return;
+    std::vector<std::vector<double>> kept(mostPoints);
+    for (std::size_t rank = 0; rank < mostPoints; ++rank)
+        kept[rank] = frontier.points[rank * (frontier.points.size() - 1) / (mostPoints - 1)];
+    frontier.points = std::move(kept);
+    frontier.isExcerpt = true;
+}
+
 Baseline frontierOfResult(const Result& result, std::vector<std::string> objectives) {
     Baseline frontier = baselineOf(result);
     frontier.objectives = std::move(objectives);
     // Its rays are not kept.
     frontier.isExcerpt = frontier.isExcerpt || !result.frontier.allRays().empty();
+    thinOut(frontier);
     return frontier;
 }
 

@@ -39,7 +39,7 @@ QString PgfStyles::mark(const ChartLayer& layer) {
             .arg(QLatin1String(layer.shape == Shape::dots    ? "*"
                                : layer.shape == Shape::rings ? "o"
                                                              : "x"),
-                 length(layer.shape == Shape::dots    ? 3.2
+                 length(layer.shape == Shape::dots    ? dotRadiusOf(layer)
                         : layer.shape == Shape::rings ? markerRadius + 3.5
                                                       : 5),
                  pen);

@@ -25,7 +25,9 @@ ChartLayer OtherFrontier::look(ChartLayer::Shape shape) const {
 std::vector<ChartLayer> OtherFrontier::layers() const {
     std::vector<ChartLayer> all;
     ChartLayer markers = look(ChartLayer::Shape::diamonds);
-    // Along a line, a few markers are enough to tell it from the others.
+    ChartLayer dots = look(ChartLayer::Shape::dots);
+    // Along a line or among many dots, a few markers are enough to tell it from the others.
+    const bool isCrowded = series && points.size() > 80;
     const std::size_t stride = points.size() / 12 + 1;
     for (std::size_t point = 0; point < points.size(); ++point) {
         const bool isReached = point > 0 && joinsNext(point - 1);
@@ -34,10 +36,14 @@ std::vector<ChartLayer> OtherFrontier::layers() const {
             all.push_back(look(ChartLayer::Shape::dashes));
         if (isOnLine)
             all.back().points.push_back(pointOf(points[point]));
-        if (!isOnLine || (series && (point % stride == 0 || point + 1 == points.size())))
+        else if (isCrowded)
+            dots.points.push_back(pointOf(points[point]));
+        if ((!isOnLine && !isCrowded) || (series && (point % stride == 0 || point + 1 == points.size())))
             markers.points.push_back(pointOf(points[point]));
     }
     all.push_back(std::move(markers));
+    if (!dots.points.empty())
+        all.push_back(std::move(dots));
     for (std::size_t layer = 1; layer < all.size(); ++layer)
         all[layer].label.clear();
     return all;

@@ -91,7 +91,7 @@ void paintPoint(QPainter& painter, QPointF at, double radius, Marker marker, con
 }
 
 QPolygonF outlineOf(const ChartLayer& layer) {
-    if (layer.series)
+    if (layer.series && layer.shape != ChartLayer::Shape::dots)
         return lookOf(*layer.series).outline;
     return layer.shape == ChartLayer::Shape::diamonds ? polygonRound({}, 4, 6, 6)
            : layer.shape == ChartLayer::Shape::star   ? polygonRound({}, 10, 11.5, 5.2)
@@ -99,7 +99,7 @@ QPolygonF outlineOf(const ChartLayer& layer) {
 }
 
 bool isFilled(const ChartLayer& layer) {
-    if (layer.series)
+    if (layer.series && layer.shape != ChartLayer::Shape::dots)
         return *layer.series / std::ssize(seriesLooks()) % 2 == 1;
     return layer.shape == ChartLayer::Shape::dots || layer.shape == ChartLayer::Shape::star;
 }
@@ -128,7 +128,7 @@ void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Col
     case Shape::dashes:
         return painter.drawLine(at - QPointF(8, 0), at + QPointF(8, 0));
     case Shape::dots:
-        return painter.drawEllipse(at, 3.2, 3.2);
+        return painter.drawEllipse(at, dotRadiusOf(layer), dotRadiusOf(layer));
     case Shape::rings:
         return painter.drawEllipse(at, markerRadius + 3.5, markerRadius + 3.5);
     case Shape::crosses:

@@ -29,6 +29,9 @@ void paintSelected(QPainter& painter, QPointF at, const Colours& colours, Marker
 QPolygonF outlineOf(const ChartLayer& layer);
 /// A series is filled only once the hollow markers are used up.
 bool isFilled(const ChartLayer& layer);
+inline double dotRadiusOf(const ChartLayer& layer) {
+    return layer.series ? 0.8 : 3.2;
+}
 QPen penOf(const ChartLayer& layer, const Colours& colours);
 /// For a line, a short piece of it; for a series' line, with its marker.
 void paintMark(QPainter& painter, QPointF at, const ChartLayer& layer, const Colours& colours);

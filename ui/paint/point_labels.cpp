@@ -24,9 +24,9 @@ QRectF placeBeside(const PlacedLabel& label, QRectF box, const FreeSpace& space)
     constexpr std::array<QPointF, 8> sides{{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}};
     QRectF best;
     FreeSpace::Content least = FreeSpace::Content::point;
-    // A name is worth a leader line.
-    for (int ring = 0; ring < (isName(label) ? 4 : 1) && best.isNull(); ++ring) {
-        const double gap = label.radius + 5 + ring * box.height();
+    // A number only clears a larger mark on its point. A name is worth a leader line.
+    for (int ring = 0; ring < (isName(label) ? 7 : 2) && best.isNull(); ++ring) {
+        const double gap = label.radius + 5 + ring * box.height() / 2;
         for (const QPointF side : sides) {
             const double sideways = box.width() / 2 + (side.y() != 0 ? 0 : gap);
             box.moveCenter(label.anchor + QPointF(side.x() * sideways, side.y() * (box.height() / 2 + gap)));
@@ -44,7 +44,7 @@ QRectF placeBeside(const PlacedLabel& label, QRectF box, const FreeSpace& space)
 std::optional<QLineF> PlacedLabel::leader(double fontSize) const {
     const QPointF nearest(std::clamp(anchor.x(), box.left(), box.right()),
                           std::clamp(anchor.y(), box.top(), box.bottom()));
-    if (box.isNull() || lengthOf(nearest - anchor) < radius + 0.8 * fontSize)
+    if (box.isNull() || lengthOf(nearest - anchor) < radius + 1.3 * fontSize)
         return std::nullopt;
     const QPointF start = anchor + unitVector(box.center() - anchor) * (radius + 2);
     const std::optional<QLineF> inside = clipped({start, box.center()}, box);
