@@ -4,6 +4,7 @@
 #include "core/io/results/sensitivity_text.h"
 #include "core/kinds/as_program.h"
 #include "core/model/failure.h"
+#include "core/model/names.h"
 #include "core/question/fingerprint.h"
 #include "core/results/merger.h"
 #include "core/results/outage_report.h"
@@ -86,7 +87,9 @@ LoadedProblem load(const ProblemOptions& options) {
     if (!options.reading.demands.empty() && (options.overrides.sets("from") || options.overrides.sets("to")))
         fail(Code::badQuestion, {},
              Core::tr("demands have their own origins and destinations, so the question takes no ends"));
-    LoadedProblem loaded = readFiles(options.files, options.reading);
+    ReadOptions reading = options.reading;
+    reading.map.keptNodes = options.overrides.appliedTo({}).question.nodesNamed();
+    LoadedProblem loaded = readFiles(options.files, reading);
     loaded.request = options.overrides.appliedTo(loaded.request);
     std::ranges::for_each(std::exchange(loaded.notes, {}), printMessage);
     return loaded;
@@ -227,8 +230,14 @@ int solveCommand(const CliOptions& options) {
     const Result result = solveWithProgress(loaded.problem, loaded.request);
     if (options.format == "json")
         writeResultJson(std::cout, loaded.problem, result, originOf(loaded, options.problem.files));
+    else if (options.format == "table" && settings.distinct)
+        writeDistinctTable(std::cout, loaded.problem, result);
     else
         writerOf(options.format)(std::cout, loaded.problem, result);
+    if (settings.distinct &&
+        (result.kind != Kind::routes || !settings.keepSolutions || !isOneOf(options.format, {"table", "json"})))
+        printMessage(makeMessage(Code::warning, {},
+                                 Core::tr("only single routes are singled out as distinct, in the table and in JSON")));
     if (options.format == "table")
         writeSensitivityTables(std::cout, loaded.problem, result, loaded.request);
     else if (options.format != "json" && (settings.prices || !settings.vary.empty()))

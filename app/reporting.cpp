@@ -23,6 +23,8 @@ const char* remedyFor(Code code) {
         return "; --spare lets supplies go unused";
     case Code::noSources:
         return "; --spare takes them for that";
+    case Code::maybeOneWay:
+        return "; --one-way reads them so";
     case Code::memoryLimit:
         return " (--memory-limit SIZE sets another limit)";
     default:

@@ -98,6 +98,14 @@ void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view 
     add("--demands", "FILE",
         "Origins, destinations and amounts that share the arcs: a table,\na matrix, TNTP trips or SNDlib",
         [&](const std::string& path) { options.reading.demands = path; });
+    add("--travel", "car|bike|foot", "Which ways of an OpenStreetMap extract count; car by default",
+        [&](const std::string& name) {
+            options.reading.map.travel =
+                static_cast<Travel>(std::ranges::find(travelNames, name) - travelNames.begin());
+        })
+        ->check(CLI::IsMember({"car", "bike", "foot"}));
+    app.add_flag("--one-way", options.reading.map.linesAreOneWay, "GeoJSON lines that name no direction run one way")
+        ->group("The question");
     add("--sheets", "NAME=nodes,…", "What a workbook's sheets hold: arcs, nodes, demands, costs or nothing",
         [&](const std::string& list) {
             for (const std::string& pair : splitList(list)) {

@@ -9,6 +9,8 @@ find_path(KLU_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
 find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
+find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
 include(${PROJECT_SOURCE_DIR}/cmake/ParetoscopeLibraries.cmake)
 if(Paretoscope_MISSING_LIBRARIES)
     message(FATAL_ERROR "Paretoscope needs the development files of: ${Paretoscope_MISSING_LIBRARIES}")
@@ -28,7 +30,8 @@ endif()
 if(NOT PROJECT_IS_TOP_LEVEL)
     target_include_directories(paretoscope_core INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 endif()
-target_include_directories(paretoscope_core SYSTEM PRIVATE ${KLU_INCLUDE_DIR} ${GLPK_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
+target_include_directories(paretoscope_core SYSTEM PRIVATE ${KLU_INCLUDE_DIR} ${GLPK_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR}
+                           ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 # The first three are only headers, which the installed library no longer needs.
 target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt pugixml::pugixml Threads::Threads

@@ -13,7 +13,9 @@ paretoscope::ReadOptions readingWith(const ReadOptions& options) {
     return {.decimalMark = options.decimalMark == DecimalMark::point   ? Mark::point
                            : options.decimalMark == DecimalMark::comma ? Mark::comma
                                                                        : Mark::detect,
-            .demands = options.demands};
+            .demands = options.demands,
+            .map = {options.travel ? std::optional(static_cast<paretoscope::Travel>(*options.travel)) : std::nullopt,
+                    options.oneWay}};
 }
 
 std::shared_ptr<const detail::Input> shared(LoadedProblem loaded) {

@@ -1,9 +1,11 @@
 #include "core/editing/guess.h"
 
+#include "core/editing/connected.h"
 #include "core/kinds/kinds.h"
 #include "core/model/adjacency.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <algorithm>
 
@@ -41,6 +43,33 @@ void addLikeliest(const Problem& problem, Question& question, const std::vector<
     }
 }
 
+/// The two that lie furthest apart among the largest towns, or else among the nodes, of the streets that hang together.
+std::pair<std::string, std::string> guessEndsOnStreets(const Network& network, bool undirected) {
+    constexpr std::size_t mostTowns = 8;
+    const std::vector<bool> isInside = largestConnectedPart(network, undirected);
+    std::vector<std::pair<Position, std::string>> places;
+    for (const Town& town : network.map->towns)
+        if (const int node = places.size() < mostTowns ? network.findNode(town.name) : -1;
+            node >= 0 && isInside[node] &&
+            greatCircleKm(town.position, network.nodes[node].position.value_or(Position{})) < 0.5)
+            places.emplace_back(network.nodes[node].position.value_or(Position{}), town.name);
+    if (places.size() < 2) {
+        places.clear();
+        for (int node = 0; node < network.nodeCount(); ++node)
+            if (isInside[node] && network.nodes[node].position)
+                places.emplace_back(network.nodes[node].position.value_or(Position{}), network.nodes[node].id);
+    }
+    if (places.size() < 2)
+        return {};
+    const auto furthestFrom = [&](Position start) {
+        return *std::ranges::max_element(places, {},
+                                         [start](const auto& place) { return greatCircleKm(start, place.first); });
+    };
+    const auto target = furthestFrom(places[0].first);
+    const auto source = furthestFrom(target.first);
+    return source == target ? std::pair<std::string, std::string>() : std::pair(source.second, target.second);
+}
+
 /// Few arcs, or those of a new drawing, tell nothing of how the columns go together.
 bool showsTradeOffs(const Problem& problem) {
     constexpr int fewestArcs = 8;
@@ -57,6 +86,9 @@ std::string uniqueName(const Network& network, int node) {
 }
 
 std::pair<std::string, std::string> guessEnds(const Network& network, bool undirected) {
+    if (network.map && network.map->travel && network.geographic)
+        if (auto ends = guessEndsOnStreets(network, undirected); !ends.first.empty())
+            return ends;
     const auto joinsPassableNodes = [&](const Arc& arc) {
         const auto open = [&](int node) { return network.nodes[node].passable && network.nodes[node].enabled; };
         return arc.tail != arc.head && arc.enabled && open(arc.tail) && open(arc.head);

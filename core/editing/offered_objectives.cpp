@@ -50,6 +50,10 @@ int unlikeliness(const Network& network, const Objective& objective, Kind kind) 
     const std::string name = objective.index >= 0       ? network.columns[objective.index].name
                              : objective.nodeIndex >= 0 ? network.nodeColumns[objective.nodeIndex].name
                                                         : objective.name;
+    // A map's own km is as good a length as any that its lines came with.
+    if (network.map && !network.map->travel && name == "km" && objective.measure == Measure::sum &&
+        objective.index >= 0)
+        return std::ranges::any_of(network.columns, namesLength, &Column::name) ? unlikely : 0;
     const bool sendsAmounts = kind == Kind::flow || kind == Kind::demands;
     const bool probability = mentions(name, {"uptime", "reliab", "availab", "probab"});
     const bool width = mentions(name, {"bandwidth", "capacity", "width", "speed"});

@@ -294,6 +294,7 @@ std::vector<Message> reloadNetwork(NetworkEditor& edit, Network revised) {
             revised.nodes[node].position = before.position;
     }
     revised.geographic = takesMap || present.geographic;
+    revised.isLaidOut = present.isLaidOut && !takesMap;
     for (int arc = 0; arc < revised.arcCount(); ++arc)
         revised.arcs[arc].enabled = matching.arcs[arc] < 0 || present.arcs[matching.arcs[arc]].enabled;
     if (revised.demands.empty() && !present.demands.empty()) {

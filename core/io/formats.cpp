@@ -32,6 +32,18 @@ bool hasObjectiveLine(std::string_view text) {
         words, [&](const std::string& word) { return hasLine(text, {word}) || hasLine(text, {word + ":"}); });
 }
 
+bool isOsmXml(std::string_view text) {
+    return trimmed(text).starts_with('<') && text.substr(0, 2000).find("<osm") != std::string_view::npos;
+}
+
+bool isGeoJson(std::string_view text) {
+    const std::string_view start = text.substr(0, 2000);
+    return start.find('{') == start.find_first_not_of(" \t\r\n\xEF\xBB\xBF") &&
+           std::ranges::any_of(std::array{"\"FeatureCollection\"", "\"Feature\"", "\"features\":", "\"coordinates\":"},
+                               [start](std::string_view word) { return start.find(word) != std::string_view::npos; }) &&
+           start.find("\"paretoscope-") == std::string_view::npos;
+}
+
 // Recognisers are tried in this order, so the table, which takes anything, comes last.
 constexpr std::array formatTable{
     Format{Core::tr("Paretoscope project"), "pscope",
@@ -47,6 +59,10 @@ constexpr std::array formatTable{
     Format{Core::tr("GraphML network"), "graphml xml",
            [](std::string_view text) { return text.substr(0, 2000).find("<graphml") != std::string_view::npos; },
            readGraphMl, writeGraphMl, Format::Holds::networks},
+    Format{Core::tr("OpenStreetMap extract"), "osm", isOsmXml, readOsmXml},
+    // A real one is recognised by its bytes, before they are taken for text.
+    Format{Core::tr("Packed OpenStreetMap extract"), "pbf", [](std::string_view) { return false; }, readOsmPbf},
+    Format{Core::tr("GeoJSON lines and points"), "geojson", isGeoJson, readGeoJson},
     Format{Core::tr("GML network"), "gml",
            [](std::string_view text) {
                return hasLine(text, {"graph", "["}) || hasLine(text, {"graph["}) ||
@@ -78,7 +94,8 @@ constexpr std::array formatTable{
 };
 
 const Format& formatOf(const TextFile& file) {
-    const Format* named = formatOfName(file.name);
+    // OpenStreetMap's servers also call their files .xml.
+    const Format* named = isOsmXml(file.text) ? nullptr : formatOfName(file.name);
     return named
                ? *named
                : *std::ranges::find_if(formatTable, [&](const Format& format) { return format.recognises(file.text); });
@@ -87,6 +104,9 @@ const Format& formatOf(const TextFile& file) {
 void readKnownFormat(Reading& reading, const std::string& name, std::string bytes) {
     if (isZipped(bytes))
         return readWorkbook(name, bytes, reading);
+    if (const Format* named = formatOfName(name);
+        isOsmPbf(bytes) || (named && named->read == readOsmPbf && !isOsmXml(bytes)))
+        return readOsmPbf({name, std::move(bytes)}, reading);
     const TextFile file = decodeText(name, std::move(bytes), reading.notes);
     if (trimmed(file.text).empty())
         fail(Code::badInput, {file.name}, Core::tr("the file is empty"));

@@ -1,7 +1,9 @@
+#include "core/io/common/shape_column.h"
 #include "core/io/formats.h"
 #include "core/io/text/atomic_write.h"
 #include "core/kinds/as_program.h"
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -42,6 +44,15 @@ Writing writeAs(const std::string& name, const Project& project) {
         writing.warn(
             Core::tr("the question was written as a linear program; the network itself cannot be read back from it"));
         format->write({questionAsProgram(project.problem, project.request.question)}, writing);
+    } else if (network && network->map && format->holds == Holds::networks) {
+        Project withShapes = project;
+        if (format->write != writeDimacs)
+            addShapeColumn(std::get<Network>(withShapes.problem));
+        format->write(withShapes, writing);
+        writing.loses({{!network->map->towns.empty() || !network->map->coasts.empty() || !network->map->borders.empty(),
+                        Core::tr("the map’s towns, coasts and borders are left out")},
+                       {!creditOf(*network).empty(),
+                        Core::tr("the data are © OpenStreetMap contributors; say so wherever you pass the file on")}});
     } else {
         format->write(project, writing);
     }
@@ -60,8 +71,10 @@ Writing writeAs(const std::string& name, const Project& project) {
              {std::ranges::any_of(network->columns, isFormula) || std::ranges::any_of(network->nodeColumns, isFormula),
               Core::tr("formulas are written as their values")}});
     if (format->holds != Holds::projects)
-        writing.loses({{!project.notebook.bookmarks.empty() || !project.notebook.baselines.empty(),
-                        Core::tr("bookmarks and baselines are left out; only a .pscope project keeps them")}});
+        writing.loses(
+            {{!project.notebook.bookmarks.empty() || !project.notebook.baselines.empty(),
+              Core::tr("bookmarks and baselines are left out; only a .pscope project keeps them")},
+             {project.notebook.drawing.picture.has_value(), Core::tr("the picture behind the drawing is left out")}});
     return writing;
 }
 

@@ -48,10 +48,15 @@ enum class Code {
     /// The files that the problem was read from have changed, or it is told what reading them again has changed.
     sourceChanged,
     reloaded,
+    /// A warning that arcs without a value were given the median.
+    assumedMedian,
+    /// A warning that lines which look one-way were read as two-way.
+    maybeOneWay,
 };
 
 inline bool isWarning(Code code) {
-    return code == Code::warning || code == Code::idleSource || code == Code::uncounted;
+    return code == Code::warning || code == Code::idleSource || code == Code::uncounted ||
+           code == Code::assumedMedian || code == Code::maybeOneWay;
 }
 
 /// An English sentence with %1, %2... in it, which is also the key to its translations.

@@ -103,6 +103,17 @@ std::string folded(std::string_view text) {
     return result;
 }
 
+bool isValidUtf8(std::string_view text) {
+    for (utf8proc_int32_t letter = 0; !text.empty();) {
+        const utf8proc_ssize_t length =
+            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &letter);
+        if (length <= 0)
+            return false;
+        text.remove_prefix(length);
+    }
+    return true;
+}
+
 bool sameName(std::string_view a, std::string_view b) {
     if (a.size() != b.size())
         return false;

@@ -17,6 +17,7 @@ std::string composed(std::string text);
 /// every length in bytes.
 std::string folded(std::string_view text);
 bool sameName(std::string_view a, std::string_view b);
+bool isValidUtf8(std::string_view text);
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spellings);
 
 /// In the pattern, * stands for any run of characters and ? for any one.

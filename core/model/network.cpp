@@ -2,6 +2,7 @@
 
 #include "core/model/cell_words.h"
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <algorithm>
 #include <functional>
@@ -15,7 +16,8 @@ namespace {
 
 constexpr std::int16_t noNumber = std::numeric_limits<std::int16_t>::min();
 
-std::vector<int> nodesCalled(const std::vector<Node>& nodes, std::string_view name) {
+std::vector<int> nodesCalled(const Network& network, std::string_view name) {
+    const std::vector<Node>& nodes = network.nodes;
     const std::function<bool(const Node&)> rules[] = {
         [&](const Node& node) { return node.label == name; }, [&](const Node& node) { return node.id == name; },
         [&](const Node& node) { return sameName(node.label, name) || sameName(node.id, name); }};
@@ -27,6 +29,9 @@ std::vector<int> nodesCalled(const std::vector<Node>& nodes, std::string_view na
             if (matches(nodes[node]))
                 found.push_back(node);
     }
+    if (const std::optional<Position> location = found.empty() ? locationNamed(network, name) : std::nullopt)
+        if (const int nearest = nearestNode(network, *location); nearest >= 0)
+            found.push_back(nearest);
     return found;
 }
 
@@ -109,12 +114,12 @@ int findColumn(const std::vector<Column>& columns, std::string_view name) {
 }
 
 int Network::findNode(std::string_view name) const {
-    const std::vector<int> found = nodesCalled(nodes, composed(std::string(name)));
+    const std::vector<int> found = nodesCalled(*this, composed(std::string(name)));
     return found.size() == 1 ? found[0] : -1;
 }
 
 int Network::nodeNamed(std::string_view name) const {
-    const std::vector<int> found = nodesCalled(nodes, composed(std::string(name)));
+    const std::vector<int> found = nodesCalled(*this, composed(std::string(name)));
     if (found.size() == 1)
         return found[0];
     if (!found.empty()) {
@@ -123,8 +128,21 @@ int Network::nodeNamed(std::string_view name) const {
         fail(Code::badQuestion, {}, Core::tr("several nodes are called “%1”; name one by its id: %2"), excerpt(name),
              listOf(ids));
     }
+    if (name.starts_with('@'))
+        fail(Code::badQuestion, {},
+             geographic ? Core::tr("“%1” should be a latitude and then a longitude, as in @48.137,11.575")
+                        : Core::tr("“%1” needs the nodes’ latitude and longitude, which this network lacks"),
+             excerpt(name));
+    if (map && map->travel && std::ranges::all_of(name, isDigit))
+        fail(Code::badQuestion, {},
+             Core::tr("the node %1 is no junction of the ways that are open to this traveller; name a junction, a town "
+                      "or @LAT,LON"),
+             excerpt(name));
     std::vector<std::string> names;
     names.reserve(nodes.size());
+    if (map)
+        for (const Town& town : map->towns)
+            names.push_back(town.name);
     for (const Node& node : nodes)
         names.push_back(node.name());
     if (const std::string near = closestName(name, names); !near.empty())
@@ -170,7 +188,9 @@ Network filtered(const Network& network, const std::vector<bool>& keepNode, cons
                    .columns = {},
                    .geographic = network.geographic,
                    .files = network.files,
-                   .amountUnit = network.amountUnit};
+                   .amountUnit = network.amountUnit,
+                   .map = network.map,
+                   .isLaidOut = network.isLaidOut};
     for (const Owner owner : {Owner::arcs, Owner::nodes})
         for (const Column& column : network.columnsOf(owner))
             result.columnsOf(owner).push_back(column.withoutCells());

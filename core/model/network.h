@@ -1,20 +1,15 @@
 #pragma once
 
 #include "core/model/decimal.h"
+#include "core/model/map_data.h"
 #include "core/model/message.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace paretoscope {
-
-/// y grows upwards. On a geographic network x is the longitude and y the latitude.
-struct Position {
-    double x = 0;
-    double y = 0;
-    bool operator==(const Position&) const = default;
-};
 
 struct Node {
     std::string id{};
@@ -38,6 +33,7 @@ struct Arc {
     bool enabled = true;
     /// The column whose text tells it from other arcs between the same nodes, or -1. `tagParallelArcs` sets it.
     int tagColumn = -1;
+    int shape = -1; ///< index into MapData::shapes
 
     int otherEnd(int node) const { return node == tail ? head : tail; }
     bool operator==(const Arc&) const = default;
@@ -116,6 +112,9 @@ struct Network {
     std::string amountUnit{}; ///< of supplies and demands
     /// By node, as far as it is known: the index into `files` and the line of its row.
     std::vector<std::pair<int, int>> nodeLines{};
+    std::shared_ptr<const MapData> map{}; ///< null unless it was read from a map
+    /// The positions come from an automatic layout, and say nothing of where the nodes are.
+    bool isLaidOut = false;
 
     int nodeCount() const { return static_cast<int>(nodes.size()); }
     int arcCount() const { return static_cast<int>(arcs.size()); }
@@ -126,7 +125,8 @@ struct Network {
     std::vector<Column>& columnsOf(Owner owner) { return owner == Owner::arcs ? columns : nodeColumns; }
     const std::vector<Column>& columnsOf(Owner owner) const { return owner == Owner::arcs ? columns : nodeColumns; }
     int countOf(Owner owner) const { return owner == Owner::arcs ? arcCount() : nodeCount(); }
-    /// By label, else by id, else by either in another letter case; -1 unless exactly one node has that name.
+    /// By label, else by id, else by either in another letter case; -1 unless exactly one node has that name. On a map,
+    /// `@LAT,LON` and the name of a town stand for the nearest node.
     int findNode(std::string_view name) const;
     /// The same, failing with a suggestion.
     int nodeNamed(std::string_view name) const;

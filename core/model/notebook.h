@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/model/label_markup.h"
+#include "core/model/position.h"
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -123,6 +125,36 @@ struct Attempt {
     bool operator==(const Attempt&) const = default;
 };
 
+/// An image behind a network's drawing, such as a floor plan.
+struct Picture {
+    static constexpr std::size_t mostBytes = std::size_t{32} << 20;
+
+    std::string name{};
+    std::shared_ptr<const std::string> base64 = std::make_shared<const std::string>(); ///< of its file
+    /// As the nodes' positions count.
+    Position topLeft{};
+    Position bottomRight{};
+    bool operator==(const Picture& other) const {
+        return name == other.name && topLeft == other.topLeft && bottomRight == other.bottomRight &&
+               (base64 == other.base64 || *base64 == *other.base64);
+    }
+};
+
+/// What a network's drawing shows.
+struct DrawingSettings {
+    /// `costs` are the columns that the objectives read.
+    enum class ArcLabels { automatic, nothing, amounts, costs, column };
+    static constexpr std::array<std::string_view, 5> arcLabelNames{"auto", "nothing", "amounts", "costs", "column"};
+
+    ArcLabels arcLabels = ArcLabels::automatic;
+    std::string labelColumn{};
+    /// Whether a flow is drawn with the arcs that it does not use. Without a choice, only a small network is.
+    std::optional<bool> showsUnusedArcs{};
+    bool showsCoasts = true;
+    std::optional<Picture> picture{};
+    bool operator==(const DrawingSettings&) const = default;
+};
+
 /// What a project keeps beside the problem and the question.
 struct Notebook {
     std::vector<Bookmark> bookmarks{};
@@ -130,6 +162,7 @@ struct Notebook {
     FigureSettings figure{};
     bool isExercise = false; ///< it opens in practice, with its answer hidden
     std::optional<Attempt> attempt{};
+    DrawingSettings drawing{};
 
     bool operator==(const Notebook&) const = default;
 };

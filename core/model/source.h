@@ -2,6 +2,8 @@
 
 // Where a problem was read from, and what its tables were taken for.
 
+#include "core/model/map_data.h"
+
 #include <array>
 #include <map>
 #include <string>
@@ -37,6 +39,16 @@ struct TableLayout {
     bool operator==(const TableLayout&) const = default;
 };
 
+/// For OpenStreetMap extracts and GeoJSON.
+struct MapOptions {
+    /// Without one, a project's own, or else by car.
+    std::optional<Travel> travel{};
+    /// Lines that say nothing of their direction run only from their first point to their last.
+    bool linesAreOneWay = false;
+    /// The ids of points along OpenStreetMap ways that are to be nodes though they are no junctions.
+    std::vector<std::string> keptNodes{};
+};
+
 /// What it takes to read a project's data again.
 struct Source {
     /// In a project's file, they count from its folder.
@@ -45,7 +57,7 @@ struct Source {
     std::string digest{};  ///< of their contents when they were read
     DecimalMark decimalMark = DecimalMark::detect;
     TableLayout layout{};
-
+    bool linesAreOneWay = false;
     bool operator==(const Source&) const = default;
 };
 

@@ -108,7 +108,7 @@ void fillWithMedian(std::vector<Decimal>& values, const std::vector<std::size_t>
     for (const std::size_t slot : gaps)
         values[slot] = *middle;
     notes.push_back(makeMessage(
-        Code::warning, first, Core::tr("%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4"),
+        Code::assumedMedian, first, Core::tr("%1 is missing on %2 of %3 arcs; the answer assumes the median there, %4"),
         excerpt(objective.name), gaps.size(), values.size(),
         Decimal::parse(fmt::format("{:.6g}", middle->toDouble())).value_or(*middle).toDouble()));
 }
@@ -287,15 +287,6 @@ std::optional<Decimal> lengthInKm(const Network& network, int arc) {
     if (!tail || !head)
         return std::nullopt;
     return Decimal{std::llround(greatCircleKm(*tail, *head) * 1e9), -9};
-}
-
-double greatCircleKm(Position a, Position b) {
-    constexpr double meanEarthRadiusKm = 6371.0088;
-    constexpr double radians = std::numbers::pi / 180;
-    const double north = std::sin((b.y - a.y) * radians / 2);
-    const double east = std::sin((b.x - a.x) * radians / 2);
-    const double haversine = north * north + std::cos(a.y * radians) * std::cos(b.y * radians) * east * east;
-    return 2 * meanEarthRadiusKm * std::asin(std::sqrt(std::min(1.0, haversine)));
 }
 
 } // namespace paretoscope

@@ -54,7 +54,6 @@ ScaledIntegers scaleCosts(std::span<const Decimal> numbers, std::string_view wha
 /// What spreadsheets and statistics programs write in a cell that has no value.
 bool meansEmpty(std::string_view text);
 
-double greatCircleKm(Position a, Position b);
 /// Whether it could be what a subtraction has left of zero, such as 5.551115123125783e-17.
 bool isTrace(Decimal amount);
 /// Nothing unless both its ends have a position.

@@ -92,7 +92,9 @@ std::vector<Declaration> declareAll() {
     // Those of one stage enter the fingerprint in this order, so released ones must keep their places.
     return {
         Declare(&Question::from)
-            .flag("from", "NODE", "Where routes or the flow start, by label or id")
+            .flag("from", "NODE",
+                  "Where routes or the flow start, by label or id; on a map also a\ntown or @LAT,LON, for the nearest "
+                  "node")
             .field("from")
             .library(&api::Question::from)
             .fingerprint(Stage::network, addEnd),
@@ -121,11 +123,11 @@ std::vector<Declaration> declareAll() {
             .field("spare")
             .library(&api::Question::spare),
         Declare(&Question::via)
-            .flag("via", "A,B,…", "A route passes these nodes in this order", parseNames)
+            .flag("via", "A,B,…", "A route passes these nodes in this order", parseNodes)
             .field("via")
             .library(&api::Question::via),
         Declare(&Question::avoid)
-            .flag("avoid", "A,B,…", "Nothing touches these nodes", parseNames)
+            .flag("avoid", "A,B,…", "Nothing touches these nodes", parseNodes)
             .field("avoid")
             .library(&api::Question::avoid),
         Declare(&Question::backup)
@@ -262,6 +264,10 @@ std::vector<Declaration> declareAll() {
             .toggleFlag("prices", "Give each point's shadow prices, reduced costs and ranges")
             .field("prices")
             .library(&api::Question::prices),
+        Declare(&Settings::distinct, Group::question)
+            .toggleFlag("distinct", "Single out the few routes that really differ")
+            .field("distinct")
+            .library(&api::Question::distinct),
         Declare(&Settings::vary, Group::question)
             .flag("vary", "NAME=LOW:HIGH", "Trace the best value as a row's limit or a variable's cost varies",
                   parseVariation)

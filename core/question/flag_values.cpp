@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/model/message.h"
 #include "core/model/names.h"
+#include "core/model/position.h"
 #include "core/question/objective_limits.h"
 
 #include <fmt/format.h>
@@ -37,6 +38,17 @@ std::vector<std::string> splitList(const std::string& list) {
 
 std::vector<std::string> parseNames(const std::string& list) {
     return trimmed(list).empty() ? std::vector<std::string>() : splitList(list);
+}
+
+std::vector<std::string> parseNodes(const std::string& list) {
+    std::vector<std::string> nodes;
+    for (const std::string& name : parseNames(list)) {
+        if (!nodes.empty() && parseCoordinates(trimmed(nodes.back() + ',' + name)))
+            nodes.back() += ',' + name;
+        else
+            nodes.push_back(name);
+    }
+    return nodes;
 }
 
 Decimal parseDecimal(const std::string& text, const std::string& expected) {

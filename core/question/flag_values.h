@@ -13,6 +13,8 @@ std::string joinedByBars(const std::vector<std::string>& words);
 std::vector<std::string> splitList(const std::string& list);
 /// The same, but an empty list has no names, and so takes saved ones away.
 std::vector<std::string> parseNames(const std::string& list);
+/// The same, but the comma within `@LAT,LON` separates nothing.
+std::vector<std::string> parseNodes(const std::string& list);
 
 Decimal parseDecimal(const std::string& text, const std::string& expected);
 /// An empty text takes a saved amount away.

@@ -50,6 +50,13 @@ struct Question {
     /// In a first drawing, until the user settles the question, the ends are guessed anew with each arc. Never saved.
     bool endsFollowEdits = false;
 
+    /// The ends, the waypoints and the nodes to avoid.
+    std::vector<std::string> nodesNamed() const {
+        std::vector<std::string> names{from, to};
+        names.insert(names.end(), via.begin(), via.end());
+        names.insert(names.end(), avoid.begin(), avoid.end());
+        return names;
+    }
     bool operator==(const Question&) const = default;
 };
 

@@ -82,6 +82,8 @@ struct Settings {
     std::string vary{};
     std::string varyFor{}; ///< that objective; empty for the first
 
+    /// Written results single out the few routes that really differ, and the window lists only those.
+    bool distinct = false;
     bool operator==(const Settings&) const = default;
 };
 

@@ -54,11 +54,17 @@ struct Text {
 
 enum class DecimalMark { detect, point, comma };
 
+enum class Travel { car, bike, foot };
+
 struct ReadOptions {
     /// Settles a table's 1,200 or 1.200 where nothing else in the file does.
     DecimalMark decimalMark = DecimalMark::detect;
     /// The file that holds a network's demands: a path, or the name of one of the texts.
     std::string demands{};
+    /// Whose ways an OpenStreetMap extract is read for; by car unless it is set.
+    std::optional<Travel> travel{};
+    /// GeoJSON lines that say nothing of their direction run only from their first point to their last.
+    bool oneWay = false;
 };
 
 /// Who solves the problems with one objective that a method hands out.
@@ -69,7 +75,8 @@ enum class Backup { none, link, node };
 
 /// Whatever is left empty is taken from a project's saved question, and else has the command line's default.
 struct Question {
-    /// Nodes by label, else by id. Without ends, a network's supplies make it a flow.
+    /// Nodes by label, else by id; on a map also a town or `@LAT,LON`. Without ends, a network's supplies make it a
+    /// flow.
     std::string from{};
     std::string to{};
     /// With the ends: send this much, splitting as needed.
@@ -107,6 +114,7 @@ struct Question {
     std::vector<std::string> via{};   ///< nodes that a route passes in this order
     std::vector<std::string> avoid{}; ///< nodes that nothing touches
     std::optional<Backup> backup{};
+    std::optional<bool> distinct{}; ///< the result's JSON singles out the few routes that really differ
 };
 
 /// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.

@@ -28,10 +28,11 @@ TextFile bytesOf(const QString& path, const std::stop_token& stop) {
     return {name, isBundled ? bundled.readAll().toStdString() : readBytes(name, stop)};
 }
 
-/// No problem is JSON but a project, and a killed part leaves a file that only its name tells.
+/// No problem is JSON but a project or GeoJSON, and a killed part leaves a file that only its name tells.
 bool isResult(const TextFile& file) {
     return ResultFile::recognises(file.text) ||
-           (file.name.ends_with(".json") && !formatOfName("any.pscope")->recognises(file.text));
+           (file.name.ends_with(".json") && !formatOfName("any.pscope")->recognises(file.text) &&
+            !formatOfName("any.geojson")->recognises(file.text));
 }
 
 /// Several are the parts of one.
@@ -62,14 +63,17 @@ QStringList problemOf(const ResultFile& result, const OpenRequest& request) {
 }
 
 void readProblem(const OpenRequest& request, std::vector<TextFile> files, Opened& opened, const std::stop_token& stop) {
-    Source source{.decimalMark = request.decimalMark, .layout = request.layout};
+    Source source{
+        .decimalMark = request.decimalMark, .layout = request.layout, .linesAreOneWay = request.map.linesAreOneWay};
+    MapOptions map = request.map;
+    map.keptNodes = request.overrides.appliedTo({}).question.nodesNamed();
     if (!request.demandsPath.isEmpty())
         source.demands = files.emplace_back(bytesOf(request.demandsPath, stop)).name;
     for (const TextFile& file : files)
         source.files.push_back(file.name);
     source.digest = digestOfFiles(files);
     static_cast<LoadedProblem&>(opened) =
-        readContents(std::move(files), {request.decimalMark, stop, request.layout, source.demands});
+        readContents(std::move(files), {request.decimalMark, stop, request.layout, source.demands, false, map});
     opened.source = opened.isProjectFile ? absoluteSource(opened.source, opened.paths[0])
                                          : absoluteSource(source, QDir::current().filePath(QStringLiteral("project")));
 }
@@ -183,6 +187,7 @@ void placeNodes(Network& network, const std::stop_token& stop) {
     const std::vector<Position> positions =
         placed > 0 ? completedPositions(network) : forceDirectedLayout(network, stop);
     network.geographic = false;
+    network.isLaidOut = network.isLaidOut || placed == 0;
     for (int node = 0; node < network.nodeCount(); ++node)
         network.nodes[node].position = positions[node];
 }

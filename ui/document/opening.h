@@ -30,6 +30,7 @@ struct OpenRequest {
     QString demandsPath{};
     /// Whether a network's other files are looked for beside a single one.
     bool findsCompanions = false;
+    MapOptions map{};
 
     static OpenRequest newNetwork();
     static OpenRequest newProgram();

@@ -47,13 +47,13 @@ public:
     NetworkPatch(const Network& present, const Network& other)
         : nodes_(present.nodes, other.nodes), arcs_(present.arcs, other.arcs), columns_(present.columns, other.columns),
           nodeColumns_(present.nodeColumns, other.nodeColumns), demands_(present.demands, other.demands),
-          amountUnit_(present.amountUnit, other.amountUnit),
-          togglesGeographic_(present.geographic != other.geographic) {}
+          amountUnit_(present.amountUnit, other.amountUnit), togglesGeographic_(present.geographic != other.geographic),
+          togglesLaidOut_(present.isLaidOut != other.isLaidOut), map_(other.map), swapsMap_(present.map != other.map) {}
 
-    bool empty() const { return nodes_.empty() && touchesOnlyNodes(); }
+    bool empty() const { return nodes_.empty() && !togglesLaidOut_ && touchesOnlyNodes(); }
     bool touchesOnlyNodes() const {
         return arcs_.empty() && columns_.empty() && nodeColumns_.empty() && demands_.empty() && amountUnit_.empty() &&
-               !togglesGeographic_;
+               !togglesGeographic_ && !swapsMap_;
     }
 
     void swapIn(Network& present) {
@@ -64,6 +64,8 @@ public:
         demands_.swapIn(present.demands);
         amountUnit_.swapIn(present.amountUnit);
         present.geographic = present.geographic != togglesGeographic_;
+        present.isLaidOut = present.isLaidOut != togglesLaidOut_;
+        present.map.swap(map_);
     }
 
 private:
@@ -74,6 +76,9 @@ private:
     Splice<std::vector<Demand>> demands_;
     Splice<std::string> amountUnit_;
     bool togglesGeographic_;
+    bool togglesLaidOut_;
+    std::shared_ptr<const MapData> map_;
+    bool swapsMap_;
 };
 
 } // namespace paretoscope

@@ -39,10 +39,12 @@ std::string digestOfFiles(const std::vector<TextFile>& files) {
     return hash.result().toHex().toStdString();
 }
 
-LoadedProblem readSource(const Source& source, const std::stop_token& stop) {
+LoadedProblem readSource(const Source& source, MapOptions map, const std::stop_token& stop) {
+    map.linesAreOneWay = source.linesAreOneWay;
     std::vector<TextFile> files = contentsOf(source, stop);
     const std::string digest = digestOfFiles(files);
-    LoadedProblem loaded = readContents(std::move(files), {source.decimalMark, stop, source.layout, source.demands});
+    LoadedProblem loaded =
+        readContents(std::move(files), {source.decimalMark, stop, source.layout, source.demands, false, map});
     loaded.source = source;
     loaded.source.digest = digest;
     return loaded;

@@ -16,6 +16,7 @@ struct ReadOptions {
     std::string demands{};
     /// What is read is to be added to a network, so nodes alone will do.
     bool isPart = false;
+    MapOptions map{};
 };
 
 class Reading;

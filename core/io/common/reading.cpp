@@ -1,5 +1,6 @@
 #include "core/io/common/reading.h"
 
+#include "core/io/common/shape_column.h"
 #include "core/model/cell_words.h"
 #include "core/model/limits.h"
 
@@ -36,6 +37,18 @@ void reportLooseNodes(const Network& network, std::vector<Message>& notes) {
                                     Core::tr("no arc touches these nodes: %1"), listOf(loose, 6)));
 }
 
+void warnOfTravel(const Network& network, const MapOptions& asked, std::vector<Message>& notes) {
+    const MapData noMap;
+    const std::optional<Travel>& own = (network.map ? *network.map : noMap).travel;
+    if (asked.travel && asked.travel != own)
+        notes.push_back(makeMessage(Code::warning, {},
+                                    Core::tr("only an OpenStreetMap extract can be read by car, by bike or on foot; "
+                                             "this network is used as it is")));
+    if (own && own != Travel::foot)
+        notes.push_back(makeMessage(
+            Code::warning, {}, Core::tr("turn restrictions are not applied, so a route may take a forbidden turn")));
+}
+
 void warnOfUnlikeUnits(const Network& network, std::vector<Message>& notes) {
     const std::string& amounts = network.amountUnit;
     for (const Owner owner : {Owner::arcs, Owner::nodes}) {
@@ -64,6 +77,28 @@ Network& Reading::beginNetworkFile(const TextFile& file) {
         failToCombine(file);
     network_.files.push_back(file.name);
     return network_;
+}
+
+MapData& Reading::map() {
+    if (!map_)
+        network_.map = map_ = std::make_shared<MapData>();
+    return *map_;
+}
+
+void Reading::setShape(int arc, Polyline course) {
+    std::vector<Polyline>& shapes = map().shapes;
+    Arc& own = network_.arcs[arc];
+    if (course.size() <= 2)
+        return;
+    course.front() = network_.nodes[own.tail].position.value_or(course.front());
+    course.back() = network_.nodes[own.head].position.value_or(course.back());
+    own.shape = static_cast<int>(shapes.size());
+    shapes.push_back(std::move(course));
+}
+
+void Reading::checkStop(const std::string& file) const {
+    if (options.stop.stop_requested())
+        fail(Code::stopped, {file}, Core::tr("reading was stopped"));
 }
 
 int Reading::node(std::string_view id) {
@@ -172,6 +207,8 @@ void Reading::setProject(const TextFile& file, Project project) {
 }
 
 LoadedProblem Reading::finish() {
+    for (const std::unique_ptr<Gathering>& gathered : gatherings_)
+        gathered->addTo(*this);
     const bool hasArcs = networkRead() && !networkRead()->arcs.empty();
     for (const auto& read : std::exchange(undecided, {}))
         read(hasArcs);
@@ -192,6 +229,7 @@ LoadedProblem Reading::finish() {
             }
 
             warnOfUnusedFlags(*network, notes);
+            warnOfTravel(*network, options.map, notes);
         }
         whole_->notes = std::move(notes);
         return std::move(*whole_);
@@ -205,6 +243,8 @@ LoadedProblem Reading::finish() {
              Core::tr("there are no arcs; open a file of nodes together with its file of arcs"));
     if (network_.files.size() > 1)
         reportLooseNodes(network_, notes);
+    takeShapeColumn(network_, *this);
+    warnOfTravel(network_, options.map, notes);
     tagParallelArcs(network_);
     warnOfUnlikeUnits(network_, notes);
 

@@ -4,11 +4,20 @@
 #include "core/io/common/unused_data.h"
 #include "core/model/names.h"
 
+#include <algorithm>
 #include <functional>
+#include <memory>
 
 namespace paretoscope {
 
 struct Header;
+
+/// What the files of one map format hold, which becomes nodes and arcs only once all of them are known.
+class Gathering {
+public:
+    virtual ~Gathering() = default;
+    virtual void addTo(Reading& reading) = 0;
+};
 
 /// The problem that one or more files add up to.
 class Reading {
@@ -17,6 +26,19 @@ public:
 
     /// Makes the file the source of the arcs that follow. Fails if a program or a project has been read.
     Network& beginNetworkFile(const TextFile& file);
+    /// Made if it is new.
+    template <class Kind>
+    Kind& gathering() {
+        for (const std::unique_ptr<Gathering>& known : gatherings_)
+            if (auto* same = dynamic_cast<Kind*>(known.get()))
+                return *same;
+        return static_cast<Kind&>(*gatherings_.emplace_back(std::make_unique<Kind>()));
+    }
+    MapData& map();
+    /// Gives the arc a course whose ends are, or nearly are, the positions of its own.
+    void setShape(int arc, Polyline course);
+    /// Fails if reading has been asked to stop.
+    void checkStop(const std::string& file) const;
     /// The node with this id, made if it is new.
     int node(std::string_view id);
     bool hasNode(std::string_view id) const { return nodeIds_.find(id) >= 0; }
@@ -40,6 +62,10 @@ public:
         notes.push_back(makeMessage(Code::note, std::move(place), phrase, arguments...));
     }
 
+    template <class... Arguments>
+    void warn(Place place, Phrase phrase, const Arguments&... arguments) {
+        notes.push_back(makeMessage(Code::warning, std::move(place), phrase, arguments...));
+    }
     LoadedProblem finish();
 
     ReadOptions options;
@@ -64,6 +90,8 @@ private:
 
     std::vector<NamedDemand> demands_;
     Network network_;
+    std::shared_ptr<MapData> map_;
+    std::vector<std::unique_ptr<Gathering>> gatherings_;
     NameIndex nodeIds_;
     /// A program or a project, which stands alone.
     std::optional<LoadedProblem> whole_;
@@ -81,6 +109,10 @@ void readMps(const TextFile& file, Reading& reading);
 void readVlp(const TextFile& file, Reading& reading);
 void readGraphMl(const TextFile& file, Reading& reading);
 void readGml(const TextFile& file, Reading& reading);
+void readGeoJson(const TextFile& file, Reading& reading);
+void readOsmXml(const TextFile& file, Reading& reading);
+bool isOsmPbf(std::string_view bytes);
+void readOsmPbf(const TextFile& bytes, Reading& reading);
 void readWorkbook(const std::string& name, std::string_view bytes, Reading& reading);
 /// As what its header says, once that has been found.
 void readTableWith(const TextFile& file, const Header& header, Reading& reading);

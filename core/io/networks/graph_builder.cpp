@@ -1,6 +1,7 @@
 #include "core/io/networks/graph_builder.h"
 
 #include "core/io/common/table_cells.h"
+#include "core/io/networks/osmnx.h"
 #include "core/model/limits.h"
 #include "core/question/arc_values.h"
 
@@ -126,19 +127,13 @@ void GraphBuilder::addEdge(const std::string& source, const std::string& target,
         if (!trimmed(name).empty() && name != twinAttribute)
             network_.columns[columnFor(name)].set(
                 arc, value == "None" && !isOneOf(name, {"label", "name"}) ? "" : trimmed(value));
-    if (reading_.options.stop.stop_requested())
-        fail(Code::stopped, {file_.name}, Core::tr("reading was stopped"));
+    reading_.checkStop(file_.name);
 }
 
 void GraphBuilder::addAttribute(std::string_view name, std::string_view value) {
-    if (!sameName(name, "crs"))
-        return;
-    const std::string system = folded(value);
-    const auto mentions = [&](std::string_view part) { return system.find(part) != std::string::npos; };
-    // A projection's description also names the system that it starts from.
-    saysDegrees_ = !mentions("projc") &&
-                   (std::ranges::any_of(std::array{"4326", "4269", "4258", "crs84", "longlat", "latlong"}, mentions) ||
-                    isOneOf(trimmed(system), {"wgs84", "wgs 84"}));
+    saysOsmnx_ = saysOsmnx_ || (name == "created_with" && value.starts_with("OSMnx"));
+    if (sameName(name, "crs"))
+        saysDegrees_ = namesDegrees(value);
 }
 
 void GraphBuilder::finish(bool directed) {
@@ -152,7 +147,9 @@ void GraphBuilder::finish(bool directed) {
         fail(Code::badInput, {file_.name}, Core::tr("the graph has no edges"));
     for (const int arc : undecided_)
         network_.arcs[arc].twoWay = !directed;
-    zones_.apply(network_, reading_, file_.name, Code::note);
+    finishNodes();
+    if (saysOsmnx_ || (network_.findColumn("osmid") >= 0 && network_.findColumn("highway") >= 0))
+        tidyOsmnxValues(network_, firstArc_, reading_);
     // A place on some program's page is no place on a map.
     for (const auto& [node, position] : onPage_)
         if (!network_.geographic)

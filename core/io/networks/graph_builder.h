@@ -27,6 +27,9 @@ public:
     /// Of the graph as a whole.
     void addAttribute(std::string_view name, std::string_view value);
     void finish(bool directed);
+    /// For a file whose edges may name other files' nodes, in place of `finish`.
+    void finishNodes() { zones_.apply(network_, reading_, file_.name, Code::note); }
+    Network& network() { return network_; }
 
 private:
     void addNodeAttribute(int node, const std::string& heading, std::string_view value, int line);
@@ -45,6 +48,7 @@ private:
     std::vector<int> columns_;
     ZoneMarks zones_;
     bool saysDegrees_ = false;
+    bool saysOsmnx_ = false;
     /// The edges that wait for their twin, by their value of `twinAttribute`.
     std::map<std::string, std::pair<int, Attributes>> twins_;
 };

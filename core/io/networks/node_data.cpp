@@ -1,6 +1,7 @@
 #include "core/io/networks/node_data.h"
 
 #include "core/model/cell_words.h"
+#include "core/model/names.h"
 #include "core/question/arc_values.h"
 
 #include <algorithm>
@@ -24,6 +25,15 @@ Decimal netSupply(Decimal supply, Decimal demand, const std::string& file, int l
     return both.largest <= std::numeric_limits<std::int64_t>::max()
                ? Decimal{static_cast<std::int64_t>(net), both.exponent}
                : Decimal::fromDouble(scaledToDouble(net, both.exponent));
+}
+
+bool namesDegrees(std::string_view coordinateSystem) {
+    const std::string system = folded(coordinateSystem);
+    const auto mentions = [&](std::string_view part) { return system.find(part) != std::string::npos; };
+    // A projection's description also names the system that it starts from.
+    return !mentions("projc") &&
+           (std::ranges::any_of(std::array{"4326", "4269", "4258", "4283", "crs84", "longlat", "latlong"}, mentions) ||
+            isOneOf(trimmed(system), {"wgs84", "wgs 84"}));
 }
 
 bool allInDegrees(const Network& network) {

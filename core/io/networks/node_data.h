@@ -7,6 +7,8 @@ namespace paretoscope {
 /// What a node sends if it has both. One amount that is given in both signs counts once.
 Decimal netSupply(Decimal supply, Decimal demand, const std::string& file, int line, const std::string& node);
 
+/// Whether a coordinate system of this name or description is one of longitudes and latitudes.
+bool namesDegrees(std::string_view coordinateSystem);
 /// Whether every position could be a longitude and a latitude.
 bool allInDegrees(const Network& network);
 

@@ -241,8 +241,66 @@ private:
         return figure;
     }
 
+    Position readPosition(const JsonValue& json) const {
+        if (ofType(json, Type::array).children.size() != 2)
+            complain(json, Core::tr("a point should be a longitude and then a latitude, as in [11.575, 48.137]"));
+        return {modest(json.children[0]).toDouble(), modest(json.children[1]).toDouble()};
+    }
+
+    Polyline readPolyline(const JsonValue& json) const {
+        Polyline line(ofType(json, Type::array).children.size());
+        std::ranges::transform(json.children, line.begin(),
+                               [this](const JsonValue& point) { return readPosition(point); });
+        return line;
+    }
+
+    MapData readMap(const JsonValue& json) const {
+        allow(json, {"openstreetmap", "travel", "towns", "coasts", "borders"});
+        MapData map{.isFromOpenStreetMap = flag(json, "openstreetmap")};
+        if (json.find("travel"))
+            map.travel = static_cast<Travel>(choice(json, "travel", travelNames));
+        for (const JsonValue& town : items(json, "towns")) {
+            allow(town, {"name", "at", "rank"});
+            map.towns.push_back({name(town, "name"), readPosition(required(town, "at")),
+                                 static_cast<int>(std::clamp(finite(required(town, "rank")), 0.0, 9.0))});
+        }
+        for (const auto& [key, lines] : {std::pair{"coasts", &map.coasts}, {"borders", &map.borders}})
+            for (const JsonValue& line : items(json, key))
+                lines->push_back(readPolyline(line));
+        return map;
+    }
+
+    /// Of the last arc.
+    void readBends(const JsonValue& json, Network& network, MapData& map) const {
+        Arc& arc = network.arcs.back();
+        const std::optional<Position>& tail = network.nodes[arc.tail].position;
+        const std::optional<Position>& head = network.nodes[arc.head].position;
+        if (!tail || !head)
+            return complain(json, Core::tr("an arc with bends needs a position at both its ends"));
+        arc.shape = static_cast<int>(map.shapes.size());
+        Polyline& shape = map.shapes.emplace_back(readPolyline(json));
+        shape.insert(shape.begin(), *tail);
+        shape.push_back(*head);
+    }
+
+    DrawingSettings readDrawing(const JsonValue& json) const {
+        allow(json, {"arc_labels", "label_column", "no_coasts", "unused_arcs", "picture"});
+        DrawingSettings drawing{
+            static_cast<DrawingSettings::ArcLabels>(choice(json, "arc_labels", DrawingSettings::arcLabelNames)),
+            text(json, "label_column"),
+            json.find("unused_arcs") ? std::optional(flag(json, "unused_arcs")) : std::nullopt,
+            !flag(json, "no_coasts")};
+        if (const JsonValue* picture = json.find("picture")) {
+            allow(*picture, {"name", "top_left", "bottom_right", "base64"});
+            drawing.picture = {text(*picture, "name"), std::make_shared<const std::string>(name(*picture, "base64")),
+                               readPosition(required(*picture, "top_left")),
+                               readPosition(required(*picture, "bottom_right"))};
+        }
+        return drawing;
+    }
+
     Notebook readNotebook(const JsonValue& json) const {
-        allow(json, {"bookmarks", "baselines", "figure", "exercise", "attempt"});
+        allow(json, {"bookmarks", "baselines", "figure", "exercise", "attempt", "drawing"});
         Notebook notebook;
         for (const JsonValue& item : items(json, "bookmarks")) {
             allow(item, {"name", "objectives", "values", "open", "solution"});
@@ -257,6 +315,8 @@ private:
             notebook.baselines.push_back(readBaseline(item));
         if (const JsonValue* figure = json.find("figure"))
             notebook.figure = readFigure(*figure);
+        if (const JsonValue* drawing = json.find("drawing"))
+            notebook.drawing = readDrawing(*drawing);
         notebook.isExercise = flag(json, "exercise");
         if (const JsonValue* attempt = json.find("attempt")) {
             allow(*attempt, {"student", "first_page", "types_tableaus", "moves"});
@@ -279,13 +339,14 @@ private:
                     columns[pair.key] = ofType(pair, Type::string).text;
             return columns;
         };
-        allow(json, {"files", "demands", "digest", "decimal", "no_headings", "matrix", "columns", "sheets"});
+        allow(json, {"files", "demands", "digest", "decimal", "no_headings", "matrix", "columns", "sheets", "one_way"});
         constexpr std::array<std::string_view, 3> marks{"detect", "point", "comma"};
         Source source{texts(json, "files"),
                       text(json, "demands"),
                       text(json, "digest"),
                       static_cast<DecimalMark>(choice(json, "decimal", marks)),
-                      {columnsIn(json), !flag(json, "no_headings"), flag(json, "matrix")}};
+                      {columnsIn(json), !flag(json, "no_headings"), flag(json, "matrix")},
+                      flag(json, "one_way")};
         for (const JsonValue& sheet : items(json, "sheets")) {
             allow(sheet, {"name", "holds", "columns"});
             source.layout.sheets[text(sheet, "name")] = {
@@ -365,11 +426,14 @@ private:
     }
 
     Network readNetwork(const JsonValue& json) {
-        allow(json, {"geographic", "amount_unit", "attributes", "node_attributes", "nodes", "arcs", "demands"});
+        allow(json, {"geographic", "amount_unit", "attributes", "node_attributes", "nodes", "arcs", "demands",
+                     "laid_out", "map"});
         Network network;
         network.geographic = flag(json, "geographic");
         network.amountUnit = text(json, "amount_unit");
         network.files = {file_.name};
+        network.isLaidOut = flag(json, "laid_out");
+        MapData map = json.find("map") ? readMap(*json.find("map")) : MapData();
         const NameIndex ofArcs = readAttributes(json, "attributes", network.columns);
         const NameIndex ofNodes = readAttributes(json, "node_attributes", network.nodeColumns);
         for (const JsonValue& node : items(json, "nodes")) {
@@ -380,11 +444,15 @@ private:
             readValues(node, ofNodes, network.nodeColumns, network.nodeCount() - 1);
         }
         for (const JsonValue& arc : items(json, "arcs")) {
-            allow(arc, {"from", "to", "two_way", "off", "values"});
+            allow(arc, {"from", "to", "two_way", "off", "values", "bends"});
             network.arcs.push_back(
                 {endOf(arc, "from"), endOf(arc, "to"), flag(arc, "two_way"), 0, arc.line, !flag(arc, "off")});
             readValues(arc, ofArcs, network.columns, network.arcCount() - 1);
+            if (const JsonValue* bends = arc.find("bends"))
+                readBends(*bends, network, map);
         }
+        if (json.find("map") || !map.shapes.empty())
+            network.map = std::make_shared<const MapData>(std::move(map));
         for (const JsonValue& demand : items(json, "demands")) {
             allow(demand, {"from", "to", "amount"});
             const Decimal amount = modest(required(demand, "amount"));

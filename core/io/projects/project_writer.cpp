@@ -1,5 +1,6 @@
 #include "core/io/projects/project_file.h"
 #include "core/io/text/json.h"
+#include "core/model/streets.h"
 #include "core/question/declarations.h"
 
 #include <fmt/format.h>
@@ -84,15 +85,67 @@ std::string writeNode(const Network& network, int index) {
     return members.onOneLine();
 }
 
+std::string writePosition(Position position) {
+    return fmt::format("[{}, {}]", position.x, position.y);
+}
+
+std::string writePolyline(std::span<const Position> line) {
+    std::vector<std::string> points(line.size());
+    std::ranges::transform(line, points.begin(), writePosition);
+    return fmt::format("[{}]", fmt::join(points, ", "));
+}
+
 std::string writeArc(const Network& network, int index) {
     const Arc& arc = network.arcs[index];
-    return Members()
-        .text("from", network.nodes[arc.tail].id)
+    Members members;
+    members.text("from", network.nodes[arc.tail].id)
         .text("to", network.nodes[arc.head].id)
         .flag("two_way", arc.twoWay)
         .flag("off", !arc.enabled)
-        .raw("values", writeValues(network.columns, index))
-        .onOneLine();
+        .raw("values", writeValues(network.columns, index));
+    if (hasShape(network, index)) {
+        const Polyline course = courseOf(network, index);
+        members.raw("bends", writePolyline(std::span(course).subspan(1, course.size() - 2)));
+    }
+    return members.onOneLine();
+}
+
+std::string writeMap(const MapData& map) {
+    Members members;
+    members.flag("openstreetmap", map.isFromOpenStreetMap)
+        .text("travel", std::string(map.travel ? travelNames[static_cast<int>(*map.travel)] : ""));
+    std::vector<std::string> items(map.towns.size());
+    std::ranges::transform(map.towns, items.begin(), [](const Town& town) {
+        return Members()
+            .text("name", town.name)
+            .raw("at", writePosition(town.position))
+            .raw("rank", std::to_string(town.rank))
+            .onOneLine();
+    });
+    members.raw("towns", list(items));
+    for (const auto& [key, lines] : {std::pair{"coasts", &map.coasts}, {"borders", &map.borders}}) {
+        items.resize(lines->size());
+        std::ranges::transform(*lines, items.begin(), writePolyline);
+        members.raw(key, list(items));
+    }
+    return members.onLines("    ");
+}
+
+std::string writeDrawing(const DrawingSettings& drawing) {
+    Members members;
+    members.text("arc_labels", std::string(DrawingSettings::arcLabelNames[static_cast<int>(drawing.arcLabels)]))
+        .text("label_column", drawing.labelColumn)
+        .flag("no_coasts", !drawing.showsCoasts);
+    if (drawing.showsUnusedArcs)
+        members.raw("unused_arcs", *drawing.showsUnusedArcs ? "true" : "false");
+    if (const std::optional<Picture>& picture = drawing.picture)
+        members.raw("picture", Members()
+                                   .text("name", picture->name)
+                                   .raw("top_left", writePosition(picture->topLeft))
+                                   .raw("bottom_right", writePosition(picture->bottomRight))
+                                   .text("base64", *picture->base64)
+                                   .onOneLine());
+    return members.onOneLine();
 }
 
 std::string writeNetwork(const Network& network) {
@@ -112,6 +165,7 @@ std::string writeNetwork(const Network& network) {
     });
     Members members;
     members.flag("geographic", network.geographic)
+        .flag("laid_out", network.isLaidOut)
         .text("amount_unit", network.amountUnit)
         .raw("attributes", writeAttributes(network.columns));
     if (!network.nodeColumns.empty())
@@ -119,6 +173,8 @@ std::string writeNetwork(const Network& network) {
     members.raw("nodes", list(nodes)).raw("arcs", list(arcs));
     if (!demands.empty())
         members.raw("demands", list(demands));
+    if (network.map)
+        members.raw("map", writeMap(*network.map));
     return members.onLines("  ");
 }
 
@@ -137,7 +193,8 @@ std::string writeSource(const Source& source) {
                          : source.decimalMark == DecimalMark::point ? "point"
                                                                     : "comma")
         .flag("no_headings", !source.layout.hasHeadings)
-        .flag("matrix", source.layout.isMatrix);
+        .flag("matrix", source.layout.isMatrix)
+        .flag("one_way", source.linesAreOneWay);
     if (!source.layout.columns.empty())
         members.raw("columns", pairsOf(source.layout.columns));
     std::vector<std::string> sheets;
@@ -247,6 +304,8 @@ std::string writeNotebook(const Notebook& notebook) {
         .raw("baselines", writeBaselines(notebook.baselines))
         .raw("figure", writeFigure(notebook.figure))
         .flag("exercise", notebook.isExercise);
+    if (notebook.drawing != DrawingSettings{})
+        members.raw("drawing", writeDrawing(notebook.drawing));
     if (const std::optional<Attempt>& attempt = notebook.attempt)
         members.raw("attempt", Members()
                                    .text("student", attempt->student)

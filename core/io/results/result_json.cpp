@@ -3,7 +3,9 @@
 #include "core/io/results/sensitivity_text.h"
 #include "core/io/text/json.h"
 #include "core/kinds/kinds.h"
+#include "core/kinds/routes/distinct_routes.h"
 #include "core/model/matching.h"
+#include "core/model/streets.h"
 
 #include <fmt/format.h>
 
@@ -22,6 +24,8 @@ public:
 
     SolutionAsJson pricesAt;
     std::string variation;
+    std::vector<int> distinct;
+    std::string_view credit;
 
     void write(const std::optional<Origin>& origin) {
         put("{{\"format\": \"paretoscope-result\", \"version\": 1,\n \"status\": \"{}\",\n \"kind\": \"{}\",\n "
@@ -56,6 +60,10 @@ public:
         put("],\n \"rays\": [{}],\n", fmt::join(rays, ", "));
         if (result_.domain == Domain::mixed && frontier_.objectiveCount() == 2)
             writeSegments();
+        if (!distinct.empty())
+            put(" \"distinct\": [{}],\n", fmt::join(distinct, ", "));
+        if (!credit.empty())
+            put(" \"attribution\": \"{}\",\n", credit);
         if (!variation.empty())
             put(" \"variation\": {},\n", variation);
         if (result_.best)
@@ -158,6 +166,10 @@ void writeResultJson(std::ostream& out, const Problem& problem, const Result& re
                      const std::optional<Origin>& origin) {
     const std::unique_ptr<Solutions> solutions = solutionsOf(problem, result);
     JsonWriter writer(out, result, [&](const Location& location) { return solutions->json(location); });
+    if (origin && origin->request.settings.distinct)
+        writer.distinct = distinctRoutes(problem, result);
+    if (const auto* network = std::get_if<Network>(&problem))
+        writer.credit = creditOf(*network);
     std::optional<Pricer> pricer;
     if (origin && origin->request.settings.prices && !result.frontier.points.empty()) {
         pricer.emplace(problem, origin->request, result);

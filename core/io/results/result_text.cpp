@@ -4,11 +4,14 @@
 #include "core/io/results/results.h"
 #include "core/io/results/terminal_text.h"
 #include "core/kinds/kinds.h"
+#include "core/kinds/routes/distinct_routes.h"
+#include "core/model/streets.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <ostream>
 
 namespace paretoscope {
@@ -125,7 +128,7 @@ private:
 /// Numbers to the right, and the solutions to the left. The rows are made twice, first for their widths, since all of
 /// them together would take more memory than the frontier does.
 /// `introduce` may write a line before a point's own.
-void writePoints(std::ostream& out, const Result& result, const Describer& describe,
+void writePoints(std::ostream& out, const Result& result, const Describer& describe, const std::vector<int>& points,
                  const std::function<void(int)>& introduce) {
     const Frontier& frontier = result.frontier;
     const bool withWeights =
@@ -142,7 +145,7 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
             widths[column] = std::max(widths[column], printedWidth(cells[column]));
     };
     widen(headings);
-    for (int index = 0; index < frontier.pointCount(); ++index)
+    for (const int index : points)
         widen(numbersOf(frontier, index, withWeights));
 
     const auto writeRow = [&](const std::vector<std::string>& cells, const std::string& solution) {
@@ -152,13 +155,50 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
         out << printable(result.solutions.areKept ? row + "  " + solution : row) << '\n';
     };
     writeRow(headings, std::string(traitsOf(result.kind).words().solution));
-    for (int index = 0; index < frontier.pointCount() && out; ++index) {
+    for (const int index : points) {
+        if (!out)
+            return;
         introduce(index);
         for (int other = 0; other == 0 || (result.solutions.areKept && other < frontier.points[index].solutionCount);
              ++other)
             writeRow(other == 0 ? numbersOf(frontier, index, withWeights) : std::vector<std::string>(widths.size()),
                      describe({index, 0, other}));
     }
+}
+
+/// Without any `distinct` routes, of all points.
+void writeTableOfPoints(std::ostream& out, const Problem& problem, const Result& result,
+                        const std::vector<int>& distinct) {
+    const Frontier& frontier = result.frontier;
+    const Describer describe(problem, result, solutionRoom, briefly);
+    const std::vector<Stretch> stretches = stretchesOf(problem, result);
+    if (!frontier.points.empty()) {
+        std::vector<int> all(frontier.points.size());
+        std::iota(all.begin(), all.end(), 0);
+        writePoints(out, result, describe, distinct.empty() ? all : distinct, [&](int point) {
+            if (!stretches.empty() && stretchAt(stretches, point).first == point)
+                out << printable(headingOf(stretchAt(stretches, point))) << '\n';
+        });
+        out << '\n';
+    }
+    if (!distinct.empty())
+        out << fmt::format("Only the routes that really differ are listed: {} of {}.\n", distinct.size(),
+                           frontier.pointCount());
+    if (const auto* network = std::get_if<Network>(&problem); network && !creditOf(*network).empty())
+        out << "Map data " << creditOf(*network) << ".\n";
+    for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})
+        if (!ray->empty())
+            out << fmt::format("From its {} point the frontier runs on without end, in the direction ({}, {}).\n", end,
+                               readably((*ray)[0]), readably((*ray)[1]));
+    for (const std::vector<double>& ray : frontier.rays)
+        out << fmt::format("The frontier runs on without end in the direction {}.\n", tupleOf(ray));
+    if (const std::optional<Best>& best = result.best)
+        out << printable(fmt::format("The best efficient solution has {} = {}, at {}{}", best->name,
+                                     readably(best->value), tupleOf(best->values),
+                                     result.solutions.areKept ? ": " + describe(best->location) : ""))
+            << '\n';
+    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result, stretches),
+                       result.method + (result.engine.empty() ? "" : " with " + result.engine), result.stats.seconds);
 }
 
 } // namespace
@@ -206,29 +246,11 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
 }
 
 void writeResultTable(std::ostream& out, const Problem& problem, const Result& result) {
-    const Frontier& frontier = result.frontier;
-    const Describer describe(problem, result, solutionRoom, briefly);
-    const std::vector<Stretch> stretches = stretchesOf(problem, result);
-    if (!frontier.points.empty()) {
-        writePoints(out, result, describe, [&](int point) {
-            if (!stretches.empty() && stretchAt(stretches, point).first == point)
-                out << printable(headingOf(stretchAt(stretches, point))) << '\n';
-        });
-        out << '\n';
-    }
-    for (const auto& [ray, end] : {std::pair{&frontier.rayBefore, "first"}, std::pair{&frontier.rayAfter, "last"}})
-        if (!ray->empty())
-            out << fmt::format("From its {} point the frontier runs on without end, in the direction ({}, {}).\n", end,
-                               readably((*ray)[0]), readably((*ray)[1]));
-    for (const std::vector<double>& ray : frontier.rays)
-        out << fmt::format("The frontier runs on without end in the direction {}.\n", tupleOf(ray));
-    if (const std::optional<Best>& best = result.best)
-        out << printable(fmt::format("The best efficient solution has {} = {}, at {}{}", best->name,
-                                     readably(best->value), tupleOf(best->values),
-                                     result.solutions.areKept ? ": " + describe(best->location) : ""))
-            << '\n';
-    out << fmt::format("{} ({}, {:.3f} s)\n", summary(result, stretches),
-                       result.method + (result.engine.empty() ? "" : " with " + result.engine), result.stats.seconds);
+    writeTableOfPoints(out, problem, result, {});
+}
+
+void writeDistinctTable(std::ostream& out, const Problem& problem, const Result& result) {
+    writeTableOfPoints(out, problem, result, distinctRoutes(problem, result));
 }
 
 } // namespace paretoscope

@@ -46,5 +46,7 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
 void writeResultTidy(std::ostream& out, const Problem& problem, const Result& result);
 /// For people at a terminal.
 void writeResultTable(std::ostream& out, const Problem& problem, const Result& result);
+/// The same with only the routes that really differ, where the result has routes.
+void writeDistinctTable(std::ostream& out, const Problem& problem, const Result& result);
 
 } // namespace paretoscope

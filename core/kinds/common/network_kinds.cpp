@@ -1,10 +1,30 @@
 #include "core/kinds/common/network_kinds.h"
 
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <cmath>
 
 namespace paretoscope {
+
+namespace {
+
+/// A latitude and a longitude in the wrong order also have a nearest node.
+void tellNearestNode(const Network& network, const std::string& name, int node, std::vector<Message>& messages) {
+    const std::optional<Position> asked = locationNamed(network, name);
+    const Node& found = network.nodes[node];
+    if (!asked || !found.position || sameName(found.label, name) || sameName(found.id, name))
+        return;
+    double reach = 0;
+    for (const Node& other : network.nodes)
+        reach = std::max(reach, greatCircleKm(*found.position, other.position.value_or(*found.position)));
+    const double km = greatCircleKm(*asked, *found.position);
+    messages.push_back(makeMessage(km > reach / 4 ? Code::warning : Code::note, {},
+                                   Core::tr("the node nearest to %1 is %2, which is %3 km away"), excerpt(name),
+                                   excerpt(found.name()), std::round(km * 1000) / 1000));
+}
+
+} // namespace
 
 void requireNoWaypoints(const Question& question) {
     if (!question.via.empty())
@@ -35,6 +55,8 @@ void findEnds(const Network& network, const std::string& from, const std::string
         return;
     result.source = network.nodeNamed(from);
     result.target = network.nodeNamed(to);
+    tellNearestNode(network, from, result.source, result.messages);
+    tellNearestNode(network, to, result.target, result.messages);
 }
 
 int arcNumbered(const JsonFields& file, const JsonValue& at, std::string_view number, const Network& network) {

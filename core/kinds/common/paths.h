@@ -14,7 +14,15 @@ struct Path;
 
 int startOf(const Network& network, Entry step);
 
-/// "A → B → C", cut short with an ellipsis after about `room` bytes.
+/// Steps in a row along one street.
+struct StreetLeg {
+    std::string_view street; ///< empty where it has no name
+    std::span<const Entry> steps;
+};
+
+std::vector<StreetLeg> streetLegsOf(const Column& streets, std::span<const Entry> steps);
+/// "A → B → C", cut short with an ellipsis after about `room` bytes. On a street map these are the streets, of which
+/// the shortest give way.
 std::string describePath(const Network& network, int start, std::span<const Entry> steps, std::size_t room);
 api::Path publishedPath(const Network& network, int start, std::span<const Entry> steps);
 /// The members "nodes" and "arcs" of a result file.

@@ -1,0 +1,99 @@
+#include "core/model/streets.h"
+
+#include "core/model/names.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace paretoscope {
+
+bool hasShape(const Network& network, int arc) {
+    const Arc& own = network.arcs[arc];
+    if (own.shape < 0 || !network.map || own.shape >= std::ssize(network.map->shapes))
+        return false;
+    const Polyline& shape = network.map->shapes[own.shape];
+    const std::optional<Position>& tail = network.nodes[own.tail].position;
+    const std::optional<Position>& head = network.nodes[own.head].position;
+    return (shape.front() == tail && shape.back() == head) || (shape.front() == head && shape.back() == tail);
+}
+
+Polyline courseOf(const Network& network, int arc) {
+    const std::optional<Position>& tail = network.nodes[network.arcs[arc].tail].position;
+    const std::optional<Position>& head = network.nodes[network.arcs[arc].head].position;
+    if (!tail || !head)
+        return {};
+    Polyline course = hasShape(network, arc) ? network.map->shapes[network.arcs[arc].shape] : Polyline{*tail, *head};
+    if (course.front() != *tail)
+        std::ranges::reverse(course);
+    return course;
+}
+
+int streetColumnOf(const Network& network) {
+    for (const char* name : {"name", "street", "road"})
+        if (const int column = network.map ? network.findColumn(name) : -1; column >= 0)
+            for (int arc = 0; arc < network.arcCount(); ++arc)
+                if (!network.columns[column].text(arc).empty())
+                    return column;
+    return -1;
+}
+
+std::vector<std::string> junctionNames(const Network& network) {
+    const int column = streetColumnOf(network);
+    if (column < 0)
+        return {};
+    std::vector<std::array<std::string_view, 2>> streets(network.nodes.size());
+    for (int arc = 0; arc < network.arcCount(); ++arc) {
+        const std::string_view street = network.columns[column].text(arc);
+        for (const int node : {network.arcs[arc].tail, network.arcs[arc].head}) {
+            auto& [first, second] = streets[node];
+            if (first.empty())
+                first = street;
+            else if (second.empty() && street != first)
+                second = street;
+        }
+    }
+    std::vector<std::string> names(streets.size());
+    std::ranges::transform(streets, names.begin(), [](const std::array<std::string_view, 2>& both) {
+        return std::string(both[0]) + (both[1].empty() ? "" : " / ") + std::string(both[1]);
+    });
+    return names;
+}
+
+bool isMainRoad(std::string_view highway) {
+    return std::ranges::any_of(std::array{"motorway", "trunk", "primary", "secondary"},
+                               [highway](std::string_view kind) { return highway.starts_with(kind); });
+}
+
+std::string_view creditOf(const Network& network) {
+    return network.map && network.map->isFromOpenStreetMap ? openStreetMapCredit : "";
+}
+
+int nearestNode(const Network& network, Position position) {
+    constexpr double leastKmPerDegree = 111;
+    int nearest = -1;
+    double least = std::numeric_limits<double>::infinity();
+    for (int node = 0; node < network.nodeCount(); ++node) {
+        const Node& own = network.nodes[node];
+        if (!own.enabled || !own.position || leastKmPerDegree * std::abs(own.position->y - position.y) > least)
+            continue;
+        if (const double km = greatCircleKm(*own.position, position); km < least) {
+            least = km;
+            nearest = node;
+        }
+    }
+    return nearest;
+}
+
+std::optional<Position> locationNamed(const Network& network, std::string_view name) {
+    if (!network.geographic)
+        return std::nullopt;
+    if (network.map)
+        for (const Town& town : network.map->towns)
+            if (sameName(town.name, name))
+                return town.position;
+    return parseCoordinates(name);
+}
+
+} // namespace paretoscope
