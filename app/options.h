@@ -47,6 +47,14 @@ struct WindowOptions {
     std::string view = "frontier";
     std::optional<int> select;
     std::optional<int> step;
+    /// How far the selection lies from its point towards the next.
+    double selectAlong = 0;
+    /// What labels the arcs: a word of DrawingSettings::arcLabelNames, or a column.
+    std::string arcLabels;
+    std::optional<bool> showsUnusedArcs;
+    std::optional<bool> showsCoasts;
+    std::string picture;
+    std::vector<double> pictureBox; ///< left, top, right and bottom
     bool withoutAnswers = false;
     bool withoutSolutions = false;
     /// Each is an objective's name and the worst that it may be.

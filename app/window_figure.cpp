@@ -1,10 +1,15 @@
 #include "app/window_figure.h"
 
 #include "core/decide/comparison.h"
+#include "core/model/limits.h"
 #include "ui/document/document.h"
 #include "ui/export/figure_frontiers.h"
+#include "ui/map/picture_file.h"
+#include "ui/network/drawing.h"
 
 #include <QFileInfo>
+
+#include <cmath>
 
 namespace paretoscope {
 namespace {
@@ -18,6 +23,39 @@ std::pair<QString, QString> nameAndFileIn(const QString& argument) {
 }
 
 } // namespace
+
+DrawingSettings drawingSettingsFor(Document& document, const WindowOptions& options) {
+    using Labels = DrawingSettings::ArcLabels;
+    DrawingSettings settings = document.notebook().drawing;
+    const Network* network = document.network();
+    if (!network && (!options.arcLabels.empty() || !options.picture.empty()))
+        fail(Code::badQuestion, {}, Core::tr("a linear program has no network to draw"));
+    if (!options.arcLabels.empty()) {
+        const auto& names = DrawingSettings::arcLabelNames;
+        settings.arcLabels =
+            static_cast<Labels>(std::find(names.begin(), names.end() - 1, options.arcLabels) - names.begin());
+        settings.labelColumn = settings.arcLabels == Labels::column ? options.arcLabels : "";
+        if (settings.arcLabels == Labels::column && network->findColumn(settings.labelColumn) < 0)
+            fail(Code::badQuestion, {}, Core::tr("the arcs have no attribute “%1” to be labelled with"),
+                 excerpt(options.arcLabels));
+    }
+    settings.showsUnusedArcs = options.showsUnusedArcs ? options.showsUnusedArcs : settings.showsUnusedArcs;
+    settings.showsCoasts = options.showsCoasts.value_or(settings.showsCoasts);
+    if (options.picture.empty())
+        return settings;
+    const Drawing drawing(*network);
+    Underlay picture =
+        readPicture(QFile::decodeName(options.picture.c_str()), drawing.projection, drawing.roomForPicture());
+    if (const std::vector<double>& box = options.pictureBox; !box.empty()) {
+        if (!(box[0] != box[2] && box[1] != box[3]) ||
+            !std::ranges::all_of(box, [](double edge) { return std::abs(edge) < limits::coefficient; }))
+            fail(Code::badQuestion, {}, Core::tr("the picture needs a width and a height"));
+        picture.topLeft = {box[0], box[1]};
+        picture.bottomRight = {box[2], box[3]};
+    }
+    settings.picture = std::move(picture);
+    return settings;
+}
 
 FigureSettings figureSettingsFor(Document& document, const WindowOptions& options) {
     FigureSettings settings = document.notebook().figure;

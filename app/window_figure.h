@@ -10,4 +10,7 @@ class Document;
 /// problems. Throws Error.
 FigureSettings figureSettingsFor(Document& document, const WindowOptions& options);
 
+/// The same for the drawing, which needs only the problem.
+DrawingSettings drawingSettingsFor(Document& document, const WindowOptions& options);
+
 } // namespace paretoscope

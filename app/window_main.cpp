@@ -7,11 +7,15 @@
 #include "ui/export/handout.h"
 #include "ui/export/homework.h"
 #include "ui/export/marks_file.h"
+#include "ui/export/plan_file.h"
 #include "ui/export/report.h"
 #include "ui/export/slide_deck.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
 #include "ui/frontier/frontier_panel.h"
+#include "ui/network/drawing_menu.h"
+#include "ui/network/network_canvas.h"
+#include "ui/network/network_panel.h"
 #include "ui/practice/marking.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
@@ -71,12 +75,22 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
     else if (options.view == "table")
         ResultTable{answer, document.choosing().marks().limits, !options.withoutSolutions, false, document.request()}
             .save(path);
-    else if (options.view == "report")
-        Report(document,
-               panel.hasFigure() ? std::optional(panel.figureSource(options.select.has_value())) : std::nullopt)
-            .save(path);
+    else if (options.view == "plan") {
+        if (const std::optional<Message> warning = PlanFile(document).save(path))
+            printMessage(*warning);
+    } else if (options.view == "report")
+        Report(document, panel.hasFigure() ? std::optional(panel.figureSource()) : std::nullopt).save(path);
     else
         saveFigure(figureFor(window, options), path);
+}
+
+void takeDrawingOptions(MainWindow& window, const WindowOptions& options) {
+    Document& document = window.document();
+    const DrawingSettings settings = drawingSettingsFor(document, options);
+    document.editNotebook(DrawingMenu::tr("Change the Drawing"),
+                          [&](Notebook& notebook) { notebook.drawing = settings; });
+    if (!options.picture.empty())
+        window.networkPanel().view().fit();
 }
 
 void exportView(MainWindow& window, const WindowOptions& options) {
@@ -85,6 +99,7 @@ void exportView(MainWindow& window, const WindowOptions& options) {
     const bool steps = handout || options.view == "slides" || options.view == "steps" || options.step;
     (handout                    ? checkHandoutPath
      : options.view == "table"  ? ResultTable::checkPath
+     : options.view == "plan"   ? PlanFile::checkPath
      : options.view == "report" ? Report::checkPath
      : options.view == "slides" ? SlideDeck::checkPath
                                 : checkFigurePath)(path);
@@ -120,8 +135,12 @@ void exportView(MainWindow& window, const WindowOptions& options) {
     if (options.select > result.frontier.pointCount())
         fail(Code::badQuestion, {}, Core::tr("there is no point %1; the frontier has %2"), *options.select,
              result.frontier.pointCount());
+    if (options.selectAlong > 0 && !result.frontier.segmentFrom(*options.select - 1))
+        fail(Code::badQuestion, {}, Core::tr("there are no efficient solutions between point %1 and the next"),
+             *options.select);
     if (options.select)
-        exploration.select({*options.select - 1});
+        exploration.select({*options.select - 1, options.selectAlong});
+    takeDrawingOptions(window, options);
     Player& player = window.stepsPanel().player();
     if (steps && !player.lesson())
         fail(Code::badQuestion, {}, Core::tr("this run has no steps to show"));
@@ -186,7 +205,9 @@ int run(int argc, char** argv) {
     }
     const auto showWhatWasAsked = [&] {
         if (options.select)
-            window.document().exploration().select({*options.select - 1});
+            window.document().exploration().select({*options.select - 1, options.selectAlong});
+        if (const std::optional<Message> failure = failureOf([&] { takeDrawingOptions(window, options); }))
+            emit window.document().editRefused(*failure);
         if (options.step)
             window.stepsPanel().player().goTo(*options.step - 1);
     };

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include <cmath>
+#include <limits>
 
 namespace paretoscope {
 namespace {
@@ -53,6 +54,32 @@ void addFrontierAndLabelOptions(CLI::App& app, WindowOptions& options) {
             [&options] { options.withoutSavedFrontiers = true; });
     addFlag("--reset-labels", "Put the project's moved labels back",
             [&options] { options.figureChanges.emplace_back(&FigureSettings::resetLabelPlaces); });
+}
+
+void addDrawingOptions(CLI::App& app, WindowOptions& options) {
+    const std::string group = "The drawing";
+    const auto addSwitch = [&](const std::string& flags, const std::string& help, std::optional<bool>& setting) {
+        app.add_flag_function(
+               flags, [&setting](std::int64_t count) { setting = count > 0; }, help)
+            ->option_text(" ")
+            ->group(group);
+    };
+    app.add_option("--arc-labels", options.arcLabels, "auto, nothing, amounts, costs, or the name of a column")
+        ->option_text("WHAT")
+        ->group(group);
+    addSwitch("--unused-arcs,!--no-unused-arcs", "With or without the arcs that a flow does not use",
+              options.showsUnusedArcs);
+    addSwitch("--coasts,!--no-coasts", "With or without a map's coasts and borders", options.showsCoasts);
+    CLI::Option* picture = app.add_option("--picture", options.picture, "An image to lie behind the network")
+                               ->option_text("FILE")
+                               ->group(group);
+    app.add_option("--picture-box", options.pictureBox, "Where its edges lie, as the nodes' positions count")
+        ->delimiter(',')
+        ->expected(4)
+        ->allow_extra_args(false)
+        ->option_text("LEFT,TOP,RIGHT,BOTTOM")
+        ->needs(picture)
+        ->group(group);
 }
 
 void addFigureOptions(CLI::App& app, WindowOptions& options) {
@@ -146,17 +173,25 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
     app.add_option("--view", options.view,
                    "As .png, .svg, .pdf or .tex: frontier (the default), network, region,\nsteps, window; for three or "
                    "more objectives scatter, parallel, 3d, weights.\n"
-                   "table as .csv, .json, .tex or .md; report as .pdf or .html;\nhandout as .pdf, .tex or .md; slides "
+                   "plan as .xlsx, .csv, .geojson or .gpx;\ntable as .csv, .json, .tex or .md; report as .pdf or "
+                   ".html;\nhandout as .pdf, .tex or .md; slides "
                    "as .pdf, .tex or .html.\n"
                    "Of many projects, or a folder: homework, which writes worksheets\nand their keys as handouts; "
                    "marks as .csv, .tex or .md")
         ->check(CLI::IsMember({"frontier", "network", "steps", "window", "handout", "table", "report", "scatter",
-                               "parallel", "3d", "weights", "region", "slides", "homework", "marks"}))
+                               "parallel", "3d", "weights", "region", "slides", "homework", "marks", "plan"}))
         ->needs(exporting)
         ->option_text("VIEW");
     addFlag(app, flagNamed("time-limit"), options.problem.overrides)->needs(exporting);
-    app.add_option("--select", options.select, "Select point N, counting from 1")
-        ->check(CLI::PositiveNumber)
+    const auto takeSelection = [&](const std::string& given) {
+        const double place = parseNumber("--select", given, "a number from 1").toDouble();
+        if (!(place >= 1 && place < std::numeric_limits<int>::max()))
+            throw CLI::ValidationError("--select", "expected a number from 1");
+        options.select = static_cast<int>(place);
+        options.selectAlong = place - std::floor(place);
+    };
+    app.add_option_function<std::string>("--select", takeSelection,
+                                         "Select point N, counting from 1; 3.25 is a quarter of the way to 4")
         ->option_text("N");
     app.add_option("--step", options.step, "Show step N of the method, counting from 1")
         ->check(CLI::PositiveNumber)
@@ -174,6 +209,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, WindowOptions
     app.add_option_function<std::string>("--limits", takeLimits, "The worst that objectives may be; points beyond fade")
         ->option_text("NAME=NUMBER,…")
         ->needs(exporting);
+    addDrawingOptions(app, options);
     addFigureOptions(app, options);
     app.footer(methodsAndFormats());
     const std::optional<int> status = parse(app, argc, argv);

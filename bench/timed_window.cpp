@@ -118,6 +118,12 @@ void TimedWindow::browse() {
     drawing.fit();
     measure("zoom the drawing", rounds, [&](int round) { drawing.zoomBy(zoomFactor(round)); });
     measurePanning("pan the drawing", drawing);
+    // Until then, the last picture of a large network stands in.
+    measure("… until all is redrawn", rounds, [&](int round) {
+        drawing.setCamera({drawing.camera().scale, drawing.camera().offset + QPointF(round % 2 == 0 ? 9 : -9, 0)});
+        while (!drawing.backdrop().isCurrent())
+            QCoreApplication::processEvents();
+    });
 }
 
 void TimedWindow::exportAll() {

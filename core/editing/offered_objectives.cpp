@@ -50,6 +50,10 @@ int unlikeliness(const Network& network, const Objective& objective, Kind kind) 
     const std::string name = objective.index >= 0       ? network.columns[objective.index].name
                              : objective.nodeIndex >= 0 ? network.nodeColumns[objective.nodeIndex].name
                                                         : objective.name;
+    // The quickest route is mostly the shortest too, so there is more to see in keeping off the main roads.
+    if (network.map && network.map->travel && objective.measure == Measure::sum &&
+        isOneOf(name, {"minutes", "main_km"}))
+        return 0;
     // A map's own km is as good a length as any that its lines came with.
     if (network.map && !network.map->travel && name == "km" && objective.measure == Measure::sum &&
         objective.index >= 0)

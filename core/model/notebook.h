@@ -126,7 +126,7 @@ struct Attempt {
 };
 
 /// An image behind a network's drawing, such as a floor plan.
-struct Picture {
+struct Underlay {
     static constexpr std::size_t mostBytes = std::size_t{32} << 20;
 
     std::string name{};
@@ -134,7 +134,7 @@ struct Picture {
     /// As the nodes' positions count.
     Position topLeft{};
     Position bottomRight{};
-    bool operator==(const Picture& other) const {
+    bool operator==(const Underlay& other) const {
         return name == other.name && topLeft == other.topLeft && bottomRight == other.bottomRight &&
                (base64 == other.base64 || *base64 == *other.base64);
     }
@@ -151,7 +151,7 @@ struct DrawingSettings {
     /// Whether a flow is drawn with the arcs that it does not use. Without a choice, only a small network is.
     std::optional<bool> showsUnusedArcs{};
     bool showsCoasts = true;
-    std::optional<Picture> picture{};
+    std::optional<Underlay> picture{};
     bool operator==(const DrawingSettings&) const = default;
 };
 

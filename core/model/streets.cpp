@@ -58,6 +58,17 @@ std::vector<std::string> junctionNames(const Network& network) {
     std::ranges::transform(streets, names.begin(), [](const std::array<std::string_view, 2>& both) {
         return std::string(both[0]) + (both[1].empty() ? "" : " / ") + std::string(both[1]);
     });
+    // Each takes a pass through the nodes.
+    constexpr std::size_t mostTowns = 200;
+    for (std::size_t rank = std::min(network.map->towns.size(), mostTowns); rank-- > 0;) {
+        const Town& town = network.map->towns[rank];
+        if (const int node = nearestNode(network, town.position);
+            node >= 0 && greatCircleKm(town.position, network.nodes[node].position.value_or(Position{})) < 1)
+            names[node] = town.name;
+    }
+    for (int node = 0; node < network.nodeCount(); ++node)
+        if (names[node].empty() || !network.nodes[node].label.empty())
+            names[node] = network.nodes[node].name();
     return names;
 }
 

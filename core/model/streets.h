@@ -12,7 +12,8 @@ Polyline courseOf(const Network& network, int arc);
 
 /// The column that names the streets of a map, or -1.
 int streetColumnOf(const Network& network);
-/// By node, the streets that meet there, as in "Mill Lane / Ring Road". Empty if the network has no streets.
+/// By node, what people would call it: its label, the town at it, the streets that meet there as in "Mill Lane / Ring
+/// Road", or else its id. Empty if the network has no streets.
 std::vector<std::string> junctionNames(const Network& network);
 bool isMainRoad(std::string_view highway);
 /// What has to be said wherever the network is shown; mostly nothing.

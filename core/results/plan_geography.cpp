@@ -230,7 +230,7 @@ std::string GeographicPlan::asGpx() const {
     for (const int end : {result.source, result.target})
         if (const std::optional<Position>& position = network.nodes[end].position)
             addGpxText(addGpxPoint(gpx, "wpt", standardised(*position)), "name",
-                       junctions.empty() || junctions[end].empty() ? network.nodes[end].name() : junctions[end]);
+                       junctions.empty() ? network.nodes[end].name() : junctions[end]);
     for (const Track& track : tracksOf(*this)) {
         constexpr std::size_t roomForName = 80;
         std::vector<std::string> values;

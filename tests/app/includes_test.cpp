@@ -53,7 +53,7 @@ const Layers projectLayers{
     {"ui/common"},
     {"ui/document"},
     {"ui/paint"},
-    {"ui/controls", "ui/lessons"},
+    {"ui/controls", "ui/lessons", "ui/map"},
     {"ui/practice"},
     {"ui/network", "ui/program", "ui/frontier", "ui/steps", "ui/decide", "ui/help"},
     {"ui/export"},

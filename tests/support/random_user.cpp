@@ -140,7 +140,7 @@ void RandomUser::useKeys(QWidget& top) {
             "Shift+Down Alt+Down Alt+Up Alt+Right Ctrl+A Ctrl+C Ctrl+X Ctrl+V Ctrl+V Shift+Ins Ctrl+Z Ctrl+Z Ctrl+Y "
             "Ctrl+D "
             "Ctrl+F Ctrl+M Ctrl+B Ctrl+0 Ctrl+9 Ctrl++ Ctrl+- Ctrl+Space F2 F5 F6 Shift+F10 Alt+1 Alt+2 Alt+3 Alt+4 "
-            "Alt+5 Alt+6 Alt+7 Alt+8 Alt+9 A N S V + -")
+            "A N S V + -")
             .split(' ');
     const QPointer<QWindow> window = top.windowHandle();
     // The key may close the window on its way down.

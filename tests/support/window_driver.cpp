@@ -9,6 +9,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -139,12 +140,29 @@ void WindowDriver::push(const char* name) {
     QCoreApplication::processEvents();
 }
 
+QString cellOf(const QTableView& table, int row, int column) {
+    return table.model()->index(row, column).data().toString();
+}
+
 void WindowDriver::showTab(const QString& title) {
     for (QTabBar* bar : window.findChildren<QTabBar*>())
         for (int tab = 0; tab < bar->count(); ++tab)
             if (bar->isVisible() && bar->tabText(tab) == title)
                 click(*bar, bar->tabRect(tab).center());
     QCoreApplication::processEvents();
+    for (QListWidget* parts : window.findChildren<QListWidget*>()) {
+        for (QListWidgetItem* part : parts->findItems(title, Qt::MatchExactly)) {
+            if (!parts->property("pages").toBool() || part->isHidden())
+                continue;
+            auto* tabs = find<QTabWidget>("details");
+            for (int tab = 0; tab < tabs->count(); ++tab)
+                if (tabs->widget(tab)->isAncestorOf(parts))
+                    click(*tabs->tabBar(), tabs->tabBar()->tabRect(tab).center());
+            QCoreApplication::processEvents();
+            click(*parts->viewport(), parts->visualItemRect(part).center());
+            QCoreApplication::processEvents();
+        }
+    }
 }
 
 bool WindowDriver::tour(const std::function<void(const QString&)>& look) {
@@ -163,6 +181,18 @@ bool WindowDriver::tour(const std::function<void(const QString&)>& look) {
                 if (!waitUntilSolved() || !QTest::qWaitFor(hasPrices, patience))
                     return false;
                 look(example.path + ", " + tabs->tabText(tab));
+                QListWidget* parts = nullptr;
+                for (QListWidget* list : tabs->currentWidget()->findChildren<QListWidget*>())
+                    parts = list->property("pages").toBool() ? list : parts;
+                for (int part = parts ? parts->count() - 1 : 0; part > 0; --part) {
+                    if (parts->isRowHidden(part))
+                        continue;
+                    parts->setCurrentRow(part);
+                    if (!QTest::qWaitFor(hasPrices, patience))
+                        return false;
+                    look(example.path + ", " + parts->item(part)->text());
+                    parts->setCurrentRow(0);
+                }
             }
         }
         if (!exploration().current())

@@ -19,6 +19,9 @@ struct PrivateHome : QTemporaryDir {
     PrivateHome();
 };
 
+/// As it is shown; empty outside the table.
+QString cellOf(const QTableView& table, int row, int column);
+
 /// A shown window, worked through mouse and key events. What returns a bool says whether it came about.
 class WindowDriver {
 public:
@@ -62,6 +65,7 @@ public:
     /// Runs an enabled command of the menu bar, by its title without the &.
     bool trigger(const QString& title);
     void clickCell(QTableView& view, int row, int column, Qt::KeyboardModifiers modifiers = {});
+    /// A tab, or a part of one.
     void showTab(const QString& title);
     /// Opens each example, and calls `look` once with each tab on show. False if one does not solve.
     bool tour(const std::function<void(const QString& place)>& look);

@@ -95,7 +95,7 @@ private slots:
         driver.press(Qt::SHIFT | Qt::Key_F6);
         QVERIFY(driver.table("Solutions")->hasFocus());
 
-        driver.press(Qt::ALT | Qt::Key_3);
+        driver.press(Qt::ALT | Qt::Key_2);
         driver.find<QPushButton>("aim")->setFocus();
         driver.type(" 1000\t0\n");
         QCOMPARE(driver.exploration().selection()->location.point, 3);

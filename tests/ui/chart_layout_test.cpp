@@ -69,9 +69,10 @@ private slots:
         const Plot& plot = ui.chart().plot();
         QCOMPARE(labelsOf(plot.axes.ticks[0]), QStringList({"1", "2", "3"}));
         VERIFY_CONTAINS(labelsOf(plot.axes.ticks[1]).join('|'), QRegularExpression("99.960? %"));
-        const FrontierWording hover = plot.answer->wording.withPercentages(plot.answer->frontier());
+        const FrontierWording& hover = plot.answer->wording;
         QCOMPARE(hover.values(plot.answer->result, {0}), "cost 1, product(up) 99.95 %");
-        QCOMPARE(hover.nextStep(plot.answer->result, {0}).last(), "That is 50 cost per percentage point");
+        QCOMPARE(hover.nextStep(plot.answer->result, {0}).last(),
+                 "That is 0.5 in cost for each 0.01 percentage points of product(up) gained");
         QVERIFY(wordsOf(styledFigure(ui.window.frontierPanel().figureSource(), {.pointValues = true}))
                     .contains("(3, 99.99 %)"));
     }

@@ -3,9 +3,11 @@
 #include "ui/decide/profile_chart.h"
 #include "ui/frontier/many_view.h"
 
+#include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTest>
 #include <QTreeWidget>
 
@@ -26,7 +28,7 @@ private slots:
     void aLimitOffersTheBestWithinIt() {
         WindowDriver ui;
         QVERIFY(ui.open("t.lp", textbook));
-        ui.showTab("Choose");
+        ui.showTab("Limits");
         ui.click(*ui.find<QLineEdit>("limit1"), {10, 10});
         ui.type("-7\n");
         VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), "z1 6, z2 −7.");
@@ -46,7 +48,7 @@ private slots:
     void aLimitOnAParallelAxisIsMetExactly() {
         WindowDriver ui;
         QVERIFY(ui.openExample("15-three-goals"));
-        ui.showTab("Choose");
+        ui.showTab("Limits");
         QVERIFY(ui.choose("manyView", "Parallel axes"));
         ManyView& view = *ui.find<ManyView>();
         view.repaint();
@@ -64,7 +66,7 @@ private slots:
     void aBlendOfFiveVerticesIsSoughtInTheBackground() {
         WindowDriver ui;
         QVERIFY(ui.open("five.lp", "min p: a\nmin q: b\nmin r: c\nmin s: d\nmin t: e\nst\na + b + c + d + e >= 10"));
-        ui.showTab("Choose");
+        ui.showTab("Limits");
         for (int k = 1; k < 5; ++k)
             ui.document().choosing().setLimit(k, 2);
         VERIFY_CONTAINS(ui.find<QLabel>("offer")->text(), "Looking for");
@@ -88,7 +90,7 @@ private slots:
     void jumpsToNotablePoints() {
         WindowDriver ui;
         QVERIFY(ui.open("t.lp", textbook));
-        ui.showTab("Choose");
+        ui.showTab("Limits");
         for (const auto& [button, point] : {std::pair{"bestIn1", 2}, {"knee", 1}, {"bestIn0", 0}}) {
             ui.push(button);
             QCOMPARE(ui.exploration().selection()->location, Location{point});
@@ -160,8 +162,8 @@ private slots:
     void methodsAreRunSideBySide() {
         WindowDriver ui;
         QVERIFY(ui.open("t.lp", textbook));
-        ui.showTab("Methods");
-        ui.push("runMethods");
+        QVERIFY(ui.trigger("Compare Methods…"));
+        QTest::mouseClick(ui.waitFor<QDialog>()->findChild<QPushButton*>("runMethods"), Qt::LeftButton);
         const QTreeWidget& table = *ui.find<QTreeWidget>("methods");
         QCOMPARE(table.topLevelItemCount(), 5);
         QTRY_COMPARE(table.topLevelItem(4)->text(3), "agrees");

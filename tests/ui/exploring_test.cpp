@@ -166,7 +166,7 @@ private slots:
         QVERIFY(ui.chart().plot().hovered == Location{1});
         const Answer& answer = *ui.exploration().answer();
         QCOMPARE(answer.wording.nextStep(answer.result, {1}),
-                 QStringList({"To the next route: cost +3 €, delay −6 ms", "That is 0.5 € per ms"}));
+                 QStringList({"To the next route: cost +3 €, delay −6 ms", "That is 0.5 € for each ms saved"}));
     }
 
     void theQuestionBarAsksOtherQuestions() {

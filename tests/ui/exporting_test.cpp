@@ -6,6 +6,7 @@
 #include "ui/export/table.h"
 #include "ui/files/import_dialog.h"
 #include "ui/frontier/frontier_panel.h"
+#include "ui/network/network_figure.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -191,10 +192,13 @@ private slots:
         const Report report(ui.document(), chart);
         report.save(ui.folder.filePath("r.html"));
         const QString html = QString::fromUtf8(readFile(ui.folder.filePath("r.html")));
-        for (const char* part : {"<h2>&lt;script&gt;</h2>", "Routes from =SUM(A1) to Łódź, trading min a&lt;b",
+        for (const char* part : {"<h2>Bookmark: &lt;script&gt;</h2>", "Routes from =SUM(A1) to Łódź, trading a&lt;b",
                                  "Complete: 3", "Label setting"})
             VERIFY_CONTAINS(html, part);
-        QVERIFY(html.count("<svg") == 2 && !html.contains("<script") && !html.contains("src="));
+        // The chart, two layers of the map and the bookmark's map; the page's own data and code.
+        QCOMPARE(html.count("<svg"), 4);
+        QCOMPARE(html.count("<script"), 2);
+        QVERIFY(!html.contains("src="));
         report.save(ui.folder.filePath("r.pdf"));
         QVERIFY(readFile(ui.folder.filePath("r.pdf")).startsWith("%PDF"));
     }

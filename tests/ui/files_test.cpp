@@ -146,13 +146,14 @@ private slots:
     void everyExampleOpensFromItsCard() {
         WindowDriver ui;
         auto* gallery = ui.find<ExampleGallery>();
-        QVERIFY(gallery->count() >= 8);
-        for (int row = 0; row < gallery->count(); ++row) {
+        QCOMPARE(std::ssize(examples()), QDir(":/examples").entryList({"*.pscope"}).size());
+        QCOMPARE(gallery->item(0)->text(), "Choose a route");
+        for (int row = 0; row < std::ssize(examples()); ++row) {
             const Example example = examples()[row];
             QCOMPARE(example.description.count(". "), 1);
-            QTRY_VERIFY(!gallery->item(row)->data(Qt::DecorationRole).isNull());
-            gallery->scrollToItem(gallery->item(row));
-            ui.click(*gallery->viewport(), gallery->visualItemRect(gallery->item(row)).center());
+            QTRY_VERIFY(!gallery->card(row)->data(Qt::DecorationRole).isNull());
+            gallery->scrollToItem(gallery->card(row));
+            ui.click(*gallery->viewport(), gallery->visualItemRect(gallery->card(row)).center());
             QVERIFY(ui.waitUntilSolved());
             QCOMPARE(ui.saved().toUtf8(), readFile(example.path));
             const Frontier& frontier = ui.exploration().current()->frontier();

@@ -126,7 +126,7 @@ private slots:
     void aTypedMeasureFindsTheBestSolution() {
         WindowDriver ui;
         QVERIFY(ui.openExample("14-best-plan"));
-        ui.showTab("Best");
+        ui.showTab("Best by…");
         ui.click(*ui.find<QComboBox>("bestMeasure"), {30, 10});
         ui.type("\x01sofas\n");
         VERIFY_CONTAINS(ui.find<QLabel>("bestVerdict")->text(), "neither a variable");

@@ -51,7 +51,7 @@ private slots:
     void aLimitInAJumpOffersNoBlendAcrossItAndNoOpenEnd() {
         WindowDriver ui;
         QVERIFY(ui.open("a.lp", twoPlans));
-        ui.showTab("Choose");
+        ui.showTab("Limits");
         for (const auto& [limit, offer] :
              {std::pair{"7\n", "cost 3, co2 7."}, {"6\n", "cost 4, co2 3."}, {"4\n", "cost 4, co2 3."}}) {
             ui.click(*ui.find<QLineEdit>("limit1"), {10, 10});
@@ -66,7 +66,7 @@ private slots:
     void askingForTheBestDoesNotTakeAMixedFrontierAway() {
         WindowDriver ui;
         QVERIFY(ui.open("a.lp", twoPlans));
-        ui.showTab("Best");
+        ui.showTab("Best by…");
         ui.click(*ui.find<QComboBox>("bestMeasure"), {10, 10});
         ui.type("u\n");
         VERIFY_CONTAINS(ui.find<QLabel>("bestVerdict")->text(), "mixed program");

@@ -16,10 +16,6 @@ namespace {
 
 constexpr const char* roads = "from,to,length,speed,toll\nA,B,10,60,0\nB,D,10,60,0\nA,C,15,120,2\nC,D,15,120,2\n";
 
-QString cellOf(const QTableView& table, int row, int column) {
-    return table.model()->index(row, column).data().toString();
-}
-
 bool openRoads(WindowDriver& ui) {
     ui.window.files().open({{ui.write("a.csv", roads)}, {{"from", "A"}, {"to", "D"}, {"objectives", "length,toll"}}});
     return ui.waitUntilSolved();
@@ -57,7 +53,9 @@ private slots:
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(ui.points(), "(51, 56) (60, 29) (60, 20)");
         QCOMPARE(FrontierWording::heading(ui.exploration().current()->frontier().objectives[0]), "total cost (€)");
-        QCOMPARE(cellOf(*ui.table("Solutions"), 2, 4), "2: Far");
+        QCOMPARE(cellOf(*ui.table("Solutions"), 0, 4), "open: Near, Far; arcs in use: 4");
+        QCOMPARE(cellOf(*ui.table("Solutions"), 2, 4),
+                 "closes Near; Works→Far +1.5, Far→Shop +1.5, Works→Near −1.5, Near→Shop −1.5");
         ui.clickCell(*ui.table("Solutions"), 2, 1);
         QCOMPARE(ui.canvas().scene().outflows, std::vector<double>({10, 0, 10, 0}));
     }

@@ -116,7 +116,7 @@ private slots:
         ui.type("cheap\n");
         ui.click(*ui.chart().viewport(), ui.chart().plot().pixelOf(Location{4}));
         const auto& rows = ui.find<SheetView>("comparison")->sheet().rows;
-        QCOMPARE(rows[1][0].text, "total cost");
+        QCOMPARE(rows[1][0].text, "total cost (€)");
         QCOMPARE(rows[3][0].text + ' ' + rows[3][1].text + ' ' + rows[3][2].text, "Valladolid closed open");
         QCOMPARE(readContents({{"p.pscope", ui.saved().toStdString()}}).notebook, ui.document().notebook());
     }

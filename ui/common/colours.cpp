@@ -2,6 +2,8 @@
 
 #include <QPalette>
 
+#include <array>
+
 namespace paretoscope {
 
 Colours Colours::light() {
@@ -25,6 +27,19 @@ Colours Colours::forPrint(bool grey) {
         return light();
     return {QColor(0xffffff), QColor(Qt::black), QColor(0x444444), QColor(0xe6e6e6), QColor(0xbbbbbb), QColor(0x606060),
             QColor(0x999999), QColor(Qt::black), QColor(0xdddddd), QColor(0x222222), QColor(0x333333)};
+}
+
+QColor Colours::ofBookmark(std::size_t rank) const {
+    constexpr std::array<QRgb, 5> onLight{0x7b3294, 0x8a6d00, 0x4d9221, 0xc9559a, 0x5c3a21};
+    constexpr std::array<QRgb, 5> onDark{0xc49be8, 0xd9b84a, 0x9bd66b, 0xff9ed2, 0xc9a68a};
+    const QColor colour((isDark(paper) ? onDark : onLight)[rank % onLight.size()]);
+    return efficient.saturation() == 0 ? QColor::fromHsl(0, 0, colour.lightness()) : colour;
+}
+
+QColor Colours::sea() const {
+    return isDark(paper)                 ? paper.darker(135)
+           : efficient.saturation() == 0 ? faded(arc, 0.22F)
+                                         : faded(QColor(0x9db8cf), 0.22F);
 }
 
 Colours Colours::of(const QPalette& palette) {

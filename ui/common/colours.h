@@ -22,6 +22,11 @@ struct Colours {
     QColor trouble;
     QColor number; ///< in a program's text
 
+    /// Round the arcs and nodes that commands act on, like a highlighter.
+    QColor picked() const { return isDark(paper) ? QColor(0xf0, 0xe4, 0x42, 105) : QColor(0xf5, 0xd0, 0x00, 135); }
+    /// By its place in the list of bookmarks, on the drawing and on the chart alike.
+    QColor ofBookmark(std::size_t rank) const;
+    QColor sea() const;
     /// Feasible regions and their images.
     QColor region() const { return translucent(tint, 0.3F); }
     /// Where points may still hide.

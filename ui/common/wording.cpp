@@ -5,6 +5,7 @@
 #include "core/io/common/table_cells.h"
 #include "ui/common/kind_look.h"
 #include "ui/common/percentage.h"
+#include "ui/common/price_wording.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -126,16 +127,10 @@ std::optional<Decimal> parseTypedNumber(const QString& typed) {
 }
 
 FrontierWording::FrontierWording(const Frontier& frontier) {
-    for (int objective = 0; objective < std::ssize(frontier.objectives); ++objective)
+    for (int objective = 0; objective < std::ssize(frontier.objectives); ++objective) {
         decimals_.push_back(decimalsFor(frontier, objective));
-}
-
-FrontierWording FrontierWording::withPercentages(const Frontier& frontier) const {
-    FrontierWording wording = *this;
-    wording.percentages_.resize(frontier.objectives.size());
-    for (int objective = 0; objective < frontier.objectiveCount(); ++objective)
-        wording.percentages_[objective] = isProbability(frontier, objective);
-    return wording;
+        percentages_.push_back(isProbability(frontier, objective));
+    }
 }
 
 QString FrontierWording::goal(const Objective& objective) {
@@ -144,7 +139,7 @@ QString FrontierWording::goal(const Objective& objective) {
 
 QString FrontierWording::limit(const Objective& objective, double value) {
     return (objective.sense == Sense::maximise ? tr("%1 at least %2 %3") : tr("%1 at most %2 %3"))
-        .arg(text(objective.name), formatNumber(value, 10), text(objective.unit))
+        .arg(text(objective.name), number(objective, value, 10), text(objective.unit))
         .trimmed();
 }
 
@@ -248,11 +243,9 @@ QString FrontierWording::values(const Frontier& frontier, const std::vector<doub
     return parts.join(tr(", "));
 }
 
-QString FrontierWording::priceUnit(const Frontier& frontier) {
-    const auto unitOf = [](const Objective& objective) {
-        return text(objective.unit.empty() ? objective.name : objective.unit);
-    };
-    return tr("%1 per %2").arg(unitOf(frontier.objectives[0]), unitOf(frontier.objectives[1]));
+QString FrontierWording::number(const Objective& objective, double value, int digits) {
+    return objective.measure == Measure::product ? tr("%1 %").arg(formatNumber(100 * value, digits))
+                                                 : formatNumber(value, digits);
 }
 
 QStringList FrontierWording::nextStep(const Result& result, const Location& location) const {
@@ -275,18 +268,9 @@ QStringList FrontierWording::nextStep(const Result& result, const Location& loca
                          (change > 0 ? QStringLiteral("+") : QString()) +
                              (location.along > 0 && !isPercentage(k) ? formatNumber(change, 4) : value(k, change)));
     }
-    Frontier priced;
-    priced.objectives = frontier.objectives;
-    double price = priceBetween(frontier, location.point, next);
-    for (const int k : {0, 1}) {
-        if (isPercentage(k)) {
-            priced.objectives[k].unit = (k == 0 ? tr("percentage points") : tr("percentage point")).toStdString();
-            price *= k == 0 ? 100 : 0.01;
-        }
-    }
     return {(frontier.isContinuous || segment ? tr("To the next corner: %1") : KindWords::of(result.kind).toNextPoint)
                 .arg(changes.join(tr(", "))),
-            tr("That is %1 %2").arg(formatNumber(price, 4), priceUnit(priced))};
+            tr("That is %1").arg(PriceWording(frontier).sentence(priceBetween(frontier, location.point, next)))};
 }
 
 } // namespace paretoscope

@@ -40,8 +40,8 @@ class FrontierWording {
 public:
     FrontierWording() = default;
     explicit FrontierWording(const Frontier& frontier);
-    /// The same, but that probabilities read as percentages.
-    FrontierWording withPercentages(const Frontier& frontier) const;
+    /// Probabilities read as percentages.
+    bool isPercentage(int objective) const { return objective < std::ssize(percentages_) && percentages_[objective]; }
 
     /// "min cost"
     static QString goal(const Objective& objective);
@@ -67,13 +67,11 @@ public:
     static QString nameOf(const Bookmark& bookmark, const Result& now);
     /// "Next: cost +166 €, delay −0.8 ms", and the rate of that exchange.
     QStringList nextStep(const Result& result, const Location& location) const;
-    /// "€ per ms"
-    static QString priceUnit(const Frontier& frontier);
+    /// A value, or a change of one, that belongs to no column of a table.
+    static QString number(const Objective& objective, double value, int digits);
 
 private:
     QString named(const Frontier& frontier, int objective, const QString& number) const;
-
-    bool isPercentage(int objective) const { return objective < std::ssize(percentages_) && percentages_[objective]; }
 
     std::vector<int> decimals_; ///< by objective; -1 for powers of ten
     std::vector<bool> percentages_;

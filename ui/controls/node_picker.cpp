@@ -2,6 +2,7 @@
 
 #include "core/editing/guess.h"
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <QCompleter>
 #include <QKeyEvent>
@@ -11,15 +12,19 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace paretoscope {
 
 class NodePicker::Names : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
+    /// See `junctionNames`.
+    using Junctions = std::shared_ptr<const std::vector<std::string>>;
 
-    void show(std::shared_ptr<const Problem> problem, std::vector<int> nodes) {
+    void show(std::shared_ptr<const Problem> problem, std::vector<int> nodes, Junctions junctions) {
         beginResetModel();
+        junctions_ = std::move(junctions);
         problem_ = std::move(problem);
         nodes_ = std::move(nodes);
         endResetModel();
@@ -27,6 +32,12 @@ public:
 
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
     const std::vector<int>& nodes() const { return nodes_; }
+    const Junctions& junctions() const { return junctions_; }
+    bool isOfStreets() const { return junctions_ && !junctions_->empty(); }
+    const std::string& nameOf(int node) const {
+        return isOfStreets() ? (*junctions_)[node] : std::get<Network>(*problem_).nodes[node].name();
+    }
+
     int rowCount(const QModelIndex& = {}) const override { return static_cast<int>(nodes_.size()); }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -34,12 +45,13 @@ public:
             return nodes_[index.row()];
         if (role != Qt::DisplayRole && role != Qt::EditRole)
             return {};
-        return text(std::get<Network>(*problem_).nodes[nodes_[index.row()]].name());
+        return text(nameOf(nodes_[index.row()]));
     }
 
 private:
     std::shared_ptr<const Problem> problem_;
     std::vector<int> nodes_;
+    Junctions junctions_;
 };
 
 NodePicker::NodePicker(Document& document, QWidget* parent)
@@ -73,6 +85,11 @@ void NodePicker::present(const std::string& name) {
     refresh();
 }
 
+QSize NodePicker::sizeHint() const {
+    const int more = all_->isOfStreets() && !name_.empty() ? 6 * fontMetrics().horizontalAdvance(u'n') : 0;
+    return QComboBox::sizeHint() + QSize(more, 0);
+}
+
 void NodePicker::refresh() {
     const Network* network = document_.network();
     if (all_->problem() != document_.problem()) {
@@ -80,19 +97,32 @@ void NodePicker::refresh() {
         std::iota(nodes.begin(), nodes.end(), 0);
         // A list too long to browse is searched instead, and need not be in order.
         constexpr std::size_t mostSorted = 2000;
-        if (nodes.size() <= mostSorted)
+        const auto junctions = std::make_shared<const std::vector<std::string>>(network ? junctionNames(*network)
+                                                                                        : std::vector<std::string>());
+        if (!junctions->empty()) {
+            // The towns come first.
+            std::set<std::string_view> towns;
+            for (const Town& town : network->map->towns)
+                towns.insert(town.name);
+            std::ranges::stable_sort(nodes, {}, [&](int node) {
+                const std::string_view name = (*junctions)[node];
+                return std::pair(towns.contains(name) ? 0 : name == network->nodes[node].id ? 2 : 1, name);
+            });
+        } else if (nodes.size() <= mostSorted) {
             std::ranges::stable_sort(nodes, {}, [&](int node) {
                 const QString name = text(network->nodes[node].name());
                 return std::pair(name.toULongLong(), name.toCaseFolded());
             });
-        all_->show(document_.problem(), std::move(nodes));
-        matches_->show(nullptr, {});
+        }
+        all_->show(document_.problem(), std::move(nodes), junctions);
+        matches_->show(nullptr, {}, {});
     }
 
     const auto row = std::ranges::find(all_->nodes(), network ? network->findNode(name_) : -1);
     setCurrentIndex(row == all_->nodes().end() ? -1 : static_cast<int>(row - all_->nodes().begin()));
     setEditText(currentIndex() < 0 ? text(name_) : itemText(currentIndex()));
     lineEdit()->setCursorPosition(0);
+    updateGeometry();
 }
 
 void NodePicker::search(const QString& typed) {
@@ -100,8 +130,12 @@ void NodePicker::search(const QString& typed) {
     const std::string wanted = folded(typed.trimmed().toStdString());
     // Exact names first, then those that start with the text, then those that contain it.
     std::array<std::vector<int>, 3> ranks;
+    std::string_view last;
     for (const int node : all_->nodes()) {
-        const std::string name = folded(document_.network()->nodes[node].name());
+        // A street is offered once, not for each of its bends.
+        if (all_->isOfStreets() && std::exchange(last, all_->nameOf(node)) == all_->nameOf(node))
+            continue;
+        const std::string name = folded(all_->nameOf(node));
         if (const std::size_t at = name.find(wanted); at != std::string::npos)
             ranks[name == wanted ? 0 : at == 0 ? 1 : 2].push_back(node);
     }
@@ -109,7 +143,7 @@ void NodePicker::search(const QString& typed) {
     for (const std::vector<int>& rank : ranks)
         found.insert(found.end(), rank.begin(),
                      rank.begin() + static_cast<std::ptrdiff_t>(std::min(rank.size(), mostShown)));
-    matches_->show(document_.problem(), std::move(found));
+    matches_->show(document_.problem(), std::move(found), all_->junctions());
     suggestions_->complete(QRect(0, 0, std::max(width(), 200), height()));
     suggestions_->popup()->setCurrentIndex(suggestions_->completionModel()->index(0, 0));
 }
@@ -120,12 +154,15 @@ void NodePicker::takeTyped() {
         return refresh();
     lineEdit()->setModified(false);
     const int node = document_.network()->findNode(typed);
-    emit chosen(node >= 0 ? uniqueName(*document_.network(), node) : typed);
+    const bool isTown = !typed.starts_with('@') && locationNamed(*document_.network(), typed);
+    emit chosen(node >= 0 && !isTown ? uniqueName(*document_.network(), node) : typed);
     refresh();
 }
 
 void NodePicker::choose(int node) {
-    emit chosen(uniqueName(*document_.network(), node));
+    const Network& network = *document_.network();
+    const bool isTown = all_->isOfStreets() && network.findNode(all_->nameOf(node)) == node;
+    emit chosen(isTown ? all_->nameOf(node) : uniqueName(network, node));
     refresh();
 }
 

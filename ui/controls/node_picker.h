@@ -16,6 +16,9 @@ public:
     /// Lists the document's nodes, with the one of this name as the present choice.
     void present(const std::string& name);
 
+    /// Wider for the names of streets, where there is room.
+    QSize sizeHint() const override;
+
 signals:
     /// By the name that a Question takes. What was typed goes through even if no node has that name.
     void chosen(const std::string& name);

@@ -3,6 +3,7 @@
 #include "core/frontier/weights.h"
 #include "core/model/failure.h"
 #include "ui/common/field_popup.h"
+#include "ui/common/price_wording.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -14,6 +15,13 @@
 
 namespace paretoscope {
 namespace {
+
+/// Beside probabilities that read as percentages, 99.9 is one too.
+double meantBy(Decimal typed, const Objective& objective) {
+    return (objective.measure == Measure::product && typed.toDouble() > 1 ? Decimal{typed.mantissa, typed.exponent - 2}
+                                                                          : typed)
+        .toDouble();
+}
 
 QString weightsSentence(const Answer& answer, const Location& location) {
     const Result& result = answer.result;
@@ -45,13 +53,13 @@ QString weightsSentence(const Answer& answer, const Location& location) {
     if (!range || !frontier.points[frontier.farEndOf(location)].lambda)
         return unsupported;
     range->high = location.along > 0 ? range->low : range->high;
-    const auto price = [](double lambda) { return formatNumber((1 - lambda) / lambda, 4); };
+    const auto price = [](double lambda) { return (1 - lambda) / lambda; };
     const auto span = [&](const QString& from, const QString& to) {
         return from == to ? from : ChoosePanel::tr("%1 to %2").arg(from, to);
     };
-    return ChoosePanel::tr("The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.")
-        .arg(span(formatNumber(range->low, 4), formatNumber(range->high, 4)), text(frontier.objectives[0].name),
-             span(price(range->high), price(range->low)), FrontierWording::priceUnit(result.frontier));
+    return ChoosePanel::tr("The selected point is best if you would pay %1 (a weight λ of %2 on %3).")
+        .arg(PriceWording(frontier).sentence(price(range->high), price(range->low)),
+             span(formatNumber(range->low, 4), formatNumber(range->high, 4)), text(frontier.objectives[0].name));
 }
 
 } // namespace
@@ -77,7 +85,7 @@ void ChoosePanel::askForTarget() {
     const std::vector<double> now = valuesAt(answer()->result, exploration_.selection()->location);
     std::vector<FieldPopup::Field> fields;
     for (std::size_t k = 0; k < now.size(); ++k)
-        fields.push_back({text(objectives_[k].name), formatNumber(now[k]), true});
+        fields.push_back({text(objectives_[k].name), FrontierWording::number(objectives_[k], now[k], 6), true});
     auto* popup = new FieldPopup(
         *this, aim_->geometry().center(), fields, [this, now](const std::vector<std::optional<QString>>& typed) {
             std::vector<double> target = now;
@@ -85,7 +93,7 @@ void ChoosePanel::askForTarget() {
                 const std::optional<Decimal> number = parseTypedNumber(typed[k].value_or(QString()));
                 if (typed[k] && !number)
                     return false;
-                target[k] = number ? number->toDouble() : target[k];
+                target[k] = number ? meantBy(*number, objectives_[k]) : target[k];
             }
             choosing_.aimAt(target);
             return true;
@@ -175,7 +183,7 @@ void ChoosePanel::makeRows(const std::vector<Objective>& objectives) {
             if (!field->isModified())
                 return;
             field->setModified(false);
-            choosing_.setLimit(k, typed ? std::optional(typed->toDouble()) : std::nullopt);
+            choosing_.setLimit(k, typed ? std::optional(meantBy(*typed, objectives_[k])) : std::nullopt);
         });
         auto* best = new QPushButton(tr("Go to its best"));
         best->setObjectName(QStringLiteral("bestIn%1").arg(k));
@@ -212,7 +220,10 @@ void ChoosePanel::refresh() {
             return std::isinf(value) ? formatNumber(value) : answer()->wording.value(k, value);
         };
         if (!rows_[k].limit->isModified())
-            rows_[k].limit->setText(marks.limits[k] ? typedNumber(Decimal::fromDouble(*marks.limits[k])) : QString());
+            rows_[k].limit->setText(!marks.limits[k] ? QString()
+                                    : answer()->wording.isPercentage(k)
+                                        ? FrontierWording::number(objectives_[k], *marks.limits[k], 12)
+                                        : typedNumber(Decimal::fromDouble(*marks.limits[k])));
         rows_[k].ideal->setText(shown(ideal[k]));
         rows_[k].nadir->setText(shown(nadir[k]));
     }

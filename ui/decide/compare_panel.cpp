@@ -1,11 +1,13 @@
 #include "ui/decide/compare_panel.h"
 
 #include "core/decide/comparison.h"
+#include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/sheet_view.h"
 #include "ui/decide/differences.h"
 #include "ui/decide/named_list.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QListWidget>
@@ -89,6 +91,7 @@ void ComparePanel::refresh() {
             renameItems(*document_.problem(), compared.emplace_back(bookmark));
     }
     list_->present(listed);
+    list_->markWith([colours = Colours::of(QApplication::palette())](int row) { return colours.ofBookmark(row); });
     const Answer* answer = document_.exploration().current();
     const Selection* selection = document_.exploration().currentSelection();
     list_->setCanAdd(selection != nullptr);

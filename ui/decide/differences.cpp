@@ -2,12 +2,14 @@
 
 #include "core/decide/comparison.h"
 #include "core/model/names.h"
+#include "core/model/streets.h"
 #include "core/model/tolerances.h"
 #include "core/question/network_objective.h"
 #include "ui/common/wording.h"
 #include "ui/document/answer.h"
 
 #include <cmath>
+#include <map>
 
 namespace paretoscope {
 namespace {
@@ -29,6 +31,24 @@ QString amountWords(double amount, const Answer* answer) {
     return answer && answer->itemValues == ItemValues::onRoute ? Differences::tr("used") : formatNumber(amount);
 }
 
+/// Gives routes on a street map their kilometres on each street in place of their arcs. False for any others.
+bool turnIntoStreets(std::vector<Bookmark>& routes, const Answer& answer) {
+    const auto* network = std::get_if<Network>(answer.problem.get());
+    const int column =
+        network && network->geographic && answer.itemValues == ItemValues::onRoute ? streetColumnOf(*network) : -1;
+    for (Bookmark& route : column >= 0 ? std::span(routes) : std::span<Bookmark>()) {
+        const std::vector<double> uses = solutionOf(*answer.problem, route);
+        std::map<std::string, double> km;
+        for (int arc = 0; arc < network->arcCount(); ++arc)
+            if (const std::string_view street = network->columns[column].text(arc); uses[arc] != 0)
+                km[street.empty() ? Differences::tr("(no name)").toStdString() : std::string(street)] +=
+                    kmAlong(courseOf(*network, arc));
+        route.solution.assign(km.begin(), km.end());
+        std::ranges::stable_sort(route.solution, std::greater(), [](const auto& one) { return one.second; });
+    }
+    return column >= 0;
+}
+
 void addSites(Sheet& sheet, const std::vector<Bookmark>& solutions) {
     NameIndex sites;
     for (const Bookmark& solution : solutions)
@@ -46,7 +66,8 @@ void addSites(Sheet& sheet, const std::vector<Bookmark>& solutions) {
 
 } // namespace
 
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answer) {
+Sheet comparisonSheet(std::vector<Bookmark> solutions, const Answer* answer) {
+    const bool areStreets = answer && turnIntoStreets(solutions, *answer);
     Sheet sheet{Differences::tr("Comparison")};
     QStringList names{QString()};
     NameIndex objectives;
@@ -69,12 +90,23 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answ
     }
     sheet.add(names);
     for (int row = 0; row < objectives.size(); ++row) {
-        QStringList cells{objectiveNameIn(objectives.names()[row])};
+        const std::optional<Objective> found =
+            answer ? findObjective(*answer->problem, objectives.names()[row]) : std::nullopt;
+        const std::vector<Objective> asked = answer ? answer->frontier().objectives : std::vector<Objective>();
+        const auto same = std::ranges::find(asked, objectives.names()[row], &Objective::spelling);
+        // The answer's has the unit of a total, where the problem's has that of a rate.
+        const Objective objective =
+            same != asked.end() ? *same : Objective{.measure = found.value_or(Objective{}).measure};
+        const auto shown = [&](double value, int digits) { return FrontierWording::number(objective, value, digits); };
+        QStringList cells{same != asked.end() ? FrontierWording::heading(objective)
+                                              : objectiveNameIn(objectives.names()[row])};
         for (const std::optional<double>& value : values[row]) {
             const double change = value && values[row][0] ? *value - *values[row][0] : 0;
-            cells << (!value        ? QString()
-                      : change == 0 ? formatNumber(*value, 8)
-                                    : Differences::tr("%1 (%2)").arg(formatNumber(*value, 8), formatChange(change)));
+            cells << (!value ? QString()
+                      : change == 0
+                          ? shown(*value, 7)
+                          : Differences::tr("%1 (%2)").arg(
+                                shown(*value, 7), (change > 0 ? QStringLiteral("+") : QString()) + shown(change, 5)));
         }
         sheet.add(cells, Sheet::Cell::marked);
     }
@@ -86,7 +118,8 @@ Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answ
             continue;
         QStringList cells{text(items.names()[row])};
         for (const double amount : amounts[row])
-            cells << amountWords(amount, answer);
+            cells << (areStreets && amount != 0 ? Differences::tr("%1 km").arg(formatFixed(amount, 2))
+                                                : amountWords(amount, answer));
         sheet.add(cells);
     }
     return sheet;
@@ -106,8 +139,11 @@ QString changeSentence(const Baseline& baseline, const Result& result) {
         if (const double before = change.bestBefore[k], now = change.bestNow[k];
             std::abs(now - before) > tolerance::slope * std::abs(before))
             parts << Differences::tr("the best %1 goes from %2 to %3 (%4)")
-                         .arg(FrontierWording::heading(frontier.objectives[k]), formatNumber(before, 8),
-                              formatNumber(now, 8), formatChange(now - before));
+                         .arg(FrontierWording::heading(frontier.objectives[k]),
+                              FrontierWording::number(frontier.objectives[k], before, 8),
+                              FrontierWording::number(frontier.objectives[k], now, 8),
+                              (now > before ? QStringLiteral("+") : QString()) +
+                                  FrontierWording::number(frontier.objectives[k], now - before, 5));
     if (parts.empty())
         parts << Differences::tr("each objective’s best is unchanged");
     if (change.lost > 0)

@@ -9,7 +9,7 @@ namespace paretoscope {
 struct Answer;
 
 /// The objectives with their differences from the first solution, and only the arcs or variables that differ.
-Sheet comparisonSheet(const std::vector<Bookmark>& solutions, const Answer* answer);
+Sheet comparisonSheet(std::vector<Bookmark> solutions, const Answer* answer);
 
 /// How the frontier differs from the baseline.
 QString changeSentence(const Baseline& baseline, const Result& result);

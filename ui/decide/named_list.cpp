@@ -1,6 +1,7 @@
 #include "ui/decide/named_list.h"
 
 #include <QGridLayout>
+#include <QPainter>
 #include <QPushButton>
 
 namespace paretoscope {
@@ -41,6 +42,23 @@ void NamedList::present(const std::vector<std::pair<QString, bool>>& items) {
         item->setCheckState(items[row].second ? Qt::Checked : Qt::Unchecked);
     }
     remove_->setEnabled(list_->currentRow() >= 0);
+}
+
+void NamedList::markWith(const std::function<QColor(int)>& colourOf) {
+    const QSignalBlocker quiet(list_);
+    for (int row = 0; row < list_->count(); ++row) {
+        QPixmap ring(32, 32);
+        ring.fill(Qt::transparent);
+        QPainter painter(&ring);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(colourOf(row), 5));
+        painter.setBrush(palette().base());
+        painter.drawEllipse(QPointF(16, 16), 10, 10);
+        painter.end();
+        QIcon icon(ring);
+        icon.addPixmap(ring, QIcon::Selected);
+        list_->item(row)->setIcon(icon);
+    }
 }
 
 void NamedList::setCanAdd(bool can) {

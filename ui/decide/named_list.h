@@ -14,6 +14,8 @@ public:
     NamedList(const char* name, const QString& title, const QString& addTitle, QWidget* parent = nullptr);
 
     void present(const std::vector<std::pair<QString, bool>>& items);
+    /// Gives each name a ring in the colour that stands for it elsewhere.
+    void markWith(const std::function<QColor(int row)>& colourOf);
     int count() const { return list_->count(); }
     void setCanAdd(bool can);
     /// The first of "stem 1", "stem 2"… that is not in the list. `pattern` has %1 for the number.

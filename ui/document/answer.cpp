@@ -3,6 +3,7 @@
 #include "core/frontier/weight_space.h"
 #include "core/frontier/weights.h"
 #include "core/kinds/kinds.h"
+#include "core/kinds/routes/distinct_routes.h"
 #include "ui/common/geometry.h"
 
 #include <cmath>
@@ -46,6 +47,8 @@ Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
       itemValues(itemValuesOf(result.kind)), wording(result.frontier), usage(*solutions),
       chargedSites(solutions->chargedSites()), stretches(stretchesOf(*problem, result)) {
     const Frontier& frontier = result.frontier;
+    if (result.status != Status::partial)
+        distinct = distinctRoutes(*problem, result);
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
     if (count > 2 && result.status == Status::complete && !result.isLexicographic &&

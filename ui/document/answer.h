@@ -34,6 +34,8 @@ struct Answer {
     Usage usage;
     /// By node, whether an objective charges for its being open. Empty if none is charged.
     std::vector<bool> chargedSites;
+    /// Of many routes, the few that really differ.
+    std::vector<int> distinct;
     /// Of a mixed frontier in two objectives.
     std::vector<Stretch> stretches;
     /// For a program in two variables: what the two objectives make of its feasible region.

@@ -24,6 +24,8 @@ struct ChartLayer {
     std::optional<int> series{};
     /// What it lacks. The legend says so after the label, even if there is to be no legend.
     QString caveat{};
+    /// Of a bookmark: its place among them, which gives it the colour that it has on the drawing.
+    std::optional<std::size_t> bookmark{};
 
     bool isLine() const { return shape == Shape::line || shape == Shape::dashes; }
 };

@@ -23,6 +23,7 @@ bool sameButForPosition(Node a, const Node& b) {
 
 Document::Document() {
     connect(&live_, &LiveSolver::due, this, &Document::solve);
+    connect(&exploration_, &Exploration::finished, this, &Document::followTrial, Qt::QueuedConnection);
     connect(&history_, &QUndoStack::indexChanged, this, &Document::savingStateChanged);
     connect(this, &Document::pickedChanged, this, [this] {
         choosing_.watch({picked_.arcs.begin(), picked_.arcs.end()});
@@ -46,6 +47,7 @@ void Document::open(const OpenRequest& request) {
 
 void Document::adopt(const OpenRequest& request, Opened& loaded) {
     ++openings_;
+    trial_.reset();
     textReader_.abandon();
     readingText_ = solveAfterReading_ = false;
     exploration_.clear();
@@ -148,7 +150,8 @@ void Document::setEnd(std::string Question::*end, const std::string& name) {
     Question question = request_.question;
     std::string& other = end == &Question::from ? question.to : question.from;
     // Picking the other end turns the question round.
-    if (other == name)
+    if (other == name ||
+        (network() && network()->findNode(name) >= 0 && network()->findNode(name) == network()->findNode(other)))
         other = question.*end;
     question.*end = name;
     question.endsFollowEdits = request_.question.endsFollowEdits = false;
@@ -211,6 +214,7 @@ void Document::showNetwork(NetworkState state, bool changesAnswer, bool rearrang
     // First, so that no view pairs the new network with the old answer.
     if (changesAnswer)
         live_.edited();
+    trial_.reset();
     problem_ = std::make_shared<const Problem>(std::move(state.problem));
     request_ = std::move(state.request);
     picked_ = std::move(state.picked);
@@ -273,8 +277,10 @@ void Document::editNotebook(const QString& title, const std::function<void(Noteb
     change(next);
     if (next == notebook())
         return;
-    const History::Subject subject =
-        next.figure == notebook().figure ? History::Subject::problem : History::Subject::question;
+    // How things are shown is no work that could be lost, but a picture is.
+    const bool isOfLooks = next.figure != notebook().figure ||
+                           (next.drawing != notebook().drawing && next.drawing.picture == notebook().drawing.picture);
+    const History::Subject subject = isOfLooks ? History::Subject::question : History::Subject::problem;
     auto swap = [this, other = std::make_shared<const Notebook>(std::move(next))]() mutable {
         choosing_.change([&](Marks& marks) { marks.notebook.swap(other); });
         emit notebookChanged();

@@ -31,7 +31,8 @@ public:
     void open(const OpenRequest& request);
     bool isOpening() const { return opening_; }
     /// Reads the source files again, as a step of the history, and keeps the present frontier as a baseline.
-    void reload();
+    /// With `travel`, a street map is read for that traveller from now on.
+    void reload(std::optional<Travel> travel = {});
     const SourceWatch& sourceWatch() const { return sourceWatch_; }
     /// Ends the opening if there is one, else the solving.
     void stop();
@@ -51,6 +52,11 @@ public:
     void setSettings(Settings settings) { setRequest({question(), std::move(settings)}); }
     /// Makes the node the start or the end of the question.
     void setEnd(std::string Question::*end, const std::string& name);
+    /// The same while an end is being dragged: the answer follows as fast as it can, and the history gains nothing
+    /// until `finishTrial` keeps the last one.
+    void tryEnd(std::string Question::*end, const std::string& name);
+    void finishTrial(bool keeps);
+    bool isOnTrial() const { return trial_.has_value(); }
     void solve();
 
     /// Asks for only the part of the present answer's frontier within the limits, or without any for all of it.
@@ -134,7 +140,13 @@ private:
         Items picked;
     };
 
+    struct Trial {
+        Request before;
+        Request latest;
+    };
+
     void adopt(const OpenRequest& request, Opened& loaded);
+    void followTrial();
     void takeRevision(LoadedProblem& loaded);
     void setOpening(bool opening);
     void showRequest(const Request& request);
@@ -145,6 +157,7 @@ private:
 
     std::shared_ptr<const Problem> problem_;
     Request request_;
+    std::optional<Trial> trial_;
     std::vector<std::string> objectiveChoice_; ///< of a program; see choiceAmong
     Items picked_;
     std::string title_;

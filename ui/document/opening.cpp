@@ -168,7 +168,7 @@ OpenRequest OpenRequest::newNetwork() {
 
 OpenRequest OpenRequest::newProgram() {
     OpenRequest request;
-    request.name = Opening::tr("New program");
+    request.name = Opening::tr("New model");
     request.make = [comment = Opening::tr("Change anything: the frontier follows.").toStdString()] {
         std::vector<Message> notes;
         return Project{programOfText(

@@ -2,6 +2,8 @@
 
 #include "core/frontier/plan_changes.h"
 
+#include <map>
+
 namespace paretoscope {
 namespace {
 
@@ -57,6 +59,59 @@ QString ResultRows::plan(int point, std::size_t mostChanges) const {
         changes << translatedWords(change);
     return changes.empty() ? QString::number(stretch.plan + 1)
                            : tr("%1: %2").arg(QString::number(stretch.plan + 1), changes.join(tr(", ")));
+}
+
+QString ResultRows::change(int point, int alternative, qsizetype mostArcs) const {
+    if (!answer_.result.solutions.areKept)
+        return tr("not kept");
+    const Location here{point, 0, alternative};
+    const std::vector<std::string> open = answer_.solutions->openSites(here);
+    const std::vector<Entry> flows = answer_.solutions->byItem(here);
+    QStringList parts;
+    if (point == 0) {
+        if (!open.empty())
+            parts << tr("open: %1").arg(text(listOf(open, SIZE_MAX)));
+        return (parts << tr("arcs in use: %L1").arg(flows.size())).join(tr("; "));
+    }
+    const std::vector<std::string> openBefore = answer_.solutions->openSites({point - 1});
+    for (const auto& [words, these, others] :
+         {std::tuple{tr("opens %1"), &open, &openBefore}, {tr("closes %1"), &openBefore, &open}}) {
+        std::vector<std::string> sites = *these;
+        std::erase_if(sites, [own = others](const std::string& site) { return std::ranges::count(*own, site) > 0; });
+        if (!sites.empty())
+            parts << words.arg(text(listOf(sites, SIZE_MAX)));
+    }
+
+    // Each direction of a two-way arc counts apart.
+    std::map<std::pair<int, bool>, double> byLink;
+    double largest = 0;
+    for (const auto& [sign, entries] : {std::pair{1, flows}, {-1, answer_.solutions->byItem({point - 1})}}) {
+        for (const auto& [arc, flow] : entries) {
+            byLink[{arc, flow < 0}] += sign * std::abs(flow);
+            largest = std::max(largest, std::abs(flow));
+        }
+    }
+    std::vector<std::pair<std::pair<int, bool>, double>> changes(byLink.begin(), byLink.end());
+    std::erase_if(changes, [&](const auto& one) { return std::abs(one.second) <= 1e-9 * largest; });
+    std::ranges::stable_sort(changes, std::greater(), [](const auto& one) {
+        return std::pair(static_cast<float>(std::abs(one.second)), one.second > 0);
+    });
+    const auto& network = std::get<Network>(*answer_.problem);
+    QStringList arcs;
+    for (const auto& [link, amount] : std::span(changes).first(std::min<qsizetype>(std::ssize(changes), mostArcs))) {
+        const Arc& arc = network.arcs[link.first];
+        const int from = link.second ? arc.head : arc.tail;
+        const QString name = answer_.result.kind == Kind::demands
+                                 ? answer_.nameOf(link.first)
+                                 : text(network.nodes[from].name() + "→" + network.nodes[arc.otherEnd(from)].name() +
+                                        network.tagOf(link.first));
+        arcs << tr("%1 %2", "an arc, and the change of its flow").arg(name, formatChange(amount));
+    }
+    if (std::ssize(changes) > mostArcs)
+        arcs << tr("and %L1 more").arg(std::ssize(changes) - mostArcs);
+    if (!arcs.empty())
+        parts << arcs.join(tr(", "));
+    return parts.empty() ? tr("the same flows") : parts.join(tr("; "));
 }
 
 QString ResultRows::solution(int point, int alternative, std::size_t room) const {

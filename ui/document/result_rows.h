@@ -26,6 +26,10 @@ public:
     /// One of those that share the point, cut short after about `room` bytes.
     QString solution(int point, int alternative, std::size_t room = SIZE_MAX) const;
 
+    /// Of a flow, how it differs from that of the point before: the sites that open and close, and then the largest
+    /// changes on the arcs. The first point's says what it uses.
+    QString change(int point, int alternative, qsizetype mostArcs) const;
+
 private:
     const Answer& answer_;
     Digits digits_;

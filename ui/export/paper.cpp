@@ -149,7 +149,10 @@ QByteArray printedSections(const QString& title, int count, const std::function<
             footer = section.footer;
             page = 1;
         }
-        makeRoom(std::min(section.height(), pdf.height() * 0.55));
+        double together = 0;
+        for (const Figure& block : std::span(section.blocks).first(section.keepsTogether))
+            together += block.size.height();
+        makeRoom(together > 0 ? together : std::min(section.height(), pdf.height() * 0.55));
         for (const Figure& block : section.blocks) {
             makeRoom(block.size.height());
             paintAndAdvance(painter, block);

@@ -23,6 +23,8 @@ public:
     void paint(QPainter& painter) const;
 
     std::vector<Figure> blocks;
+    /// So many of the first blocks stay on one page, whatever the rest do.
+    std::size_t keepsTogether = 0;
     /// If it is set, a new page 1 begins here, and this gives the foot of each page from then on.
     std::function<QString(int page)> footer;
 

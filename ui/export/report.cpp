@@ -3,126 +3,198 @@
 #include "core/decide/comparison.h"
 #include "core/methods/method_table.h"
 #include "ui/decide/differences.h"
-#include "ui/export/figure_formats.h"
 #include "ui/export/output_file.h"
 #include "ui/export/paper.h"
+#include "ui/export/report_page.h"
 #include "ui/export/table.h"
-#include "ui/network/network_painter.h"
-#include "ui/paint/sheet_text.h"
+#include "ui/network/network_figure.h"
 
 namespace paretoscope {
-namespace {
 
-QStringList questionSentences(const Question& question, const Result& result) {
-    QStringList goals;
-    for (const Objective& objective : result.frontier.objectives)
-        goals << FrontierWording::goal(objective);
-    const QString subject = KindWords::subjectOf(result.kind, question);
-    QStringList sentences{Report::tr("%1, trading %2.").arg(subject, goals.join(Report::tr(" against ")))};
-    for (const auto& [holds, words] :
-         {std::pair{question.undirected, Report::tr("All arcs work both ways.")},
-          {!question.avoid.empty(), Report::tr("Nothing touches %1.").arg(text(listOf(question.avoid, SIZE_MAX)))},
-          {question.whole, Report::tr("Flows are in whole units.")},
-          {question.relax, Report::tr("Integer variables may take fractions.")}})
-        if (holds)
-            sentences[0] += u' ' + words;
-    for (std::size_t k = 0; k < result.limits.size(); ++k)
-        if (result.limits[k])
-            sentences[0] += u' ' + Report::tr("Only solutions with %1 were sought.")
-                                       .arg(FrontierWording::limit(result.frontier.objectives[k], *result.limits[k]));
+Report::Report(Document& document, const std::optional<FigureSource>& chart)
+    : decision_(document), mapSettings_(decision_.notebook.figure) {
+    for (const std::vector<Message>* messages : {&document.readingNotes(), &decision_.answer->result.messages})
+        for (const Message& message : *messages)
+            if (!isWarning(message.code) && message.code != Code::reloaded)
+                notes_ << translated(message);
+    // To fit the width of a page.
+    FigureSettings& settings = mapSettings_;
+    std::tie(settings.width, settings.height, settings.unit, settings.dpi, settings.fontSize) =
+        std::tuple(17, 8.6, FigureSettings::Unit::cm, 96, 9);
+    if (!settings.title.empty())
+        decision_.title = text(std::exchange(settings.title, {}));
+    if (chart)
+        chart_ = styledFigure(*chart, settings);
+    if (!document.network())
+        return;
+    scene_.problem = decision_.problem;
+    scene_.drawing = std::make_shared<const Drawing>(scene_.network());
+    scene_.answer = decision_.answer;
+    scene_.follow(decision_.question);
+    scene_.follow(decision_.notebook.drawing);
+    // As high as its shape needs, within what the first page has left.
+    const QRectF region = scene_.drawing->isStreetMap() ? scene_.boundsOfSolutions() : scene_.bounds();
+    settings.height = std::clamp(3 + 14.5 * region.height() / std::max(region.width(), 1e-12), 8.0, 12.2);
+    settings.fontSize = 8;
+    settings.legend = true;
+}
+
+bool Report::hasPlans() const {
+    return decision_.answer->result.solutions.areKept && !decision_.answer->frontier().points.empty();
+}
+
+QStringList Report::opening() const {
+    QStringList sentences{decision_.caveat(), decision_.questionSentence()};
+    if (!decision_.warnings.empty())
+        sentences
+            << (decision_.warnings.size() == 1
+                    ? tr("Warning: %1").arg(decision_.warnings[0])
+                    : tr("%L1 warnings bear on this; they are listed at the end.").arg(decision_.warnings.size()));
+    sentences.removeAll(QString());
     return sentences;
 }
 
-} // namespace
-
-Report::Report(Document& document, const std::optional<FigureSource>& chart) {
-    const std::shared_ptr<const Answer> answer = document.exploration().answer();
-    const Result& result = answer->result;
-    // To fit the width of a page.
-    FigureSettings settings = document.notebook().figure;
-    std::tie(settings.width, settings.height, settings.unit, settings.dpi, settings.fontSize) =
-        std::tuple(17, 10.5, FigureSettings::Unit::cm, 96, 9);
-    const Method& method = *findMethod(result.method);
-    Section opening{document.title(), questionSentences(document.question(), result)};
-    opening.sentences << tr("%1. The method was %2, and it took %3 s.")
-                             .arg(FrontierWording::summary(result), translated(method.title),
-                                  formatNumber(result.stats.seconds, 2));
-    for (const Message& message : document.readingNotes())
-        if (isWarning(message.code))
-            opening.sentences << tr("Warning: %1").arg(translated(message));
-    for (const Message& message : result.messages)
-        opening.sentences << translated(message);
-    if (const std::optional<Best>& best = result.best)
-        opening.sentences << tr("The best efficient solution has %1 = %2, at %3.")
-                                 .arg(text(best->name), formatNumber(best->value, 8),
-                                      answer->wording.values(result, best->location));
-    for (const Baseline& baseline : document.notebook().baselines)
-        if (!baseline.isHidden)
-            opening.sentences << changeSentence(baseline, result);
-    if (chart)
-        opening.figure = styledFigure(*chart, settings);
-    sections_.push_back(std::move(opening));
-    addBookmarks(document, settings);
-    constexpr std::size_t mostRows = 200;
-    sections_.push_back({tr("Efficient points"),
-                         {},
-                         {},
-                         {ResultTable{answer, {}, false}.sheet(ResultRows::Digits::forReading, mostRows)}});
+NetworkScene Report::sceneAt(const Location& place) const {
+    NetworkScene scene = scene_;
+    const Selection selection(*decision_.answer, place);
+    scene.select(&selection, {});
+    return scene;
 }
 
-void Report::addBookmarks(Document& document, const FigureSettings& settings) {
-    const std::vector<Bookmark>& bookmarks = document.notebook().bookmarks;
-    const Answer* answer = document.exploration().answer().get();
-    NetworkScene scene;
-    if (document.network() && !bookmarks.empty()) {
-        scene.problem = document.problem();
-        scene.drawing = std::make_shared<const Drawing>(scene.network());
-        scene.answer = document.exploration().answer();
-        scene.follow(document.question());
-    }
-    for (const Bookmark& bookmark : bookmarks) {
-        Section section{text(bookmark.name), {}, {}, {comparisonSheet({bookmark}, answer)}};
-        if (scene.problem) {
-            FigureSettings untitled = settings;
-            untitled.title.clear();
-            untitled.height = 8.5;
-            scene.flows = solutionOf(*scene.problem, bookmark);
-            section.figure = styledFigure(networkSource(scene), untitled);
+Figure Report::mapOf(const NetworkScene& scene) const {
+    return styledFigure(networkSource(scene), mapSettings_);
+}
+
+Sheet Report::planAt(const Planner& planner, const Location& place) const {
+    constexpr std::size_t mostRows = 300;
+    const DataTable table = PlanRows(*decision_.answer, planner.at(place), PlanRows::Purpose::reading).table;
+    const std::vector<int> decimals = table.decimals();
+    Sheet sheet;
+    QStringList cells;
+    for (const DataTable::Field& field : table.fields)
+        cells << field.title;
+    sheet.add(cells);
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        if (row == mostRows && !table.isTotal(row)) {
+            cells.fill({})[0] = tr("and %L1 more").arg(table.rows.size() - 1 - mostRows);
+            sheet.add(cells, Sheet::Cell::faint);
+            row = table.rows.size() - 1;
         }
-        sections_.push_back(std::move(section));
+        for (std::size_t field = 0; field < table.fields.size(); ++field)
+            cells[static_cast<qsizetype>(field)] = table.shown(row, field, decimals[field]);
+        sheet.add(cells, table.isTotal(row) ? Sheet::Cell::bold : Sheet::Cell::plain);
+    }
+    for (std::vector<Sheet::Cell>& row : sheet.rows)
+        for (std::size_t field = 0; field < row.size(); ++field)
+            row[field].look |=
+                table.fields[field].format == DataTable::Format::text ? Sheet::Cell::words : Sheet::Cell::plain;
+    sheet.ruleBefore = static_cast<int>(sheet.rows.size()) - 1;
+    return sheet;
+}
+
+Sheet Report::pointsSheet(std::size_t mostRows) const {
+    Sheet sheet = ResultTable{decision_.answer, {}, false}.sheet(ResultRows::Digits::forReading, mostRows);
+    sheet.title.clear();
+    for (std::vector<Sheet::Cell>& row : sheet.rows)
+        row.back().look |= decision_.answer->stretches.empty() ? Sheet::Cell::plain : Sheet::Cell::words;
+    const Location& chosen = decision_.location;
+    if (!chosen.isBlend() &&
+        std::cmp_less(chosen.point, std::min(mostRows, decision_.answer->frontier().points.size())))
+        for (Sheet::Cell& cell : sheet.rows[chosen.point + 1])
+            cell.look |= Sheet::Cell::marked;
+    return sheet;
+}
+
+std::vector<Report::Section> Report::bookmarkSections(const Planner& planner) const {
+    const std::vector<Bookmark>& bookmarks = decision_.notebook.bookmarks;
+    const Answer& answer = *decision_.answer;
+    std::vector<Section> sections;
+    for (int rank = 0; rank < std::ssize(bookmarks); ++rank) {
+        const Bookmark& bookmark = bookmarks[rank];
+        Section& section =
+            sections.emplace_back(Section{tr("Bookmark: %1").arg(FrontierWording::nameOf(bookmark, answer.result))});
+        // While it is still one of the answer's solutions, the costs of its rows are known too.
+        const std::optional<std::vector<double>> values =
+            hasPlans() ? valuesOf(bookmark, answer.frontier().objectives) : std::nullopt;
+        const std::optional<Location> place =
+            values ? std::optional(nearestLocation(answer.frontier(), *values, true)) : std::nullopt;
+        const auto isClose = [](double a, double b) { return std::abs(a - b) <= 1e-7 * (std::abs(a) + std::abs(b)); };
+        const bool isCurrent =
+            place && std::ranges::equal(*values, valuesAt(answer.result, *place), isClose) &&
+            std::ranges::equal(solutionOf(*answer.problem, bookmark), Selection(answer, *place).values, isClose);
+        if (values)
+            section.sentences << tr("It has %1.")
+                                     .arg(answer.wording.values(answer.frontier(), *values,
+                                                                !isCurrent || place->isBlend()));
+        section.sheets = {isCurrent ? planAt(planner, *place) : comparisonSheet({bookmark}, &answer)};
+        if (scene_.problem) {
+            NetworkScene scene = isCurrent ? sceneAt(*place) : scene_;
+            if (!isCurrent)
+                scene.select(bookmark, rank);
+            scene.shownBookmark = rank;
+            section.figure = mapOf(scene);
+        }
     }
     if (bookmarks.size() > 1)
-        sections_.push_back({tr("Where they differ"), {}, {}, {comparisonSheet(bookmarks, answer)}});
+        sections.push_back({tr("Where the bookmarks differ"), {}, {}, {comparisonSheet(bookmarks, &answer)}});
+    QStringList changes;
+    for (const Baseline& baseline : decision_.notebook.baselines)
+        if (!baseline.isHidden)
+            changes << changeSentence(baseline, answer.result);
+    if (!changes.empty())
+        sections.push_back({tr("Against the baselines"), changes});
+    return sections;
 }
 
-QString Report::asHtml() const {
-    QString html = QStringLiteral("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>") +
-                   sections_[0].heading.toHtmlEscaped() + QStringLiteral(R"(</title>
-<style>
-body { font-family: sans-serif; color: #1f2933; background: white; max-width: 46em; margin: 2em auto; padding: 0 1em; }
-svg { max-width: 100%; height: auto; }
-table { border-collapse: collapse; margin: 1em 0; }
-th, td { padding: 0.15em 0.7em; text-align: right; }
-th { border-bottom: 1px solid #5f6b7a; }
-th:first-child, td:first-child { text-align: left; }
-.marked { background: #fde8d8; }
-</style>
-</head>
-<body>
-)");
-    for (const Section& section : sections_) {
-        html += (&section == sections_.data() ? QStringLiteral("<h1>%1</h1>\n") : QStringLiteral("<h2>%1</h2>\n"))
-                    .arg(section.heading.toHtmlEscaped());
+Report::Section Report::methodSection() const {
+    const Result& result = decision_.answer->result;
+    Section section{tr("How this was worked out")};
+    if (result.frontier.objectiveCount() > 1)
+        section.sentences << tr("A solution is efficient if no other is better in one objective without being worse in "
+                                "another. The chart shows those.");
+    section.sentences << tr("%1. The method was %2, and it took %3 s.")
+                             .arg(FrontierWording::summary(result), translated(findMethod(result.method)->title),
+                                  formatNumber(result.stats.seconds, 2));
+    if (const std::optional<Best>& best = result.best)
+        section.sentences << tr("The best efficient solution has %1 = %2, at %3.")
+                                 .arg(text(best->name), formatNumber(best->value, 8),
+                                      decision_.answer->wording.values(result, best->location));
+    for (const QString& warning : decision_.warnings)
+        section.sentences << tr("Warning: %1").arg(warning);
+    constexpr qsizetype mostNotes = 20;
+    section.sentences << notes_.mid(std::max<qsizetype>(notes_.size() - mostNotes, 0));
+    if (!decision_.credit().isEmpty())
+        section.sentences << decision_.credit();
+    return section;
+}
+
+QByteArray Report::asPdf() const {
+    constexpr std::size_t mostPoints = 200;
+    const Planner planner(*decision_.answer->problem, decision_.question, decision_.answer->result);
+    std::vector<Section> sections{
+        {decision_.title, QStringList{decision_.comparison(decision_.location)} + opening(), chart_}};
+    if (hasPlans() && scene_.problem)
+        sections.push_back({{}, {}, mapOf(sceneAt(decision_.location))});
+    if (hasPlans())
+        sections.push_back({tr("The chosen solution"), {}, {}, {planAt(planner, decision_.location)}});
+    std::ranges::move(bookmarkSections(planner), std::back_inserter(sections));
+    if (decision_.answer->frontier().pointCount() > 1)
+        sections.push_back({tr("All efficient solutions"), {}, {}, splitByRows(pointsSheet(mostPoints), 40)});
+    sections.push_back(methodSection());
+    return printedSections(decision_.title, static_cast<int>(sections.size()), [&](int index, Layout& layout) {
+        const Section& section = sections[index];
+        if (!section.heading.isEmpty())
+            layout.addText(section.heading, true, index == 0 ? 2 : 1.25);
+        if (index == 0)
+            layout.addText(decision_.headline(decision_.location), true, 1.4);
         for (const QString& sentence : section.sentences)
-            html += QStringLiteral("<p>%1</p>\n").arg(sentence.toHtmlEscaped());
-        if (section.figure) {
-            const QString svg = QString::fromUtf8(figureAsSvg(*section.figure));
-            html += svg.mid(svg.indexOf(u"<svg"));
-        }
-        for (const Sheet& sheet : section.sheets)
-            html += sheetAsHtml(sheet);
-    }
-    return html + QStringLiteral("</body>\n</html>\n");
+            if (!sentence.isEmpty())
+                layout.addText(sentence);
+        if (section.figure)
+            layout.addRow({*section.figure});
+        layout.keepsTogether = section.figure ? layout.blocks.size() : 0;
+        layout.addSheets(section.sheets);
+    });
 }
 
 void Report::checkPath(const QString& path) {
@@ -132,17 +204,7 @@ void Report::checkPath(const QString& path) {
 
 void Report::save(const QString& path) const {
     checkPath(path);
-    const auto fill = [this](int index, Layout& layout) {
-        const Section& section = sections_[index];
-        layout.addText(section.heading, true, index == 0 ? 1.5 : 1.1);
-        for (const QString& sentence : section.sentences)
-            layout.addText(sentence);
-        layout.addSheets(section.sheets, section.figure ? std::vector{*section.figure} : std::vector<Figure>());
-    };
-    saveBytes(path.endsWith(u".pdf", Qt::CaseInsensitive)
-                  ? printedSections(sections_[0].heading, static_cast<int>(sections_.size()), fill)
-                  : asHtml().toUtf8(),
-              path);
+    saveBytes(hasExtension(path, {u"pdf"}) ? asPdf() : ReportPage(*this).html().toUtf8(), path);
 }
 
 } // namespace paretoscope

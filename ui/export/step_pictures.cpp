@@ -2,6 +2,7 @@
 
 #include "ui/frontier/chart.h"
 #include "ui/frontier/many_picture.h"
+#include "ui/network/network_figure.h"
 #include "ui/network/network_painter.h"
 #include "ui/program/polytope_painter.h"
 #include "ui/program/region_painter.h"
@@ -21,9 +22,7 @@ Picture problemPicture(const std::shared_ptr<const Answer>& answer, const Questi
         scene.step = overlay;
         scene.follow(question);
         return [scene](QPainter& painter, const QRectF& frame, const Colours& colours) {
-            const NetworkPainter drawing(
-                scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, frame.adjusted(64, 28, -64, -62)), frame,
-                colours);
+            const NetworkPainter drawing(scene, cameraForFigure(scene, frame, painter.font()), frame, colours);
             drawing.paintBackground(painter);
             drawing.paintForeground(painter);
         };

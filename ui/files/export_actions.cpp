@@ -3,9 +3,11 @@
 #include "core/model/failure.h"
 #include "ui/export/figure_dialog.h"
 #include "ui/export/figure_formats.h"
+#include "ui/export/plan_file.h"
 #include "ui/export/report.h"
 #include "ui/export/table.h"
 #include "ui/files/file_actions.h"
+#include "ui/files/saving.h"
 #include "ui/paint/sheet_text.h"
 
 #include <QApplication>
@@ -19,7 +21,10 @@
 namespace paretoscope {
 
 ExportActions::ExportActions(Document& document, FileActions& files, QWidget* window)
-    : QObject(window), document_(document), files_(files), window_(window) {}
+    : QObject(window), document_(document), files_(files), window_(window) {
+    connect(&files, &FileActions::exportLacks, this,
+            [this](const QString& what) { plainBox(window_, tr("Exported in Part"), what)->open(); });
+}
 
 void ExportActions::attempt(const std::function<void()>& work) {
     if (const std::optional<Message> failure = failureOf(work))
@@ -94,6 +99,19 @@ void ExportActions::exportTable() {
             tr("table"), [chosen](const QString& path) { chosen.save(path); });
     });
     dialog->open();
+}
+
+void ExportActions::exportPlan() {
+    attempt([&] {
+        const PlanFile plan(document_);
+        files_.chooseAndWrite(
+            plan.filters(), tr("plan"),
+            [plan, &files = files_](const QString& path) {
+                if (const std::optional<Message> warning = plan.save(path))
+                    emit files.exportLacks(translated(*warning));
+            },
+            tr("Export the Selected Plan"));
+    });
 }
 
 void ExportActions::copyTable() {

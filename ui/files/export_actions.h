@@ -18,6 +18,8 @@ public:
     /// To the project's settings.
     void copyFigure(const FigureSource& source);
     void exportTable();
+    /// The selected one, as a workbook, as CSV or for a map.
+    void exportPlan();
     /// The points within the limits.
     void copyTable();
     void exportReport(const std::optional<FigureSource>& chart);

@@ -35,6 +35,8 @@ public:
     QMessageBox* complain(const QString& title, const Message& reason);
 
 signals:
+    /// For an export that has been written but lacks something. Any thread may emit it.
+    void exportLacks(const QString& what);
     void announced(const QString& news);
 
 private:

@@ -34,10 +34,10 @@ Banner::Banner(Document& document, QWidget* parent)
     buttons->addStretch();
     for (QPushButton* button : {memory_, remedy_, next_, dismiss_})
         buttons->addWidget(button);
-    auto* layout = new QVBoxLayout(this);
+    auto* layout = layout_ = new QBoxLayout(QBoxLayout::TopToBottom, this);
     layout->setContentsMargins(12, 6, 6, 6);
     layout->setSpacing(4);
-    layout->addWidget(words_);
+    layout->addWidget(words_, 1);
     layout->addLayout(buttons);
     hide();
 
@@ -88,6 +88,18 @@ std::optional<Question> Banner::withTotalCost() const {
 void Banner::applyRemedy() {
     if (waiting_[0].code == Code::sourceChanged)
         return document_.reload();
+    if (waiting_[0].code == Code::assumedMedian) {
+        Question question = document_.question();
+        question.missing = {Missing::skip};
+        return document_.setQuestion(question);
+    }
+    if (waiting_[0].code == Code::maybeOneWay) {
+        document_.edit(tr("Make One-Way"), [](NetworkEdit& edit) {
+            for (Arc& arc : edit.network.arcs)
+                arc.twoWay = false;
+        });
+        return;
+    }
     if (const std::optional<Question> question = withTotalCost()) {
         Request request{*question, document_.settings()};
         dropStrayLimits(*document_.problem(), document_.question().objectives, request.question);
@@ -132,15 +144,21 @@ void Banner::refresh() {
     if (const Answer* answer = document_.exploration().answer().get())
         collect(answer->result.messages);
     collect(document_.readingNotes());
+    const Network* network = document_.network();
+    std::erase_if(waiting_, [network](const Message& message) {
+        return message.code == Code::maybeOneWay && (!network || std::ranges::none_of(network->arcs, &Arc::twoWay));
+    });
     std::stable_partition(waiting_.begin(), waiting_.end(), isNews);
     setVisible(!waiting_.empty());
     if (waiting_.empty())
         return;
     const bool several = waiting_.size() > 1;
-    remedy_->setText(waiting_[0].code == Code::sourceChanged ? tr("Reload")
-                     : waiting_[0].code == Code::idleSource  ? tr("Use as sources")
-                     : withTotalCost()                       ? tr("Count them")
-                                                             : QString());
+    remedy_->setText(waiting_[0].code == Code::sourceChanged   ? tr("Reload")
+                     : waiting_[0].code == Code::idleSource    ? tr("Use as sources")
+                     : waiting_[0].code == Code::assumedMedian ? tr("Leave them out")
+                     : waiting_[0].code == Code::maybeOneWay   ? tr("Make all one-way")
+                     : withTotalCost()                         ? tr("Count them")
+                                                               : QString());
     remedy_->setVisible(!remedy_->text().isEmpty());
     words_->setText(isNews(waiting_[0]) ? translated(waiting_[0])
                     : several
@@ -149,6 +167,10 @@ void Banner::refresh() {
     memory_->setVisible(waiting_[0].code == Code::memoryLimit);
     next_->setVisible(several);
     dismiss_->setText(several ? tr("Dismiss all") : tr("Dismiss"));
+    // A lone button fits beside the words, which leaves the chart its height.
+    layout_->setDirection(several || !remedy_->text().isEmpty() || waiting_[0].code == Code::memoryLimit
+                              ? QBoxLayout::TopToBottom
+                              : QBoxLayout::LeftToRight);
 }
 
 } // namespace paretoscope

@@ -5,6 +5,7 @@
 #include <QFrame>
 #include <QSet>
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -33,6 +34,7 @@ private:
     QPushButton* remedy_;
     QPushButton* next_;
     QPushButton* dismiss_;
+    QBoxLayout* layout_ = nullptr;
 };
 
 } // namespace paretoscope

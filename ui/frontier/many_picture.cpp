@@ -92,11 +92,12 @@ void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRec
     QPolygonF taken;
     for (const QPolygonF& shape : shapes_)
         taken << shape;
-    const auto mark = [&](const std::vector<double>& values, Shape shape, Ink ink, const QString& name = {}) {
+    const auto mark = [&](const std::vector<double>& values, Shape shape, Ink ink, const QString& name = {},
+                          std::optional<std::size_t> bookmark = {}) {
         const QPointF at = placeOf(values);
         if (!std::isfinite(at.x() + at.y()))
             return;
-        paintMark(painter, at, {{}, shape, ink}, colours);
+        paintMark(painter, at, {.shape = shape, .ink = ink, .bookmark = bookmark}, colours);
         taken << at;
         if (!name.isEmpty())
             labels_.all.push_back(labelOfMark(name, values, at, markerRadius + 4));
@@ -110,7 +111,7 @@ void ManyPicture::paintMarks(QPainter& painter, const Place& placeOf, const QRec
         mark(frontier.points[point].values, Shape::rings, Ink::faint);
     for (const Bookmark& bookmark : marks.notebook->bookmarks)
         if (const std::optional<std::vector<double>> values = valuesOf(bookmark, frontier.objectives))
-            mark(*values, Shape::rings, Ink::other, text(bookmark.name));
+            mark(*values, Shape::rings, Ink::other, text(bookmark.name), &bookmark - marks.notebook->bookmarks.data());
     if (result.best)
         mark(result.best->values, Shape::star, Ink::other);
     for (const bool best : {true, false})
@@ -241,7 +242,7 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     for (const Bookmark& bookmark : marks.notebook->bookmarks) {
         if (const std::optional<std::vector<double>> values =
                 step ? std::nullopt : valuesOf(bookmark, frontier.objectives)) {
-            highlight(*values, roundPen(colours.number, 2));
+            highlight(*values, roundPen(colours.ofBookmark(&bookmark - marks.notebook->bookmarks.data()), 2));
             labels_.all.push_back(
                 labelOfMark(text(bookmark.name), *values, (lineOf(*values)[0] + lineOf(*values)[1]) / 2, 2));
         }

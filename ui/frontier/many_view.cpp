@@ -81,11 +81,9 @@ void ManyView::mouseMoveEvent(QMouseEvent* event) {
               : picture_.view == ManyPicture::View::space ? Qt::OpenHandCursor
                                                           : Qt::ArrowCursor);
     if (std::exchange(picture_.hovered, point) != point) {
-        QToolTip::showText(event->globalPosition().toPoint(),
-                           point ? asRichText(picture_.answer->wording.withPercentages(picture_.answer->frontier())
-                                                  .values(picture_.answer->result, {*point}))
-                                 : QString(),
-                           this);
+        QToolTip::showText(
+            event->globalPosition().toPoint(),
+            point ? asRichText(picture_.answer->wording.values(picture_.answer->result, {*point})) : QString(), this);
         update();
     }
     if (point && held)

@@ -212,7 +212,7 @@ void Plot::paintLayer(QPainter& painter, const ChartLayer& layer) const {
 void Plot::paintCallout(QPainter& painter, const Location& location) const {
     const QPointF at = pixelOf(location);
     paintMarker(painter, at, markerRadius + 4, colours.accent, Qt::transparent);
-    const FrontierWording wording = answer->wording.withPercentages(answer->frontier());
+    const FrontierWording& wording = answer->wording;
     const QString words =
         (QStringList(wording.values(answer->result, location)) + wording.nextStep(answer->result, location))
             .join(u'\n');

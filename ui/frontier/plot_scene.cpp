@@ -13,14 +13,13 @@ void addNotebook(const PlotScene& scene, std::vector<ChartLayer>& layers) {
     const std::vector<Objective>& objectives = scene.answer->frontier().objectives;
     for (const OtherFrontier& other : scene.otherFrontiers())
         std::ranges::move(other.layers(), std::back_inserter(layers));
-    ChartLayer bookmarks{{}, Shape::rings, Ink::other};
-    for (const Bookmark& bookmark : scene.marks.notebook->bookmarks) {
-        if (const std::optional<std::vector<double>> values = valuesOf(bookmark, objectives)) {
-            bookmarks.points.push_back(pointOf(*values));
-            bookmarks.names << FrontierWording::nameOf(bookmark, scene.answer->result);
-        }
-    }
-    layers.push_back(std::move(bookmarks));
+    const std::vector<Bookmark>& bookmarks = scene.marks.notebook->bookmarks;
+    for (std::size_t rank = 0; rank < bookmarks.size(); ++rank)
+        if (const std::optional<std::vector<double>> values = valuesOf(bookmarks[rank], objectives))
+            layers.push_back({.shape = Shape::rings,
+                              .points = {pointOf(*values)},
+                              .names = {FrontierWording::nameOf(bookmarks[rank], scene.answer->result)},
+                              .bookmark = rank});
 }
 
 } // namespace

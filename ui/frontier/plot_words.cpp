@@ -67,7 +67,7 @@ std::vector<PlacedLabel> PlotScene::labelsOfPoints(const std::function<QPointF(c
     const int stride = count < 1000 ? 1 : count / 500;
     if (stride > 1 && !labelsAll && settings.ownLabels.empty())
         return {};
-    const FrontierWording wording = answer->wording.withPercentages(frontier);
+    const FrontierWording& wording = answer->wording;
     std::vector<PlacedLabel> labels;
     PointLabel key{spellingsOf(frontier.objectives)};
     for (int point = 0; point < count; ++point) {

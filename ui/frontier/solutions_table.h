@@ -1,9 +1,12 @@
 #pragma once
 
 #include "ui/document/choosing.h"
+#include "ui/document/document.h"
 #include "ui/document/exploration.h"
 
 #include <QTableView>
+
+class QCheckBox;
 
 namespace paretoscope {
 
@@ -12,7 +15,10 @@ class SolutionsTable : public QTableView {
     Q_OBJECT
 
 public:
-    SolutionsTable(Exploration& exploration, Choosing& choosing, QWidget* parent = nullptr);
+    explicit SolutionsTable(Document& document, QWidget* parent = nullptr);
+
+    /// Offers to list only the routes that really differ, where there are many. The caller lays it out.
+    QCheckBox* distinctSwitch() const { return distinct_; }
 
 signals:
     void copyWanted();
@@ -29,7 +35,9 @@ private:
     void showAnswer();
     void showSelection();
 
+    Document& document_;
     Exploration& exploration_;
+    QCheckBox* distinct_;
     Model* model_;
     bool following_ = false;
 };

@@ -31,7 +31,9 @@ void Backdrop::renew(const NetworkScene& scene, Camera camera) {
     };
     // Even right across the view, this many take less than a frame.
     constexpr int mostArcsAtOnce = 5000;
-    if (!mayUseThread_ || scene.network().arcCount() <= mostArcsAtOnce) {
+    // A street takes several strokes.
+    const int strokesPerArc = scene.drawing->courses.empty() ? 1 : 4;
+    if (!mayUseThread_ || scene.network().arcCount() <= mostArcsAtOnce / strokesPerArc) {
         picture_ = take();
         camera_ = camera;
         return;

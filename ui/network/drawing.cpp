@@ -3,6 +3,7 @@
 #include "core/layout/layout.h"
 #include "core/model/adjacency.h"
 #include "core/model/program.h"
+#include "core/model/streets.h"
 #include "ui/common/geometry.h"
 
 #include <QPolygonF>
@@ -39,20 +40,52 @@ std::vector<float> lanesOf(const Network& network) {
     return lanes;
 }
 
+std::vector<QPointF> pointsOf(const Network& network, const Projection& projection) {
+    std::vector<QPointF> points(network.nodes.size());
+    const auto isPlaced = [](const Node& node) { return node.position.has_value(); };
+    if (std::ranges::all_of(network.nodes, isPlaced)) {
+        std::ranges::transform(network.nodes, points.begin(),
+                               [&](const Node& node) { return projection.toPage(node.position.value_or(Position{})); });
+        return points;
+    }
+    // Gaps are filled on the page, where neighbours across the date line lie side by side.
+    Network flat;
+    flat.nodes.resize(points.size());
+    flat.arcs = network.arcs;
+    for (int node = 0; node < network.nodeCount(); ++node) {
+        if (const std::optional<Position>& position = network.nodes[node].position) {
+            const QPointF point = projection.toPage(*position);
+            flat.nodes[node].position = Projection().toPosition(point);
+        }
+    }
+    std::ranges::transform(completedPositions(flat), points.begin(),
+                           [](Position position) { return Projection().toPage(position); });
+    return points;
+}
+
 } // namespace
 
 Drawing::Drawing(const Network& network, const Drawing* before) : lanes(lanesOf(network)) {
-    const std::vector<Position> positions = completedPositions(network);
-    if (before) {
-        squeeze = before->squeeze;
-    } else if (network.geographic && !positions.empty()) {
-        const auto [south, north] = std::ranges::minmax(positions, {}, &Position::y);
-        squeeze = std::max(0.2, std::cos(qDegreesToRadians((south.y + north.y) / 2)));
-    }
-    points.reserve(positions.size());
-    for (const Position& position : positions)
-        points.push_back(toPage(position));
+    before = before && before->projection.isMap == network.geographic ? before : nullptr;
+    projection = before ? before->projection : Projection::fitting(network);
+    points = pointsOf(network, projection);
     bounds = QPolygonF(QList<QPointF>(points.begin(), points.end())).boundingRect();
+    for (int arc = 0; network.map && arc < network.arcCount(); ++arc) {
+        if (!hasShape(network, arc))
+            continue;
+        courses.resize(network.arcs.size());
+        for (const Position& position : paretoscope::courseOf(network, arc))
+            courses[arc].points << toPage(position);
+        courses[arc].bounds = courses[arc].points.boundingRect();
+        bounds |= courses[arc].bounds;
+    }
+    constexpr int fewestJunctions = 60;
+    if (network.map && network.geographic && network.nodeCount() >= fewestJunctions &&
+        (network.map->isFromOpenStreetMap || streetColumnOf(network) >= 0)) {
+        const int highway = network.findColumn("highway");
+        for (int arc = 0; arc < network.arcCount(); ++arc)
+            mainRoads.push_back(highway < 0 || isMainRoad(network.columns[highway].text(arc)));
+    }
 
     if (before) {
         typicalLength = before->typicalLength;
@@ -73,7 +106,33 @@ Drawing::Drawing(const Network& network, const Drawing* before) : lanes(lanesOf(
 
 Position Drawing::toPosition(QPointF point) const {
     const double scale = std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(typicalLength))));
-    return {std::round(point.x() / squeeze * scale) / scale + 0.0, std::round(-point.y() * scale) / scale + 0.0};
+    const Position exact = projection.toPosition(point);
+    return {std::round(exact.x * scale) / scale + 0.0, std::round(exact.y * scale) / scale + 0.0};
+}
+
+const QPolygonF* Drawing::courseOf(int arc, const Arc& ends) const {
+    const QPolygonF* course = courses.empty() ? nullptr : &courses[arc].points;
+    const bool fits =
+        course && !course->empty() && course->front() == points[ends.tail] && course->back() == points[ends.head];
+    return fits && courses[arc].bounds.width() < Projection::turn / 2 + (projection.isMap ? 0 : infinity) ? course
+                                                                                                          : nullptr;
+}
+
+QRectF Drawing::roomForPicture() const {
+    const double margin = (points.size() > 2 ? 0.3 : 2) * typicalLength;
+    return bounds.adjusted(-margin, -margin, margin, margin);
+}
+
+QRectF Drawing::boundsOf(int arc, const Arc& ends) const {
+    if (courseOf(arc, ends))
+        return courses[arc].bounds;
+    const double wrap = std::abs(wrapOf(ends));
+    return QRectF(points[ends.tail], points[ends.head]).normalized().adjusted(-wrap, 0, wrap, 0);
+}
+
+double Drawing::wrapOf(const Arc& ends) const {
+    const double east = points[ends.head].x() - points[ends.tail].x();
+    return projection.isMap && std::abs(east) > Projection::turn / 2 ? -std::copysign(Projection::turn, east) : 0;
 }
 
 double Drawing::gridStep() const {
@@ -87,9 +146,9 @@ QPointF Drawing::onGrid(QPointF point) const {
     return QPointF(std::round(point.x() / step), std::round(point.y() / step)) * step;
 }
 
-Camera Camera::fitting(const Drawing& drawing, const QRectF& region, const QRectF& frame) {
+Camera Drawing::fitting(const QRectF& region, const QRectF& frame) const {
     constexpr double longestArcPixels = 190;
-    double scale = longestArcPixels / drawing.typicalLength;
+    double scale = longestArcPixels / typicalLength;
     if (region.width() > 0)
         scale = std::min(scale, std::max(frame.width(), 1.0) / region.width());
     if (region.height() > 0)
@@ -113,17 +172,53 @@ ArcShape::ArcShape(QPointF tail, QPointF head, double lane, double radius, bool 
     end = head + unitVector(control2 - head) * std::min(radius, lengthOf(control2 - head));
 }
 
+ArcShape::ArcShape(QPolygonF pixels)
+    : start(pixels.front()), control1(pixels[1]), control2(pixels[pixels.size() - 2]), end(pixels.back()),
+      course(std::move(pixels)) {}
+
+QPolygonF ArcShape::asPolyline() const {
+    const int pieces = straight ? 1 : 8;
+    QPolygonF corners = course;
+    for (int corner = 0; course.empty() && corner <= pieces; ++corner)
+        corners << at(1.0 * corner / pieces);
+    return corners;
+}
+
+double ArcShape::length() const {
+    const QPolygonF corners = asPolyline();
+    double sum = 0;
+    for (qsizetype next = 1; next < corners.size(); ++next)
+        sum += lengthOf(corners[next] - corners[next - 1]);
+    return sum;
+}
+
+void ArcShape::reverse() {
+    std::swap(start, end);
+    std::swap(control1, control2);
+    std::ranges::reverse(course);
+}
+
 QPointF ArcShape::at(double share) const {
+    if (!course.empty()) {
+        double left = share * length();
+        for (qsizetype next = 1; next < course.size(); ++next) {
+            const QPointF step = course[next] - course[next - 1];
+            if (left < lengthOf(step))
+                return course[next - 1] + unitVector(step) * left;
+            left -= lengthOf(step);
+        }
+        return end;
+    }
     const double rest = 1 - share;
     return start * (rest * rest * rest) + control1 * (3 * rest * rest * share) + control2 * (3 * rest * share * share) +
            end * (share * share * share);
 }
 
 double ArcShape::distanceTo(QPointF pixel) const {
-    const int pieces = straight ? 1 : 8;
+    const QPolygonF corners = asPolyline();
     double least = infinity;
-    for (int piece = 0; piece < pieces; ++piece) {
-        const QLineF chord(at(1.0 * piece / pieces), at((piece + 1.0) / pieces));
+    for (qsizetype next = 1; next < corners.size(); ++next) {
+        const QLineF chord(corners[next - 1], corners[next]);
         least = std::min(least, lengthOf(chord.pointAt(nearestShare(chord, pixel)) - pixel));
     }
     return least;

@@ -41,8 +41,8 @@ public:
     }
 
     void paint(QPainter& painter, const Colours& colours) const override {
-        painter.setPen(colours.efficient);
-        painter.setBrush(Colours::translucent(colours.efficient, 0.1F));
+        painter.setPen(colours.ink);
+        painter.setBrush(Colours::translucent(colours.picked(), 0.15F));
         painter.drawRect(box());
     }
 
@@ -106,13 +106,13 @@ public:
         const QPointF from = tail_ >= 0 ? network.pixelOf(tail_) : pixelOf(tailPosition_);
         const QPointF to = head() >= 0 ? network.pixelOf(head()) : pixelOf(positionAt(view, now, snaps));
         const QPointF heading = unitVector(to - from);
-        painter.setPen(roundPen(colours.efficient, 2));
+        painter.setPen(roundPen(colours.ink, 2));
         painter.drawLine(from + heading * radius, to - heading * (radius + 8));
         painter.setBrush(Qt::NoBrush);
-        painter.setPen(roundPen(colours.efficient, 1.5, head() >= 0 ? Qt::SolidLine : Qt::DotLine));
+        painter.setPen(roundPen(colours.ink, 1.5, head() >= 0 ? Qt::SolidLine : Qt::DotLine));
         painter.drawEllipse(to, radius, radius);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(colours.efficient);
+        painter.setBrush(colours.ink);
         painter.drawPolygon(arrowhead(to - heading * radius, heading, 11).data(), 3);
     }
 

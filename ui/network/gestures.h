@@ -32,6 +32,13 @@ std::unique_ptr<Gesture> moveGesture(NetworkView& view, QPointF from, int held, 
 /// Adds an arc from `tail`, and a node at each end that has none; `tail` is -1 for a start on empty space.
 std::unique_ptr<Gesture> arcGesture(NetworkView& view, QPointF from, int tail, bool snaps);
 
+/// Moves an end of the question from node to node of a map, while the answer follows.
+std::unique_ptr<Gesture> endGesture(NetworkView& view, QPointF from, int end);
+/// Moves the picture behind the drawing, or from near one of its corners resizes it.
+std::unique_ptr<Gesture> pictureGesture(NetworkView& view, QPointF from);
+/// One step of the history.
+void movePicture(NetworkView& view, const QRectF& region);
+
 /// The position under a pixel.
 Position positionAt(const NetworkView& view, QPointF pixel, bool snaps);
 /// How near to a node's centre counts as its rim.

@@ -39,8 +39,7 @@ std::vector<QPen> NetworkPainter::pensForLoad(double load, double peak, double w
     return {roundPen(std::array{light, colours_.accent, colours_.trouble}[step], width)};
 }
 
-void NetworkPainter::paintLoads(QPainter& painter, const std::vector<int>& used, double peak,
-                                const std::function<double(int)>& widthOf) const {
+void NetworkPainter::paintLoads(QPainter& painter, const std::vector<int>& used, double peak) const {
     std::vector<int> order = used;
     std::ranges::sort(order, {}, [this](int arc) { return loadOf(arc).value_or(0); });
     for (const int arc : order)

@@ -1,5 +1,6 @@
 #include "ui/network/network_canvas.h"
 
+#include "ui/common/arrow_keys.h"
 #include "ui/common/geometry.h"
 #include "ui/paint/pens.h"
 
@@ -20,6 +21,11 @@ NetworkCanvas::NetworkCanvas(Document& document, QWidget* parent) : NetworkView(
     connect(&document, &Document::edited, this, &NetworkCanvas::dropWhatIsUnderWay);
     connect(&document, &Document::pickedChanged, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::typingWanted, this, &NetworkCanvas::finishTyping);
+    connect(&document, &Document::typingWanted, this, &NetworkCanvas::cancelGesture);
+    connect(&document, &Document::notebookChanged, this, [this, &document] {
+        if (tool_ == Tool::picture && !document.notebook().drawing.picture)
+            setTool(Tool::pick);
+    });
 }
 
 void NetworkCanvas::setTool(Tool tool) {
@@ -42,6 +48,14 @@ void NetworkCanvas::dropWhatIsUnderWay() {
         popup_->cancel();
 }
 
+void NetworkCanvas::cancelGesture() {
+    if (const std::unique_ptr<Gesture> gesture = std::move(gesture_)) {
+        press_.reset();
+        gesture->cancel();
+        update();
+    }
+}
+
 void NetworkCanvas::finishTyping() {
     if (popup_)
         popup_->finish();
@@ -52,9 +66,20 @@ NetworkCanvas::Hit NetworkCanvas::hitAt(QPointF pixel) const {
     if (!scene().problem)
         return {};
     const NetworkPainter network = painter();
+    if (tool_ == Tool::picture)
+        return {};
+    if (const int end = tool_ == Tool::pick || tool_ == Tool::pan ? network.pinAt(pixel) : -1; end >= 0)
+        return {end, -1, false, true};
     if (const int node = network.nodeAt(pixel, rimReach(network)); node >= 0)
         return {node, -1, lengthOf(network.pixelOf(node) - pixel) > std::max(network.nodeRadius() - 2.5, 4.0)};
     return {-1, network.arcAt(pixel, 8)};
+}
+
+NetworkCanvas::Hit NetworkCanvas::hoverAt(QPointF pixel) const {
+    if (tool_ != Tool::pan)
+        return hitAt(pixel);
+    const int end = scene().problem ? painter().pinAt(pixel) : -1;
+    return {end, -1, false, end >= 0};
 }
 
 bool NetworkCanvas::isPicked(const Hit& hit) const {
@@ -64,10 +89,11 @@ bool NetworkCanvas::isPicked(const Hit& hit) const {
 void NetworkCanvas::hover(const Hit& hit) {
     hovered_ = hit;
     const bool draws = tool_ == Tool::arc || (hit.node >= 0 ? hit.onRim : tool_ == Tool::node);
-    setCursor(tool_ == Tool::pan ? Qt::OpenHandCursor
-              : draws            ? Qt::CrossCursor
-              : hit.node >= 0    ? Qt::SizeAllCursor
-                                 : Qt::ArrowCursor);
+    setCursor(hit.onPin || tool_ == Tool::picture ? Qt::SizeAllCursor
+              : tool_ == Tool::pan                ? Qt::OpenHandCursor
+              : draws                             ? Qt::CrossCursor
+              : hit.node >= 0                     ? Qt::SizeAllCursor
+                                                  : Qt::ArrowCursor);
     update();
 }
 
@@ -79,6 +105,10 @@ void NetworkCanvas::mousePressEvent(QMouseEvent* event) {
 
 std::unique_ptr<Gesture> NetworkCanvas::gestureFor(const Press& press) {
     const Hit& hit = press.hit;
+    if (press.button == Qt::LeftButton && tool_ == Tool::picture)
+        return pictureGesture(*this, press.at);
+    if (press.button == Qt::LeftButton && hit.onPin)
+        return endGesture(*this, press.at, hit.node);
     if (press.button != Qt::LeftButton || (tool_ == Tool::pan && !press.adds))
         return panGesture(*this, press.at);
     if (tool_ == Tool::pan || (hit.node < 0 && tool_ != Tool::arc))
@@ -96,7 +126,7 @@ void NetworkCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_) {
         gesture_->moveTo(event->position());
         update();
-    } else if (const Hit hit = tool_ == Tool::pan ? Hit() : hitAt(event->position()); hit != hovered_) {
+    } else if (const Hit hit = hoverAt(event->position()); hit != hovered_) {
         hover(hit);
     }
 }
@@ -109,7 +139,7 @@ void NetworkCanvas::mouseReleaseEvent(QMouseEvent* event) {
         gesture->finish();
     else if (press.button == Qt::LeftButton)
         click(press);
-    hover(tool_ == Tool::pan ? Hit() : hitAt(event->position()));
+    hover(hoverAt(event->position()));
 }
 
 void NetworkCanvas::click(const Press& press) {
@@ -131,7 +161,11 @@ void NetworkCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || (popup_ && popup_->isVisible()))
         return mousePressEvent(event);
     press_.reset();
+    if (tool_ == Tool::picture)
+        return setTool(Tool::pick);
     const Items items = hitAt(event->position()).items();
+    if (items.empty() && scene().problem && scene().drawing->isStreetMap() && tool_ == Tool::pan)
+        return zoomAt(event->position(), 2);
     if (items.empty())
         return addNode(event->position());
     document().setPicked(items);
@@ -177,14 +211,33 @@ void NetworkCanvas::startTyping(const QString& typed) {
         popup_->beginWith(typed);
 }
 
+bool NetworkCanvas::movePictureByKey(const QKeyEvent& event) {
+    constexpr double stepPixels = 5;
+    constexpr double growth = 1.02;
+    QRectF region = scene().pictureRegion;
+    const QPointF centre = region.center();
+    if (const std::optional<QPointF> heading = arrowWith(Qt::NoModifier, event)) {
+        movePicture(*this, region.translated(*heading * stepPixels / camera().scale));
+    } else if (event.key() == Qt::Key_Plus || event.key() == Qt::Key_Equal || event.key() == Qt::Key_Minus) {
+        region.setSize(region.size() * (event.key() == Qt::Key_Minus ? 1 / growth : growth));
+        region.moveCenter(centre);
+        movePicture(*this, region);
+    } else if (event.key() == Qt::Key_Escape || event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) {
+        setTool(Tool::pick);
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void NetworkCanvas::keyPressEvent(QKeyEvent* event) {
     const QString typed = event->text();
     if (event->key() == Qt::Key_Escape && gesture_) {
-        gesture_->cancel();
-        dropWhatIsUnderWay();
-        update();
+        cancelGesture();
     } else if (press_) {
         event->ignore();
+    } else if (tool_ == Tool::picture) {
+        event->setAccepted(movePictureByKey(*event));
     } else if (event->key() == Qt::Key_Escape) {
         document().setPicked({});
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
@@ -212,6 +265,11 @@ QString NetworkCanvas::hint() const {
     const Items& picked = document().picked();
     if (popup_ && popup_->isVisible())
         return tr("Tab goes to the next field, Enter accepts, Esc cancels");
+    if (tool_ == Tool::picture)
+        return tr("Drag the picture, or a corner to resize it. Enter finishes.");
+    const bool hasPins = network.geographic && scene().source >= 0 && !scene().step;
+    if (hasPins && (tool_ == Tool::pan || (tool_ == Tool::pick && picked.empty())))
+        return tr("Drag A or B, and the frontier follows.");
     if (picked.arcs.size() == 1 && !columnsInPlay(*this).empty()) {
         QStringList names;
         for (const int column : columnsInPlay(*this))
@@ -246,9 +304,26 @@ void NetworkCanvas::paintUnder(QPainter& canvas, const NetworkPainter& network) 
     const Colours colours = Colours::of(QApplication::palette());
     if (snaps_)
         paintGrid(canvas, colours);
-    network.paintGlow(canvas, document().picked(), Colours::translucent(colours.efficient, 0.3F));
+    network.paintGlow(canvas, document().picked(), colours.picked());
     if (!gesture_)
-        network.paintGlow(canvas, hovered_.items(), Colours::translucent(colours.efficient, 0.12F));
+        network.paintGlow(canvas, hovered_.items(), Colours::translucent(colours.picked(), 0.22F));
+}
+
+void NetworkCanvas::paintPictureFrame(QPainter& canvas, const Colours& colours) const {
+    const QRectF box = camera().toPixels(scene().pictureRegion);
+    canvas.setPen(QPen(colours.ink, 1, Qt::DashLine));
+    for (const QPolygonF& run : runsWithin(box, rect()))
+        canvas.drawPolyline(run);
+    for (const QPointF corner : {box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()})
+        canvas.fillRect(QRectF(corner - QPointF(4, 4), QSizeF(8, 8)), colours.ink);
+}
+
+QRectF NetworkCanvas::boxOfHint() const {
+    const QRect room = rect().adjusted(48, 4, -8, 0);
+    const QString words = hint();
+    return words.isEmpty()
+               ? QRect()
+               : fontMetrics().boundingRect(room, Qt::AlignTop | Qt::AlignHCenter, words).adjusted(-4, 0, 4, 0) & room;
 }
 
 void NetworkCanvas::paintOver(QPainter& canvas, const NetworkPainter& network) {
@@ -256,20 +331,20 @@ void NetworkCanvas::paintOver(QPainter& canvas, const NetworkPainter& network) {
     canvas.setRenderHint(QPainter::Antialiasing);
     if (gesture_) {
         gesture_->paint(canvas, colours);
-    } else if (hovered_.node >= 0) {
-        canvas.setPen(
-            roundPen(colours.efficient, hovered_.onRim ? 2 : 1, hovered_.onRim ? Qt::SolidLine : Qt::DotLine));
+    } else if (hovered_.node >= 0 && !hovered_.onPin) {
+        canvas.setPen(roundPen(colours.ink, hovered_.onRim ? 2 : 1, hovered_.onRim ? Qt::SolidLine : Qt::DotLine));
         canvas.setBrush(Qt::NoBrush);
         canvas.drawEllipse(network.pixelOf(hovered_.node), network.nodeRadius() + 6, network.nodeRadius() + 6);
     }
+    if (tool_ == Tool::picture)
+        paintPictureFrame(canvas, colours);
     canvas.setPen(colours.faintInk);
     const QRect room = rect().adjusted(48, 4, -8, 0);
-    if (scene().network().nodes.empty() && !gesture_)
+    if (scene().network().nodes.empty() && !gesture_ && tool_ != Tool::picture)
         canvas.drawText(room, Qt::AlignCenter | Qt::TextWordWrap,
                         tr("Double-click anywhere to add a node,\nor paste a table of arcs from a spreadsheet."));
     const QString line = fontMetrics().elidedText(hint(), Qt::ElideRight, room.width());
-    canvas.fillRect(canvas.boundingRect(room, Qt::AlignTop | Qt::AlignHCenter, line),
-                    Colours::translucent(colours.paper, 0.85F));
+    canvas.fillRect(boxOfHint(), Colours::translucent(colours.paper, 0.85F));
     canvas.drawText(room, Qt::AlignTop | Qt::AlignHCenter, line);
 }
 

@@ -14,7 +14,7 @@ class NetworkCanvas : public NetworkView {
     Q_OBJECT
 
 public:
-    enum class Tool { pick, node, arc, pan };
+    enum class Tool { pick, node, arc, pan, picture };
 
     explicit NetworkCanvas(Document& document, QWidget* parent = nullptr);
 
@@ -48,6 +48,7 @@ protected:
     void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    QRectF boxOfHint() const override;
     void paintUnder(QPainter& canvas, const NetworkPainter& network) override;
     void paintOver(QPainter& canvas, const NetworkPainter& network) override;
 
@@ -56,6 +57,7 @@ private:
         int node = -1;
         int arc = -1;
         bool onRim = false;
+        bool onPin = false; ///< of the node, as an end of the question
 
         Items items() const {
             return {node >= 0 ? std::set{node} : std::set<int>(), arc >= 0 ? std::set{arc} : std::set<int>()};
@@ -78,6 +80,11 @@ private:
     void startTyping(const QString& typed);
     void finishTyping();
     void dropWhatIsUnderWay();
+    void cancelGesture();
+    /// What is under the pointer and would follow a drag.
+    Hit hoverAt(QPointF pixel) const;
+    bool movePictureByKey(const QKeyEvent& event);
+    void paintPictureFrame(QPainter& canvas, const Colours& colours) const;
     void paintGrid(QPainter& canvas, const Colours& colours) const;
 
     Tool tool_ = Tool::pick;

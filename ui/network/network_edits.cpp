@@ -112,6 +112,7 @@ void arrange(NetworkEdit& edit, const std::vector<Position>& positions) {
         }
     }
     network.geographic = false;
+    network.isLaidOut = true;
     for (int node = 0; node < network.nodeCount(); ++node)
         network.nodes[node].position = Position{std::round(positions[node].x), std::round(positions[node].y)};
     edit.rearranges = true;

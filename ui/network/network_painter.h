@@ -2,56 +2,14 @@
 
 #include "core/editing/network_editor.h"
 #include "ui/common/colours.h"
-#include "ui/document/answer.h"
-#include "ui/document/step_overlay.h"
-#include "ui/network/drawing.h"
-#include "ui/paint/figure.h"
+#include "ui/map/base_map.h"
+#include "ui/network/network_labels.h"
+#include "ui/network/network_scene.h"
 
+#include <QCoreApplication>
 #include <QPen>
 
 namespace paretoscope {
-
-class LabelPlacer;
-
-/// What there is to see of a network. It holds shared snapshots only, so any thread can paint a copy.
-struct NetworkScene {
-    std::shared_ptr<const Problem> problem;
-    std::shared_ptr<const Drawing> drawing;
-    bool undirected = false;
-    /// Null unless it is the answer for this network.
-    std::shared_ptr<const Answer> answer;
-    /// By arc; empty if no solution is selected.
-    std::vector<double> flows;
-    /// By node, what leaves it in that solution; empty if that is not known.
-    std::vector<double> outflows;
-    /// For the legend: a route and its backup with their figures.
-    QStringList pairNames;
-    /// By arc, what the picked demands send along it and against it, and what they are called. Empty if none is picked.
-    std::vector<std::array<double, 2>> demandFlows;
-    QString demandName;
-    std::vector<int> via;
-    std::vector<int> avoided;
-    /// The question's ends, or -1.
-    int source = -1;
-    int target = -1;
-    /// The columns whose values label the arcs.
-    std::vector<int> labelColumns;
-    /// A step of the method, in place of the answer and the flows.
-    std::shared_ptr<const StepOverlay> step;
-    /// Solutions to show side by side in place of the flows: their names, and their values by arc.
-    std::vector<std::pair<QString, std::vector<double>>> compared;
-    bool hasLegend = true;
-    /// No labels and no legend, for a thumbnail.
-    bool bare = false;
-    /// What buttons hide, which is no place for a label.
-    QRectF covered;
-
-    /// Takes the ends, the directions and the labels from the question.
-    void follow(const Question& question);
-    /// Takes all that belongs to the selected solution of `answer`, if there is one.
-    void select(const Selection* selection, const std::vector<int>& pickedDemands);
-    const Network& network() const { return std::get<Network>(*problem); }
-};
 
 /// Paints one view of a scene, with as much detail as there is room and time for.
 class NetworkPainter {
@@ -60,12 +18,15 @@ class NetworkPainter {
 public:
     NetworkPainter(const NetworkScene& scene, Camera camera, const QRectF& frame, Colours colours);
 
-    /// All arcs, tinted where some efficient solution uses them. Worth keeping while only the selection changes.
+    /// The map and all arcs, tinted where some efficient solution uses them. Worth keeping while only the selection
+    /// changes.
     void paintBackground(QPainter& painter) const;
     /// A glow round items, to go between the background and the foreground.
     void paintGlow(QPainter& painter, const Items& items, const QColor& colour) const;
-    /// The selected solution, the nodes, the labels and the legend.
-    void paintForeground(QPainter& painter) const;
+    /// The selected solution, the nodes, the labels and the legend. Returns where the labels went.
+    std::vector<NetworkLabels::Placed> paintForeground(QPainter& painter) const;
+    /// Of the strip at the foot of the frame that the legend takes for itself.
+    double legendHeight(const QFont& font) const;
 
     double nodeRadius() const { return radius_; }
     QPointF pixelOf(int node) const { return camera_.toPixel(scene_.drawing->points[node]); }
@@ -73,33 +34,83 @@ public:
     /// The nearest within `reach` pixels, or -1.
     int nodeAt(QPointF pixel, double reach) const;
     int arcAt(QPointF pixel, double reach) const;
-
+    /// On a map, the end of the question whose pin is here; or -1.
+    int pinAt(QPointF pixel) const;
+    QPointF headOfPin(int node) const { return pixelOf(node) - QPointF(0, 19); }
     /// With an arrowhead if `direction` is 1, or -1 for one at the tail.
     void paintArc(QPainter& painter, int arc, const QColor& colour, double width, int direction,
                   Qt::PenStyle style = Qt::SolidLine) const;
 
 private:
+    /// Smooth strokes cost about 10 µs each, so beyond this many, arcs are drawn as one batch of hairlines.
+    static constexpr std::size_t mostSmoothArcs = 1200;
+    static constexpr std::size_t mostNodes = 1500;
+    // The pixels that a typical arc needs before each kind of detail is worth showing.
+    static constexpr double spacingForNodes = 12;
+    static constexpr double spacingForNames = 20;
+    static constexpr double spacingForArrows = 30;
+    static constexpr double spacingForValues = 85;
+
+    static constexpr double pinRadius = 9;
+
     struct LegendRow {
+        enum class Symbol { none, site, unplaced, scale };
+
         QString label;
-        std::vector<QPen> strokes;
-        /// In place of strokes, a site that is so full; below 0 for a closed one.
-        std::optional<double> site{};
+        std::vector<QPen> strokes{};
+        Symbol symbol = Symbol::none;
+        /// How full a site is, and below 0 for a closed one; or the pixels of a scale bar.
+        double size = 0;
     };
 
     void paintShape(QPainter& painter, ArcShape shape, bool loop, const QColor& colour, double width, int direction,
                     Qt::PenStyle style = Qt::SolidLine) const;
-    void paintLegendRows(QPainter& painter, const std::vector<LegendRow>& rows, LabelPlacer& labels) const;
+
+    // In legend_painting.cpp.
+    std::vector<LegendRow> legendRows() const;
+    std::vector<LegendRow> solutionLegend() const;
+    /// From the top left of the strip.
+    std::vector<QRectF> layOutLegend(const std::vector<LegendRow>& rows, const QFont& font) const;
+    void paintLegend(QPainter& painter) const;
+
+    // In label_painting.cpp.
+    NetworkLabels labelsFor(QPainter& painter) const;
+    void paintLabels(const std::vector<int>& nodes, const std::vector<bool>& inSolution, const std::vector<int>& used,
+                     NetworkLabels& labels) const;
+    void addLinks(const std::vector<int>& arcs, const std::vector<int>& used, NetworkLabels& labels) const;
+    void nameNode(int node, const QColor& ink, NetworkLabels& labels) const;
+    bool namesNodes(const std::vector<int>& nodes) const;
+    QString nodeLabel(int node) const;
+    QString amountLabel(int arc) const;
+    /// What labels arcs that show no amount; empty for nothing.
+    std::vector<int> valueColumns() const;
+    bool showsAmounts() const;
+    bool showsCapacities() const;
+    QString valueLabel(int arc) const;
+    static QString asTuple(const QStringList& values);
+
+    // In map_painting.cpp.
+    BaseMap baseMap() const { return {scene_.drawing->projection, camera_, frame_, colours_}; }
+    void paintGround(QPainter& painter) const;
+    void paintStreets(QPainter& painter, const std::vector<int>& arcs) const;
+    QPolygonF lineAlong(std::span<const Entry> steps) const;
+    bool hasPins() const;
+    void paintPins(QPainter& painter, NetworkLabels& labels) const;
+    void namePlaces(NetworkLabels& labels) const;
+    bool isUnplaced(int node) const { return network_.geographic && !network_.nodes[node].position; }
+    void paintUnplaced(QPainter& painter, QPointF at, double radius) const;
+    void addMapLegend(std::vector<LegendRow>& rows) const;
+
     // In step_painting.cpp.
     ArcShape shapeOf(const FlowLink& link) const;
-    void paintStep(QPainter& painter, const std::vector<int>& nodes) const;
+    void paintStep(QPainter& painter, const std::vector<int>& nodes, NetworkLabels& labels) const;
     void paintStroke(QPainter& painter, const StepOverlay::Stroke& stroke) const;
     std::vector<LegendRow> stepLegend() const;
-    // In comparison_painting.cpp.
-    void paintComparison(QPainter& painter, const std::vector<int>& nodes) const;
 
-    // The legend goes by these too.
-    static constexpr std::size_t mostSmoothArcs = 1200;
-    static constexpr double spacingForValues = 85;
+    // In comparison_painting.cpp.
+    QPen penOfCompared(std::size_t rank) const;
+    void paintComparison(QPainter& painter, const std::vector<int>& nodes, NetworkLabels& labels) const;
+    std::vector<LegendRow> comparisonLegend() const;
 
     // In site_painting.cpp.
     bool isSite(int node) const;
@@ -116,8 +127,7 @@ private:
     /// 1, or the largest load if that is more. Nothing unless arcs are coloured by load.
     std::optional<double> findPeakLoad() const;
     std::vector<QPen> pensForLoad(double load, double peak, double width) const;
-    void paintLoads(QPainter& painter, const std::vector<int>& used, double peak,
-                    const std::function<double(int)>& widthOf) const;
+    void paintLoads(QPainter& painter, const std::vector<int>& used, double peak) const;
     void paintDemand(QPainter& painter) const;
     void addLoadLegend(std::vector<LegendRow>& rows, double peak) const;
 
@@ -128,6 +138,8 @@ private:
     double radiusOf(int node) const;
     bool isVisible(int arc) const;
     bool isFull(int arc) const;
+    /// Of an arc in the selected solution.
+    double widthOf(int arc) const;
     int directionOf(int arc) const { return scene_.undirected || network_.arcs[arc].twoWay ? 0 : 1; }
     void paintArcs(QPainter& painter, const std::vector<int>& arcs, const QColor& colour, double width,
                    Qt::PenStyle style = Qt::SolidLine) const;
@@ -135,13 +147,9 @@ private:
     void paintReach(QPainter& painter) const;
     void paintHalos(QPainter& painter, const std::vector<int>& nodes, const QColor& colour) const;
     void paintSolution(QPainter& painter, const std::vector<int>& used) const;
+    void paintSelection(QPainter& painter, const std::vector<int>& nodes, NetworkLabels& labels) const;
     void paintNodes(QPainter& painter, const std::vector<int>& nodes, const std::vector<bool>& inSolution,
-                    LabelPlacer& labels) const;
-    void paintLabels(const std::vector<int>& nodes, const std::vector<bool>& inSolution, const std::vector<int>& used,
-                     LabelPlacer& labels) const;
-    void paintLegend(QPainter& painter, const std::vector<int>& used, LabelPlacer& labels) const;
-    QString nodeLabel(int node) const;
-    QString valueLabel(int arc) const;
+                    NetworkLabels& labels) const;
 
     const NetworkScene& scene_;
     const Network& network_;
@@ -151,11 +159,10 @@ private:
     QRectF page_;    ///< the frame on the page, with a margin for bends
     double spacing_; ///< of a typical arc, in pixels
     double radius_;
+    double largestFlow_ = 0;
+    std::optional<double> peakLoad_;
     int capacityColumn_;
     int siteCapacityColumn_;
 };
-
-/// The whole network with the selected solution, in colours for print.
-FigureSource networkSource(NetworkScene scene);
 
 } // namespace paretoscope

@@ -3,6 +3,7 @@
 #include "core/model/failure.h"
 #include "ui/controls/node_picker.h"
 #include "ui/network/demand_pane.h"
+#include "ui/network/drawing_menu.h"
 #include "ui/network/item_panes.h"
 #include "ui/network/network_actions.h"
 #include "ui/network/network_canvas.h"
@@ -16,8 +17,8 @@ namespace paretoscope {
 
 NetworkPanel::NetworkPanel(Document& document, QWidget* parent)
     : QTabWidget(parent), document_(document), canvas_(new NetworkCanvas(document)),
-      actions_(new NetworkActions(*canvas_, this)), finder_(new NodePicker(document)),
-      demands_(new DemandPane(document, *actions_)) {
+      actions_(new NetworkActions(*canvas_, this)), drawing_(new DrawingMenu(*canvas_, this)),
+      finder_(new NodePicker(document)), demands_(new DemandPane(document, *actions_)) {
     connect(actions_, &NetworkActions::demandsWanted, this, &NetworkPanel::demandsWanted);
     new ToolStrip(*canvas_, actions_->layoutMenu());
     addTab(canvas_, tr("Drawing"));
@@ -30,11 +31,16 @@ NetworkPanel::NetworkPanel(Document& document, QWidget* parent)
     connect(actions_, &NetworkActions::drawingWanted, this, [this] { setCurrentWidget(canvas_); });
     connect(&document, &Document::opened, this, [this] { setCurrentWidget(canvas_); });
     connect(&document, &Document::questionChanged, this, [this] { finder_->present({}); });
+    connect(drawing_, &DrawingMenu::drawingWanted, this, [this] { setCurrentWidget(canvas_); });
     connect(finder_, &NodePicker::chosen, this, &NetworkPanel::find);
 }
 
 QMenu& NetworkPanel::menu() {
     return actions_->menu();
+}
+
+QMenu& NetworkPanel::drawingMenu() {
+    return drawing_->menu();
 }
 
 QWidget* NetworkPanel::makeCorner() {
@@ -58,6 +64,16 @@ QWidget* NetworkPanel::makeCorner() {
     };
     addButton(tr("Fit all"), tr("Show the whole network"), &NetworkView::fit);
     addButton(tr("Fit solutions"), tr("Zoom to the arcs that efficient solutions use"), &NetworkView::fitSolutions);
+    auto* show = new QToolButton;
+    show->setObjectName("showOnDrawing");
+    show->setText(tr("Show ▾"));
+    show->setToolTip(tr("Choose the labels, the unused arcs, the coasts, or a picture of your own"));
+    show->setAutoRaise(true);
+    show->setPopupMode(QToolButton::InstantPopup);
+    show->setMenu(&drawing_->menu());
+    show->setStyleSheet(QStringLiteral("QToolButton::menu-indicator { image: none; }"));
+    connect(this, &QTabWidget::currentChanged, show, [show](int tab) { show->setEnabled(tab == 0); });
+    buttons->addWidget(show);
     return corner;
 }
 

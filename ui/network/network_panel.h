@@ -6,6 +6,7 @@
 
 namespace paretoscope {
 
+class DrawingMenu;
 class NetworkActions;
 class NetworkCanvas;
 class NodePicker;
@@ -19,6 +20,7 @@ public:
 
     NetworkCanvas& view() { return *canvas_; }
     QMenu& menu();
+    QMenu& drawingMenu();
     void startFinding();
     /// It is not among the tabs, so that the drawing can show a demand's paths while it is picked.
     QWidget* demandPane() const { return demands_; }
@@ -33,6 +35,7 @@ private:
     Document& document_;
     NetworkCanvas* canvas_;
     NetworkActions* actions_;
+    DrawingMenu* drawing_;
     NodePicker* finder_;
     QWidget* demands_;
 };

@@ -42,6 +42,7 @@ NetworkView::NetworkView(Document& document, QWidget* parent) : QWidget(parent),
     connect(&document.exploration(), &Exploration::answerChanged, this, &NetworkView::showAnswer);
     connect(&document.exploration(), &Exploration::selectionChanged, this, &NetworkView::showSelection);
     connect(&document.choosing(), &Choosing::changed, this, &NetworkView::showComparison);
+    connect(&document, &Document::notebookChanged, this, &NetworkView::showSettings);
 }
 
 NetworkPainter NetworkView::painter() const {
@@ -49,10 +50,13 @@ NetworkPainter NetworkView::painter() const {
 }
 
 void NetworkView::showProblem(bool afresh) {
-    const std::shared_ptr<const Drawing> before = std::exchange(scene_, {}).drawing;
+    const NetworkScene before = std::exchange(scene_, {});
     if (const Network* network = document_.network()) {
         scene_.problem = document_.problem();
-        scene_.drawing = std::make_shared<const Drawing>(*network, afresh ? nullptr : before.get());
+        scene_.drawing = std::make_shared<const Drawing>(*network, afresh ? nullptr : before.drawing.get());
+        scene_.settings = before.settings;
+        scene_.picture = before.picture;
+        scene_.follow(document_.notebook().drawing);
     }
     showQuestion();
     showAnswer();
@@ -67,6 +71,19 @@ void NetworkView::showProblem(bool afresh) {
 
 void NetworkView::preview(Drawing drawing) {
     scene_.drawing = std::make_shared<const Drawing>(std::move(drawing));
+    repaintAll();
+}
+
+void NetworkView::previewPicture(const QRectF& region) {
+    scene_.pictureRegion = region;
+    fitted_.reset();
+    repaintAll();
+}
+
+void NetworkView::showSettings() {
+    if (!scene_.problem || scene_.settings == document_.notebook().drawing)
+        return;
+    scene_.follow(document_.notebook().drawing);
     repaintAll();
 }
 
@@ -86,6 +103,9 @@ void NetworkView::showQuestion() {
 
 void NetworkView::showAnswer() {
     const Exploration& exploration = document_.exploration();
+    // While an end is dragged, the last route stays until there is the next.
+    if (document_.isOnTrial() && exploration.isStale() && !exploration.refusal())
+        return;
     // A flow that is solved as a program has steps, but none that the drawing can show.
     const bool stepped =
         exploration.overlay() && findMethod(exploration.answer()->result.method)->shows != Method::Shows::tableaus;
@@ -105,6 +125,8 @@ void NetworkView::showAnswer() {
 }
 
 void NetworkView::showSelection() {
+    if (document_.isOnTrial() && scene_.answer && document_.exploration().isStale())
+        return;
     const Selection* selection = scene_.answer ? document_.exploration().currentSolution() : nullptr;
     scene_.select(selection, shownDemands_ = document_.choosing().marks().demands);
     update();
@@ -117,8 +139,14 @@ void NetworkView::showComparison() {
     if (!scene_.problem || (compared.empty() && scene_.compared.empty()))
         return;
     scene_.compared.clear();
-    for (const Bookmark& bookmark : compared)
-        scene_.compared.emplace_back(text(bookmark.name), solutionOf(*scene_.problem, bookmark));
+    const std::vector<Bookmark>& kept = document_.notebook().bookmarks;
+    for (const Bookmark& bookmark : compared) {
+        const auto same = std::ranges::find_if(kept, [&](const Bookmark& other) {
+            return other.name == bookmark.name && other.values == bookmark.values;
+        });
+        scene_.compared.push_back({text(bookmark.name), solutionOf(*scene_.problem, bookmark),
+                                   same == kept.end() ? -1 : static_cast<int>(same - kept.begin())});
+    }
     repaintAll();
 }
 
@@ -135,32 +163,32 @@ void NetworkView::setCamera(Camera camera) {
 
 void NetworkView::fitRegion(const QRectF& region) {
     // The top has room for the hint, and below that for the name of a node.
-    setCamera(Camera::fitting(*scene_.drawing, region, QRectF(rect()).adjusted(60, 56, -60, -52)));
+    legendRoom_ = std::max(legendRoom_, fontMetrics().height() + 7.0);
+    setCamera(scene_.drawing->fitting(region, QRectF(rect()).adjusted(60, 56, -60, -26 - legendRoom_)));
     fitted_ = region;
 }
 
 void NetworkView::fit() {
+    legendRoom_ = 0;
     if (scene_.problem)
-        fitRegion(scene_.drawing->bounds);
+        fitRegion(scene_.bounds());
 }
 
 void NetworkView::fitSolutions() {
-    QPolygonF points;
-    for (int arc = 0; scene_.answer && arc < scene_.network().arcCount(); ++arc)
-        if (const Arc& ends = scene_.network().arcs[arc]; scene_.answer->usage.inSome(arc))
-            points << scene_.drawing->points[ends.tail] << scene_.drawing->points[ends.head];
-    if (points.empty())
-        fit();
-    else
-        fitRegion(points.boundingRect());
+    if (scene_.problem)
+        fitRegion(scene_.boundsOfSolutions());
 }
 
 void NetworkView::zoomAt(QPointF pixel, double factor) {
     if (!scene_.problem)
         return;
     const Drawing& drawing = *scene_.drawing;
-    const double extent = std::max({drawing.bounds.width(), drawing.bounds.height(), drawing.typicalLength});
-    const double scale = std::clamp(camera_.scale * factor, 40 / extent, 5000 / drawing.typicalLength);
+    const double extent = std::max({scene_.bounds().width(), scene_.bounds().height(), drawing.typicalLength});
+    const double smallest = drawing.projection.isMap
+                                ? std::min(width() / (1.5 * Projection::turn), 5000 / drawing.typicalLength)
+                                : 40 / extent;
+    const double scale = std::clamp(camera_.scale * factor, std::min(smallest, camera_.scale),
+                                    std::max(5000 / drawing.typicalLength, camera_.scale));
     setCamera({scale, pixel - camera_.toPage(pixel) * scale});
 }
 
@@ -172,16 +200,22 @@ void NetworkView::paintEvent(QPaintEvent*) {
     QPainter canvas(this);
     if (!scene_.problem)
         return canvas.fillRect(rect(), Colours::of(QApplication::palette()).paper);
-    scene_.covered = covered;
+    scene_.covered = {covered, boxOfHint()};
+    // The room only grows, or the drawing would jump as the legend changes with the selection.
+    if (const double needed = painter().legendHeight(font()); fitted_ && needed > legendRoom_ + 2) {
+        legendRoom_ = needed;
+        fitRegion(QRectF(*fitted_));
+    }
     const NetworkPainter network = painter();
     backdrop_.paint(canvas, scene_, camera_);
     paintUnder(canvas, network);
-    network.paintForeground(canvas);
+    labels_ = network.paintForeground(canvas);
     paintOver(canvas, network);
 }
 
 void NetworkView::resizeEvent(QResizeEvent* event) {
     if (fitted_ && scene_.problem) {
+        legendRoom_ = 0;
         fitRegion(QRectF(*fitted_));
     } else if (event->oldSize().isValid()) {
         const QSizeF growth = event->size() - event->oldSize();

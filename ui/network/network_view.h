@@ -24,11 +24,16 @@ public:
     /// Zooms to the arcs that the efficient solutions use.
     void fitSolutions();
     void zoomBy(double factor);
+    void zoomAt(QPointF pixel, double factor);
     void setCamera(Camera camera);
     /// Brings the node into view, near enough to read its name.
     void reveal(int node);
     /// Shows nodes where they are being dragged to, until the next edit or preview.
     void preview(Drawing drawing);
+    /// The same for the picture behind it.
+    void previewPicture(const QRectF& region);
+    /// Where the last paint put them.
+    const std::vector<NetworkLabels::Placed>& labels() const { return labels_; }
     Document& document() const { return document_; }
 
     /// What buttons hide of the view.
@@ -42,6 +47,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
+    virtual QRectF boxOfHint() const = 0;
     /// Below and above the selected solution, the nodes and the labels.
     virtual void paintUnder(QPainter& canvas, const NetworkPainter& network) = 0;
     virtual void paintOver(QPainter& canvas, const NetworkPainter& network) = 0;
@@ -52,8 +58,9 @@ private:
     void showAnswer();
     void showSelection();
     void showComparison();
+    void showSettings();
     void fitRegion(const QRectF& region);
-    void zoomAt(QPointF pixel, double factor);
+
     void repaintAll();
     QString toolTipAt(QPointF pixel) const;
 
@@ -63,6 +70,8 @@ private:
     Camera camera_;
     /// What stays fitted as the view is resized, until the user pans or zooms.
     std::optional<QRectF> fitted_;
+    double legendRoom_ = 0; ///< that the fit has left
+    std::vector<NetworkLabels::Placed> labels_;
     Backdrop backdrop_{*this};
 };
 

@@ -57,9 +57,9 @@ void NetworkPainter::addSiteLegend(std::vector<LegendRow>& rows) const {
         anyClosed = anyClosed || isClosed(node);
     }
     if (anyLimited)
-        rows.push_back({tr("site, as full as shown"), {}, 0.6});
+        rows.push_back({tr("site, as full as shown"), {}, LegendRow::Symbol::site, 0.6});
     if (anyClosed)
-        rows.push_back({tr("closed"), {}, -1});
+        rows.push_back({tr("closed"), {}, LegendRow::Symbol::site, -1});
 }
 
 } // namespace paretoscope

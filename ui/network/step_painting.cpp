@@ -1,6 +1,5 @@
 #include "ui/common/geometry.h"
 #include "ui/network/network_painter.h"
-#include "ui/paint/label_placer.h"
 #include "ui/paint/pens.h"
 
 #include <QPainter>
@@ -14,6 +13,12 @@ using Subject = StepOverlay::Subject;
 } // namespace
 
 ArcShape NetworkPainter::shapeOf(const FlowLink& link) const {
+    if (link.arc >= 0 && scene_.drawing->courseOf(link.arc, network_.arcs[link.arc])) {
+        ArcShape shape = shapeOf(link.arc);
+        if (link.backward)
+            shape.reverse();
+        return shape;
+    }
     if (link.arc == FlowLink::returnArc)
         return {pixelOf(link.tail), pixelOf(link.head), 5, radius_, false};
     // The two links of a two-way arc part a little, where both are drawn.
@@ -94,7 +99,7 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::stepLegend() const {
     return rows;
 }
 
-void NetworkPainter::paintStep(QPainter& painter, const std::vector<int>& nodes) const {
+void NetworkPainter::paintStep(QPainter& painter, const std::vector<int>& nodes, NetworkLabels& labels) const {
     const StepOverlay& step = *scene_.step;
     const auto matters = [](const Stroke& stroke) { return stroke.cycle != 0 || stroke.enters || stroke.leaves; };
     std::vector<bool> involved(network_.nodes.size());
@@ -102,40 +107,45 @@ void NetworkPainter::paintStep(QPainter& painter, const std::vector<int>& nodes)
         for (const Stroke& stroke : step.strokes)
             if (matters(stroke) == onTop)
                 paintStroke(painter, stroke);
-    LabelPlacer labels(painter, frame_, colours_.paper);
-    labels.reserve(scene_.covered);
+    // A stroke that is drawn beside its arc is a link of its own.
+    const auto idOf = [&](const Stroke& stroke) {
+        return step.drawsEveryArc || stroke.link.arc < 0
+                   ? network_.arcCount() + static_cast<int>(&stroke - step.strokes.data())
+                   : stroke.link.arc;
+    };
     for (const Stroke& stroke : step.strokes) {
-        labels.spare({pixelOf(stroke.link.tail), pixelOf(stroke.link.head)}, matters(stroke) ? 4 : 1);
+        labels.addLink(idOf(stroke), shapeOf(stroke.link).asPolyline(), 3, false);
         if (stroke.cycle != 0)
             involved[stroke.link.tail] = involved[stroke.link.head] = true;
     }
     paintNodes(painter, nodes, involved, labels);
-    paintLegendRows(painter, stepLegend(), labels);
+
     constexpr double leastSpacing = 28;
     constexpr std::size_t mostNamed = 500;
     if (spacing_ < leastSpacing || nodes.size() > mostNamed)
         return;
+    for (int arc = 0; !step.drawsEveryArc && arc < network_.arcCount(); ++arc)
+        if (isVisible(arc))
+            labels.addLink(arc, shapeOf(arc).asPolyline(), 1.5, false);
     for (const bool onTop : {true, false}) {
         for (const Stroke& stroke : step.strokes)
             if (matters(stroke) == onTop && !stroke.label.isEmpty())
-                for (const double share : {0.5, 0.64, 0.36})
-                    if (labels.placeOn(shapeOf(stroke.link).at(share),
-                                       stroke.outOfBounds ? tr("%1 !").arg(stroke.label) : stroke.label,
-                                       stroke.outOfBounds ? colours_.trouble : colours_.ink))
-                        break;
+                labels.placeOnLink(idOf(stroke), shapeOf(stroke.link),
+                                   stroke.outOfBounds ? tr("%1 !").arg(stroke.label) : stroke.label,
+                                   stroke.outOfBounds ? colours_.trouble : colours_.ink);
         for (const int node : nodes) {
             const auto note = step.nodeNotes.find(node);
             const QString name = text(network_.nodes[node].name()).simplified();
             if (involved[node] == onTop &&
                 (note == step.nodeNotes.end() ||
-                 !labels.placeBeside(pixelOf(node), radius_ + 1, name + u' ' + note->second, colours_.ink)))
-                labels.placeBeside(pixelOf(node), radius_ + 1, name, colours_.faintInk);
+                 !labels.placeAtNode(pixelOf(node), radius_ + 1, name + u' ' + note->second, colours_.ink)))
+                labels.placeAtNode(pixelOf(node), radius_ + 1, name, colours_.faintInk);
         }
     }
     for (int arc = 0; step.subject != Subject::basis && spacing_ >= 3 * leastSpacing && arc < network_.arcCount();
          ++arc)
         if (isVisible(arc) && !scene_.labelColumns.empty())
-            labels.placeOn(shapeOf(arc).at(0.5), valueLabel(arc), colours_.faintInk);
+            labels.placeOnLink(arc, shapeOf(arc), valueLabel(arc), colours_.faintInk);
 }
 
 } // namespace paretoscope

@@ -107,6 +107,8 @@ bool isFilled(const ChartLayer& layer) {
 QPen penOf(const ChartLayer& layer, const Colours& colours) {
     if (layer.series)
         return penOfSeries(layer, colours);
+    if (layer.bookmark)
+        return {colours.ofBookmark(*layer.bookmark), 2.2};
     const std::array inks{colours.efficient, colours.accent, colours.faintInk, colours.trouble, colours.number};
     return {inks[static_cast<std::size_t>(layer.ink)], layer.shape == ChartLayer::Shape::line ? 2.0 : 1.5,
             layer.shape == ChartLayer::Shape::dashes ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};

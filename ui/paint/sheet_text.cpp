@@ -28,10 +28,15 @@ std::string sheetAsCsv(const Sheet& sheet) {
 QString sheetAsHtml(const Sheet& sheet) {
     QString html = QStringLiteral("<table>\n");
     for (const std::vector<Sheet::Cell>& row : sheet.rows) {
-        html += QLatin1String(row[0].look & Sheet::Cell::marked ? "<tr class=\"marked\">" : "<tr>");
+        html += QLatin1String(row[0].look & Sheet::Cell::marked ? "<tr class=\"marked\">"
+                              : row[0].look & Sheet::Cell::bold ? "<tr class=\"bold\">"
+                                                                : "<tr>");
         for (const Sheet::Cell& cell : row)
-            html += (&row == sheet.rows.data() ? QStringLiteral("<th>%1</th>") : QStringLiteral("<td>%1</td>"))
-                        .arg(cell.text.toHtmlEscaped());
+            html +=
+                (&row == sheet.rows.data() ? QStringLiteral("<th%1>%2</th>") : QStringLiteral("<td%1>%2</td>"))
+                    .arg(QLatin1String(&cell != row.data() && (cell.look & Sheet::Cell::words) != 0 ? " class=\"words\""
+                                                                                                    : ""),
+                         cell.text.toHtmlEscaped());
         html += QStringLiteral("</tr>\n");
     }
     return html + QStringLiteral("</table>\n");

@@ -20,15 +20,20 @@ class Card : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override {
-        return static_cast<QListView*>(parent())->gridSize();
-    }
-
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const Colours colours = Colours::of(QApplication::palette());
         const bool lit = option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus);
         const QRect card = option.rect.adjusted(gap, gap, -gap, -gap);
         painter->save();
+        QFont bold = option.font;
+        bold.setBold(true);
+        if (!index.flags().testFlag(Qt::ItemIsEnabled)) {
+            bold.setPointSizeF(1.15 * QFontInfo(bold).pointSizeF());
+            painter->setFont(bold);
+            painter->setPen(colours.ink);
+            painter->drawText(option.rect.adjusted(gap, 0, 0, -2), Qt::AlignBottom, index.data().toString());
+            return painter->restore();
+        }
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(QPen(lit ? colours.efficient : colours.arc, lit ? 2 : 1));
         painter->setBrush(colours.paper);
@@ -39,8 +44,6 @@ public:
         painter->setPen(colours.faintInk);
         painter->drawText(words.adjusted(0, option.fontMetrics.height() + 4, 0, 0), Qt::TextWordWrap,
                           index.data(Qt::AccessibleDescriptionRole).toString());
-        QFont bold = option.font;
-        bold.setBold(true);
         painter->setFont(bold);
         painter->setPen(colours.ink);
         painter->drawText(words, 0,
@@ -62,13 +65,18 @@ ExampleGallery::ExampleGallery(QWidget* parent) : QListWidget(parent) {
     setMouseTracking(true);
     setItemDelegate(new Card(this));
     viewport()->setCursor(Qt::PointingHandCursor);
+    QString purpose;
     for (const Example& example : examples()) {
-        auto* item = new QListWidgetItem(example.title, this);
+        if (std::exchange(purpose, example.purpose) != example.purpose)
+            (new QListWidgetItem(purpose, this))->setFlags(Qt::NoItemFlags);
+        auto* item = cards_.emplace_back(new QListWidgetItem(example.title, this));
         item->setData(Qt::AccessibleDescriptionRole, example.description);
         item->setData(Qt::UserRole, example.path);
     }
-    connect(this, &QListWidget::itemClicked, this,
-            [this](const QListWidgetItem* item) { emit chosen(item->data(Qt::UserRole).toString()); });
+    connect(this, &QListWidget::itemClicked, this, [this](QListWidgetItem* item) {
+        if (cards_.contains(item))
+            emit chosen(item->data(Qt::UserRole).toString());
+    });
 }
 
 void ExampleGallery::paintThumbnails() {
@@ -78,7 +86,7 @@ void ExampleGallery::paintThumbnails() {
         for (int row = 0; row < std::ssize(all) && !stop.stop_requested(); ++row)
             failureOf([&] {
                 report([this, row, image = thumbnailOf(all[row], thumbnailSize, ratio, colours)] {
-                    item(row)->setData(Qt::DecorationRole, image);
+                    card(row)->setData(Qt::DecorationRole, image);
                 });
             });
     });
@@ -103,13 +111,18 @@ void ExampleGallery::resizeEvent(QResizeEvent* event) {
                                               .boundingRect(0, 0, cardWidth - 2 * (gap + padding), 0, Qt::TextWordWrap,
                                                             item(row)->data(Qt::AccessibleDescriptionRole).toString())
                                               .height());
-    setGridSize({cardWidth, thumbnailSize.height() + fontMetrics().height() + textHeight + 2 * gap + 3 * padding});
+    const QSize cardSize(cardWidth,
+                         thumbnailSize.height() + fontMetrics().height() + textHeight + 2 * gap + 3 * padding);
+    // A heading fills its line, so the cards after it begin a new one.
+    for (int row = 0; row < count(); ++row)
+        item(row)->setSizeHint(
+            cards_.contains(item(row)) ? cardSize : QSize(room, (row == 0 ? 3 : 5) * fontMetrics().height() / 2));
     QListWidget::resizeEvent(event);
 }
 
 void ExampleGallery::keyPressEvent(QKeyEvent* event) {
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space) &&
-        currentItem())
+        cards_.contains(currentItem()))
         emit chosen(currentItem()->data(Qt::UserRole).toString());
     else
         QListWidget::keyPressEvent(event);

@@ -6,12 +6,15 @@
 
 namespace paretoscope {
 
-/// The examples as cards, each with its thumbnail and what to notice.
+/// The examples as cards under their purposes, each with its thumbnail and what to notice.
 class ExampleGallery : public QListWidget {
     Q_OBJECT
 
 public:
     explicit ExampleGallery(QWidget* parent = nullptr);
+
+    /// By the example's place among `examples()`. The other items are headings.
+    QListWidgetItem* card(int example) const { return cards_[example]; }
 
 signals:
     void chosen(const QString& path);
@@ -25,6 +28,7 @@ protected:
 private:
     void paintThumbnails();
 
+    QList<QListWidgetItem*> cards_;
     Job painter_;
 };
 

@@ -15,6 +15,19 @@
 namespace paretoscope {
 namespace {
 
+struct Purposes {
+    Q_DECLARE_TR_FUNCTIONS(paretoscope::Purposes)
+
+public:
+    /// Each with the numbers that its examples' files begin with.
+    static std::vector<std::pair<QString, std::vector<int>>> all() {
+        return {{tr("Choose a route"), {1, 2, 3, 23}},
+                {tr("Plan a supply chain or a backbone"), {5, 21, 16, 11, 4, 22, 12}},
+                {tr("Solve a model"), {7, 10, 14, 15, 13, 17}},
+                {tr("Teach and learn the simplex"), {6, 18, 8, 19, 9, 20}}};
+    }
+};
+
 void paintBars(QPainter& painter, const QRectF& box, const std::vector<double>& values, const Colours& colours) {
     const double largest = std::max(std::ranges::max(values), 1e-9);
     const double step = box.width() / static_cast<double>(values.size());
@@ -31,13 +44,16 @@ void paintBars(QPainter& painter, const QRectF& box, const std::vector<double>& 
 
 std::vector<Example> examples() {
     std::vector<Example> found;
-    for (const QFileInfo& entry :
-         QDir(QStringLiteral(":/examples")).entryInfoList({QStringLiteral("*.pscope")}, QDir::Files, QDir::Name)) {
-        QFile file(entry.filePath());
-        const QJsonDocument project =
-            QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
-        const auto words = [&](QStringView key) { return exampleWords(project[key].toString().toStdString()); };
-        found.push_back({entry.filePath(), words(u"title"), words(u"description")});
+    const QDir folder(QStringLiteral(":/examples"));
+    for (const auto& [purpose, numbers] : Purposes::all()) {
+        for (const int number : numbers) {
+            QFile file(folder.filePath(
+                folder.entryList({QStringLiteral("%1-*.pscope").arg(number, 2, 10, QChar(u'0'))}).value(0)));
+            const QJsonDocument project =
+                QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+            const auto words = [&](QStringView key) { return exampleWords(project[key].toString().toStdString()); };
+            found.push_back({file.fileName(), words(u"title"), words(u"description"), purpose});
+        }
     }
     return found;
 }
@@ -67,9 +83,9 @@ QImage thumbnailOf(const Example& example, QSize size, double pixelRatio, const 
         scene.answer = answer;
         scene.select(&selection, {});
         scene.bare = true;
+        scene.settings.showsCoasts = false;
         scene.follow(loaded.request.question);
-        const NetworkPainter network(scene, Camera::fitting(*scene.drawing, scene.drawing->bounds, left), whole,
-                                     colours);
+        const NetworkPainter network(scene, scene.drawing->fitting(scene.bounds(), left), whole, colours);
         network.paintBackground(painter);
         network.paintForeground(painter);
     } else if (std::optional<RegionPainter> region = RegionPainter::of(problem)) {

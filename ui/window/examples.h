@@ -11,9 +11,10 @@ struct Example {
     QString path;
     QString title;
     QString description;
+    QString purpose; ///< the heading that it stands under
 };
 
-/// In the order in which to meet them.
+/// Grouped by purpose, and in the order in which to meet them.
 std::vector<Example> examples();
 
 /// The example's problem beside its frontier, as it solves now. Any thread may call it.

@@ -1,26 +1,19 @@
 #include "ui/window/main_window.h"
 
 #include "ui/controls/sheet_view.h"
-#include "ui/decide/best_panel.h"
-#include "ui/decide/choose_panel.h"
-#include "ui/decide/compare_panel.h"
-#include "ui/decide/methods_panel.h"
-#include "ui/decide/usage_panel.h"
-#include "ui/decide/what_if_panel.h"
 #include "ui/files/export_actions.h"
 #include "ui/files/file_actions.h"
 #include "ui/files/recovery.h"
 #include "ui/frontier/chart_view.h"
 #include "ui/frontier/frontier_panel.h"
-#include "ui/frontier/solutions_table.h"
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_panel.h"
 #include "ui/program/program_panel.h"
 #include "ui/steps/steps_panel.h"
+#include "ui/window/details.h"
 #include "ui/window/focus.h"
 #include "ui/window/lecture_view.h"
 #include "ui/window/menus.h"
-#include "ui/window/message_list.h"
 #include "ui/window/question_bar.h"
 #include "ui/window/run_status.h"
 #include "ui/window/start_page.h"
@@ -82,6 +75,7 @@ MainWindow::MainWindow()
     pages_->addWidget(lecture_ = new LectureView(document_, *stepsPanel_));
     setCentralWidget(pages_);
     setStatusBar(new RunStatus(document_));
+    addSideWindows();
     for (QWidget* button : (new Menus(*this, *exportMenu))->makeButtons())
         questionBar_->addButton(button);
     // A slide hides the menu bar, which would take its shortcuts along.
@@ -178,10 +172,10 @@ void MainWindow::addFocusKeys() {
         QApplication::sendEvent(view, &event);
     });
     for (int tab = 0; tab < details_->count(); ++tab) {
-        const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (tab + 1) % 10));
+        const QKeySequence keys(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + tab));
         details_->setTabToolTip(tab, keys.toString(QKeySequence::NativeText));
         new QShortcut(keys, details_, this, [this, tab] {
-            if (!details_->isTabEnabled(tab) || !details_->isTabVisible(tab))
+            if (!details_->isTabEnabled(tab))
                 return;
             details_->setCurrentIndex(tab);
             ring_->moveTo(*tabStops(*details_->currentWidget()).value(0, details_), Qt::ShortcutFocusReason);
@@ -225,34 +219,13 @@ void MainWindow::offerRecovery() {
 }
 
 void MainWindow::showSteps() {
-    details_->setCurrentWidget(stepsPanel_);
-}
-
-void MainWindow::addBookmark() {
-    details_->setCurrentWidget(comparePanel_);
-    comparePanel_->addBookmark();
-}
-
-void MainWindow::addBaseline() {
-    details_->setCurrentWidget(whatIfPanel_);
-    whatIfPanel_->addBaseline();
-}
-
-void MainWindow::followDetailsTab() {
-    const bool steps = details_->currentWidget() == stepsPanel_;
-    stepsPanel_->player().setActive(steps);
-    if (steps)
-        stepsPanel_->setFocus();
-    fitDetails();
+    details_->showSteps();
 }
 
 void MainWindow::fitDetails() {
-    const QWidget* shown = details_->currentWidget();
     auto* rows = static_cast<QSplitter*>(details_->parentWidget());
     const QList<int> sizes = rows->sizes();
-    // A tableau or a chart needs more height than a list of solutions.
-    if (!(shown == stepsPanel_ && !stepsPanel_->usesStage()) && !qobject_cast<const UsagePanel*>(shown) &&
-        shown != whatIfPanel_) {
+    if (!details_->needsHeight()) {
         if (sizes == std::exchange(raisedRows_[1], {}))
             rows->setSizes(raisedRows_[0]);
     } else if (100 * sizes[1] <= 42 * (sizes[0] + sizes[1])) {
@@ -296,6 +269,8 @@ MainWindow::~MainWindow() {
     document_.exploration().blockSignals(true);
     document_.choosing().blockSignals(true);
     delete centralWidget();
+    delete messages_;
+    delete methods_;
 }
 
 QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
@@ -305,30 +280,17 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     problemPanels_->addWidget(programPanel_ = new ProgramPanel(document_));
     frontierPanel_ = new FrontierPanel(document_, exportMenu);
 
-    QTabWidget* details = details_ = new QTabWidget;
-    details->setObjectName("details");
-    auto* messages = new MessageList(document_);
-    auto* solutions = new SolutionsTable(document_.exploration(), document_.choosing());
-    connect(solutions, &SolutionsTable::copyWanted, exports_, &ExportActions::copyTable);
-    details->addTab(solutions, tr("Solutions"));
-    details->addTab(stepsPanel_ = new StepsPanel(document_), tr("Steps"));
-    details->addTab(new ChoosePanel(document_), tr("Choose"));
-    details->addTab(new BestPanel(document_), tr("Best"));
-    details->addTab(comparePanel_ = new ComparePanel(document_), tr("Compare"));
-    details->addTab(new UsagePanel(document_), tr("Usage"));
-    details->addTab(whatIfPanel_ = new WhatIfPanel(document_), tr("What If"));
-    details->addTab(new MethodsPanel(document_), tr("Methods"));
-    details->addTab(messages, tr("Messages"));
-    connect(details, &QTabWidget::currentChanged, this, &MainWindow::followDetailsTab);
+    details_ = new Details(document_, networkPanel_->demandPane());
+    stepsPanel_ = &details_->steps();
+    connect(details_, &Details::turned, this, &MainWindow::fitDetails);
+    connect(details_, &Details::copyWanted, exports_, &ExportActions::copyTable);
+    connect(details_, &Details::planWanted, exports_, &ExportActions::exportPlan);
+    connect(details_, &Details::dualWanted, this, &MainWindow::openBeside);
+    connect(networkPanel_, &NetworkPanel::demandsWanted, details_, &Details::showDemands);
     answerPanels_ = new QStackedWidget;
     answerPanels_->addWidget(frontierPanel_);
     answerPanels_->addWidget(stepsPanel_->stage());
     connectSteps();
-    addPrices();
-    addDemands();
-    connect(messages, &MessageList::countChanged, details, [details, messages](int count) {
-        details->setTabText(details->indexOf(messages), count > 0 ? tr("Messages (%1)").arg(count) : tr("Messages"));
-    });
 
     auto* workspace = new QWidget;
     auto* layout = new QVBoxLayout(workspace);
@@ -336,7 +298,7 @@ QWidget* MainWindow::makeWorkspace(QMenu* exportMenu) {
     layout->setSpacing(8);
     layout->addWidget(questionBar_);
     layout->addWidget(
-        split(Qt::Vertical, split(Qt::Horizontal, problemPanels_, answerPanels_, {5200, 4800}), details, {7000, 3000}),
+        split(Qt::Vertical, split(Qt::Horizontal, problemPanels_, answerPanels_, {5200, 4800}), details_, {7000, 3000}),
         1);
     return workspace;
 }

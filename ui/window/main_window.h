@@ -6,11 +6,10 @@
 
 class QSplitter;
 class QStackedWidget;
-class QTabWidget;
 
 namespace paretoscope {
 
-class ComparePanel;
+class Details;
 class ExportActions;
 class FileActions;
 class FocusRing;
@@ -22,7 +21,6 @@ class QuestionBar;
 class Recovery;
 class StartPage;
 class StepsPanel;
-class WhatIfPanel;
 
 /// Assembles the parts round one document.
 class MainWindow : public QMainWindow {
@@ -43,8 +41,9 @@ public:
     void restart();
     void showStartPage();
     void showSteps();
-    void addBookmark();
-    void addBaseline();
+    /// These open in windows of their own, which stay while the work goes on.
+    void showMessages();
+    void showMethods();
     /// In a further window. If it cannot be made, this one says why.
     void openBeside(const OpenRequest& request);
     /// The steps as slides on the whole screen.
@@ -55,6 +54,7 @@ public:
     FileActions& files() { return *files_; }
     ExportActions& exports() { return *exports_; }
     NetworkPanel& networkPanel() { return *networkPanel_; }
+    Details& details() { return *details_; }
     StepsPanel& stepsPanel() { return *stepsPanel_; }
     FrontierPanel& frontierPanel() { return *frontierPanel_; }
 
@@ -70,10 +70,8 @@ private:
     void addFocusKeys();
     void focusNextArea(int step);
     void showProblem(const OpenRequest& request);
-    void followDetailsTab();
     void connectSteps();
-    void addPrices();
-    void addDemands();
+    void addSideWindows();
     /// Gives the details the height that their tab needs, and takes it back afterwards.
     void fitDetails();
     void showRefusal(const Message& reason);
@@ -95,9 +93,9 @@ private:
     ProgramPanel* programPanel_ = nullptr;
     FrontierPanel* frontierPanel_ = nullptr;
     StepsPanel* stepsPanel_ = nullptr;
-    ComparePanel* comparePanel_ = nullptr;
-    WhatIfPanel* whatIfPanel_ = nullptr;
-    QTabWidget* details_ = nullptr;
+    Details* details_ = nullptr;
+    QWidget* messages_ = nullptr;
+    QWidget* methods_ = nullptr;
     std::array<QList<int>, 2> raisedRows_; ///< their heights before and after the details were given more
 };
 

@@ -11,9 +11,11 @@
 #include "ui/help/about_dialog.h"
 #include "ui/help/manual_window.h"
 #include "ui/network/network_canvas.h"
+#include "ui/network/network_figure.h"
 #include "ui/network/network_panel.h"
 #include "ui/program/region_view.h"
 #include "ui/steps/steps_panel.h"
+#include "ui/window/details.h"
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preference_menus.h"
@@ -54,9 +56,12 @@ void Menus::addFileMenu(QMenu& exportMenu) {
     add(
         exportMenu, tr("&Feasible Region…"), {}, [this] { return window_.findChild<RegionView*>()->hasFigure(); },
         [&, this] { exports.exportFigure(window_.findChild<RegionView*>()->figureSource()); });
+    add(
+        exportMenu, tr("Selected P&lan…"), tr("Ctrl+Shift+E"),
+        [this] { return document().exploration().currentSolution() != nullptr; }, [&] { exports.exportPlan(); });
     add(exportMenu, tr("&Table…"), {}, hasPoints, [&] { exports.exportTable(); });
     add(exportMenu, tr("&Report…"), {}, hasPoints, [&, hasChart, this] {
-        exports.exportReport(hasChart() ? std::optional(window_.frontierPanel().figureSource(false)) : std::nullopt);
+        exports.exportReport(hasChart() ? std::optional(window_.frontierPanel().figureSource()) : std::nullopt);
     });
     add(exportMenu, tr("&Problem in Another Format…"), {}, isOpen_,
         [this] { window_.files().chooseAndExportProblem(); });
@@ -68,7 +73,7 @@ void Menus::addFileMenu(QMenu& exportMenu) {
     QMenu& menu = *window_.menuBar()->addMenu(tr("&File"));
     add(menu, tr("New &Network"), QKeySequence::New, always_,
         [this] { window_.files().open(OpenRequest::newNetwork()); });
-    add(menu, tr("New &Program"), tr("Ctrl+Shift+N"), always_,
+    add(menu, tr("New &Model"), tr("Ctrl+Shift+N"), always_,
         [this] { window_.files().open(OpenRequest::newProgram()); });
     add(menu, tr("New &Window"), {}, always_, [] { MainWindow::another(); });
     menu.addSeparator();
@@ -105,8 +110,12 @@ void Menus::addOpenLists(QMenu& menu) {
         recent.setEnabled(!recent.isEmpty());
     });
     QMenu& bundled = *menu.addMenu(tr("Open E&xample"));
-    for (const Example& example : examples())
+    QString purpose;
+    for (const Example& example : examples()) {
+        if (std::exchange(purpose, example.purpose) != example.purpose && !bundled.isEmpty())
+            bundled.addSeparator();
         addEntry(bundled, example.title, {example.path});
+    }
 }
 
 void Menus::addEditMenu() {
@@ -201,6 +210,8 @@ void Menus::addViewMenu() {
             [&choosing] { choosing.change([](Marks& marks) { marks.showsRelaxation = !marks.showsRelaxation; }); }),
         [&choosing] { return choosing.marks().showsRelaxation; });
     menu.addSeparator();
+    menu.addMenu(&window_.networkPanel().drawingMenu());
+    add(menu, tr("&Messages…"), {}, isOpen_, [this] { window_.showMessages(); });
     tickWhile(
         add(menu, tr("P&resentation"), tr("F11"), isOpen_, [this] { window_.setPresenting(!window_.isPresenting()); }),
         [this] { return window_.isPresenting(); });
@@ -229,8 +240,11 @@ void Menus::addSolveMenu() {
     add(
         menu, tr("&Check This Result"), {}, [this] { return document().exploration().onShow() && !isBusy(); },
         [this] { checkResult(document(), &window_); });
-    add(menu, tr("Book&mark the Selection"), tr("Ctrl+M"), hasResult, [this] { window_.addBookmark(); });
-    add(menu, tr("&Keep as a Baseline"), tr("Ctrl+B"), hasResult, [this] { window_.addBaseline(); });
+    add(
+        menu, tr("Com&pare Methods…"), {}, [this] { return isOpen_() && !document().exploration().isConcealed(); },
+        [this] { window_.showMethods(); });
+    add(menu, tr("Book&mark the Selection"), tr("Ctrl+M"), hasResult, [this] { window_.details().addBookmark(); });
+    add(menu, tr("&Keep as a Baseline"), tr("Ctrl+B"), hasResult, [this] { window_.details().addBaseline(); });
     menu.addSeparator();
     const auto addSwitch = [&](const QString& title, const Condition& enabled, bool (*isOn)(const Question&),
                                void (*turn)(Question&, bool)) {

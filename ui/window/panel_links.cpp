@@ -1,18 +1,19 @@
-// What the Steps, Prices and Demands tabs ask of the window and of its other panels.
+// What the Steps tab asks of the window and of its other panels, and the windows that open beside it.
 #include "core/question/task.h"
-#include "ui/decide/prices_panel.h"
-#include "ui/decide/variation_panel.h"
-#include "ui/decide/what_if_panel.h"
+#include "ui/decide/methods_panel.h"
 #include "ui/files/class_actions.h"
 #include "ui/frontier/frontier_panel.h"
-#include "ui/network/network_panel.h"
 #include "ui/practice/practice.h"
-#include "ui/program/program_panel.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
+#include "ui/window/message_list.h"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QStackedWidget>
-#include <QTabWidget>
+#include <QStatusBar>
+#include <QToolButton>
+#include <QVBoxLayout>
 
 namespace paretoscope {
 
@@ -47,50 +48,48 @@ void MainWindow::connectSteps() {
         answerPanels_->setCurrentWidget(stepsPanel_->usesStage() ? stepsPanel_->stage() : frontierPanel_);
         fitDetails();
     });
-    connect(&document_.exploration(), &Exploration::concealmentChanged, this, [this] {
-        for (int tab = 0; tab < details_->count(); ++tab)
-            details_->setTabEnabled(tab,
-                                    details_->widget(tab) == stepsPanel_ || !document_.exploration().isConcealed());
-    });
-    connect(&whatIfPanel_->variation(), &VariationPanel::pivotsWanted, this, [this, &player] {
-        showSteps();
-        player.showVariation();
+}
+
+void MainWindow::addSideWindows() {
+    const auto windowFor = [this](const QString& title, QWidget* content) {
+        auto* dialog = new QDialog(this);
+        dialog->setWindowTitle(title);
+        dialog->resize(48 * fontMetrics().height(), 17 * fontMetrics().height());
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+        auto* layout = new QVBoxLayout(dialog);
+        layout->addWidget(content, 1);
+        layout->addWidget(buttons);
+        return dialog;
+    };
+    auto* messages = new MessageList(document_);
+    messages_ = windowFor(tr("Messages"), messages);
+    methods_ = windowFor(tr("Compare Methods"), new MethodsPanel(document_));
+    connect(&document_.exploration(), &Exploration::concealmentChanged, methods_, &QWidget::hide);
+
+    auto* button = new QToolButton;
+    button->setObjectName("messages");
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setToolTip(tr("What the readers and the solver had to say"));
+    button->setFixedHeight(fontMetrics().height() + 4);
+    statusBar()->addPermanentWidget(button);
+    button->hide();
+    connect(button, &QToolButton::clicked, this, &MainWindow::showMessages);
+    connect(messages, &MessageList::countChanged, button, [button](int count) {
+        button->setText(tr("Messages (%1)").arg(count));
+        button->setVisible(count > 0);
     });
 }
 
-void MainWindow::addDemands() {
-    const int tab = details_->addTab(networkPanel_->demandPane(), tr("Demands"));
-    details_->setTabVisible(tab, false);
-    connect(&document_, &Document::questionChanged, this, [this, tab] {
-        if (const bool has = document_.network() && !document_.network()->demands.empty();
-            has != details_->isTabVisible(tab)) {
-            if (details_->currentIndex() == tab)
-                details_->setCurrentIndex(0);
-            details_->setTabVisible(tab, has);
-        }
-    });
-    connect(networkPanel_, &NetworkPanel::demandsWanted, this, [this, tab] {
-        if (details_->isTabVisible(tab))
-            details_->setCurrentIndex(tab);
-    });
+void MainWindow::showMessages() {
+    messages_->show();
+    messages_->activateWindow();
 }
 
-void MainWindow::addPrices() {
-    for (QTabWidget* panel : {static_cast<QTabWidget*>(networkPanel_), static_cast<QTabWidget*>(programPanel_)}) {
-        auto* prices = new PricesPanel(document_, panel == networkPanel_);
-        panel->setTabToolTip(panel->addTab(prices, tr("Prices")), tr("Shadow prices, reduced costs and their ranges"));
-        connect(prices, &PricesPanel::dualWanted, this, &MainWindow::openBeside);
-        connect(prices, &PricesPanel::variationWanted, this, [this](const QString& name) {
-            details_->setCurrentWidget(whatIfPanel_);
-            whatIfPanel_->variation().vary(name);
-        });
-    }
-    // A route has no prices.
-    connect(&document_, &Document::questionChanged, this, [this] {
-        if (document_.network())
-            networkPanel_->setTabVisible(networkPanel_->count() - 1,
-                                         kindOf(*document_.problem(), document_.question()) == Kind::flow);
-    });
+void MainWindow::showMethods() {
+    methods_->show();
+    methods_->activateWindow();
 }
 
 } // namespace paretoscope

@@ -80,7 +80,8 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
       amount_(new QLineEdit), from_(new NodePicker(document)),
       to_(new NodePicker(document)), objectives_{new WordBox("firstObjective", tr("First objective")),
                                                  new WordBox("secondObjective", tr("Second objective"))},
-      method_(new WordBox("method", tr("Method"))), more_(new QToolButton), waypoints_(new QToolButton) {
+      travel_(new WordBox("travel", tr("Way of travelling"))), method_(new WordBox("method", tr("Method"))),
+      more_(new QToolButton), waypoints_(new QToolButton) {
     auto* secondLine = new WaypointBar(document);
     auto* lines = new QVBoxLayout(this);
     lines->setContentsMargins({});
@@ -115,9 +116,15 @@ QuestionBar::QuestionBar(Document& document, QWidget* parent)
     }
     amountParts_ = {faintLabel(tr("of")), amount_};
     endParts_ = {faintLabel(tr("from")), from_, faintLabel(tr("to")), to_};
+    travel_->addItems({tr("by car"), tr("by bike"), tr("on foot")});
+    connect(travel_, &QComboBox::activated, this, [this](int chosen) {
+        if (document_.network()->map->travel != static_cast<Travel>(chosen))
+            document_.reload(static_cast<Travel>(chosen));
+    });
+    connect(&document, &Document::reloadFailed, this, &QuestionBar::refresh);
     const QList<QWidget*> rest{
-        waypoints_, faintLabel(tr("trading")), objectives_[0], faintLabel(tr("against")),   objectives_[1],
-        more_,      faintLabel(tr("method")),  method_,        new MethodSettings(document)};
+        waypoints_,     travel_, faintLabel(tr("trading")), objectives_[0], faintLabel(tr("against")),
+        objectives_[1], more_,   faintLabel(tr("method")),  method_,        new MethodSettings(document)};
     row_->setContentsMargins({});
     row_->setSpacing(7);
     for (QWidget* part : QList<QWidget*>{task_} + amountParts_ + endParts_ + rest)
@@ -186,7 +193,10 @@ void QuestionBar::refresh() {
         part->setVisible(shown == Form::amount || shown == Form::routes || shown == Form::linkBackup ||
                          shown == Form::nodeBackup);
     waypoints_->setVisible(shown == Form::routes);
-    for (QComboBox* box : {task_, objectives_[0], objectives_[1], method_})
+    const MapData* map = document_.network() ? document_.network()->map.get() : nullptr;
+    travel_->setVisible(map && map->travel);
+    travel_->setCurrentIndex(map ? static_cast<int>(map->travel.value_or(Travel::car)) : 0);
+    for (QComboBox* box : {task_, travel_, objectives_[0], objectives_[1], method_})
         box->updateGeometry();
 }
 

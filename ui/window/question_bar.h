@@ -51,6 +51,7 @@ private:
     NodePicker* from_;
     NodePicker* to_;
     std::array<QComboBox*, 2> objectives_{};
+    QComboBox* travel_;
     QComboBox* method_;
     QToolButton* more_;
     QToolButton* waypoints_;

@@ -6,6 +6,7 @@
 #include "ui/frontier/frontier_panel.h"
 #include "ui/frontier/many_page.h"
 #include "ui/network/network_canvas.h"
+#include "ui/network/network_figure.h"
 #include "ui/network/network_panel.h"
 #include "ui/program/region_view.h"
 #include "ui/steps/steps_panel.h"

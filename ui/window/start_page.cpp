@@ -43,7 +43,7 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), return_(new QPushButton
         column->addWidget(button);
     };
     addButton("drawNetwork", tr("Draw a network"), true, [this] { emit openRequested(OpenRequest::newNetwork()); });
-    addButton("writeProgram", tr("Write a program"), true, [this] { emit openRequested(OpenRequest::newProgram()); });
+    addButton("writeProgram", tr("Write a model"), true, [this] { emit openRequested(OpenRequest::newProgram()); });
     addButton("open", tr("Open…"), false, [this] { emit browseRequested(); });
     addButton("template", tr("Template workbook…"), false, [this] { emit templateRequested(); });
     column->addWidget(return_);
@@ -64,17 +64,12 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), return_(new QPushButton
 
     auto* gallery = new ExampleGallery;
     connect(gallery, &ExampleGallery::chosen, this, [this](const QString& path) { emit openRequested({{path}}); });
-    auto* right = new QVBoxLayout;
-    QLabel* examples = heading(tr("Examples"));
-    examples->setIndent(5);
-    right->addWidget(examples);
-    right->addWidget(gallery, 1);
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(28, 20, 8, 0);
     layout->setSpacing(24);
     layout->addWidget(side);
-    layout->addLayout(right, 1);
-    right->setSpacing(4);
+    layout->addWidget(gallery, 1);
 }
 
 void StartPage::offerReturnTo(const QString& name) {

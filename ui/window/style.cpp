@@ -75,6 +75,11 @@ void applyStyle(QWidget& window) {
         paretoscope--StartPage QListWidget::item { padding: 3px 0; color: @blue; }
         paretoscope--StartPage QListWidget::item:disabled { color: @faint; }
         paretoscope--StartPage QListWidget::item:hover, paretoscope--StartPage QListWidget::item:selected { background: @paper; }
+        QListWidget[pages="true"] { background: @paper; border-right: 1px solid @grid; padding-top: 3px; outline: none; }
+        QListWidget[pages="true"]::item { padding: 3px 6px; color: @faint; border-left: 3px solid transparent; }
+        QListWidget[pages="true"]::item:hover { color: @ink; }
+        QListWidget[pages="true"]::item:selected { background: @grid; color: @ink; border-left-color: @blue; }
+        QSplitter#solutionsAndPlan::handle { background: @grid; }
         QHeaderView { background: @paper; }
         QHeaderView::section { background: @paper; color: @faint; border: none; border-bottom: 1px solid @grid; padding: 3px 7px; }
         QTableView { gridline-color: @grid; selection-background-color: @blue; selection-color: @paper; }

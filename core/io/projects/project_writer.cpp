@@ -138,7 +138,7 @@ std::string writeDrawing(const DrawingSettings& drawing) {
         .flag("no_coasts", !drawing.showsCoasts);
     if (drawing.showsUnusedArcs)
         members.raw("unused_arcs", *drawing.showsUnusedArcs ? "true" : "false");
-    if (const std::optional<Picture>& picture = drawing.picture)
+    if (const std::optional<Underlay>& picture = drawing.picture)
         members.raw("picture", Members()
                                    .text("name", picture->name)
                                    .raw("top_left", writePosition(picture->topLeft))

@@ -54,7 +54,7 @@ private slots:
         });
         const Result result = solve(problem, completeQuestion(problem, {}));
         QCOMPARE(describe(pointsOf(result)), "(78, 158)");
-        QCOMPARE(result.messages.at(0).code, Code::warning);
+        QCOMPARE(result.messages.at(0).code, Code::assumedMedian);
         VERIFY_CONTAINS(QString::fromStdString(english(result.messages[0])),
                         "time is missing on 1 of 12 arcs; the answer assumes the median there, 13");
         VERIFY_CONTAINS(complaintOf([&] { solve(problem, routes("1", "13", {"cost", "time"})); }), "a.csv:4:");

@@ -210,7 +210,7 @@ private slots:
     }
 
     void anUnsupportedFormatIsNamed() {
-        VERIFY_CONTAINS(complaintAbout("a.geojson", "{\"type\": \"FeatureCollection\", \"features\": []}"), "GeoJSON");
+        VERIFY_CONTAINS(complaintAbout("a.kml", "<kml/>"), "KML");
         VERIFY_CONTAINS(complaintAbout("a.csv", "%PDF-1.7\n"), "PDF");
         VERIFY_CONTAINS(complaintAbout("a.ods", zipped({{"content.xml", "<a/>"}})), "OpenDocument");
         QCOMPARE(networkIn("a.xls", triangleArcs().text).arcCount(), 3);
