@@ -2427,6 +2427,218 @@
         <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
         <translation>die Schrift „%1“ ist nicht installiert; installieren Sie sie, oder wählen Sie eine andere, etwa „%2“</translation>
     </message>
+    <message>
+        <source>only an OpenStreetMap extract can be read by car, by bike or on foot; this network is used as it is</source>
+        <translation>nur ein OpenStreetMap-Ausschnitt lässt sich für Auto, Fahrrad oder Fußgänger lesen; dieses Netz wird unverändert verwendet</translation>
+    </message>
+    <message>
+        <source>turn restrictions are not applied, so a route may take a forbidden turn</source>
+        <translation>Abbiegeverbote werden nicht beachtet, eine Route kann also verboten abbiegen</translation>
+    </message>
+    <message>
+        <source>this %1 is no line between the arc’s ends, so all arcs are drawn straight</source>
+        <translation>dieser Wert von %1 ist keine Linie zwischen den Enden der Kante, daher werden alle Kanten gerade gezeichnet</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extract</source>
+        <translation>OpenStreetMap-Ausschnitt</translation>
+    </message>
+    <message>
+        <source>Packed OpenStreetMap extract</source>
+        <translation>Gepackter OpenStreetMap-Ausschnitt</translation>
+    </message>
+    <message>
+        <source>GeoJSON lines and points</source>
+        <translation>GeoJSON-Linien und -Punkte</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which way this line runs; write yes, no, or -1 for against its points</source>
+        <translation>„%1“ sagt nicht, in welche Richtung diese Linie führt; schreiben Sie yes, no oder -1 für entgegen ihren Punkten</translation>
+    </message>
+    <message>
+        <source>this file and %1 have different kinds of coordinates; save both in WGS 84</source>
+        <translation>diese Datei und %1 haben verschiedene Arten von Koordinaten; speichern Sie beide in WGS 84</translation>
+    </message>
+    <message>
+        <source>points with no free end of a line within 25 m, which no arc touches: %1</source>
+        <translation>Punkte ohne freies Linienende im Umkreis von 25 m, die keine Kante berührt: %1</translation>
+    </message>
+    <message>
+        <source>places where a line ends on the middle of another, or just misses its end, and is not joined to it: %1; split the lines there</source>
+        <translation>Stellen, an denen eine Linie mitten auf einer anderen endet oder deren Ende knapp verfehlt und nicht mit ihr verbunden ist: %1; teilen Sie die Linien dort</translation>
+    </message>
+    <message>
+        <source>the lines were read as two-way, but %1 of them have a twin in the other direction, so they may be meant as one-way</source>
+        <translation>die Linien wurden als in beide Richtungen nutzbar gelesen, aber %1 davon haben ein Gegenstück in der anderen Richtung und sind vielleicht als Einbahn gemeint</translation>
+    </message>
+    <message>
+        <source>the file has neither lines nor points</source>
+        <translation>die Datei enthält weder Linien noch Punkte</translation>
+    </message>
+    <message>
+        <source>areas and features without a geometry, which are left out: %1</source>
+        <translation>Flächen und Objekte ohne Geometrie, die weggelassen werden: %1</translation>
+    </message>
+    <message>
+        <source>features of several separate lines, each of which gets all the feature’s values: %1</source>
+        <translation>Objekte aus mehreren getrennten Linien, von denen jede alle Werte des Objekts erhält: %1</translation>
+    </message>
+    <message>
+        <source>this is not GeoJSON: “type” should be a FeatureCollection, a Feature or a geometry</source>
+        <translation>das ist kein GeoJSON: „type“ sollte FeatureCollection, Feature oder eine Geometrie sein</translation>
+    </message>
+    <message>
+        <source>a line needs at least two points</source>
+        <translation>eine Linie braucht mindestens zwei Punkte</translation>
+    </message>
+    <message>
+        <source>a point should be a longitude and then a latitude, as in [11.575, 48.137]</source>
+        <translation>ein Punkt besteht aus Länge und dann Breite, wie in [11.575, 48.137]</translation>
+    </message>
+    <message>
+        <source>this is no longitude followed by a latitude, so the file is read as a plan without a map</source>
+        <translation>das ist keine Länge gefolgt von einer Breite, daher wird die Datei als Plan ohne Karte gelesen</translation>
+    </message>
+    <message>
+        <source>the coordinates are in %1, so the file is read as a plan without a map; for a map, save it in WGS 84</source>
+        <translation>die Koordinaten sind in %1, daher wird die Datei als Plan ohne Karte gelesen; speichern Sie sie für eine Karte in WGS 84</translation>
+    </message>
+    <message>
+        <source>this file holds the map’s history; open an extract of one date</source>
+        <translation>diese Datei enthält die Historie der Karte; öffnen Sie einen Ausschnitt von einem Datum</translation>
+    </message>
+    <message>
+        <source>the extract is damaged or cut short; fetch it again (%1)</source>
+        <translation>der Ausschnitt ist beschädigt oder abgeschnitten; laden Sie ihn erneut (%1)</translation>
+    </message>
+    <message>
+        <source>this is not an OpenStreetMap extract: it needs an &lt;osm&gt; element with nodes and ways in it</source>
+        <translation>das ist kein OpenStreetMap-Ausschnitt: Er braucht ein Element &lt;osm&gt; mit Knoten und Wegen</translation>
+    </message>
+    <message>
+        <source>the extract may be incomplete; its server says: %1</source>
+        <translation>der Ausschnitt ist vielleicht unvollständig; sein Server meldet: %1</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number, not “%2”</source>
+        <translation>„%1“ sollte eine ganze Zahl sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>the node %1 has no valid latitude and longitude</source>
+        <translation>der Knoten %1 hat keine gültige Breite und Länge</translation>
+    </message>
+    <message>
+        <source>the map is %1; ways that are open to this traveller: %2, closed: %3</source>
+        <translation>die Karte ist %1; Wege, die so benutzt werden dürfen: %2, gesperrt: %3</translation>
+    </message>
+    <message>
+        <source>ways without a signed speed, which get the usual one of their kind: %1</source>
+        <translation>Wege ohne ausgeschildertes Tempo, die das übliche ihrer Art erhalten: %1</translation>
+    </message>
+    <message>
+        <source>ways with nodes that the extract lacks, which are used only as far as it has them: %1</source>
+        <translation>Wege mit Knoten, die im Ausschnitt fehlen, und die nur so weit verwendet werden, wie er reicht: %1</translation>
+    </message>
+    <message>
+        <source>ferries, which routes do not take: %1</source>
+        <translation>Fähren, die keine Route nimmt: %1</translation>
+    </message>
+    <message>
+        <source>the extract has ways, but not their nodes; export it with its nodes</source>
+        <translation>der Ausschnitt hat Wege, aber nicht deren Knoten; exportieren Sie ihn mit seinen Knoten</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to cars</source>
+        <translation>der Ausschnitt hat keinen Weg, der für Autos offen ist</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to bikes</source>
+        <translation>der Ausschnitt hat keinen Weg, der für Fahrräder offen ist</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to walkers</source>
+        <translation>der Ausschnitt hat keinen Weg, der für Fußgänger offen ist</translation>
+    </message>
+    <message>
+        <source>arcs that list several values of %1, of which the smallest counts: %2</source>
+        <translation>Kanten mit mehreren Werten für %1, von denen der kleinste zählt: %2</translation>
+    </message>
+    <message>
+        <source>an arc with bends needs a position at both its ends</source>
+        <translation>eine Kante mit Knicken braucht an beiden Enden eine Position</translation>
+    </message>
+    <message>
+        <source>the map’s towns, coasts and borders are left out</source>
+        <translation>die Orte, Küsten und Grenzen der Karte werden weggelassen</translation>
+    </message>
+    <message>
+        <source>the data are © OpenStreetMap contributors; say so wherever you pass the file on</source>
+        <translation>die Daten sind © OpenStreetMap-Mitwirkende; geben Sie das an, wo immer Sie die Datei weitergeben</translation>
+    </message>
+    <message>
+        <source>the picture behind the drawing is left out</source>
+        <translation>das Bild hinter der Zeichnung wird weggelassen</translation>
+    </message>
+    <message>
+        <source>the node nearest to %1 is %2, which is %3 km away</source>
+        <translation>der nächste Knoten zu %1 ist %2, %3 km entfernt</translation>
+    </message>
+    <message>
+        <source>“%1” should be a latitude and then a longitude, as in @48.137,11.575</source>
+        <translation>„%1“ sollte eine Breite und dann eine Länge sein, wie in @48.137,11.575</translation>
+    </message>
+    <message>
+        <source>“%1” needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>„%1“ braucht Breite und Länge der Knoten, die diesem Netz fehlen</translation>
+    </message>
+    <message>
+        <source>the node %1 is no junction of the ways that are open to this traveller; name a junction, a town or @LAT,LON</source>
+        <translation>der Knoten %1 ist keine Kreuzung der Wege, die so benutzt werden dürfen; nennen Sie eine Kreuzung, einen Ort oder @BREITE,LÄNGE</translation>
+    </message>
+    <message>
+        <source>this format needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>dieses Format braucht Breite und Länge der Knoten, die diesem Netz fehlen</translation>
+    </message>
+    <message>
+        <source>only a route can be written as GPX; write a flow as .geojson</source>
+        <translation>nur eine Route lässt sich als GPX schreiben; schreiben Sie einen Fluss als .geojson</translation>
+    </message>
+    <message>
+        <source>these nodes have no position, so no line leads to them: %1</source>
+        <translation>diese Knoten haben keine Position, daher führt keine Linie zu ihnen: %1</translation>
+    </message>
+    <message>
+        <source>the project does not know the extract that it was made from; open that instead</source>
+        <translation>das Projekt kennt den Ausschnitt nicht, aus dem es entstanden ist; öffnen Sie stattdessen diesen</translation>
+    </message>
+    <message>
+        <source>there is no plan to export: the result has no solutions</source>
+        <translation>es gibt keinen Plan zum Exportieren: Das Ergebnis hat keine Lösungen</translation>
+    </message>
+    <message>
+        <source>the name must end in .xlsx, .csv, .geojson or .gpx</source>
+        <translation>der Name muss auf .xlsx, .csv, .geojson oder .gpx enden</translation>
+    </message>
+    <message>
+        <source>a sheet holds at most %1 rows; export a .csv instead</source>
+        <translation>ein Blatt fasst höchstens %1 Zeilen; exportieren Sie stattdessen eine .csv</translation>
+    </message>
+    <message>
+        <source>cannot write the workbook: %1</source>
+        <translation>die Arbeitsmappe lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>the picture is larger than the limit of %1 MB</source>
+        <translation>das Bild ist größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>this is no picture that can be read; save it as PNG or JPEG</source>
+        <translation>das ist kein lesbares Bild; speichern Sie es als PNG oder JPEG</translation>
+    </message>
+    <message>
+        <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
+        <translation>eine .tex-Datei kann das Bild hinter der Zeichnung nicht enthalten; exportieren Sie eine .pdf oder entfernen Sie das Bild</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2535,10 +2747,6 @@
         <translation>Ein dritter Wunsch</translation>
     </message>
     <message>
-        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation>Gewinn und Abfall lassen viele effiziente Pläne zu; der mit der meisten Arbeit vor Ort liegt zwischen den Enden. „Beste“ findet ihn und zeigt das Kriterium entlang der Front.</translation>
-    </message>
-    <message>
         <source>Three goals at once</source>
         <translation>Drei Ziele zugleich</translation>
     </message>
@@ -2603,16 +2811,20 @@
         <translation>Backbone mit Bedarfen</translation>
     </message>
     <message>
-        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
-        <translation>Acht Bedarfe teilen sich die Verbindungen, und Umwege entlasten die vollste um den Preis von Verzögerung. Wählen Sie eine Zeile im Reiter Bedarfe, um ihre Pfade zu sehen.</translation>
-    </message>
-    <message>
         <source>Protected route</source>
         <translation>Abgesicherte Route</translation>
     </message>
     <message>
         <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
         <translation>Eine Mietleitung braucht eine Ersatzroute, die keinen Knoten mit ihr teilt, und beide werden bezahlt. Die Legende nennt für jede Route Miete und Verzögerung.</translation>
+    </message>
+    <message>
+        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. Under Choose, “Best by…” finds it and shows that measure along the frontier.</source>
+        <translation>Gewinn und Abfall lassen viele effiziente Pläne zu, und der mit der meisten lokalen Arbeit liegt zwischen den Enden. Unter Wählen findet ihn „Beste nach…“ und zeigt dieses Kriterium entlang der Front.</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Under Solutions, pick one of the Demands to see its paths.</source>
+        <translation>Acht Bedarfe teilen sich die Leitungen, und Umwege entlasten die vollste auf Kosten der Verzögerung. Wählen Sie unter Lösungen einen der Bedarfe, um seine Pfade zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -2712,6 +2924,18 @@
     <message>
         <source>Large and hard problems with one objective</source>
         <translation>Große und schwere Probleme mit einem Ziel</translation>
+    </message>
+    <message>
+        <source>Writing workbooks</source>
+        <translation>Schreiben von Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts</source>
+        <translation>OpenStreetMap-Ausschnitte</translation>
+    </message>
+    <message>
+        <source>Coasts and borders</source>
+        <translation>Küsten und Grenzen</translation>
     </message>
 </context>
 <context>
@@ -2853,6 +3077,37 @@
     <message>
         <source>Count them</source>
         <translation>Mitzählen</translation>
+    </message>
+    <message>
+        <source>Make One-Way</source>
+        <translation>Gerichtet machen</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Make all one-way</source>
+        <translation>Alle als Einbahn</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::BaseMap</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 at %2° S</source>
+        <translation>%1 bei %2° S</translation>
+    </message>
+    <message>
+        <source>%1 at %2° N</source>
+        <translation>%1 bei %2° N</translation>
     </message>
 </context>
 <context>
@@ -3480,10 +3735,6 @@
         <translation>%1 bis %2</translation>
     </message>
     <message>
-        <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation>Der gewählte Punkt ist der beste für ein Gewicht λ von %1 auf %2, also bei einem Preis von %3 %4.</translation>
-    </message>
-    <message>
         <source>Knee</source>
         <translation>Knie</translation>
     </message>
@@ -3590,6 +3841,10 @@
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
         <translation>Nur den Teil innerhalb der Grenzen lösen; das geht schneller und wird feiner</translation>
+    </message>
+    <message>
+        <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
+        <translation>Der gewählte Punkt ist der beste, wenn Sie %1 zahlen würden (ein Gewicht λ von %2 auf %3).</translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4220,120 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DataTable</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Decision</name>
+    <message>
+        <source>%1, trading %2.</source>
+        <translation>%1; abgewogen wird %2.</translation>
+    </message>
+    <message>
+        <source>%1, by %2.</source>
+        <translation>%1, nach %2.</translation>
+    </message>
+    <message>
+        <source> against </source>
+        <translation> gegen </translation>
+    </message>
+    <message>
+        <source>They go by car.</source>
+        <translation>Gefahren wird mit dem Auto.</translation>
+    </message>
+    <message>
+        <source>They go by bike.</source>
+        <translation>Gefahren wird mit dem Fahrrad.</translation>
+    </message>
+    <message>
+        <source>They go on foot.</source>
+        <translation>Gegangen wird zu Fuß.</translation>
+    </message>
+    <message>
+        <source>All arcs work both ways.</source>
+        <translation>Alle Kanten gelten in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Nichts berührt %1.</translation>
+    </message>
+    <message>
+        <source>Flows are in whole units.</source>
+        <translation>Die Flüsse sind ganzzahlig.</translation>
+    </message>
+    <message>
+        <source>Integer variables may take fractions.</source>
+        <translation>Ganzzahlige Variablen dürfen gebrochene Werte annehmen.</translation>
+    </message>
+    <message>
+        <source>Only solutions with %1 were sought.</source>
+        <translation>Gesucht wurden nur Lösungen mit %1.</translation>
+    </message>
+    <message>
+        <source>The best in %1 is chosen, though %2</source>
+        <translation>Gewählt ist die beste Lösung bei %1, doch %2</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1</source>
+        <translation>Die gewählte Lösung hat %1</translation>
+    </message>
+    <message>
+        <source>One solution is best in every way: %1</source>
+        <translation>Eine Lösung ist in jeder Hinsicht die beste: %1</translation>
+    </message>
+    <message>
+        <source>The best solution has %1</source>
+        <translation>Die beste Lösung hat %1</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1.</source>
+        <translation>Die gewählte Lösung hat %1.</translation>
+    </message>
+    <message>
+        <source>The alternative is point %1, with %2.</source>
+        <translation>Die Alternative ist Punkt %1 mit %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1 that was found, which has %2.</source>
+        <translation>Verglichen wird sie mit der besten gefundenen bei %1; diese hat %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1, which has %2.</source>
+        <translation>Verglichen wird sie mit der besten bei %1; diese hat %2.</translation>
+    </message>
+    <message>
+        <source>Against the chosen solution, %1.</source>
+        <translation>Gegenüber der gewählten Lösung: %1.</translation>
+    </message>
+    <message>
+        <source>The best by %1</source>
+        <translation>Die beste nach %1</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2</source>
+        <translation>Zwischen den Punkten %1 und %2</translation>
+    </message>
+    <message>
+        <source>A blend of several points</source>
+        <translation>Eine Mischung mehrerer Punkte</translation>
+    </message>
+    <message>
+        <source>Point %L1 of %L2</source>
+        <translation>Punkt %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>%1. There may be better solutions than those shown.</source>
+        <translation>%1. Es kann bessere Lösungen geben als die gezeigten.</translation>
+    </message>
+    <message>
+        <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
+        <translation>Kartendaten © OpenStreetMap-Mitwirkende, unter der Open Database License.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::DemandPane</name>
     <message>
         <source>Change Demands</source>
@@ -4017,6 +4386,93 @@
     <message>
         <source>From a table, a matrix, TNTP trips or SNDlib</source>
         <translation>Aus einer Tabelle, einer Matrix, TNTP-Fahrten oder SNDlib</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Details</name>
+    <message>
+        <source>Solutions</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>What If</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Parts of the selected solution</source>
+        <translation>Teile der gewählten Lösung</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The selected solution in full</source>
+        <translation>Die gewählte Lösung im Einzelnen</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
+        <source>Shadow prices, reduced costs and their ranges</source>
+        <translation>Schattenpreise, reduzierte Kosten und ihre Bereiche</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Each demand with its paths</source>
+        <translation>Jeder Bedarf mit seinen Pfaden</translation>
+    </message>
+    <message>
+        <source>Export this plan…</source>
+        <translation>Diesen Plan exportieren…</translation>
+    </message>
+    <message>
+        <source>Ways to choose</source>
+        <translation>Arten zu wählen</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Limits on the objectives, and notable points</source>
+        <translation>Grenzen für die Ziele und besondere Punkte</translation>
+    </message>
+    <message>
+        <source>Best by…</source>
+        <translation>Beste nach…</translation>
+    </message>
+    <message>
+        <source>The best efficient solution by a further measure</source>
+        <translation>Die beste effiziente Lösung nach einem Zusatzkriterium</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
+    </message>
+    <message>
+        <source>Keep solutions under names, and compare them</source>
+        <translation>Lösungen unter Namen behalten und vergleichen</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Nutzung</translation>
+    </message>
+    <message>
+        <source>What is in every solution, in some and in none</source>
+        <translation>Was in jeder Lösung vorkommt, in manchen und in keiner</translation>
     </message>
 </context>
 <context>
@@ -4110,6 +4566,14 @@
         <source>closed</source>
         <translation>geschlossen</translation>
     </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(ohne Namen)</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
@@ -4129,6 +4593,10 @@
         <source>Reload</source>
         <translation>Neu laden</translation>
     </message>
+    <message>
+        <source>Change Traveller</source>
+        <translation>Verkehrsmittel ändern</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
@@ -4139,6 +4607,73 @@
     <message>
         <source> ▾</source>
         <translation> ▾</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::DrawingMenu</name>
+    <message>
+        <source>On the &amp;Drawing</source>
+        <translation>In der Zeic&amp;hnung</translation>
+    </message>
+    <message>
+        <source>&amp;Unused Arcs</source>
+        <translation>&amp;Ungenutzte Kanten</translation>
+    </message>
+    <message>
+        <source>Coasts and &amp;Borders</source>
+        <translation>Küsten und &amp;Grenzen</translation>
+    </message>
+    <message>
+        <source>Change the Drawing</source>
+        <translation>Zeichnung ändern</translation>
+    </message>
+    <message>
+        <source>Arc Labels That &amp;Fit</source>
+        <translation>&amp;Passende Beschriftung der Kanten</translation>
+    </message>
+    <message>
+        <source>&amp;No Arc Labels</source>
+        <translation>&amp;Keine Beschriftung der Kanten</translation>
+    </message>
+    <message>
+        <source>&amp;Amounts Sent</source>
+        <translation>Gesendete &amp;Mengen</translation>
+    </message>
+    <message>
+        <source>The &amp;Objectives’ Values</source>
+        <translation>Die Werte der &amp;Ziele</translation>
+    </message>
+    <message>
+        <source>One A&amp;ttribute</source>
+        <translation>Ein &amp;Attribut</translation>
+    </message>
+    <message>
+        <source>A &amp;Picture Behind It…</source>
+        <translation>Ein &amp;Bild dahinter…</translation>
+    </message>
+    <message>
+        <source>&amp;Move or Resize the Picture</source>
+        <translation>Bild &amp;verschieben oder skalieren</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Picture</source>
+        <translation>Bild &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Choose a Picture</source>
+        <translation>Ein Bild wählen</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Bilder (%1)</translation>
+    </message>
+    <message>
+        <source>Add a Picture</source>
+        <translation>Bild hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -4403,6 +4938,18 @@
     <message>
         <source>CSV with a row for each value</source>
         <translation>CSV mit einer Zeile je Wert</translation>
+    </message>
+    <message>
+        <source>Exported in Part</source>
+        <translation>Teilweise exportiert</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Export the Selected Plan</source>
+        <translation>Den gewählten Plan exportieren</translation>
     </message>
 </context>
 <context>
@@ -5269,16 +5816,8 @@
         <translation>, </translation>
     </message>
     <message>
-        <source>%1 per %2</source>
-        <translation>%1 je %2</translation>
-    </message>
-    <message>
         <source>To the next corner: %1</source>
         <translation>Zur nächsten Ecke: %1</translation>
-    </message>
-    <message>
-        <source>That is %1 %2</source>
-        <translation>Das sind %1 %2</translation>
     </message>
     <message>
         <source>%1 points and 1 segment</source>
@@ -5349,12 +5888,12 @@
         <translation>%1 (nicht mehr erreichbar)</translation>
     </message>
     <message>
-        <source>percentage points</source>
-        <translation>Prozentpunkte</translation>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
     <message>
-        <source>percentage point</source>
-        <translation>Prozentpunkt</translation>
+        <source>That is %1</source>
+        <translation>Das sind %1</translation>
     </message>
 </context>
 <context>
@@ -5366,6 +5905,10 @@
     <message>
         <source>Add Arc</source>
         <translation>Kante hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move the Picture</source>
+        <translation>Bild verschieben</translation>
     </message>
 </context>
 <context>
@@ -6055,38 +6598,6 @@
         <translation>&amp;Später</translation>
     </message>
     <message>
-        <source>Solutions</source>
-        <translation>Lösungen</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
-    </message>
-    <message>
-        <source>Choose</source>
-        <translation>Wählen</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Beste</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>Usage</source>
-        <translation>Nutzung</translation>
-    </message>
-    <message>
-        <source>What If</source>
-        <translation>Szenarien</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Methoden</translation>
-    </message>
-    <message>
         <source>Messages</source>
         <translation>Meldungen</translation>
     </message>
@@ -6095,16 +6606,12 @@
         <translation>Meldungen (%1)</translation>
     </message>
     <message>
-        <source>Prices</source>
-        <translation>Preise</translation>
+        <source>Compare Methods</source>
+        <translation>Methoden vergleichen</translation>
     </message>
     <message>
-        <source>Shadow prices, reduced costs and their ranges</source>
-        <translation>Schattenpreise, reduzierte Kosten und ihre Bereiche</translation>
-    </message>
-    <message>
-        <source>Demands</source>
-        <translation>Bedarfe</translation>
+        <source>What the readers and the solver had to say</source>
+        <translation>Was beim Lesen und Lösen zu sagen war</translation>
     </message>
 </context>
 <context>
@@ -6389,10 +6896,6 @@
     <message>
         <source>New &amp;Network</source>
         <translation>Neues &amp;Netzwerk</translation>
-    </message>
-    <message>
-        <source>New &amp;Program</source>
-        <translation>Neues &amp;Programm</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
@@ -6694,6 +7197,26 @@
     <message>
         <source>Template Workboo&amp;k…</source>
         <translation>&amp;Vorlage als Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Selected P&amp;lan…</source>
+        <translation>Gewählter P&amp;lan…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>New &amp;Model</source>
+        <translation>Neues &amp;Modell</translation>
+    </message>
+    <message>
+        <source>&amp;Messages…</source>
+        <translation>&amp;Meldungen…</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare Methods…</source>
+        <translation>Methoden &amp;vergleichen…</translation>
     </message>
 </context>
 <context>
@@ -7215,6 +7738,14 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <source>Type the arc’s value: %1</source>
         <translation>Wert der Kante eingeben: %1</translation>
     </message>
+    <message>
+        <source>Drag the picture, or a corner to resize it. Enter finishes.</source>
+        <translation>Ziehen Sie das Bild oder eine Ecke zum Skalieren. Eingabe beendet.</translation>
+    </message>
+    <message>
+        <source>Drag A or B, and the frontier follows.</source>
+        <translation>Ziehen Sie A oder B, und die Front folgt.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
@@ -7253,10 +7784,6 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     <message>
         <source>?</source>
         <translation>?</translation>
-    </message>
-    <message>
-        <source> · </source>
-        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
@@ -7439,6 +7966,48 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <source>site, as full as shown</source>
         <translation>Standort, so voll wie gezeigt</translation>
     </message>
+    <message>
+        <source>avoid</source>
+        <translation>meiden</translation>
+    </message>
+    <message>
+        <source>via</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>this flow</source>
+        <translation>dieser Fluss</translation>
+    </message>
+    <message>
+        <source>this route</source>
+        <translation>diese Route</translation>
+    </message>
+    <message>
+        <source>in use; others hidden</source>
+        <translation>genutzt; andere verborgen</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>on the pin of a route’s start</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <comment>on the pin of a route’s end</comment>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>automatic layout, not real positions</source>
+        <translation>automatische Anordnung, keine echten Positionen</translation>
+    </message>
+    <message>
+        <source>position guessed</source>
+        <translation>Position geschätzt</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© OpenStreetMap-Mitwirkende</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -7481,6 +8050,14 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     <message>
         <source>Add arc</source>
         <translation>Neue Kante</translation>
+    </message>
+    <message>
+        <source>Show ▾</source>
+        <translation>Zeigen ▾</translation>
+    </message>
+    <message>
+        <source>Choose the labels, the unused arcs, the coasts, or a picture of your own</source>
+        <translation>Beschriftung, ungenutzte Kanten, Küsten oder ein eigenes Bild wählen</translation>
     </message>
 </context>
 <context>
@@ -7619,12 +8196,12 @@ Bedarf %2</translation>
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>New program</source>
-        <translation>Neues Programm</translation>
-    </message>
-    <message>
         <source>Change anything: the frontier follows.</source>
         <translation>Ändern Sie, was Sie möchten: Die Front folgt.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Neues Modell</translation>
     </message>
 </context>
 <context>
@@ -8197,6 +8774,263 @@ Bedarf %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PlanFile</name>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>GeoJSON for maps (*.geojson)</source>
+        <translation>GeoJSON für Karten (*.geojson)</translation>
+    </message>
+    <message>
+        <source>GPX track (*.gpx)</source>
+        <translation>GPX-Track (*.gpx)</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Pfade</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>Restriktion</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>mindestens</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>höchstens</translation>
+    </message>
+    <message>
+        <source>to spare</source>
+        <translation>Schlupf</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>genutzter Anteil</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Pareto-Front</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>remark</source>
+        <translation>Anmerkung</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>Änderung gegenüber der Zeile darüber</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>blends with the row above</source>
+        <translation>mischbar mit der Zeile darüber</translation>
+    </message>
+    <message>
+        <source>open end</source>
+        <translation>offenes Ende</translation>
+    </message>
+    <message>
+        <source>may be beaten</source>
+        <translation>vielleicht übertroffen</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>offener Standort</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Info</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPane</name>
+    <message>
+        <source>Selected plan</source>
+        <translation>Gewählter Plan</translation>
+    </message>
+    <message>
+        <source>This result has only its points.</source>
+        <translation>Dieses Ergebnis hat nur seine Punkte.</translation>
+    </message>
+    <message>
+        <source>The selected plan is shown here in full.</source>
+        <translation>Hier steht der gewählte Plan im Einzelnen.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanRows</name>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>lane or site</source>
+        <translation>Relation oder Standort</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>nach</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(ohne Namen)</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>offener Standort</translation>
+    </message>
+    <message>
+        <source>closed site</source>
+        <translation>geschlossener Standort</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Ersatzroute</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>Hauptroute</translation>
+    </message>
+    <message>
+        <source>street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>lane</source>
+        <translation>Relation</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>upper bound</source>
+        <translation>obere Schranke</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>genutzt</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>genutzter Anteil</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Plot</name>
     <message>
         <source>may yet be beaten</source>
@@ -8516,6 +9350,119 @@ Bedarf %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PriceWording</name>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>distance on main roads</source>
+        <translation>Strecke auf Hauptstraßen</translation>
+    </message>
+    <message>
+        <source>%1 percentage points</source>
+        <translation>%1 Prozentpunkte</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 more %2</source>
+        <translation>%1 mehr %2</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 weniger %2</translation>
+    </message>
+    <message>
+        <source>minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>hop</source>
+        <translation>Hop</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>Prozentpunkt</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>%1 units</source>
+        <translation>%1 Einheiten</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>unit of time</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>Prozentpunkte</translation>
+    </message>
+    <message>
+        <source>%1 per %2 saved</source>
+        <translation>%1 je %2 weniger</translation>
+    </message>
+    <message>
+        <source>%1 per %2 gained</source>
+        <translation>%1 je %2 mehr</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 percentage points of %2</source>
+        <translation>%1 Prozentpunkte %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>2 in cost</comment>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 saved</source>
+        <translation>%1 je %2 weniger</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 gained</source>
+        <translation>%1 je %2 mehr</translation>
+    </message>
+    <message>
+        <source>%1 buys %2</source>
+        <translation>%1 bringen %2</translation>
+    </message>
+    <message>
+        <source>%1 buy %2</source>
+        <translation>%1 bringen %2</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> und </translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
@@ -8731,6 +9678,25 @@ Bedarf %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::Purposes</name>
+    <message>
+        <source>Choose a route</source>
+        <translation>Eine Route wählen</translation>
+    </message>
+    <message>
+        <source>Plan a supply chain or a backbone</source>
+        <translation>Eine Lieferkette oder ein Backbone planen</translation>
+    </message>
+    <message>
+        <source>Solve a model</source>
+        <translation>Ein Modell lösen</translation>
+    </message>
+    <message>
+        <source>Teach and learn the simplex</source>
+        <translation>Das Simplexverfahren lehren und lernen</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
@@ -8916,6 +9882,22 @@ Bedarf %2</translation>
         <source>New attribute…</source>
         <translation>Neues Attribut…</translation>
     </message>
+    <message>
+        <source>Way of travelling</source>
+        <translation>Verkehrsmittel</translation>
+    </message>
+    <message>
+        <source>by car</source>
+        <translation>mit dem Auto</translation>
+    </message>
+    <message>
+        <source>by bike</source>
+        <translation>mit dem Rad</translation>
+    </message>
+    <message>
+        <source>on foot</source>
+        <translation>zu Fuß</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -8984,26 +9966,6 @@ Bedarf %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1, trading %2.</source>
-        <translation>%1; abgewogen wird %2.</translation>
-    </message>
-    <message>
-        <source> against </source>
-        <translation> gegen </translation>
-    </message>
-    <message>
-        <source>All arcs work both ways.</source>
-        <translation>Alle Kanten gelten in beide Richtungen.</translation>
-    </message>
-    <message>
-        <source>Flows are in whole units.</source>
-        <translation>Die Flüsse sind ganzzahlig.</translation>
-    </message>
-    <message>
-        <source>Integer variables may take fractions.</source>
-        <translation>Ganzzahlige Variablen dürfen gebrochene Werte annehmen.</translation>
-    </message>
-    <message>
         <source>%1. The method was %2, and it took %3 s.</source>
         <translation>%1. Die Methode war %2 und brauchte %3 s.</translation>
     </message>
@@ -9012,24 +9974,80 @@ Bedarf %2</translation>
         <translation>Die beste effiziente Lösung hat %1 = %2, bei %3.</translation>
     </message>
     <message>
-        <source>Efficient points</source>
-        <translation>Effiziente Punkte</translation>
-    </message>
-    <message>
-        <source>Where they differ</source>
-        <translation>Worin sie sich unterscheiden</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
     <message>
-        <source>Only solutions with %1 were sought.</source>
-        <translation>Gesucht wurden nur Lösungen mit %1.</translation>
+        <source>%L1 warnings bear on this; they are listed at the end.</source>
+        <translation>Dazu gibt es %L1 Warnungen; sie stehen am Ende.</translation>
     </message>
     <message>
-        <source>Nothing touches %1.</source>
-        <translation>Nichts berührt %1.</translation>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+    <message>
+        <source>Bookmark: %1</source>
+        <translation>Lesezeichen: %1</translation>
+    </message>
+    <message>
+        <source>It has %1.</source>
+        <translation>Es hat %1.</translation>
+    </message>
+    <message>
+        <source>Where the bookmarks differ</source>
+        <translation>Worin sich die Lesezeichen unterscheiden</translation>
+    </message>
+    <message>
+        <source>Against the baselines</source>
+        <translation>Gegenüber den Referenzen</translation>
+    </message>
+    <message>
+        <source>How this was worked out</source>
+        <translation>Wie das ermittelt wurde</translation>
+    </message>
+    <message>
+        <source>A solution is efficient if no other is better in one objective without being worse in another. The chart shows those.</source>
+        <translation>Eine Lösung ist effizient, wenn keine andere in einem Ziel besser ist, ohne in einem anderen schlechter zu sein. Diese zeigt das Diagramm.</translation>
+    </message>
+    <message>
+        <source>The chosen solution</source>
+        <translation>Die gewählte Lösung</translation>
+    </message>
+    <message>
+        <source>All efficient solutions</source>
+        <translation>Alle effizienten Lösungen</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ReportPage</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This is the chosen solution.</source>
+        <translation>Das ist die gewählte Lösung.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution. This page holds %L1 of the %L2.</source>
+        <translation>Klicken Sie ins Diagramm oder bewegen Sie den Regler, um eine andere Lösung zu sehen. Diese Seite enthält %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution.</source>
+        <translation>Klicken Sie ins Diagramm oder bewegen Sie den Regler, um eine andere Lösung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Back to the chosen one</source>
+        <translation>Zurück zur gewählten</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10118,39 @@ Bedarf %2</translation>
     <message>
         <source>open: %1; %2</source>
         <translation>offen: %1; %2</translation>
+    </message>
+    <message>
+        <source>open: %1</source>
+        <translation>offen: %1</translation>
+    </message>
+    <message>
+        <source>arcs in use: %L1</source>
+        <translation>genutzte Kanten: %L1</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>opens %1</source>
+        <translation>öffnet %1</translation>
+    </message>
+    <message>
+        <source>closes %1</source>
+        <translation>schließt %1</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>an arc, and the change of its flow</comment>
+        <translation>%1° {1 %2?}</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+    <message>
+        <source>the same flows</source>
+        <translation>dieselben Flüsse</translation>
     </message>
 </context>
 <context>
@@ -9295,20 +10346,8 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
-        <source>The trade-off rate of the step from the row above</source>
-        <translation>Die Austauschrate des Schritts von der Zeile darüber</translation>
-    </message>
-    <message>
         <source>#</source>
         <translation>Nr.</translation>
-    </message>
-    <message>
-        <source>%1 saved</source>
-        <translation>%1 weniger</translation>
-    </message>
-    <message>
-        <source>%1 gained</source>
-        <translation>%1 mehr</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
@@ -9326,6 +10365,22 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Hier stehen die effizienten Lösungen, sobald es welche gibt.</translation>
     </message>
+    <message>
+        <source>The price of the step from the row above</source>
+        <translation>Der Preis des Schritts von der Zeile darüber</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>Änderung gegenüber der Zeile darüber</translation>
+    </message>
+    <message>
+        <source>Each runs at least %1 % of its way apart from another of them</source>
+        <translation>Jede verläuft zu mindestens %1 % getrennt von einer anderen davon</translation>
+    </message>
+    <message>
+        <source>Only routes that really differ (%L1 of %L2)</source>
+        <translation>Nur wirklich verschiedene Routen (%L1 von %L2)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
@@ -9342,10 +10397,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>Netzwerk zeichnen</translation>
     </message>
     <message>
-        <source>Write a program</source>
-        <translation>Programm schreiben</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>Öffnen…</translation>
     </message>
@@ -9358,10 +10409,6 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
         <translation>Zuletzt geöffnete Dateien</translation>
     </message>
     <message>
-        <source>Examples</source>
-        <translation>Beispiele</translation>
-    </message>
-    <message>
         <source>Back to %1</source>
         <translation>Zurück zu %1</translation>
     </message>
@@ -9372,6 +10419,10 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     <message>
         <source>Template workbook…</source>
         <translation>Vorlage…</translation>
+    </message>
+    <message>
+        <source>Write a model</source>
+        <translation>Ein Modell schreiben</translation>
     </message>
 </context>
 <context>

@@ -2427,6 +2427,218 @@
         <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
         <translation>la fuente «%1» no está instalada; instálela o elija otra, como «%2»</translation>
     </message>
+    <message>
+        <source>only an OpenStreetMap extract can be read by car, by bike or on foot; this network is used as it is</source>
+        <translation>solo un extracto de OpenStreetMap puede leerse en coche, en bici o a pie; esta red se usa tal como está</translation>
+    </message>
+    <message>
+        <source>turn restrictions are not applied, so a route may take a forbidden turn</source>
+        <translation>no se aplican las restricciones de giro, así que una ruta puede hacer un giro prohibido</translation>
+    </message>
+    <message>
+        <source>this %1 is no line between the arc’s ends, so all arcs are drawn straight</source>
+        <translation>este valor de %1 no es una línea entre los extremos del arco, así que todos los arcos se dibujan rectos</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extract</source>
+        <translation>Extracto de OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>Packed OpenStreetMap extract</source>
+        <translation>Extracto comprimido de OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>GeoJSON lines and points</source>
+        <translation>Líneas y puntos GeoJSON</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which way this line runs; write yes, no, or -1 for against its points</source>
+        <translation>«%1» no indica el sentido de esta línea; escriba yes, no, o -1 para el contrario al de sus puntos</translation>
+    </message>
+    <message>
+        <source>this file and %1 have different kinds of coordinates; save both in WGS 84</source>
+        <translation>este archivo y %1 tienen distintos tipos de coordenadas; guarde ambos en WGS 84</translation>
+    </message>
+    <message>
+        <source>points with no free end of a line within 25 m, which no arc touches: %1</source>
+        <translation>puntos sin un extremo de línea libre a menos de 25 m, que ningún arco toca: %1</translation>
+    </message>
+    <message>
+        <source>places where a line ends on the middle of another, or just misses its end, and is not joined to it: %1; split the lines there</source>
+        <translation>lugares donde una línea acaba en medio de otra, o casi en su extremo, y no queda unida a ella: %1; divida ahí las líneas</translation>
+    </message>
+    <message>
+        <source>the lines were read as two-way, but %1 of them have a twin in the other direction, so they may be meant as one-way</source>
+        <translation>las líneas se leyeron como de doble sentido, pero %1 tienen una gemela en sentido contrario, así que quizá sean de sentido único</translation>
+    </message>
+    <message>
+        <source>the file has neither lines nor points</source>
+        <translation>el archivo no tiene líneas ni puntos</translation>
+    </message>
+    <message>
+        <source>areas and features without a geometry, which are left out: %1</source>
+        <translation>áreas y objetos sin geometría, que se omiten: %1</translation>
+    </message>
+    <message>
+        <source>features of several separate lines, each of which gets all the feature’s values: %1</source>
+        <translation>objetos de varias líneas separadas, cada una de las cuales recibe todos los valores del objeto: %1</translation>
+    </message>
+    <message>
+        <source>this is not GeoJSON: “type” should be a FeatureCollection, a Feature or a geometry</source>
+        <translation>esto no es GeoJSON: «type» debería ser FeatureCollection, Feature o una geometría</translation>
+    </message>
+    <message>
+        <source>a line needs at least two points</source>
+        <translation>una línea necesita al menos dos puntos</translation>
+    </message>
+    <message>
+        <source>a point should be a longitude and then a latitude, as in [11.575, 48.137]</source>
+        <translation>un punto es una longitud y luego una latitud, como en [11.575, 48.137]</translation>
+    </message>
+    <message>
+        <source>this is no longitude followed by a latitude, so the file is read as a plan without a map</source>
+        <translation>esto no es una longitud seguida de una latitud, así que el archivo se lee como un plano sin mapa</translation>
+    </message>
+    <message>
+        <source>the coordinates are in %1, so the file is read as a plan without a map; for a map, save it in WGS 84</source>
+        <translation>las coordenadas están en %1, así que el archivo se lee como un plano sin mapa; para un mapa, guárdelo en WGS 84</translation>
+    </message>
+    <message>
+        <source>this file holds the map’s history; open an extract of one date</source>
+        <translation>este archivo contiene el historial del mapa; abra un extracto de una sola fecha</translation>
+    </message>
+    <message>
+        <source>the extract is damaged or cut short; fetch it again (%1)</source>
+        <translation>el extracto está dañado o cortado; descárguelo de nuevo (%1)</translation>
+    </message>
+    <message>
+        <source>this is not an OpenStreetMap extract: it needs an &lt;osm&gt; element with nodes and ways in it</source>
+        <translation>esto no es un extracto de OpenStreetMap: necesita un elemento &lt;osm&gt; con nodos y vías</translation>
+    </message>
+    <message>
+        <source>the extract may be incomplete; its server says: %1</source>
+        <translation>el extracto puede estar incompleto; su servidor dice: %1</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number, not “%2”</source>
+        <translation>«%1» debería ser un número entero, no «%2»</translation>
+    </message>
+    <message>
+        <source>the node %1 has no valid latitude and longitude</source>
+        <translation>el nodo %1 no tiene una latitud y una longitud válidas</translation>
+    </message>
+    <message>
+        <source>the map is %1; ways that are open to this traveller: %2, closed: %3</source>
+        <translation>el mapa es %1; vías abiertas a este modo de viaje: %2, cerradas: %3</translation>
+    </message>
+    <message>
+        <source>ways without a signed speed, which get the usual one of their kind: %1</source>
+        <translation>vías sin velocidad señalizada, que reciben la habitual de su clase: %1</translation>
+    </message>
+    <message>
+        <source>ways with nodes that the extract lacks, which are used only as far as it has them: %1</source>
+        <translation>vías con nodos que faltan en el extracto, que se usan solo hasta donde este llega: %1</translation>
+    </message>
+    <message>
+        <source>ferries, which routes do not take: %1</source>
+        <translation>transbordadores, que las rutas no toman: %1</translation>
+    </message>
+    <message>
+        <source>the extract has ways, but not their nodes; export it with its nodes</source>
+        <translation>el extracto tiene vías, pero no sus nodos; expórtelo con sus nodos</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to cars</source>
+        <translation>el extracto no tiene ninguna vía abierta a los coches</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to bikes</source>
+        <translation>el extracto no tiene ninguna vía abierta a las bicicletas</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to walkers</source>
+        <translation>el extracto no tiene ninguna vía abierta a los peatones</translation>
+    </message>
+    <message>
+        <source>arcs that list several values of %1, of which the smallest counts: %2</source>
+        <translation>arcos con varios valores de %1, de los que cuenta el menor: %2</translation>
+    </message>
+    <message>
+        <source>an arc with bends needs a position at both its ends</source>
+        <translation>un arco con curvas necesita una posición en ambos extremos</translation>
+    </message>
+    <message>
+        <source>the map’s towns, coasts and borders are left out</source>
+        <translation>se omiten las poblaciones, las costas y las fronteras del mapa</translation>
+    </message>
+    <message>
+        <source>the data are © OpenStreetMap contributors; say so wherever you pass the file on</source>
+        <translation>los datos son © colaboradores de OpenStreetMap; indíquelo siempre que comparta el archivo</translation>
+    </message>
+    <message>
+        <source>the picture behind the drawing is left out</source>
+        <translation>se omite la imagen de fondo del dibujo</translation>
+    </message>
+    <message>
+        <source>the node nearest to %1 is %2, which is %3 km away</source>
+        <translation>el nodo más cercano a %1 es %2, a %3 km</translation>
+    </message>
+    <message>
+        <source>“%1” should be a latitude and then a longitude, as in @48.137,11.575</source>
+        <translation>«%1» debería ser una latitud y luego una longitud, como en @48.137,11.575</translation>
+    </message>
+    <message>
+        <source>“%1” needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>«%1» necesita la latitud y la longitud de los nodos, que esta red no tiene</translation>
+    </message>
+    <message>
+        <source>the node %1 is no junction of the ways that are open to this traveller; name a junction, a town or @LAT,LON</source>
+        <translation>el nodo %1 no es un cruce de las vías abiertas a este modo de viaje; indique un cruce, una población o @LAT,LON</translation>
+    </message>
+    <message>
+        <source>this format needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>este formato necesita la latitud y la longitud de los nodos, que esta red no tiene</translation>
+    </message>
+    <message>
+        <source>only a route can be written as GPX; write a flow as .geojson</source>
+        <translation>solo una ruta puede escribirse como GPX; escriba un flujo como .geojson</translation>
+    </message>
+    <message>
+        <source>these nodes have no position, so no line leads to them: %1</source>
+        <translation>estos nodos no tienen posición, así que ninguna línea llega a ellos: %1</translation>
+    </message>
+    <message>
+        <source>the project does not know the extract that it was made from; open that instead</source>
+        <translation>el proyecto no conoce el extracto del que procede; abra el extracto</translation>
+    </message>
+    <message>
+        <source>there is no plan to export: the result has no solutions</source>
+        <translation>no hay ningún plan que exportar: el resultado no tiene soluciones</translation>
+    </message>
+    <message>
+        <source>the name must end in .xlsx, .csv, .geojson or .gpx</source>
+        <translation>el nombre debe terminar en .xlsx, .csv, .geojson o .gpx</translation>
+    </message>
+    <message>
+        <source>a sheet holds at most %1 rows; export a .csv instead</source>
+        <translation>una hoja admite como máximo %1 filas; exporte un .csv</translation>
+    </message>
+    <message>
+        <source>cannot write the workbook: %1</source>
+        <translation>no se puede escribir el libro: %1</translation>
+    </message>
+    <message>
+        <source>the picture is larger than the limit of %1 MB</source>
+        <translation>la imagen supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>this is no picture that can be read; save it as PNG or JPEG</source>
+        <translation>esto no es una imagen legible; guárdela como PNG o JPEG</translation>
+    </message>
+    <message>
+        <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
+        <translation>un archivo .tex no puede contener la imagen de fondo; exporte un .pdf o quite la imagen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2535,10 +2747,6 @@
         <translation>Un tercer deseo</translation>
     </message>
     <message>
-        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation>Beneficio y residuos dejan muchos planes eficientes, y el de más trabajo local está entre los extremos. La pestaña Mejor lo halla y muestra ese criterio a lo largo de la frontera.</translation>
-    </message>
-    <message>
         <source>Three goals at once</source>
         <translation>Tres objetivos a la vez</translation>
     </message>
@@ -2603,16 +2811,20 @@
         <translation>Red troncal con demandas</translation>
     </message>
     <message>
-        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
-        <translation>Ocho demandas comparten los enlaces, y los rodeos alivian el más cargado a costa del retardo. Elija una fila de la pestaña Demandas para ver sus caminos.</translation>
-    </message>
-    <message>
         <source>Protected route</source>
         <translation>Ruta protegida</translation>
     </message>
     <message>
         <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
         <translation>Una línea alquilada necesita un respaldo que no comparta ningún nodo con ella, y se pagan ambos. La leyenda da a cada ruta su alquiler y su retardo.</translation>
+    </message>
+    <message>
+        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. Under Choose, “Best by…” finds it and shows that measure along the frontier.</source>
+        <translation>El beneficio y los residuos dejan muchos planes eficientes, y el de más trabajo local está entre los extremos. En Elegir, «Mejor según…» lo encuentra y muestra ese criterio a lo largo de la frontera.</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Under Solutions, pick one of the Demands to see its paths.</source>
+        <translation>Ocho demandas comparten los enlaces, y los desvíos alivian el más cargado a costa del retardo. En Soluciones, elija una de las Demandas para ver sus caminos.</translation>
     </message>
 </context>
 <context>
@@ -2712,6 +2924,18 @@
     <message>
         <source>Large and hard problems with one objective</source>
         <translation>Problemas grandes y difíciles con un objetivo</translation>
+    </message>
+    <message>
+        <source>Writing workbooks</source>
+        <translation>Escritura de libros</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts</source>
+        <translation>Extractos de OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>Coasts and borders</source>
+        <translation>Costas y fronteras</translation>
     </message>
 </context>
 <context>
@@ -2853,6 +3077,37 @@
     <message>
         <source>Count them</source>
         <translation>Contarlos</translation>
+    </message>
+    <message>
+        <source>Make One-Way</source>
+        <translation>Pasar a sentido único</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Omitirlos</translation>
+    </message>
+    <message>
+        <source>Make all one-way</source>
+        <translation>Todas de sentido único</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::BaseMap</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 at %2° S</source>
+        <translation>%1 a %2° S</translation>
+    </message>
+    <message>
+        <source>%1 at %2° N</source>
+        <translation>%1 a %2° N</translation>
     </message>
 </context>
 <context>
@@ -3480,10 +3735,6 @@
         <translation>%1 a %2</translation>
     </message>
     <message>
-        <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation>El punto seleccionado es el mejor para un peso λ de %1 en %2, es decir, a un precio de %3 %4.</translation>
-    </message>
-    <message>
         <source>Knee</source>
         <translation>Codo</translation>
     </message>
@@ -3590,6 +3841,10 @@
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
         <translation>Resolver solo la parte dentro de los límites, lo que es más rápido y sale más fino</translation>
+    </message>
+    <message>
+        <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
+        <translation>El punto seleccionado es el mejor si usted pagaría %1 (un peso λ de %2 en %3).</translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4220,120 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DataTable</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Decision</name>
+    <message>
+        <source>%1, trading %2.</source>
+        <translation>%1, con %2.</translation>
+    </message>
+    <message>
+        <source>%1, by %2.</source>
+        <translation>%1, según %2.</translation>
+    </message>
+    <message>
+        <source> against </source>
+        <translation> frente a </translation>
+    </message>
+    <message>
+        <source>They go by car.</source>
+        <translation>Se va en coche.</translation>
+    </message>
+    <message>
+        <source>They go by bike.</source>
+        <translation>Se va en bici.</translation>
+    </message>
+    <message>
+        <source>They go on foot.</source>
+        <translation>Se va a pie.</translation>
+    </message>
+    <message>
+        <source>All arcs work both ways.</source>
+        <translation>Todos los arcos son de doble sentido.</translation>
+    </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Nada toca %1.</translation>
+    </message>
+    <message>
+        <source>Flows are in whole units.</source>
+        <translation>Los flujos son enteros.</translation>
+    </message>
+    <message>
+        <source>Integer variables may take fractions.</source>
+        <translation>Las variables enteras pueden tomar valores fraccionarios.</translation>
+    </message>
+    <message>
+        <source>Only solutions with %1 were sought.</source>
+        <translation>Solo se buscaron soluciones con %1.</translation>
+    </message>
+    <message>
+        <source>The best in %1 is chosen, though %2</source>
+        <translation>Se elige la mejor en %1, aunque %2</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1</source>
+        <translation>La solución elegida tiene %1</translation>
+    </message>
+    <message>
+        <source>One solution is best in every way: %1</source>
+        <translation>Una solución es la mejor en todo: %1</translation>
+    </message>
+    <message>
+        <source>The best solution has %1</source>
+        <translation>La mejor solución tiene %1</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1.</source>
+        <translation>La solución elegida tiene %1.</translation>
+    </message>
+    <message>
+        <source>The alternative is point %1, with %2.</source>
+        <translation>La alternativa es el punto %1, con %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1 that was found, which has %2.</source>
+        <translation>Se compara con la mejor encontrada en %1, que tiene %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1, which has %2.</source>
+        <translation>Se compara con la mejor en %1, que tiene %2.</translation>
+    </message>
+    <message>
+        <source>Against the chosen solution, %1.</source>
+        <translation>Frente a la solución elegida, %1.</translation>
+    </message>
+    <message>
+        <source>The best by %1</source>
+        <translation>La mejor según %1</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2</source>
+        <translation>Entre los puntos %1 y %2</translation>
+    </message>
+    <message>
+        <source>A blend of several points</source>
+        <translation>Una mezcla de varios puntos</translation>
+    </message>
+    <message>
+        <source>Point %L1 of %L2</source>
+        <translation>Punto %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>%1. There may be better solutions than those shown.</source>
+        <translation>%1. Puede haber soluciones mejores que las mostradas.</translation>
+    </message>
+    <message>
+        <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
+        <translation>Datos del mapa © colaboradores de OpenStreetMap, bajo la Open Database License.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::DemandPane</name>
     <message>
         <source>Change Demands</source>
@@ -4017,6 +4386,93 @@
     <message>
         <source>From a table, a matrix, TNTP trips or SNDlib</source>
         <translation>De una tabla, una matriz, viajes TNTP o SNDlib</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Details</name>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Elegir</translation>
+    </message>
+    <message>
+        <source>What If</source>
+        <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Parts of the selected solution</source>
+        <translation>Partes de la solución seleccionada</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The selected solution in full</source>
+        <translation>La solución seleccionada en detalle</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>Shadow prices, reduced costs and their ranges</source>
+        <translation>Precios sombra, costes reducidos y sus intervalos</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandas</translation>
+    </message>
+    <message>
+        <source>Each demand with its paths</source>
+        <translation>Cada demanda con sus caminos</translation>
+    </message>
+    <message>
+        <source>Export this plan…</source>
+        <translation>Exportar este plan…</translation>
+    </message>
+    <message>
+        <source>Ways to choose</source>
+        <translation>Formas de elegir</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Limits on the objectives, and notable points</source>
+        <translation>Límites de los objetivos y puntos notables</translation>
+    </message>
+    <message>
+        <source>Best by…</source>
+        <translation>Mejor según…</translation>
+    </message>
+    <message>
+        <source>The best efficient solution by a further measure</source>
+        <translation>La mejor solución eficiente según un criterio adicional</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>Keep solutions under names, and compare them</source>
+        <translation>Guardar soluciones con nombre y compararlas</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>What is in every solution, in some and in none</source>
+        <translation>Qué está en todas las soluciones, en algunas y en ninguna</translation>
     </message>
 </context>
 <context>
@@ -4110,6 +4566,14 @@
         <source>closed</source>
         <translation>cerrado</translation>
     </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(sin nombre)</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
@@ -4129,6 +4593,10 @@
         <source>Reload</source>
         <translation>Volver a cargar</translation>
     </message>
+    <message>
+        <source>Change Traveller</source>
+        <translation>Cambiar el modo de viaje</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
@@ -4139,6 +4607,73 @@
     <message>
         <source> ▾</source>
         <translation> ▾</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::DrawingMenu</name>
+    <message>
+        <source>On the &amp;Drawing</source>
+        <translation>En el di&amp;bujo</translation>
+    </message>
+    <message>
+        <source>&amp;Unused Arcs</source>
+        <translation>Arcos sin &amp;usar</translation>
+    </message>
+    <message>
+        <source>Coasts and &amp;Borders</source>
+        <translation>&amp;Costas y fronteras</translation>
+    </message>
+    <message>
+        <source>Change the Drawing</source>
+        <translation>Cambiar el dibujo</translation>
+    </message>
+    <message>
+        <source>Arc Labels That &amp;Fit</source>
+        <translation>&amp;Etiquetas de arco que quepan</translation>
+    </message>
+    <message>
+        <source>&amp;No Arc Labels</source>
+        <translation>&amp;Sin etiquetas de arco</translation>
+    </message>
+    <message>
+        <source>&amp;Amounts Sent</source>
+        <translation>Cantidades en&amp;viadas</translation>
+    </message>
+    <message>
+        <source>The &amp;Objectives’ Values</source>
+        <translation>Los valores de los &amp;objetivos</translation>
+    </message>
+    <message>
+        <source>One A&amp;ttribute</source>
+        <translation>Un &amp;atributo</translation>
+    </message>
+    <message>
+        <source>A &amp;Picture Behind It…</source>
+        <translation>Una &amp;imagen de fondo…</translation>
+    </message>
+    <message>
+        <source>&amp;Move or Resize the Picture</source>
+        <translation>&amp;Mover o redimensionar la imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Picture</source>
+        <translation>&amp;Quitar la imagen</translation>
+    </message>
+    <message>
+        <source>Remove the Picture</source>
+        <translation>Quitar la imagen</translation>
+    </message>
+    <message>
+        <source>Choose a Picture</source>
+        <translation>Elegir una imagen</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Imágenes (%1)</translation>
+    </message>
+    <message>
+        <source>Add a Picture</source>
+        <translation>Añadir una imagen</translation>
     </message>
 </context>
 <context>
@@ -4403,6 +4938,18 @@
     <message>
         <source>CSV with a row for each value</source>
         <translation>CSV con una fila por valor</translation>
+    </message>
+    <message>
+        <source>Exported in Part</source>
+        <translation>Exportado en parte</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Export the Selected Plan</source>
+        <translation>Exportar el plan seleccionado</translation>
     </message>
 </context>
 <context>
@@ -5269,16 +5816,8 @@
         <translation>, </translation>
     </message>
     <message>
-        <source>%1 per %2</source>
-        <translation>%1 por %2</translation>
-    </message>
-    <message>
         <source>To the next corner: %1</source>
         <translation>Hasta el vértice siguiente: %1</translation>
-    </message>
-    <message>
-        <source>That is %1 %2</source>
-        <translation>Es decir, %1 %2</translation>
     </message>
     <message>
         <source>%1 points and 1 segment</source>
@@ -5349,12 +5888,12 @@
         <translation>%1 (ya inalcanzable)</translation>
     </message>
     <message>
-        <source>percentage points</source>
-        <translation>puntos porcentuales</translation>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
     </message>
     <message>
-        <source>percentage point</source>
-        <translation>punto porcentual</translation>
+        <source>That is %1</source>
+        <translation>Es decir, %1</translation>
     </message>
 </context>
 <context>
@@ -5366,6 +5905,10 @@
     <message>
         <source>Add Arc</source>
         <translation>Añadir arco</translation>
+    </message>
+    <message>
+        <source>Move the Picture</source>
+        <translation>Mover la imagen</translation>
     </message>
 </context>
 <context>
@@ -6055,38 +6598,6 @@
         <translation>&amp;Más tarde</translation>
     </message>
     <message>
-        <source>Solutions</source>
-        <translation>Soluciones</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Pasos</translation>
-    </message>
-    <message>
-        <source>Choose</source>
-        <translation>Elegir</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Comparar</translation>
-    </message>
-    <message>
-        <source>Usage</source>
-        <translation>Uso</translation>
-    </message>
-    <message>
-        <source>What If</source>
-        <translation>Escenarios</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Métodos</translation>
-    </message>
-    <message>
         <source>Messages</source>
         <translation>Mensajes</translation>
     </message>
@@ -6095,16 +6606,12 @@
         <translation>Mensajes (%1)</translation>
     </message>
     <message>
-        <source>Prices</source>
-        <translation>Precios</translation>
+        <source>Compare Methods</source>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
-        <source>Shadow prices, reduced costs and their ranges</source>
-        <translation>Precios sombra, costes reducidos y sus intervalos</translation>
-    </message>
-    <message>
-        <source>Demands</source>
-        <translation>Demandas</translation>
+        <source>What the readers and the solver had to say</source>
+        <translation>Lo que hubo que decir al leer y al resolver</translation>
     </message>
 </context>
 <context>
@@ -6389,10 +6896,6 @@
     <message>
         <source>New &amp;Network</source>
         <translation>&amp;Nueva red</translation>
-    </message>
-    <message>
-        <source>New &amp;Program</source>
-        <translation>Nuevo &amp;programa</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
@@ -6694,6 +7197,26 @@
     <message>
         <source>Template Workboo&amp;k…</source>
         <translation>Li&amp;bro de plantilla…</translation>
+    </message>
+    <message>
+        <source>Selected P&amp;lan…</source>
+        <translation>P&amp;lan seleccionado…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>New &amp;Model</source>
+        <translation>Nuevo &amp;modelo</translation>
+    </message>
+    <message>
+        <source>&amp;Messages…</source>
+        <translation>&amp;Mensajes…</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare Methods…</source>
+        <translation>Com&amp;parar métodos…</translation>
     </message>
 </context>
 <context>
@@ -7215,6 +7738,14 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <source>Type the arc’s value: %1</source>
         <translation>Escriba el valor del arco: %1</translation>
     </message>
+    <message>
+        <source>Drag the picture, or a corner to resize it. Enter finishes.</source>
+        <translation>Arrastre la imagen, o una esquina para redimensionarla. Intro termina.</translation>
+    </message>
+    <message>
+        <source>Drag A or B, and the frontier follows.</source>
+        <translation>Arrastre A o B, y la frontera lo sigue.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
@@ -7253,10 +7784,6 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     <message>
         <source>?</source>
         <translation>?</translation>
-    </message>
-    <message>
-        <source> · </source>
-        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
@@ -7439,6 +7966,48 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <source>site, as full as shown</source>
         <translation>centro, tan lleno como se ve</translation>
     </message>
+    <message>
+        <source>avoid</source>
+        <translation>evitar</translation>
+    </message>
+    <message>
+        <source>via</source>
+        <translation>por</translation>
+    </message>
+    <message>
+        <source>this flow</source>
+        <translation>este flujo</translation>
+    </message>
+    <message>
+        <source>this route</source>
+        <translation>esta ruta</translation>
+    </message>
+    <message>
+        <source>in use; others hidden</source>
+        <translation>en uso; los demás ocultos</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>on the pin of a route’s start</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <comment>on the pin of a route’s end</comment>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>automatic layout, not real positions</source>
+        <translation>disposición automática, no posiciones reales</translation>
+    </message>
+    <message>
+        <source>position guessed</source>
+        <translation>posición supuesta</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© colaboradores de OpenStreetMap</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -7481,6 +8050,14 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     <message>
         <source>Add arc</source>
         <translation>Añadir arco</translation>
+    </message>
+    <message>
+        <source>Show ▾</source>
+        <translation>Ver ▾</translation>
+    </message>
+    <message>
+        <source>Choose the labels, the unused arcs, the coasts, or a picture of your own</source>
+        <translation>Elegir las etiquetas, los arcos sin usar, las costas o una imagen propia</translation>
     </message>
 </context>
 <context>
@@ -7619,12 +8196,12 @@ demanda %2</translation>
         <translation>tiempo</translation>
     </message>
     <message>
-        <source>New program</source>
-        <translation>Nuevo programa</translation>
-    </message>
-    <message>
         <source>Change anything: the frontier follows.</source>
         <translation>Cambie lo que quiera: la frontera se actualiza.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Nuevo modelo</translation>
     </message>
 </context>
 <context>
@@ -8197,6 +8774,263 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PlanFile</name>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Libro (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>GeoJSON for maps (*.geojson)</source>
+        <translation>GeoJSON para mapas (*.geojson)</translation>
+    </message>
+    <message>
+        <source>GPX track (*.gpx)</source>
+        <translation>Traza GPX (*.gpx)</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Caminos</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>camino</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restricciones</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>restricción</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>mínimo</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>máximo</translation>
+    </message>
+    <message>
+        <source>to spare</source>
+        <translation>holgura</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>parte usada</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Frontera</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>punto</translation>
+    </message>
+    <message>
+        <source>remark</source>
+        <translation>observación</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>cambio respecto a la fila anterior</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>elegido</translation>
+    </message>
+    <message>
+        <source>blends with the row above</source>
+        <translation>se mezcla con la fila anterior</translation>
+    </message>
+    <message>
+        <source>open end</source>
+        <translation>extremo abierto</translation>
+    </message>
+    <message>
+        <source>may be beaten</source>
+        <translation>puede ser superado</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>centro abierto</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation>arco</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Acerca de</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPane</name>
+    <message>
+        <source>Selected plan</source>
+        <translation>Plan seleccionado</translation>
+    </message>
+    <message>
+        <source>This result has only its points.</source>
+        <translation>Este resultado solo tiene sus puntos.</translation>
+    </message>
+    <message>
+        <source>The selected plan is shown here in full.</source>
+        <translation>Aquí se muestra en detalle el plan seleccionado.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanRows</name>
+    <message>
+        <source>kind</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>lane or site</source>
+        <translation>enlace o centro</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>otros</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(sin nombre)</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>centro</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>centro abierto</translation>
+    </message>
+    <message>
+        <source>closed site</source>
+        <translation>centro cerrado</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>respaldo</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>street</source>
+        <translation>calle</translation>
+    </message>
+    <message>
+        <source>lane</source>
+        <translation>enlace</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>enlace</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacidad</translation>
+    </message>
+    <message>
+        <source>upper bound</source>
+        <translation>cota superior</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>usado</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>parte usada</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Plot</name>
     <message>
         <source>may yet be beaten</source>
@@ -8516,6 +9350,119 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PriceWording</name>
+    <message>
+        <source>time</source>
+        <translation>tiempo</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>distancia</translation>
+    </message>
+    <message>
+        <source>distance on main roads</source>
+        <translation>distancia por vías principales</translation>
+    </message>
+    <message>
+        <source>%1 percentage points</source>
+        <translation>%1 puntos porcentuales</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 more %2</source>
+        <translation>%1 más de %2</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 menos de %2</translation>
+    </message>
+    <message>
+        <source>minute</source>
+        <translation>minuto</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>hora</translation>
+    </message>
+    <message>
+        <source>hop</source>
+        <translation>salto</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>punto porcentual</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>unidad</translation>
+    </message>
+    <message>
+        <source>%1 units</source>
+        <translation>%1 unidades</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>unit of time</comment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>puntos porcentuales</translation>
+    </message>
+    <message>
+        <source>%1 per %2 saved</source>
+        <translation>%1 por %2 menos</translation>
+    </message>
+    <message>
+        <source>%1 per %2 gained</source>
+        <translation>%1 por %2 más</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>al menos %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>hasta %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 percentage points of %2</source>
+        <translation>%1 puntos porcentuales de %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>2 in cost</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 saved</source>
+        <translation>%1 por cada %2 menos</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 gained</source>
+        <translation>%1 por cada %2 más</translation>
+    </message>
+    <message>
+        <source>%1 buys %2</source>
+        <translation>%1 permite %2</translation>
+    </message>
+    <message>
+        <source>%1 buy %2</source>
+        <translation>%1 permiten %2</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> y </translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
@@ -8731,6 +9678,25 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::Purposes</name>
+    <message>
+        <source>Choose a route</source>
+        <translation>Elegir una ruta</translation>
+    </message>
+    <message>
+        <source>Plan a supply chain or a backbone</source>
+        <translation>Planificar una cadena de suministro o una red troncal</translation>
+    </message>
+    <message>
+        <source>Solve a model</source>
+        <translation>Resolver un modelo</translation>
+    </message>
+    <message>
+        <source>Teach and learn the simplex</source>
+        <translation>Enseñar y aprender el símplex</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
@@ -8916,6 +9882,22 @@ demanda %2</translation>
         <source>New attribute…</source>
         <translation>Nuevo atributo…</translation>
     </message>
+    <message>
+        <source>Way of travelling</source>
+        <translation>Modo de viaje</translation>
+    </message>
+    <message>
+        <source>by car</source>
+        <translation>en coche</translation>
+    </message>
+    <message>
+        <source>by bike</source>
+        <translation>en bici</translation>
+    </message>
+    <message>
+        <source>on foot</source>
+        <translation>a pie</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -8984,26 +9966,6 @@ demanda %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1, trading %2.</source>
-        <translation>%1, con %2.</translation>
-    </message>
-    <message>
-        <source> against </source>
-        <translation> frente a </translation>
-    </message>
-    <message>
-        <source>All arcs work both ways.</source>
-        <translation>Todos los arcos son de doble sentido.</translation>
-    </message>
-    <message>
-        <source>Flows are in whole units.</source>
-        <translation>Los flujos son enteros.</translation>
-    </message>
-    <message>
-        <source>Integer variables may take fractions.</source>
-        <translation>Las variables enteras pueden tomar valores fraccionarios.</translation>
-    </message>
-    <message>
         <source>%1. The method was %2, and it took %3 s.</source>
         <translation>%1. El método fue %2 y tardó %3 s.</translation>
     </message>
@@ -9012,24 +9974,80 @@ demanda %2</translation>
         <translation>La mejor solución eficiente tiene %1 = %2, con %3.</translation>
     </message>
     <message>
-        <source>Efficient points</source>
-        <translation>Puntos eficientes</translation>
-    </message>
-    <message>
-        <source>Where they differ</source>
-        <translation>En qué difieren</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Advertencia: %1</translation>
     </message>
     <message>
-        <source>Only solutions with %1 were sought.</source>
-        <translation>Solo se buscaron soluciones con %1.</translation>
+        <source>%L1 warnings bear on this; they are listed at the end.</source>
+        <translation>Hay %L1 avisos al respecto; figuran al final.</translation>
     </message>
     <message>
-        <source>Nothing touches %1.</source>
-        <translation>Nada toca %1.</translation>
+        <source>and %L1 more</source>
+        <translation>y %L1 más</translation>
+    </message>
+    <message>
+        <source>Bookmark: %1</source>
+        <translation>Marcador: %1</translation>
+    </message>
+    <message>
+        <source>It has %1.</source>
+        <translation>Tiene %1.</translation>
+    </message>
+    <message>
+        <source>Where the bookmarks differ</source>
+        <translation>En qué difieren los marcadores</translation>
+    </message>
+    <message>
+        <source>Against the baselines</source>
+        <translation>Frente a las referencias</translation>
+    </message>
+    <message>
+        <source>How this was worked out</source>
+        <translation>Cómo se ha calculado</translation>
+    </message>
+    <message>
+        <source>A solution is efficient if no other is better in one objective without being worse in another. The chart shows those.</source>
+        <translation>Una solución es eficiente si ninguna otra es mejor en un objetivo sin ser peor en otro. El gráfico muestra esas.</translation>
+    </message>
+    <message>
+        <source>The chosen solution</source>
+        <translation>La solución elegida</translation>
+    </message>
+    <message>
+        <source>All efficient solutions</source>
+        <translation>Todas las soluciones eficientes</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ReportPage</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This is the chosen solution.</source>
+        <translation>Esta es la solución elegida.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution. This page holds %L1 of the %L2.</source>
+        <translation>Haga clic en el gráfico o mueva el control para ver otra solución. Esta página contiene %L1 de las %L2.</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution.</source>
+        <translation>Haga clic en el gráfico o mueva el control para ver otra solución.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Back to the chosen one</source>
+        <translation>Volver a la elegida</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10118,39 @@ demanda %2</translation>
     <message>
         <source>open: %1; %2</source>
         <translation>abiertos: %1; %2</translation>
+    </message>
+    <message>
+        <source>open: %1</source>
+        <translation>abiertos: %1</translation>
+    </message>
+    <message>
+        <source>arcs in use: %L1</source>
+        <translation>arcos en uso: %L1</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>opens %1</source>
+        <translation>abre %1</translation>
+    </message>
+    <message>
+        <source>closes %1</source>
+        <translation>cierra %1</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>an arc, and the change of its flow</comment>
+        <translation>%1° {1 %2?}</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>y %L1 más</translation>
+    </message>
+    <message>
+        <source>the same flows</source>
+        <translation>los mismos flujos</translation>
     </message>
 </context>
 <context>
@@ -9295,20 +10346,8 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
-        <source>The trade-off rate of the step from the row above</source>
-        <translation>La tasa de intercambio del paso desde la fila anterior</translation>
-    </message>
-    <message>
         <source>#</source>
         <translation>n.º</translation>
-    </message>
-    <message>
-        <source>%1 saved</source>
-        <translation>%1 de ahorro</translation>
-    </message>
-    <message>
-        <source>%1 gained</source>
-        <translation>%1 de mejora</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
@@ -9326,6 +10365,22 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Las soluciones eficientes aparecerán aquí cuando las haya.</translation>
     </message>
+    <message>
+        <source>The price of the step from the row above</source>
+        <translation>El precio del paso desde la fila anterior</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>cambio respecto a la fila anterior</translation>
+    </message>
+    <message>
+        <source>Each runs at least %1 % of its way apart from another of them</source>
+        <translation>Cada una recorre al menos el %1 % de su camino aparte de otra de ellas</translation>
+    </message>
+    <message>
+        <source>Only routes that really differ (%L1 of %L2)</source>
+        <translation>Solo rutas realmente distintas (%L1 de %L2)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
@@ -9342,10 +10397,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Dibujar una red</translation>
     </message>
     <message>
-        <source>Write a program</source>
-        <translation>Escribir un programa</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>Abrir…</translation>
     </message>
@@ -9358,10 +10409,6 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
         <translation>Archivos recientes</translation>
     </message>
     <message>
-        <source>Examples</source>
-        <translation>Ejemplos</translation>
-    </message>
-    <message>
         <source>Back to %1</source>
         <translation>Volver a %1</translation>
     </message>
@@ -9372,6 +10419,10 @@ Su trabajo sigue aquí, y cualquier archivo anterior está intacto.</translation
     <message>
         <source>Template workbook…</source>
         <translation>Plantilla…</translation>
+    </message>
+    <message>
+        <source>Write a model</source>
+        <translation>Escribir un modelo</translation>
     </message>
 </context>
 <context>

@@ -2405,11 +2405,11 @@
     </message>
     <message>
         <source>LaTeX would stop at “%1”, so that label is written as text</source>
-        <translation>LaTeX s’arrêterait sur « %1 », ce libellé est donc écrit comme du texte</translation>
+        <translation>LaTeX s’arrêterait sur «&#xa0;%1&#xa0;», ce libellé est donc écrit comme du texte</translation>
     </message>
     <message>
         <source>this has the objectives %1, but the figure has %2; frontiers in one figure need the same objectives</source>
-        <translation>ceci a les objectifs %1, mais la figure a %2 ; les fronts d’une figure doivent avoir les mêmes objectifs</translation>
+        <translation>ceci a les objectifs %1, mais la figure a %2&#xa0;; les fronts d’une figure doivent avoir les mêmes objectifs</translation>
     </message>
     <message>
         <source>this measures %1 in %2, but the figure does in %3</source>
@@ -2421,11 +2421,223 @@
     </message>
     <message>
         <source>the frontier “%1”, which was added to the figure, has the objectives %2, but the figure has %3; leave it out of the figure, or choose the same objectives</source>
-        <translation>le front « %1 », ajouté à la figure, a les objectifs %2, mais la figure a %3 ; retirez-le de la figure ou choisissez les mêmes objectifs</translation>
+        <translation>le front «&#xa0;%1&#xa0;», ajouté à la figure, a les objectifs %2, mais la figure a %3&#xa0;; retirez-le de la figure ou choisissez les mêmes objectifs</translation>
     </message>
     <message>
         <source>the font “%1” is not installed; install it, or choose another, such as “%2”</source>
-        <translation>la police « %1 » n’est pas installée ; installez-la ou choisissez-en une autre, comme « %2 »</translation>
+        <translation>la police «&#xa0;%1&#xa0;» n’est pas installée&#xa0;; installez-la ou choisissez-en une autre, comme «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>only an OpenStreetMap extract can be read by car, by bike or on foot; this network is used as it is</source>
+        <translation>seul un extrait OpenStreetMap peut être lu en voiture, à vélo ou à pied&#xa0;; ce réseau est utilisé tel quel</translation>
+    </message>
+    <message>
+        <source>turn restrictions are not applied, so a route may take a forbidden turn</source>
+        <translation>les interdictions de tourner ne sont pas appliquées, un chemin peut donc prendre un virage interdit</translation>
+    </message>
+    <message>
+        <source>this %1 is no line between the arc’s ends, so all arcs are drawn straight</source>
+        <translation>cette valeur de %1 n’est pas une ligne entre les extrémités de l’arc, tous les arcs sont donc tracés droits</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extract</source>
+        <translation>Extrait OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>Packed OpenStreetMap extract</source>
+        <translation>Extrait OpenStreetMap compressé</translation>
+    </message>
+    <message>
+        <source>GeoJSON lines and points</source>
+        <translation>Lignes et points GeoJSON</translation>
+    </message>
+    <message>
+        <source>“%1” does not say which way this line runs; write yes, no, or -1 for against its points</source>
+        <translation>«&#xa0;%1&#xa0;» n’indique pas le sens de cette ligne&#xa0;; écrivez yes, no, ou -1 pour le sens inverse de ses points</translation>
+    </message>
+    <message>
+        <source>this file and %1 have different kinds of coordinates; save both in WGS 84</source>
+        <translation>ce fichier et %1 n’ont pas le même type de coordonnées&#xa0;; enregistrez les deux en WGS 84</translation>
+    </message>
+    <message>
+        <source>points with no free end of a line within 25 m, which no arc touches: %1</source>
+        <translation>points sans extrémité de ligne libre à moins de 25 m, qu’aucun arc ne touche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>places where a line ends on the middle of another, or just misses its end, and is not joined to it: %1; split the lines there</source>
+        <translation>endroits où une ligne finit au milieu d’une autre, ou manque de peu son extrémité, sans y être reliée&#xa0;: %1&#xa0;; coupez-y les lignes</translation>
+    </message>
+    <message>
+        <source>the lines were read as two-way, but %1 of them have a twin in the other direction, so they may be meant as one-way</source>
+        <translation>les lignes ont été lues à double sens, mais %1 ont une jumelle en sens inverse et sont peut-être à sens unique</translation>
+    </message>
+    <message>
+        <source>the file has neither lines nor points</source>
+        <translation>le fichier ne contient ni lignes ni points</translation>
+    </message>
+    <message>
+        <source>areas and features without a geometry, which are left out: %1</source>
+        <translation>surfaces et objets sans géométrie, qui sont ignorés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>features of several separate lines, each of which gets all the feature’s values: %1</source>
+        <translation>objets faits de plusieurs lignes séparées, dont chacune reçoit toutes les valeurs de l’objet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>this is not GeoJSON: “type” should be a FeatureCollection, a Feature or a geometry</source>
+        <translation>ce n’est pas du GeoJSON&#xa0;: «&#xa0;type&#xa0;» devrait être FeatureCollection, Feature ou une géométrie</translation>
+    </message>
+    <message>
+        <source>a line needs at least two points</source>
+        <translation>une ligne demande au moins deux points</translation>
+    </message>
+    <message>
+        <source>a point should be a longitude and then a latitude, as in [11.575, 48.137]</source>
+        <translation>un point est une longitude puis une latitude, comme dans [11.575, 48.137]</translation>
+    </message>
+    <message>
+        <source>this is no longitude followed by a latitude, so the file is read as a plan without a map</source>
+        <translation>ce n’est pas une longitude suivie d’une latitude, le fichier est donc lu comme un plan sans carte</translation>
+    </message>
+    <message>
+        <source>the coordinates are in %1, so the file is read as a plan without a map; for a map, save it in WGS 84</source>
+        <translation>les coordonnées sont en %1, le fichier est donc lu comme un plan sans carte&#xa0;; pour une carte, enregistrez-le en WGS 84</translation>
+    </message>
+    <message>
+        <source>this file holds the map’s history; open an extract of one date</source>
+        <translation>ce fichier contient l’historique de la carte&#xa0;; ouvrez un extrait d’une seule date</translation>
+    </message>
+    <message>
+        <source>the extract is damaged or cut short; fetch it again (%1)</source>
+        <translation>l’extrait est endommagé ou tronqué&#xa0;; téléchargez-le de nouveau (%1)</translation>
+    </message>
+    <message>
+        <source>this is not an OpenStreetMap extract: it needs an &lt;osm&gt; element with nodes and ways in it</source>
+        <translation>ce n’est pas un extrait OpenStreetMap&#xa0;: il faut un élément &lt;osm&gt; contenant des nœuds et des voies</translation>
+    </message>
+    <message>
+        <source>the extract may be incomplete; its server says: %1</source>
+        <translation>l’extrait est peut-être incomplet&#xa0;; son serveur indique&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” should be a whole number, not “%2”</source>
+        <translation>«&#xa0;%1&#xa0;» devrait être un nombre entier, et non «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the node %1 has no valid latitude and longitude</source>
+        <translation>le nœud %1 n’a pas de latitude et de longitude valides</translation>
+    </message>
+    <message>
+        <source>the map is %1; ways that are open to this traveller: %2, closed: %3</source>
+        <translation>la carte est %1&#xa0;; voies ouvertes à ce mode de déplacement&#xa0;: %2, fermées&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>ways without a signed speed, which get the usual one of their kind: %1</source>
+        <translation>voies sans vitesse signalée, qui reçoivent la vitesse habituelle de leur type&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>ways with nodes that the extract lacks, which are used only as far as it has them: %1</source>
+        <translation>voies dont des nœuds manquent à l’extrait, utilisées seulement là où il les contient&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>ferries, which routes do not take: %1</source>
+        <translation>bacs, que les chemins n’empruntent pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the extract has ways, but not their nodes; export it with its nodes</source>
+        <translation>l’extrait contient des voies, mais pas leurs nœuds&#xa0;; exportez-le avec ses nœuds</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to cars</source>
+        <translation>l’extrait n’a aucune voie ouverte aux voitures</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to bikes</source>
+        <translation>l’extrait n’a aucune voie ouverte aux vélos</translation>
+    </message>
+    <message>
+        <source>the extract has no way that is open to walkers</source>
+        <translation>l’extrait n’a aucune voie ouverte aux piétons</translation>
+    </message>
+    <message>
+        <source>arcs that list several values of %1, of which the smallest counts: %2</source>
+        <translation>arcs ayant plusieurs valeurs de %1, dont la plus petite compte&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>an arc with bends needs a position at both its ends</source>
+        <translation>un arc avec des coudes demande une position à ses deux extrémités</translation>
+    </message>
+    <message>
+        <source>the map’s towns, coasts and borders are left out</source>
+        <translation>les localités, les côtes et les frontières de la carte sont omises</translation>
+    </message>
+    <message>
+        <source>the data are © OpenStreetMap contributors; say so wherever you pass the file on</source>
+        <translation>les données sont © les contributeurs d’OpenStreetMap&#xa0;; indiquez-le partout où vous transmettez le fichier</translation>
+    </message>
+    <message>
+        <source>the picture behind the drawing is left out</source>
+        <translation>l’image derrière le dessin est omise</translation>
+    </message>
+    <message>
+        <source>the node nearest to %1 is %2, which is %3 km away</source>
+        <translation>le nœud le plus proche de %1 est %2, à %3 km</translation>
+    </message>
+    <message>
+        <source>“%1” should be a latitude and then a longitude, as in @48.137,11.575</source>
+        <translation>«&#xa0;%1&#xa0;» devrait être une latitude puis une longitude, comme dans @48.137,11.575</translation>
+    </message>
+    <message>
+        <source>“%1” needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>«&#xa0;%1&#xa0;» demande la latitude et la longitude des nœuds, que ce réseau n’a pas</translation>
+    </message>
+    <message>
+        <source>the node %1 is no junction of the ways that are open to this traveller; name a junction, a town or @LAT,LON</source>
+        <translation>le nœud %1 n’est pas un carrefour des voies ouvertes à ce mode de déplacement&#xa0;; indiquez un carrefour, une localité ou @LAT,LON</translation>
+    </message>
+    <message>
+        <source>this format needs the nodes’ latitude and longitude, which this network lacks</source>
+        <translation>ce format demande la latitude et la longitude des nœuds, que ce réseau n’a pas</translation>
+    </message>
+    <message>
+        <source>only a route can be written as GPX; write a flow as .geojson</source>
+        <translation>seul un chemin peut être écrit en GPX&#xa0;; écrivez un flot en .geojson</translation>
+    </message>
+    <message>
+        <source>these nodes have no position, so no line leads to them: %1</source>
+        <translation>ces nœuds n’ont pas de position, aucune ligne n’y mène donc&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the project does not know the extract that it was made from; open that instead</source>
+        <translation>le projet ne connaît pas l’extrait dont il provient&#xa0;; ouvrez plutôt celui-ci</translation>
+    </message>
+    <message>
+        <source>there is no plan to export: the result has no solutions</source>
+        <translation>il n’y a pas de plan à exporter&#xa0;: le résultat n’a pas de solutions</translation>
+    </message>
+    <message>
+        <source>the name must end in .xlsx, .csv, .geojson or .gpx</source>
+        <translation>le nom doit se terminer par .xlsx, .csv, .geojson ou .gpx</translation>
+    </message>
+    <message>
+        <source>a sheet holds at most %1 rows; export a .csv instead</source>
+        <translation>une feuille contient au plus %1 lignes&#xa0;; exportez plutôt un .csv</translation>
+    </message>
+    <message>
+        <source>cannot write the workbook: %1</source>
+        <translation>impossible d’écrire le classeur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the picture is larger than the limit of %1 MB</source>
+        <translation>l’image dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>this is no picture that can be read; save it as PNG or JPEG</source>
+        <translation>ce n’est pas une image lisible&#xa0;; enregistrez-la en PNG ou JPEG</translation>
+    </message>
+    <message>
+        <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
+        <translation>un fichier .tex ne peut pas contenir l’image de fond&#xa0;; exportez un .pdf ou retirez l’image</translation>
     </message>
 </context>
 <context>
@@ -2535,10 +2747,6 @@
         <translation>Un troisième vœu</translation>
     </message>
     <message>
-        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. The Best tab finds it, and shows that measure along the frontier.</source>
-        <translation>Profit et déchets laissent de nombreux plans efficaces&#xa0;; celui qui offre le plus de travail local est entre les extrêmes. L’onglet Optimum le trouve et trace ce critère le long du front.</translation>
-    </message>
-    <message>
         <source>Three goals at once</source>
         <translation>Trois objectifs à la fois</translation>
     </message>
@@ -2603,16 +2811,20 @@
         <translation>Dorsale avec demandes</translation>
     </message>
     <message>
-        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Pick a row of the Demands tab to see its paths.</source>
-        <translation>Huit demandes se partagent les liens, et les détours soulagent le plus chargé au prix du délai. Choisissez une ligne de l’onglet Demandes pour voir ses chemins.</translation>
-    </message>
-    <message>
         <source>Protected route</source>
         <translation>Chemin protégé</translation>
     </message>
     <message>
         <source>A leased line needs a backup that shares no node with it, and both are paid for. The legend gives each route its own rent and delay.</source>
         <translation>Une ligne louée a besoin d’un secours qui ne partage aucun nœud avec elle, et les deux sont payés. La légende donne à chaque chemin son loyer et son délai.</translation>
+    </message>
+    <message>
+        <source>Profit and waste leave many efficient plans, and the one with the most local work lies between the ends. Under Choose, “Best by…” finds it and shows that measure along the frontier.</source>
+        <translation>Le profit et les déchets laissent de nombreux plans efficaces, et celui qui a le plus de travail local se trouve entre les extrémités. Sous Choisir, «&#xa0;Meilleure selon…&#xa0;» le trouve et montre ce critère le long du front.</translation>
+    </message>
+    <message>
+        <source>Eight demands share the links, and detours relieve the busiest one at the price of delay. Under Solutions, pick one of the Demands to see its paths.</source>
+        <translation>Huit demandes se partagent les liens, et des détours soulagent le plus chargé au prix du délai. Sous Solutions, choisissez l’une des Demandes pour voir ses chemins.</translation>
     </message>
 </context>
 <context>
@@ -2712,6 +2924,18 @@
     <message>
         <source>Large and hard problems with one objective</source>
         <translation>Problèmes grands ou difficiles à un objectif</translation>
+    </message>
+    <message>
+        <source>Writing workbooks</source>
+        <translation>Écriture de classeurs</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts</source>
+        <translation>Extraits OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>Coasts and borders</source>
+        <translation>Côtes et frontières</translation>
     </message>
 </context>
 <context>
@@ -2853,6 +3077,37 @@
     <message>
         <source>Count them</source>
         <translation>Les compter</translation>
+    </message>
+    <message>
+        <source>Make One-Way</source>
+        <translation>la mise à sens unique</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Les omettre</translation>
+    </message>
+    <message>
+        <source>Make all one-way</source>
+        <translation>Tout à sens unique</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::BaseMap</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 at %2° S</source>
+        <translation>%1 à %2° S</translation>
+    </message>
+    <message>
+        <source>%1 at %2° N</source>
+        <translation>%1 à %2° N</translation>
     </message>
 </context>
 <context>
@@ -3480,10 +3735,6 @@
         <translation>%1 à %2</translation>
     </message>
     <message>
-        <source>The selected point is best for a weight λ of %1 on %2, that is, at a price of %3 %4.</source>
-        <translation>Le point sélectionné est le meilleur pour un poids λ de %1 sur %2, c’est-à-dire pour un prix de %3 %4.</translation>
-    </message>
-    <message>
         <source>Knee</source>
         <translation>Coude</translation>
     </message>
@@ -3590,6 +3841,10 @@
     <message>
         <source>Solve only the part within the limits, which is quicker and comes out finer</source>
         <translation>Ne résoudre que la partie dans les limites, ce qui est plus rapide et plus fin</translation>
+    </message>
+    <message>
+        <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
+        <translation>Le point sélectionné est le meilleur si vous acceptez de payer %1 (un poids λ de %2 sur %3).</translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4220,120 @@
     </message>
 </context>
 <context>
+    <name>paretoscope::DataTable</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Decision</name>
+    <message>
+        <source>%1, trading %2.</source>
+        <translation>%1, avec %2.</translation>
+    </message>
+    <message>
+        <source>%1, by %2.</source>
+        <translation>%1, selon %2.</translation>
+    </message>
+    <message>
+        <source> against </source>
+        <translation> contre </translation>
+    </message>
+    <message>
+        <source>They go by car.</source>
+        <translation>Le trajet se fait en voiture.</translation>
+    </message>
+    <message>
+        <source>They go by bike.</source>
+        <translation>Le trajet se fait à vélo.</translation>
+    </message>
+    <message>
+        <source>They go on foot.</source>
+        <translation>Le trajet se fait à pied.</translation>
+    </message>
+    <message>
+        <source>All arcs work both ways.</source>
+        <translation>Tous les arcs sont à double sens.</translation>
+    </message>
+    <message>
+        <source>Nothing touches %1.</source>
+        <translation>Rien ne touche %1.</translation>
+    </message>
+    <message>
+        <source>Flows are in whole units.</source>
+        <translation>Les flots sont entiers.</translation>
+    </message>
+    <message>
+        <source>Integer variables may take fractions.</source>
+        <translation>Les variables entières peuvent prendre des valeurs fractionnaires.</translation>
+    </message>
+    <message>
+        <source>Only solutions with %1 were sought.</source>
+        <translation>Seules les solutions avec %1 ont été cherchées.</translation>
+    </message>
+    <message>
+        <source>The best in %1 is chosen, though %2</source>
+        <translation>La meilleure en %1 est retenue, alors que %2</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1</source>
+        <translation>La solution retenue a %1</translation>
+    </message>
+    <message>
+        <source>One solution is best in every way: %1</source>
+        <translation>Une solution est la meilleure en tout&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The best solution has %1</source>
+        <translation>La meilleure solution a %1</translation>
+    </message>
+    <message>
+        <source>The chosen solution has %1.</source>
+        <translation>La solution retenue a %1.</translation>
+    </message>
+    <message>
+        <source>The alternative is point %1, with %2.</source>
+        <translation>L’autre option est le point %1, avec %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1 that was found, which has %2.</source>
+        <translation>Elle est comparée à la meilleure trouvée en %1, qui a %2.</translation>
+    </message>
+    <message>
+        <source>It is compared with the best in %1, which has %2.</source>
+        <translation>Elle est comparée à la meilleure en %1, qui a %2.</translation>
+    </message>
+    <message>
+        <source>Against the chosen solution, %1.</source>
+        <translation>Par rapport à la solution retenue, %1.</translation>
+    </message>
+    <message>
+        <source>The best by %1</source>
+        <translation>La meilleure selon %1</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2</source>
+        <translation>Entre les points %1 et %2</translation>
+    </message>
+    <message>
+        <source>A blend of several points</source>
+        <translation>Un mélange de plusieurs points</translation>
+    </message>
+    <message>
+        <source>Point %L1 of %L2</source>
+        <translation>Point %L1 sur %L2</translation>
+    </message>
+    <message>
+        <source>%1. There may be better solutions than those shown.</source>
+        <translation>%1. Il peut exister de meilleures solutions que celles présentées.</translation>
+    </message>
+    <message>
+        <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
+        <translation>Données cartographiques © les contributeurs d’OpenStreetMap, sous Open Database License.</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::DemandPane</name>
     <message>
         <source>Change Demands</source>
@@ -4017,6 +4386,93 @@
     <message>
         <source>From a table, a matrix, TNTP trips or SNDlib</source>
         <translation>D’un tableau, d’une matrice, de déplacements TNTP ou de SNDlib</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::Details</name>
+    <message>
+        <source>Solutions</source>
+        <translation>Solutions</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+    <message>
+        <source>What If</source>
+        <translation>Scénarios</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Parts of the selected solution</source>
+        <translation>Parties de la solution sélectionnée</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The selected solution in full</source>
+        <translation>La solution sélectionnée en détail</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>Shadow prices, reduced costs and their ranges</source>
+        <translation>Prix fictifs, coûts réduits et leurs intervalles</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Each demand with its paths</source>
+        <translation>Chaque demande avec ses chemins</translation>
+    </message>
+    <message>
+        <source>Export this plan…</source>
+        <translation>Exporter ce plan…</translation>
+    </message>
+    <message>
+        <source>Ways to choose</source>
+        <translation>Façons de choisir</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Limits on the objectives, and notable points</source>
+        <translation>Limites sur les objectifs et points remarquables</translation>
+    </message>
+    <message>
+        <source>Best by…</source>
+        <translation>Meilleure selon…</translation>
+    </message>
+    <message>
+        <source>The best efficient solution by a further measure</source>
+        <translation>La meilleure solution efficace selon un critère supplémentaire</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Signets</translation>
+    </message>
+    <message>
+        <source>Keep solutions under names, and compare them</source>
+        <translation>Garder des solutions sous un nom et les comparer</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Usage</translation>
+    </message>
+    <message>
+        <source>What is in every solution, in some and in none</source>
+        <translation>Ce qui figure dans toutes les solutions, dans certaines et dans aucune</translation>
     </message>
 </context>
 <context>
@@ -4110,6 +4566,14 @@
         <source>closed</source>
         <translation>fermé</translation>
     </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(sans nom)</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Document</name>
@@ -4129,6 +4593,10 @@
         <source>Reload</source>
         <translation>Recharger</translation>
     </message>
+    <message>
+        <source>Change Traveller</source>
+        <translation>le changement de mode de déplacement</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DocumentTable</name>
@@ -4139,6 +4607,73 @@
     <message>
         <source> ▾</source>
         <translation> ▾</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::DrawingMenu</name>
+    <message>
+        <source>On the &amp;Drawing</source>
+        <translation>Sur le &amp;dessin</translation>
+    </message>
+    <message>
+        <source>&amp;Unused Arcs</source>
+        <translation>Arcs in&amp;utilisés</translation>
+    </message>
+    <message>
+        <source>Coasts and &amp;Borders</source>
+        <translation>&amp;Côtes et frontières</translation>
+    </message>
+    <message>
+        <source>Change the Drawing</source>
+        <translation>la modification du dessin</translation>
+    </message>
+    <message>
+        <source>Arc Labels That &amp;Fit</source>
+        <translation>Étiquettes d’arc selon la &amp;place</translation>
+    </message>
+    <message>
+        <source>&amp;No Arc Labels</source>
+        <translation>&amp;Sans étiquettes d’arc</translation>
+    </message>
+    <message>
+        <source>&amp;Amounts Sent</source>
+        <translation>&amp;Quantités envoyées</translation>
+    </message>
+    <message>
+        <source>The &amp;Objectives’ Values</source>
+        <translation>Les valeurs des &amp;objectifs</translation>
+    </message>
+    <message>
+        <source>One A&amp;ttribute</source>
+        <translation>Un &amp;attribut</translation>
+    </message>
+    <message>
+        <source>A &amp;Picture Behind It…</source>
+        <translation>Une &amp;image de fond…</translation>
+    </message>
+    <message>
+        <source>&amp;Move or Resize the Picture</source>
+        <translation>&amp;Déplacer ou redimensionner l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Picture</source>
+        <translation>&amp;Retirer l’image</translation>
+    </message>
+    <message>
+        <source>Remove the Picture</source>
+        <translation>le retrait de l’image</translation>
+    </message>
+    <message>
+        <source>Choose a Picture</source>
+        <translation>Choisir une image</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Images (%1)</translation>
+    </message>
+    <message>
+        <source>Add a Picture</source>
+        <translation>l’ajout d’une image</translation>
     </message>
 </context>
 <context>
@@ -4403,6 +4938,18 @@
     <message>
         <source>CSV with a row for each value</source>
         <translation>CSV avec une ligne par valeur</translation>
+    </message>
+    <message>
+        <source>Exported in Part</source>
+        <translation>Exporté en partie</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Export the Selected Plan</source>
+        <translation>Exporter le plan sélectionné</translation>
     </message>
 </context>
 <context>
@@ -4835,7 +5382,7 @@
     </message>
     <message>
         <source>The baseline “%1”</source>
-        <translation>La référence « %1 »</translation>
+        <translation>La référence «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Added from a file</source>
@@ -5269,16 +5816,8 @@
         <translation>, </translation>
     </message>
     <message>
-        <source>%1 per %2</source>
-        <translation>%1 par %2</translation>
-    </message>
-    <message>
         <source>To the next corner: %1</source>
         <translation>Jusqu’au sommet suivant&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>That is %1 %2</source>
-        <translation>Soit %1 %2</translation>
     </message>
     <message>
         <source>%1 points and 1 segment</source>
@@ -5349,12 +5888,12 @@
         <translation>%1 (désormais hors d’atteinte)</translation>
     </message>
     <message>
-        <source>percentage points</source>
-        <translation>points de pourcentage</translation>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
-        <source>percentage point</source>
-        <translation>point de pourcentage</translation>
+        <source>That is %1</source>
+        <translation>Soit %1</translation>
     </message>
 </context>
 <context>
@@ -5366,6 +5905,10 @@
     <message>
         <source>Add Arc</source>
         <translation>l’ajout d’un arc</translation>
+    </message>
+    <message>
+        <source>Move the Picture</source>
+        <translation>le déplacement de l’image</translation>
     </message>
 </context>
 <context>
@@ -6055,38 +6598,6 @@
         <translation>&amp;Plus tard</translation>
     </message>
     <message>
-        <source>Solutions</source>
-        <translation>Solutions</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Étapes</translation>
-    </message>
-    <message>
-        <source>Choose</source>
-        <translation>Choisir</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Optimum</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Comparer</translation>
-    </message>
-    <message>
-        <source>Usage</source>
-        <translation>Usage</translation>
-    </message>
-    <message>
-        <source>What If</source>
-        <translation>Scénarios</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
-    </message>
-    <message>
         <source>Messages</source>
         <translation>Messages</translation>
     </message>
@@ -6095,16 +6606,12 @@
         <translation>Messages (%1)</translation>
     </message>
     <message>
-        <source>Prices</source>
-        <translation>Prix</translation>
+        <source>Compare Methods</source>
+        <translation>Comparer les méthodes</translation>
     </message>
     <message>
-        <source>Shadow prices, reduced costs and their ranges</source>
-        <translation>Prix fictifs, coûts réduits et leurs intervalles</translation>
-    </message>
-    <message>
-        <source>Demands</source>
-        <translation>Demandes</translation>
+        <source>What the readers and the solver had to say</source>
+        <translation>Ce qu’il y avait à dire à la lecture et à la résolution</translation>
     </message>
 </context>
 <context>
@@ -6389,10 +6896,6 @@
     <message>
         <source>New &amp;Network</source>
         <translation>&amp;Nouveau réseau</translation>
-    </message>
-    <message>
-        <source>New &amp;Program</source>
-        <translation>Nouveau &amp;programme</translation>
     </message>
     <message>
         <source>Ctrl+Shift+N</source>
@@ -6694,6 +7197,26 @@
     <message>
         <source>Template Workboo&amp;k…</source>
         <translation>Classeur &amp;modèle…</translation>
+    </message>
+    <message>
+        <source>Selected P&amp;lan…</source>
+        <translation>P&amp;lan sélectionné…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>New &amp;Model</source>
+        <translation>Nouveau &amp;modèle</translation>
+    </message>
+    <message>
+        <source>&amp;Messages…</source>
+        <translation>&amp;Messages…</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare Methods…</source>
+        <translation>Com&amp;parer les méthodes…</translation>
     </message>
 </context>
 <context>
@@ -7215,6 +7738,14 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <source>Type the arc’s value: %1</source>
         <translation>Saisissez la valeur de l’arc&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Drag the picture, or a corner to resize it. Enter finishes.</source>
+        <translation>Faites glisser l’image, ou un coin pour la redimensionner. Entrée termine.</translation>
+    </message>
+    <message>
+        <source>Drag A or B, and the frontier follows.</source>
+        <translation>Faites glisser A ou B, et le front suit.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPainter</name>
@@ -7253,10 +7784,6 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     <message>
         <source>?</source>
         <translation>?</translation>
-    </message>
-    <message>
-        <source> · </source>
-        <translation> · </translation>
     </message>
     <message>
         <source>%1 [%2]</source>
@@ -7439,6 +7966,48 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <source>site, as full as shown</source>
         <translation>site, rempli comme indiqué</translation>
     </message>
+    <message>
+        <source>avoid</source>
+        <translation>éviter</translation>
+    </message>
+    <message>
+        <source>via</source>
+        <translation>via</translation>
+    </message>
+    <message>
+        <source>this flow</source>
+        <translation>ce flot</translation>
+    </message>
+    <message>
+        <source>this route</source>
+        <translation>ce chemin</translation>
+    </message>
+    <message>
+        <source>in use; others hidden</source>
+        <translation>utilisé&#xa0;; les autres masqués</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>on the pin of a route’s start</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <comment>on the pin of a route’s end</comment>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>automatic layout, not real positions</source>
+        <translation>disposition automatique, pas les positions réelles</translation>
+    </message>
+    <message>
+        <source>position guessed</source>
+        <translation>position estimée</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© les contributeurs d’OpenStreetMap</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -7481,6 +8050,14 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     <message>
         <source>Add arc</source>
         <translation>Nouvel arc</translation>
+    </message>
+    <message>
+        <source>Show ▾</source>
+        <translation>Afficher ▾</translation>
+    </message>
+    <message>
+        <source>Choose the labels, the unused arcs, the coasts, or a picture of your own</source>
+        <translation>Choisir les étiquettes, les arcs inutilisés, les côtes ou votre propre image</translation>
     </message>
 </context>
 <context>
@@ -7619,12 +8196,12 @@ demande %2</translation>
         <translation>temps</translation>
     </message>
     <message>
-        <source>New program</source>
-        <translation>Nouveau programme</translation>
-    </message>
-    <message>
         <source>Change anything: the frontier follows.</source>
         <translation>Modifiez ce que vous voulez&#xa0;: le front suit.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Nouveau modèle</translation>
     </message>
 </context>
 <context>
@@ -8197,6 +8774,263 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PlanFile</name>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Classeur (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tableau CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>GeoJSON for maps (*.geojson)</source>
+        <translation>GeoJSON pour les cartes (*.geojson)</translation>
+    </message>
+    <message>
+        <source>GPX track (*.gpx)</source>
+        <translation>Trace GPX (*.gpx)</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Chemins</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>quantité</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>chemin</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>contrainte</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>au moins</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>au plus</translation>
+    </message>
+    <message>
+        <source>to spare</source>
+        <translation>écart</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>part utilisée</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Front de Pareto</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>point</translation>
+    </message>
+    <message>
+        <source>remark</source>
+        <translation>remarque</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>changement par rapport à la ligne précédente</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>retenu</translation>
+    </message>
+    <message>
+        <source>blends with the row above</source>
+        <translation>se mélange avec la ligne précédente</translation>
+    </message>
+    <message>
+        <source>open end</source>
+        <translation>extrémité ouverte</translation>
+    </message>
+    <message>
+        <source>may be beaten</source>
+        <translation>peut être battu</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Signets</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>type</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>nom</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objectif</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>site ouvert</translation>
+    </message>
+    <message>
+        <source>arc</source>
+        <translation>arc</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>À propos</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPane</name>
+    <message>
+        <source>Selected plan</source>
+        <translation>Plan sélectionné</translation>
+    </message>
+    <message>
+        <source>This result has only its points.</source>
+        <translation>Ce résultat n’a que ses points.</translation>
+    </message>
+    <message>
+        <source>The selected plan is shown here in full.</source>
+        <translation>Le plan sélectionné s’affiche ici en détail.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanRows</name>
+    <message>
+        <source>kind</source>
+        <translation>type</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>lane or site</source>
+        <translation>liaison ou site</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>autre</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(sans nom)</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>site</translation>
+    </message>
+    <message>
+        <source>open site</source>
+        <translation>site ouvert</translation>
+    </message>
+    <message>
+        <source>closed site</source>
+        <translation>site fermé</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>secours</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>principal</translation>
+    </message>
+    <message>
+        <source>street</source>
+        <translation>rue</translation>
+    </message>
+    <message>
+        <source>lane</source>
+        <translation>liaison</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>lien</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>quantité</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacité</translation>
+    </message>
+    <message>
+        <source>upper bound</source>
+        <translation>borne supérieure</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>utilisé</translation>
+    </message>
+    <message>
+        <source>share used</source>
+        <translation>part utilisée</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::Plot</name>
     <message>
         <source>may yet be beaten</source>
@@ -8516,6 +9350,119 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::PriceWording</name>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>distance</translation>
+    </message>
+    <message>
+        <source>distance on main roads</source>
+        <translation>distance sur les grands axes</translation>
+    </message>
+    <message>
+        <source>%1 percentage points</source>
+        <translation>%1 points de pourcentage</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1 more %2</source>
+        <translation>%1 de %2 en plus</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 de %2 en moins</translation>
+    </message>
+    <message>
+        <source>minute</source>
+        <translation>minute</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>heure</translation>
+    </message>
+    <message>
+        <source>hop</source>
+        <translation>saut</translation>
+    </message>
+    <message>
+        <source>percentage point</source>
+        <translation>point de pourcentage</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>unité</translation>
+    </message>
+    <message>
+        <source>%1 units</source>
+        <translation>%1 unités</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>unit of time</comment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>points de pourcentage</translation>
+    </message>
+    <message>
+        <source>%1 per %2 saved</source>
+        <translation>%1 par %2 en moins</translation>
+    </message>
+    <message>
+        <source>%1 per %2 gained</source>
+        <translation>%1 par %2 en plus</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 percentage points of %2</source>
+        <translation>%1 points de pourcentage de %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>2 in cost</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 saved</source>
+        <translation>%1 par %2 en moins</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 gained</source>
+        <translation>%1 par %2 en plus</translation>
+    </message>
+    <message>
+        <source>%1 buys %2</source>
+        <translation>%1 permet %2</translation>
+    </message>
+    <message>
+        <source>%1 buy %2</source>
+        <translation>%1 permettent %2</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> et </translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PricesPanel</name>
     <message>
         <source>Prices of the flow</source>
@@ -8731,6 +9678,25 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::Purposes</name>
+    <message>
+        <source>Choose a route</source>
+        <translation>Choisir un chemin</translation>
+    </message>
+    <message>
+        <source>Plan a supply chain or a backbone</source>
+        <translation>Planifier une chaîne logistique ou une dorsale</translation>
+    </message>
+    <message>
+        <source>Solve a model</source>
+        <translation>Résoudre un modèle</translation>
+    </message>
+    <message>
+        <source>Teach and learn the simplex</source>
+        <translation>Enseigner et apprendre le simplexe</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::QuestionBar</name>
     <message>
         <source>Kind of question</source>
@@ -8916,6 +9882,22 @@ demande %2</translation>
         <source>New attribute…</source>
         <translation>Nouvel attribut…</translation>
     </message>
+    <message>
+        <source>Way of travelling</source>
+        <translation>Mode de déplacement</translation>
+    </message>
+    <message>
+        <source>by car</source>
+        <translation>en voiture</translation>
+    </message>
+    <message>
+        <source>by bike</source>
+        <translation>à vélo</translation>
+    </message>
+    <message>
+        <source>on foot</source>
+        <translation>à pied</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::QuizPractice</name>
@@ -8984,26 +9966,6 @@ demande %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1, trading %2.</source>
-        <translation>%1, avec %2.</translation>
-    </message>
-    <message>
-        <source> against </source>
-        <translation> contre </translation>
-    </message>
-    <message>
-        <source>All arcs work both ways.</source>
-        <translation>Tous les arcs sont à double sens.</translation>
-    </message>
-    <message>
-        <source>Flows are in whole units.</source>
-        <translation>Les flots sont entiers.</translation>
-    </message>
-    <message>
-        <source>Integer variables may take fractions.</source>
-        <translation>Les variables entières peuvent prendre des valeurs fractionnaires.</translation>
-    </message>
-    <message>
         <source>%1. The method was %2, and it took %3 s.</source>
         <translation>%1. Méthode&#xa0;: %2, en %3 s.</translation>
     </message>
@@ -9012,24 +9974,80 @@ demande %2</translation>
         <translation>La meilleure solution efficace donne %1 = %2, pour %3.</translation>
     </message>
     <message>
-        <source>Efficient points</source>
-        <translation>Points efficaces</translation>
-    </message>
-    <message>
-        <source>Where they differ</source>
-        <translation>Leurs différences</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Avertissement&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Only solutions with %1 were sought.</source>
-        <translation>Seules les solutions avec %1 ont été cherchées.</translation>
+        <source>%L1 warnings bear on this; they are listed at the end.</source>
+        <translation>%L1 avertissements s’y rapportent&#xa0;; ils figurent à la fin.</translation>
     </message>
     <message>
-        <source>Nothing touches %1.</source>
-        <translation>Rien ne touche %1.</translation>
+        <source>and %L1 more</source>
+        <translation>et %L1 de plus</translation>
+    </message>
+    <message>
+        <source>Bookmark: %1</source>
+        <translation>Signet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It has %1.</source>
+        <translation>Il a %1.</translation>
+    </message>
+    <message>
+        <source>Where the bookmarks differ</source>
+        <translation>Ce qui distingue les signets</translation>
+    </message>
+    <message>
+        <source>Against the baselines</source>
+        <translation>Par rapport aux références</translation>
+    </message>
+    <message>
+        <source>How this was worked out</source>
+        <translation>Comment ceci a été calculé</translation>
+    </message>
+    <message>
+        <source>A solution is efficient if no other is better in one objective without being worse in another. The chart shows those.</source>
+        <translation>Une solution est efficace si aucune autre n’est meilleure sur un objectif sans être moins bonne sur un autre. Ce sont celles que montre le graphique.</translation>
+    </message>
+    <message>
+        <source>The chosen solution</source>
+        <translation>La solution retenue</translation>
+    </message>
+    <message>
+        <source>All efficient solutions</source>
+        <translation>Toutes les solutions efficaces</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::ReportPage</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>This is the chosen solution.</source>
+        <translation>C’est la solution retenue.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution. This page holds %L1 of the %L2.</source>
+        <translation>Cliquez sur le graphique ou déplacez le curseur pour voir une autre solution. Cette page en contient %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>Click the chart or move the slider to see another solution.</source>
+        <translation>Cliquez sur le graphique ou déplacez le curseur pour voir une autre solution.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Back to the chosen one</source>
+        <translation>Revenir à celle retenue</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10118,39 @@ demande %2</translation>
     <message>
         <source>open: %1; %2</source>
         <translation>ouverts&#xa0;: %1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>open: %1</source>
+        <translation>ouverts&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>arcs in use: %L1</source>
+        <translation>arcs utilisés&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>&#xa0;; </translation>
+    </message>
+    <message>
+        <source>opens %1</source>
+        <translation>ouvre %1</translation>
+    </message>
+    <message>
+        <source>closes %1</source>
+        <translation>ferme %1</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>an arc, and the change of its flow</comment>
+        <translation>%1° {1 %2?}</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>et %L1 de plus</translation>
+    </message>
+    <message>
+        <source>the same flows</source>
+        <translation>les mêmes flots</translation>
     </message>
 </context>
 <context>
@@ -9295,20 +10346,8 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
 <context>
     <name>paretoscope::SolutionsTable</name>
     <message>
-        <source>The trade-off rate of the step from the row above</source>
-        <translation>Le taux de substitution depuis la ligne du dessus</translation>
-    </message>
-    <message>
         <source>#</source>
         <translation>n°</translation>
-    </message>
-    <message>
-        <source>%1 saved</source>
-        <translation>%1 économisé</translation>
-    </message>
-    <message>
-        <source>%1 gained</source>
-        <translation>%1 gagné</translation>
     </message>
     <message>
         <source>This point may yet be beaten</source>
@@ -9326,6 +10365,22 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <source>The efficient solutions are listed here once there are some.</source>
         <translation>Les solutions efficaces s’afficheront ici dès qu’il y en aura.</translation>
     </message>
+    <message>
+        <source>The price of the step from the row above</source>
+        <translation>Le prix du pas depuis la ligne précédente</translation>
+    </message>
+    <message>
+        <source>change from the row above</source>
+        <translation>changement par rapport à la ligne précédente</translation>
+    </message>
+    <message>
+        <source>Each runs at least %1 % of its way apart from another of them</source>
+        <translation>Chacun s’écarte d’un autre sur au moins %1 % de son parcours</translation>
+    </message>
+    <message>
+        <source>Only routes that really differ (%L1 of %L2)</source>
+        <translation>Seulement les chemins vraiment différents (%L1 sur %L2)</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::StartPage</name>
@@ -9342,10 +10397,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Dessiner un réseau</translation>
     </message>
     <message>
-        <source>Write a program</source>
-        <translation>Écrire un programme</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>Ouvrir…</translation>
     </message>
@@ -9358,10 +10409,6 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
         <translation>Fichiers récents</translation>
     </message>
     <message>
-        <source>Examples</source>
-        <translation>Exemples</translation>
-    </message>
-    <message>
         <source>Back to %1</source>
         <translation>Revenir à %1</translation>
     </message>
@@ -9372,6 +10419,10 @@ Votre travail est toujours là, et tout fichier antérieur est intact.</translat
     <message>
         <source>Template workbook…</source>
         <translation>Modèle de classeur…</translation>
+    </message>
+    <message>
+        <source>Write a model</source>
+        <translation>Écrire un modèle</translation>
     </message>
 </context>
 <context>

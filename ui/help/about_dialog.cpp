@@ -91,6 +91,9 @@ QString AboutDialog::libraries() {
              Library{"Eigen", tr("Matrices"), "MPL-2.0"},
              Library{"nlohmann/json, pugixml", tr("JSON and XML"), "MIT"},
              Library{"zlib, libzip", tr("Packed files and workbooks"), "Zlib, BSD-3-Clause"},
+             Library{"libxlsxwriter", tr("Writing workbooks"), "BSD-2-Clause"},
+             Library{"libosmium, protozero", tr("OpenStreetMap extracts"), "BSL-1.0, BSD-2-Clause"},
+             Library{"Natural Earth, world-atlas", tr("Coasts and borders"), "Public domain, ISC"},
              Library{"{fmt}, utf8proc, CLI11", tr("Text and flags"), "MIT, MIT and Unicode, BSD-3-Clause"},
          })
         rows += QStringLiteral("<tr><td><b>%1</b></td><td>%2</td><td>%3</td></tr>")

@@ -40,6 +40,8 @@ private:
     std::vector<Objective> offered() const;
     void chooseForm(Form chosen);
     void chooseObjective(std::size_t slot, const std::string& spelling);
+    /// Acts on the item that has been picked in its list.
+    void takeObjective(std::size_t slot);
     void chooseAmount();
     void askForObjective(std::size_t slot);
     void askForAttribute(std::size_t slot);

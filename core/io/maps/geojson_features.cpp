@@ -54,7 +54,7 @@ private:
     void readObject(const JsonValue& object, const GraphBuilder::Attributes& properties) {
         reading_.checkStop(file_.name);
         const JsonValue* member = object.find("type");
-        const std::string_view type = member ? std::string_view(member->text) : "";
+        const std::string_view type = member ? trimmed(member->text) : "";
         if (sameName(type, "FeatureCollection") || sameName(type, "GeometryCollection")) {
             for (const JsonValue& item :
                  listIn(object, sameName(type, "FeatureCollection") ? "features" : "geometries"))
@@ -112,12 +112,18 @@ private:
     }
 
     Position positionIn(const JsonValue& json) {
-        const auto isNumber = [](const JsonValue& value) { return value.type == Type::number; };
-        if (json.type != Type::array || json.children.size() < 2 || !isNumber(json.children[0]) ||
-            !isNumber(json.children[1]))
+        // Scripts often leave the numbers in quotes.
+        const auto numberAt = [&](std::size_t index) {
+            return json.type == Type::array && json.children.size() >= 2
+                       ? Decimal::parse(trimmed(json.children[index].text))
+                       : std::nullopt;
+        };
+        const std::optional<Decimal> x = numberAt(0);
+        const std::optional<Decimal> y = numberAt(1);
+        if (!x || !y)
             fields_.complain(json,
                              Core::tr("a point should be a longitude and then a latitude, as in [11.575, 48.137]"));
-        const Position position{fields_.number(json.children[0]), fields_.number(json.children[1])};
+        const Position position{x->toDouble(), y->toDouble()};
         if (!(std::abs(position.x) + std::abs(position.y) < limits::coefficient))
             fields_.complain(json, Core::tr("the number %1 is too large"),
                              std::max(std::abs(position.x), std::abs(position.y)));

@@ -51,7 +51,7 @@ private slots:
     void linesJoinAtTheirEndsAndRunBothWaysUnlessTheySayOtherwise() {
         const std::string text =
             featuresOf({"'toll': 4|[[0, 0], [0.5, 0.5], [1, 0]]", "'oneway': true|[[1.00000001, 0], [2, 0]]",
-                        "'oneway': '-1'|[[2, 0], [3, 0]]", "'two_way': 0|[[3, 0], [4, 0]]",
+                        "'oneway': '-1'|[[2, 0], [3, 0]]", "'two_way': 0|[['3', '0'], [4, 0]]",
                         "'ONEWAY': 'no'|[[4, 0], [5, 0]]", "'direction': 'north'|[[5, 0], [6, 0]]"});
         QCOMPARE(arcsOf(problemIn("a.geojson", text)), "1 ↔ 2, 2 → 3, 4 → 3, 4 → 5, 5 ↔ 6, 6 ↔ 7");
         QCOMPARE(arcsOf(readContents({{"a.json", text}}, {.map = {{}, true}}).problem),
