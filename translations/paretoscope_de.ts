@@ -7216,7 +7216,7 @@
     </message>
     <message>
         <source>Com&amp;pare Methods…</source>
-        <translation>Methoden &amp;vergleichen…</translation>
+        <translation>&amp;Methoden vergleichen…</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,8 @@
 #include "core/model/matching.h"
 #include "core/model/tolerances.h"
 
+#include <algorithm>
+
 namespace paretoscope {
 namespace {
 
@@ -15,6 +17,40 @@ bool covers(const Frontier& frontier, const Point& a, const Point& b) {
             return false;
     return true;
 }
+
+/// Tells whether any of some points covers another. In two objectives that takes one search, where a pass through a
+/// million points for each of thousands would keep a stopped run waiting.
+class Cover {
+public:
+    Cover(const Frontier& frontier, const std::vector<Point>& points) : frontier_(frontier), steps_(points.size()) {
+        std::ranges::transform(points, steps_.begin(), [](const Point& point) { return &point; });
+        if (frontier.objectiveCount() != 2)
+            return;
+        std::ranges::sort(steps_, {}, [this](const Point* point) { return minimised(*point, 0); });
+        // Each gives way to the best in the second objective up to it.
+        for (std::size_t next = 1; next < steps_.size(); ++next)
+            if (minimised(*steps_[next - 1], 1) <= minimised(*steps_[next], 1))
+                steps_[next] = steps_[next - 1];
+    }
+
+    bool reaches(const Point& point) const {
+        const auto coversIt = [&](const Point* own) { return covers(frontier_, *own, point); };
+        if (frontier_.objectiveCount() != 2)
+            return std::ranges::any_of(steps_, coversIt);
+        const auto beyond = std::ranges::partition_point(steps_, [&](const Point* own) {
+            return minimised(*own, 0) - minimised(point, 0) <= tolerance::benders * std::abs(point.values[0]);
+        });
+        return beyond != steps_.begin() && coversIt(*(beyond - 1));
+    }
+
+private:
+    double minimised(const Point& point, int k) const {
+        return signOf(frontier_.objectives[k].sense) * point.values[k];
+    }
+
+    const Frontier& frontier_;
+    std::vector<const Point*> steps_;
+};
 
 int copySolution(const Result& from, int solution, Result& to) {
     switch (from.kind) {
@@ -72,14 +108,12 @@ Result withSketch(Result exact, const Result& sketch) {
             floor = Diagonal({sketch.gap->ranges[0], sketch.gap->ranges[1]}).raised(floor, own);
 
     std::vector<Point> added;
-    for (const Point& point : rough.points)
-        if (std::ranges::none_of(frontier.points, [&](const Point& known) { return covers(frontier, known, point); }))
+    for (const Cover known(frontier, frontier.points); const Point& point : rough.points)
+        if (!known.reaches(point))
             added.push_back(point);
     frontier.segments.clear();
-    removePoints(frontier, [&](const Point& known) {
-        return !known.proven &&
-               std::ranges::any_of(added, [&](const Point& point) { return covers(frontier, point, known); });
-    });
+    const Cover fresh(frontier, added);
+    removePoints(frontier, [&](const Point& known) { return !known.proven && fresh.reaches(known); });
     const bool sharesStore = frontier.points.empty() && added.size() == rough.points.size();
     if (sharesStore)
         exact.solutions = sketch.solutions;
