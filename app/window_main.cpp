@@ -62,6 +62,12 @@ void save(MainWindow& window, const WindowOptions& options, const QString& path)
             fail(Code::badQuestion, {}, Core::tr("%1 has a limit, but is not one of the objectives"), excerpt(name));
         document.choosing().setLimit(static_cast<int>(named - objectives.begin()), limit);
     }
+    if (!options.select && !options.limits.empty() && (options.view == "plan" || options.view == "report")) {
+        if (const std::optional<Location> best = bestWithin(answer->result, document.choosing().marks().limits))
+            document.exploration().select(*best);
+        else
+            printMessage(makeMessage(Code::warning, {}, Core::tr("no solution that was found keeps to the limits")));
+    }
     document.editNotebook({}, [&](Notebook& notebook) { notebook.figure = figureSettingsFor(document, options); });
     if (path.endsWith(u".tex", Qt::CaseInsensitive))
         std::ranges::for_each(notesOnLatex(document.notebook().figure), printMessage);

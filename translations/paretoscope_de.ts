@@ -2639,6 +2639,30 @@
         <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
         <translation>eine .tex-Datei kann das Bild hinter der Zeichnung nicht enthalten; exportieren Sie eine .pdf oder entfernen Sie das Bild</translation>
     </message>
+    <message>
+        <source>%1 is cut off for this traveller, so %2 takes its place, which is %3 km away</source>
+        <translation>%1 ist so nicht erreichbar; an seine Stelle tritt %2, %3 km entfernt</translation>
+    </message>
+    <message>
+        <source>arcs that you added or changed, which this traveller gets as the extract has them: %1; Undo brings yours back</source>
+        <translation>von Ihnen ergänzte oder geänderte Kanten, die jetzt wieder so sind wie im Auszug: %1; Rückgängig holt Ihre zurück</translation>
+    </message>
+    <message>
+        <source>one-way streets are applied, but not who may use each way; for that, open an .osm or .osm.pbf extract</source>
+        <translation>Einbahnstraßen werden beachtet, aber nicht, wer einen Weg benutzen darf; öffnen Sie dafür einen Auszug als .osm oder .osm.pbf</translation>
+    </message>
+    <message>
+        <source>no way that is open to this traveller leads from %1 to %2; choose other ends</source>
+        <translation>kein Weg, der so benutzt werden darf, führt von %1 nach %2; wählen Sie andere Enden</translation>
+    </message>
+    <message>
+        <source>“%1” is a whole street; name a point on it, such as %2</source>
+        <translation>„%1“ ist eine ganze Straße; nennen Sie einen Punkt darauf, etwa %2</translation>
+    </message>
+    <message>
+        <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
+        <translation>die Lesezeichen behalten die Werte ihres eigenen Verkehrsmittels, und diese Karte zeigt nur die Teile von ihnen, die sie enthält</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3846,6 +3870,10 @@
         <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
         <translation>Der gewählte Punkt ist der beste, wenn Sie %1 zahlen würden (ein Gewicht λ von %2 auf %3).</translation>
     </message>
+    <message>
+        <source>The selected point is best if you would pay %1.</source>
+        <translation>Der gewählte Punkt ist der beste, wenn Sie %1 zahlen würden.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
@@ -4332,6 +4360,34 @@
         <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
         <translation>Kartendaten © OpenStreetMap-Mitwirkende, unter der Open Database License.</translation>
     </message>
+    <message>
+        <source>Each figure is that of the route and its backup together.</source>
+        <translation>Jeder Wert gilt für die Route und ihre Ersatzroute zusammen.</translation>
+    </message>
+    <message>
+        <source>The aim is %1.</source>
+        <translation>Die Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>Open sites: %1.</source>
+        <translation>Offene Standorte: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the chosen solution: %1.</source>
+        <translation>Nur in der gewählten Lösung offen: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the other: %1.</source>
+        <translation>Nur in der anderen offen: %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution does not keep to %1.</source>
+        <translation>Die gewählte Lösung verfehlt die Vorgabe %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
+        <translation>Die gewählte Lösung wird übertroffen: Der Punkt daneben ist in einem Ziel gleich gut und im anderen besser.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DemandPane</name>
@@ -4573,6 +4629,10 @@
     <message>
         <source>%1 km</source>
         <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 (only partly on this map)</source>
+        <translation>%1 (nur teilweise auf dieser Karte)</translation>
     </message>
 </context>
 <context>
@@ -9105,22 +9165,6 @@ Bedarf %2</translation>
         <translation>nur innerhalb von Grenzen gelöst</translation>
     </message>
     <message>
-        <source>a new shade for each integer plan</source>
-        <translation>ein neuer Farbton je ganzzahligem Plan</translation>
-    </message>
-    <message>
-        <source>integer plans</source>
-        <translation>ganzzahlige Pläne</translation>
-    </message>
-    <message>
-        <source>a new shade for each set of open sites</source>
-        <translation>ein neuer Ton für jede Auswahl offener Standorte</translation>
-    </message>
-    <message>
-        <source>sets of sites</source>
-        <translation>Standortwahlen</translation>
-    </message>
-    <message>
         <source>an end that another point beats</source>
         <translation>ein Ende, das ein anderer Punkt schlägt</translation>
     </message>
@@ -9147,6 +9191,22 @@ Bedarf %2</translation>
     <message>
         <source>Point %1</source>
         <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>the shade changes with the open sites</source>
+        <translation>der Farbton wechselt mit den offenen Standorten</translation>
+    </message>
+    <message>
+        <source>shade: open sites</source>
+        <translation>Farbton: Standorte</translation>
+    </message>
+    <message>
+        <source>the shade changes with the integer plan</source>
+        <translation>der Farbton wechselt mit dem ganzzahligen Plan</translation>
+    </message>
+    <message>
+        <source>shade: integer plan</source>
+        <translation>Farbton: ganzzahliger Plan</translation>
     </message>
 </context>
 <context>
@@ -9966,10 +10026,6 @@ Bedarf %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1. The method was %2, and it took %3 s.</source>
-        <translation>%1. Die Methode war %2 und brauchte %3 s.</translation>
-    </message>
-    <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
         <translation>Die beste effiziente Lösung hat %1 = %2, bei %3.</translation>
     </message>
@@ -10016,6 +10072,10 @@ Bedarf %2</translation>
     <message>
         <source>All efficient solutions</source>
         <translation>Alle effizienten Lösungen</translation>
+    </message>
+    <message>
+        <source>%1. The method was “%2”, and it took %3 s.</source>
+        <translation>%1. Die Methode war „%2“ und brauchte %3 s.</translation>
     </message>
 </context>
 <context>

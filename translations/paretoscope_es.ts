@@ -2639,6 +2639,30 @@
         <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
         <translation>un archivo .tex no puede contener la imagen de fondo; exporte un .pdf o quite la imagen</translation>
     </message>
+    <message>
+        <source>%1 is cut off for this traveller, so %2 takes its place, which is %3 km away</source>
+        <translation>%1 queda aislado en este modo de viaje, así que lo sustituye %2, a %3 km</translation>
+    </message>
+    <message>
+        <source>arcs that you added or changed, which this traveller gets as the extract has them: %1; Undo brings yours back</source>
+        <translation>arcos que usted añadió o cambió y que vuelven a estar como en el extracto: %1; Deshacer recupera los suyos</translation>
+    </message>
+    <message>
+        <source>one-way streets are applied, but not who may use each way; for that, open an .osm or .osm.pbf extract</source>
+        <translation>se respetan las calles de sentido único, pero no quién puede usar cada vía; para eso, abra un extracto .osm o .osm.pbf</translation>
+    </message>
+    <message>
+        <source>no way that is open to this traveller leads from %1 to %2; choose other ends</source>
+        <translation>ninguna vía abierta a este modo de viaje lleva de %1 a %2; elija otros extremos</translation>
+    </message>
+    <message>
+        <source>“%1” is a whole street; name a point on it, such as %2</source>
+        <translation>«%1» es una calle entera; indique un punto de ella, como %2</translation>
+    </message>
+    <message>
+        <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
+        <translation>los marcadores conservan las cifras de su propio modo de viaje, y este mapa solo muestra los tramos que contiene</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3846,6 +3870,10 @@
         <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
         <translation>El punto seleccionado es el mejor si usted pagaría %1 (un peso λ de %2 en %3).</translation>
     </message>
+    <message>
+        <source>The selected point is best if you would pay %1.</source>
+        <translation>El punto seleccionado es el mejor si usted pagaría %1.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
@@ -4332,6 +4360,34 @@
         <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
         <translation>Datos del mapa © colaboradores de OpenStreetMap, bajo la Open Database License.</translation>
     </message>
+    <message>
+        <source>Each figure is that of the route and its backup together.</source>
+        <translation>Cada cifra corresponde a la ruta y a su respaldo juntos.</translation>
+    </message>
+    <message>
+        <source>The aim is %1.</source>
+        <translation>La meta es %1.</translation>
+    </message>
+    <message>
+        <source>Open sites: %1.</source>
+        <translation>Centros abiertos: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the chosen solution: %1.</source>
+        <translation>Abiertos solo en la solución elegida: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the other: %1.</source>
+        <translation>Abiertos solo en la otra: %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution does not keep to %1.</source>
+        <translation>La solución elegida no cumple %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
+        <translation>La solución elegida es superada: el punto vecino es igual de bueno en un objetivo y mejor en el otro.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DemandPane</name>
@@ -4573,6 +4629,10 @@
     <message>
         <source>%1 km</source>
         <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 (only partly on this map)</source>
+        <translation>%1 (solo en parte en este mapa)</translation>
     </message>
 </context>
 <context>
@@ -9105,22 +9165,6 @@ demanda %2</translation>
         <translation>resuelto solo dentro de límites</translation>
     </message>
     <message>
-        <source>a new shade for each integer plan</source>
-        <translation>un tono nuevo por cada plan entero</translation>
-    </message>
-    <message>
-        <source>integer plans</source>
-        <translation>planes enteros</translation>
-    </message>
-    <message>
-        <source>a new shade for each set of open sites</source>
-        <translation>un tono nuevo por cada conjunto de centros abiertos</translation>
-    </message>
-    <message>
-        <source>sets of sites</source>
-        <translation>conjuntos de centros</translation>
-    </message>
-    <message>
         <source>an end that another point beats</source>
         <translation>un extremo que otro punto supera</translation>
     </message>
@@ -9147,6 +9191,22 @@ demanda %2</translation>
     <message>
         <source>Point %1</source>
         <translation>Punto %1</translation>
+    </message>
+    <message>
+        <source>the shade changes with the open sites</source>
+        <translation>el tono cambia con los centros abiertos</translation>
+    </message>
+    <message>
+        <source>shade: open sites</source>
+        <translation>tono: centros abiertos</translation>
+    </message>
+    <message>
+        <source>the shade changes with the integer plan</source>
+        <translation>el tono cambia con el plan entero</translation>
+    </message>
+    <message>
+        <source>shade: integer plan</source>
+        <translation>tono: plan entero</translation>
     </message>
 </context>
 <context>
@@ -9966,10 +10026,6 @@ demanda %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1. The method was %2, and it took %3 s.</source>
-        <translation>%1. El método fue %2 y tardó %3 s.</translation>
-    </message>
-    <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
         <translation>La mejor solución eficiente tiene %1 = %2, con %3.</translation>
     </message>
@@ -10016,6 +10072,10 @@ demanda %2</translation>
     <message>
         <source>All efficient solutions</source>
         <translation>Todas las soluciones eficientes</translation>
+    </message>
+    <message>
+        <source>%1. The method was “%2”, and it took %3 s.</source>
+        <translation>%1. El método fue «%2» y tardó %3 s.</translation>
     </message>
 </context>
 <context>

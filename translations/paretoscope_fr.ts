@@ -2639,6 +2639,30 @@
         <source>a .tex file cannot hold the picture behind the drawing; export a .pdf, or remove the picture</source>
         <translation>un fichier .tex ne peut pas contenir l’image de fond&#xa0;; exportez un .pdf ou retirez l’image</translation>
     </message>
+    <message>
+        <source>%1 is cut off for this traveller, so %2 takes its place, which is %3 km away</source>
+        <translation>%1 est inaccessible avec ce mode de déplacement&#xa0;; %2, à %3 km, le remplace</translation>
+    </message>
+    <message>
+        <source>arcs that you added or changed, which this traveller gets as the extract has them: %1; Undo brings yours back</source>
+        <translation>arcs que vous avez ajoutés ou modifiés, et qui redeviennent tels que dans l’extrait&#xa0;: %1&#xa0;; Annuler rétablit les vôtres</translation>
+    </message>
+    <message>
+        <source>one-way streets are applied, but not who may use each way; for that, open an .osm or .osm.pbf extract</source>
+        <translation>les sens uniques sont respectés, mais pas les droits d’accès à chaque voie&#xa0;; pour cela, ouvrez un extrait .osm ou .osm.pbf</translation>
+    </message>
+    <message>
+        <source>no way that is open to this traveller leads from %1 to %2; choose other ends</source>
+        <translation>aucune voie ouverte à ce mode de déplacement ne mène de %1 à %2&#xa0;; choisissez d’autres extrémités</translation>
+    </message>
+    <message>
+        <source>“%1” is a whole street; name a point on it, such as %2</source>
+        <translation>«&#xa0;%1&#xa0;» est une rue entière&#xa0;; indiquez-en un point, par exemple %2</translation>
+    </message>
+    <message>
+        <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
+        <translation>les signets gardent les valeurs de leur propre mode de déplacement, et cette carte n’en montre que les tronçons qu’elle contient</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3846,6 +3870,10 @@
         <source>The selected point is best if you would pay %1 (a weight λ of %2 on %3).</source>
         <translation>Le point sélectionné est le meilleur si vous acceptez de payer %1 (un poids λ de %2 sur %3).</translation>
     </message>
+    <message>
+        <source>The selected point is best if you would pay %1.</source>
+        <translation>Le point sélectionné est le meilleur si vous acceptez de payer %1.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::Choosing</name>
@@ -4332,6 +4360,34 @@
         <source>Map data © OpenStreetMap contributors, under the Open Database License.</source>
         <translation>Données cartographiques © les contributeurs d’OpenStreetMap, sous Open Database License.</translation>
     </message>
+    <message>
+        <source>Each figure is that of the route and its backup together.</source>
+        <translation>Chaque valeur est celle de l’itinéraire et de son secours réunis.</translation>
+    </message>
+    <message>
+        <source>The aim is %1.</source>
+        <translation>Le but est %1.</translation>
+    </message>
+    <message>
+        <source>Open sites: %1.</source>
+        <translation>Sites ouverts&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the chosen solution: %1.</source>
+        <translation>Ouverts seulement dans la solution choisie&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Open only in the other: %1.</source>
+        <translation>Ouverts seulement dans l’autre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution does not keep to %1.</source>
+        <translation>La solution choisie ne respecte pas %1.</translation>
+    </message>
+    <message>
+        <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
+        <translation>La solution choisie est battue&#xa0;: le point voisin est aussi bon sur un objectif, et meilleur sur l’autre.</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::DemandPane</name>
@@ -4573,6 +4629,10 @@
     <message>
         <source>%1 km</source>
         <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 (only partly on this map)</source>
+        <translation>%1 (en partie seulement sur cette carte)</translation>
     </message>
 </context>
 <context>
@@ -7196,7 +7256,7 @@
     </message>
     <message>
         <source>Template Workboo&amp;k…</source>
-        <translation>Classeur &amp;modèle…</translation>
+        <translation>Classeur mo&amp;dèle…</translation>
     </message>
     <message>
         <source>Selected P&amp;lan…</source>
@@ -9105,22 +9165,6 @@ demande %2</translation>
         <translation>résolu seulement dans des limites</translation>
     </message>
     <message>
-        <source>a new shade for each integer plan</source>
-        <translation>une nouvelle nuance par plan entier</translation>
-    </message>
-    <message>
-        <source>integer plans</source>
-        <translation>plans entiers</translation>
-    </message>
-    <message>
-        <source>a new shade for each set of open sites</source>
-        <translation>une nouvelle teinte par ensemble de sites ouverts</translation>
-    </message>
-    <message>
-        <source>sets of sites</source>
-        <translation>ensembles de sites</translation>
-    </message>
-    <message>
         <source>an end that another point beats</source>
         <translation>une extrémité battue par un autre point</translation>
     </message>
@@ -9147,6 +9191,22 @@ demande %2</translation>
     <message>
         <source>Point %1</source>
         <translation>Point %1</translation>
+    </message>
+    <message>
+        <source>the shade changes with the open sites</source>
+        <translation>la teinte change avec les sites ouverts</translation>
+    </message>
+    <message>
+        <source>shade: open sites</source>
+        <translation>teinte&#xa0;: sites ouverts</translation>
+    </message>
+    <message>
+        <source>the shade changes with the integer plan</source>
+        <translation>la teinte change avec le plan entier</translation>
+    </message>
+    <message>
+        <source>shade: integer plan</source>
+        <translation>teinte&#xa0;: plan entier</translation>
     </message>
 </context>
 <context>
@@ -9966,10 +10026,6 @@ demande %2</translation>
 <context>
     <name>paretoscope::Report</name>
     <message>
-        <source>%1. The method was %2, and it took %3 s.</source>
-        <translation>%1. Méthode&#xa0;: %2, en %3 s.</translation>
-    </message>
-    <message>
         <source>The best efficient solution has %1 = %2, at %3.</source>
         <translation>La meilleure solution efficace donne %1 = %2, pour %3.</translation>
     </message>
@@ -10016,6 +10072,10 @@ demande %2</translation>
     <message>
         <source>All efficient solutions</source>
         <translation>Toutes les solutions efficaces</translation>
+    </message>
+    <message>
+        <source>%1. The method was “%2”, and it took %3 s.</source>
+        <translation>%1. Méthode&#xa0;: «&#xa0;%2&#xa0;», en %3 s.</translation>
     </message>
 </context>
 <context>

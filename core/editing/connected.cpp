@@ -7,7 +7,7 @@
 
 namespace paretoscope {
 
-std::vector<bool> largestConnectedPart(const Network& network, bool undirected) {
+std::vector<int> connectedParts(const Network& network, bool undirected) {
     if (network.nodes.empty())
         return {};
     std::vector<std::pair<int, int>> links;
@@ -27,7 +27,13 @@ std::vector<bool> largestConnectedPart(const Network& network, bool undirected) 
     };
     // Boost's own colour map counts references in a way that the static analyser takes for a use after free.
     std::vector<boost::default_color_type> colours(parts.size());
-    std::vector<int> sizes(boost::strong_components(graph, byNode(parts), boost::color_map(byNode(colours))));
+    boost::strong_components(graph, byNode(parts), boost::color_map(byNode(colours)));
+    return parts;
+}
+
+std::vector<bool> largestConnectedPart(const Network& network, bool undirected) {
+    const std::vector<int> parts = connectedParts(network, undirected);
+    std::vector<int> sizes(parts.size());
     for (const int part : parts)
         ++sizes[part];
     const auto largest = std::ranges::max_element(sizes) - sizes.begin();

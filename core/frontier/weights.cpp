@@ -31,10 +31,18 @@ bool aboveChord(const Frontier& frontier, int a, int b, int c) {
     return cross > tolerance::collinear * size;
 }
 
+/// Where two plans' segments cross, each has a point. No edge lies between the two.
+bool repeatsPointBefore(const Frontier& frontier, int point) {
+    const auto isTied = [](double a, double b) { return std::abs(a - b) <= tolerance::planTie * std::abs(a); };
+    return point > 0 && !frontier.isContinuous && !frontier.segments.empty() && !frontier.points[point - 1].isOpen &&
+           !frontier.segmentFrom(point - 1) &&
+           std::ranges::equal(frontier.points[point - 1].values, frontier.points[point].values, isTied);
+}
+
 std::vector<int> lowerHull(const Frontier& frontier) {
     std::vector<int> hull;
     for (int point = 0; point < frontier.pointCount(); ++point) {
-        if (frontier.points[point].isOpen && point > 0)
+        if ((frontier.points[point].isOpen && point > 0) || repeatsPointBefore(frontier, point))
             continue;
         while (!frontier.isContinuous && hull.size() >= 2 &&
                aboveChord(frontier, hull[hull.size() - 2], hull.back(), point))
@@ -61,6 +69,9 @@ void assignWeightRanges(Frontier& frontier) {
         frontier.points[hull[i]].lambda = WeightRange{low, high};
         high = low;
     }
+    for (int point = 1; point < frontier.pointCount(); ++point)
+        if (!frontier.points[point].isOpen && repeatsPointBefore(frontier, point))
+            frontier.points[point].lambda = frontier.points[point - 1].lambda;
 }
 
 double rangeOf(const Frontier& frontier, int objective) {

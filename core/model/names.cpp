@@ -124,6 +124,22 @@ bool sameName(std::string_view a, std::string_view b) {
     return folded(a) == folded(b);
 }
 
+std::string withoutAccents(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        const Letter letter = firstLetterOf(text);
+        std::array<utf8proc_int32_t, 4> parts{};
+        const bool hasBase =
+            letter.size > 1 &&
+            utf8proc_decompose_char(letter.code, parts.data(), parts.size(), UTF8PROC_DECOMPOSE, nullptr) > 1 &&
+            parts[0] < 0x80;
+        const std::size_t size = std::max<std::size_t>(letter.size, 1);
+        plain += hasBase ? spellingOf(parts[0]) : std::string(text.substr(0, size));
+        text.remove_prefix(size);
+    }
+    return folded(plain);
+}
+
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spellings) {
     return std::ranges::any_of(spellings, [&](std::string_view spelling) { return sameName(name, spelling); });
 }

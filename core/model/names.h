@@ -17,6 +17,8 @@ std::string composed(std::string text);
 /// every length in bytes.
 std::string folded(std::string_view text);
 bool sameName(std::string_view a, std::string_view b);
+/// Folded, and without accents: a name as one types it on a foreign keyboard.
+std::string withoutAccents(std::string_view text);
 bool isValidUtf8(std::string_view text);
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> spellings);
 

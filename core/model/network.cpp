@@ -138,6 +138,7 @@ int Network::nodeNamed(std::string_view name) const {
              Core::tr("the node %1 is no junction of the ways that are open to this traveller; name a junction, a town "
                       "or @LAT,LON"),
              excerpt(name));
+    refuseVaguePlace(*this, name);
     std::vector<std::string> names;
     names.reserve(nodes.size());
     if (map)

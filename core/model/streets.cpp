@@ -2,6 +2,8 @@
 
 #include "core/model/names.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -72,6 +74,11 @@ std::vector<std::string> junctionNames(const Network& network) {
     return names;
 }
 
+std::string junctionName(const Network& network, int node) {
+    const std::vector<std::string> names = junctionNames(network);
+    return names.empty() ? network.nodes[node].name() : names[node];
+}
+
 bool isMainRoad(std::string_view highway) {
     return std::ranges::any_of(std::array{"motorway", "trunk", "primary", "secondary"},
                                [highway](std::string_view kind) { return highway.starts_with(kind); });
@@ -100,11 +107,30 @@ int nearestNode(const Network& network, Position position) {
 std::optional<Position> locationNamed(const Network& network, std::string_view name) {
     if (!network.geographic)
         return std::nullopt;
-    if (network.map)
-        for (const Town& town : network.map->towns)
-            if (sameName(town.name, name))
+    if (!network.map || name.starts_with('@'))
+        return parseCoordinates(name);
+    for (const auto simplified : {folded, withoutAccents})
+        for (const std::string wanted = simplified(name); const Town& town : network.map->towns)
+            if (simplified(town.name) == wanted)
                 return town.position;
-    return parseCoordinates(name);
+    return std::nullopt;
+}
+
+void refuseVaguePlace(const Network& network, std::string_view name) {
+    if (!network.map || !network.geographic)
+        return;
+    const std::string wanted = withoutAccents(name);
+    const int streets = streetColumnOf(network);
+    for (int arc = 0; streets >= 0 && arc < network.arcCount(); ++arc)
+        if (const std::optional<Position>& start = network.nodes[network.arcs[arc].tail].position;
+            start && withoutAccents(network.columns[streets].text(arc)) == wanted)
+            fail(Code::badQuestion, {}, Core::tr("“%1” is a whole street; name a point on it, such as %2"),
+                 excerpt(name), fmt::format("@{},{}", start->y, start->x));
+    constexpr std::size_t shortestPart = 4;
+    for (const Town& town : network.map->towns)
+        if (wanted.size() >= shortestPart && withoutAccents(town.name).find(wanted) != std::string::npos)
+            fail(Code::badQuestion, {}, Core::tr("there is no node “%1”; did you mean “%2”?"), excerpt(name),
+                 excerpt(town.name));
 }
 
 } // namespace paretoscope

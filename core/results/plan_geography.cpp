@@ -119,8 +119,8 @@ public:
         const std::vector<Track> tracks = tracksOf(whole_);
         for (const Track& track : tracks)
             add(&track == tracks.data() ? "route" : "backup", lineGeometry(lineAlong(network_, track.steps)),
-                {{"from", nameOf(whole_.result.source)},
-                 {"to", nameOf(whole_.result.target)},
+                {{"from", jsonString(junctionName(network_, whole_.result.source))},
+                 {"to", jsonString(junctionName(network_, whole_.result.target))},
                  {"via", jsonString(describePath(network_, whole_.result.source, track.steps, SIZE_MAX / 4))}},
                 track.values);
     }
@@ -226,11 +226,10 @@ std::string GeographicPlan::asGpx() const {
         copyright.append_attribute("author") = "OpenStreetMap contributors";
         addGpxText(copyright, "license", "https://www.openstreetmap.org/copyright");
     }
-    const std::vector<std::string> junctions = junctionNames(network);
+
     for (const int end : {result.source, result.target})
         if (const std::optional<Position>& position = network.nodes[end].position)
-            addGpxText(addGpxPoint(gpx, "wpt", standardised(*position)), "name",
-                       junctions.empty() ? network.nodes[end].name() : junctions[end]);
+            addGpxText(addGpxPoint(gpx, "wpt", standardised(*position)), "name", junctionName(network, end));
     for (const Track& track : tracksOf(*this)) {
         constexpr std::size_t roomForName = 80;
         std::vector<std::string> values;

@@ -38,6 +38,15 @@ private slots:
         QVERIFY(!exported({"a.lp"}).contains("family"));
     }
 
+    void aPlanIsSelectedByItsPlaceOrByLimits() {
+        VERIFY_CONTAINS(exported({"a.lp", "--view", "plan", "--select", "1.5"}, "p.csv"), "Total,,,5,5");
+        VERIFY_CONTAINS(exported({"a.lp", "--view", "plan", "--limits", "time=5"}, "p.csv"), "Total,,,5,5");
+        VERIFY_CONTAINS(exported({"a.lp", "--view", "plan", "--limits", "time=1"}, "p.csv"),
+                        "does not keep to time at most 1");
+        VERIFY_CONTAINS(exported({"a.lp", "--view", "plan", "--select", "2.5"}, "p.csv"),
+                        "between point 2 and the next");
+    }
+
     void labelsAreTypedAndMoved() {
         const QString tex = exported({"--label-point", "1=CO₂", "a.lp", "--move-label", "1=4,-2", "--font-size", "10"});
         VERIFY_CONTAINS(tex, "xshift=40.00bp, yshift=-20.00bp] (label) at (axis cs:2,8) {CO${}_{\\mathrm{2}}$}");

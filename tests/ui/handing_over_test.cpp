@@ -2,6 +2,7 @@
 #include "tests/support/problems.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/price_wording.h"
+#include "ui/export/figure_frontiers.h"
 #include "ui/export/plan_file.h"
 #include "ui/export/report.h"
 #include "ui/frontier/frontier_panel.h"
@@ -104,6 +105,37 @@ private slots:
         VERIFY_CONTAINS(table, "<td>116</td><td>260</td>");
     }
 
+    void aPlanBeyondALimitSaysSo() {
+        WindowDriver ui;
+        QVERIFY(openHauls(ui));
+        ui.document().choosing().setLimit(1, 440);
+        ui.exploration().select({0});
+        PlanFile(ui.document()).save(ui.folder.filePath("p.csv"));
+        VERIFY_CONTAINS(QString::fromUtf8(readFile(ui.folder.filePath("p.csv"))),
+                        "does not keep to CO2 at most 440 kg");
+        ui.exploration().select({0, 0.25});
+        QCOMPARE(Decision(ui.document()).cautions(), QStringList());
+        VERIFY_CONTAINS(Decision(ui.document()).questionSentence(), "The aim is CO2 at most 440 kg.");
+    }
+
+    void theDecisionNamesItsSitesAndOwnsUpToAnOpenEnd() {
+        WindowDriver ui;
+        QVERIFY(ui.openExample("21-depot-choice"));
+        const std::vector<Point>& points = ui.exploration().current()->frontier().points;
+        ui.exploration().select({static_cast<int>(points.size()) - 1});
+        VERIFY_CONTAINS(Decision(ui.document()).sitesSentence(), "Open only in the chosen solution: ");
+        ui.exploration().select({static_cast<int>(std::ranges::find(points, true, &Point::isOpen) - points.begin())});
+        VERIFY_CONTAINS(Decision(ui.document()).cautions().join(' '), "is beaten");
+    }
+
+    void aFlowInTheSameUnitsCanBeAddedToAFigure() {
+        WindowDriver ui;
+        QVERIFY(openHauls(ui));
+        QCOMPARE(
+            frontierInFile(ui.write("same.pscope", ui.saved().toStdString()), FigureSubject(ui.document()), {}).points,
+            Points({{100, 500}, {116, 260}}));
+    }
+
     void anApproximateFrontierSaysSoInEveryFile() {
         WindowDriver ui;
         QVERIFY(ui.openExample("02-backbone"));
@@ -142,8 +174,13 @@ private slots:
         ui.type("99.9\n");
         QCOMPARE(ui.document().choosing().marks().limits[1], 0.999);
         QCOMPARE(ui.find<QLineEdit>("limit1")->text(), "99.9 %");
+        QCOMPARE(ui.chart().plot().limitWords(1), "product(uptime) at least 99.9 %");
+        ui.exploration().select({1});
+        ui.showTab("Solutions");
+        QTRY_COMPARE(cellOf(*ui.table("Selected plan"), 1, 2), "99.95 %");
     }
 };
 
 QTEST_MAIN(HandingOverTest)
+
 #include "handing_over_test.moc"

@@ -10,6 +10,8 @@
 
 #include <QApplication>
 #include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
 #include <QPainter>
 #include <QTabWidget>
 #include <QTableView>
@@ -154,6 +156,20 @@ private slots:
         ui.press(QKeySequence::Undo);
         QVERIFY(ui.waitUntilSolved());
         QCOMPARE(cellOf(*ui.table("Solutions"), 0, 2), "East Road → Church Walk");
+        const auto isOfTurns = [](const Message& note) {
+            return english(note).find("turn restrictions") != std::string::npos;
+        };
+        QVERIFY(std::ranges::any_of(ui.document().readingNotes(), isOfTurns));
+    }
+
+    void aTypedPlaceFarFromTheMapGetsAWarning() {
+        WindowDriver ui;
+        QVERIFY(openVillage(ui));
+        ui.find<QComboBox>("to")->setFocus();
+        ui.type("\x01@8,50\n");
+
+        QVERIFY(ui.waitUntilSolved());
+        VERIFY_CONTAINS(ui.find<QLabel>("bannerWords")->text(), "km away");
     }
 
     void onlyTheDistinctRoutesAreListedOnRequest() {
@@ -255,4 +271,5 @@ private slots:
 };
 
 QTEST_MAIN(MapsTest)
+
 #include "maps_test.moc"

@@ -67,6 +67,8 @@ QString PriceWording::stepText(bool namesObjective) const {
                : unit == u"hours"   ? tr("hour")
                : unit == u"hops"    ? tr("hop")
                                     : unit;
+    if (isProbability(frontier_, 1) && !namesObjective)
+        return tr("%1 %").arg(count);
     const QString units = isProbability(frontier_, 1)
                               ? (step_ == 1 ? tr("percentage point") : tr("%1 percentage points").arg(count))
                               : (step_ == 1 ? tr("unit") : tr("%1 units").arg(count));

@@ -217,7 +217,7 @@ QString FrontierWording::value(int objective, double number) const {
     return decimals_[objective] < 0 ? formatNumber(number, 10) : formatFixed(number, decimals_[objective]);
 }
 
-QString FrontierWording::named(const Frontier& frontier, int objective, const QString& number) const {
+QString FrontierWording::named(const Frontier& frontier, int objective, const QString& number) {
     const Objective& named = frontier.objectives[objective];
     return tr("%1 %2 %3", "name, number, unit").arg(text(named.name), number, text(named.unit)).trimmed();
 }

@@ -70,9 +70,10 @@ public:
     /// A value, or a change of one, that belongs to no column of a table.
     static QString number(const Objective& objective, double value, int digits);
 
-private:
-    QString named(const Frontier& frontier, int objective, const QString& number) const;
+    /// "cost 1,013 €"
+    static QString named(const Frontier& frontier, int objective, const QString& number);
 
+private:
     std::vector<int> decimals_; ///< by objective; -1 for powers of ten
     std::vector<bool> percentages_;
 };

@@ -127,7 +127,7 @@ void NodePicker::refresh() {
 
 void NodePicker::search(const QString& typed) {
     constexpr std::size_t mostShown = 200;
-    const std::string wanted = folded(typed.trimmed().toStdString());
+    const std::string wanted = withoutAccents(typed.trimmed().toStdString());
     // Exact names first, then those that start with the text, then those that contain it.
     std::array<std::vector<int>, 3> ranks;
     std::string_view last;
@@ -135,7 +135,7 @@ void NodePicker::search(const QString& typed) {
         // A street is offered once, not for each of its bends.
         if (all_->isOfStreets() && std::exchange(last, all_->nameOf(node)) == all_->nameOf(node))
             continue;
-        const std::string name = folded(all_->nameOf(node));
+        const std::string name = withoutAccents(all_->nameOf(node));
         if (const std::size_t at = name.find(wanted); at != std::string::npos)
             ranks[name == wanted ? 0 : at == 0 ? 1 : 2].push_back(node);
     }
@@ -144,7 +144,7 @@ void NodePicker::search(const QString& typed) {
         found.insert(found.end(), rank.begin(),
                      rank.begin() + static_cast<std::ptrdiff_t>(std::min(rank.size(), mostShown)));
     matches_->show(document_.problem(), std::move(found), all_->junctions());
-    suggestions_->complete(QRect(0, 0, std::max(width(), 200), height()));
+    suggestions_->complete(QRect(0, 0, std::max(width(), all_->isOfStreets() ? 440 : 200), height()));
     suggestions_->popup()->setCurrentIndex(suggestions_->completionModel()->index(0, 0));
 }
 
@@ -154,8 +154,9 @@ void NodePicker::takeTyped() {
         return refresh();
     lineEdit()->setModified(false);
     const int node = document_.network()->findNode(typed);
-    const bool isTown = !typed.starts_with('@') && locationNamed(*document_.network(), typed);
-    emit chosen(node >= 0 && !isTown ? uniqueName(*document_.network(), node) : typed);
+    // A place stays in the question, whose answer then tells how far off its node is.
+    const bool isPlace = locationNamed(*document_.network(), typed).has_value();
+    emit chosen(node >= 0 && !isPlace ? uniqueName(*document_.network(), node) : typed);
     refresh();
 }
 

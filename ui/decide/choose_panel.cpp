@@ -54,12 +54,15 @@ QString weightsSentence(const Answer& answer, const Location& location) {
         return unsupported;
     range->high = location.along > 0 ? range->low : range->high;
     const auto price = [](double lambda) { return (1 - lambda) / lambda; };
-    const auto span = [&](const QString& from, const QString& to) {
-        return from == to ? from : ChoosePanel::tr("%1 to %2").arg(from, to);
-    };
+    const QString from = formatNumber(range->low, 4);
+    const QString to = formatNumber(range->high, 4);
+    const QString prices = PriceWording(frontier).sentence(price(range->high), price(range->low));
+    // A weight that needs a power of ten says less than the price.
+    constexpr double leastPlainWeight = 1e-3;
+    if (range->low > 0 && range->low < leastPlainWeight)
+        return ChoosePanel::tr("The selected point is best if you would pay %1.").arg(prices);
     return ChoosePanel::tr("The selected point is best if you would pay %1 (a weight λ of %2 on %3).")
-        .arg(PriceWording(frontier).sentence(price(range->high), price(range->low)),
-             span(formatNumber(range->low, 4), formatNumber(range->high, 4)), text(frontier.objectives[0].name));
+        .arg(prices, from == to ? from : ChoosePanel::tr("%1 to %2").arg(from, to), text(frontier.objectives[0].name));
 }
 
 } // namespace

@@ -43,6 +43,8 @@ bool turnIntoStreets(std::vector<Bookmark>& routes, const Answer& answer) {
             if (const std::string_view street = network->columns[column].text(arc); uses[arc] != 0)
                 km[street.empty() ? Differences::tr("(no name)").toStdString() : std::string(street)] +=
                     kmAlong(courseOf(*network, arc));
+        if (std::ssize(uses) - std::ranges::count(uses, 0.0) < std::ssize(route.solution))
+            route.name = Differences::tr("%1 (only partly on this map)").arg(text(route.name)).toStdString();
         route.solution.assign(km.begin(), km.end());
         std::ranges::stable_sort(route.solution, std::greater(), [](const auto& one) { return one.second; });
     }

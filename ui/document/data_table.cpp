@@ -1,5 +1,6 @@
 #include "ui/document/data_table.h"
 
+#include "ui/common/percentage.h"
 #include "ui/common/wording.h"
 
 #include <QCoreApplication>
@@ -41,9 +42,11 @@ std::vector<int> DataTable::decimals() const {
             if (holdsNumber(row[field]))
                 values.push_back(row[field].toDouble() * (isShare ? 100 : 1));
         // Probabilities differ in how far they fall short of certainty.
-        if (isShare && std::ranges::all_of(values, [](double value) { return value > 90 && value <= 100; }))
+        const bool isNearlyCertain =
+            isShare && std::ranges::all_of(values, [](double value) { return value > 90 && value <= 100; });
+        if (isNearlyCertain)
             std::ranges::transform(values, values.begin(), [](double value) { return 100 - value; });
-        all.push_back(decimalsOfShares(values, isShare ? 2 : 5));
+        all.push_back(decimalsOfShares(values, isNearlyCertain ? 3 : isShare ? 2 : 5));
     }
     return all;
 }
@@ -55,6 +58,8 @@ QString DataTable::shown(std::size_t row, std::size_t field, int decimals) const
     const double value = cell.toDouble() * (fields[field].format == Format::percentage ? 100 : 1);
     // What is there never reads as nothing.
     const bool vanishes = value != 0 && std::abs(value) < 0.5 * std::pow(10.0, -decimals);
+    if (fields[field].format == Format::percentage && std::isfinite(value) && !vanishes)
+        return formatPercentage(cell.toDouble(), decimals);
     const QString number = vanishes || !std::isfinite(value) ? formatNumber(value, 1) : formatFixed(value, decimals);
     return fields[field].format == Format::percentage
                ? QCoreApplication::translate("paretoscope::DataTable", "%1 %").arg(number)

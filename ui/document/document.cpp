@@ -200,7 +200,9 @@ bool Document::edit(const QString& title, const std::function<void(NetworkEdit&)
                                !std::ranges::equal(edit.network.nodes, network()->nodes, sameButForPosition) ||
                                dependsOnPositions(*problem_, request_.question);
     auto swap = [this, changesAnswer, patch = std::move(patch), request = request_, picked = picked_,
-                 rearranges = edit.rearranges]() mutable {
+                 rearranges = edit.rearranges, notes = edit.notes ? std::optional(notes_) : std::nullopt]() mutable {
+        if (notes)
+            notes->swap(notes_);
         NetworkState other{*problem_, std::exchange(request, request_), std::exchange(picked, picked_)};
         patch.swapIn(std::get<Network>(other.problem));
         showNetwork(std::move(other), changesAnswer, rearranges);

@@ -14,6 +14,8 @@ struct NetworkEdit : NetworkEditor {
     Items picked;
     /// The drawing changes so much that the view should fit it anew.
     bool rearranges = false;
+    /// What reading has to say, where the network has been read anew.
+    std::optional<std::vector<Message>> notes{};
 };
 
 /// The open problem, the question asked of it, and their history. Views know the document, not each other.

@@ -1,12 +1,10 @@
 // Reading a document's files again.
 
 #include "core/decide/comparison.h"
-#include "core/editing/connected.h"
-#include "core/editing/guess.h"
 #include "core/editing/revision.h"
+#include "core/editing/traveller.h"
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
-#include "core/model/streets.h"
 #include "ui/document/document.h"
 
 #include <QLocale>
@@ -20,25 +18,17 @@ std::optional<Travel> travelOf(const Problem& problem) {
     return network && network->map ? network->map->travel : std::nullopt;
 }
 
-/// Another traveller has other junctions.
-void fitToTraveller(const Problem& before, const Problem& after, Question& question) {
-    Network reachable = std::get<Network>(after);
-    const std::vector<bool> isInside = largestConnectedPart(reachable, question.undirected);
-    for (int node = 0; node < reachable.nodeCount(); ++node)
-        reachable.nodes[node].enabled = isInside[node];
-    const auto move = [&](std::string& name) {
-        const auto& earlier = std::get<Network>(before);
-        const int was = earlier.findNode(trimmed(name));
-        const int is = std::get<Network>(after).findNode(trimmed(name));
-        if (was >= 0 && (is < 0 || !isInside[is]))
-            if (const int nearest = nearestNode(reachable, earlier.nodes[was].position.value_or(Position{}));
-                nearest >= 0)
-                name = uniqueName(reachable, nearest);
-    };
-    move(question.from);
-    move(question.to);
-    std::ranges::for_each(question.via, move);
-    std::erase_if(question.avoid, [&](const std::string& name) { return reachable.findNode(trimmed(name)) < 0; });
+LoadedProblem readAgain(const Document::Snapshot& present, std::optional<Travel> travel, const std::stop_token& stop) {
+    MapOptions options{travel, false, present.request.question.nodesNamed()};
+    if (const auto* network = std::get_if<Network>(present.problem.get()))
+        for (const Node& node : network->nodes)
+            if (!node.enabled)
+                options.keptNodes.push_back(node.id);
+    LoadedProblem loaded = readSource(present.source, options, stop);
+    if (loaded.problem.index() != present.problem->index())
+        fail(Code::badInput, {present.source.files[0]},
+             Core::tr("this file now holds another kind of problem; open it instead"));
+    return loaded;
 }
 
 /// What the files hold now, with what only the project has.
@@ -47,26 +37,27 @@ LoadedProblem revisedProblem(const Document::Snapshot& present, std::optional<Tr
     if (present.source.files.empty())
         fail(Code::fileAccess, {},
              Core::tr("the project does not know the extract that it was made from; open that instead"));
-    LoadedProblem loaded =
-        readSource(present.source,
-                   {travel ? travel : travelOf(*present.problem), false, present.request.question.nodesNamed()}, stop);
+    const std::optional<Travel> before = travelOf(*present.problem);
+    LoadedProblem loaded = readAgain(present, travel ? travel : before, stop);
     loaded.request = present.request;
-    if (loaded.problem.index() != present.problem->index())
-        fail(Code::badInput, {present.source.files[0]},
-             Core::tr("this file now holds another kind of problem; open it instead"));
     if (auto* network = std::get_if<Network>(&loaded.problem)) {
         Network merged = std::get<Network>(*present.problem);
         Question question = present.request.question;
         NetworkEditor edit(merged, question);
-        std::vector<Message> changes = reloadNetwork(edit, std::move(*network));
-        // For another traveller nearly every row differs, which is no news.
-        std::erase_if(changes, [&](const Message& message) { return travel && !isWarning(message.code); });
-        std::ranges::move(changes, std::back_inserter(loaded.notes));
+        std::ranges::move(travel ? changeTraveller(edit, std::get<Network>(readAgain(present, before, stop).problem),
+                                                   std::move(*network))
+                                 : reloadNetwork(edit, std::move(*network)),
+                          std::back_inserter(loaded.notes));
+        if (travel)
+            loaded.request.question = question;
+        if (travel && !present.notebook->bookmarks.empty())
+            loaded.notes.push_back(makeMessage(Code::warning, {},
+                                               Core::tr("the bookmarks keep the figures of their own traveller, and "
+                                                        "this map shows only those parts of them that it has")));
         edit.mendQuestion();
         placeNodes(merged, stop);
         *network = std::move(merged);
-        if (travel)
-            fitToTraveller(*present.problem, loaded.problem, loaded.request.question);
+
     } else {
         giveText(loaded, loaded.notes);
         loaded.notes.push_back(
@@ -111,6 +102,7 @@ void Document::takeRevision(LoadedProblem& loaded) {
                  change.question = loaded.request.question;
                  change.network = std::move(*revised);
                  change.picked = {};
+                 change.notes = loaded.notes;
              });
     else
         editText(tr("Reload"), [&](const Program&) { return std::get<Program>(loaded.problem).text; });

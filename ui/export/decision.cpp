@@ -2,16 +2,19 @@
 
 #include "core/frontier/weights.h"
 #include "core/model/streets.h"
+#include "core/model/tolerances.h"
 #include "ui/common/price_wording.h"
 
 #include <QRegularExpression>
+
+#include <cmath>
 
 namespace paretoscope {
 
 Decision::Decision(Document& document)
     : answer(document.exploration().answer()), problem(document.problem()), question(document.question()),
       location(document.exploration().selection() ? document.exploration().selection()->location : Location{}),
-      notebook(document.notebook()), title(document.title()) {
+      limits(document.choosing().marks().limits), notebook(document.notebook()), title(document.title()) {
     static const QRegularExpression extensions(QStringLiteral("(?<=.)(\\.[A-Za-z]{2,7}){1,2}$"));
     if (title == document.name())
         title.remove(extensions);
@@ -48,6 +51,7 @@ QString Decision::questionSentence() const {
     for (const auto& [holds, words] :
          {std::pair{question.undirected, tr("All arcs work both ways.")},
           {!question.avoid.empty(), tr("Nothing touches %1.").arg(text(listOf(named.avoid, SIZE_MAX)))},
+          {result.kind == Kind::backup, tr("Each figure is that of the route and its backup together.")},
           {question.whole, tr("Flows are in whole units.")},
           {question.relax, tr("Integer variables may take fractions.")}})
         if (holds)
@@ -56,6 +60,10 @@ QString Decision::questionSentence() const {
         if (result.limits[k])
             sentences << tr("Only solutions with %1 were sought.")
                              .arg(FrontierWording::limit(result.frontier.objectives[k], *result.limits[k]));
+    for (std::size_t k = 0; k < limits.size(); ++k)
+        if (limits[k] && (k >= result.limits.size() || limits[k] != result.limits[k]))
+            sentences << tr("The aim is %1.")
+                             .arg(FrontierWording::limit(result.frontier.objectives[k], limits[k].value_or(0)));
     return sentences.join(u' ');
 }
 
@@ -65,6 +73,23 @@ int Decision::referenceFor(const Location& place) const {
         return 0;
     const int knee = bestPointFor(frontier, 0.5);
     return knee > 0 ? knee : frontier.pointCount() - 1;
+}
+
+QString Decision::roughly(const Location& place, const Location& other) const {
+    constexpr int mostDigits = 12;
+    const std::vector<double> own = valuesAt(answer->result, place);
+    const std::vector<double> others = valuesAt(answer->result, other);
+    QStringList parts;
+    for (int k = 0; k < std::ssize(own); ++k) {
+        int digits = 4;
+        while (digits < mostDigits && own[k] != others[k] &&
+               std::abs(own[k] - others[k]) < std::abs(own[k]) * std::pow(10.0, 2 - digits))
+            ++digits;
+        parts << FrontierWording::named(answer->frontier(), k,
+                                        answer->wording.isPercentage(k) ? answer->wording.value(k, own[k])
+                                                                        : formatNumber(own[k], digits));
+    }
+    return parts.join(FrontierWording::tr(", "));
 }
 
 QString Decision::headline(const Location& place) const {
@@ -93,14 +118,34 @@ QString Decision::comparison(const Location& place) const {
     if (result.frontier.points.empty() || (result.frontier.pointCount() == 1 && place.alternative != Location::best))
         return {};
     const int reference = referenceFor(place);
-    const QString own = tr("The chosen solution has %1.").arg(answer->wording.values(result, place));
-    const QString values = answer->wording.values(result, {reference});
+    const QString own = tr("The chosen solution has %1.").arg(roughly(place, {reference}));
+    const QString values = roughly({reference}, place);
     if (reference > 0)
         return own + u' ' + tr("The alternative is point %1, with %2.").arg(reference + 1).arg(values);
     return own + u' ' +
            (lacksPoints(result.status) ? tr("It is compared with the best in %1 that was found, which has %2.")
                                        : tr("It is compared with the best in %1, which has %2."))
                .arg(text(result.frontier.objectives[0].name), values);
+}
+
+QString Decision::sitesSentence() const {
+    constexpr std::size_t mostNamed = 12;
+    if (answer->chargedSites.empty() || answer->frontier().points.empty() || !answer->result.solutions.areKept)
+        return {};
+    const std::vector<std::string> own = answer->solutions->openSites(location);
+    const int reference = referenceFor(location);
+    const std::vector<std::string> others = answer->solutions->openSites({reference});
+    const auto without = [](std::vector<std::string> sites, const std::vector<std::string>& taken) {
+        std::erase_if(sites, [&](const std::string& site) { return std::ranges::count(taken, site) > 0; });
+        return text(listOf(sites, mostNamed));
+    };
+    QStringList sentences;
+    for (const auto& [words, sites] : {std::pair{tr("Open sites: %1."), without(own, {})},
+                                       {tr("Open only in the chosen solution: %1."), without(own, others)},
+                                       {tr("Open only in the other: %1."), without(others, own)}})
+        if (!sites.isEmpty())
+            sentences << words.arg(sites);
+    return sentences.join(u' ');
 }
 
 QString Decision::tradeAgainstChoice(const Location& place) const {
@@ -122,6 +167,24 @@ QString Decision::caveat() const {
     return lacksPoints(answer->result.status)
                ? tr("%1. There may be better solutions than those shown.").arg(FrontierWording::summary(answer->result))
                : QString();
+}
+
+QStringList Decision::cautions() const {
+    const Frontier& frontier = answer->frontier();
+    QStringList all{caveat()};
+    const std::vector<double> values =
+        frontier.points.empty() ? std::vector<double>() : valuesAt(answer->result, location);
+    for (std::size_t k = 0; k < std::min(limits.size(), values.size()); ++k)
+        if (const double limit = limits[k].value_or(values[k]);
+            signOf(frontier.objectives[k].sense) * (values[k] - limit) > tolerance::binding * std::abs(limit))
+            all << tr("The chosen solution does not keep to %1.")
+                       .arg(FrontierWording::limit(frontier.objectives[k], limit));
+    if (!values.empty() && !location.isBlend() && location.alternative != Location::best &&
+        frontier.points[location.point].isOpen)
+        all << tr(
+            "The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.");
+    all.removeAll(QString());
+    return all;
 }
 
 QString Decision::credit() const {

@@ -20,12 +20,16 @@ public:
     QString headline(const Location& place) const;
     /// Its values, and those of the solution that the headline compares it with.
     QString comparison(const Location& place) const;
+    /// Which sites the selected solution opens, and which it closes, against that other one. Empty without sites.
+    QString sitesSentence() const;
     /// What going from the selected solution to another would cost and buy.
     QString tradeAgainstChoice(const Location& place) const;
     /// "Point 4 of 22"
     QString nameOf(const Location& place) const;
     /// Empty for a frontier that is complete.
     QString caveat() const;
+    /// That caveat, and what speaks against the selected solution: a limit that it breaks, or a point that beats it.
+    QStringList cautions() const;
     /// Empty unless the data ask for one.
     QString credit() const;
     const Network* network() const { return std::get_if<Network>(answer->problem.get()); }
@@ -35,6 +39,7 @@ public:
     std::shared_ptr<const Problem> problem;
     Question question;
     Location location;
+    Limits limits;
     Notebook notebook;
     QString title;
     QStringList warnings;
@@ -42,6 +47,8 @@ public:
 private:
     /// The point that is best in the first objective. For that one itself, the most balanced of the others.
     int referenceFor(const Location& place) const;
+    /// Its values, with no more digits than tell them from those of the other.
+    QString roughly(const Location& place, const Location& other) const;
 };
 
 } // namespace paretoscope

@@ -98,17 +98,20 @@ Baseline solvedFrontier(const QString& path, const FigureSubject& subject, const
     const Opened opened = load(request, stop);
     const Question question =
         opened.isProjectFile ? opened.request.question : completeQuestion(opened.problem, subject.request.question);
-    const std::vector<Objective> objectives = resolveObjectives(opened.problem, question);
-    std::vector<std::string> matched = matchedObjectives(spellingsOf(objectives), subject, file);
+    std::vector<std::string> matched =
+        matchedObjectives(spellingsOf(resolveObjectives(opened.problem, question)), subject, file);
+    Settings settings = withChosenMemoryLimit(opened.isProjectFile ? opened.request.settings : Settings());
+    settings.timeLimit = subject.request.settings.timeLimit;
+    const Result result = solve(opened.problem, question, settings, {}, stop);
+    // A flow's result has the units of totals, where its problem has those of rates.
+    const std::vector<Objective>& objectives = result.frontier.objectives;
     for (std::size_t k = 0; k < objectives.size(); ++k) {
         const Objective& own = *std::ranges::find(subject.objectives, matched[k], &Objective::spelling);
         if (!own.unit.empty() && !objectives[k].unit.empty() && own.unit != objectives[k].unit)
             fail(Code::badQuestion, {file}, Core::tr("this measures %1 in %2, but the figure does in %3"),
                  excerpt(own.name), excerpt(objectives[k].unit), excerpt(own.unit));
     }
-    Settings settings = withChosenMemoryLimit(opened.isProjectFile ? opened.request.settings : Settings());
-    settings.timeLimit = subject.request.settings.timeLimit;
-    return frontierOfResult(solve(opened.problem, question, settings, {}, stop), std::move(matched));
+    return frontierOfResult(result, std::move(matched));
 }
 
 } // namespace

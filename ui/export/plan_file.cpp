@@ -34,7 +34,7 @@ void PlanFile::checkPath(const QString& path) {
 }
 
 QStringList PlanFile::remarks() const {
-    QStringList all = QStringList{decision_.caveat()} + decision_.warnings + QStringList{decision_.credit()};
+    QStringList all = decision_.cautions() + decision_.warnings + QStringList{decision_.credit()};
     all.removeAll(QString());
     return all;
 }
@@ -159,7 +159,7 @@ DataTable PlanFile::about() const {
     for (const QString& line :
          QStringList{decision_.headline(decision_.location), decision_.questionSentence(),
                      decision_.nameOf(decision_.location), decision_.comparison(decision_.location),
-                     FrontierWording::summary(decision_.answer->result)} +
+                     decision_.sitesSentence(), FrontierWording::summary(decision_.answer->result)} +
              remarks())
         if (!line.isEmpty())
             table.rows.push_back({line});

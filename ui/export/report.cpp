@@ -44,7 +44,8 @@ bool Report::hasPlans() const {
 }
 
 QStringList Report::opening() const {
-    QStringList sentences{decision_.caveat(), decision_.questionSentence()};
+    QStringList sentences = decision_.cautions() + QStringList{decision_.comparison(decision_.location),
+                                                               decision_.sitesSentence(), decision_.questionSentence()};
     if (!decision_.warnings.empty())
         sentences
             << (decision_.warnings.size() == 1
@@ -109,6 +110,8 @@ std::vector<Report::Section> Report::bookmarkSections(const Planner& planner) co
     const std::vector<Bookmark>& bookmarks = decision_.notebook.bookmarks;
     const Answer& answer = *decision_.answer;
     std::vector<Section> sections;
+    if (bookmarks.size() > 1)
+        sections.push_back({tr("Where the bookmarks differ"), {}, {}, {comparisonSheet(bookmarks, &answer)}});
     for (int rank = 0; rank < std::ssize(bookmarks); ++rank) {
         const Bookmark& bookmark = bookmarks[rank];
         Section& section =
@@ -135,8 +138,7 @@ std::vector<Report::Section> Report::bookmarkSections(const Planner& planner) co
             section.figure = mapOf(scene);
         }
     }
-    if (bookmarks.size() > 1)
-        sections.push_back({tr("Where the bookmarks differ"), {}, {}, {comparisonSheet(bookmarks, &answer)}});
+
     QStringList changes;
     for (const Baseline& baseline : decision_.notebook.baselines)
         if (!baseline.isHidden)
@@ -152,7 +154,7 @@ Report::Section Report::methodSection() const {
     if (result.frontier.objectiveCount() > 1)
         section.sentences << tr("A solution is efficient if no other is better in one objective without being worse in "
                                 "another. The chart shows those.");
-    section.sentences << tr("%1. The method was %2, and it took %3 s.")
+    section.sentences << tr("%1. The method was “%2”, and it took %3 s.")
                              .arg(FrontierWording::summary(result), translated(findMethod(result.method)->title),
                                   formatNumber(result.stats.seconds, 2));
     if (const std::optional<Best>& best = result.best)
@@ -171,8 +173,7 @@ Report::Section Report::methodSection() const {
 QByteArray Report::asPdf() const {
     constexpr std::size_t mostPoints = 200;
     const Planner planner(*decision_.answer->problem, decision_.question, decision_.answer->result);
-    std::vector<Section> sections{
-        {decision_.title, QStringList{decision_.comparison(decision_.location)} + opening(), chart_}};
+    std::vector<Section> sections{{decision_.title, opening(), chart_}};
     if (hasPlans() && scene_.problem)
         sections.push_back({{}, {}, mapOf(sceneAt(decision_.location))});
     if (hasPlans())

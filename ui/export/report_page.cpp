@@ -155,8 +155,8 @@ QString ReportPage::html() {
                    elementOf("title", decision_.title) +
                    QStringLiteral("<style>\n%1</style>\n</head>\n<body>\n").arg(bundledText("report.css")) +
                    elementOf("h1", decision_.title) + elementOf("p", decision_.headline(chosen), " class=\"headline\"");
-    for (const QString& sentence : QStringList{decision_.comparison(chosen)} + report_.opening())
-        html += sentence.isEmpty() ? QString() : elementOf("p", sentence);
+    for (const QString& sentence : report_.opening())
+        html += elementOf("p", sentence);
 
     const QJsonArray all = report_.hasPlans() && pointCount > 1 ? describeStops() : QJsonArray();
     html += QStringLiteral("<div class=\"explorer\">\n<div class=\"choice\">\n");

@@ -69,9 +69,9 @@ std::vector<LegendRow> Plot::legendRows(const std::vector<ChartLayer>& shown, bo
     }
     if (settings.legend && answer->stretches.size() > 1 && !result.frontier.segments.empty()) {
         add(!answer->chargedSites.empty()
-                ? (isRoomy ? tr("a new shade for each set of open sites") : tr("sets of sites"))
-            : isRoomy ? tr("a new shade for each integer plan")
-                      : tr("integer plans"),
+                ? (isRoomy ? tr("the shade changes with the open sites") : tr("shade: open sites"))
+            : isRoomy ? tr("the shade changes with the integer plan")
+                      : tr("shade: integer plan"),
             LegendRow::Stroke{colours.ofStretch(0), colours.ofStretch(1)});
         if (hasMarker(result, Marker::open))
             add(isRoomy ? tr("an end that another point beats") : tr("beaten end"), Marker::open);

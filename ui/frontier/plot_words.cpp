@@ -51,11 +51,7 @@ Numbers PlotScene::numbersOf(int objective) const {
 }
 
 QString PlotScene::limitWords(int objective) const {
-    Objective limited = answer->frontier().objectives[objective];
-    if (!isProbability(answer->frontier(), objective))
-        return FrontierWording::limit(limited, *marks.limits[objective]);
-    limited.unit.assign(1, '%');
-    return FrontierWording::limit(limited, 100 * *marks.limits[objective]);
+    return FrontierWording::limit(answer->frontier().objectives[objective], *marks.limits[objective]);
 }
 
 std::vector<PlacedLabel> PlotScene::labelsOfPoints(const std::function<QPointF(const std::vector<double>&)>& placeOf,

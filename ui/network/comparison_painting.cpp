@@ -49,9 +49,14 @@ void NetworkPainter::paintComparison(QPainter& painter, const std::vector<int>& 
     // Orange rings would speak of the selection.
     paintNodes(painter, nodes, std::vector<bool>(network_.nodes.size()), labels);
     constexpr std::size_t mostLabelled = 200;
-    for (const int node : nodes)
-        if (isAsked(node) || (involved[node] && namesNodes(nodes)))
-            nameNode(node, colours_.ink, labels);
+    // The sites go first, since which of them are open is the greatest difference.
+    const auto isCharged = [this](int node) {
+        return scene_.answer && node < std::ssize(scene_.answer->chargedSites) && scene_.answer->chargedSites[node];
+    };
+    for (const bool areSites : {true, false})
+        for (const int node : nodes)
+            if (isCharged(node) == areSites && (isAsked(node) || (involved[node] && namesNodes(nodes))))
+                nameNode(node, colours_.ink, labels);
     for (const int arc : std::span(differing).first(isFlow() ? std::min(differing.size(), mostLabelled) : 0)) {
         QStringList amounts;
         for (const NetworkScene::Compared& solution : solutions)

@@ -5,6 +5,18 @@
 
 // What the nodes and the arcs are labelled with, and in which order those labels get room.
 namespace paretoscope {
+namespace {
+
+/// Broken at the space that is nearest to its middle.
+QString inTwoLines(QString name) {
+    const qsizetype middle = name.size() / 2;
+    const qsizetype before = name.lastIndexOf(u' ', middle);
+    const qsizetype after = name.indexOf(u' ', middle);
+    const qsizetype at = before < 0 || (after >= 0 && after - middle < middle - before) ? after : before;
+    return at < 0 ? name : name.replace(at, 1, u'\n');
+}
+
+} // namespace
 
 NetworkLabels NetworkPainter::labelsFor(QPainter& painter) const {
     NetworkLabels labels(painter, frame_.adjusted(0, 0, 0, -legendHeight(painter.font())), colours_.paper,
@@ -114,20 +126,22 @@ bool NetworkPainter::namesNodes(const std::vector<int>& nodes) const {
 }
 
 void NetworkPainter::nameNode(int node, const QColor& ink, NetworkLabels& labels) const {
-
     const QString label = nodeLabel(node);
-    if (hasPins() && (node == scene_.source || node == scene_.target) && !label.isEmpty() &&
-        labels.placeAtNode(headOfPin(node), pinRadius, label, ink))
+    if (label.isEmpty())
         return;
-    const auto place = [&](const QString& words, bool isNeeded) {
-        return words.isEmpty() ||
-               labels.placeAtNode(pixelOf(node), radiusOf(node) + (isSite(node) ? 2 : 0), words, ink, isNeeded);
-    };
     // In a crowd the name matters more than its figure.
     const QString name = isAsked(node) ? label : text(network_.nodes[node].name()).simplified();
-    const bool isNeeded = isAsked(node) || isSite(node);
-    if (!place(label, false) && (name != label || isNeeded))
-        place(name, isNeeded);
+    QStringList forms{label, name, inTwoLines(name)};
+    forms.removeDuplicates();
+    const bool hasPin = hasPins() && (node == scene_.source || node == scene_.target);
+    for (const bool isNeeded : {false, true}) {
+        for (const QString& words : forms)
+            if ((hasPin && labels.placeAtNode(headOfPin(node), pinRadius, words, ink, isNeeded)) ||
+                labels.placeAtNode(pixelOf(node), radiusOf(node) + (isSite(node) ? 2 : 0), words, ink, isNeeded))
+                return;
+        if (!isAsked(node) && !isSite(node))
+            return;
+    }
 }
 
 void NetworkPainter::addLinks(const std::vector<int>& arcs, const std::vector<int>& used, NetworkLabels& labels) const {

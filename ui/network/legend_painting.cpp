@@ -38,7 +38,7 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::solutionLegend() const {
             {isFlow() ? tr("in some efficient flow") : tr("on some efficient route"), {roundPen(colours_.tint, 3)}});
     if (scene_.answer && !scene_.answer->result.diagnosis.stuckNodes.empty())
         rows.push_back({isFlow() ? tr("the flow gets this far") : tr("can be reached"),
-                        {roundPen(Colours::translucent(colours_.trouble, 0.25F), 10)}});
+                        {roundPen(colours_.faded(colours_.trouble, 0.3F), 10)}});
     if (scene_.answer && !scene_.answer->result.diagnosis.cutArcs.empty())
         rows.push_back({isFlow() ? tr("too narrow for the flow") : tr("every route needs it"),
                         {roundPen(colours_.trouble, 3, Qt::DotLine)}});

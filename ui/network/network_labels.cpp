@@ -107,7 +107,11 @@ bool NetworkLabels::isNearestTo(const QRectF& box, QPointF centre) const {
 }
 
 QRectF NetworkLabels::boxOf(const QString& label) const {
-    return {0, 0, std::min(metrics_.horizontalAdvance(label), 13 * metrics_.height()) + 4, 0.85 * metrics_.height()};
+    QRectF box;
+    for (const QString& line : label.split(u'\n'))
+        box.setSize({std::max(box.width(), std::min(metrics_.horizontalAdvance(line), 13 * metrics_.height()) + 4),
+                     box.height() + lineHeight()});
+    return box;
 }
 
 QRectF NetworkLabels::beside(QRectF box, QPointF point, QPointF direction, double gap) {
@@ -129,10 +133,13 @@ bool NetworkLabels::draw(const std::optional<QRectF>& box, const QString& label,
         painter_.drawRoundedRect(*box, 3, 3);
     }
     painter_.setPen(ink);
-    painter_.drawText(QPointF(box->left() + 2, box->center().y() + (metrics_.ascent() - metrics_.descent()) / 2),
-                      metrics_.horizontalAdvance(label) <= box->width()
-                          ? label
-                          : metrics_.elidedText(label, Qt::ElideRight, box->width() - 4));
+    double baseline = box->top() + (lineHeight() + metrics_.ascent() - metrics_.descent()) / 2;
+    for (const QString& line : label.split(u'\n')) {
+        const double width = metrics_.horizontalAdvance(line);
+        painter_.drawText(QPointF(box->left() + std::max(box->width() - width, 4.0) / 2, baseline),
+                          width <= box->width() ? line : metrics_.elidedText(line, Qt::ElideRight, box->width() - 4));
+        baseline += lineHeight();
+    }
     return true;
 }
 
@@ -167,11 +174,11 @@ std::optional<QRectF> NetworkLabels::besideLink(const QRectF& box, const ArcShap
         const QPointF at = shape.at(share);
         const QPointF along = unitVector(shape.at(share + 0.02) - at);
         for (const QPointF normal : {QPointF(along.y(), -along.x()), QPointF(-along.y(), along.x())}) {
+            const QRectF cleared = grown(box, width / 2 + 1);
             QRectF moved = box;
             moved.moveCenter(
-                at +
-                normal * (std::abs(normal.x()) * box.width() + std::abs(normal.y()) * box.height() + width + 2) / 2);
-            if (!isFree(grown(moved, 2)))
+                at + normal * (std::abs(normal.x()) * cleared.width() + std::abs(normal.y()) * cleared.height()) / 2);
+            if (!isFree(grown(moved, margin)))
                 continue;
             const Crossings others = crossingsOf(grown(moved, margin), id);
             if (const Crossings any = crossingsOf(moved); others.bold + others.faint + any.bold + any.faint == 0)

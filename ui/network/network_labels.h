@@ -68,6 +68,8 @@ private:
     bool isFree(const QRectF& box) const;
     Crossings crossingsOf(const QRectF& box, int except = -1) const;
     bool isNearestTo(const QRectF& box, QPointF centre) const;
+    double lineHeight() const { return 0.85 * metrics_.height(); }
+    /// A label may have several lines.
     QRectF boxOf(const QString& label) const;
     /// Moves the box to where it just keeps `gap` from the point, in the direction of the unit vector.
     static QRectF beside(QRectF box, QPointF point, QPointF direction, double gap);

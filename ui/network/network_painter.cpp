@@ -174,7 +174,8 @@ void NetworkPainter::paintReach(QPainter& painter) const {
          ++node)
         if (scene_.answer->result.diagnosis.stuckNodes[node])
             nodes.push_back(node);
-    paintHalos(painter, nodes, Colours::translucent(colours_.trouble, 0.25F));
+    // Opaque, or a crowd of nodes would add up to another colour than the legend's.
+    paintHalos(painter, nodes, colours_.faded(colours_.trouble, 0.3F));
 }
 
 void NetworkPainter::paintGlow(QPainter& painter, const Items& items, const QColor& colour) const {

@@ -96,6 +96,7 @@ void applyStyle(QWidget& window) {
         QLineEdit { border: 1px solid @line; border-radius: 2px; padding: 2px; background: @paper; }
         QLineEdit:focus { border-color: @blue; }
         QComboBox QLineEdit, QAbstractSpinBox QLineEdit { border: none; padding: 0; }
+        QListView QLineEdit { padding: 0; }
         QMenu { border: 1px solid @line; }
         QToolButton:checked, QPushButton:checked { border: 2px solid @blue; border-radius: 3px; padding: 2px 4px; }
     )");

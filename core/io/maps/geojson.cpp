@@ -23,8 +23,11 @@ LineDirection directionOfLine(const GeoFeature& feature, const std::string& file
         return LineDirection::along;
     if (isOneOf(word, {"both", "B", "twoway", "two-way", "alternating"}))
         return LineDirection::both;
+    // OpenStreetMap does not mark these as one-way.
+    const bool isImplied = feature.valueOf({"highway"}) == "motorway" ||
+                           isOneOf(feature.valueOf({"junction"}), {"roundabout", "circular"});
     if (oneWay.empty() && twoWay.empty())
-        return LineDirection::unstated;
+        return isImplied ? LineDirection::along : LineDirection::unstated;
     // Geofabrik's T and F are "against" and "along", and other files' are "true" and "false".
     const std::optional<bool> flag =
         isOneOf(oneWay, {"T", "F"}) ? std::nullopt : flagIn(oneWay.empty() ? twoWay : oneWay);
@@ -168,6 +171,11 @@ private:
         network.geographic = file.isInDegrees;
         if (file.isFromOpenStreetMap)
             reading.map().isFromOpenStreetMap = true;
+        if (std::ranges::any_of(file.lines,
+                                [](const GeoFeature& line) { return !line.valueOf({"highway"}).empty(); }) &&
+            file.isFromOpenStreetMap)
+            reading.warn({file.source.name}, Core::tr("one-way streets are applied, but not who may use each way; for "
+                                                      "that, open an .osm or .osm.pbf extract"));
     }
 
     static Decimal lengthOf(const Polyline& course, bool isInDegrees) {

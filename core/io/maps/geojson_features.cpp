@@ -18,6 +18,20 @@ struct Occurrences {
     void add(int at) { line = count++ == 0 ? at : line; }
 };
 
+/// GDAL packs most of OpenStreetMap's tags into one property, as in `"lanes"=>"2","oneway"=>"yes"`.
+void unpackDirections(GraphBuilder::Attributes& properties) {
+    const auto packed =
+        std::ranges::find(properties, "other_tags", [](const auto& property) { return property.first; });
+    const std::string tags = packed == properties.end() ? "" : ',' + packed->second;
+    for (const std::string key : {"oneway", "junction"}) {
+        const std::string opening = ",\"" + key + "\"=>\"";
+        if (const std::size_t at = tags.find(opening); at != std::string::npos) {
+            const std::string rest = tags.substr(at + opening.size());
+            properties.emplace_back(key, rest.substr(0, rest.find('"')));
+        }
+    }
+}
+
 class GeoJsonParser {
 public:
     GeoJsonParser(const TextFile& file, Reading& reading)
@@ -140,6 +154,7 @@ private:
                     properties.emplace_back(composed(value.key), value.type == Type::array || value.type == Type::object
                                                                      ? writeJson(value)
                                                                      : composed(value.text));
+        unpackDirections(properties);
         const auto has = [&](std::string_view name) {
             return std::ranges::any_of(properties,
                                        [name](const auto& property) { return sameName(property.first, name); });

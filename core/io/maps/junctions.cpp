@@ -7,7 +7,8 @@ namespace paretoscope {
 Junctions::Cell Junctions::cellOf(Position position) const {
     // Wider than the reach, also where the meridians have drawn together.
     const double size = isInDegrees_ ? 1e-3 : 1e-5;
-    const double x = isInDegrees_ ? std::remainder(position.x, 360) : position.x;
+    const bool isPole = std::abs(position.y) == 90;
+    const double x = !isInDegrees_ ? position.x : isPole ? 0 : std::remainder(position.x, 360);
     return {std::floor((isInDegrees_ && x == 180 ? -x : x) / size), std::floor(position.y / size)};
 }
 

@@ -57,11 +57,21 @@ std::optional<bool> allowance(std::string_view value) {
 }
 
 /// A general `access=yes` does not open a footway to cars, so that is left to `isUsual`.
-bool mayUse(const OsmTags& tags, Travel travel, bool isUsual) {
+bool mayUse(const OsmTags& tags, Travel travel, bool isUsual, std::string_view direction = {}) {
     for (const std::string_view key : accessKeysOf(travel))
-        if (const std::optional<bool> allowed = allowance(tags[key]))
-            return *allowed && (isUsual || key != "access");
+        for (const std::string_view suffix : {direction, std::string_view()})
+            if (const std::optional<bool> allowed = allowance(tags[std::string(key).append(suffix)]))
+                return *allowed && (isUsual || key != "access");
     return isUsual;
+}
+
+bool isUsualFor(const RoadClass& road, const OsmTags& way, Travel travel) {
+    if (road.openTo.find(travelNames[static_cast<int>(travel)][0]) == std::string_view::npos)
+        return false;
+    if (travel == Travel::car)
+        return way["service"] != "emergency_access";
+    return way["motorroad"] != "yes" &&
+           (travel == Travel::foot || isOneOf(way["sac_scale"], {"", "strolling", "hiking"}));
 }
 
 /// 1 for along the way only, -1 for against it only, and 0 for both.
@@ -99,17 +109,15 @@ Passage passageOf(const OsmTags& way, Travel travel) {
     const auto* road = std::ranges::find(roadClasses, way["highway"], &RoadClass::highway);
     if (road == roadClasses.end())
         return {};
-    const bool isUsual = road->openTo.find(travelNames[static_cast<int>(travel)][0]) != std::string_view::npos &&
-                         (travel == Travel::car || way["motorroad"] != "yes");
+    const bool isUsual = isUsualFor(*road, way, travel);
     // A reversible road changes its direction with the hour, which is not known here.
-    if (!mayUse(way, travel, isUsual) || (travel != Travel::foot && way["oneway"] == "reversible") ||
-        (travel == Travel::car && way["area"] == "yes"))
+    if ((travel != Travel::foot && way["oneway"] == "reversible") || (travel == Travel::car && way["area"] == "yes"))
         return {};
 
     Passage passage;
     const int direction = directionOf(way, travel);
     for (const int side : {0, 1}) {
-        if (direction == (side == 0 ? -1 : 1))
+        if (direction == (side == 0 ? -1 : 1) || !mayUse(way, travel, isUsual, side == 0 ? ":forward" : ":backward"))
             continue;
         std::optional<double> sign = signedSpeed(way[side == 0 ? "maxspeed:forward" : "maxspeed:backward"]);
         sign = sign ? sign : signedSpeed(way["maxspeed"]);
@@ -129,7 +137,7 @@ bool isBarrier(const OsmTags& node, Travel travel) {
     const bool stopsCars =
         stopsBikes || isOneOf(barrier, {"bollard", "block", "cycle_barrier", "motorcycle_barrier", "chain",
                                         "jersey_barrier", "bus_trap", "sump_buster", "log"});
-    const bool stops = isOneOf(barrier, {"wall", "fence"}) ||
+    const bool stops = isOneOf(barrier, {"wall", "fence"}) || node["locked"] == "yes" ||
                        (travel == Travel::car ? stopsCars : travel == Travel::bike && stopsBikes);
     return !mayUse(node, travel, !stops);
 }

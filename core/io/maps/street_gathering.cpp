@@ -32,6 +32,8 @@ void StreetGathering::addNode(Id id, Position position, const OsmTags& tags, int
     if (std::ssize(points_) == limits::nodes)
         fail(Code::limit, placeAt(line), Core::tr("more nodes than the limit of %1"), limits::nodes);
     points_.push_back({id, position});
+    if (position.x == 180)
+        onDateLine_.emplace(position.y, id);
     if (tags.empty())
         return;
     if (isBarrier(tags, travel_))
@@ -62,7 +64,12 @@ void StreetGathering::addWay(Id id, const std::vector<Id>& nodes, const OsmTags&
 
 int StreetGathering::pointNumbered(Id id) const {
     const auto found = std::ranges::lower_bound(points_, id, {}, &Point::id);
-    return found != points_.end() && found->id == id ? static_cast<int>(found - points_.begin()) : -1;
+    if (found == points_.end() || found->id != id)
+        return -1;
+    const auto twin = found->position.x == -180 ? onDateLine_.find(found->position.y) : onDateLine_.end();
+    const auto meant =
+        twin == onDateLine_.end() ? found : std::ranges::lower_bound(points_, twin->second, {}, &Point::id);
+    return static_cast<int>(meant - points_.begin());
 }
 
 std::vector<std::vector<int>> StreetGathering::runsOf(const std::vector<Id>& nodes) const {

@@ -4,6 +4,7 @@
 #include "core/io/maps/osm_rules.h"
 
 #include <cstdint>
+#include <map>
 #include <unordered_set>
 
 namespace paretoscope {
@@ -52,6 +53,8 @@ private:
     Network* network_ = nullptr;
     int file_ = 0;
     std::vector<Point> points_;
+    /// By latitude. The map's ways stop at the date line, and go on from another node on its other side.
+    std::map<double, Id> onDateLine_;
     std::vector<Way> ways_;
     std::unordered_set<Id> knownWays_;
     std::unordered_set<Id> barriers_;

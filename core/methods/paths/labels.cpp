@@ -6,6 +6,7 @@
 #include "core/methods/paths/lower_bounds.h"
 #include "core/methods/paths/martins.h"
 #include "core/methods/paths/vector_labels.h"
+#include "core/model/streets.h"
 
 #include <utility>
 
@@ -173,12 +174,14 @@ void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
         const auto first = graph.reached.begin() + leg * network.nodeCount();
         run.result().diagnosis.stuckNodes.assign(first, first + network.nodeCount());
         const Phrase reason =
-            task.via.empty() && task.rules.avoid.empty()
-                ? Core::tr("no route leads from %1 to %2; check the arcs’ directions, or choose other ends")
-                : Core::tr("no route leads from %1 to %2 that visits and avoids the nodes that it should");
+            !task.via.empty() || !task.rules.avoid.empty()
+                ? Core::tr("no route leads from %1 to %2 that visits and avoids the nodes that it should")
+            : network.map && network.map->travel
+                ? Core::tr("no way that is open to this traveller leads from %1 to %2; choose other ends")
+                : Core::tr("no route leads from %1 to %2; check the arcs’ directions, or choose other ends");
         return run.finishInfeasible(makeMessage(Code::noSolution, {}, reason,
-                                                excerpt(network.nodes[graph.source].name()),
-                                                excerpt(network.nodes[run.result().target].name())));
+                                                excerpt(junctionName(network, graph.source)),
+                                                excerpt(junctionName(network, run.result().target))));
     }
     try {
         if (run.wantsSteps() && run.course().labelOrder == Course::LabelOrder::martins && !allSolutions &&

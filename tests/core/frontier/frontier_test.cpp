@@ -12,6 +12,18 @@ class FrontierTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void segmentsThatCrossAboveTheHullLeaveTheWeightsRight() {
+        Frontier frontier;
+        frontier.objectives = {{"a"}, {"b"}};
+        frontier.points = {{{0, 12}}, {{3, 11}}, {{3, 11}}, {{4, 4}}, {{12, 0}}};
+        frontier.segments = {{0, 1}, {2, 3}, {3, 4}};
+        assignWeightRanges(frontier);
+        QVERIFY(!frontier.points[1].lambda && !frontier.points[2].lambda);
+        const WeightRange range = frontier.points[3].lambda.value_or(WeightRange{});
+        QCOMPARE(range.low, 1.0 / 3);
+        QCOMPARE(range.high, 2.0 / 3);
+    }
+
     void everyStoredVectorReadsBack() {
         Dice dice(3);
         VectorStore store(200);

@@ -61,6 +61,20 @@ private slots:
         VERIFY_NONE(difference(pointsOf(result), {{2 * greatCircleKm({0, 0}, {0.5, 0.5})}}, 1e-7), "along its bend");
     }
 
+    void linesFromOpenStreetMapKeepTheirDirections() {
+        const std::string text = featuresOf(
+            {R"('osm_id': 1, 'highway': 'primary', 'other_tags': '\'lanes\'=>\'2\',\'oneway\'=>\'-1\''|[[0, 0], [1, 0]])",
+             "'highway': 'motorway'|[[1, 0], [2, 0]]", "'junction': 'roundabout'|[[2, 0], [3, 0]]",
+             "'highway': 'motorway', 'oneway': 'no'|[[3, 0], [4, 0]]"});
+        QCOMPARE(arcsOf(problemIn("a.geojson", text)), "2 → 1, 2 → 3, 3 → 4, 4 ↔ 5");
+        VERIFY_CONTAINS(warningsOf(text), "but not who may use each way");
+    }
+
+    void allMeridiansMeetAtThePole() {
+        QCOMPARE(arcsOf(problemIn("a.geojson", featuresOf({"|[[0, 80], [0, 90]]", "|[[120, 90], [120, 80]]"}))),
+                 "1 ↔ 2, 2 ↔ 3");
+    }
+
     void pointsNameNodesAndGiveThemSupplies() {
         const Problem pipes = problemIn("p.geojson", readFile(SEEDS "/geojson/pipes.geojson").toStdString());
         QCOMPARE(arcsOf(pipes), "Works → 1, Town ↔ 1");

@@ -1,4 +1,5 @@
 #include "core/editing/guess.h"
+#include "core/editing/traveller.h"
 #include "core/io/formats.h"
 #include "core/io/projects/project_file.h"
 #include "core/kinds/kinds.h"
@@ -81,6 +82,9 @@ private slots:
             {"highway=footway,access=yes", "0 0", "0 0", "5 5"},
             {"highway=footway,bicycle=designated,oneway:foot=yes", "0 0", "15 15", "5 0"},
             {"highway=track,motorcar=yes", "15 15", "15 15", "5 5"},
+            {"highway=residential,motor_vehicle:forward=no", "0 30", "15 15", "5 5"},
+            {"highway=service,service=emergency_access", "0 0", "15 15", "5 5"},
+            {"highway=path,sac_scale=alpine_hiking", "0 0", "0 0", "5 5"},
             {"highway=construction", "0 0", "0 0", "0 0"},
             {"waterway=stream", "0 0", "0 0", "0 0"}};
         for (const auto& row : cases)
@@ -114,6 +118,9 @@ private slots:
     void endsAreIdsTownsOrCoordinates() {
         const Network network = std::get<Network>(village().problem);
         QCOMPARE(network.nodes[network.nodeNamed("oberdörfli")].id, "6");
+        QCOMPARE(network.nodes[network.nodeNamed("Oberdorfli")].id, "6");
+        VERIFY_CONTAINS(complaintOf([&] { network.nodeNamed("dorfli"); }), "did you mean “Oberdörfli”");
+        VERIFY_CONTAINS(complaintOf([&] { network.nodeNamed("church walk"); }), "a point on it, such as @50,8");
         QCOMPARE(network.nodes[network.nodeNamed("@50.0002, 7.9")].id, "1");
         VERIFY_CONTAINS(complaintOf([&] { network.nodeNamed("@95,8"); }), "a latitude and then a longitude");
         VERIFY_CONTAINS(complaintOf([&] { network.nodeNamed("2"); }), "no junction");
@@ -123,6 +130,53 @@ private slots:
         // Swapped numbers have a nearest node too.
         QVERIFY(isWarning(solve(network, routes("@8,50", "1", {"km"}), {}).messages.at(0).code));
         QCOMPARE(completeQuestion(network, {}).objectives, std::vector<std::string>({"min:minutes", "min:main_km"}));
+    }
+
+    void aRoadGoesOnAcrossTheDateLineButNotThroughALockedGate() {
+        const auto road = [](const std::string& gate) {
+            return problemIn(
+                "f.osm",
+                "<osm><node id='1' lat='-16' lon='179.999'/><node id='2' lat='-16' lon='180'>" + gate +
+                    "</node><node id='3' lat='-16' lon='-180'/><node id='4' lat='-16' lon='-179.999'/>"
+                    "<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='road'/><tag k='name' v='West'/></way>"
+                    "<way id='2'><nd ref='3'/><nd ref='4'/><tag k='highway' v='road'/><tag k='name' "
+                    "v='East'/></way></osm>");
+        };
+        QCOMPARE(streetsOf(road("<tag k='barrier' v='gate'/>"), "1", "4", {"km"}), "West → East");
+        const Result locked =
+            solve(road("<tag k='barrier' v='gate'/><tag k='locked' v='yes'/>"), routes("1", "4", {"km"}), {});
+        VERIFY_CONTAINS(QString::fromStdString(english(locked.messages.at(0))),
+                        "open to this traveller leads from West to East");
+    }
+
+    void anotherTravellerFindsTheSameStreetsClosed() {
+        const Network byCar = std::get<Network>(village().problem);
+        Network network = byCar;
+        Question question = routes("1", "6", {"km"});
+        NetworkEditor edit(network, question);
+        network.arcs[2].enabled = false;
+        network.columns[0].set(1, "99");
+        edit.remove({.arcs = {0}});
+        // The walker's Church Walk is two arcs.
+        const std::vector<Message> warnings =
+            changeTraveller(edit, byCar, std::get<Network>(village(Travel::foot, {"2"}).problem));
+        QStringList closed;
+        for (int arc = 0; arc < network.arcCount(); ++arc)
+            if (!network.arcs[arc].enabled)
+                closed << QString::fromStdString(network.columns[streetColumnOf(network)].spelling(arc));
+        QCOMPARE(closed, QStringList({"Church Walk", "Church Walk", "Market"}));
+        QCOMPARE(warnings.size(), 1);
+        VERIFY_CONTAINS(QString::fromStdString(english(warnings[0])), "as the extract has them: 1");
+    }
+
+    void anEndThatAnotherTravellerCannotReachMovesWithAWarning() {
+        const Network onFoot = std::get<Network>(village(Travel::foot, {"5"}).problem);
+        Network network = onFoot;
+        Question question = routes("5", "6", {"km"});
+        NetworkEditor edit(network, question);
+        const std::vector<Message> warnings = changeTraveller(edit, onFoot, std::get<Network>(village().problem));
+        QVERIFY(question.from != "5" && question.to == "6");
+        VERIFY_CONTAINS(QString::fromStdString(english(warnings.at(0))), "which is 0.14 km away");
     }
 
     void everyWayOfSavingGivesTheSameNetwork() {
@@ -204,4 +258,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(StreetMapsTest)
+
 #include "street_maps_test.moc"
