@@ -8068,6 +8068,10 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <source>© OpenStreetMap contributors</source>
         <translation>© OpenStreetMap-Mitwirkende</translation>
     </message>
+    <message>
+        <source>A: %1, B: %2</source>
+        <translation>A: %1, B: %2</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -9520,6 +9524,10 @@ Bedarf %2</translation>
     <message>
         <source> and </source>
         <translation> und </translation>
+    </message>
+    <message>
+        <source>km of main road</source>
+        <translation>km Hauptstraße</translation>
     </message>
 </context>
 <context>

@@ -8068,6 +8068,10 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <source>© OpenStreetMap contributors</source>
         <translation>© colaboradores de OpenStreetMap</translation>
     </message>
+    <message>
+        <source>A: %1, B: %2</source>
+        <translation>A: %1, B: %2</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -9520,6 +9524,10 @@ demanda %2</translation>
     <message>
         <source> and </source>
         <translation> y </translation>
+    </message>
+    <message>
+        <source>km of main road</source>
+        <translation>km de vía principal</translation>
     </message>
 </context>
 <context>

@@ -8068,6 +8068,10 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <source>© OpenStreetMap contributors</source>
         <translation>© les contributeurs d’OpenStreetMap</translation>
     </message>
+    <message>
+        <source>A: %1, B: %2</source>
+        <translation>A&#xa0;: %1, B&#xa0;: %2</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::NetworkPanel</name>
@@ -9520,6 +9524,10 @@ demande %2</translation>
     <message>
         <source> and </source>
         <translation> et </translation>
+    </message>
+    <message>
+        <source>km of main road</source>
+        <translation>km de route principale</translation>
     </message>
 </context>
 <context>

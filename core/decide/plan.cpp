@@ -75,6 +75,11 @@ Plan Planner::at(const Location& location) const {
         addFlows(plan, location);
         break;
     }
+    for (std::size_t k = 0; k < plan.totals.size(); ++k)
+        for (PlanRow& row : plan.rows)
+            if (const Objective& own = result_.frontier.objectives[k];
+                own.measure == Measure::load && own.expression.empty())
+                row.values[k] = row.useOfCapacity();
     addRest(plan);
     return plan;
 }

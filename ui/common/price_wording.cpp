@@ -11,17 +11,11 @@ namespace {
 
 /// Its unit, or its name where that is one. Empty if it has neither.
 QString spokenUnitOf(const Objective& objective) {
+    if (objective.name == "main_km")
+        return PriceWording::tr("km of main road");
     const bool namesUnit = objective.formula != objective.name && objective.name.find('(') == std::string::npos &&
                            hasWord(objective.name, {"km", "miles", "minutes", "hours", "seconds", "days", "hops"});
     return text(namesUnit && objective.unit.empty() ? objective.name : objective.unit);
-}
-
-/// A map's objectives are named after their units, which nobody has a share more of.
-QString quantityOf(const Objective& objective) {
-    return objective.name == "minutes"   ? PriceWording::tr("time")
-           : objective.name == "km"      ? PriceWording::tr("distance")
-           : objective.name == "main_km" ? PriceWording::tr("distance on main roads")
-                                         : text(objective.name);
 }
 
 /// "4 % more cost"
@@ -38,7 +32,7 @@ QString changeOf(const Frontier& frontier, int k, double from, double to) {
         amount = (formatNumber(change, 4) + u' ' + text(objective.unit)).trimmed();
     const bool isShare = !isProbability(frontier, k) && from > 0 && to >= 0;
     return (to > from ? PriceWording::tr("%1 more %2") : PriceWording::tr("%1 less %2"))
-        .arg(amount, isShare ? quantityOf(objective) : text(objective.name));
+        .arg(amount, isShare ? PriceWording::quantityOf(objective) : text(objective.name));
 }
 
 } // namespace
@@ -56,6 +50,13 @@ PriceWording::PriceWording(const Frontier& frontier) : frontier_(frontier) {
     while (step_ >= 1 && 1000 * step_ <= spanOf(1) && spanOf(0) * step_ < leastSpoken * spanOf(1))
         step_ *= 1000;
     factor_ = step_ * scaleOf(0) / scaleOf(1);
+}
+
+QString PriceWording::quantityOf(const Objective& objective) {
+    return objective.name == "minutes"   ? tr("time")
+           : objective.name == "km"      ? tr("distance")
+           : objective.name == "main_km" ? tr("distance on main roads")
+                                         : text(objective.name);
 }
 
 QString PriceWording::stepText(bool namesObjective) const {

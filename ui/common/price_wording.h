@@ -24,6 +24,8 @@ public:
     /// The same for a range of prices.
     QString sentence(double least, double most) const;
 
+    /// Its name; but a map's objectives are named after their units, which nobody has a share more of.
+    static QString quantityOf(const Objective& objective);
     /// "4 % more cost buys 12 % less CO2", in any number of objectives. Empty unless something is given up and
     /// something gained.
     static QString trade(const Frontier& frontier, const std::vector<double>& from, const std::vector<double>& to);

@@ -17,7 +17,7 @@ public:
     /// and its text attributes have columns of their own.
     enum class Purpose { reading, computing };
 
-    PlanRows(const Answer& answer, Plan plan, Purpose purpose);
+    PlanRows(const Answer& answer, Plan whole, Purpose purpose);
     static DataTable::Field fieldOf(const Frontier& frontier, int objective);
 
     /// Its rows are those of the table, but for the total.

@@ -9,6 +9,8 @@
 #include "ui/export/table.h"
 #include "ui/network/network_figure.h"
 
+#include <cmath>
+
 namespace paretoscope {
 
 Report::Report(Document& document, const std::optional<FigureSource>& chart)
@@ -34,7 +36,13 @@ Report::Report(Document& document, const std::optional<FigureSource>& chart)
     scene_.follow(decision_.notebook.drawing);
     // As high as its shape needs, within what the first page has left.
     const QRectF region = scene_.drawing->isStreetMap() ? scene_.boundsOfSolutions() : scene_.bounds();
-    settings.height = std::clamp(3 + 14.5 * region.height() / std::max(region.width(), 1e-12), 8.0, 12.2);
+    constexpr qsizetype lettersPerLine = 92;
+    constexpr double lineCm = 0.5;
+    double room = 14.4;
+    for (const QString& sentence : opening())
+        room -= lineCm * std::ceil(static_cast<double>(sentence.size()) / lettersPerLine);
+    settings.height =
+        std::max(std::min({3 + 14.5 * region.height() / std::max(region.width(), 1e-12), room, 12.2}), 8.0);
     settings.fontSize = 8;
     settings.legend = true;
 }

@@ -1,6 +1,7 @@
 #include "ui/frontier/frontier_panel.h"
 
 #include "core/frontier/weights.h"
+#include "ui/common/price_wording.h"
 #include "ui/common/widgets.h"
 #include "ui/document/question_edits.h"
 #include "ui/frontier/banner.h"
@@ -229,7 +230,8 @@ void FrontierPanel::showAnswer() {
     } else if (canChart(answer)) {
         const std::vector<Objective>& objectives = answer->frontier().objectives;
         const auto matters = [&](int k) {
-            return tr("%1 matters").arg(fontMetrics().elidedText(text(objectives[k].name), Qt::ElideMiddle, 130));
+            return tr("%1 matters")
+                .arg(fontMetrics().elidedText(PriceWording::quantityOf(objectives[k]), Qt::ElideMiddle, 150));
         };
         // The slider runs the way the chart does.
         const bool reversed = objectives[0].sense == Sense::maximise;

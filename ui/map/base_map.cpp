@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <span>
 
 namespace paretoscope {
 
@@ -45,12 +46,12 @@ QPolygonF BaseMap::pixelsOf(const Polyline& line) const {
 /// right. Otherwise there is no telling how the stretches join.
 void BaseMap::paintOwnSea(QPainter& painter, const std::vector<Polyline>& coasts) const {
     std::vector<Polyline> chains = chainsOf(coasts);
-    const auto islands =
-        std::ranges::partition(chains, [](const Polyline& chain) { return chain.front() != chain.back(); });
-    if (islands.begin() - chains.begin() > 1)
+    const auto islands = std::partition(chains.begin(), chains.end(),
+                                        [](const Polyline& chain) { return chain.front() != chain.back(); });
+    if (islands - chains.begin() > 1)
         return;
     painter.setPen(Qt::NoPen);
-    if (islands.begin() != chains.begin()) {
+    if (islands != chains.begin()) {
         QPolygonF sea = pixelsOf(chains[0]);
         const QPointF along = unitVector(sea.back() - sea.front()) *
                               (lengthOf(sea.front() - frame.center()) + lengthOf(sea.back() - frame.center()) +
@@ -62,7 +63,7 @@ void BaseMap::paintOwnSea(QPainter& painter, const std::vector<Polyline>& coasts
         painter.drawPolygon(areaWithin(sea, frame));
     }
     painter.setBrush(colours.paper);
-    for (const Polyline& island : islands)
+    for (const Polyline& island : std::span(islands, chains.end()))
         painter.drawPolygon(areaWithin(pixelsOf(island), frame));
 }
 

@@ -129,6 +129,10 @@ void NetworkPainter::paintUnplaced(QPainter& painter, QPointF at, double radius)
 void NetworkPainter::addMapLegend(std::vector<LegendRow>& rows) const {
     if (network_.isLaidOut && scene_.picture.isNull())
         rows.push_back({tr("automatic layout, not real positions")});
+    // In such a crowd a pin may have no place for its name.
+    if (hasPins() && scene_.source >= 0 && scene_.target >= 0 && spacing_ < spacingForNames &&
+        !scene_.drawing->isStreetMap() && scene_.hasLegend)
+        rows.push_back({tr("A: %1, B: %2").arg(nodeLabel(scene_.source), nodeLabel(scene_.target))});
     if (network_.geographic) {
         if (!std::ranges::all_of(network_.nodes, [](const Node& node) { return node.position.has_value(); }))
             rows.push_back({tr("position guessed"), {}, LegendRow::Symbol::unplaced});

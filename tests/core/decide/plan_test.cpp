@@ -35,10 +35,13 @@ QString lapseOfPlans(const Problem& problem, const Question& question, int& chec
             for (const PlanRow& row : plan.rows)
                 for (std::size_t k = 0; k < sums.size() && row.subject != PlanRow::Subject::rest; ++k)
                     sums[k] = plan.addsUp[k] ? sums[k] + row.values[k].value_or(0) : plan.totals[k];
-            if (const QString lapse =
+            if (QString lapse =
                     plan.rows.empty() ? QString() : difference({sums}, {valuesAt(result, {point, along})}, 1e-7);
                 !lapse.isEmpty())
                 return lapse;
+            const auto hasLoad = [](const PlanRow& row) { return row.values.back() == row.useOfCapacity(); };
+            if (result.frontier.objectives.back().measure == Measure::load && !std::ranges::all_of(plan.rows, hasLoad))
+                return "a link lacks its load";
             ++checked;
         }
     }
