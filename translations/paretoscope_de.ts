@@ -2663,6 +2663,10 @@
         <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
         <translation>die Lesezeichen behalten die Werte ihres eigenen Verkehrsmittels, und diese Karte zeigt nur die Teile von ihnen, die sie enthält</translation>
     </message>
+    <message>
+        <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
+        <translation>von Ihnen gesperrte Wege, die mit diesem Verkehrsmittel nicht nutzbar sind: %1; beim nächsten Wechsel sind sie wieder offen, außer Sie kehren mit Rückgängig zurück</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4073,6 +4077,18 @@
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
         <translation>Ein Lesezeichen bewahrt eine Lösung unter einem Namen auf. Ein angehaktes wird mit der Auswahl verglichen, mehrere miteinander.</translation>
     </message>
+    <message>
+        <source>Choice %1, by car</source>
+        <translation>Option %1, mit dem Auto</translation>
+    </message>
+    <message>
+        <source>Choice %1, by bike</source>
+        <translation>Option %1, mit dem Rad</translation>
+    </message>
+    <message>
+        <source>Choice %1, on foot</source>
+        <translation>Option %1, zu Fuß</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
@@ -4387,6 +4403,10 @@
     <message>
         <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
         <translation>Die gewählte Lösung wird übertroffen: Der Punkt daneben ist in einem Ziel gleich gut und im anderen besser.</translation>
+    </message>
+    <message>
+        <source>Taken out of use: %1.</source>
+        <translation>Außer Betrieb genommen: %1.</translation>
     </message>
 </context>
 <context>
@@ -8015,10 +8035,6 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
         <translation>%1 (geschlossen)</translation>
     </message>
     <message>
-        <source>%1 (%2 %)</source>
-        <translation>%1 (%2 %)</translation>
-    </message>
-    <message>
         <source>%1 (open)</source>
         <translation>%1 (offen)</translation>
     </message>
@@ -8071,6 +8087,10 @@ oder fügen Sie eine kopierte Kantentabelle ein.</translation>
     <message>
         <source>A: %1, B: %2</source>
         <translation>A: %1, B: %2</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>ausgeschaltet</translation>
     </message>
 </context>
 <context>
@@ -8970,6 +8990,10 @@ Bedarf %2</translation>
     <message>
         <source>About</source>
         <translation>Info</translation>
+    </message>
+    <message>
+        <source>km on street</source>
+        <translation>km auf der Straße</translation>
     </message>
 </context>
 <context>

@@ -2663,6 +2663,10 @@
         <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
         <translation>los marcadores conservan las cifras de su propio modo de viaje, y este mapa solo muestra los tramos que contiene</translation>
     </message>
+    <message>
+        <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
+        <translation>vías que usted cerró y que este medio no puede usar: %1; volverán a estar abiertas en el próximo cambio, salvo que regrese con Deshacer</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4073,6 +4077,18 @@
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
         <translation>Un marcador guarda una solución con un nombre. Si activa uno, se compara con la selección; si activa varios, se comparan entre sí.</translation>
     </message>
+    <message>
+        <source>Choice %1, by car</source>
+        <translation>Opción %1, en coche</translation>
+    </message>
+    <message>
+        <source>Choice %1, by bike</source>
+        <translation>Opción %1, en bici</translation>
+    </message>
+    <message>
+        <source>Choice %1, on foot</source>
+        <translation>Opción %1, a pie</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
@@ -4387,6 +4403,10 @@
     <message>
         <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
         <translation>La solución elegida es superada: el punto vecino es igual de bueno en un objetivo y mejor en el otro.</translation>
+    </message>
+    <message>
+        <source>Taken out of use: %1.</source>
+        <translation>Fuera de uso: %1.</translation>
     </message>
 </context>
 <context>
@@ -8015,10 +8035,6 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
         <translation>%1 (cerrado)</translation>
     </message>
     <message>
-        <source>%1 (%2 %)</source>
-        <translation>%1 (%2 %)</translation>
-    </message>
-    <message>
         <source>%1 (open)</source>
         <translation>%1 (abierto)</translation>
     </message>
@@ -8071,6 +8087,10 @@ o pegue una tabla de arcos de una hoja de cálculo.</translation>
     <message>
         <source>A: %1, B: %2</source>
         <translation>A: %1, B: %2</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>inactivo</translation>
     </message>
 </context>
 <context>
@@ -8970,6 +8990,10 @@ demanda %2</translation>
     <message>
         <source>About</source>
         <translation>Acerca de</translation>
+    </message>
+    <message>
+        <source>km on street</source>
+        <translation>km por la calle</translation>
     </message>
 </context>
 <context>

@@ -2663,6 +2663,10 @@
         <source>the bookmarks keep the figures of their own traveller, and this map shows only those parts of them that it has</source>
         <translation>les signets gardent les valeurs de leur propre mode de déplacement, et cette carte n’en montre que les tronçons qu’elle contient</translation>
     </message>
+    <message>
+        <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
+        <translation>voies que vous avez fermées et que ce mode ne peut pas emprunter&#xa0;: %1&#xa0;; elles seront rouvertes au prochain changement, sauf si vous revenez par Annuler</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -4073,6 +4077,18 @@
         <source>Bookmark a solution to keep it under a name. One ticked bookmark is compared with the selection, and several with each other.</source>
         <translation>Un signet conserve une solution sous un nom. Un seul signet coché est comparé à la sélection&#xa0;; plusieurs sont comparés entre eux.</translation>
     </message>
+    <message>
+        <source>Choice %1, by car</source>
+        <translation>Choix %1, en voiture</translation>
+    </message>
+    <message>
+        <source>Choice %1, by bike</source>
+        <translation>Choix %1, à vélo</translation>
+    </message>
+    <message>
+        <source>Choice %1, on foot</source>
+        <translation>Choix %1, à pied</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ConstraintTable</name>
@@ -4387,6 +4403,10 @@
     <message>
         <source>The chosen solution is beaten: the point beside it is as good in one objective, and better in the other.</source>
         <translation>La solution choisie est battue&#xa0;: le point voisin est aussi bon sur un objectif, et meilleur sur l’autre.</translation>
+    </message>
+    <message>
+        <source>Taken out of use: %1.</source>
+        <translation>Mis hors service&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -8015,10 +8035,6 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
         <translation>%1 (fermé)</translation>
     </message>
     <message>
-        <source>%1 (%2 %)</source>
-        <translation>%1 (%2 %)</translation>
-    </message>
-    <message>
         <source>%1 (open)</source>
         <translation>%1 (ouvert)</translation>
     </message>
@@ -8071,6 +8087,10 @@ ou collez un tableau d’arcs depuis un tableur.</translation>
     <message>
         <source>A: %1, B: %2</source>
         <translation>A&#xa0;: %1, B&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>inactif</translation>
     </message>
 </context>
 <context>
@@ -8970,6 +8990,10 @@ demande %2</translation>
     <message>
         <source>About</source>
         <translation>À propos</translation>
+    </message>
+    <message>
+        <source>km on street</source>
+        <translation>km sur la voie</translation>
     </message>
 </context>
 <context>

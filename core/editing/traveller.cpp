@@ -14,7 +14,7 @@ namespace paretoscope {
 namespace {
 
 /// The straight pieces of streets, each with its direction. Unlike arcs, they are the same for every traveller.
-class ClosedPieces {
+class StreetPieces {
 public:
     void add(const Network& network, int arc) {
         const Polyline course = courseOf(network, arc);
@@ -25,7 +25,7 @@ public:
         }
     }
 
-    bool close(const Network& network, int arc) const {
+    bool overlap(const Network& network, int arc) const {
         const Polyline course = pieces_.empty() ? Polyline() : courseOf(network, arc);
         for (std::size_t next = 1; next < course.size(); ++next)
             if (pieces_.contains(pieceOf(course[next - 1], course[next])) ||
@@ -93,18 +93,33 @@ void moveEnds(const Network& before, const Network& after, Question& question, s
 
 std::vector<Message> changeTraveller(NetworkEditor& edit, const Network& unedited, Network revised) {
     const Network before = edit.network;
-    ClosedPieces closed;
+    StreetPieces closed;
+    std::vector<int> closedArcs;
     const std::vector<int> survivors = Matching(before, unedited).arcs;
     for (int arc = 0; arc < unedited.arcCount(); ++arc)
         if (survivors[arc] < 0 || !before.arcs[survivors[arc]].enabled)
-            closed.add(unedited, arc);
+            closedArcs.push_back(arc);
+    for (const int arc : closedArcs)
+        closed.add(unedited, arc);
 
     std::vector<Message> warnings = reloadNetwork(edit, std::move(revised));
     // For another traveller nearly every row differs, which is no news.
     std::erase_if(warnings, [](const Message& message) { return !isWarning(message.code); });
     Network& after = edit.network;
-    for (int arc = 0; arc < after.arcCount(); ++arc)
-        after.arcs[arc].enabled = after.arcs[arc].enabled && !closed.close(after, arc);
+    StreetPieces stillClosed;
+    for (int arc = 0; arc < after.arcCount(); ++arc) {
+        if (closed.overlap(after, arc)) {
+            after.arcs[arc].enabled = false;
+            stillClosed.add(after, arc);
+        }
+    }
+    if (const auto lost =
+            std::ranges::count_if(closedArcs, [&](int arc) { return !stillClosed.overlap(unedited, arc); });
+        lost > 0)
+        warnings.push_back(makeMessage(Code::warning, {},
+                                       Core::tr("ways that you closed and this traveller cannot use: %1; they will be "
+                                                "open again for the next traveller, unless you go back by Undo"),
+                                       static_cast<int>(lost)));
     if (const int edited = countEditedArcs(before, unedited); edited > 0)
         warnings.push_back(makeMessage(Code::warning, {},
                                        Core::tr("arcs that you added or changed, which this traveller gets as the "

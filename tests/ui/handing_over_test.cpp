@@ -118,6 +118,23 @@ private slots:
         VERIFY_CONTAINS(Decision(ui.document()).questionSentence(), "The aim is CO2 at most 440 kg.");
     }
 
+    void aRouteOnAMapIsHandedOverByItsStreets() {
+        WindowDriver ui;
+        QVERIFY(ui.open("v.osm", readFile(SEEDS "/osm/village.osm").toStdString()));
+        ui.document().setQuestion(routes("1", "6", {"min:km"}));
+        QVERIFY(ui.waitUntilSolved());
+        QVERIFY(ui.trigger("Bookmark the Selection"));
+        ui.type("\n");
+        ui.document().edit("", [](NetworkEdit& edit) { edit.network.arcs[0].enabled = false; });
+        QVERIFY(ui.waitUntilSolved());
+        PlanFile(ui.document()).save(ui.folder.filePath("plan.xlsx"));
+        const std::vector<Worksheet> sheets =
+            sheetsOf("p", readFile(ui.folder.filePath("plan.xlsx")).toStdString(), {});
+        VERIFY_CONTAINS(text(sheets.at(2).table.text), "Choice 1, by car");
+        VERIFY_CONTAINS(text(sheets.at(2).table.text), "\"km on street\"\t\"Church Walk\"\t0.36");
+        VERIFY_CONTAINS(text(sheets.at(3).table.text), "Taken out of use: Church Walk.");
+    }
+
     void theDecisionNamesItsSitesAndOwnsUpToAnOpenEnd() {
         WindowDriver ui;
         QVERIFY(ui.openExample("21-depot-choice"));

@@ -249,6 +249,52 @@ private slots:
         QVERIFY(!chain.canvas().scene().hidesUnusedArcs());
     }
 
+    void aBasisShowsItsCostsOnRequest() {
+        WindowDriver ui;
+        QVERIFY(ui.open("f.csv", "from,to,cost,time\na,b,2,6\na,c,1,1\nc,b,4,1\n"));
+        Question question = ui.document().question();
+        question.from = "a";
+        question.to = "b";
+        question.amount = Decimal{3, 0};
+        ui.document().setQuestion(question);
+        QVERIFY(ui.waitUntilSolved());
+        ui.showTab("Steps");
+        QTRY_VERIFY(ui.canvas().scene().step);
+        QVERIFY(!showsLabel(ui, "(2, 6)"));
+        QVERIFY(ui.trigger("The Objectives’ Values"));
+        QTRY_VERIFY(showsLabel(ui, "(2, 6)"));
+    }
+
+    void aLinksLabelIsNearestToThatLink() {
+        QImage image(300, 300, QImage::Format_RGB32);
+        QPainter painter(&image);
+        NetworkLabels labels(painter, image.rect(), Qt::white, false);
+        const ArcShape own(QPolygonF({QPointF(150, 0), QPointF(150, 300)}));
+        labels.addLink(0, own.asPolyline(), 1, false);
+        // This one passes just above the label's first place.
+        labels.addLink(1, QPolygonF({QPointF(0, 134), QPointF(300, 134)}), 1, false);
+        QVERIFY(labels.placeAtLink(0, own, 1, "(200, 600)", Qt::black));
+        const QPointF middle = labels.placed().at(0).box.center();
+        QVERIFY(std::abs(middle.x() - 150) < std::abs(middle.y() - 134));
+    }
+
+    void aSiteIsAsFullOnTheDrawingAsInThePlan() {
+        WindowDriver ui;
+        QVERIFY(openMap(ui, "from,to,cost\na,b,1\nb,c,1\n", "node,supply,capacity\na,115,\nb,0,200\nc,-115,\n"));
+        const QTableView& plan = *ui.table("Selected plan");
+        QTRY_COMPARE(cellOf(plan, 2, 0), "b (site)");
+        QVERIFY(showsLabel(ui, "b (" + cellOf(plan, 2, 2) + ')'));
+    }
+
+    void theLegendExplainsWhatIsSwitchedOff() {
+        WindowDriver ui;
+        QVERIFY(ui.openExample("01-five-towns"));
+        ui.document().edit("", [](NetworkEdit& edit) { edit.network.arcs[0].enabled = false; });
+        QVERIFY(ui.waitUntilSolved());
+        VERIFY_CONTAINS(QString::fromUtf8(figureAsSvg(styledFigure(networkSource(ui.canvas().scene()), {}))),
+                        "switched off");
+    }
+
     void aBookmarkHasOneColourEverywhere() {
         WindowDriver ui;
         QVERIFY(ui.openExample("01-five-towns"));

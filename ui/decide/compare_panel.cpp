@@ -63,7 +63,13 @@ void ComparePanel::addBookmark() {
     const Answer& answer = *document_.exploration().current();
     const Selection& selection = *document_.exploration().currentSelection();
     Bookmark bookmark = bookmarkOf(*answer.problem, answer.result, selection.location, selection.values);
-    bookmark.name = list_->freshName(tr("Choice %1")).toStdString();
+    // Its figures stay those of this traveller when the map is read for another.
+    const Network* network = document_.network();
+    QString pattern = tr("Choice %1");
+    if (network && network->map && network->map->travel)
+        pattern = std::array{tr("Choice %1, by car"), tr("Choice %1, by bike"),
+                             tr("Choice %1, on foot")}[static_cast<int>(*network->map->travel)];
+    bookmark.name = list_->freshName(pattern).toStdString();
     document_.editNotebook(tr("Add Bookmark"), [&](Notebook& notebook) { notebook.bookmarks.push_back(bookmark); });
     list_->renameLast();
 }

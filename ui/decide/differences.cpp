@@ -31,7 +31,23 @@ QString amountWords(double amount, const Answer* answer) {
     return answer && answer->itemValues == ItemValues::onRoute ? Differences::tr("used") : formatNumber(amount);
 }
 
-/// Gives routes on a street map their kilometres on each street in place of their arcs. False for any others.
+void addSites(Sheet& sheet, const std::vector<Bookmark>& solutions) {
+    NameIndex sites;
+    for (const Bookmark& solution : solutions)
+        for (const std::string& site : solution.open)
+            sites.add(site);
+    for (const std::string& site : sites.names()) {
+        QStringList cells{text(site)};
+        for (const Bookmark& solution : solutions)
+            cells << (std::ranges::count(solution.open, site) > 0 ? Differences::tr("open", "of a site")
+                                                                  : Differences::tr("closed"));
+        if (solutions.size() == 1 || cells.contains(Differences::tr("closed")))
+            sheet.add(cells);
+    }
+}
+
+} // namespace
+
 bool turnIntoStreets(std::vector<Bookmark>& routes, const Answer& answer) {
     const auto* network = std::get_if<Network>(answer.problem.get());
     const int column =
@@ -50,23 +66,6 @@ bool turnIntoStreets(std::vector<Bookmark>& routes, const Answer& answer) {
     }
     return column >= 0;
 }
-
-void addSites(Sheet& sheet, const std::vector<Bookmark>& solutions) {
-    NameIndex sites;
-    for (const Bookmark& solution : solutions)
-        for (const std::string& site : solution.open)
-            sites.add(site);
-    for (const std::string& site : sites.names()) {
-        QStringList cells{text(site)};
-        for (const Bookmark& solution : solutions)
-            cells << (std::ranges::count(solution.open, site) > 0 ? Differences::tr("open", "of a site")
-                                                                  : Differences::tr("closed"));
-        if (solutions.size() == 1 || cells.contains(Differences::tr("closed")))
-            sheet.add(cells);
-    }
-}
-
-} // namespace
 
 Sheet comparisonSheet(std::vector<Bookmark> solutions, const Answer* answer) {
     const bool areStreets = answer && turnIntoStreets(solutions, *answer);

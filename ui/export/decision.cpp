@@ -1,6 +1,7 @@
 #include "ui/export/decision.h"
 
 #include "core/frontier/weights.h"
+#include "core/model/names.h"
 #include "core/model/streets.h"
 #include "core/model/tolerances.h"
 #include "ui/common/price_wording.h"
@@ -10,6 +11,29 @@
 #include <cmath>
 
 namespace paretoscope {
+namespace {
+
+/// The nodes and arcs that are switched off. On a map, all arcs of a street go by its one name.
+std::vector<std::string> closuresIn(const Network& network) {
+    NameIndex names;
+    const std::vector<std::string> junctions = junctionNames(network);
+    for (int node = 0; node < network.nodeCount(); ++node)
+        if (!network.nodes[node].enabled)
+            names.add(junctions.empty() ? network.nodes[node].name() : junctions[node]);
+    const int streets = streetColumnOf(network);
+    for (int arc = 0; arc < network.arcCount(); ++arc) {
+        const Arc& ends = network.arcs[arc];
+        if (ends.enabled)
+            continue;
+        const std::string street(streets >= 0 ? network.columns[streets].text(arc) : "");
+        names.add(street.empty()
+                      ? network.nodes[ends.tail].name() + "→" + network.nodes[ends.head].name() + network.tagOf(arc)
+                      : street);
+    }
+    return names.names();
+}
+
+} // namespace
 
 Decision::Decision(Document& document)
     : answer(document.exploration().answer()), problem(document.problem()), question(document.question()),
@@ -48,8 +72,11 @@ QString Decision::questionSentence() const {
     if (network() && network()->map && network()->map->travel)
         sentences << std::array{tr("They go by car."), tr("They go by bike."),
                                 tr("They go on foot.")}[static_cast<int>(*network()->map->travel)];
+    constexpr std::size_t mostClosuresNamed = 12;
+    const std::vector<std::string> closures = network() ? closuresIn(*network()) : std::vector<std::string>();
     for (const auto& [holds, words] :
          {std::pair{question.undirected, tr("All arcs work both ways.")},
+          {!closures.empty(), tr("Taken out of use: %1.").arg(text(listOf(closures, mostClosuresNamed)))},
           {!question.avoid.empty(), tr("Nothing touches %1.").arg(text(listOf(named.avoid, SIZE_MAX)))},
           {result.kind == Kind::backup, tr("Each figure is that of the route and its backup together.")},
           {question.whole, tr("Flows are in whole units.")},

@@ -5,6 +5,7 @@
 #include "core/model/names.h"
 #include "core/results/plan_geography.h"
 #include "ui/common/price_wording.h"
+#include "ui/decide/differences.h"
 #include "ui/document/result_rows.h"
 #include "ui/export/output_file.h"
 #include "ui/export/workbook_file.h"
@@ -126,7 +127,12 @@ DataTable PlanFile::bookmarks() const {
     const qsizetype width = 2 + std::ssize(decision_.notebook.bookmarks);
     std::array<NameIndex, 3> names;
     std::array<std::vector<QVariantList>, 3> parts;
-    const std::array kinds{tr("objective"), tr("open site"), decision_.network() ? tr("arc") : tr("variable")};
+    std::vector<Bookmark> all = decision_.notebook.bookmarks;
+    const bool areStreets = turnIntoStreets(all, *decision_.answer);
+    const std::array kinds{tr("objective"), tr("open site"),
+                           areStreets            ? tr("km on street")
+                           : decision_.network() ? tr("arc")
+                                                 : tr("variable")};
     const auto set = [&](std::size_t part, const std::string& name, double value) {
         const auto row = static_cast<std::size_t>(names[part].add(name));
         if (row == parts[part].size())
@@ -135,7 +141,7 @@ DataTable PlanFile::bookmarks() const {
         parts[part][row][std::ssize(table.fields) - 1] = value;
     };
     const std::vector<Objective>& asked = decision_.answer->frontier().objectives;
-    for (Bookmark bookmark : decision_.notebook.bookmarks) {
+    for (Bookmark& bookmark : all) {
         renameItems(*decision_.problem, bookmark);
         table.fields.push_back(
             {FrontierWording::nameOf(bookmark, decision_.answer->result), DataTable::Format::number});

@@ -42,12 +42,18 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::solutionLegend() const {
     if (scene_.answer && !scene_.answer->result.diagnosis.cutArcs.empty())
         rows.push_back({isFlow() ? tr("too narrow for the flow") : tr("every route needs it"),
                         {roundPen(colours_.trouble, 3, Qt::DotLine)}});
+    if (!std::ranges::all_of(network_.arcs, &Arc::enabled) || !std::ranges::all_of(network_.nodes, &Node::enabled))
+        rows.push_back({tr("switched off"), {roundPen(colours_.arc, 1, Qt::DashLine)}});
+    addLabelLegend(rows);
+    return rows;
+}
+
+void NetworkPainter::addLabelLegend(std::vector<LegendRow>& rows) const {
     QStringList names;
     for (const int column : valueColumns())
         names << text(network_.columns[column].name);
     if (!names.empty() && !network_.arcs.empty())
         rows.push_back({(showsCapacities() ? tr("labels: %1 [capacity]") : tr("labels: %1")).arg(asTuple(names))});
-    return rows;
 }
 
 std::vector<NetworkPainter::LegendRow> NetworkPainter::legendRows() const {

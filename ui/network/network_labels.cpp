@@ -106,6 +106,14 @@ bool NetworkLabels::isNearestTo(const QRectF& box, QPointF centre) const {
     return !anyCell(grown(box, toMiddle), [&](const Cell& cell) { return std::ranges::any_of(cell.nodes, isNearer); });
 }
 
+bool NetworkLabels::hasOtherLinkWithin(QPointF point, double distance, int id) const {
+    const auto isNear = [&](const Piece& piece) {
+        return piece.id != id && lengthOf(piece.line.pointAt(nearestShare(piece.line, point)) - point) < distance;
+    };
+    return anyCell(grown({point, point}, distance),
+                   [&](const Cell& cell) { return std::ranges::any_of(cell.pieces, isNear); });
+}
+
 QRectF NetworkLabels::boxOf(const QString& label) const {
     QRectF box;
     for (const QString& line : label.split(u'\n'))
@@ -178,7 +186,8 @@ std::optional<QRectF> NetworkLabels::besideLink(const QRectF& box, const ArcShap
             QRectF moved = box;
             moved.moveCenter(
                 at + normal * (std::abs(normal.x()) * cleared.width() + std::abs(normal.y()) * cleared.height()) / 2);
-            if (!isFree(grown(moved, margin)))
+            if (!isFree(grown(moved, margin)) ||
+                hasOtherLinkWithin(moved.center(), lengthOf(moved.center() - at) + margin, id))
                 continue;
             const Crossings others = crossingsOf(grown(moved, margin), id);
             if (const Crossings any = crossingsOf(moved); others.bold + others.faint + any.bold + any.faint == 0)

@@ -68,6 +68,7 @@ private:
     bool isFree(const QRectF& box) const;
     Crossings crossingsOf(const QRectF& box, int except = -1) const;
     bool isNearestTo(const QRectF& box, QPointF centre) const;
+    bool hasOtherLinkWithin(QPointF point, double distance, int id) const;
     double lineHeight() const { return 0.85 * metrics_.height(); }
     /// A label may have several lines.
     QRectF boxOf(const QString& label) const;

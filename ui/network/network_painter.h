@@ -69,6 +69,7 @@ private:
     // In legend_painting.cpp.
     std::vector<LegendRow> legendRows() const;
     std::vector<LegendRow> solutionLegend() const;
+    void addLabelLegend(std::vector<LegendRow>& rows) const;
     /// From the top left of the strip.
     std::vector<QRectF> layOutLegend(const std::vector<LegendRow>& rows, const QFont& font) const;
     void paintLegend(QPainter& painter) const;
@@ -106,6 +107,8 @@ private:
     void paintStep(QPainter& painter, const std::vector<int>& nodes, NetworkLabels& labels) const;
     void paintStroke(QPainter& painter, const StepOverlay::Stroke& stroke) const;
     std::vector<LegendRow> stepLegend() const;
+    /// Its arcs carry their flows, so their costs are shown only on request.
+    bool labelsBasisWithCosts() const;
 
     // In comparison_painting.cpp.
     QPen penOfCompared(std::size_t rank) const;

@@ -1,5 +1,6 @@
 // Nodes with a capacity or a cost of opening: a square that fills up, or is crossed out while it is closed.
 
+#include "ui/common/percentage.h"
 #include "ui/network/network_painter.h"
 
 #include <QPainter>
@@ -44,9 +45,8 @@ QString NetworkPainter::siteLabel(int node, const QString& name) const {
     const std::optional<double> capacity = capacityOf(node);
     if (isClosed(node))
         return tr("%1 (closed)").arg(name);
-    return capacity && *capacity > 0
-               ? tr("%1 (%2 %)").arg(name, formatFixed(100 * scene_.outflows[node] / *capacity, 0))
-               : tr("%1 (open)").arg(name);
+    return capacity && *capacity > 0 ? tr("%1 (%2)").arg(name, formatPercentage(scene_.outflows[node] / *capacity, 0))
+                                     : tr("%1 (open)").arg(name);
 }
 
 void NetworkPainter::addSiteLegend(std::vector<LegendRow>& rows) const {

@@ -63,6 +63,11 @@ void NetworkPainter::paintStroke(QPainter& painter, const Stroke& stroke) const 
     }
 }
 
+bool NetworkPainter::labelsBasisWithCosts() const {
+    return scene_.step->subject == Subject::basis && scene_.settings.arcLabels == DrawingSettings::ArcLabels::costs &&
+           !scene_.labelColumns.empty();
+}
+
 std::vector<NetworkPainter::LegendRow> NetworkPainter::stepLegend() const {
     const StepOverlay& step = *scene_.step;
     std::vector<LegendRow> rows;
@@ -96,6 +101,8 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::stepLegend() const {
         rows.push_back({tr("! out of bounds"), {}});
     if (!step.nodeNotes.empty())
         rows.push_back({tr("by the nodes: %1").arg(step.nodeNoteMeaning), {}});
+    if (labelsBasisWithCosts())
+        addLabelLegend(rows);
     return rows;
 }
 
@@ -142,6 +149,9 @@ void NetworkPainter::paintStep(QPainter& painter, const std::vector<int>& nodes,
                 labels.placeAtNode(pixelOf(node), radius_ + 1, name, colours_.faintInk);
         }
     }
+    for (const Stroke& stroke : step.strokes)
+        if (labelsBasisWithCosts() && stroke.link.arc >= 0)
+            labels.placeOnLink(idOf(stroke), shapeOf(stroke.link), valueLabel(stroke.link.arc), colours_.faintInk);
     for (int arc = 0; step.subject != Subject::basis && spacing_ >= 3 * leastSpacing && arc < network_.arcCount();
          ++arc)
         if (isVisible(arc) && !scene_.labelColumns.empty())

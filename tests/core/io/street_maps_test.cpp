@@ -169,6 +169,20 @@ private slots:
         VERIFY_CONTAINS(QString::fromStdString(english(warnings[0])), "as the extract has them: 1");
     }
 
+    void aClosureThatAnotherTravellerCannotKeepGetsAWarning() {
+        const Network onFoot = std::get<Network>(village(Travel::foot, {"5"}).problem);
+        Network network = onFoot;
+        Question question = routes("1", "6", {"km"});
+        NetworkEditor edit(network, question);
+        edit.remove({.nodes = {network.findNode("5")}});
+        const std::string text = villageAs("osm/village.osm");
+        const std::string market = "living_street";
+        const std::string asFootway = std::string(text).replace(text.find(market), market.size(), "footway");
+        const std::vector<Message> warnings =
+            changeTraveller(edit, onFoot, std::get<Network>(readContents({{"v.osm", asFootway}}).problem));
+        VERIFY_CONTAINS(QString::fromStdString(english(warnings.at(0))), "this traveller cannot use: 2");
+    }
+
     void anEndThatAnotherTravellerCannotReachMovesWithAWarning() {
         const Network onFoot = std::get<Network>(village(Travel::foot, {"5"}).problem);
         Network network = onFoot;
