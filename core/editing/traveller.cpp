@@ -96,11 +96,12 @@ std::vector<Message> changeTraveller(NetworkEditor& edit, const Network& unedite
     StreetPieces closed;
     std::vector<int> closedArcs;
     const std::vector<int> survivors = Matching(before, unedited).arcs;
-    for (int arc = 0; arc < unedited.arcCount(); ++arc)
-        if (survivors[arc] < 0 || !before.arcs[survivors[arc]].enabled)
+    for (int arc = 0; arc < unedited.arcCount(); ++arc) {
+        if (survivors[arc] < 0 || !before.arcs[survivors[arc]].enabled) {
             closedArcs.push_back(arc);
-    for (const int arc : closedArcs)
-        closed.add(unedited, arc);
+            closed.add(unedited, arc);
+        }
+    }
 
     std::vector<Message> warnings = reloadNetwork(edit, std::move(revised));
     // For another traveller nearly every row differs, which is no news.

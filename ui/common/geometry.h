@@ -29,6 +29,10 @@ inline double nearestShare(const QLineF& segment, QPointF point) {
     return square > 0 ? std::clamp(QPointF::dotProduct(point - segment.p1(), direction) / square, 0.0, 1.0) : 0;
 }
 
+inline double distanceToSegment(const QLineF& segment, QPointF point) {
+    return lengthOf(segment.pointAt(nearestShare(segment, point)) - point);
+}
+
 /// The part of the segment that lies in the box.
 inline std::optional<QLineF> clipped(const QLineF& segment, const QRectF& box) {
     double enter = 0;

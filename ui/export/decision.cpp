@@ -14,21 +14,17 @@ namespace paretoscope {
 namespace {
 
 /// The nodes and arcs that are switched off. On a map, all arcs of a street go by its one name.
-std::vector<std::string> closuresIn(const Network& network) {
+std::vector<std::string> closuresIn(const Network& network, const std::vector<std::string>& junctions) {
     NameIndex names;
-    const std::vector<std::string> junctions = junctionNames(network);
     for (int node = 0; node < network.nodeCount(); ++node)
         if (!network.nodes[node].enabled)
             names.add(junctions.empty() ? network.nodes[node].name() : junctions[node]);
     const int streets = streetColumnOf(network);
     for (int arc = 0; arc < network.arcCount(); ++arc) {
-        const Arc& ends = network.arcs[arc];
-        if (ends.enabled)
+        if (network.arcs[arc].enabled)
             continue;
         const std::string street(streets >= 0 ? network.columns[streets].text(arc) : "");
-        names.add(street.empty()
-                      ? network.nodes[ends.tail].name() + "→" + network.nodes[ends.head].name() + network.tagOf(arc)
-                      : street);
+        names.add(street.empty() ? network.arcName(arc) : street);
     }
     return names.names();
 }
@@ -52,8 +48,8 @@ Decision::Decision(Document& document)
 QString Decision::questionSentence() const {
     const Result& result = answer->result;
     Question named = question;
-    if (const std::vector<std::string> junctions = network() ? junctionNames(*network()) : std::vector<std::string>();
-        !junctions.empty()) {
+    const std::vector<std::string> junctions = network() ? junctionNames(*network()) : std::vector<std::string>();
+    if (!junctions.empty()) {
         const auto rename = [&](std::string& name) {
             if (const int node = network()->findNode(name); node >= 0 && name == network()->nodes[node].id)
                 name = junctions[node];
@@ -73,7 +69,8 @@ QString Decision::questionSentence() const {
         sentences << std::array{tr("They go by car."), tr("They go by bike."),
                                 tr("They go on foot.")}[static_cast<int>(*network()->map->travel)];
     constexpr std::size_t mostClosuresNamed = 12;
-    const std::vector<std::string> closures = network() ? closuresIn(*network()) : std::vector<std::string>();
+    const std::vector<std::string> closures =
+        network() ? closuresIn(*network(), junctions) : std::vector<std::string>();
     for (const auto& [holds, words] :
          {std::pair{question.undirected, tr("All arcs work both ways.")},
           {!closures.empty(), tr("Taken out of use: %1.").arg(text(listOf(closures, mostClosuresNamed)))},

@@ -55,12 +55,15 @@ private:
 
     void paintScatter(QPainter& painter, const QRectF& frame);
     void paintShadeBar(QPainter& painter, const QRectF& bar) const;
+    // In parallel_axes.cpp.
     void paintParallel(QPainter& painter, const QRectF& frame);
     void paintParallelAxis(QPainter& painter, int objective, const QRectF& frame);
+    // In three_objectives.cpp.
     void paintSpace(QPainter& painter, const QRectF& frame);
     void paintBox(QPainter& painter, const QRectF& frame,
                   const std::function<QPointF(std::array<double, 3>)>& project) const;
     void paintTriangle(QPainter& painter, const QRectF& frame);
+
     void paintPoints(QPainter& painter, const std::vector<int>& order, const Place& placeOf, int shadedBy,
                      const QRectF& frame);
     void paintMarks(QPainter& painter, const Place& placeOf, const QRectF& frame);

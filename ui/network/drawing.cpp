@@ -217,10 +217,8 @@ QPointF ArcShape::at(double share) const {
 double ArcShape::distanceTo(QPointF pixel) const {
     const QPolygonF corners = asPolyline();
     double least = infinity;
-    for (qsizetype next = 1; next < corners.size(); ++next) {
-        const QLineF chord(corners[next - 1], corners[next]);
-        least = std::min(least, lengthOf(chord.pointAt(nearestShare(chord, pixel)) - pixel));
-    }
+    for (qsizetype next = 1; next < corners.size(); ++next)
+        least = std::min(least, distanceToSegment({corners[next - 1], corners[next]}, pixel));
     return least;
 }
 

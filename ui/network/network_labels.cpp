@@ -108,7 +108,7 @@ bool NetworkLabels::isNearestTo(const QRectF& box, QPointF centre) const {
 
 bool NetworkLabels::hasOtherLinkWithin(QPointF point, double distance, int id) const {
     const auto isNear = [&](const Piece& piece) {
-        return piece.id != id && lengthOf(piece.line.pointAt(nearestShare(piece.line, point)) - point) < distance;
+        return piece.id != id && distanceToSegment(piece.line, point) < distance;
     };
     return anyCell(grown({point, point}, distance),
                    [&](const Cell& cell) { return std::ranges::any_of(cell.pieces, isNear); });

@@ -30,7 +30,7 @@ double distanceTo(const QPolygonF& outline, QPointF place) {
     double least = infinity;
     for (qsizetype corner = 0; corner < outline.size(); ++corner) {
         const QLineF edge(outline[corner], outline[(corner + 1) % outline.size()]);
-        least = std::min(least, lengthOf(edge.pointAt(nearestShare(edge, place)) - place));
+        least = std::min(least, distanceToSegment(edge, place));
     }
     return least;
 }
