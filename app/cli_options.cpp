@@ -26,8 +26,7 @@ CLI::Option* addWordOption(CLI::App& app, const std::string& flag, std::span<con
         ->option_text(joinedByBars(names));
 }
 
-CLI::App& addFailures(CLI::App& app, CliOptions& options) {
-    CLI::App& failures = *app.add_subcommand("failures", "Rank a network's arcs or nodes by what losing each does");
+void defineFailures(CLI::App& failures, CliOptions& options) {
     addProblemOptions(failures, options.problem);
     failures.get_option("FILE")->required();
     failures
@@ -47,11 +46,9 @@ CLI::App& addFailures(CLI::App& app, CliOptions& options) {
     for (const char* flag : {"memory-limit", "threads"})
         addFlag(failures, flagNamed(flag), options.problem.overrides);
     failures.footer("Exit status: 0 for a ranking, 2 for bad input, 3 if some frontier was stopped early.");
-    return failures;
 }
 
-CLI::App& addExercises(CLI::App& app, CliOptions& options) {
-    CLI::App& exercises = *app.add_subcommand("exercises", "Write a set of problems to do by hand, a project for each");
+void defineExercises(CLI::App& exercises, CliOptions& options) {
     addWordOption(exercises, "--kind", exerciseKinds(), options.kind, "What they practise")->required();
     addWordOption(exercises, "--difficulty", difficulties(), options.difficulty, "medium by default");
     exercises.add_option("--count", options.count, "How many; 1 by default")
@@ -68,17 +65,9 @@ CLI::App& addExercises(CLI::App& app, CliOptions& options) {
         addFlag(exercises, flagNamed(flag), options.problem.overrides);
     exercises.footer(
         "For the worksheets and their keys:\n  paretoscope FOLDER --view homework --export worksheets.pdf");
-    return exercises;
 }
 
-} // namespace
-
-std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& options) {
-    CLI::App app("Finds the exact efficient frontier of a network or a linear program.", "paretoscope-cli");
-    app.require_subcommand(1);
-    app.footer("Run paretoscope-cli solve --help for the flags, methods and formats.");
-    CLI::App& solve = *app.add_subcommand("solve", "Print the frontier and the solution behind each point");
-    Overrides& overrides = options.problem.overrides;
+void defineSolve(CLI::App& solve, CliOptions& options) {
     addProblemOptions(solve, options.problem);
     solve.get_option("FILE")->required();
     addFormatOption(
@@ -86,7 +75,7 @@ std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& o
         "How to print the result; a table by default, and JSON for a part.\ntidy is CSV with a row for each value");
     solve.add_option("--trace", options.tracePath, "Write each step of the method, one JSON object a line")
         ->option_text("FILE");
-    addFlags(solve, FlagSpec::Group::run, overrides);
+    addFlags(solve, FlagSpec::Group::run, options.problem.overrides);
     solve.footer(methodsAndFormats() + R"(
 Examples:
   paretoscope-cli solve links.csv --from Kiel --to Rome --objectives cost,delay
@@ -95,8 +84,9 @@ Examples:
 
 Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an internal failure,
 2 for bad input or usage, 3 when stopped early by Ctrl-C, the time limit or the memory limit.)");
+}
 
-    CLI::App& convert = *app.add_subcommand("convert", "Write the problem as a .pscope project, or in another format");
+void defineConvert(CLI::App& convert, CliOptions& options) {
     addProblemOptions(convert, options.problem);
     convert.get_option("FILE")->required();
     convert.add_option("--output", options.output, "The file to write; its extension picks the format")
@@ -105,37 +95,53 @@ Exit status: 0 for an answer (infeasible and unbounded are answers), 1 for an in
         ->option_text("FILE");
 
     convert.add_flag("--dual", options.writesDual, "Write the dual of a program with one objective");
+}
 
-    CLI::App& verify = *app.add_subcommand("verify", "Check a result without the method that made it");
+void defineVerify(CLI::App& verify, CliOptions& options) {
     addProblemOptions(verify, options.problem);
     verify.get_option("FILE")->required();
     verify.add_option("--result", options.result, "What solve --format json wrote")
         ->required()
         ->check([](const std::string& name) { return name.empty() ? "needs a name" : ""; })
         ->option_text("FILE");
-    addFlag(verify, flagNamed("time-limit"), overrides)->description("Stop after S seconds with what is proved");
-    addFlag(verify, flagNamed("memory-limit"), overrides);
+    addFlag(verify, flagNamed("time-limit"), options.problem.overrides)
+        ->description("Stop after S seconds with what is proved");
+    addFlag(verify, flagNamed("memory-limit"), options.problem.overrides);
     verify.footer(
         "Exit status: 0 if no fault was found, 1 if the result is wrong, 2 for bad input, 3 when stopped early.");
+}
 
-    CLI::App& merge = *app.add_subcommand("merge", "Join the results of solve --part into one");
+void defineMerge(CLI::App& merge, CliOptions& options) {
     merge.add_option("RESULT", options.parts, "The parts, in any order")->required()->option_text("...");
     addFormatOption(merge, options.format, "JSON by default; the others leave out the solutions");
     merge.footer("Exit status: 0 if every part is there and complete, 3 if not, 2 for bad input.");
+}
 
-    const CLI::App& failures = addFailures(app, options);
-    const CLI::App& exercises = addExercises(app, options);
+} // namespace
+
+std::optional<int> parseOptions(int argc, const char* const* argv, CliOptions& options) {
+    CLI::App app("Finds the exact efficient frontier of a network or a linear program.", "paretoscope-cli");
+    app.require_subcommand(1);
+    app.footer("Run paretoscope-cli solve --help for the flags, methods and formats.");
+    using Command = CliOptions::Command;
+    // Only the command that is named gets its flags. Setting up all of them takes longer than many a solve.
+    const auto add = [&](Command command, const char* name, const char* help, void (*define)(CLI::App&, CliOptions&)) {
+        CLI::App* subcommand = app.add_subcommand(name, help);
+        subcommand->preparse_callback([&options, command, define, subcommand](std::size_t) {
+            options.command = command;
+            define(*subcommand, options);
+        });
+    };
+    add(Command::solve, "solve", "Print the frontier and the solution behind each point", defineSolve);
+    add(Command::convert, "convert", "Write the problem as a .pscope project, or in another format", defineConvert);
+    add(Command::verify, "verify", "Check a result without the method that made it", defineVerify);
+    add(Command::merge, "merge", "Join the results of solve --part into one", defineMerge);
+    add(Command::failures, "failures", "Rank a network's arcs or nodes by what losing each does", defineFailures);
+    add(Command::exercises, "exercises", "Write a set of problems to do by hand, a project for each", defineExercises);
 
     const std::optional<int> status = parse(app, argc, argv);
-    using Command = CliOptions::Command;
-    options.command = convert.parsed()     ? Command::convert
-                      : verify.parsed()    ? Command::verify
-                      : merge.parsed()     ? Command::merge
-                      : exercises.parsed() ? Command::exercises
-                      : failures.parsed()  ? Command::failures
-                                           : Command::solve;
     if (options.format.empty())
-        options.format = merge.parsed() || overrides.sets("part") ? "json" : "table";
+        options.format = options.command == Command::merge || options.problem.overrides.sets("part") ? "json" : "table";
     return status;
 }
 

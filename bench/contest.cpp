@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <cstring>
 #include <functional>
 #include <numeric>
 #include <sstream>
@@ -65,7 +66,8 @@ double secondsToFirstPoint(const std::string& path) {
     return first.value_or(elapsed());
 }
 
-/// Bensolve leaves out vertices that lie within its tolerance of the rest, so the best weighted sums are compared.
+/// Bensolve and inner leave out vertices that lie within their tolerance of the rest, so the best weighted sums are
+/// compared.
 bool hasSameHull(const Points& ours, const Points& theirs, const Program& program) {
     Dice dice(1);
     for (int trial = 0; trial < 1000; ++trial) {
@@ -106,24 +108,59 @@ Contest::Contest(const std::string& title) {
                title);
 }
 
-void Contest::race(const std::string& name, const PlainNetwork& network) {
-    if (network.supplies.empty()) {
-        fmt::output_file("routes.gr").print("{}", network.asDimacs());
-        fmt::output_file("routes.txt").print("{}", hasPeers ? network.asList() : "");
-        const std::string from = std::to_string(network.source + 1);
-        const std::string to = std::to_string(network.target + 1);
-        // It prints the ends and the number of routes, and no costs.
-        const auto hasSameCount = [](const Points& ours, const std::string& output) {
-            const Points rows = pointsIn(output, "", 3);
-            return !rows.empty() && rows.back()[2] == static_cast<double>(ours.size());
+void Contest::raceRoutes(const std::string& name, const PlainNetwork& network) {
+    const auto write = [](const std::string& path, const std::string& text) {
+        fmt::output_file(path).print("{}", text);
+    };
+    write("routes.gr", network.asDimacs());
+    const std::string from = std::to_string(network.source + 1);
+    const std::string to = std::to_string(network.target + 1);
+    const std::string fromZero = std::to_string(network.source);
+    const std::string toZero = std::to_string(network.target);
+    std::vector<Peer> peers;
+    if (hasPeers && network.objectiveCount() == 2) {
+        write("routes.xy", network.asXyGraph());
+        // It prints the ends of the frontier and the number of routes, and no other costs.
+        const auto hasSameEndsAndCount = [](const Points& ours, const std::string& output) {
+            const std::string figures = output.substr(output.find("routes") + std::strlen("routes"));
+            const std::vector<double> row = pointsIn(figures, "", 7).back();
+            return std::vector(row.begin() + 2, row.end()) == std::vector{ours.front()[0], ours.back()[0],
+                                                                          ours.back()[1], ours.front()[1],
+                                                                          static_cast<double>(ours.size())};
         };
-        std::vector<Peer> peers{{"BOA*", {"boa", "routes.txt", from, to}, hasSameCount}};
-        constexpr int mostNodesForBoost = 2500;
-        if (network.nodeCount <= mostNodesForBoost)
+        peers.push_back({"BOBA*",
+                         {"roadhog", "--alg", "BOBA", "--zero", "--input", "routes.xy", "--start", from, "--goal", to},
+                         hasSameEndsAndCount});
+        if (constexpr int mostNodesForBoost = 2500; network.nodeCount <= mostNodesForBoost) {
+            write("routes.txt", network.asList());
             peers.push_back({"Boost", {PEERS "/boost_routes", "routes.txt", from, to}});
-        compare(name, {"routes.gr", "--from", from, "--to", to}, peers);
-        return;
+        }
+    } else if (hasPeers) {
+        write("from-zero.gr", network.asDimacs(0));
+        for (const std::size_t k : {0, 1, 2})
+            write(fmt::format("cost{}.gr", k), network.withOnlyCost(k).asDimacs(0));
+        // It prints the number of routes, and no costs.
+        const auto hasSameCount = [](const Points& ours, const std::string& output) {
+            return pointsIn(output, "T-MDA from-zero.gr", 5).at(0)[4] == static_cast<double>(ours.size());
+        };
+        const auto hasSameLog = [&](const Points& ours, const std::string&) {
+            return ours == pointsIn(readBytes(fmt::format("log/{}_{}.txt", fromZero, toZero)), "[", 3);
+        };
+        peers = {{"T-MDA", {"labelSettingMosp.o", "from-zero.gr", fromZero, toZero, "MDA"}, hasSameCount},
+                 {"LTMOA*",
+                  {"mohs", "-m", "cost0.gr", "cost1.gr", "cost2.gr", "-s", fromZero, "-g", toZero, "-a", "LTMOAR", "-o",
+                   "/dev/null", "--logsolutions", "log"},
+                  hasSameLog}};
     }
+    compare(name,
+            {"routes.gr", "--from", from, "--to", to, "--objectives",
+             network.objectiveCount() == 2 ? "cost1,cost2" : "cost1,cost2,cost3"},
+            peers);
+}
+
+void Contest::race(const std::string& name, const PlainNetwork& network) {
+    if (network.supplies.empty())
+        return raceRoutes(name, network);
     fmt::output_file("flow.min").print("{}", network.asDimacs());
     constexpr int mostNodesForDichotomy = 2048;
     const auto hasSameStart = [](const Points& ours, const std::string& output) {
@@ -140,6 +177,10 @@ void Contest::race(const std::string& name, const Program& program, std::string 
         saveProject(path = "program.mop", {program});
     const Problem problem = program;
     const Domain domain = resolve(problem, {}).domain;
+    if (!hasPeers) {
+        compare(name, {path}, {});
+        return;
+    }
     if (!gap.empty() || domain == Domain::mixed)
         return raceOneSolve(name, path);
     if (domain == Domain::integer) {
@@ -157,14 +198,25 @@ void Contest::race(const std::string& name, const Program& program, std::string 
         objective = {objective.name, Sense::minimise, objective.terms};
     }
     saveProject("program.vlp", {plain});
-    const auto agrees = [&](const Points& ours, const std::string&) {
-        Points theirs = pointsIn(readBytes("program_img_p.sol"), "1 ", program.objectives.size());
+    const auto agrees = [&](const Points& ours, Points theirs) {
         for (std::vector<double>& point : theirs)
             for (std::size_t k = 0; k < point.size(); ++k)
                 point[k] = signOf(program.objectives[k].sense) * point[k] + program.objectives[k].constant;
         return hasSameHull(ours, theirs, program);
     };
-    compare(name, {path}, {{"Bensolve", {"bensolve", "program.vlp"}, agrees}});
+    const std::size_t count = program.objectives.size();
+    std::vector<Peer> peers;
+    if (count <= 3)
+        peers.push_back({"Bensolve", {"bensolve", "program.vlp"}, [&](const Points& ours, const std::string&) {
+                             return agrees(ours, pointsIn(readBytes("program_img_p.sol"), "1 ", count));
+                         }});
+    if (count >= 3)
+        peers.push_back({"inner",
+                         {"innerth", "program.vlp", "-q", "-y-", "--PrintVertices=2", "--VertexAsFraction=0"},
+                         [&](const Points& ours, const std::string& output) {
+                             return agrees(ours, pointsIn(output, "V ", count));
+                         }});
+    compare(name, {path}, peers);
 }
 
 void Contest::raceOneSolve(const std::string& name, const std::string& path) {
@@ -192,6 +244,7 @@ std::optional<double> Contest::compare(const std::string& name, const Command& a
     std::ranges::copy(pointsIn(ours.output, "unproven ", std::ranges::count(header, ',')), std::back_inserter(points));
     std::ranges::sort(points);
     std::optional<double> theirSeconds;
+    std::vector<double> ratios;
     const std::string start = fmt::format("| {} | {} | {} |", name, points.size(), cellOf(ours));
     allAgree_ = allAgree_ && ours.finished;
     if (!hasPeers)
@@ -206,10 +259,12 @@ std::optional<double> Contest::compare(const std::string& name, const Command& a
         theirSeconds = theirs.seconds;
         const bool agrees = peer.agrees(points, theirs.output);
         allAgree_ = allAgree_ && agrees;
-        ratios_[peer.name].push_back(theirs.seconds / ours.seconds);
+        ratios_[peer.name].push_back(ratios.emplace_back(theirs.seconds / ours.seconds));
         fmt::print("{} {} | {} | {:.3g} | {} |\n", start, peer.name, cellOf(theirs), ratios_[peer.name].back(),
                    agrees ? "yes" : "NO");
     }
+    if (ratios.size() > 1)
+        ratios_["The fastest peer"].push_back(std::ranges::min(ratios));
     std::fflush(stdout);
     return theirSeconds;
 }

@@ -28,6 +28,7 @@ public:
 
 private:
     struct Peer;
+    void raceRoutes(const std::string& name, const PlainNetwork& network);
     void raceOneSolve(const std::string& name, const std::string& path);
     /// Returns the seconds of the last peer, if it finished.
     std::optional<double> compare(const std::string& name, const std::vector<std::string>& arguments,

@@ -12,8 +12,9 @@ namespace {
 
 class Builder {
 public:
-    explicit Builder(unsigned seed, Sense sense = Sense::minimise) : dice_(seed) {
-        program.objectives = {{"z1", sense}, {"z2", sense}};
+    explicit Builder(unsigned seed, Sense sense = Sense::minimise, int objectives = 2) : dice_(seed) {
+        for (int k = 1; k <= objectives; ++k)
+            program.objectives.push_back({"z" + std::to_string(k), sense});
     }
 
     double between(int low, int high) { return dice_.between(low, high); }
@@ -58,17 +59,39 @@ double timeOfDay(int hour) {
     return -std::cos(hour * std::numbers::pi / 12);
 }
 
-} // namespace
-
-Program knapsackProblem(int items, unsigned seed) {
-    Builder builder(seed, Sense::maximise);
+Program knapsackOf(Builder builder, int items, int leastValue, int mostValue, int mostWeight) {
     Row row{"weight", {}, -infinity, 0};
     for (int item = 0; item < items; ++item) {
-        row.terms.push_back({builder.addBinary("x", 1, 100), builder.between(1, 100)});
+        row.terms.push_back({builder.addBinary("x", leastValue, mostValue), builder.between(1, mostWeight)});
         row.upper += row.terms.back().coefficient / 2;
     }
     builder.program.rows.push_back(row);
     return builder.program;
+}
+
+Program assignmentOf(Builder builder, int side, int leastCost) {
+    for (int row = 0; row < 2 * side; ++row)
+        builder.addRow({}, 1, 1);
+    for (int cell = 0; cell < side * side; ++cell) {
+        const int variable = builder.addBinary("x", leastCost, 20);
+        builder.program.rows[cell / side].terms.push_back({variable, 1});
+        builder.program.rows[side + cell % side].terms.push_back({variable, 1});
+    }
+    return builder.program;
+}
+
+} // namespace
+
+Program knapsackProblem(int items, unsigned seed) {
+    return knapsackOf(Builder(seed, Sense::maximise), items, 1, 100, 100);
+}
+
+Program threeObjectiveKnapsack(int items, unsigned seed) {
+    return knapsackOf(Builder(seed, Sense::maximise, 3), items, 1, 1000, 1000);
+}
+
+Program nearlyEqualKnapsack(int items, unsigned seed) {
+    return knapsackOf(Builder(seed, Sense::maximise), items, 100'000, 101'000, 1000);
 }
 
 Program coveringProblem(int columns, unsigned seed) {
@@ -86,15 +109,11 @@ Program coveringProblem(int columns, unsigned seed) {
 }
 
 Program assignmentProblem(int side, unsigned seed) {
-    Builder builder(seed);
-    for (int row = 0; row < 2 * side; ++row)
-        builder.addRow({}, 1, 1);
-    for (int cell = 0; cell < side * side; ++cell) {
-        const int variable = builder.addBinary("x", 0, 20);
-        builder.program.rows[cell / side].terms.push_back({variable, 1});
-        builder.program.rows[side + cell % side].terms.push_back({variable, 1});
-    }
-    return builder.program;
+    return assignmentOf(Builder(seed), side, 0);
+}
+
+Program threeObjectiveAssignment(int side, unsigned seed) {
+    return assignmentOf(Builder(seed, Sense::minimise, 3), side, 1);
 }
 
 Program locationProblem(int sites, unsigned seed) {
@@ -112,9 +131,8 @@ Program locationProblem(int sites, unsigned seed) {
     return builder.program;
 }
 
-Program threeObjectiveProblem(int rows, unsigned seed) {
-    Builder builder(seed, Sense::maximise);
-    builder.program.objectives.push_back({"z3", Sense::maximise});
+Program productionProblem(int objectives, int rows, unsigned seed) {
+    Builder builder(seed, Sense::maximise, objectives);
     for (int column = 0; column < 2 * rows; ++column)
         builder.add("x", infinity, -20, 100);
     for (int row = 0; row < rows; ++row) {
@@ -270,6 +288,25 @@ Program portfolioProblem(int assets, unsigned seed) {
             term.coefficient = builder.between(1, 40) / 20;
         yield.push_back({builder.add("x", 0.3, 1, 20), 1});
         builder.addRow(yield, 1, infinity);
+    }
+    return builder.program;
+}
+
+Program scenarioProblem(int scenarios, unsigned seed) {
+    Builder builder(seed);
+    constexpr std::array emissions{9.0, 6.0, 4.0, 1.0, 0.5};
+    std::vector<int> plants;
+    plants.reserve(emissions.size());
+    for (const double emission : emissions)
+        plants.push_back(builder.addCosting({"y"}, 12 - emission + builder.between(0, 20) / 10, 2 - emission / 10));
+    for (int scenario = 0; scenario < scenarios; ++scenario) {
+        std::vector<Term> supply{{builder.addCosting({"x"}, 60.0 / scenarios, 20.0 / scenarios), 1}};
+        for (const int plant : plants) {
+            const double price = builder.between(100, 900) / 100;
+            supply.push_back({builder.addCosting({"x"}, price / scenarios, emissions[plant] / scenarios), 1});
+            builder.addRow({supply.back(), {plant, -builder.between(500, 1000) / 1000}}, -infinity, 0);
+        }
+        builder.addRow(supply, builder.between(500, 1500) / 10, infinity);
     }
     return builder.program;
 }

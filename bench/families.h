@@ -13,7 +13,13 @@ Program assignmentProblem(int side, unsigned seed);
 /// Uncapacitated, with three clients for each site.
 Program locationProblem(int sites, unsigned seed);
 /// Continuous, with twice as many products as resources, of which each product needs a quarter.
-Program threeObjectiveProblem(int rows, unsigned seed);
+Program productionProblem(int objectives, int rows, unsigned seed);
+/// With values and weights up to 1,000, as in Kirlik and Sayın's instances.
+Program threeObjectiveKnapsack(int items, unsigned seed);
+/// With costs from 1 to 20, as in theirs.
+Program threeObjectiveAssignment(int side, unsigned seed);
+/// All values lie within a hundredth of each other.
+Program nearlyEqualKnapsack(int items, unsigned seed);
 
 /// Binary variables under a dozen dense knapsack rows.
 Program denseBinaryProblem(int items, unsigned seed);
@@ -32,5 +38,7 @@ Program transportProblem(int side, unsigned seed);
 Program portfolioProblem(int assets, unsigned seed);
 /// Covering knapsacks that are tied together by the items y.
 Program multipleKnapsackProblem(int items, unsigned seed);
+/// The y are the capacities of five plants. Each scenario has its own demand, outages and prices, and may buy the rest.
+Program scenarioProblem(int scenarios, unsigned seed);
 
 } // namespace paretoscope

@@ -23,6 +23,12 @@ void raceSizes(Contest& contest, std::string_view pattern, Make make, std::initi
             contest.race(fmt::format(fmt::runtime(pattern), size) + fmt::format(", seed {}", seed), make(size, seed));
 }
 
+void raceProduction(Contest& contest, int objectives, std::initializer_list<int> sizes) {
+    raceSizes(
+        contest, fmt::format("{} objectives, {{}} rows", objectives),
+        [&](int rows, unsigned seed) { return productionProblem(objectives, rows, seed); }, sizes);
+}
+
 struct Family {
     std::string_view name;
     void (*race)(Contest&);
@@ -35,7 +41,12 @@ constexpr std::array families{
            }},
     Family{"routes",
            [](Contest& contest) {
-               raceSizes(contest, "grid, {0} × {0}", randomGrid, {40, 100, 140});
+               raceSizes(contest, "grid, {0} × {0}", randomGrid, {100, 140, 200});
+           }},
+    Family{"small-routes", [](Contest& contest) { raceSizes(contest, "grid, {0} × {0}", randomGrid, {40}); }},
+    Family{"three-routes",
+           [](Contest& contest) {
+               raceSizes(contest, "three costs, {0} × {0}", threeCostGrid, {20, 26, 32});
            }},
     Family{"integers",
            [](Contest& contest) {
@@ -61,7 +72,26 @@ constexpr std::array families{
            }},
     Family{"three",
            [](Contest& contest) {
-               raceSizes(contest, "three objectives, {} rows", threeObjectiveProblem, {30, 60});
+               raceProduction(contest, 3, {30, 60});
+           }},
+    Family{"four",
+           [](Contest& contest) {
+               raceProduction(contest, 4, {15, 25});
+           }},
+    Family{"five",
+           [](Contest& contest) {
+               raceProduction(contest, 5, {10, 15});
+           }},
+    Family{"three-integers",
+           [](Contest& contest) {
+               contest.hasPeers = false;
+               raceSizes(contest, "three-objective knapsack, {} items", threeObjectiveKnapsack, {70});
+               raceSizes(contest, "three-objective assignment, {0} × {0}", threeObjectiveAssignment, {20});
+           }},
+    Family{"nearly-equal",
+           [](Contest& contest) {
+               contest.hasPeers = false;
+               raceSizes(contest, "nearly equal values, {} items", nearlyEqualKnapsack, {100});
            }},
     Family{"scale",
            [](Contest& contest) {
@@ -97,9 +127,9 @@ int main(int argc, char** argv) {
         } else if (std::filesystem::is_regular_file(word)) {
             files.push_back(std::filesystem::absolute(word));
         } else {
-            fmt::print(stderr,
-                       "“{}” is neither a file nor one of flows, routes, integers, hard, mixed, gap, three and scale\n",
-                       word);
+            std::vector<std::string_view> names(families.size());
+            std::ranges::transform(families, names.begin(), &Family::name);
+            fmt::print(stderr, "“{}” is neither a file nor one of {}\n", word, fmt::join(names, ", "));
             return 2;
         }
     }

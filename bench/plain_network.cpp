@@ -12,14 +12,14 @@
 
 namespace paretoscope {
 
-std::string PlainNetwork::asDimacs() const {
+std::string PlainNetwork::asDimacs(int firstNode) const {
     std::string text = fmt::format("p {} {} {}\n", supplies.empty() ? "sp" : "min", nodeCount, links.size());
     const auto end = std::back_inserter(text);
     for (std::size_t node = 0; node < supplies.size(); ++node)
         if (supplies[node] != 0)
-            fmt::format_to(end, "n {} {}\n", node + 1, supplies[node]);
+            fmt::format_to(end, "n {} {}\n", node + firstNode, supplies[node]);
     for (const Link& link : links)
-        fmt::format_to(end, "a {} {} {}{}\n", link.tail + 1, link.head + 1,
+        fmt::format_to(end, "a {} {} {}{}\n", link.tail + firstNode, link.head + firstNode,
                        supplies.empty() ? "" : fmt::format("{} {} ", link.lower, link.capacity),
                        fmt::join(link.costs, " "));
     return text;
@@ -32,6 +32,22 @@ std::string PlainNetwork::asList() const {
     return text;
 }
 
+std::string PlainNetwork::asXyGraph() const {
+    std::string text = fmt::format("nodes {} edges {}\n", nodeCount, links.size());
+    for (int node = 0; node < nodeCount; ++node)
+        text += fmt::format("v {} 0 0\n", node);
+    for (const Link& link : links)
+        text += fmt::format("e {} {} {}\n", link.tail, link.head, fmt::join(link.costs, " "));
+    return text;
+}
+
+PlainNetwork PlainNetwork::withOnlyCost(std::size_t objective) const {
+    PlainNetwork single = *this;
+    for (Link& link : single.links)
+        link.costs = {link.costs[objective]};
+    return single;
+}
+
 PlainNetwork plainNetworkOf(const Problem& network, const Question& question) {
     const ResolvedQuestion resolved = resolve(network, question);
     const ProblemClass problemClass = resolved.problemClass();
@@ -39,16 +55,16 @@ PlainNetwork plainNetworkOf(const Problem& network, const Question& question) {
     Run run(scratch, {}, {}, {});
     const auto narrow = [](Int128 value) { return static_cast<std::int64_t>(value); };
     PlainNetwork plain{std::get<Network>(network).nodeCount()};
-    if (problemClass.kind == Kind::routes && !problemClass.many) {
+    if (problemClass.kind == Kind::routes && resolved.objectives.size() <= 3) {
         const RouteGraph graph = buildRouteGraph(std::get<RoutesTask>(resolved.task), run);
-        for (const Link& link : graph.links)
-            plain.links.push_back(
-                {link.tail,
-                 link.head,
-                 {narrow(graph.costs[0].bySlot[link.slot]), narrow(graph.costs[1].bySlot[link.slot])}});
+        for (const Link& link : graph.links) {
+            plain.links.push_back({link.tail, link.head});
+            for (const RouteCost& cost : graph.costs)
+                plain.links.back().costs.push_back(narrow(cost.bySlot[link.slot]));
+        }
         plain.source = graph.source;
         plain.target = graph.target;
-        if (graph.fits64Bits() && !graph.costs[0].takesWorst && !graph.costs[1].takesWorst)
+        if (!plain.links.empty() && graph.fits64Bits() && std::ranges::none_of(graph.costs, &RouteCost::takesWorst))
             return plain;
     } else if (const auto flow = problemClass.isSweepable() ? buildFlowProblem(std::get<FlowTask>(resolved.task), run)
                                                             : std::nullopt) {
@@ -112,16 +128,28 @@ void forEachStreet(int side, Visit visit) {
     }
 }
 
+PlainNetwork gridWith(std::size_t objectives, int side, unsigned seed) {
+    Dice dice(seed);
+    PlainNetwork network{.nodeCount = side * side, .target = side * side - 1};
+    const auto add = [&](int tail, int head) {
+        network.links.push_back({tail, head, std::vector<std::int64_t>(objectives)});
+        std::ranges::generate(network.links.back().costs, [&] { return dice.between(1, 100); });
+    };
+    forEachStreet(side, [&](int node, int neighbour, int) {
+        add(node, neighbour);
+        add(neighbour, node);
+    });
+    return network;
+}
+
 } // namespace
 
 PlainNetwork randomGrid(int side, unsigned seed) {
-    Dice dice(seed);
-    PlainNetwork network{.nodeCount = side * side, .target = side * side - 1};
-    forEachStreet(side, [&](int node, int neighbour, int) {
-        network.links.push_back({node, neighbour, {dice.between(1, 100), dice.between(1, 100)}});
-        network.links.push_back({neighbour, node, {dice.between(1, 100), dice.between(1, 100)}});
-    });
-    return network;
+    return gridWith(2, side, seed);
+}
+
+PlainNetwork threeCostGrid(int side, unsigned seed) {
+    return gridWith(3, side, seed);
 }
 
 PlainNetwork roadLike(int arcs, unsigned seed) {

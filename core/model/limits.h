@@ -15,7 +15,7 @@ namespace paretoscope::limits {
 inline constexpr std::int64_t textBytes = std::int64_t{2} << 30;
 inline constexpr std::int64_t nodes = 50'000'000;
 inline constexpr std::int64_t arcsOrNonZeros = 100'000'000;
-inline constexpr int objectives = 16;
+inline constexpr int objectives = 32;
 inline constexpr int attributes = 1000; ///< of a network's arcs
 inline constexpr int nesting = 64;
 /// When all efficient solutions are asked for.

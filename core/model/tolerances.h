@@ -78,10 +78,10 @@ inline constexpr double clearEdge = 1e-7;
 inline constexpr double roundedInteger = 1e-14;
 /// The same for the sign of a sum of two products.
 inline constexpr double weightedSign = 8 * lastPlace;
-/// A label is dropped only this far beyond a limit, relatively: some hundred times what single precision loses.
-inline constexpr double corridor = 1e-5;
-/// The weight that breaks ties among the routes that are best in one objective, where a corridor ends.
-inline constexpr double tieBreak = 1e-9;
+/// A label is dropped only this far beyond a weighted limit, relatively: what a sum over millions of arcs can lose.
+inline constexpr double weightedRoute = 1e-9;
+/// A bound that is kept in single precision is widened by this share: some hundred times what that loses.
+inline constexpr double singlePrecision = 1e-5;
 /// A row of a reported solution may be broken by this share of the size of its terms.
 inline constexpr double cleanRow = 1e-10;
 

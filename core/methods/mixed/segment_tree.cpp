@@ -189,7 +189,8 @@ void SegmentTree::fixByLifts(const Survey& found, IntegerRanges& ranges) const {
     std::vector<unsigned> stays(ranges.size(), staysLow | staysHigh);
     for (std::size_t piece = 0; piece < found.depths.size(); ++piece) {
         // With room for the lifts' own rounding.
-        const auto depth = static_cast<float>(found.depths[piece] * (1 + tolerance::corridor) + tolerance::feasibility);
+        const auto depth =
+            static_cast<float>(found.depths[piece] * (1 + tolerance::singlePrecision) + tolerance::feasibility);
         const float* lifts = &stretch_.lifts[piece * ranges.size()];
         for (std::size_t rank = 0; found.depths[piece] > 0 && rank < ranges.size(); ++rank)
             stays[rank] &= (lifts[rank] > depth ? staysLow : 0) | (-lifts[rank] > depth ? staysHigh : 0);

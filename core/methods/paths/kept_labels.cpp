@@ -17,6 +17,14 @@ double KeptLabels::valueOf(std::size_t objective, Int128 cost, int label) const 
     return signOf(objectives[objective].sense) * static_cast<double>(product);
 }
 
+int KeptLabels::adopt(std::span<const Kept> tree) {
+    const int offset = static_cast<int>(kept_.size()) - 1;
+    checkRoomToGrow(kept_, run_, tree.size());
+    for (const Kept& label : tree.subspan(tree.empty() ? 0 : 1))
+        kept_.push_back({label.parent == 0 ? 0 : offset + label.parent, label.slot});
+    return offset;
+}
+
 int KeptLabels::storeWithPrefixes(int label) {
     std::vector<int> unstored;
     for (; !stored_.contains(label); label = kept_[label].parent)

@@ -27,6 +27,8 @@ public:
         ++run_.stats().labels;
         return static_cast<int>(kept_.size()) - 1;
     }
+    /// Takes over another search's tree, whose label 0 is the empty route too. Returns what to add to its numbers.
+    int adopt(std::span<const Kept> tree);
     const Kept& operator[](int label) const { return kept_[label]; }
 
     /// What the label's route, with this cost, has in an objective; minimised.

@@ -1,11 +1,9 @@
 #pragma once
 
-#include "core/methods/paths/room.h"
-#include "core/model/decimal.h"
+#include "core/methods/paths/radix_queue.h"
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <vector>
 
 namespace paretoscope {
@@ -53,13 +51,7 @@ public:
 private:
     static constexpr auto later = [](const Label<Number>& a, const Label<Number>& b) { return a.second > b.second; };
 
-    int bucketOf(Number first) const {
-        const Number difference = first ^ current_;
-        if constexpr (sizeof(Number) > sizeof(std::uint64_t))
-            if (const auto high = static_cast<std::uint64_t>(difference >> 64))
-                return 64 + static_cast<int>(std::bit_width(high));
-        return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(difference)));
-    }
+    int bucketOf(Number first) const { return bitWidthOf(first ^ current_); }
 
     template <class Wanted>
     bool spreadNextBucket(Wanted wanted) {

@@ -1,10 +1,13 @@
 #include "core/methods/paths/labels.h"
 
-#include "core/methods/paths/corridor.h"
+#include "core/frontier/part_range.h"
+#include "core/methods/paths/bands.h"
 #include "core/methods/paths/kept_labels.h"
+#include "core/methods/paths/label_queue.h"
 #include "core/methods/paths/label_recorder.h"
 #include "core/methods/paths/lower_bounds.h"
 #include "core/methods/paths/martins.h"
+#include "core/methods/paths/triple_labels.h"
 #include "core/methods/paths/vector_labels.h"
 #include "core/model/streets.h"
 
@@ -36,16 +39,14 @@ public:
         constexpr std::size_t labelsBetweenCheckpoints = 512;
         const bool firstTakesWorst = graph_.costs[0].takesWorst;
         const bool secondTakesWorst = graph_.costs[1].takesWorst;
-        // Most searches end before a corridor would have paid for itself.
-        const int labelsBeforeCorridor = recording || firstTakesWorst || secondTakesWorst ? -1 : 2 * graph_.nodeCount;
+        // Most searches end before bands would have paid for themselves. By then the first route has arrived.
+        const int labelsBeforeBands = recording || firstTakesWorst || secondTakesWorst ? -1 : graph_.nodeCount;
         const auto undominated = [this](const Label<Number>& label) { return survives(label, true); };
         LabelQueue<Number> queue(run_);
         queue.push(made({0, 0, graph_.source, -1, -1}));
         for (Label<Number> label; queue.pop(label, undominated);) {
             leastSecond_[label.node] = label.second;
             const int index = keep(label);
-            if (index == labelsBeforeCorridor)
-                corridor_.emplace(graph_, steps_, partRange_, run_);
             if (label.node == graph_.target) {
                 if (!arrive(label, index))
                     return;
@@ -56,15 +57,34 @@ public:
                                          secondTakesWorst ? std::max(label.second, step.second)
                                                           : label.second + step.second,
                                          step.head, step.slot, index};
-                if (survives(made(next), false) && isWithinLimits(next) && (!corridor_ || corridor_->admits(next)))
+                if (survives(made(next), false) && isWithinLimits(next))
                     queue.push(next);
             }
             if (index % labelsBetweenCheckpoints == 0)
                 run_.checkpoint();
+            if (index >= labelsBeforeBands && labelsBeforeBands > 0 && hasArrived_ && !hasTriedBands_ &&
+                finishesInBands())
+                return;
         }
     }
 
 private:
+    bool finishesInBands() {
+        hasTriedBands_ = true;
+        const auto most = [this](std::size_t k) {
+            return wholeUpTo<Number>(k < mostLosses_.size() ? mostLosses_[k] : infinity);
+        };
+        const Remainder<Number> remainder{lastArrived_,
+                                          {most(0), std::min(most(1), leastSecond_[graph_.target] - 1)},
+                                          std::max<Number>(partRange_.low, 0)};
+        return searchInBands<Number>(
+            graph_, steps_, remainder, kept_,
+            [this](const Losses<Number>& losses, int index) {
+                arrive({losses[0], losses[1]}, index);
+            },
+            run_);
+    }
+
     const Label<Number>& made(const Label<Number>& label) {
         if constexpr (recording) {
             const auto outlook = [&](int k, Number lost) {
@@ -105,6 +125,7 @@ private:
         // The first route is the worst in the second objective, and the best one loses nothing in it.
         if (!std::exchange(hasArrived_, true))
             partRange_ = PartRange<Number>::of(run_.result().coverage, 0, label.second + 1);
+        lastArrived_ = {label.first, label.second};
         leastSecond_[graph_.target] = std::min(label.second, partRange_.above);
         if (partRange_.holds(label.second))
             report(label, index);
@@ -140,12 +161,13 @@ private:
     Run& run_;
     std::vector<std::vector<Number>> toTarget_;
     Adjacency<Step<Number>> steps_;
-    std::optional<Corridor> corridor_;
     std::vector<Number> leastSecond_;
     KeptLabels kept_{graph_, run_};
     PartRange<Number> partRange_;
     std::vector<double> mostLosses_; ///< empty without limits
     bool hasArrived_ = false;
+    Losses<Number> lastArrived_{};
+    bool hasTriedBands_ = false;
     double widestLoss_ = 0;
     std::optional<LabelRecorder> recorder_;
 };
@@ -187,6 +209,8 @@ void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
         if (run.wantsSteps() && run.course().labelOrder == Course::LabelOrder::martins && !allSolutions &&
             suitsMartins(graph, run))
             searchInMartinsOrder(graph, run);
+        else if (graph.costs.size() == 3 && !allSolutions && !run.wantsSteps())
+            searchWithTripleLabels(graph, run);
         else if (graph.costs.size() > 2 || allSolutions)
             searchWithVectorLabels(graph, allSolutions, run);
         else if (run.wantsSteps())

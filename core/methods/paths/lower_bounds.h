@@ -46,6 +46,13 @@ std::vector<double> mostLosses(const RouteGraph& graph, const std::vector<std::v
     return most;
 }
 
+/// A whole number that is no less than any that counts as at most this limit, which may be infinite.
+template <class Number>
+Number wholeUpTo(double limit) {
+    constexpr Number largest = std::numeric_limits<Number>::max();
+    return limit >= static_cast<double>(largest) ? largest : limit < 0 ? -1 : static_cast<Number>(limit);
+}
+
 /// What taking the link gives away against the best route, which is never negative, whatever the signs of the costs.
 template <class Number>
 Number lossOn(const RouteGraph& graph, const Link& link, std::size_t objective, const std::vector<Number>& toTarget) {

@@ -1,14 +1,13 @@
 #include "core/methods/paths/vector_labels.h"
 
 #include "core/frontier/part_range.h"
-#include "core/methods/paths/kept_labels.h"
+#include "core/methods/paths/arrivals.h"
 #include "core/methods/paths/label_recorder.h"
 #include "core/methods/paths/lower_bounds.h"
 #include "core/model/adjacency.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 namespace paretoscope {
@@ -25,15 +24,12 @@ public:
                          for (int link = 0; link < std::ssize(graph_.links); ++link)
                              add(graph_.links[link].tail, link);
                      }),
-          rivals_(graph.nodeCount), kept_(graph, run), isStrict_(count_), mayHideTies_(count_) {
+          rivals_(graph.nodeCount), kept_(graph, run), isStrict_(count_), arrivals_(graph, kept_, keepsAll, run) {
         for (const Link& link : graph.links)
             for (std::size_t k = 0; k < count_; ++k)
                 linkLosses_.push_back(lossOn(graph, link, k, toTarget_[k]));
-        for (std::size_t k = 0; k < run.frontier().objectives.size(); ++k) {
-            mayHideTies_[k] = run.frontier().objectives[k].measure == Measure::product &&
-                              std::ranges::count(graph.usable.values[k], 0, &Decimal::mantissa) > 0;
-            isStrict_[k] = !graph.costs[k].takesWorst && !mayHideTies_[k];
-        }
+        for (std::size_t k = 0; k < run.frontier().objectives.size(); ++k)
+            isStrict_[k] = !graph.costs[k].takesWorst && !arrivals_.mayHideTies(k);
         if (run.wantsSteps())
             recorder_.emplace(graph, run);
         else if (!run.result().limits.empty())
@@ -60,7 +56,7 @@ public:
                     partRange_ = PartRange<Number>::of(run_.result().coverage, 0, lossesOf(label)[1] + 1);
                 if (partRange_.holds(lossesOf(label)[1]))
                     arrive(label, index);
-                else if (lossesOf(label)[1] < partRange_.low && !anyHidesTies())
+                else if (lossesOf(label)[1] < partRange_.low && !arrivals_.anyHidesTies())
                     break;
                 continue;
             }
@@ -83,7 +79,7 @@ public:
                 }
             }
         }
-        report();
+        arrivals_.finish();
     }
 
 private:
@@ -97,10 +93,6 @@ private:
     struct Rivals {
         std::vector<int> labels;
         std::vector<Number> losses;
-    };
-    struct Arrival {
-        std::vector<double> z;
-        std::vector<int> labels;
     };
 
     std::span<const Number> lossesOf(const Label& label) const { return {&losses_[label.losses], count_}; }
@@ -131,7 +123,7 @@ private:
         if (!std::equal(rival + 1, rival + count_, own + 1, std::less_equal<>()))
             return false;
         for (std::size_t k = 0; keepsAll_ && k < count_; ++k)
-            if (rival[k] < own[k] && (hasArrived ? !mayHideTies_[k] : isStrict_[k]))
+            if (rival[k] < own[k] && (hasArrived ? !arrivals_.mayHideTies(k) : isStrict_[k]))
                 return true;
         return !keepsAll_;
     }
@@ -176,43 +168,10 @@ private:
     }
 
     void arrive(const Label& label, int index) {
-        if (!arrivals_.empty() && std::ranges::equal(lossesOf(label), lossesOf(lastArrived_)))
-            return arrivals_.back().labels.push_back(index);
-        checkRoomToGrow(arrivals_, run_);
-        checkRoomToGrow(run_.frontier().points, run_);
-        lastArrived_ = label;
-        Arrival& arrival = arrivals_.emplace_back(Arrival{std::vector<double>(count_), {index}});
+        std::vector<Int128> costs(count_);
         for (std::size_t k = 0; k < count_; ++k)
-            arrival.z[k] = kept_.valueOf(k, lossesOf(label)[k] + toTarget_[k][graph_.source], index);
-        run_.addPoint(arrival.z, kept_.store(arrival.labels));
-        run_.frontier().points.back().proven = !anyHidesTies();
-    }
-
-    bool anyHidesTies() const { return std::ranges::count(mayHideTies_, true) > 0; }
-
-    /// Products can tie where their costs do not: all routes over an arc that always fails have 0.
-    void report() {
-        Frontier& frontier = run_.frontier();
-        std::map<std::vector<double>, std::pair<Point, std::vector<int>>> merged;
-        for (std::size_t index = 0; index < arrivals_.size(); ++index) {
-            const Arrival& arrival = arrivals_[index];
-            const auto beatsIt = [&](const Arrival& other) {
-                return other.z != arrival.z && std::ranges::equal(other.z, arrival.z, std::less_equal<>());
-            };
-            if (anyHidesTies() && std::ranges::any_of(arrivals_, beatsIt))
-                continue;
-            std::vector<int>& labels =
-                merged.try_emplace(arrival.z, frontier.points[index], std::vector<int>()).first->second.second;
-            if (keepsAll_ || labels.empty())
-                labels.insert(labels.end(), arrival.labels.begin(), arrival.labels.end());
-        }
-        frontier.points.clear();
-        for (auto& [z, found] : merged) {
-            auto& [point, labels] = found;
-            point.solutionCount = static_cast<int>(labels.size());
-            point.solution = labels.size() > 1 ? kept_.store(labels) : point.solution;
-            frontier.points.push_back(std::move(point));
-        }
+            costs[k] = lossesOf(label)[k] + toTarget_[k][graph_.source];
+        arrivals_.add(costs, index);
     }
 
     const RouteGraph& graph_;
@@ -227,9 +186,7 @@ private:
     KeptLabels kept_;
     std::vector<int> nodes_; ///< by kept label
     std::vector<bool> isStrict_;
-    std::vector<bool> mayHideTies_;
-    std::vector<Arrival> arrivals_;
-    Label lastArrived_;
+    Arrivals arrivals_;
     PartRange<Number> partRange_;
     std::vector<double> mostLosses_; ///< empty without limits
     bool hasArrived_ = false;

@@ -1,6 +1,8 @@
 #include "core/kinds/routes/route_solutions.h"
 #include "core/kinds/routes/route_store.h"
+#include "core/methods/paths/staircase.h"
 #include "core/solve.h"
+#include "tests/support/exploding_table.h"
 #include "tests/support/random_problems.h"
 
 #include <QTest>
@@ -126,7 +128,7 @@ private slots:
     }
 
     /// The search with vectors, which lists all solutions, has no corridor.
-    void theCorridorLosesNoRoute() {
+    void theBandsLoseNoRoute() {
         int halved = 0;
         for (unsigned seed = 0; seed < 18; ++seed) {
             Dice dice(seed);
@@ -144,6 +146,72 @@ private slots:
             halved += 2 * narrow.stats.labels < all.stats.labels ? 1 : 0;
         }
         QVERIFY(halved > 5);
+    }
+
+    void theBandsKeepToLimits() {
+        for (unsigned seed = 0; seed < 12; ++seed) {
+            const Network network = networkIn("a.csv", gridTable(30, seed));
+            Question question = routes("1", "900", {"cost", "time"});
+            Points within = pointsOf(solve(network, question));
+            const double cost = within[within.size() * 3 / 4][0];
+            const double time = within[within.size() / 4][1];
+            std::erase_if(within, [&](const auto& z) { return z[0] > cost || z[1] > time; });
+            question.limits = {"cost=" + std::to_string(cost), "time=" + std::to_string(time)};
+            VERIFY_NONE(difference(pointsOf(solve(network, question)), within, 0), seed);
+        }
+    }
+
+    void aCrowdedBandHandsBackToTheLexicographicSearch() {
+        const Result result = solve(problemIn("a.csv", explodingTable()), routes("n0", "n15"));
+        QCOMPARE(result.status, Status::complete);
+        QCOMPARE(result.frontier.pointCount(), 1 << 15);
+        for (int point = 0; point < result.frontier.pointCount(); ++point)
+            QCOMPARE(result.frontier.points[point].values[0], point);
+    }
+
+    void threeObjectivesAgreeWithTheGeneralSearch() {
+        const std::vector<std::string> measures{"cost", "time", "product(p)", "huge",           "few",
+                                                "hops", "wide", "some",       "bottleneck(few)"};
+        int points = 0;
+        for (unsigned seed = 0; seed < 60; ++seed) {
+            Dice dice(seed);
+            Network network = networkIn("a.csv", gridTable(dice.between(6, 17), seed));
+            addRandomColumn(dice, network, "p", 80, 99, -2);
+            addRandomColumn(dice, network, "huge", 1, 1000, 15);
+            addRandomColumn(dice, network, "few", 1, 9);
+            addRandomColumn(dice, network, "wide", 1, 4000);
+            addRandomColumn(dice, network, "some", 0, 1);
+            Question question = routes("1", std::to_string(network.nodeCount()));
+            for (int k = 0; k < 3; ++k)
+                question.objectives.push_back(measures[dice.between(0, 8)]);
+            const Result alone = solve(network, question, {.threads = 1});
+            const Result together = solve(network, question, {.threads = 2});
+            VERIFY_NONE(difference(together, solveWithSteps(network, question), 1e-14), seed);
+            for (int point = 0; point < together.frontier.pointCount(); ++point) {
+                const std::vector<int> arcs = routeAt(together, {point});
+                QCOMPARE(arcs, routeAt(alone, {point}));
+                std::vector<double> values = measure(network, together.frontier.objectives, arcs);
+                for (int k = 0; k < 3; ++k)
+                    values[k] *= signOf(together.frontier.objectives[k].sense);
+                VERIFY_NONE(difference({together.frontier.points[point].values}, {values}), seed);
+            }
+            points += together.frontier.pointCount();
+        }
+        QVERIFY(points > 2000);
+    }
+
+    void aTabledStaircaseActsAsAPlainOne() {
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            Dice dice(seed);
+            Staircase<int> plain;
+            TabledStaircase<int> tabled;
+            for (int turn = 0; turn < 2000; ++turn) {
+                const int x = dice.between(0, dice.oneIn(300) ? 20'000 : 50 + turn / 2);
+                const int y = dice.between(0, 50) + (seed % 2 == 0 ? 25'000 : 34'000) - x - turn;
+                QCOMPARE(tabled.covers(x + 1, y - 1), plain.covers(x + 1, y - 1));
+                QCOMPARE(tabled.add(x, y), plain.add(x, y));
+            }
+        }
     }
 
     void threadsChangeNothing() {

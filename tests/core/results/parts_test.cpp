@@ -72,7 +72,7 @@ private slots:
         QVERIFY(points > 700);
     }
 
-    void routesThroughACorridorMergeToo() {
+    void routesInBandsMergeToo() {
         for (const int count : {2, 3, 7, 40}) {
             VERIFY_NONE(againstOneRun(networkIn("g.csv", gridTable(35, count)), routes("1", "1225"), count), count);
             VERIFY_NONE(againstOneRun(networkIn("e.csv", endlessTable(14)), routes("1", "196"), count), count);
