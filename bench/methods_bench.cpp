@@ -1,5 +1,5 @@
 // Compares the methods on generated problems, and prints the tables of docs/performance.md.
-// usage: methods_bench integers|benders
+// usage: methods_bench integers|benders|integer-master
 
 #include "bench/families.h"
 #include "core/decide/comparison.h"
@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 using namespace paretoscope;
 
@@ -45,8 +46,10 @@ bool printTable(const std::vector<Family>& families, const std::vector<Variant>&
                 const Problem problem = family.make(family.size, seed);
                 Settings settings = variant.settings;
                 settings.timeLimit = timeLimit;
+                settings.keepSolutions = false;
                 const Result result = solve(problem, {}, settings);
-                allAgree = allAgree && (result.status == Status::partial || agree(result, solve(problem, {})));
+                allAgree = allAgree && (result.status == Status::partial ||
+                                        agree(result, solve(problem, {}, {.keepSolutions = false})));
                 runs.push_back(result.stats);
             }
             std::ranges::sort(runs, {}, &Stats::seconds);
@@ -91,10 +94,14 @@ bool compareIntegerMethods() {
 bool compareDecompositions() {
     return printTable({{"transport, 15 × 15", transportProblem, 15},
                        {"portfolio, 50 assets", portfolioProblem, 50},
-                       {"knapsacks, 10 × 40 items", multipleKnapsackProblem, 40}},
+                       {"knapsacks, 10 × 40 items", multipleKnapsackProblem, 40},
+                       {"200 scenarios", scenarioProblem, 200},
+                       {"2,000 scenarios", scenarioProblem, 2000}},
                       {{"`benders`", {.method = "benders"}},
                        {"`dichotomic-benders`", {.method = "dichotomic-benders"}},
-                       {"`simplex`", {.method = "simplex"}}},
+                       {"`simplex`", {.method = "simplex"}},
+                       {"`dichotomy`", {.method = "dichotomy"}},
+                       {"`weight-space`", {.method = "weight-space"}}},
                       [](const Stats& stats) {
                           return stats.nodes == 0 ? std::string()
                                                   : fmt::format(", {}, {} + {}", stats.nodes, stats.optimalityCuts,
@@ -102,15 +109,52 @@ bool compareDecompositions() {
                       });
 }
 
+Program wholeTransportProblem(int side, unsigned seed) {
+    Program program = transportProblem(side, seed);
+    for (Variable& variable : program.variables)
+        variable.integer = variable.name.starts_with('y');
+    return program;
+}
+
+/// Each plant comes in units of 25.
+Program wholeScenarioProblem(int scenarios, unsigned seed) {
+    Program program = scenarioProblem(scenarios, seed);
+    const auto count = [&](std::vector<Term>& terms) {
+        for (Term& term : terms)
+            if (Variable& variable = program.variables[term.variable]; variable.name.starts_with('y'))
+                std::tie(variable.integer, variable.upper, term.coefficient) =
+                    std::tuple(true, 8, 25 * term.coefficient);
+    };
+    for (Row& row : program.rows)
+        count(row.terms);
+    for (LinearObjective& objective : program.objectives)
+        count(objective.terms);
+    return program;
+}
+
+bool compareIntegerMasters() {
+    return printTable({{"fixed-charge transport, 4 × 4", wholeTransportProblem, 4},
+                       {"… 5 × 5", wholeTransportProblem, 5},
+                       {"whole plants, 100 scenarios", wholeScenarioProblem, 100},
+                       {"… 500 scenarios", wholeScenarioProblem, 500}},
+                      {{"`benders`", {.method = "benders"}},
+                       {"`segment-tree`", {.method = "segment-tree"}},
+                       {"`boxes`", {.method = "boxes"}}},
+                      [](const Stats& stats) { return fmt::format(", {}", stats.nodes); });
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::string_view table = argc == 2 ? argv[1] : "";
-    if (table != "integers" && table != "benders") {
-        fmt::print(stderr, "usage: methods_bench integers|benders\n");
+    const std::map<std::string_view, bool (*)()> tables{{"integers", compareIntegerMethods},
+                                                        {"benders", compareDecompositions},
+                                                        {"integer-master", compareIntegerMasters}};
+    const auto table = tables.find(argc == 2 ? argv[1] : "");
+    if (table == tables.end()) {
+        fmt::print(stderr, "usage: methods_bench integers|benders|integer-master\n");
         return 2;
     }
-    if (table == "integers" ? compareIntegerMethods() : compareDecompositions())
+    if (table->second())
         return 0;
     fmt::print(stderr, "The methods disagree.\n");
     return 1;

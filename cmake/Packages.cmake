@@ -43,7 +43,7 @@ find_package(fmt 9 REQUIRED)
 math(EXPR next_fmt "${fmt_VERSION_MAJOR} + 1")
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
        "libfmt-dev (>= ${fmt_VERSION_MAJOR})" "libfmt-dev (<< ${next_fmt})"
-       libglpk-dev libgmp-dev libpugixml-dev libsuitesparse-dev libutf8proc-dev libzip-dev zlib1g-dev)
+       libglpk-dev libgmp-dev libpugixml-dev libutf8proc-dev libzip-dev zlib1g-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SUGGESTS "cmake, paretoscope")
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION [[
 C++ library for exact efficient frontiers

@@ -2,7 +2,7 @@
 # Paretoscope_MISSING_LIBRARIES. The build and the installed package both read this file.
 
 set(Paretoscope_MISSING_LIBRARIES "")
-foreach(paretoscope_library IN ITEMS GLPK GMP KLU UTF8PROC ZIP)
+foreach(paretoscope_library IN ITEMS GLPK GMP UTF8PROC ZIP)
     string(TOLOWER ${paretoscope_library} paretoscope_name)
     find_library(${paretoscope_library}_LIBRARY ${paretoscope_name})
     if(NOT ${paretoscope_library}_LIBRARY)

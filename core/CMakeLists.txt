@@ -5,7 +5,6 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-find_path(KLU_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
 find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
@@ -30,12 +29,12 @@ endif()
 if(NOT PROJECT_IS_TOP_LEVEL)
     target_include_directories(paretoscope_core INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 endif()
-target_include_directories(paretoscope_core SYSTEM PRIVATE ${KLU_INCLUDE_DIR} ${GLPK_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR}
+target_include_directories(paretoscope_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR}
                            ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 # The first three are only headers, which the installed library no longer needs.
 target_link_libraries(paretoscope_core PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt pugixml::pugixml Threads::Threads
-                      ZLIB::ZLIB Paretoscope::zip Paretoscope::klu Paretoscope::glpk Paretoscope::utf8proc)
+                      ZLIB::ZLIB Paretoscope::zip Paretoscope::glpk Paretoscope::utf8proc)
 if(highs_file)
     target_include_directories(paretoscope_core SYSTEM PRIVATE ${HIGHS_INCLUDE_DIR})
     target_compile_definitions(paretoscope_core PRIVATE PARETOSCOPE_HIGHS_FILE="${highs_file}")

@@ -41,8 +41,8 @@ void runWorkers(Run& run, int count, const std::function<void(Run&, const std::f
     });
     workers.clear();
     for (const Result& scratch : scratches)
-        for (const auto counter :
-             {&Stats::pivots, &Stats::solverCalls, &Stats::nodes, &Stats::paretoBranchings, &Stats::multiPointCuts})
+        for (const auto counter : {&Stats::pivots, &Stats::solverCalls, &Stats::nodes, &Stats::paretoBranchings,
+                                   &Stats::multiPointCuts, &Stats::optimalityCuts, &Stats::feasibilityCuts})
             run.stats().*counter += scratch.stats.*counter;
     if (!failure)
         return;

@@ -7,13 +7,15 @@
 namespace paretoscope {
 
 /// The non-negative orthant, cut down by half-spaces, as its extreme rays. This is the double description method of
-/// Motzkin and others, in exact integers: rounding could make its lists of neighbours contradict each other.
+/// Motzkin and others, in exact integers: rounding could make its lists of neighbours contradict each other. Doubles
+/// settle the signs that are beyond their rounding errors.
 class Cone {
 public:
     struct Generator {
         std::vector<mpz_class> direction{}; ///< empty once it is cut off
         std::vector<int> tight{};           ///< the half-spaces on whose edge it lies, in rising order
         std::vector<int> neighbours{};
+        std::vector<double> rounded{}; ///< the direction, with its largest entry near 1
 
         bool isAlive() const { return !direction.empty(); }
     };
@@ -31,14 +33,18 @@ public:
     const std::vector<Generator>& generators() const { return generators_; }
 
 private:
+    struct Normal;
+
     /// One that is not strictly inside, or -1.
-    int descend(const std::vector<mpz_class>& normal, int from) const;
+    int descend(const Normal& normal, int from) const;
     void joinNeighbours(const std::vector<int>& facet);
 
     Pause pause_;
     int dimension_;
     int halfSpaceCount_;
     std::vector<Generator> generators_;
+    /// By generator: the last half-space that it was tested against, and the sign that came out.
+    std::vector<std::pair<int, int>> sides_;
 };
 
 /// What two rising lists share.

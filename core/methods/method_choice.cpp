@@ -27,11 +27,24 @@ bool isOfTeachingSize(const Problem& problem) {
     return std::get<Network>(problem).arcs.size() <= teachingSize;
 }
 
+bool hasContinuousSubproblem(const ResolvedQuestion& question, const Settings& settings) {
+    const Program& program = std::get<PlanTask>(question.task).program;
+    const std::vector<bool> isMaster = variablesNamed(program, settings.master);
+    return !settings.part && question.problemClass().domain == Domain::mixed &&
+           std::ranges::equal(program.variables, isMaster,
+                              [](const Variable& variable, bool isIn) { return isIn || !variable.integer; });
+}
+
 /// Null where the first method that accepts the question will do.
 const Method* preferredFor(const ResolvedQuestion& question, const Settings& settings) {
     const ProblemClass problem = question.problemClass();
-    if (!settings.master.empty() && row("benders").accepts(problem))
+    if (!settings.master.empty() && row("benders").accepts(problem) &&
+        (problem.isLinear() || hasContinuousSubproblem(question, settings)))
         return &row("benders");
+    // Without a master it is no match for the methods that follow it in the table.
+    if (problem.isInteger() && row("benders").accepts(problem) && row("epsilon").accepts(problem) &&
+        !problem.approximate)
+        return &row("epsilon");
     if (settings.recordSteps && !problem.approximate && row("segment-tree").accepts(problem))
         return &row("segment-tree");
     if (const Method& closingIn = row(approximationFor(problem)); closingIn.accepts(problem))

@@ -4,6 +4,7 @@
 #include "core/methods/anytime/approximation.h"
 #include "core/methods/anytime/merging.h"
 #include "core/methods/benders/benders.h"
+#include "core/methods/benders/integer_master.h"
 #include "core/methods/flows/flow_dichotomy.h"
 #include "core/methods/flows/network_simplex.h"
 #include "core/methods/flows/path_generation.h"
@@ -16,6 +17,7 @@
 #include "core/methods/linear/simplex.h"
 #include "core/methods/many/dual_benson.h"
 #include "core/methods/many/efficient_bases.h"
+#include "core/methods/many/region_walk.h"
 #include "core/methods/many/search_zones.h"
 #include "core/methods/method_choice.h"
 #include "core/methods/mixed/box_search.h"
@@ -34,6 +36,12 @@ bool visitsAllBases(const ResolvedQuestion& question) {
     return question.allSolutions || question.objectives.size() > 2;
 }
 
+/// Steps come from the methods that can show them.
+bool walksRegions(LinearTask task, Run& run) {
+    task.cleansSolutions = true;
+    return !run.wantsSteps() && walkRegions(task, run);
+}
+
 void byLabels(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
     findRoutesByLabels(std::get<RoutesTask>(question.task), question.allSolutions, run);
 }
@@ -48,12 +56,14 @@ void byNetworkSimplex(const Method&, const ResolvedQuestion& question, const Set
 
 void bySimplex(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
     solveAsProgram(question.task, run, [&](const LinearTask& task, const auto&) {
-        if (visitsAllBases(question))
-            visitEfficientTableaux(task, question.allSolutions, run);
-        else if (sweepsInFractions(task, run))
+        if (visitsAllBases(question)) {
+            if (question.allSolutions || needsConfirming(task, Caution::most) || !walksRegions(task, run))
+                visitEfficientTableaux(task, question.allSolutions, run);
+        } else if (sweepsInFractions(task, run)) {
             sweepBySimplex(task, run);
-        else
+        } else {
             solveAndConfirm(task, run, sweepBySimplexFromBothEnds);
+        }
     });
 }
 
@@ -68,18 +78,28 @@ void byDichotomy(const Method&, const ResolvedQuestion& question, const Settings
                    [&](const LinearTask& task, const auto&) { solveAndConfirm(task, run, searchProgramByDichotomy); });
 }
 
-void byWeightSpace(const Method&, const ResolvedQuestion& question, const Settings&, Run& run) {
-    solveAsProgram(question.task, run, [&](const LinearTask& task, const auto&) {
-        solveAndConfirm(task, run, searchWeightSpace, Caution::most);
-    });
+void byWeightSpace(const Method& self, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    // The simplex is many times faster where it gets through, and soon finds out where it does not.
+    const auto search = [&](const LinearTask& task, Run&) {
+        run.result().method = "simplex";
+        if (isAutomatic(settings) && walksRegions(task, run))
+            return;
+        run.result().method = self.name;
+        searchWeightSpace(task, run);
+    };
+    solveAsProgram(question.task, run,
+                   [&](const LinearTask& task, const auto&) { solveAndConfirm(task, run, search, Caution::most); });
 }
 
-template <void (*method)(const LinearTask&, const Settings&, Run&)>
 void byBenders(const Method&, const ResolvedQuestion& question, const Settings& settings, Run& run) {
-    // Cuts multiply the program's numbers together, which brings trouble sooner.
-    solveAndConfirm(
-        prepareLinearTask(std::get<PlanTask>(question.task).program, run), run,
-        [&](const LinearTask& task, Run&) { method(task, settings, run); }, Caution::most);
+    if (isInteger(question.domain))
+        branchOnMaster(question, settings, run);
+    else
+        sweepByBenders(std::get<PlanTask>(question.task).program, settings, run);
+}
+
+void byDichotomicBenders(const Method&, const ResolvedQuestion& question, const Settings& settings, Run& run) {
+    searchByDichotomicBenders(std::get<PlanTask>(question.task).program, settings, run);
 }
 
 /// With two objectives, the method's name stands for the tree of the paper, whose options a first course lacks.
@@ -156,7 +176,7 @@ bool suitsNetworkSimplex(const ProblemClass& problem) {
            (!problem.limited || problem.isSweepable());
 }
 
-bool suitsBenders(const ProblemClass& problem) {
+bool suitsDichotomicBenders(const ProblemClass& problem) {
     return problem.isSweepable() && problem.kind == Kind::plan;
 }
 
@@ -184,11 +204,14 @@ constexpr std::array methodTable{
     Method{"weight-space", Core::tr("Weight space"), Core::tr("The same for any number of objectives (dual Benson)"),
            [](const ProblemClass& problem) { return problem.isLinear() && !problem.allSolutions; }, noOptions,
            Shows::weights, byWeightSpace},
-    Method{"benders", Core::tr("Benders"), Core::tr("Programs with a master part: one sweep, with cuts"), suitsBenders,
-           Method::master | Method::weightedCuts, Shows::masterSweep, byBenders<sweepByBenders>},
+    Method{"benders", Core::tr("Benders"), Core::tr("Programs with a master part: one sweep, with cuts"),
+           [](const ProblemClass& problem) {
+               return problem.kind == Kind::plan && !problem.many && !problem.allSolutions;
+           },
+           Method::master | Method::weightedCuts, Shows::masterSweep, byBenders},
     Method{"dichotomic-benders", Core::tr("Dichotomic Benders"),
-           Core::tr("The same, by ordinary Benders for each weighting"), suitsBenders, Method::master,
-           Shows::masterByWeights, byBenders<searchByDichotomicBenders>},
+           Core::tr("The same, by ordinary Benders for each weighting"), suitsDichotomicBenders, Method::master,
+           Shows::masterByWeights, byDichotomicBenders},
     Method{"epsilon", Core::tr("ε-constraint"), Core::tr("Integer problems: one objective at a time, under limits"),
            hasIntegerPoints, Method::part, Shows::limits, byEpsilon, searchByEpsilon},
     Method{"branch-and-bound", Core::tr("Branch and bound"),

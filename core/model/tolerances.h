@@ -36,6 +36,8 @@ inline constexpr double zeroEntry = 1e-14;
 inline constexpr double pivot = 1e-9;
 /// A smaller pivot is taken only if a fresh factorisation confirms it.
 inline constexpr double doubtfulPivot = 1e-6;
+/// In a factorisation, no pivot is below this share of its column's largest entry.
+inline constexpr double factorPivotShare = 0.1;
 /// After a pivot this small, or its inverse, everything is computed afresh: updates have lost as many digits.
 inline constexpr double extremePivot = 1e-5;
 /// The pivot is computed from its row and from its column; a larger relative difference calls for refactorising.
@@ -82,6 +84,8 @@ inline constexpr double weightedSign = 8 * lastPlace;
 inline constexpr double weightedRoute = 1e-9;
 /// A bound that is kept in single precision is widened by this share: some hundred times what that loses.
 inline constexpr double singlePrecision = 1e-5;
+/// A basis whose weights, which add up to 1, have less room than this stands for no vertex.
+inline constexpr double thinRegion = 1e-11;
 /// A row of a reported solution may be broken by this share of the size of its terms.
 inline constexpr double cleanRow = 1e-10;
 

@@ -85,7 +85,6 @@ QString AboutDialog::libraries() {
              Library{"Qt Charts", tr("Axes and grids"), "GPL-3.0"},
              Library{"GLPK", tr("Problems with one objective, and checks"), "GPL-3.0"},
              Library{"HiGHS", tr("Large and hard problems with one objective"), "MIT"},
-             Library{"SuiteSparse KLU", tr("Factors of the basis"), "LGPL-2.1"},
              Library{"GMP", tr("Exact fractions"), "LGPL-3.0"},
              Library{"Boost", tr("Graphs"), "BSL-1.0"},
              Library{"Eigen", tr("Matrices"), "MPL-2.0"},

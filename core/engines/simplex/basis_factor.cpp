@@ -1,92 +1,98 @@
 #include "core/engines/simplex/basis_factor.h"
 
-#include "core/model/tolerances.h"
-
-#include <klu.h>
-
-#include <algorithm>
-#include <cmath>
+#include <array>
 
 namespace paretoscope {
 
-void IndexedVector::findNonZeros() {
-    nonZeros.resize(values.size());
-    std::size_t count = 0;
-    // Without a branch, which would be mispredicted half the time.
-    for (int index = 0; index < std::ssize(values); ++index) {
-        nonZeros[count] = index;
-        count += std::abs(values[index]) > tolerance::zeroEntry ? 1 : 0;
-    }
-    nonZeros.resize(count);
-}
-
-struct BasisFactor::Klu {
-    Klu() {
-        klu_defaults(&common);
-        common.scale = -1;   // the problem is scaled already
-        common.ordering = 1; // COLAMD: a basis has no meaningful diagonal
-        common.tol = 0.1;    // the threshold that simplex codes use; KLU's own suits circuits
-    }
-    ~Klu() { release(); }
-    Klu(const Klu&) = delete;
-    Klu& operator=(const Klu&) = delete;
-
-    void release() {
-        klu_free_numeric(&numeric, &common);
-        klu_free_symbolic(&symbolic, &common);
-    }
-
-    klu_common common{};
-    klu_symbolic* symbolic = nullptr;
-    klu_numeric* numeric = nullptr;
-};
-
-BasisFactor::BasisFactor() : klu_(std::make_unique<Klu>()) {}
-BasisFactor::~BasisFactor() = default;
-
-bool BasisFactor::factorise(SparseLines& columns) {
-    klu_->release();
+bool BasisFactor::factorise(const SparseLines& columns) {
     etas_.clear();
     pivots_.clear();
     etaWork_ = 0;
-    if (columns.count() == 0)
-        return true;
-    klu_->symbolic = klu_analyze(columns.count(), columns.starts.data(), columns.indices.data(), &klu_->common);
-    if (klu_->symbolic)
-        klu_->numeric = klu_factor(columns.starts.data(), columns.indices.data(), columns.values.data(), klu_->symbolic,
-                                   &klu_->common);
-    if (klu_->common.status == KLU_OUT_OF_MEMORY || klu_->common.status == KLU_TOO_LARGE)
-        throw std::bad_alloc();
-    if (!klu_->numeric)
-        return false;
-    // Measured: ordering and factorising take about as long as 60 passes over the factors.
-    constexpr double passesPerFactorisation = 60;
-    factorWork_ = passesPerFactorisation * (klu_->numeric->lnz + klu_->numeric->unz + klu_->numeric->nzoff);
-    const auto* diagonal = static_cast<const double*>(klu_->numeric->Udiag);
-    return std::all_of(diagonal, diagonal + columns.count(),
-                       [](double pivot) { return std::abs(pivot) > tolerance::noiseShare * tolerance::pivot; });
+    const bool isSound = elimination_.factorise(columns, factors_);
+    // Measured: factorising, and the pricing that follows it, take about as long as this many passes over the factors.
+    constexpr double passesPerFactorisation = 25;
+    factorWork_ = passesPerFactorisation *
+                  static_cast<double>(2 * factors_.diagonal.size() + factors_.lowerColumns.values.size() +
+                                      factors_.upperRows.values.size());
+    return isSound;
+}
+
+void BasisFactor::solve(IndexedVector& x) const {
+    IndexedVector& work = bySteps_;
+    work.reset(size());
+    x.forEachRising([&](int row) {
+        if (x[row] != 0)
+            work.at(factors_.stepOfRow[row]) = x[row];
+    });
+    x.reset(size());
+    work.forEachRising(
+        [&](int step) {
+            if (const double value = work[step]; value != 0)
+                factors_.lowerColumns.forEach(step, [&](int later, double entry) { work.at(later) -= value * entry; });
+        },
+        factors_.firstInLower);
+    work.forEachFalling([&](int step) {
+        if (work[step] == 0)
+            return;
+        const double value = x.at(factors_.columnAt[step]) = work[step] / factors_.diagonal[step];
+        factors_.upperColumns.forEach(step, [&](int earlier, double entry) { work.at(earlier) -= value * entry; });
+    });
+    for (int eta = 0; eta < etas_.count(); ++eta) {
+        if (std::abs(x[pivots_[eta].position]) <= tolerance::zeroEntry)
+            continue;
+        const double multiple = x.at(pivots_[eta].position) /= pivots_[eta].value;
+        etas_.forEach(eta, [&](int position, double value) { x.at(position) -= multiple * value; });
+    }
+}
+
+void BasisFactor::solveTransposed(IndexedVector& y) const {
+    for (int eta = etas_.count() - 1; eta >= 0; --eta) {
+        // Two sums, so that each addition need not wait for the last.
+        std::array<double, 2> sums{y[pivots_[eta].position], 0};
+        int at = etas_.starts[eta];
+        for (const int end = etas_.starts[eta + 1]; at + 1 < end; at += 2) {
+            sums[0] -= y[etas_.indices[at]] * etas_.values[at];
+            sums[1] -= y[etas_.indices[at + 1]] * etas_.values[at + 1];
+        }
+        if (at < etas_.starts[eta + 1])
+            sums[0] -= y[etas_.indices[at]] * etas_.values[at];
+        y.at(pivots_[eta].position) = (sums[0] + sums[1]) / pivots_[eta].value;
+    }
+    IndexedVector& work = bySteps_;
+    work.reset(size());
+    y.forEachRising([&](int position) {
+        if (y[position] != 0)
+            work.at(factors_.stepOfColumn[position]) = y[position];
+    });
+    y.reset(size());
+    work.forEachRising([&](int step) {
+        if (work[step] == 0)
+            return;
+        const double value = work.at(step) /= factors_.diagonal[step];
+        factors_.upperRows.forEach(step, [&](int later, double entry) { work.at(later) -= value * entry; });
+    });
+    work.forEachFalling([&](int step) {
+        if (work[step] == 0)
+            return;
+        const double value = y.at(factors_.rowAt[step]) = work[step];
+        factors_.lowerRows.forEach(step, [&](int earlier, double entry) { work.at(earlier) -= value * entry; });
+    });
+}
+
+void BasisFactor::throughIndexed(std::vector<double>& values, void (BasisFactor::*solver)(IndexedVector&) const) const {
+    copy_.reset(size());
+    for (int index = 0; index < size(); ++index)
+        copy_.at(index) = values[index];
+    (this->*solver)(copy_);
+    std::ranges::copy(copy_.values(), values.begin());
 }
 
 void BasisFactor::solve(std::vector<double>& x) const {
-    if (!x.empty())
-        klu_solve(klu_->symbolic, klu_->numeric, static_cast<int>(x.size()), 1, x.data(), &klu_->common);
-    for (int eta = 0; eta < etas_.count(); ++eta) {
-        double& pivot = x[pivots_[eta].position];
-        if (std::abs(pivot) <= tolerance::zeroEntry)
-            continue;
-        const double multiple = pivot /= pivots_[eta].value;
-        etas_.forEach(eta, [&](int position, double value) { x[position] -= multiple * value; });
-    }
+    throughIndexed(x, &BasisFactor::solve);
 }
 
 void BasisFactor::solveTransposed(std::vector<double>& y) const {
-    for (int eta = etas_.count() - 1; eta >= 0; --eta) {
-        double sum = y[pivots_[eta].position];
-        etas_.forEach(eta, [&](int position, double value) { sum -= y[position] * value; });
-        y[pivots_[eta].position] = sum / pivots_[eta].value;
-    }
-    if (!y.empty())
-        klu_tsolve(klu_->symbolic, klu_->numeric, static_cast<int>(y.size()), 1, y.data(), &klu_->common);
+    throughIndexed(y, &BasisFactor::solveTransposed);
 }
 
 void BasisFactor::replaceColumn(int position, const IndexedVector& solved) {

@@ -1,33 +1,21 @@
 #pragma once
 
-#include "core/engines/simplex/standard_form.h"
-
-#include <memory>
+#include "core/engines/simplex/elimination.h"
+#include "core/engines/simplex/indexed_vector.h"
 
 namespace paretoscope {
 
-/// A dense vector with the list of its non-zeros.
-struct IndexedVector {
-    std::vector<double> values;
-    std::vector<int> nonZeros;
-
-    void reset(int size) { values.assign(size, 0); }
-    /// Rebuilds the list, leaving out rounding noise.
-    void findNonZeros();
-    double operator[](int index) const { return values[index]; }
-};
-
-/// Solves with a basis matrix B: KLU's sparse LU, then one eta matrix for each column exchanged since.
+/// Solves with a basis matrix B: its sparse LU, then one eta matrix for each column exchanged since. The work goes by
+/// the non-zeros that a solve meets. Only one thread at a time may use it.
 class BasisFactor {
 public:
-    BasisFactor();
-    ~BasisFactor();
-
     /// False if the matrix is singular, or too nearly so to be of use.
-    bool factorise(SparseLines& columns);
+    bool factorise(const SparseLines& columns);
     /// x ← B⁻¹ x
+    void solve(IndexedVector& x) const;
     void solve(std::vector<double>& x) const;
     /// y ← B⁻ᵀ y
+    void solveTransposed(IndexedVector& y) const;
     void solveTransposed(std::vector<double>& y) const;
     /// Replaces the column at `position` by the one for which `solve` gave `solved`.
     void replaceColumn(int position, const IndexedVector& solved);
@@ -37,17 +25,22 @@ public:
     bool isStale() const;
 
 private:
-    struct Klu;
     struct Pivot {
         int position = 0;
         double value = 1;
     };
 
-    std::unique_ptr<Klu> klu_;
+    int size() const { return static_cast<int>(factors_.rowAt.size()); }
+    void throughIndexed(std::vector<double>& values, void (BasisFactor::*solver)(IndexedVector&) const) const;
+
+    Elimination elimination_;
+    Triangles factors_;
     SparseLines etas_;
     std::vector<Pivot> pivots_;
     double factorWork_ = 0;
     double etaWork_ = 0;
+    mutable IndexedVector bySteps_;
+    mutable IndexedVector copy_;
 };
 
 } // namespace paretoscope

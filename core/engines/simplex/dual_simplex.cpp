@@ -145,7 +145,7 @@ private:
         double norm = 0;
         for (const int row : inverseRow_.nonZeros)
             norm += inverseRow_[row] * inverseRow_[row];
-        std::vector<double>& products = inverseRow_.values;
+        IndexedVector& products = inverseRow_;
         basis_.factor().solve(products);
         for (const int other : column_.nonZeros) {
             const double ratio = column_[other] / column_[position];
@@ -174,7 +174,7 @@ private:
     }
 
     std::vector<double> dualRay(int position) const {
-        std::vector<double> ray = inverseRow_.values;
+        std::vector<double> ray(inverseRow_.values().begin(), inverseRow_.values().end());
         for (double& entry : ray)
             entry = excessAt(position) > 0 ? entry : -entry;
         return ray;

@@ -71,6 +71,10 @@ void VertexRecorder::record(std::vector<double> values) {
     if (task_.cleansSolutions && run_.keepsSolutions())
         cleaner_.clean(values);
     const std::vector<Activity> at = task_.valuesOf(values);
+    record(at, std::move(values));
+}
+
+void VertexRecorder::record(const std::vector<Activity>& at, std::vector<double> values) {
     const std::array z{at[0].value, at[1].value};
     const std::array noise{accuracy_ * at[0].size, accuracy_ * at[1].size};
     if (!recorded_.empty() && z[1] >= recorded_.back()[1] - noise[1])

@@ -44,6 +44,8 @@ public:
         : task_(task), run_(run), accuracy_(accuracy), cleaner_(task.program, run) {}
 
     void record(std::vector<double> values);
+    /// Where the objectives are known already. Unless the run keeps solutions, `values` may be empty.
+    void record(const std::vector<Activity>& at, std::vector<double> values);
 
 private:
     const LinearTask& task_;

@@ -1,18 +1,21 @@
 #include "core/engines/simplex/parametric_pricing.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace paretoscope {
 
 EnteringVariable ParametricPricing::cheapest() {
-    double limit = infinity;
+    double limit = std::numeric_limits<double>::max();
     near_.clear();
     for (int variable = 0; variable < basis_.form().variableCount(); ++variable) {
         const double second = second_[variable];
-        const double gain = std::max(basis_.mayRise(variable) ? -second : 0, basis_.mayFall(variable) ? second : 0);
-        const double price = std::max(second < 0 ? first_[variable] : -first_[variable], 0.0);
-        if (price > limit * gain || gain <= second_.tolerance())
+        const double gain = basis_.gainOf(variable, second);
+        // One branch, which is seldom taken.
+        const double signedPrice = std::copysign(1.0, -second) * first_[variable];
+        if (std::min(limit * gain - signedPrice, gain - second_.tolerance()) < 0 || gain <= second_.tolerance())
             continue;
+        const double price = std::max(signedPrice, 0.0);
         limit = std::min(limit, (price + tolerance::weightTie * (1 + price)) / gain);
         near_.push_back({variable, second < 0 ? 1 : -1, price, gain});
     }

@@ -38,6 +38,7 @@ void SimplexBasis::restore(std::vector<BasisStatus> statuses) {
     }
     tolerated_ = 0;
     changedOutside_ = true;
+    hasOwnFactor_ = false;
 }
 
 void SimplexBasis::setBounds(int variable, double lower, double upper) {
@@ -102,18 +103,25 @@ void SimplexBasis::rebuildFromRows() {
 }
 
 bool SimplexBasis::refresh() {
-    const bool sound = factorise();
+    const bool sound = (hasOwnFactor_ && factor_.updateCount() == 0) || factorise();
+    hasOwnFactor_ = false;
     if (!sound)
         rebuildFromRows();
+    hasOwnFactor_ = true;
     changedOutside_ = false;
+    recomputeValues();
+    return sound;
+}
+
+void SimplexBasis::recomputeValues() {
     for (const int variable : basics_)
         values_[variable] = 0;
     // The second round solves for what the first left over, which keeps a long sweep from drifting.
     for (int round = 0; round < 2; ++round) {
-        work_.assign(form_.rowCount(), 0);
+        work_.reset(form_.rowCount());
         for (int variable = 0; variable < form_.variableCount(); ++variable)
             if (const double value = values_[variable]; value != 0)
-                form_.forEachInColumn(variable, [&](int row, double entry) { work_[row] -= entry * value; });
+                form_.forEachInColumn(variable, [&](int row, double entry) { work_.at(row) -= entry * value; });
         factor_.solve(work_);
         for (int position = 0; position < form_.rowCount(); ++position)
             values_[basics_[position]] += work_[position];
@@ -124,7 +132,6 @@ bool SimplexBasis::refresh() {
     if (!std::isfinite(largest))
         throw NumericalTrouble{};
     tolerance_ = std::max(tolerated_, tolerance::feasibility + tolerance::cancellation * largest);
-    return sound;
 }
 
 double SimplexBasis::largestInfeasibility() const {
@@ -135,39 +142,45 @@ double SimplexBasis::largestInfeasibility() const {
     return largest;
 }
 
-std::vector<double> SimplexBasis::solution() const {
+double SimplexBasis::inUserUnits(int variable, double value) const {
     const double noise = tolerance::noiseShare * tolerance_;
+    value = std::abs(value) < noise ? 0 : value;
+    value = value < form_.lower[variable] + noise ? form_.lower[variable] : value;
+    value = value > form_.upper[variable] - noise ? form_.upper[variable] : value;
+    return value * form_.unit[variable];
+}
+
+std::vector<double> SimplexBasis::solution() const {
     std::vector<double> solution(form_.columnCount());
-    for (int column = 0; column < form_.columnCount(); ++column) {
-        double value = std::abs(values_[column]) < noise ? 0 : values_[column];
-        value = value < form_.lower[column] + noise ? form_.lower[column] : value;
-        value = value > form_.upper[column] - noise ? form_.upper[column] : value;
-        solution[column] = value * form_.unit[column];
-    }
+    for (int column = 0; column < form_.columnCount(); ++column)
+        solution[column] = inUserUnits(column, values_[column]);
     return solution;
 }
 
 void SimplexBasis::computeColumn(int variable, IndexedVector& column) const {
     column.reset(form_.rowCount());
-    form_.forEachInColumn(variable, [&](int row, double value) { column.values[row] = value; });
-    factor_.solve(column.values);
+    form_.forEachInColumn(variable, [&](int row, double value) { column.at(row) = value; });
+    factor_.solve(column);
     column.findNonZeros();
 }
 
 void SimplexBasis::computeRow(int position, IndexedVector& inverseRow, IndexedVector& row) const {
     inverseRow.reset(form_.rowCount());
-    inverseRow.values[position] = 1;
-    factor_.solveTransposed(inverseRow.values);
+    inverseRow.at(position) = 1;
+    factor_.solveTransposed(inverseRow);
     inverseRow.findNonZeros();
     row.reset(form_.variableCount());
     for (const int constraint : inverseRow.nonZeros) {
         const double multiple = inverseRow[constraint];
-        form_.rows.forEach(constraint, [&](int column, double value) { row.values[column] += multiple * value; });
-        row.values[form_.columnCount() + constraint] = -multiple;
+        form_.rows.forEach(constraint, [&](int column, double value) { row.at(column) += multiple * value; });
+        row.at(form_.columnCount() + constraint) = -multiple;
     }
-    for (const int variable : basics_)
-        row.values[variable] = 0;
     row.findNonZeros();
+    // Under the other basic variables, all is zero but for rounding.
+    for (const int variable : row.nonZeros)
+        if (statuses_[variable] == BasisStatus::basic)
+            row.zero(variable);
+    std::erase_if(row.nonZeros, [&](int variable) { return row[variable] == 0; });
 }
 
 bool SimplexBasis::trusts(double fromColumn, double fromRow) const {
@@ -199,16 +212,15 @@ void SimplexBasis::exchange(int entering, int position, const IndexedVector& col
 void SimplexBasis::flip(std::span<const int> variables) {
     if (variables.empty())
         return;
-    work_.assign(form_.rowCount(), 0);
+    work_.reset(form_.rowCount());
     for (const int variable : variables) {
         const double before = values_[variable];
         putOnBound(variable, statuses_[variable] == BasisStatus::atLower);
         const double change = values_[variable] - before;
-        form_.forEachInColumn(variable, [&](int row, double entry) { work_[row] += entry * change; });
+        form_.forEachInColumn(variable, [&](int row, double entry) { work_.at(row) += entry * change; });
     }
     factor_.solve(work_);
-    for (int position = 0; position < form_.rowCount(); ++position)
-        values_[basics_[position]] -= work_[position];
+    work_.forEachRising([this](int position) { values_[basics_[position]] -= work_[position]; });
 }
 
 void ReducedCosts::recompute(const SimplexBasis& basis) {

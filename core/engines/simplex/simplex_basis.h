@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engines/simplex/basis_factor.h"
+#include "core/engines/simplex/standard_form.h"
 #include "core/model/patience.h"
 #include "core/model/tolerances.h"
 #include "core/steps/steps.h"
@@ -30,8 +31,15 @@ public:
     double value(int variable) const { return values_[variable]; }
     bool mayRise(int variable) const { return (static_cast<unsigned>(statuses_[variable]) & 1U) != 0; }
     bool mayFall(int variable) const { return (static_cast<unsigned>(statuses_[variable]) & 2U) != 0; }
+    /// What a unit move saves at this reduced cost, if the variable may move that way; else zero. It has no branch.
+    double gainOf(int variable, double reduced) const {
+        const auto way = std::signbit(reduced) ? 0U : 1U;
+        return std::abs(reduced) * ((static_cast<unsigned>(statuses_[variable]) >> way) & 1U);
+    }
     /// The columns' values in the user's units.
     std::vector<double> solution() const;
+    /// A scaled value of a variable, put on its bound or on zero if only rounding keeps it off.
+    double inUserUnits(int variable, double value) const;
 
     double feasibilityTolerance() const { return tolerance_; }
     /// Accepts an infeasibility that rounding may have caused and no pivot can remove.
@@ -68,6 +76,7 @@ private:
     void putOnBound(int variable, bool preferUpper);
     bool factorise();
     void rebuildFromRows();
+    void recomputeValues();
 
     StandardForm form_;
     std::vector<BasisStatus> statuses_;
@@ -75,10 +84,11 @@ private:
     std::vector<double> values_;
     BasisFactor factor_;
     SparseLines basisColumns_;
-    std::vector<double> work_;
+    IndexedVector work_;
     double tolerance_ = tolerance::feasibility;
     double tolerated_ = 0;
     bool changedOutside_ = true;
+    bool hasOwnFactor_ = false; ///< but for its updates
 };
 
 /// The reduced costs of one cost vector, kept in step with a basis.

@@ -3,8 +3,6 @@
 #include "core/model/number_range.h"
 #include "core/model/tolerances.h"
 
-#include <Eigen/SparseCore>
-
 #include <algorithm>
 #include <cmath>
 
@@ -13,16 +11,6 @@ namespace {
 
 double nearestPowerOfTwo(double value) {
     return std::exp2(std::round(std::log2(value)));
-}
-
-SparseLines transposed(const SparseLines& rows, int columnCount) {
-    const Eigen::SparseMatrix<double, Eigen::ColMajor> matrix =
-        Eigen::Map<const Eigen::SparseMatrix<double, Eigen::RowMajor>>(rows.count(), columnCount,
-                                                                       std::ssize(rows.values), rows.starts.data(),
-                                                                       rows.indices.data(), rows.values.data());
-    return {{matrix.outerIndexPtr(), matrix.outerIndexPtr() + columnCount + 1},
-            {matrix.innerIndexPtr(), matrix.innerIndexPtr() + matrix.nonZeros()},
-            {matrix.valuePtr(), matrix.valuePtr() + matrix.nonZeros()}};
 }
 
 Spread spreadOf(const Row& row, const std::vector<double>& unit) {
@@ -112,14 +100,14 @@ StandardForm::StandardForm(const LinearTask& task) : unit(balancedColumnUnits(ta
     }
     for (const Row& row : program.rows)
         appendRow(*this, row);
-    columns = transposed(rows, program.variableCount());
+    columns.transpose(rows, program.variableCount());
 }
 
 void StandardForm::addRows(std::span<const Row> added) {
     for (const Row& row : added)
         appendRow(*this, row);
     ++revision;
-    columns = transposed(rows, columnCount());
+    columns.transpose(rows, columnCount());
 }
 
 void StandardForm::removeRows(std::span<const int> removed) {
@@ -135,7 +123,7 @@ void StandardForm::removeRows(std::span<const int> removed) {
     }
     rows = std::move(kept);
     ++revision;
-    columns = transposed(rows, columnCount());
+    columns.transpose(rows, columnCount());
 }
 
 } // namespace paretoscope

@@ -1,33 +1,9 @@
 #pragma once
 
 #include "core/engines/simplex/linear_task.h"
+#include "core/engines/simplex/sparse_lines.h"
 
 namespace paretoscope {
-
-/// A sparse matrix by rows or by columns, without the weight of Eigen's headers.
-struct SparseLines {
-    std::vector<int> starts{0};
-    std::vector<int> indices;
-    std::vector<double> values;
-
-    int count() const { return static_cast<int>(starts.size()) - 1; }
-    void add(int index, double value) {
-        indices.push_back(index);
-        values.push_back(value);
-    }
-    void endLine() { starts.push_back(static_cast<int>(indices.size())); }
-    void clear() {
-        starts.resize(1);
-        indices.clear();
-        values.clear();
-    }
-
-    template <class Visit>
-    void forEach(int line, Visit visit) const {
-        for (int at = starts[line], end = starts[line + 1]; at < end; ++at)
-            visit(indices[at], values[at]);
-    }
-};
 
 /// A unit in which typical numbers are near 1 and, as far as possible, the small ones stay well above the tolerances.
 double typicalUnit(std::span<const double> numbers);

@@ -66,11 +66,19 @@ std::vector<double> WarmProgram::reducedUnder(std::vector<double> scaledCosts, c
 
 std::vector<double> WarmProgram::reducedCosts(std::span<const double> costs) const {
     auto [own, unit] = scaled(costs);
+    return reducedFrom(std::move(own), unit);
+}
+
+std::vector<double> WarmProgram::reducedCostsIn(std::size_t objective) const {
+    return reducedFrom(basis_.form().costs[objective], basis_.form().costUnit[objective]);
+}
+
+std::vector<double> WarmProgram::reducedFrom(std::vector<double> scaledCosts, double costUnit) const {
     std::vector<double> duals(basis_.form().rowCount());
     for (int position = 0; position < std::ssize(duals); ++position)
-        duals[position] = own[basis_.basicAt(position)];
+        duals[position] = scaledCosts[basis_.basicAt(position)];
     basis_.factor().solveTransposed(duals);
-    return reducedUnder(std::move(own), duals, unit);
+    return reducedUnder(std::move(scaledCosts), duals, costUnit);
 }
 
 auto WarmProgram::advance() -> Edge {

@@ -20,6 +20,8 @@ public:
 
     /// Of every variable, fixed ones too. Rounding noise is zero.
     std::vector<double> reducedCosts(std::span<const double> costs) const;
+    /// The same in one of the task's two objectives.
+    std::vector<double> reducedCostsIn(std::size_t objective) const;
     /// After an infeasible outcome: reduced costs of no costs, which times any values within the bounds exceed zero.
     std::vector<double> contradiction() const { return reducedUnder({}, last_.dualRay, 1); }
     const std::vector<int>& conflictingRows() const { return last_.conflictingRows; }
@@ -49,6 +51,7 @@ private:
 
     /// The costs by variable as the simplex takes them, and their unit.
     std::pair<std::vector<double>, double> scaled(std::span<const double> costs) const;
+    std::vector<double> reducedFrom(std::vector<double> scaledCosts, double costUnit) const;
     std::vector<double> reducedUnder(std::vector<double> scaledCosts, const std::vector<double>& duals,
                                      double costUnit) const;
 

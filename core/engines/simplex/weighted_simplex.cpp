@@ -62,10 +62,8 @@ private:
         int best = -1;
         double bestScore = 0;
         for (int variable = 0; variable < std::ssize(weights_); ++variable) {
-            const double reduced = reduced_[variable];
-            const double gain =
-                std::max(basis_.mayRise(variable) ? -reduced : 0, basis_.mayFall(variable) ? reduced : 0);
-            if (gain > reduced_.tolerance() && gain * gain > bestScore * weights_[variable]) {
+            const double gain = basis_.gainOf(variable, reduced_[variable]);
+            if (gain * gain > bestScore * weights_[variable] && gain > reduced_.tolerance()) {
                 bestScore = gain * gain / weights_[variable];
                 best = variable;
             }

@@ -1,121 +1,16 @@
 #include "core/methods/benders/benders.h"
 
 #include "core/engines/simplex/conflict.h"
-#include "core/methods/benders/decomposition.h"
+#include "core/methods/benders/benders_sweep.h"
+#include "core/methods/benders/split_program.h"
 #include "core/methods/linear/simplex.h"
+#include "core/model/names.h"
+#include "core/proof/confirmation.h"
 
 #include <cmath>
 
 namespace paretoscope {
 namespace {
-
-class BendersSweep {
-public:
-    BendersSweep(Decomposition& parts, const LinearTask& task, Run& run)
-        : parts_(parts), master_(parts.master()), run_(run), recorder_(task, run, tolerance::benders),
-          patience_(task.program.variableCount() + task.program.rowCount()) {}
-
-    void solve() {
-        for (Optimum start; (start = parts_.minimise(weights_)).isRay;) {
-            if (start.z[1] <= 0)
-                return run_.finishUnbounded();
-            if (breakingEven(start.z)[0] >= weights_[0])
-                throw NumericalTrouble{};
-            weights_ = breakingEven(start.z);
-            run_.setRayBefore(start.z[0], start.z[1]);
-        }
-        for (settle(); step();)
-            run_.setProgress(1 - weights_[0]);
-    }
-
-private:
-    using Optimum = Decomposition::Optimum;
-
-    void reoptimise() {
-        if (master_.minimise(weights_) != WarmProgram::Outcome::optimal)
-            throw NumericalTrouble{};
-    }
-
-    /// Finds a confirmed point for the present weights.
-    void settle() {
-        std::optional<Optimum> confirmed;
-        do {
-            patience_.spend();
-            reoptimise();
-        } while (!(confirmed = parts_.explore(false, weights_)));
-        confirm(std::move(*confirmed));
-    }
-
-    void confirm(Optimum optimum) {
-        if (optimum.z[1] < lowest_)
-            patience_.renew();
-        lowest_ = std::min(lowest_, optimum.z[1]);
-        last_ = std::move(optimum);
-        constexpr int patience = 20; // the sweep does not come back
-        master_.dropIdleCuts(patience);
-        master_.confirm();
-    }
-
-    /// False at the end.
-    bool step() {
-        using Kind = WarmProgram::Edge::Kind;
-        patience_.spend();
-        const WarmProgram::Edge edge = master_.advance();
-        if (edge.kind == Kind::none) {
-            record();
-            finish();
-            return false;
-        }
-        std::optional<Optimum> confirmed = parts_.explore(edge.kind == Kind::ray, edge.weights);
-        if (!confirmed) {
-            master_.resume();
-            return true;
-        }
-        // A move at the old weights only prolongs the edge.
-        const bool turns = std::abs(edge.weights[1] * weights_[0] - edge.weights[0] * weights_[1]) >
-                           tolerance::slope * edge.weights[0] * weights_[1];
-        if (turns || (edge.kind == Kind::ray && run_.frontier().points.empty()))
-            record();
-        weights_ = edge.weights;
-        if (edge.kind == Kind::moved) {
-            confirm(std::move(*confirmed));
-        } else if (edge.weights[1] == 0) {
-            run_.finishUnbounded();
-        } else {
-            run_.setRayAfter(confirmed->z[0], confirmed->z[1]);
-            finish();
-        }
-        return edge.kind == Kind::moved;
-    }
-
-    void record() {
-        const std::vector<Objective>& objectives = run_.frontier().objectives;
-        claimed_.push_back({signOf(objectives[0].sense) * last_.z[0], signOf(objectives.back().sense) * last_.z[1]});
-        if (last_.solution.empty())
-            run_.result().diagnosis.falsePoints.push_back(claimed_.back());
-        else
-            recorder_.record(last_.solution);
-        run_.frontier().hasGaps = !run_.result().diagnosis.falsePoints.empty();
-    }
-
-    void finish() {
-        Result& result = run_.result();
-        if (result.diagnosis.falsePoints.empty())
-            run_.finishComplete();
-        else
-            result.frontier.outerBound.relaxation = claimed_;
-    }
-
-    Decomposition& parts_;
-    Master& master_;
-    Run& run_;
-    VertexRecorder recorder_;
-    Patience patience_;
-    double lowest_ = infinity; ///< of the second objective
-    Weights weights_{1, 0};
-    Optimum last_;
-    std::vector<std::array<double, 2>> claimed_;
-};
 
 struct BendersOracle {
     using Number = double;
@@ -142,20 +37,29 @@ struct BendersOracle {
     VertexRecorder recorder{task, run, tolerance::benders};
 };
 
-void decompose(const LinearTask& task, const Settings& settings, Run& run,
+/// Cuts multiply the program's numbers together, which brings trouble sooner. But they also add the blocks up, so costs
+/// that are small only because there are many scenarios do no harm.
+Caution cautionFor(LinearTask task, const Split& split) {
+    for (LinearObjective& objective : task.objectives)
+        for (Term& term : objective.terms)
+            term.coefficient *= split.blockOfVariable[term.variable] == Split::master ? 1 : split.blockCount;
+    return needsConfirming(task, Caution::most) ? Caution::most : Caution::usual;
+}
+
+void decompose(const LinearTask& task, const Split& split, const Settings& settings, Run& run,
                const std::function<void(Decomposition&)>& method) {
-    Decomposition parts(task, settings, run);
     try {
-        method(parts);
-    } catch (const Decomposition::Infeasible&) {
+        SplitProgram(task, split, {}, settings.weightedCuts, run).use([&](Decomposition& parts) {
+            run.frontier().points.clear();
+            method(parts);
+        });
+    } catch (const Master::Infeasible&) {
         reportConflict(task.program, {}, run);
     }
 }
 
-} // namespace
-
-void sweepByBenders(const LinearTask& task, const Settings& settings, Run& run) {
-    decompose(task, settings, run, [&](Decomposition& parts) { BendersSweep(parts, task, run).solve(); });
+void sweepWithCuts(const LinearTask& task, const Split& split, const Settings& settings, Run& run) {
+    decompose(task, split, settings, run, [&](Decomposition& parts) { sweepMaster(parts, task, run); });
     Result& result = run.result();
     Frontier& frontier = result.frontier;
     if (result.diagnosis.falsePoints.empty())
@@ -177,11 +81,40 @@ void sweepByBenders(const LinearTask& task, const Settings& settings, Run& run) 
     result.messages.insert(result.messages.end(), truth.messages.begin(), truth.messages.end());
 }
 
-void searchByDichotomicBenders(const LinearTask& task, const Settings& settings, Run& run) {
-    decompose(task, settings, run, [&](Decomposition& parts) {
+void searchWithCuts(const LinearTask& task, const Split& split, const Settings& settings, Run& run) {
+    decompose(task, split, settings, run, [&](Decomposition& parts) {
         BendersOracle oracle{parts, task, run};
         Dichotomy<BendersOracle>(oracle, run).search();
     });
+}
+
+template <class Method>
+void splitAndConfirm(const Program& program, const Settings& settings, Run& run, Method method) {
+    const LinearTask task = prepareLinearTask(program, run);
+    const Split split(program, chosenMaster(program, settings, run));
+    solveAndConfirm(
+        task, run, [&](const LinearTask& cleaning, Run&) { method(cleaning, split, settings, run); },
+        cautionFor(task, split));
+}
+
+} // namespace
+
+std::vector<bool> chosenMaster(const Program& program, const Settings& settings, Run& run) {
+    if (!settings.master.empty())
+        return variablesNamed(program, settings.master);
+    std::vector<bool> isMaster = suggestedMaster(program);
+    run.result().messages.push_back(makeMessage(Code::note, {},
+                                                Core::tr("no master variables were chosen, so they are %1"),
+                                                listOf(patternsFor(program, isMaster))));
+    return isMaster;
+}
+
+void sweepByBenders(const Program& program, const Settings& settings, Run& run) {
+    splitAndConfirm(program, settings, run, sweepWithCuts);
+}
+
+void searchByDichotomicBenders(const Program& program, const Settings& settings, Run& run) {
+    splitAndConfirm(program, settings, run, searchWithCuts);
 }
 
 } // namespace paretoscope

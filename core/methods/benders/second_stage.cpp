@@ -45,8 +45,7 @@ void SecondStage::load(const Proposal& proposal) {
     loaded_ = proposal;
 }
 
-void SecondStage::beLenient() {
-    SimplexBasis& basis = solver_.basis();
+void loosen(SimplexBasis& basis) {
     if (basis.feasibilityTolerance() > tolerance::loosestSubproblem)
         throw NumericalTrouble{};
     basis.tolerate(4 * basis.feasibilityTolerance());

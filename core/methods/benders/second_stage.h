@@ -18,7 +18,11 @@ struct Proposal {
     std::vector<double> y;
     std::array<double, 2> theta{};
     bool isRay = false;
+    std::vector<std::array<double, 2>> thetas{}; ///< by group of blocks; they add up to θ
 };
+
+/// Makes the basis accept a slightly larger infeasibility than before, until its bounds change.
+void loosen(SimplexBasis& basis);
 
 /// The subproblem: the rest of a program once the master's variables are fixed. Its duals give the cuts, on the
 /// master's numbers for them.
@@ -49,7 +53,7 @@ public:
     /// A cut for each breakpoint of the frontier, and for both ends.
     Finding sweep(const Proposal& proposal);
     /// Accepts a slightly larger infeasibility for the present proposal than before.
-    void beLenient();
+    void beLenient() { loosen(solver_.basis()); }
     const std::array<double, 2>& units() const { return solver_.basis().form().costUnit; }
 
 private:

@@ -19,10 +19,11 @@ namespace {
 
 class BoxSearch {
 public:
-    BoxSearch(const IntegerModel& model, const ResolvedQuestion& question, bool mayUseEngine, Run& run)
-        : model_(model), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1),
+    BoxSearch(const IntegerModel& model, const ResolvedQuestion& question, bool mayUseEngine,
+              const MakeRelaxation& relax, Run& run)
+        : model_(model), relax_(relax), accuracy_(question.accuracy), isSingle_(question.objectives.size() == 1),
           isMixed_(question.domain == Domain::mixed), mayUseEngine_(mayUseEngine),
-          canBeExact_(question.domain == Domain::mixed ||
+          canBeExact_(question.domain == Domain::mixed || !mayUseEngine ||
                       (!model.needsProofs && (isSingle_ || (model.isWhole(0) && model.isWhole(1))))),
           run_(run), incumbents_(model),
           diagonal_({model.spans[0], model.spans[1]}), floor_{{model.ideal[0], model.ideal[1]}},
@@ -58,7 +59,8 @@ private:
 
     struct Worker {
         Worker(BoxSearch& search, Run& own, Steps* steps = nullptr)
-            : run(own), finder(search.model_, own), tree(search.model_, search.incumbents_, finder, own, steps) {}
+            : run(own), finder(search.model_, own),
+              tree(search.model_, search.incumbents_, finder, search.relax_, own, steps) {}
 
         Run& run;
         ChainFinder finder;
@@ -357,6 +359,7 @@ private:
     }
 
     const IntegerModel& model_;
+    const MakeRelaxation& relax_;
     const Accuracy accuracy_;
     const bool isSingle_;
     const bool isMixed_;
@@ -381,22 +384,22 @@ private:
     bool isNearEnough_ = false;
 };
 
-void searchObjectiveSpace(const ResolvedQuestion& question, bool mayUseEngine, Run& run) {
+void searchObjectiveSpace(const ResolvedQuestion& question, bool mayUseEngine, const MakeRelaxation& relax, Run& run) {
     withTaskForEachObjective(question, run, [&](std::vector<IntegerTask> tasks) {
         IntegerModel model(std::move(tasks));
         if (model.measure(run))
-            BoxSearch(model, question, mayUseEngine, run).search();
+            BoxSearch(model, question, mayUseEngine, relax, run).search();
     });
 }
 
 } // namespace
 
 void searchBoxes(const ResolvedQuestion& question, Run& run) {
-    searchObjectiveSpace(question, true, run);
+    searchObjectiveSpace(question, true, sweptRelaxation, run);
 }
 
-void searchSegmentTree(const ResolvedQuestion& question, Run& run) {
-    searchObjectiveSpace(question, false, run);
+void searchSegmentTree(const ResolvedQuestion& question, Run& run, const MakeRelaxation& relax) {
+    searchObjectiveSpace(question, false, relax, run);
 }
 
 } // namespace paretoscope

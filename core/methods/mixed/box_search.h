@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frontier/run.h"
+#include "core/methods/mixed/relaxation.h"
 
 namespace paretoscope {
 
@@ -13,7 +13,7 @@ namespace paretoscope {
 /// the methods for integer points can prove that.
 void searchBoxes(const ResolvedQuestion& question, Run& run);
 
-/// The same with the tree alone, which can record its steps.
-void searchSegmentTree(const ResolvedQuestion& question, Run& run);
+/// The same with the tree alone, which can record its steps. It ends as complete or approximate.
+void searchSegmentTree(const ResolvedQuestion& question, Run& run, const MakeRelaxation& relax = sweptRelaxation);
 
 } // namespace paretoscope

@@ -36,6 +36,8 @@ public:
     virtual void solve(const Request& request, RelaxedStretch& stretch) = 0;
 };
 
+using MakeRelaxation = std::function<std::unique_ptr<Relaxation>(const IntegerModel&, Run&)>;
+
 /// By a sweep of the revised simplex.
 std::unique_ptr<Relaxation> sweptRelaxation(const IntegerModel& model, Run& run);
 /// By a dichotomy in which each solve is proven. It is right whatever the size of the numbers.

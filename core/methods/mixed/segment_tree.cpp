@@ -6,10 +6,11 @@
 
 namespace paretoscope {
 
-SegmentTree::SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder, Run& run, Steps* steps)
+SegmentTree::SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder,
+                         const MakeRelaxation& relax, Run& run, Steps* steps)
     : model_(model), incumbents_(incumbents), finder_(finder), run_(run), steps_(steps), costs_(model.integers.size()) {
     if (!model.needsProofs)
-        quick_ = sweptRelaxation(model, run);
+        quick_ = relax(model, run);
 }
 
 auto SegmentTree::search(const Diagonal& diagonal, Interval places, Z slack, double seconds) -> Outcome {

@@ -16,8 +16,8 @@ namespace paretoscope {
 class SegmentTree {
 public:
     /// It belongs to the thread of its run. With `steps` it records its nodes.
-    SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder, Run& run,
-                Steps* steps = nullptr);
+    SegmentTree(const IntegerModel& model, Incumbents& incumbents, ChainFinder& finder, const MakeRelaxation& relax,
+                Run& run, Steps* steps = nullptr);
 
     struct Outcome {
         bool isDone = false; ///< nothing lies below the target at the places that were searched

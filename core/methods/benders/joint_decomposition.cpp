@@ -1,32 +1,20 @@
-#include "core/methods/benders/decomposition.h"
+#include "core/methods/benders/joint_decomposition.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 
 namespace paretoscope {
-namespace {
 
-Split splitFor(const Program& program, const Settings& settings, Run& run) {
-    const std::vector<bool> isMaster =
-        settings.master.empty() ? suggestedMaster(program) : variablesNamed(program, settings.master);
-    if (settings.master.empty())
-        run.result().messages.push_back(makeMessage(Code::note, {},
-                                                    Core::tr("no master variables were chosen, so they are %1"),
-                                                    listOf(patternsFor(program, isMaster))));
-    return {program, isMaster};
-}
-
-} // namespace
-
-Decomposition::Decomposition(const LinearTask& task, const Settings& settings, Run& run)
-    : run_(run), weightedCuts_(settings.weightedCuts), split_(splitFor(task.program, settings, run)),
-      stage_(task, split_, run), master_(task, split_, stage_.units(), run) {
+JointDecomposition::JointDecomposition(const LinearTask& task, const Split& split, const Master::Options& options,
+                                       bool weightedCuts, Run& run)
+    : run_(run), weightedCuts_(weightedCuts), split_(split), stage_(task, split_, run),
+      master_(task, split_, stage_.units(), options, run) {
     if (run.wantsSteps())
         (steps_ = &run.beginSteps())->run.emplace<BendersRun>().masterVariables = split_.masterVariables;
 }
 
-auto Decomposition::examine(const Proposal& proposal, Weights weights, bool sweeps) -> Finding {
+auto JointDecomposition::examine(const Proposal& proposal, Weights weights, bool sweeps) -> Finding {
     ++run_.stats().nodes;
     for (;; stage_.beLenient()) {
         Finding finding = sweeps ? stage_.sweep(proposal) : stage_.solve(proposal, weights);
@@ -45,29 +33,18 @@ auto Decomposition::examine(const Proposal& proposal, Weights weights, bool swee
         isFeasible_ = isFeasible_ || (finding.isFeasible && !proposal.isRay);
         (finding.isFeasible ? run_.stats().optimalityCuts : run_.stats().feasibilityCuts) += std::ssize(finding.cuts);
         record(proposal, weights, sweeps, finding);
-        if (!finding.cuts.empty())
-            master_.add(finding.cuts);
+        std::vector<Master::GroupCut> cuts(finding.cuts.size());
+        std::ranges::transform(finding.cuts, cuts.begin(),
+                               [](const Master::Cut& cut) { return Master::GroupCut{cut}; });
+        if (!cuts.empty())
+            master_.add(cuts);
         return finding;
     }
 }
 
-auto Decomposition::minimise(Weights weights) -> Optimum {
-    Patience patience(std::ssize(split_.blockOfVariable) + std::ssize(split_.blockOfRow));
-    for (double reached = -infinity;; patience.spend()) {
-        const WarmProgram::Outcome outcome = master_.minimise(weights);
-        if (outcome == WarmProgram::Outcome::infeasible && isFeasible_)
-            throw NumericalTrouble{};
-        if (outcome == WarmProgram::Outcome::infeasible)
-            throw Infeasible{};
-        const Proposal proposal = master_.proposal(outcome == WarmProgram::Outcome::ray);
-        // Dropping cuts only after a gain rules out going round in circles.
-        const auto [first, second] = master_.valuesOf(proposal, proposal.theta);
-        if (const double bound = weights[0] * first + weights[1] * second; !proposal.isRay && bound > reached) {
-            reached = bound + tolerance::slope * std::abs(bound);
-            patience.renew();
-            constexpr int mostIdleCalls = 600; // proposals jump about, so an idle cut is often needed again
-            master_.dropIdleCuts(mostIdleCalls);
-        }
+auto JointDecomposition::minimise(Weights weights) -> Optimum {
+    for (Master::Rounds rounds(master_, weights, split_);;) {
+        const Proposal proposal = rounds.next();
         Finding finding = examine(proposal, weights, false);
         if (!finding.cuts.empty())
             continue;
@@ -79,11 +56,11 @@ auto Decomposition::minimise(Weights weights) -> Optimum {
     }
 }
 
-bool Decomposition::reaches(const Proposal& proposal, const SecondStage::Solution& solution) const {
+bool JointDecomposition::reaches(const Proposal& proposal, const SecondStage::Solution& solution) const {
     return solution.z[0] - proposal.theta[0] <= tolerance::solverBound * (stage_.units()[0] + std::abs(solution.z[0]));
 }
 
-auto Decomposition::explore(bool isRay, Weights weights) -> std::optional<Optimum> {
+auto JointDecomposition::explore(bool isRay, Weights weights) -> std::optional<Optimum> {
     const Proposal proposal = master_.proposal(isRay);
     const Finding finding = examine(proposal, weights, true);
     if (!finding.cuts.empty())
@@ -100,7 +77,7 @@ auto Decomposition::explore(bool isRay, Weights weights) -> std::optional<Optimu
     return Optimum{false, master_.valuesOf(proposal, proposal.theta)};
 }
 
-void Decomposition::record(const Proposal& proposal, Weights weights, bool sweeps, const Finding& finding) {
+void JointDecomposition::record(const Proposal& proposal, Weights weights, bool sweeps, const Finding& finding) {
     if (!steps_)
         return;
     std::vector<BendersRun::Exploration>& explorations = std::get<BendersRun>(steps_->run).explorations;
