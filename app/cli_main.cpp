@@ -152,6 +152,8 @@ int verifyCommand(const CliOptions& options) {
             question.limits = origin->request.question.limits;
         if (!options.problem.overrides.sets("lexicographic"))
             question.lexicographic = origin->request.question.lexicographic;
+        if (!options.problem.overrides.sets("best-only"))
+            question.bestOnly = origin->request.question.bestOnly;
     }
     const Result claims = result.claims(loaded.problem, loaded.request.question);
     const InterruptWatch interrupt;

@@ -54,10 +54,14 @@ void untilStopped(Run& run, std::size_t memoryLimit, const std::function<void()>
 
 /// Runs the method, and finds the best of its solutions by a further measure.
 void solveForBest(const Method& method, const ResolvedQuestion& question, const Settings& settings,
-                  const Criterion& criterion, Run& run) {
+                  const Criterion& criterion, bool bestOnly, Run& run) {
     const ProblemClass problemClass = question.problemClass();
     if (problemClass.isSweepable())
         findBestByShortcut(question, criterion, run);
+    if (bestOnly && run.result().best) {
+        run.result().method = "simplex";
+        return run.finishComplete();
+    }
     ResolvedQuestion widened = question;
     widened.allSolutions = question.allSolutions || !problemClass.isLinear();
     method.solve(method, widened, settings, run);
@@ -181,14 +185,17 @@ Result solveWhole(const ResolvedQuestion& resolved, const Question& question, co
     Run run(result, inForce, observer, stop);
     untilStopped(run, *inForce.memoryLimit, [&] {
         if (criterion)
-            solveForBest(method, resolved, inForce, *criterion, run);
+            solveForBest(method, resolved, inForce, *criterion, question.bestOnly, run);
         else
             runMethod(method, resolved, inForce, run);
     });
     run.keepSteps();
     result.solutions.areKept = settings.keepSolutions;
     result.engine = run.engineNoted();
-    conclude(resolved, result);
+    if (question.bestOnly && result.best && result.status == Status::complete)
+        keepOnlyBest(result);
+    else
+        conclude(resolved, result);
     result.stats.seconds = run.seconds();
     return result;
 }
@@ -269,7 +276,7 @@ Result solve(const Problem& problem, const Question& question, const Settings& s
     checkWishes(question, settings, resolved);
     std::vector<bool> listed = variablesToList(problem, settings.variables);
     Settings inForce = settings;
-    inForce.recordSteps = settings.recordSteps && resolved.hasSteps;
+    inForce.recordSteps = settings.recordSteps && resolved.hasSteps && !(question.bestOnly && !question.best.empty());
     Result result = solveResolved(resolved, question, inForce, observer, stop);
     std::vector<Message> remarks;
     // The stages of a lexicographic run have said it already.
@@ -277,6 +284,9 @@ Result solve(const Problem& problem, const Question& question, const Settings& s
         network && (!question.lexicographic || resolved.isModelled))
         warnOfUnusedNodeData(*network, resolved.objectives, result.kind == Kind::flow || result.kind == Kind::demands,
                              remarks);
+    if (question.bestOnly && question.best.empty())
+        remarks.push_back(makeMessage(
+            Code::note, {}, Core::tr("there is no further measure to be best by, so this is the whole frontier")));
     if (settings.recordSteps && !resolved.hasSteps)
         remarks.push_back(whyNoSteps());
     result.messages.insert(result.messages.begin(), remarks.begin(), remarks.end());

@@ -125,7 +125,7 @@ Baseline baselineOf(const Result& result) {
         baseline.joined.push_back(segment.from);
     if (result.gap)
         baseline.gap = result.gap->share;
-    baseline.isExcerpt = limitsAnything(result.limits) || result.isLexicographic;
+    baseline.isExcerpt = limitsAnything(result.limits) || result.isOneChosenPoint();
     std::ranges::transform(frontier.points, std::back_inserter(baseline.points), &Point::values);
     return baseline;
 }
@@ -174,7 +174,7 @@ bool isOutOfReach(const Bookmark& bookmark, const Result& now) {
     const std::optional<std::vector<double>> values = valuesOf(bookmark, now.frontier.objectives);
     const Frontier& frontier = now.frontier;
     const bool hasFaces = frontier.objectiveCount() > 2 && (frontier.isContinuous || now.domain == Domain::mixed);
-    if (!values || hasFaces || now.status != Status::complete || now.isLexicographic || frontier.points.empty() ||
+    if (!values || hasFaces || now.status != Status::complete || now.isOneChosenPoint() || frontier.points.empty() ||
         !frontier.allRays().empty())
         return false;
     // The chart asks on every paint, and most bookmarks are still points of the frontier.

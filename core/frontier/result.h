@@ -128,6 +128,10 @@ struct Result {
     Limits limits;
     /// It is only the one point that is best in each objective in turn.
     bool isLexicographic = false;
+    /// It is only the point of `best`.
+    bool isBestOnly = false;
+
+    bool isOneChosenPoint() const { return isLexicographic || isBestOnly; }
 };
 
 /// With its kind, domain and objectives, and no points yet.

@@ -59,7 +59,8 @@ Writing writeAs(const std::string& name, const Project& project) {
     const Question& asked = project.request.question;
     const bool losesEnds = format->holds == Holds::networks &&
                            (!asked.from.empty() || asked.undirected || asked.spare || !asked.avoid.empty());
-    const bool asksForLess = !asked.limits.empty() || asked.gap || asked.points > 0 || asked.lexicographic;
+    const bool asksForLess =
+        !asked.limits.empty() || asked.gap || asked.points > 0 || asked.lexicographic || asked.bestOnly;
     if (format->holds != Holds::projects)
         writing.loses({{losesEnds || asksForLess || (!network && hasOwnObjectives(project)),
                         Core::tr("the question is left out; only a .pscope project keeps it")}});

@@ -182,7 +182,7 @@ bool suitsDichotomicBenders(const ProblemClass& problem) {
 
 using Shows = Method::Shows;
 constexpr unsigned noOptions = 0;
-constexpr unsigned treeOptions = Method::part | Method::branchingOrder | Method::nodeWeights;
+constexpr unsigned treeOptions = Method::part | Method::branchingOrder | Method::paretoBranching | Method::nodeWeights;
 
 constexpr std::array methodTable{
     Method{"labels", Core::tr("Label setting"), Core::tr("Routes: all of them, also those that no weighting finds"),

@@ -10,13 +10,14 @@ class Search;
 struct Method {
     /// The members of Settings that only some methods read.
     enum Option : unsigned {
-        branchingOrder = 1U << 0, ///< and Pareto branching
-        nodeWeights = 1U << 1,    ///< and their rule
+        branchingOrder = 1U << 0,
+        nodeWeights = 1U << 1, ///< and their rule
         cuts = 1U << 2,
         master = 1U << 3,
         weightedCuts = 1U << 4,
         pivotRule = 1U << 5, ///< for steps in fractions
         part = 1U << 6,      ///< in two objectives
+        paretoBranching = 1U << 7,
     };
     /// What its steps are.
     enum class Shows { nothing, labels, spanningTrees, tableaus, weights, masterSweep, masterByWeights, limits, tree };

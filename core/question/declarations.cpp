@@ -214,6 +214,10 @@ std::vector<Declaration> declareAll() {
                         "One point: the best in each objective in turn, or by the file's\npriorities and tolerances")
             .field("lexicographic")
             .library(&api::Question::lexicographic),
+        Declare(&Question::bestOnly)
+            .toggleFlag("best-only",
+                        "With --best: only that solution. Where two LPs settle it,\nthe frontier is not worked out")
+            .field("best_only"),
         Declare(&Settings::variables, Group::question)
             .flag("variables", "'open_*,x'", "List only these variables in the solutions", parseNames)
             .field("variables")

@@ -42,7 +42,8 @@ struct Question {
     int points = 0; ///< at most; 0 for any number
     /// Only one point is wanted: the best in each objective in turn.
     bool lexicographic = false;
-    bool spare = false; ///< supplies are upper limits
+    bool bestOnly = false; ///< with `best`: just that solution, without the frontier
+    bool spare = false;    ///< supplies are upper limits
     /// Nodes that a route has to pass in this order, and nodes that nothing may touch.
     std::vector<std::string> via{};
     std::vector<std::string> avoid{};

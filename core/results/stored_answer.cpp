@@ -82,7 +82,7 @@ Result storedAnswer(const ResultFile& file, const Problem& problem, const Reques
             (signOf(frontier.objectives[0].sense) * ray[0] < 0 ? frontier.rayBefore : frontier.rayAfter) =
                 std::move(ray);
     joinVertices(frontier);
-    if (result.status == Status::complete && !result.isLexicographic)
+    if (result.status == Status::complete && !result.isOneChosenPoint())
         assignWeightRanges(frontier);
     if (result.gap && frontier.objectiveCount() == 2)
         frontier.outerBound.floor = curveOf(loweredBy(frontier, *result.gap));

@@ -88,8 +88,8 @@ private:
     std::vector<double> weightsFor(const Location& location, const std::vector<double>& solution) {
         if (signs_.size() == 1)
             return {1};
-        const bool isWhole = frontier_.isContinuous && result_.status == Status::complete && !result_.isLexicographic &&
-                             !limitsAnything(result_.limits);
+        const bool isWhole = frontier_.isContinuous && result_.status == Status::complete &&
+                             !result_.isOneChosenPoint() && !limitsAnything(result_.limits);
         const std::optional<WeightRange>& lambda = frontier_.points[location.point].lambda;
         if (isWhole && lambda) {
             const double weight = location.along > 0 ? lambda->low : std::midpoint(lambda->low, lambda->high);

@@ -59,6 +59,8 @@ public:
             say(verdict.unproved, Core::tr("the best solution by the further measure was not checked"));
         if (claims_.isLexicographic && !points_.empty())
             say(verdict.unproved, Core::tr("that the point is the best in each objective in turn was not checked"));
+        else if (claims_.isBestOnly)
+            say(verdict.unproved, Core::tr("that the point is efficient was not checked"));
         else if (claims_.gap && lacksPoints(claims_.status))
             checkGap(*checker, *claims_.gap);
         else if (claims_.status == Status::partial)

@@ -167,6 +167,8 @@ QString FrontierWording::summary(const Result& result) {
                                                            : (one ? words.onePoint : words.manyPoints.arg(count));
     if (result.isLexicographic)
         found = tr("the best point in each objective in turn");
+    if (result.isBestOnly)
+        found = tr("only the best efficient solution");
     if (limitsAnything(result.limits))
         found = tr("%1 within the limits").arg(found);
     switch (result.status) {

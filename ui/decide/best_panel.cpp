@@ -8,6 +8,7 @@
 #include "ui/decide/profile_chart.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
@@ -17,7 +18,8 @@ namespace paretoscope {
 
 BestPanel::BestPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), sense_(new QComboBox), measure_(new QComboBox), verdict_(plainLabel()),
-      select_(new QPushButton(tr("Select it"))), profile_(new ProfileChart(document.exploration())) {
+      select_(new QPushButton(tr("Select it"))), only_(new QCheckBox(tr("Only this solution, without the frontier"))),
+      profile_(new ProfileChart(document.exploration())) {
     sense_->setObjectName("bestSense");
     sense_->setAccessibleName(tr("Sense of the measure"));
     sense_->addItem(tr("most"), QStringLiteral("max"));
@@ -34,6 +36,8 @@ BestPanel::BestPanel(Document& document, QWidget* parent)
     verdict_->setAlignment(Qt::AlignTop);
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     select_->setObjectName("selectBest");
+    only_->setObjectName("bestOnly");
+    only_->setToolTip(tr("This is much quicker where the measure is one objective less a multiple of the other."));
     auto* sentence = new QHBoxLayout;
     sentence->addWidget(faintLabel(tr("Of all efficient solutions, the one with the")));
     sentence->addWidget(sense_);
@@ -42,6 +46,7 @@ BestPanel::BestPanel(Document& document, QWidget* parent)
     auto* words = new QVBoxLayout;
     words->addLayout(sentence);
     words->addWidget(verdict_, 1);
+    words->addWidget(only_);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 8, 8, 2);
     layout->addLayout(words, 52);
@@ -50,6 +55,7 @@ BestPanel::BestPanel(Document& document, QWidget* parent)
     connect(sense_, &QComboBox::activated, this, &BestPanel::ask);
     connect(measure_, &QComboBox::activated, this, &BestPanel::ask);
     connect(measure_->lineEdit(), &QLineEdit::editingFinished, this, &BestPanel::ask);
+    connect(only_, &QCheckBox::clicked, this, &BestPanel::ask);
     connect(select_, &QPushButton::clicked, this,
             [this] { document_.exploration().select(document_.exploration().current()->result.best->location); });
     connect(&document, &Document::questionChanged, this, &BestPanel::showQuestion);
@@ -73,6 +79,8 @@ void BestPanel::showQuestion() {
                 measure_->addItem(text(objective.name));
     }
     const QString asked = text(document_.question().best).trimmed();
+    only_->setChecked(document_.question().bestOnly);
+    only_->setEnabled(!asked.isEmpty());
     if (!asked.isEmpty())
         sense_->setCurrentIndex(asked.startsWith(u"max", Qt::CaseInsensitive) ? 0 : 1);
     measure_->setEditText(QString(asked).remove(QRegularExpression(QStringLiteral("^\\w+\\s*:?\\s*"))));
@@ -84,6 +92,7 @@ void BestPanel::ask() {
     question.best = typed.isEmpty()
                         ? std::string()
                         : QStringLiteral("%1: %2").arg(sense_->currentData().toString(), typed).toStdString();
+    question.bestOnly = only_->isChecked() && !typed.isEmpty();
     // A slip of the finger should not take the frontier away.
     const auto check = [&] {
         const Criterion readable(*document_.problem(), question);

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPushButton;
@@ -29,6 +30,7 @@ private:
     QComboBox* measure_;
     QLabel* verdict_;
     QPushButton* select_;
+    QCheckBox* only_;
     ProfileChart* profile_;
 };
 

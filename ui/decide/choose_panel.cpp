@@ -26,7 +26,7 @@ double meantBy(Decimal typed, const Objective& objective) {
 QString weightsSentence(const Answer& answer, const Location& location) {
     const Result& result = answer.result;
     const Frontier& frontier = result.frontier;
-    if (result.status != Status::complete || frontier.objectiveCount() < 2 || result.isLexicographic ||
+    if (result.status != Status::complete || frontier.objectiveCount() < 2 || result.isOneChosenPoint() ||
         (location.along == 0 && frontier.points[location.point].isOpen))
         return {};
     QString unsupported =

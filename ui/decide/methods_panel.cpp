@@ -81,6 +81,7 @@ void MethodsPanel::runTicked() {
     }
     Question question = document_.question();
     question.best.clear();
+    question.bestOnly = false;
     setRunning(true);
     job_.start(
         [this, runs, question, problem = document_.problem()](const std::stop_token& stop, const Job::Report& report) {

@@ -51,7 +51,7 @@ Answer::Answer(std::shared_ptr<const Problem> solved, Result found)
         distinct = distinctRoutes(*problem, result);
     // The regions' corners multiply with each objective.
     const int count = frontier.objectiveCount();
-    if (count > 2 && result.status == Status::complete && !result.isLexicographic &&
+    if (count > 2 && result.status == Status::complete && !result.isOneChosenPoint() &&
         frontier.pointCount() * std::pow(8, count - 3) <= 30'000)
         mapWeights(*this);
     const auto* program = std::get_if<Program>(problem.get());

@@ -130,7 +130,7 @@ QString Decision::headline(const Location& place) const {
         return reference == 0 ? trade
                               : tr("The best in %1 is chosen, though %2").arg(text(frontier.objectives[0].name), trade);
     const bool isSettled = result.status == Status::complete && frontier.pointCount() == 1 &&
-                           frontier.allRays().empty() && !result.isLexicographic && !limitsAnything(result.limits);
+                           frontier.allRays().empty() && !result.isOneChosenPoint() && !limitsAnything(result.limits);
     return (!isSettled                      ? tr("The chosen solution has %1")
             : frontier.objectiveCount() > 1 ? tr("One solution is best in every way: %1")
                                             : tr("The best solution has %1"))

@@ -86,8 +86,8 @@ Baseline storedFrontier(const ResultFile& file, const FigureSubject& subject) {
     restoreShape(result);
     Baseline frontier = frontierOfResult(result, matchedObjectives(file.objectives(), subject, file.name()));
     const Question asked = file.origin().value_or(Origin{}).request.question;
-    frontier.isExcerpt =
-        frontier.isExcerpt || !asked.limits.empty() || asked.lexicographic || !result.frontier.rays.empty();
+    frontier.isExcerpt = frontier.isExcerpt || !asked.limits.empty() || asked.lexicographic || asked.bestOnly ||
+                         !result.frontier.rays.empty();
     return frontier;
 }
 

@@ -62,6 +62,8 @@ Sheet ResultTable::sheet(ResultRows::Digits digits, std::size_t mostRows) const 
         addNote(tr("only within limits"));
     if (result.isLexicographic)
         addNote(tr("chosen by priority"));
+    if (result.isBestOnly)
+        addNote(tr("only the best solution"));
     if (digits == ResultRows::Digits::forReading && std::ranges::any_of(frontier.points, &Point::isOpen))
         addNote(tr("° open end"));
     if (std::ssize(sheet.rows) > lastRow)
@@ -85,7 +87,7 @@ void ResultTable::save(const QString& path) const {
     Result shown = restricted(answer->result, limits);
     shown.solutions.areKept = shown.solutions.areKept && withSolutions;
     std::optional<Origin> origin;
-    if (limitsAnything(shown.limits) || shown.isLexicographic || request.settings.prices)
+    if (limitsAnything(shown.limits) || shown.isOneChosenPoint() || request.settings.prices)
         origin = Origin{request, fingerprintOf(*answer->problem, request.question)};
     std::ostringstream out;
     // Without a byte-order mark, a spreadsheet would misread names such as Łódź.

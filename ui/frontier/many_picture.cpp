@@ -197,7 +197,7 @@ void ManyPicture::paintNote(QPainter& painter, const QRectF& frame) const {
     const Result& result = answer->result;
     const Frontier& frontier = result.frontier;
     QStringList notes;
-    if (lacksPoints(result.status) || limitsAnything(result.limits) || result.isLexicographic)
+    if (lacksPoints(result.status) || limitsAnything(result.limits) || result.isOneChosenPoint())
         notes << FrontierWording::summary(result);
     if (view == View::space)
         notes << tr("lighter: more %1").arg(text(frontier.objectives[2].name));

@@ -80,6 +80,8 @@ std::vector<LegendRow> Plot::legendRows(const std::vector<ChartLayer>& shown, bo
         add(tr("solved only within limits"));
     if (result.isLexicographic)
         add(FrontierWording::tr("the best point in each objective in turn"));
+    if (result.isBestOnly)
+        add(FrontierWording::tr("only the best efficient solution"));
     addLayers();
     return rows;
 }

@@ -14,7 +14,7 @@ Marker markerOf(const Result& result, const Point& point) {
     if (!point.proven)
         return Marker::unproven;
     return result.status == Status::complete && !point.lambda && result.domain != Domain::mixed &&
-                   !result.isLexicographic
+                   !result.isOneChosenPoint()
                ? Marker::hollow
                : Marker::filled;
 }

@@ -92,7 +92,7 @@ void RegionPainter::paintEfficient(QPainter& painter) const {
     // Only a whole frontier takes in every efficient edge of the region. Any other has just its own segments.
     const Result& result = answer->result;
     const bool hasEdges = frontier.isContinuous && !frontier.hasGaps && frontier.objectiveCount() <= 2 && !result.gap &&
-                          !result.isLexicographic && !limitsAnything(result.limits);
+                          !result.isOneChosenPoint() && !limitsAnything(result.limits);
     for (const auto& [from, to] : hasEdges ? std::vector<Segment>() : frontier.segments)
         edges.emplace_back(pixelOfPoint(from), pixelOfPoint(to));
     for (std::size_t corner = 0; hasEdges && outline.size() > 1 && corner < outline.size(); ++corner)

@@ -139,7 +139,7 @@ void MethodSettings::addBranchingRows() {
                                 branches,
                                 [](Request& request) -> Branching::Order& { return request.settings.branching.order; });
     addSwitch("paretoBranching", tr("&Pareto branching"),
-              tr("One child for each local nadir point that is still in play"), branches,
+              tr("One child for each local nadir point that is still in play"), whereUsed(Method::paretoBranching),
               [](Request& request) -> bool& { return request.settings.branching.paretoBranching; });
     addSwitch("coverCuts", tr("Multi-point &cover cuts"), tr("Branch and cut takes these if neither kind is ticked"),
               cuts, [](Request& request) -> bool& { return request.settings.branching.cuts.cover; });

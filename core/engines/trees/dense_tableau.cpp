@@ -8,8 +8,8 @@
 
 namespace paretoscope {
 
-DenseTableau::DenseTableau(const IntegerTask& task) {
-    const Program& program = task.program;
+DenseTableau::DenseTableau(const Program& program, int objectiveRow)
+    : columnCount_(program.variableCount()), rowScales_(program.rows.size()) {
     for (int column = 0; column < program.variableCount(); ++column) {
         const Variable& variable = program.variables[column];
         free_.push_back({column, 1, variable.lower, variable.upper - variable.lower});
@@ -24,32 +24,30 @@ DenseTableau::DenseTableau(const IntegerTask& task) {
         return value;
     };
     for (int index = 0; index < program.rowCount(); ++index) {
-        if (index == task.objectiveRow(0))
+        if (index == objectiveRow)
             continue;
         const Row& row = program.rows[index];
         double largest = 1;
         for (const Term& term : row.terms)
             largest = std::max(largest, std::abs(term.coefficient));
-        // The second objective comes last, and leaves its own here.
-        secondScale_ = std::ldexp(1, -std::ilogb(largest));
-        secondVariable_ = program.variableCount() + index;
-        basics_.push_back(
-            {secondVariable_, fill(row.terms, secondScale_), row.lower * secondScale_, row.upper * secondScale_});
+        const double scale = rowScales_[index] = std::ldexp(1, -std::ilogb(largest));
+        basics_.push_back({columnCount_ + index, fill(row.terms, scale), row.lower * scale, row.upper * scale});
     }
-    objective_ = fill(program.objectives[0].terms, 1);
+    objective_ = fill(program.rows[objectiveRow].terms, 1);
     for (std::size_t column = 0; column < free_.size(); ++column)
         if (rowAt(basics_.size())[column] < 0)
             flip(column);
 }
 
-void DenseTableau::limitSecond(double limit) {
-    limit *= secondScale_;
-    if (const auto basic = std::ranges::find(basics_, secondVariable_, &Basic::variable); basic != basics_.end()) {
-        basic->upper = limit;
+void DenseTableau::setLimit(Limit limit) {
+    const int variable = columnCount_ + limit.row;
+    const double most = limit.most * rowScales_[limit.row];
+    if (const auto basic = std::ranges::find(basics_, variable, &Basic::variable); basic != basics_.end()) {
+        basic->upper = most;
         return;
     }
-    const auto own = std::ranges::find(free_, secondVariable_, &NonBasic::variable);
-    move(own - free_.begin(), own->origin - limit);
+    const auto own = std::ranges::find(free_, variable, &NonBasic::variable);
+    move(own - free_.begin(), own->origin - most);
 }
 
 void DenseTableau::narrow(const DenseTableau& from, double cutoff, std::span<double> solution) {

@@ -4,8 +4,8 @@
 
 namespace paretoscope {
 
-/// The relaxation of a small integer program as a dense tableau, for the dual simplex. It minimises the first
-/// objective. Copies leave out the variables that have been fixed, so a tree's nodes get cheaper as it goes down.
+/// The relaxation of a small integer program as a dense tableau, for the dual simplex. It minimises one of the
+/// rows. Copies leave out the variables that have been fixed, so a tree's nodes get cheaper as it goes down.
 ///
 /// Variables are numbered columns first, then rows. Each non-basic one is counted from the bound that it stands on, so
 /// all of them can only rise, and at an optimum no cost is negative.
@@ -17,11 +17,16 @@ public:
         double lower = 0;
         double upper = 0;
     };
+    /// For a row that has no lower limit.
+    struct Limit {
+        int row = 0;
+        double most = 0;
+    };
     enum class Outcome { optimal, cutOff, doubtful };
 
     DenseTableau() = default;
-    /// The basis of all rows. The task's variables must have both bounds.
-    explicit DenseTableau(const IntegerTask& task);
+    /// The basis of all rows. The variables must have both bounds.
+    DenseTableau(const Program& program, int objectiveRow);
 
     /// Becomes `from`, which is optimal, less what cannot move within `cutoff`. Their values go to `solution`.
     /// `from` may be this tableau.
@@ -32,8 +37,8 @@ public:
     double objective() const { return objective_; }
     std::span<Basic> basics() { return basics_; }
     std::size_t cellCount() const { return cells_.size(); }
-    /// Sets the upper limit of the second objective. Only before `narrow`.
-    void limitSecond(double limit);
+    /// Only before `narrow`.
+    void setLimit(Limit limit);
     /// The least that the objective rises for each unit that a basic variable is pushed down, and up.
     std::array<double, 2> penalties(std::size_t row) const;
     /// Writes the columns that are still in the tableau.
@@ -66,8 +71,8 @@ private:
     std::vector<NonBasic> free_;
     std::vector<double> cells_;
     double objective_ = 0;
-    int secondVariable_ = 0;
-    double secondScale_ = 1;
+    int columnCount_ = 0;
+    std::vector<double> rowScales_;
     std::vector<Candidate> candidates_;
     std::vector<std::size_t> kept_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/engines/rational/prover.h"
 #include "core/engines/simplex/conflict.h"
+#include "core/engines/trees/cardinality.h"
 #include "core/engines/trees/tightening.h"
 #include "core/model/number_range.h"
 #include "core/model/rational.h"
@@ -210,7 +211,14 @@ Message noWholeSolution() {
 void searchTightened(const Program& program, bool keepsAll, Run& run,
                      const std::function<void(const Program&, const std::vector<LinearObjective>&)>& search) {
     const LinearTask task = prepareLinearTask(program, run);
-    const std::optional<Program> tame = tightened(program, task.objectives, keepsAll, run);
+    std::optional<Program> tame = tightened(program, task.objectives, keepsAll, run);
+    // A lesson shows the relaxation of the program as it was written.
+    if (const std::vector<Row> counts = cardinalityRows(tame ? *tame : program, task.objectives);
+        !counts.empty() && !run.wantsSteps()) {
+        if (!tame)
+            tame = program;
+        tame->rows.insert(tame->rows.end(), counts.begin(), counts.end());
+    }
     search(tame ? *tame : program, task.objectives);
     Result& result = run.result();
     if (!tame || result.status != Status::infeasible)

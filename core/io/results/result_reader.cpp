@@ -224,6 +224,7 @@ Result ResultFile::claims(const Problem& problem, const Question& question) cons
     frontier.isContinuous = resolved.domain == Domain::continuous;
     result.limits = resolved.limits;
     result.isLexicographic = question.lexicographic;
+    result.isBestOnly = question.bestOnly && result.best && result.status == Status::complete;
     if (resolved.domain != Domain::mixed && !frontier.isContinuous && !frontier.segments.empty())
         file_.complain(*root_.find("segments"), Core::tr("this problem’s frontier has no segments"));
     const auto isSame = [&](const std::string& spelling, const Objective& objective) {

@@ -78,6 +78,8 @@ std::string summary(const Result& result, std::span<const Stretch> stretches) {
         return fmt::format("Approximate: {}{}{}{}", found, where, gap, doubt);
     if (result.isLexicographic)
         return "Complete: the best point in each objective in turn" + where;
+    if (result.isBestOnly)
+        return "Complete: only the best efficient solution" + where;
     return fmt::format("Complete: {}{}{}", found, where,
                        std::ranges::any_of(frontier.points, &Point::isOpen)
                            ? "; the ends marked ° are themselves dominated"
@@ -132,7 +134,7 @@ void writePoints(std::ostream& out, const Result& result, const Describer& descr
                  const std::function<void(int)>& introduce) {
     const Frontier& frontier = result.frontier;
     const bool withWeights =
-        result.status == Status::complete && !result.isLexicographic && frontier.objectives.size() == 2;
+        result.status == Status::complete && !result.isOneChosenPoint() && frontier.objectives.size() == 2;
     std::vector<std::string> headings{"#"};
     for (const Objective& objective : frontier.objectives)
         headings.push_back((objective.sense == Sense::maximise ? "max " : "min ") + objective.name +
@@ -213,6 +215,7 @@ void writeResultCsv(std::ostream& out, const Problem& problem, const Result& res
     const std::vector<Stretch> stretches = stretchesOf(problem, result);
     const bool hasGap = result.status == Status::approximate;
     const std::string scope = result.isLexicographic          ? ",by priority"
+                              : result.isBestOnly             ? ",best only"
                               : limitsAnything(result.limits) ? ",within limits"
                                                               : "";
     out << ",lambda_low,lambda_high,status" << (result.solutions.areKept ? ",solution" : "") << (hasGap ? ",gap" : "")

@@ -15,5 +15,7 @@ void findBestByShortcut(const ResolvedQuestion& question, const Criterion& crite
 void findBestOnFaces(const ResolvedQuestion& question, const Criterion& criterion, Run& run);
 /// Given all efficient solutions of a discrete problem. Unless the question asks for all, each point keeps its best.
 void findBestAmongAll(const ResolvedQuestion& question, const Criterion& criterion, Run& run);
+/// Leaves of the frontier only the point of the best solution, which has to be there.
+void keepOnlyBest(Result& result);
 
 } // namespace paretoscope

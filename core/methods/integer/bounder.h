@@ -14,6 +14,7 @@ struct NodeBound {
     std::vector<BasisStatus> statuses;
     std::vector<std::shared_ptr<const Row>> pool;
     int newCuts = 0;
+    int branchOn = -1; ///< a binary variable, to be tried at 1 first; else the tree chooses
 };
 
 /// The part of the problem that a node stands for.

@@ -23,7 +23,18 @@ void branchAndBound(Search& search) {
 
 void branchAndCut(Search& search) {
     const Branching& settings = search.branching;
-    searchTree(search, {settings.cuts.cover || !settings.cuts.solver, settings.cuts.solver && search.trustsEngine()});
+    std::atomic<bool> hasCut = false;
+    searchTree(search, {.coverCuts = settings.cuts.cover || !settings.cuts.solver,
+                        .solverCuts = settings.cuts.solver && search.trustsEngine(),
+                        .hasCut = &hasCut});
+    if (!hasCut)
+        search.run.result().messages.push_back(makeMessage(
+            Code::note, {},
+            settings.cuts.solver
+                ? Core::tr("branch-and-cut found no cut to add, so it ran as plain branch and bound")
+                : Core::tr(
+                      "branch-and-cut found no cut to add, so it ran as plain branch and bound; cover cuts come only "
+                      "from knapsack rows on binary variables")));
 }
 
 void cutAndBranch(Search& search) {

@@ -2,6 +2,7 @@
 
 #include "core/engines/network/network_sweep.h"
 #include "core/kinds/flow/whole_flow.h"
+#include "core/methods/integer/charge_bounds.h"
 #include "core/methods/integer/tree_search.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace {
 class FlowBounder : public Bounder {
 public:
     FlowBounder(const IntegerTask& task, Archive& archive, const WholeFlow& flow, Run& run)
-        : task_(task), archive_(archive), flow_(flow), run_(run), problem_(flow.problem) {
+        : task_(task), archive_(archive), flow_(flow), run_(run), problem_(flow.problem), chargeBounds_(flow) {
         problem_.amountExponent = 0;
         for (int link = 0; link < problem_.linkCount(); ++link)
             problem_.links[link] = {problem_.links[link].tail, problem_.links[link].head, link};
@@ -56,11 +57,44 @@ public:
                 bound.solutions.push_back(std::move(solution));
         }
         bound.set.noteNoise();
+        raiseByCharges(node, paid, bound.set);
         bound.beforeCuts = bound.set;
+        bound.branchOn = dearestUndecided(node, bound);
         return bound;
     }
 
 private:
+    void raiseByCharges(const Subproblem& node, Z paid, BoundSet& set) const {
+        using Gate = ChargeBounds::Gate;
+        const auto links = static_cast<std::size_t>(problem_.linkCount());
+        std::vector<Gate> gates;
+        for (std::size_t variable = links; variable < node.lower.size(); ++variable)
+            gates.push_back(node.lower[variable] == 1   ? Gate::open
+                            : node.upper[variable] == 0 ? Gate::closed
+                                                        : Gate::undecided);
+        for (const std::size_t k : {0, 1}) {
+            const std::span costs(costs_[k]);
+            if (std::ranges::all_of(costs.first(links), [](double cost) { return cost == 0; }))
+                set.raise({1.0 - k, 1.0 * k},
+                          (paid[k] + chargeBounds_.leastToAdd(gates, costs.subspan(links), problem_.lower)) *
+                              (1 - tolerance::tidy));
+        }
+    }
+
+    /// Deciding an arc that none of the node's flows use would tell little, so those come last. -1 if all are decided.
+    int dearestUndecided(const Subproblem& node, const NodeBound& bound) const {
+        int dearest = -1;
+        std::pair most(false, 0.0);
+        for (int gate = problem_.linkCount(); gate < std::ssize(node.lower); ++gate) {
+            const auto uses = [gate](const std::vector<double>& solution) { return solution[gate] > 0; };
+            const std::pair own(std::ranges::any_of(bound.solutions, uses),
+                                costs_[0][gate] * scale_[0] + costs_[1][gate] * scale_[1]);
+            if (node.lower[gate] < node.upper[gate] && (dearest < 0 || own > most))
+                std::tie(dearest, most) = std::pair(gate, own);
+        }
+        return dearest;
+    }
+
     /// Returns what the open arcs have paid.
     Z load(const Subproblem& node) {
         const auto price = [this](int link, std::size_t k, double cost) {
@@ -82,6 +116,9 @@ private:
         int variable = problem_.linkCount();
         for (const WholeFlow::Gate& gate : flow_.gates) {
             const bool open = node.lower[variable] == 1;
+            // A flow that leaves an open arc unused belongs to the branch in which it is closed.
+            if (Int128& lower = problem_.lower[gate.links[0]]; open && gate.links.size() == 1 && lower == 0)
+                lower = 1;
             for (const int link : gate.links) {
                 if (node.upper[variable] == 0) {
                     problem_.lower[link] = std::max<Int128>(problem_.lower[link], 0);
@@ -102,6 +139,7 @@ private:
     const WholeFlow& flow_;
     Run& run_;
     FlowProblem problem_;
+    const ChargeBounds chargeBounds_;
     std::array<std::vector<double>, 2> costs_;
     Z scale_{};
 };
@@ -109,7 +147,9 @@ private:
 } // namespace
 
 void branchOnArcs(Search& search) {
-    TreeSearch(search, search.branching, [&] { return search.corners(); }).run([&](Run& run) {
+    Branching settings = search.branching;
+    settings.paretoBranching = false;
+    TreeSearch(search, settings, [&] { return search.corners(); }).run([&](Run& run) {
         return std::make_unique<FlowBounder>(search.task, search.archive, *search.flow, run);
     });
 }

@@ -49,6 +49,8 @@ public:
         } catch (const NumericalTrouble&) {
             engine_.reset();
         }
+        if (plan_.hasCut && (bound_.newCuts > 0 || bound_.set.vertices != bound_.beforeCuts.vertices))
+            *plan_.hasCut = true;
         dropIdleCuts();
         return std::move(bound_);
     }

@@ -13,6 +13,8 @@ struct BoundPlan {
     Branching::WeightRule weightRule = Branching::WeightRule::dichotomic;
     /// Only the first objective is minimised; the second is just limited.
     bool firstOnly = false;
+    /// If it is not null, it is set once a cut has been added.
+    std::atomic<bool>* hasCut = nullptr;
 };
 
 /// Bounds by the LP relaxation, with the parametric simplex restarted from the parent's basis.

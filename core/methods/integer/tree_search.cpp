@@ -109,6 +109,8 @@ Subproblem TreeSearch::subproblemOf(const Node& node) const {
 
 /// The variable that is most fractional over the relaxation's solutions; else one in which they differ; else any.
 auto TreeSearch::chooseSplit(const Subproblem& part, const NodeBound& bound) const -> Split {
+    if (constexpr double nearlyOne = 0.75; bound.branchOn >= 0)
+        return {bound.branchOn, nearlyOne};
     Split best;
     std::pair<int, double> bestScore(-1, 0);
     for (int variable = 0; variable < task_.program.variableCount(); ++variable) {
