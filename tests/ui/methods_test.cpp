@@ -5,6 +5,7 @@
 #include "ui/steps/steps_panel.h"
 
 #include <QAbstractButton>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -137,6 +138,11 @@ private slots:
         VERIFY_CONTAINS(ui.find<QLabel>("bestVerdict")->text(), "can be 12");
         ui.push("selectBest");
         QCOMPARE(ui.exploration().selection()->values[1], 12);
+        ui.click(*ui.find<QCheckBox>("bestOnly"), {8, 8});
+        QVERIFY(ui.waitUntilSolved());
+        QCOMPARE(ui.exploration().current()->frontier().pointCount(), 1);
+        VERIFY_CONTAINS(ui.find<QLabel>("bestVerdict")->text(), "can be 12");
+        VERIFY_CONTAINS(ui.saved(), "\"best_only\": true");
         ui.click(*ui.find<QComboBox>("bestMeasure"), {30, 10});
         ui.type("\x01sofas\n");
         QVERIFY(!ui.find<QPushButton>("selectBest")->isEnabled());

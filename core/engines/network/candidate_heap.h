@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engines/network/flow_basis.h"
-#include "core/engines/network/residual_lists.h"
+#include "core/engines/network/near_links.h"
+#include "core/engines/network/patches.h"
 #include "core/model/big_integer.h"
 #include "core/model/tolerances.h"
 
@@ -19,65 +19,63 @@ bool isCheaper(const Costs<Number>& a, const Costs<Number>& b) {
 
 /// The links that may enter during the sweep, largest critical λ first.
 ///
-/// The heap holds just the links that are cheaper than a horizon, which moves on when they run out. A pivot changes
-/// only the links that cross one cut: those in one direction get cheaper, and are looked at at once; the others get
-/// dearer, which is noticed when they come up. Doubles sort out the clear cases, and integers decide the rest.
+/// The heap holds just the links that are cheaper than a horizon, which moves on when they run out. Only links that
+/// nearly break even at the horizon are watched, for as long as no two potentials have drifted so far apart there that
+/// another could. Of the watched links that cross a pivot's cut, those that get cheaper are looked at at once; that the
+/// others get dearer is noticed when they come up. Doubles sort out the clear cases, and integers decide the rest.
 template <class Number>
 class CandidateHeap {
 public:
     struct Candidate {
         Costs<Number> reduced;
         int link = 0;
+        int place = 0;    ///< among the watched links
         double price = 0; ///< for each unit of the second objective, rounded
     };
 
-    explicit CandidateHeap(const FlowBasis<Number>& basis)
-        : basis_(basis), residual_(basis.problem().nodeCount() + 1, basis.problem().links),
-          levels_(basis.problem().nodeCount() + 1), queued_(basis.linkCount()) {}
+    /// The basis is pivoted only through this from now on.
+    explicit CandidateHeap(FlowBasis<Number>& basis)
+        : basis_(basis), patches_(basis), near_(basis.problem().nodeCount(), basis.linkCount()),
+          firstLevels_(basis.problem().nodeCount() + 1) {}
 
     std::optional<Candidate> pop() {
         while (!heap_.empty() || refill()) {
             std::ranges::pop_heap(heap_, later);
             const Candidate candidate = heap_.back();
             heap_.pop_back();
-            if (queued_[candidate.link] != candidate.reduced)
+            if (queued_[candidate.place] != candidate.reduced)
                 continue;
-            queued_[candidate.link] = notQueued;
-            if (basis_.reducedCosts(candidate.link) == candidate.reduced)
+            queued_[candidate.place] = notQueued;
+            if (reducedCosts(candidate.link) == candidate.reduced)
                 return candidate;
-            offer(candidate.link);
+            offer(candidate.place);
         }
         return std::nullopt;
     }
 
-    /// Call after each pivot, with the nodes whose potentials it shifted.
-    void reprice(const typename FlowBasis<Number>::Cycle& cycle, int leaving, std::span<const int> shifted) {
-        residual_.remove(cycle.entering, cycle.from, cycle.to);
+    void pivot(const typename FlowBasis<Number>::Cycle& cycle, const Costs<Number>& reduced) {
+        const int leaving = basis_.leavingOf(cycle);
+        const int oldParent = cycle.blocker < 0 ? -1 : basis_.tree()[cycle.blocker].parent;
+        basis_.exchange(cycle);
+        if (cycle.blocker >= 0) {
+            const auto change = patches_.follow(cycle.blocker, oldParent, cycle.hook(), cycle.shiftFor(reduced));
+            drifts_.resize(patches_.count(), drifts_[patches_.patchOf(oldParent)]);
+            if (change.shiftsPatches)
+                notePatchLevels();
+            for (const int node : change.moved)
+                noteNode(node, !change.shiftsPatches);
+            // The entering link's reduced cost rose to zero, so the side that it leads from rose against the other.
+            if (change.shiftsPatches)
+                offerAcrossCut(cycle.blockerIsAboveFrom);
+        }
+        watch(cycle.entering);
         if (leaving < basis_.linkCount())
-            addResidual(leaving);
-        // The entering link's reduced cost rose to zero, so the side that it leads from rose against the other.
-        bool rose = false;
-        for (const int node : shifted) {
-            levels_[node] = atHorizon(basis_.potential(node));
-            rose |= node == cycle.from;
-        }
-        const double side = rose ? 1 : -1;
-        const auto cheapened = [&](int node) { return rose ? residual_.arriving(node) : residual_.leaving(node); };
-        for (std::size_t rank = 0; rank < shifted.size(); ++rank) {
-            // The lists of a large network are far apart, and waiting for memory would take half the time.
-            constexpr std::size_t lookAhead = 4;
-            const std::span<const ResidualLists::Item> soon =
-                cheapened(shifted[std::min(rank + lookAhead, shifted.size() - 1)]);
-            __builtin_prefetch(soon.data());
-            __builtin_prefetch(soon.data() + soon.size() / 2);
-            __builtin_prefetch(soon.data() + soon.size());
-            const double limit = side * levels_[shifted[rank]] + rounding_;
-            for (const ResidualLists::Item& near : cheapened(shifted[rank]))
-                if (near.cost + side * levels_[near.other] < limit)
-                    offer(near.link);
-        }
-        // Mostly outdated entries: starting afresh is cheaper than carrying them.
-        if (std::ssize(heap_) > 2 * basis_.linkCount() + 64)
+            watch(leaving);
+        const bool hasDrifted = highest_ - lowest_ + rounding_ >= margin_;
+        nearCount_ *= hasDrifted ? 1.3 : 1;
+        // With mostly outdated entries, starting afresh is cheaper than carrying them.
+        if (hasDrifted || patches_.mayOverflow() || std::ssize(heap_) > 2 * basis_.linkCount() + 64 ||
+            patches_.count() > basis_.problem().nodeCount() + 64)
             heap_.clear();
     }
 
@@ -89,8 +87,13 @@ private:
                                                                                  : isCheaper(b.reduced, a.reduced);
     };
 
-    static Candidate candidateOf(int link, const Costs<Number>& reduced) {
-        return {reduced, link, static_cast<double>(reduced.first) / -static_cast<double>(reduced.second)};
+    static Candidate candidateOf(int link, int place, const Costs<Number>& reduced) {
+        return {reduced, link, place, static_cast<double>(reduced.first) / -static_cast<double>(reduced.second)};
+    }
+
+    Costs<Number> reducedCosts(int link) const {
+        const auto [tail, head] = basis_.ends(link);
+        return (basis_.cost(link) + patches_.potential(tail) - patches_.potential(head)) * basis_.freedom(link);
     }
 
     /// The weighted sum at the horizon's λ, which is negative for whatever is cheaper.
@@ -98,70 +101,151 @@ private:
         return weights_[0] * static_cast<double>(costs.first) + weights_[1] * static_cast<double>(costs.second);
     }
 
-    void addResidual(int link) {
-        const FlowLink& ends = basis_.problem().links[link];
-        if (basis_.freedom(link) > 0)
-            residual_.add(link, ends.tail, ends.head, atHorizon(basis_.cost(link)));
-        else if (basis_.freedom(link) < 0)
-            residual_.add(link, ends.head, ends.tail, -atHorizon(basis_.cost(link)));
+    int watch(int link) {
+        const auto [tail, head] = basis_.ends(link);
+        const int place = near_.placeOf(link, tail, head);
+        if (place == std::ssize(queued_))
+            queued_.push_back(notQueued);
+        const int freedom = basis_.freedom(link);
+        const double cost =
+            atHorizon(basis_.cost(link)) + atHorizon(patches_.ownPart(tail)) - atHorizon(patches_.ownPart(head));
+        near_.set(place, {freedom == 0 ? infinity : freedom * cost, patches_.patchOf(freedom > 0 ? tail : head),
+                          patches_.patchOf(freedom > 0 ? head : tail)});
+        return place;
     }
 
-    void offer(int link) {
+    bool mayBeCheap(const NearLinks::Watch& link) const {
+        return link.cost + levels_[link.fromPatch] - levels_[link.toPatch] < rounding_;
+    }
+
+    void noteNode(int node, bool hasShifted) {
+        const int patch = patches_.patchOf(node);
+        const double drift = atHorizon(patches_.ownPart(node)) - firstLevels_[node];
+        drifts_[patch] = {std::min(drifts_[patch][0], drift), std::max(drifts_[patch][1], drift)};
+        lowest_ = std::min(lowest_, levels_[patch] + drift);
+        highest_ = std::max(highest_, levels_[patch] + drift);
+        near_.forEachAt(node, [&](int place) {
+            if (watch(near_.linkAt(place)); hasShifted && mayBeCheap(near_[place]))
+                offer(place);
+        });
+    }
+
+    void notePatchLevels() {
+        levels_.resize(patches_.count());
+        lowest_ = highest_ = 0;
+        for (int patch = 0; patch < patches_.count(); ++patch) {
+            levels_[patch] = atHorizon(patches_.sharedPart(patch));
+            lowest_ = std::min(lowest_, levels_[patch] + drifts_[patch][0]);
+            highest_ = std::max(highest_, levels_[patch] + drifts_[patch][1]);
+        }
+    }
+
+    void offerAcrossCut(bool shiftedRose) {
+        const auto [lowest, highest] = std::ranges::minmax(levels_);
+        if (constexpr double room = 1.15; highest - lowest + rounding_ >= near_.reach())
+            near_.reachTo(room * (highest - lowest) + 2 * rounding_);
+        const std::span<const NearLinks::Watch> watches = near_.nearest();
+        cheap_.resize(std::max(cheap_.size(), watches.size()));
+        int* last = cheap_.data();
+        // Without branches, which would often be mispredicted.
+        for (int rank = 0; rank < std::ssize(watches); ++rank) {
+            *last = rank;
+            last += mayBeCheap(watches[rank]) ? 1 : 0;
+        }
+        for (const int rank : std::span(cheap_.data(), last))
+            if (patches_.wasShifted(watches[rank].toPatch) == shiftedRose &&
+                patches_.wasShifted(watches[rank].fromPatch) != shiftedRose)
+                offer(near_.placeAt(rank));
+    }
+
+    void offer(int place) {
         // The basis is optimal for the present λ, so a link that is cheaper than the horizon does lower z2.
-        const Costs<Number> reduced = basis_.reducedCosts(link);
-        if (!isCheaper(reduced, queued_[link]) || !isCheaper(reduced, horizon_))
+        const int link = near_.linkAt(place);
+        const Costs<Number> reduced = reducedCosts(link);
+        if (!isCheaper(reduced, queued_[place]) || !isCheaper(reduced, horizon_))
             return;
-        queued_[link] = reduced;
-        heap_.push_back(candidateOf(link, reduced));
+        queued_[place] = reduced;
+        heap_.push_back(candidateOf(link, place, reduced));
         std::ranges::push_heap(heap_, later);
     }
 
-    /// Leaves in the heap the cheapest few and all that tie with them.
+    /// By a sample of the links, so that the cheapest few lie before it, and all that tie with them.
     void moveHorizon() {
-        horizon_ = notQueued;
         // More would be offered again and again; fewer would need more refills.
-        const auto wanted = static_cast<std::ptrdiff_t>(16 + 1.5 * std::sqrt(basis_.linkCount()));
-        if (std::ssize(heap_) <= wanted)
-            return;
-        std::ranges::nth_element(heap_, heap_.begin() + wanted,
-                                 [](const Candidate& a, const Candidate& b) { return later(b, a); });
-        const Candidate last = heap_[wanted];
-        const auto beyond = std::partition(heap_.begin() + wanted, heap_.end(),
-                                           [&](const Candidate& candidate) { return !later(candidate, last); });
-        if (beyond != heap_.end())
-            horizon_ = std::max_element(beyond, heap_.end(), later)->reduced;
-        heap_.erase(beyond, heap_.end());
+        const double wanted = 16 + 1.2 * std::sqrt(basis_.linkCount());
+        constexpr int wantedInSample = 32;
+        const int stride = std::max(1, static_cast<int>(wanted / wantedInSample));
+        std::vector<Candidate> sample;
+        std::vector<Costs<Number>> all;
+        for (int link = 0; link < basis_.linkCount(); link += stride) {
+            if (basis_.freedom(link) != 0 && all.emplace_back(reducedCosts(link)).second < 0)
+                sample.push_back(candidateOf(link, 0, all.back()));
+        }
+        horizon_ = notQueued;
+        if (const auto rank = static_cast<std::ptrdiff_t>(wanted / stride); std::ssize(sample) > rank) {
+            std::ranges::nth_element(sample, sample.begin() + rank,
+                                     [](const Candidate& a, const Candidate& b) { return later(b, a); });
+            const auto beyond =
+                std::partition(sample.begin() + rank, sample.end(),
+                               [last = sample[rank]](const Candidate& candidate) { return !later(candidate, last); });
+            if (beyond != sample.end())
+                horizon_ = std::max_element(beyond, sample.end(), later)->reduced;
+        }
+        weights_ = {-static_cast<double>(horizon_.second), static_cast<double>(horizon_.first)};
+        rounding_ = 4 * tolerance::roundedInteger * atHorizon({basis_.mostPotential(), basis_.mostPotential()});
+
+        nearCount_ = std::max(0.97 * nearCount_, 4.0);
+        std::vector<double> costs(all.size());
+        std::ranges::transform(all, costs.begin(), [this](const Costs<Number>& reduced) { return atHorizon(reduced); });
+        const double rank = nearCount_ * wanted / stride;
+        margin_ = infinity;
+        if (rank < static_cast<double>(costs.size()) / 2) {
+            std::ranges::nth_element(costs, costs.begin() + static_cast<std::ptrdiff_t>(rank));
+            margin_ = std::max(costs[static_cast<std::size_t>(rank)], 2 * rounding_);
+        }
     }
 
     bool refill() {
-        for (int link = 0; link < basis_.linkCount(); ++link)
-            if (const Costs<Number> reduced = basis_.reducedCosts(link); reduced.second < 0)
-                heap_.push_back(candidateOf(link, reduced));
+        patches_.cut();
         moveHorizon();
-        std::ranges::make_heap(heap_, later);
-        std::ranges::fill(queued_, notQueued);
-        for (const Candidate& candidate : heap_)
-            queued_[candidate.link] = candidate.reduced;
-
-        weights_ = {-static_cast<double>(horizon_.second), static_cast<double>(horizon_.first)};
-        rounding_ = tolerance::roundedInteger * atHorizon({basis_.mostPotential(), basis_.mostPotential()});
-        for (int node = 0; node < std::ssize(levels_); ++node)
-            levels_[node] = atHorizon(basis_.potential(node));
-        residual_.clear();
-        for (int link = 0; link < basis_.linkCount(); ++link)
-            addResidual(link);
+        levels_.assign(patches_.count(), 0);
+        drifts_.assign(patches_.count(), {});
+        lowest_ = highest_ = 0;
+        for (int node = 0; node < std::ssize(firstLevels_); ++node)
+            firstLevels_[node] = atHorizon(patches_.ownPart(node));
+        near_.clear();
+        queued_.clear();
+        for (int link = 0; link < basis_.linkCount(); ++link) {
+            const auto [tail, head] = basis_.ends(link);
+            const int freedom = basis_.freedom(link);
+            const double cost = freedom * (atHorizon(basis_.cost(link)) + firstLevels_[tail] - firstLevels_[head]);
+            if (cost + (freedom == 0 ? infinity : 0) >= margin_)
+                continue;
+            if (const int place = watch(link); cost < rounding_)
+                offer(place);
+        }
         return !heap_.empty();
     }
 
-    const FlowBasis<Number>& basis_;
-    ResidualLists residual_;
-    std::vector<double> levels_; ///< by node, the potential at the horizon
-    /// By link, its cheapest entry in the heap. Its other entries are outdated.
+    FlowBasis<Number>& basis_;
+    Patches<Number> patches_;
+    NearLinks near_;
+    /// By place, its cheapest entry in the heap. Its other entries are outdated.
     std::vector<Costs<Number>> queued_;
     std::vector<Candidate> heap_;
+    std::vector<int> cheap_;
     Costs<Number> horizon_;
     std::array<double, 2> weights_{};
     double rounding_ = 0;
+
+    // All at the horizon.
+    double margin_ = 0;                         ///< that any link which is not watched had at the last refill
+    double nearCount_ = 8;                      ///< watched for each one in the heap
+    std::vector<double> firstLevels_;           ///< by node, the potential at the last refill
+    std::vector<double> levels_;                ///< by patch, the shared part
+    std::vector<std::array<double, 2>> drifts_; ///< by patch, the least and the most that an own part has changed
+    double lowest_ = 0;                         ///< the same for all potentials
+    double highest_ = 0;
 };
 
 } // namespace paretoscope

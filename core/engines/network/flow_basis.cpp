@@ -3,6 +3,7 @@
 #include "core/model/adjacency.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace paretoscope {
 
@@ -43,6 +44,13 @@ void FlowBasis<Number>::useRealCosts(bool real) {
         costs_[link] = Costs<Number>{static_cast<Number>(problem_.costs[0].values[link]),
                                      static_cast<Number>(problem_.costs[1].values[link])} *
                        (real ? 1 : 0);
+    constexpr int linksWorthMixing = 1000;
+    const int stride = linkCount() < linksWorthMixing ? 1 : static_cast<int>(std::sqrt(linkCount()));
+    priced_.clear();
+    priced_.reserve(linkCount());
+    for (int first = 0; first < stride; ++first)
+        for (int link = first; link < linkCount(); link += stride)
+            priced_.push_back({costs_[link], ends_[link], link});
     potentials_[tree_.root()] = {};
     for (const int node : tree_.collect(tree_.root()).subspan(1)) {
         const SpanningTree::Branch& branch = tree_[node];
@@ -94,26 +102,32 @@ void FlowBasis<Number>::forgetChanges() {
 }
 
 template <class Number>
-std::span<const int> FlowBasis<Number>::pivot(const Cycle& cycle) {
+void FlowBasis<Number>::pivot(const Cycle& cycle) {
+    const Costs<Number> reduced = reducedCosts(cycle.entering);
+    exchange(cycle);
+    if (cycle.blocker >= 0)
+        shiftPotentials(cycle.hook(), cycle.shiftFor(reduced));
+}
+
+template <class Number>
+void FlowBasis<Number>::exchange(const Cycle& cycle) {
     const int entering = cycle.entering;
     if (cycle.amount > 0)
         walk(cycle, [&](int link, int direction) { push(link, direction * cycle.amount); });
     if (cycle.blocker < 0) {
         freedoms_[entering] = static_cast<signed char>(-freedoms_[entering]);
-        return {};
+        return;
     }
-    const Costs<Number> reduced = reducedCosts(entering);
     const int leaving = tree_[cycle.blocker].link;
     freedoms_[leaving] = flows_[leaving].amount == 0 ? 1 : -1;
     freedoms_[entering] = 0;
-    const int hook = cycle.blockerIsAboveFrom ? cycle.from : cycle.to;
+    const int hook = cycle.hook();
     const int parent = cycle.blockerIsAboveFrom ? cycle.to : cycle.from;
     tree_.rehang(cycle.blocker, hook, parent, entering, ends_[entering].tail == hook, cycle.apex);
-    return shiftPotentials(hook, reduced * (cycle.blockerIsAboveFrom ? -1 : 1));
 }
 
 template <class Number>
-std::span<const int> FlowBasis<Number>::shiftPotentials(int hook, Costs<Number> shift) {
+void FlowBasis<Number>::shiftPotentials(int hook, Costs<Number> shift) {
     // Only differences matter, so the smaller side moves, unless that lets the root drift towards an overflow.
     const Costs<Number> root = potentials_[tree_.root()] - shift;
     const bool moveRest = 2 * tree_[hook].size > tree_[tree_.root()].size &&
@@ -122,7 +136,6 @@ std::span<const int> FlowBasis<Number>::shiftPotentials(int hook, Costs<Number> 
     shift = shift * (moveRest ? -1 : 1);
     for (const int node : nodes)
         potentials_[node] = potentials_[node] + shift;
-    return nodes;
 }
 
 template <class Number>

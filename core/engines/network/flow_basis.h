@@ -41,6 +41,15 @@ public:
         bool blockerIsAboveFrom = false;
 
         bool isRay() const { return amount == unlimited; }
+        /// The end of the entering link by which the subtree under the blocker is hung up again.
+        int hook() const { return blockerIsAboveFrom ? from : to; }
+        /// Of that subtree's potentials.
+        Costs<Number> shiftFor(const Costs<Number>& reduced) const { return reduced * (blockerIsAboveFrom ? -1 : 1); }
+    };
+
+    struct Ends {
+        int tail = 0;
+        int head = 0;
     };
 
     explicit FlowBasis(const FlowProblem& problem);
@@ -49,6 +58,7 @@ public:
     int linkCount() const { return problem_.linkCount(); }
     /// Above the link's lower bound.
     Number flow(int link) const { return flows_[link].amount; }
+    Ends ends(int link) const { return ends_[link]; }
     const Costs<Number>& cost(int link) const { return costs_[link]; }
     const Costs<Number>& potential(int node) const { return potentials_[node]; }
     /// In size: the root drifts by at most four paths, and a node is a dear link and a path from it.
@@ -59,6 +69,19 @@ public:
     /// What a unit of change round the link's cycle does to the objectives; zero if it cannot enter.
     Costs<Number> reducedCosts(int link) const {
         return (costs_[link] + potentials_[ends_[link].tail] - potentials_[ends_[link].head]) * freedoms_[link];
+    }
+
+    /// A link's own figures, side by side for pricing.
+    struct Priced {
+        Costs<Number> cost;
+        Ends ends;
+        int link = 0;
+    };
+    /// Neighbours in a file often share a node, and only one of them can enter at a time. Pricing them far apart saves
+    /// nearly half the pivots.
+    std::span<const Priced> pricingOrder() const { return priced_; }
+    Costs<Number> reducedCosts(const Priced& one) const {
+        return (one.cost + potentials_[one.ends.tail] - potentials_[one.ends.head]) * freedoms_[one.link];
     }
 
     Cycle cycleOf(int link) const;
@@ -72,8 +95,10 @@ public:
         for (int node = cycle.from; node != cycle.apex; node = tree_[node].parent)
             visit(tree_[node].link, tree_[node].upward ? -1 : 1);
     }
-    /// Returns the nodes whose potentials changed, valid until the next pivot.
-    std::span<const int> pivot(const Cycle& cycle);
+    void pivot(const Cycle& cycle);
+    /// All of a pivot but the potentials, for a caller that keeps its own.
+    void exchange(const Cycle& cycle);
+    SpanningTree& tree() { return tree_; }
 
     /// The links whose flow changed since `forgetChanges`.
     std::span<const int> changedLinks() const { return changed_; }
@@ -86,10 +111,6 @@ public:
     std::vector<bool> stuckNodes() const;
 
 private:
-    struct Ends {
-        int tail = 0;
-        int head = 0;
-    };
     struct Flow {
         Number amount = 0;
         Number capacity = unlimited;
@@ -100,13 +121,14 @@ private:
         return !rising ? flow.amount : flow.capacity == unlimited ? unlimited : flow.capacity - flow.amount;
     }
     void push(int link, Number change);
-    std::span<const int> shiftPotentials(int hook, Costs<Number> shift);
+    void shiftPotentials(int hook, Costs<Number> shift);
 
     const FlowProblem& problem_;
     SpanningTree tree_;
     Number longestPath_ = 0; ///< more than any path costs, in either objective
     std::vector<Ends> ends_;
     std::vector<Costs<Number>> costs_;
+    std::vector<Priced> priced_;
     std::vector<Flow> flows_;
     std::vector<signed char> freedoms_;
     std::vector<Costs<Number>> potentials_;

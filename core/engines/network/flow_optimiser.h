@@ -67,13 +67,13 @@ public:
         });
     }
 
-    std::span<const int> pivot(const typename FlowBasis<Number>::Cycle& cycle) {
+    /// Call it before each pivot.
+    void note(const typename FlowBasis<Number>::Cycle& cycle) {
         constexpr int pivotsBetweenCheckpoints = 16;
         if (++run_.stats().pivots % pivotsBetweenCheckpoints == 0)
             run_.checkpoint();
         if (recorder_)
             recorder_->record(cycle, phase_, lambda_);
-        return basis_.pivot(cycle);
     }
 
     BigPair objectiveValues() const {
@@ -137,10 +137,10 @@ private:
             decltype(price(Costs<Number>{})) lowest = 0;
             int entering = -1;
             const int end = std::min(cursor_ + block, links);
-            for (int link = cursor_; link < end; ++link) {
-                if (const auto value = price(basis_.reducedCosts(link)); value < lowest) {
+            for (const auto& one : basis_.pricingOrder().subspan(cursor_, end - cursor_)) {
+                if (const auto value = price(basis_.reducedCosts(one)); value < lowest) {
                     lowest = value;
-                    entering = link;
+                    entering = one.link;
                 }
             }
             unpromising = entering < 0 ? unpromising + end - cursor_ : 0;
@@ -150,7 +150,8 @@ private:
             const auto cycle = basis_.cycleOf(entering);
             if (cycle.isRay())
                 return basis_.reducedCosts(entering);
-            pivot(cycle);
+            note(cycle);
+            basis_.pivot(cycle);
         }
         return std::nullopt;
     }

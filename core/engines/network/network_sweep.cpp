@@ -34,8 +34,8 @@ public:
             }
             optimiser_.announce(isCheaper(firstEdge, entering->reduced) ? Phase::sweep : Phase::start,
                                 entering->reduced);
-            const int leaving = basis_.leavingOf(cycle);
-            candidates.reprice(cycle, leaving, optimiser_.pivot(cycle));
+            optimiser_.note(cycle);
+            candidates.pivot(cycle, entering->reduced);
         }
         recordVertex();
         run_.finishComplete();

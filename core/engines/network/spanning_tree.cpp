@@ -61,14 +61,4 @@ void SpanningTree::rehang(int top, int hook, int parent, int link, bool upward, 
     }
 }
 
-std::span<const int> SpanningTree::collect(int top, int except) {
-    std::size_t count = 0;
-    collected_[count++] = top;
-    for (std::size_t next = 0; next < count; ++next)
-        for (int child = families_[collected_[next]].firstChild; child >= 0; child = families_[child].nextSibling)
-            if (child != except)
-                collected_[count++] = child;
-    return {collected_.data(), count};
-}
-
 } // namespace paretoscope

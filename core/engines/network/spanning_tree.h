@@ -29,7 +29,20 @@ public:
     void rehang(int top, int hook, int parent, int link, bool upward, int apex);
 
     /// The nodes under `top`, parents before children, without those under `except`. Valid until the next call.
-    std::span<const int> collect(int top, int except = -1);
+    std::span<const int> collect(int top, int except = -1) {
+        return collectWhile(top, [except](int node) { return node != except; });
+    }
+    /// The same without those under any node that is not `wanted`.
+    template <class Wanted>
+    std::span<const int> collectWhile(int top, Wanted wanted) {
+        std::size_t count = 0;
+        collected_[count++] = top;
+        for (std::size_t next = 0; next < count; ++next)
+            for (int child = families_[collected_[next]].firstChild; child >= 0; child = families_[child].nextSibling)
+                if (wanted(child))
+                    collected_[count++] = child;
+        return {collected_.data(), count};
+    }
 
 private:
     struct Family {

@@ -139,6 +139,34 @@ private slots:
         QCOMPARE(whole.best->profile.front(), (std::array{0.0, -8.0}));
     }
 
+    void theBestAloneTakesTwoLinearProgramsWhereTheySettleIt() {
+        std::string text = "min a: x\nmin b: y\nst\n";
+        for (int side = 1; side < 60; ++side)
+            text += std::to_string(side) + " x + " + std::to_string(60 - side) + " y >= " + std::to_string(side * (60 - side)) + "\n";
+        const Problem problem = problemIn("a.lp", text);
+        for (const char* measure : {"max: a - 2b", "max: 2b - a", "min: 2a + b"}) {
+            const Result whole = solve(problem, {.best = measure});
+            const Result alone = solve(problem, {.best = measure, .bestOnly = true});
+            QVERIFY(alone.isBestOnly && alone.status == Status::complete);
+            QCOMPARE(alone.best->value, whole.best->value);
+            QCOMPARE(pointsOf(alone), Points{whole.best->values});
+            QCOMPARE(vectorAt(alone, {}), whole.best->solution);
+            QCOMPARE(4 * alone.stats.pivots < whole.stats.pivots, measure[1] == 'a');
+        }
+    }
+
+    void theBestRouteAloneKeepsItsArcs() {
+        Question question = routes("a", "c", {"cost", "time"});
+        question.best = "max: view";
+        question.bestOnly = true;
+        const Problem problem = problemIn("a.csv", "from,to,cost,time,view\na,c,2,2,1\na,b,1,1,2\nb,c,1,1,3\na,c,1,5,4\n");
+        const Result result = solve(problem, question);
+        QCOMPARE(describe(pointsOf(result)), "(2, 2)");
+        QCOMPARE(routeAt(result, {}), (std::vector{1, 2}));
+        question.best.clear();
+        VERIFY_CONTAINS(QString::fromStdString(english(solve(problem, question).messages.at(0))), "whole frontier");
+    }
+
     void aMeasureWithoutEndOrWithoutSenseIsExplained() {
         const Problem problem = problemIn("a.lp", "min a: x\nmin b: y\nst\nx + y >= 1\nidle >= 0");
         const Result endless = solve(problem, {.best = "max: idle"});

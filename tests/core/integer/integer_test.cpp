@@ -1,3 +1,4 @@
+#include "core/io/formats.h"
 #include "core/kinds/kinds.h"
 #include "core/methods/integer/cover_cuts.h"
 #include "core/methods/method_choice.h"
@@ -263,6 +264,72 @@ private slots:
                 }
             }
             QVERIFY2(proven > 0 && missing > 0, method);
+        }
+    }
+
+    void branchAndCutSaysWhenItAddsNoCut() {
+        const auto noteOf = [](const std::string& row) {
+            const Result result = solve(problemIn("a.lp", "max a: 5x + 4y + 3z\nmax b: x + 2y + 6z\nst\n" + row + "\nbinary x, y, z"), {}, {.method = "branch-and-cut"});
+            return result.messages.empty() ? QString() : QString::fromStdString(english(result.messages.back()));
+        };
+        VERIFY_CONTAINS(noteOf("x + y + z <= 2"), "found no cut");
+        QCOMPARE(noteOf("5x + 4y + 6z <= 10"), "");
+    }
+
+    void nearlyEqualValuesGetARowOnTheCount() {
+        for (unsigned seed = 0; seed < 20; ++seed) {
+            Dice dice(seed);
+            Program program = randomKnapsacks(dice, 22, 9);
+            program.rows.resize(1);
+            // Every other program covers a need, at the least cost.
+            const bool covers = seed % 2 == 1;
+            program.rows[0] = {"weight", {}, covers ? 170 : -infinity, covers ? infinity : 170};
+            for (LinearObjective& objective : program.objectives)
+                objective = {objective.name, covers ? Sense::minimise : Sense::maximise};
+            for (int item = 0; item < 22; ++item) {
+                program.rows[0].terms.push_back({item, dice.between(3, 90) / 3.0});
+                for (LinearObjective& objective : program.objectives)
+                    objective.terms.push_back({item, 1000.0 + dice.between(0, 60)});
+            }
+            // With steps, the program is taken as it is written.
+            VERIFY_NONE(difference(solve(program, {}), solveWithSteps(program, {}, {.method = "epsilon"}), 0), seed);
+        }
+        Dice dice(1);
+        Program large = randomKnapsacks(dice, 60, 9);
+        large.rows = {{"weight", {}, -infinity, 450}};
+        large.objectives = {{"a", Sense::maximise}, {"b", Sense::maximise}};
+        for (int item = 0; item < 60; ++item) {
+            large.rows[0].terms.push_back({item, 1.0 * dice.between(1, 30)});
+            for (LinearObjective& objective : large.objectives)
+                objective.terms.push_back({item, 100'000.0 + dice.between(0, 1000)});
+        }
+        QVERIFY(solve(large, {}, {.method = "branch-and-bound", .threads = 1}).stats.nodes < 20'000);
+    }
+
+    void theThesissExampleTakesNoMoreNodesThanThere() {
+        const Problem problem =
+            readContents({{"arcs.csv", "from,to,cost,setup\n1,2,1,3.04\n1,3,2,2.02\n2,4,5,12.78\n2,5,4,4.08\n3,2,1,8.33\n3,4,3,18.63\n3,5,1,24.86\n4,5,2,5.12\n"},
+                          {"nodes.csv", "node,supply\n1,11\n2,2\n3,-1\n4,-8\n5,-4\n"}}).problem;
+        const Result result = solveWithSteps(problem, {.objectives = {"cost", "fixed(setup)"}}, {.method = "fixed-charge"});
+        QCOMPARE(describe(pointsOf(result)), "(54, 58.29) (56, 49.59) (60, 27.77) (68, 21.92)");
+        const auto& tree = std::get<TreeRun>(result.steps->run);
+        QVERIFY(tree.nodes.size() <= 18);
+        QCOMPARE(tree.gatedArcs[tree.nodes[0].branchedOn], 6);
+        QCOMPARE(tree.nodes[1].lower, 1);
+    }
+
+    void theBoundsOnChargesHoldOnTwoWayArcsAndDegenerateSupplies() {
+        for (unsigned seed = 0; seed < 300; ++seed) {
+            Dice dice(seed);
+            Network network = randomNetwork(dice, {7, 13, seed % 2 == 0 ? 2 : 9, 1, 9, seed % 3 == 0});
+            addRandomColumn(dice, network, "setup", seed % 4 == 0 ? 0 : 100, 999, -2);
+            Question question{.objectives = {"cost", "fixed(setup)"}};
+            if (seed % 5 == 0)
+                std::swap(question.objectives[0], question.objectives[1]);
+            question.undirected = seed % 3 == 1;
+            if (!complaintOf([&] { solve(network, question); }).isEmpty())
+                continue;
+            VERIFY_NONE(difference(solve(network, question, {.method = "fixed-charge"}), solve(network, question, {.method = "epsilon"}), 1e-9), seed);
         }
     }
 

@@ -94,6 +94,7 @@ private slots:
             Program program = randomProgram(dice, 4, 3, true);
             addRandomObjectives(dice, program, static_cast<int>(seed % 4));
             VERIFY_NONE(againstVertices(program, program, {}, {"weight-space", "simplex"}), seed);
+            VERIFY_NONE(againstVertices(program, program, {}, {"auto", "auto"}), seed);
         }
     }
 
@@ -107,6 +108,53 @@ private slots:
             VERIFY_NONE(againstVertices(network, flowProgram(network, columns), {.objectives = columns},
                                         {"weight-space", "network-simplex"}),
                         seed);
+        }
+    }
+
+    void theWalkOverRegionsAgreesWithWeightSpace() {
+        int walked = 0;
+        for (unsigned seed = 0; seed < 150; ++seed) {
+            Dice dice(seed);
+            const int objectives = 3 + static_cast<int>(seed % 3);
+            Program program = randomProgram(dice, 20 - 2 * objectives, 7, true);
+            addRandomObjectives(dice, program, objectives - 2);
+            // Cents and thirds take the ties away.
+            for (LinearObjective& objective : std::span(program.objectives).first(seed % 2 == 0 ? objectives : 0))
+                for (Term& term : objective.terms)
+                    term.coefficient += dice.oneIn(2) ? dice.between(1, 99) / 100.0 : 1 / 3.0;
+            const Result found = solve(program, {}, {.threads = 2});
+            const Result expected = solve(program, {}, {.method = "weight-space"});
+            QCOMPARE(expected.method, "weight-space");
+            VERIFY_NONE(difference(inOrder(pointsOf(found), program.objectives), inOrder(pointsOf(expected), program.objectives), 1e-7), seed);
+            QCOMPARE(pointsOf(solve(program, {}, {.threads = 1})), pointsOf(found));
+            walked += found.method == "simplex" && found.frontier.pointCount() > 10 ? 1 : 0;
+        }
+        QVERIFY(walked > 50);
+    }
+
+    void thirtyTwoObjectivesAreTheLimit() {
+        const auto shares = [](int count) {
+            std::string objectives;
+            std::string sum = "0 x1";
+            for (int k = 1; k <= count; ++k) {
+                objectives += "min z" + std::to_string(k) + ": x" + std::to_string(k) + "\n";
+                sum += " + x" + std::to_string(k);
+            }
+            return objectives + "st\n" + sum + " >= 1";
+        };
+        const Result result = solve(problemIn("a.lp", shares(32)), {});
+        QCOMPARE(result.status, Status::complete);
+        QCOMPARE(result.frontier.pointCount(), 32);
+        VERIFY_CONTAINS(complaintOf([&] { solve(problemIn("a.lp", shares(33)), {}); }), "limit of 32");
+    }
+
+    void twoThreadsShareTheZones() {
+        for (unsigned seed = 0; seed < 12; ++seed) {
+            Dice dice(seed);
+            const Program program = randomKnapsacks(dice, 15, seed % 2 == 0 ? 6 : 900, 3 + static_cast<int>(seed % 3 / 2));
+            const Efficient expected = efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), objectivesOf(program));
+            for (const int threads : {1, 2, 3})
+                VERIFY_NONE(difference(solve(program, {}, {.threads = threads}), expected, objectivesOf(program), false), seed);
         }
     }
 

@@ -39,6 +39,8 @@ Settings changedIn(Method::Option option, Settings settings, const Problem& prob
     switch (option) {
     case Method::branchingOrder:
         settings.branching.order = Branching::Order::breadth;
+        break;
+    case Method::paretoBranching:
         settings.branching.paretoBranching = false;
         break;
     case Method::nodeWeights:
@@ -88,11 +90,13 @@ private slots:
             unsigned read = 0;
             int solved = 0;
             for (const Project& example : all) {
-                if (!method.accepts(resolve(example.problem, example.request.question).problemClass()))
+                const ProblemClass problem = resolve(example.problem, example.request.question).problemClass();
+                // An integer master cannot be changed at will.
+                if (!method.accepts(problem) || (method.name == "benders" && problem.isInteger()))
                     continue;
                 ++solved;
                 const std::string usual = workDone(example, plain);
-                for (const Method::Option option : {Method::branchingOrder, Method::nodeWeights, Method::cuts,
+                for (const Method::Option option : {Method::branchingOrder, Method::paretoBranching, Method::nodeWeights, Method::cuts,
                                                     Method::master, Method::weightedCuts, Method::pivotRule})
                     if (workDone(example, changedIn(option, plain, example.problem)) != usual)
                         read |= option;
