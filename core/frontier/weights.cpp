@@ -99,13 +99,14 @@ double weightFavouring(const Frontier& frontier, const Location& location) {
     if (frontier.pointCount() < 2)
         return 0.5;
     const std::vector<int> hull = lowerHull(frontier);
+    const std::array ranges{rangeOf(frontier, 0), rangeOf(frontier, 1)};
     const auto weightBefore = [&](std::ptrdiff_t i) {
         if (i == 0 || i == std::ssize(hull))
             return i == 0 ? 1.0 : 0.0;
-        return edgeWeight(frontier, hull[i - 1], hull[i], rangeOf(frontier, 0), rangeOf(frontier, 1));
+        return edgeWeight(frontier, hull[i - 1], hull[i], ranges[0], ranges[1]);
     };
     if (const int other = frontier.farEndOf(location); other != location.point)
-        return edgeWeight(frontier, location.point, other, rangeOf(frontier, 0), rangeOf(frontier, 1));
+        return edgeWeight(frontier, location.point, other, ranges[0], ranges[1]);
     const auto next = std::ranges::upper_bound(hull, location.point) - hull.begin();
     const bool atCorner = hull[next - 1] == location.point;
     return atCorner ? (weightBefore(next - 1) + weightBefore(next)) / 2 : weightBefore(next);

@@ -44,6 +44,8 @@ void Exploration::solve(std::shared_ptr<const Problem> problem, Request request)
     });
     emit answerChanged();
     emit selectionChanged();
+    // A quick run's answer then comes before the next paint, and the window is not drawn twice.
+    job_.waitAtMost(std::chrono::milliseconds(10));
 }
 
 void Exploration::adopt(std::shared_ptr<const Answer> answer) {

@@ -3,6 +3,7 @@
 #include <QObject>
 #include <QThreadPool>
 
+#include <chrono>
 #include <deque>
 #include <functional>
 #include <mutex>
@@ -26,6 +27,8 @@ public:
     /// Asks the work to end early. It still reports.
     void stop() { stop_.request_stop(); }
     void abandon();
+    /// Blocks until the work has ended, or the time is up. Its reports still come through the event loop.
+    void waitAtMost(std::chrono::milliseconds time) { pool_.waitForDone(static_cast<int>(time.count())); }
 
 signals:
     void reported(QPrivateSignal);

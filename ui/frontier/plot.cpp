@@ -50,8 +50,9 @@ void paintThrough(QPainter& painter, const PlotFrame& frame, const std::vector<Q
     ClippedLine line(painter, within);
     const bool bends = frame.viewport.x.isLog || frame.viewport.y.isLog;
     for (std::size_t index = 0; index < values.size(); ++index) {
-        for (const QPointF at : bends&& index > 0 ? frame.wayTo(values[index - 1], values[index]) : QPolygonF())
-            line.add(at, false);
+        if (bends && index > 0)
+            for (const QPointF at : frame.wayTo(values[index - 1], values[index]))
+                line.add(at, false);
         line.add(frame.toPixel(values[index].x(), values[index].y()), index + 1 == values.size());
     }
 }
@@ -142,19 +143,18 @@ Plot::MarkedPoints Plot::markedPoints(int count) const {
 void Plot::paintMarkers(QPainter& painter, int count, const QRectF& within) const {
     const Result& result = answer->result;
     const MarkedPoints marked = markedPoints(count);
-    for (const Marker wanted : {Marker::unproven, Marker::hollow, Marker::filled, Marker::open}) {
-        std::optional<QPointF> last;
-        for (const int index : marked.points) {
-            const Point& point = result.frontier.points[index];
-            if (markerOf(result, point) != wanted)
-                continue;
-            if (const QPointF at = pixelOf(point);
-                within.contains(at) && (!last || (at - *last).manhattanLength() >= 1.5)) {
-                paintPoint(painter, at, marked.radius, wanted, colours);
-                last = at;
-            }
-        }
+    constexpr std::array order{Marker::unproven, Marker::hollow, Marker::filled, Marker::open};
+    std::array<std::vector<QPointF>, order.size()> places;
+    for (const int index : marked.points) {
+        const Point& point = result.frontier.points[index];
+        std::vector<QPointF>& alike = places[std::ranges::find(order, markerOf(result, point)) - order.begin()];
+        if (const QPointF at = pixelOf(point);
+            (alike.empty() || (at - alike.back()).manhattanLength() >= 1.5) && within.contains(at))
+            alike.push_back(at);
     }
+    for (std::size_t rank = 0; rank < order.size(); ++rank)
+        for (const QPointF at : places[rank])
+            paintPoint(painter, at, marked.radius, order[rank], colours);
 }
 
 std::vector<QPolygonF> Plot::unexploredAreas() const {

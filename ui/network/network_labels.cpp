@@ -84,13 +84,14 @@ bool NetworkLabels::isFree(const QRectF& box) const {
            });
 }
 
-NetworkLabels::Crossings NetworkLabels::crossingsOf(const QRectF& box, int except) const {
+NetworkLabels::Crossings NetworkLabels::crossingsOf(const QRectF& box, int except, double enough) const {
     Crossings found;
     anyCell(box, [&](const Cell& cell) {
-        for (const Piece& piece : cell.pieces)
+        return std::ranges::any_of(cell.pieces, [&](const Piece& piece) {
             if (piece.id != except && clipped(piece.line, grown(box, piece.halfWidth)))
                 ++(piece.isBold ? found.bold : found.faint);
-        return false;
+            return found.harm() >= enough;
+        });
     });
     return found;
 }
@@ -135,7 +136,8 @@ bool NetworkLabels::draw(const std::optional<QRectF>& box, const QString& label,
         return false;
     reserve(box->adjusted(-1, -1, 1, 1));
     placed_.push_back({*box, label, {}});
-    if (const Crossings crossed = crossingsOf(*box); isOnOwnLink || isGroundBusy_ || crossed.faint + crossed.bold > 0) {
+    if (const Crossings crossed = crossingsOf(*box, -1, 1);
+        isOnOwnLink || isGroundBusy_ || crossed.faint + crossed.bold > 0) {
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(Colours::translucent(paper_, isOnOwnLink ? 0.9F : 0.6F));
         painter_.drawRoundedRect(*box, 3, 3);
@@ -163,10 +165,10 @@ bool NetworkLabels::placeAtNode(QPointF centre, double radius, const QString& la
             const QRectF box = beside(size, centre, {std::cos(angle), std::sin(angle)}, gap);
             if (!isFree(box) || !isNearestTo(box, centre))
                 continue;
-            if (const Crossings crossed = crossingsOf(box);
-                (crossed.bold == 0 || isNeeded) && crossed.faint + 20 * crossed.bold < least) {
+            if (const Crossings crossed = crossingsOf(box, -1, least);
+                (crossed.bold == 0 || isNeeded) && crossed.harm() < least) {
                 best = box;
-                least = crossed.faint + 20 * crossed.bold;
+                least = crossed.harm();
             }
         }
     }

@@ -6,6 +6,7 @@
 #include <QFontMetricsF>
 
 #include <functional>
+#include <limits>
 
 class QPainter;
 
@@ -60,13 +61,16 @@ private:
     struct Crossings {
         int faint = 0;
         int bold = 0;
+
+        int harm() const { return faint + 20 * bold; }
     };
 
     QRect cellsUnder(const QRectF& box) const;
     Cell& cellAt(int column, int row) { return cells_[row * columns_ + column]; }
     bool anyCell(const QRectF& box, const std::function<bool(const Cell&)>& holds) const;
     bool isFree(const QRectF& box) const;
-    Crossings crossingsOf(const QRectF& box, int except = -1) const;
+    /// It stops counting once their harm is `enough`.
+    Crossings crossingsOf(const QRectF& box, int except = -1, double enough = std::numeric_limits<double>::max()) const;
     bool isNearestTo(const QRectF& box, QPointF centre) const;
     bool hasOtherLinkWithin(QPointF point, double distance, int id) const;
     double lineHeight() const { return 0.85 * metrics_.height(); }

@@ -142,7 +142,8 @@ private slots:
     void theBestAloneTakesTwoLinearProgramsWhereTheySettleIt() {
         std::string text = "min a: x\nmin b: y\nst\n";
         for (int side = 1; side < 60; ++side)
-            text += std::to_string(side) + " x + " + std::to_string(60 - side) + " y >= " + std::to_string(side * (60 - side)) + "\n";
+            text += std::to_string(side) + " x + " + std::to_string(60 - side) +
+                    " y >= " + std::to_string(side * (60 - side)) + "\n";
         const Problem problem = problemIn("a.lp", text);
         for (const char* measure : {"max: a - 2b", "max: 2b - a", "min: 2a + b"}) {
             const Result whole = solve(problem, {.best = measure});
@@ -159,7 +160,8 @@ private slots:
         Question question = routes("a", "c", {"cost", "time"});
         question.best = "max: view";
         question.bestOnly = true;
-        const Problem problem = problemIn("a.csv", "from,to,cost,time,view\na,c,2,2,1\na,b,1,1,2\nb,c,1,1,3\na,c,1,5,4\n");
+        const Problem problem =
+            problemIn("a.csv", "from,to,cost,time,view\na,c,2,2,1\na,b,1,1,2\nb,c,1,1,3\na,c,1,5,4\n");
         const Result result = solve(problem, question);
         QCOMPARE(describe(pointsOf(result)), "(2, 2)");
         QCOMPARE(routeAt(result, {}), (std::vector{1, 2}));

@@ -117,7 +117,8 @@ private slots:
         int points = 0;
         for (unsigned seed = 0; seed < 24; ++seed) {
             Dice dice(seed);
-            const Network network = randomNetwork(dice, {dice.between(40, 300), 2500, seed % 2 == 0 ? 3 : 60, 0, std::array{4, 100, 10'000}[seed % 3], false});
+            const Network network = randomNetwork(dice, {dice.between(40, 300), 2500, seed % 2 == 0 ? 3 : 60, 0,
+                                                         std::array{4, 100, 10'000}[seed % 3], false});
             const Result swept = solve(network, {}, {.threads = 1 + static_cast<int>(seed % 2)});
             VERIFY_NONE(difference(swept, solve(network, {}, {.method = "dichotomy"}), 0), seed);
             points += swept.frontier.pointCount();

@@ -269,7 +269,9 @@ private slots:
 
     void branchAndCutSaysWhenItAddsNoCut() {
         const auto noteOf = [](const std::string& row) {
-            const Result result = solve(problemIn("a.lp", "max a: 5x + 4y + 3z\nmax b: x + 2y + 6z\nst\n" + row + "\nbinary x, y, z"), {}, {.method = "branch-and-cut"});
+            const Result result =
+                solve(problemIn("a.lp", "max a: 5x + 4y + 3z\nmax b: x + 2y + 6z\nst\n" + row + "\nbinary x, y, z"), {},
+                      {.method = "branch-and-cut"});
             return result.messages.empty() ? QString() : QString::fromStdString(english(result.messages.back()));
         };
         VERIFY_CONTAINS(noteOf("x + y + z <= 2"), "found no cut");
@@ -308,9 +310,12 @@ private slots:
 
     void theThesissExampleTakesNoMoreNodesThanThere() {
         const Problem problem =
-            readContents({{"arcs.csv", "from,to,cost,setup\n1,2,1,3.04\n1,3,2,2.02\n2,4,5,12.78\n2,5,4,4.08\n3,2,1,8.33\n3,4,3,18.63\n3,5,1,24.86\n4,5,2,5.12\n"},
-                          {"nodes.csv", "node,supply\n1,11\n2,2\n3,-1\n4,-8\n5,-4\n"}}).problem;
-        const Result result = solveWithSteps(problem, {.objectives = {"cost", "fixed(setup)"}}, {.method = "fixed-charge"});
+            readContents({{"arcs.csv", "from,to,cost,setup\n1,2,1,3.04\n1,3,2,2.02\n2,4,5,12.78\n2,5,4,4.08\n3,2,1,8."
+                                       "33\n3,4,3,18.63\n3,5,1,24.86\n4,5,2,5.12\n"},
+                          {"nodes.csv", "node,supply\n1,11\n2,2\n3,-1\n4,-8\n5,-4\n"}})
+                .problem;
+        const Result result =
+            solveWithSteps(problem, {.objectives = {"cost", "fixed(setup)"}}, {.method = "fixed-charge"});
         QCOMPARE(describe(pointsOf(result)), "(54, 58.29) (56, 49.59) (60, 27.77) (68, 21.92)");
         const auto& tree = std::get<TreeRun>(result.steps->run);
         QVERIFY(tree.nodes.size() <= 18);
@@ -329,7 +334,9 @@ private slots:
             question.undirected = seed % 3 == 1;
             if (!complaintOf([&] { solve(network, question); }).isEmpty())
                 continue;
-            VERIFY_NONE(difference(solve(network, question, {.method = "fixed-charge"}), solve(network, question, {.method = "epsilon"}), 1e-9), seed);
+            VERIFY_NONE(difference(solve(network, question, {.method = "fixed-charge"}),
+                                   solve(network, question, {.method = "epsilon"}), 1e-9),
+                        seed);
         }
     }
 

@@ -76,7 +76,8 @@ private slots:
                     solved.at(row) = entering[row];
                 factor.solve(solved);
                 solved.findNonZeros();
-                const int position = std::ranges::max(solved.nonZeros, {}, [&](int at) { return std::abs(solved[at]); });
+                const int position =
+                    std::ranges::max(solved.nonZeros, {}, [&](int at) { return std::abs(solved[at]); });
                 factor.replaceColumn(position, solved);
                 matrix[position] = entering;
             }

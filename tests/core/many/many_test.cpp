@@ -125,7 +125,9 @@ private slots:
             const Result found = solve(program, {}, {.threads = 2});
             const Result expected = solve(program, {}, {.method = "weight-space"});
             QCOMPARE(expected.method, "weight-space");
-            VERIFY_NONE(difference(inOrder(pointsOf(found), program.objectives), inOrder(pointsOf(expected), program.objectives), 1e-7), seed);
+            VERIFY_NONE(difference(inOrder(pointsOf(found), program.objectives),
+                                   inOrder(pointsOf(expected), program.objectives), 1e-7),
+                        seed);
             QCOMPARE(pointsOf(solve(program, {}, {.threads = 1})), pointsOf(found));
             walked += found.method == "simplex" && found.frontier.pointCount() > 10 ? 1 : 0;
         }
@@ -151,10 +153,13 @@ private slots:
     void twoThreadsShareTheZones() {
         for (unsigned seed = 0; seed < 12; ++seed) {
             Dice dice(seed);
-            const Program program = randomKnapsacks(dice, 15, seed % 2 == 0 ? 6 : 900, 3 + static_cast<int>(seed % 3 / 2));
-            const Efficient expected = efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), objectivesOf(program));
+            const Program program =
+                randomKnapsacks(dice, 15, seed % 2 == 0 ? 6 : 900, 3 + static_cast<int>(seed % 3 / 2));
+            const Efficient expected =
+                efficientAmong(wholeSolutions(program), resolveObjectives(program, {}), objectivesOf(program));
             for (const int threads : {1, 2, 3})
-                VERIFY_NONE(difference(solve(program, {}, {.threads = threads}), expected, objectivesOf(program), false), seed);
+                VERIFY_NONE(
+                    difference(solve(program, {}, {.threads = threads}), expected, objectivesOf(program), false), seed);
         }
     }
 

@@ -96,8 +96,9 @@ private slots:
                     continue;
                 ++solved;
                 const std::string usual = workDone(example, plain);
-                for (const Method::Option option : {Method::branchingOrder, Method::paretoBranching, Method::nodeWeights, Method::cuts,
-                                                    Method::master, Method::weightedCuts, Method::pivotRule})
+                for (const Method::Option option :
+                     {Method::branchingOrder, Method::paretoBranching, Method::nodeWeights, Method::cuts,
+                      Method::master, Method::weightedCuts, Method::pivotRule})
                     if (workDone(example, changedIn(option, plain, example.problem)) != usual)
                         read |= option;
                 complaintOf([&] {
