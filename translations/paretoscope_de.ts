@@ -2667,6 +2667,26 @@
         <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
         <translation>von Ihnen gesperrte Wege, die mit diesem Verkehrsmittel nicht nutzbar sind: %1; beim nächsten Wechsel sind sie wieder offen, außer Sie kehren mit Rückgängig zurück</translation>
     </message>
+    <message>
+        <source>Benders needs all integer variables in the master, but %1 is not; add it, or use auto</source>
+        <translation>Benders braucht alle ganzzahligen Variablen im Master, aber %1 ist nicht darin; fügen Sie sie hinzu oder verwenden Sie auto</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound</source>
+        <translation>branch-and-cut fand keinen Schnitt und lief daher als einfaches Branch-and-Bound</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound; cover cuts come only from knapsack rows on binary variables</source>
+        <translation>branch-and-cut fand keinen Schnitt und lief daher als einfaches Branch-and-Bound; Cover-Schnitte entstehen nur aus Rucksackzeilen über binären Variablen</translation>
+    </message>
+    <message>
+        <source>there is no further measure to be best by, so this is the whole frontier</source>
+        <translation>es gibt keine weitere Kennzahl, nach der die beste Lösung zu wählen wäre, daher ist dies die ganze Front</translation>
+    </message>
+    <message>
+        <source>that the point is efficient was not checked</source>
+        <translation>ob der Punkt effizient ist, wurde nicht geprüft</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2920,10 +2940,6 @@
     <message>
         <source>Problems with one objective, and checks</source>
         <translation>Probleme mit einem Ziel und Prüfungen</translation>
-    </message>
-    <message>
-        <source>Factors of the basis</source>
-        <translation>Faktorisierung der Basis</translation>
     </message>
     <message>
         <source>Exact fractions</source>
@@ -3493,6 +3509,14 @@
     <message>
         <source>It is known once the frontier is complete.</source>
         <translation>Sie steht fest, sobald die Front vollständig ist.</translation>
+    </message>
+    <message>
+        <source>Only this solution, without the frontier</source>
+        <translation>Nur diese Lösung, ohne die Front</translation>
+    </message>
+    <message>
+        <source>This is much quicker where the measure is one objective less a multiple of the other.</source>
+        <translation>Das geht viel schneller, wenn die Kennzahl ein Ziel abzüglich eines Vielfachen des anderen ist.</translation>
     </message>
 </context>
 <context>
@@ -5974,6 +5998,10 @@
     <message>
         <source>That is %1</source>
         <translation>Das sind %1</translation>
+    </message>
+    <message>
+        <source>only the best efficient solution</source>
+        <translation>nur die beste effiziente Lösung</translation>
     </message>
 </context>
 <context>
@@ -10278,6 +10306,10 @@ Bedarf %2</translation>
     <message>
         <source>° open end</source>
         <translation>° offenes Ende</translation>
+    </message>
+    <message>
+        <source>only the best solution</source>
+        <translation>nur die beste Lösung</translation>
     </message>
 </context>
 <context>

@@ -2667,6 +2667,26 @@
         <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
         <translation>vías que usted cerró y que este medio no puede usar: %1; volverán a estar abiertas en el próximo cambio, salvo que regrese con Deshacer</translation>
     </message>
+    <message>
+        <source>Benders needs all integer variables in the master, but %1 is not; add it, or use auto</source>
+        <translation>Benders necesita todas las variables enteras en el maestro, pero %1 no lo está; añádala o use auto</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound</source>
+        <translation>branch-and-cut no encontró ningún corte que añadir, así que se ejecutó como ramificación y acotación simple</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound; cover cuts come only from knapsack rows on binary variables</source>
+        <translation>branch-and-cut no encontró ningún corte que añadir, así que se ejecutó como ramificación y acotación simple; los cortes de cobertura solo salen de filas de mochila con variables binarias</translation>
+    </message>
+    <message>
+        <source>there is no further measure to be best by, so this is the whole frontier</source>
+        <translation>no hay otra medida según la cual elegir la mejor, así que esta es toda la frontera</translation>
+    </message>
+    <message>
+        <source>that the point is efficient was not checked</source>
+        <translation>no se comprobó que el punto sea eficiente</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2920,10 +2940,6 @@
     <message>
         <source>Problems with one objective, and checks</source>
         <translation>Problemas con un objetivo y comprobaciones</translation>
-    </message>
-    <message>
-        <source>Factors of the basis</source>
-        <translation>Factorización de la base</translation>
     </message>
     <message>
         <source>Exact fractions</source>
@@ -3493,6 +3509,14 @@
     <message>
         <source>It is known once the frontier is complete.</source>
         <translation>Se conocerá cuando la frontera esté completa.</translation>
+    </message>
+    <message>
+        <source>Only this solution, without the frontier</source>
+        <translation>Solo esta solución, sin la frontera</translation>
+    </message>
+    <message>
+        <source>This is much quicker where the measure is one objective less a multiple of the other.</source>
+        <translation>Es mucho más rápido cuando la medida es un objetivo menos un múltiplo del otro.</translation>
     </message>
 </context>
 <context>
@@ -5974,6 +5998,10 @@
     <message>
         <source>That is %1</source>
         <translation>Es decir, %1</translation>
+    </message>
+    <message>
+        <source>only the best efficient solution</source>
+        <translation>solo la mejor solución eficiente</translation>
     </message>
 </context>
 <context>
@@ -10278,6 +10306,10 @@ demanda %2</translation>
     <message>
         <source>° open end</source>
         <translation>° extremo abierto</translation>
+    </message>
+    <message>
+        <source>only the best solution</source>
+        <translation>solo la mejor solución</translation>
     </message>
 </context>
 <context>

@@ -2667,6 +2667,26 @@
         <source>ways that you closed and this traveller cannot use: %1; they will be open again for the next traveller, unless you go back by Undo</source>
         <translation>voies que vous avez fermées et que ce mode ne peut pas emprunter&#xa0;: %1&#xa0;; elles seront rouvertes au prochain changement, sauf si vous revenez par Annuler</translation>
     </message>
+    <message>
+        <source>Benders needs all integer variables in the master, but %1 is not; add it, or use auto</source>
+        <translation>Benders exige toutes les variables entières dans le maître, mais %1 n’y est pas&#xa0;; ajoutez-la ou utilisez auto</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound</source>
+        <translation>branch-and-cut n’a trouvé aucune coupe à ajouter et s’est donc réduit à une simple séparation et évaluation</translation>
+    </message>
+    <message>
+        <source>branch-and-cut found no cut to add, so it ran as plain branch and bound; cover cuts come only from knapsack rows on binary variables</source>
+        <translation>branch-and-cut n’a trouvé aucune coupe à ajouter et s’est donc réduit à une simple séparation et évaluation&#xa0;; les coupes de couverture ne viennent que des lignes de sac à dos sur des variables binaires</translation>
+    </message>
+    <message>
+        <source>there is no further measure to be best by, so this is the whole frontier</source>
+        <translation>il n’y a pas d’autre mesure selon laquelle choisir la meilleure, voici donc toute la frontière</translation>
+    </message>
+    <message>
+        <source>that the point is efficient was not checked</source>
+        <translation>l’efficacité du point n’a pas été vérifiée</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2920,10 +2940,6 @@
     <message>
         <source>Problems with one objective, and checks</source>
         <translation>Problèmes à un objectif, et vérifications</translation>
-    </message>
-    <message>
-        <source>Factors of the basis</source>
-        <translation>Factorisation de la base</translation>
     </message>
     <message>
         <source>Exact fractions</source>
@@ -3493,6 +3509,14 @@
     <message>
         <source>It is known once the frontier is complete.</source>
         <translation>Elle sera connue une fois le front complet.</translation>
+    </message>
+    <message>
+        <source>Only this solution, without the frontier</source>
+        <translation>Cette solution seule, sans la frontière</translation>
+    </message>
+    <message>
+        <source>This is much quicker where the measure is one objective less a multiple of the other.</source>
+        <translation>C’est bien plus rapide quand la mesure est un objectif moins un multiple de l’autre.</translation>
     </message>
 </context>
 <context>
@@ -5974,6 +5998,10 @@
     <message>
         <source>That is %1</source>
         <translation>Soit %1</translation>
+    </message>
+    <message>
+        <source>only the best efficient solution</source>
+        <translation>la meilleure solution efficace seulement</translation>
     </message>
 </context>
 <context>
@@ -10278,6 +10306,10 @@ demande %2</translation>
     <message>
         <source>° open end</source>
         <translation>° extrémité ouverte</translation>
+    </message>
+    <message>
+        <source>only the best solution</source>
+        <translation>la meilleure solution seulement</translation>
     </message>
 </context>
 <context>
