@@ -2681,7 +2681,7 @@
     </message>
     <message>
         <source>there is no further measure to be best by, so this is the whole frontier</source>
-        <translation>es gibt keine weitere Kennzahl, nach der die beste Lösung zu wählen wäre, daher ist dies die ganze Front</translation>
+        <translation>es gibt kein weiteres Kriterium, nach dem die beste Lösung zu wählen wäre, daher ist dies die ganze Front</translation>
     </message>
     <message>
         <source>that the point is efficient was not checked</source>
@@ -3516,7 +3516,7 @@
     </message>
     <message>
         <source>This is much quicker where the measure is one objective less a multiple of the other.</source>
-        <translation>Das geht viel schneller, wenn die Kennzahl ein Ziel abzüglich eines Vielfachen des anderen ist.</translation>
+        <translation>Das geht viel schneller, wenn das Kriterium ein Ziel abzüglich eines Vielfachen des anderen ist.</translation>
     </message>
 </context>
 <context>

@@ -347,8 +347,8 @@ private slots:
             QCOMPARE(outcome.status, 2);
             VERIFY_CONTAINS(outcome.err, name == QString("claim.gr") ? "cut short" : "limit");
         }
-        write("endless.csv", endlessTable());
-        const Outcome outcome = capped("endless.csv --from 1 --to 22500 --no-solutions --threads 1");
+        write("endless.csv", endlessTable(300));
+        const Outcome outcome = capped("endless.csv --from 1 --to 90000 --no-solutions --threads 1");
         QCOMPARE(outcome.status, 3);
         VERIFY_CONTAINS(outcome.err, "memory ran out");
         VERIFY_CONTAINS(outcome.out, "Partial");

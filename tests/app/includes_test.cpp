@@ -38,7 +38,7 @@ const Layers projectLayers{
     {"core/methods/paths", "core/methods/flows", "core/methods/linear"},
     {"core/methods/*"},
     {"core/methods/many", "core/methods/mixed"},
-    {"core/methods/anytime"},
+    {"core/methods/anytime", "core/methods/benders"},
     {"core/methods"},
     {"core"},
     {"core/sensitivity"},

@@ -208,7 +208,7 @@ private slots:
     void whatASegmentCannotGiveIsRefused() {
         const Program program = programIn("a.lp", twoPlans);
         VERIFY_CONTAINS(complaintOf([&] { solve(program, {.allSolutions = true}); }), "cannot list all solutions");
-        VERIFY_CONTAINS(complaintOf([&] { solve(program, {}, {.method = "epsilon"}); }), "use auto or boxes");
+        VERIFY_CONTAINS(complaintOf([&] { solve(program, {}, {.method = "epsilon"}); }), "use auto or benders, boxes");
     }
 };
 
