@@ -160,8 +160,8 @@ int Cone::cut(std::span<const Rational> exactNormal, int near) {
             outside.push_back(index);
     };
     test(start);
-    for (std::size_t next = 0; next < outside.size(); ++next)
-        std::ranges::for_each(generators_[outside[next]].neighbours, test);
+    for (std::size_t next = 0; next < outside.size();) // the list grows meanwhile
+        std::ranges::for_each(generators_[outside[next++]].neighbours, test);
     std::vector<int> facet;
     bool cutsAny = false;
     for (const int index : outside) {
