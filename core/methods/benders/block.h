@@ -30,7 +30,7 @@ public:
         std::vector<double> masterUnits{};
     };
 
-    Block(const Whole& whole, const Part& part, const Run& run);
+    Block(const Whole& whole, const Part& own, const Run& run);
 
     /// From the last basis. Returns a feasibility cut if there is no solution. `y` is all the master's variables.
     std::optional<BendersRun::Cut> solve(std::span<const double> y, double mix);

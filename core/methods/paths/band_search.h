@@ -13,21 +13,21 @@ namespace paretoscope {
 /// routes that exist.
 template <class Number>
 struct Band {
-    Losses<Number> left{};
-    Losses<Number> right{};
+    LossPair<Number> left{};
+    LossPair<Number> right{};
 };
 
 template <class Number>
 struct BandFinding {
     struct Route {
-        Losses<Number> losses{};
+        LossPair<Number> losses{};
         int label = 0;
     };
 
-    std::vector<Route> routes{};             ///< best first objective first
-    std::vector<KeptLabels::Kept> labels{};  ///< those on the routes, each after its parent, from the empty route on
-    std::optional<Losses<Number>> splitAt{}; ///< in place of routes: two narrower bands are less work
-    bool isCrowded = false;                  ///< in place of routes: it gave up
+    std::vector<Route> routes{};               ///< best first objective first
+    std::vector<KeptLabels::Kept> labels{};    ///< those on the routes, each after its parent, from the empty route on
+    std::optional<LossPair<Number>> splitAt{}; ///< in place of routes: two narrower bands are less work
+    bool isCrowded = false;                    ///< in place of routes: it gave up
     std::int64_t labelCount = 0;
 };
 
@@ -42,7 +42,7 @@ public:
           rest_(graph.nodeCount), onward_(graph.nodeCount), nodeQueue_(run), queue_(run), rivals_(graph.nodeCount) {}
 
     /// A route that loses nothing in the second objective.
-    Losses<Number> lastRoute() {
+    LossPair<Number> lastRoute() {
         weights_ = {1, 0};
         most_ = {std::numeric_limits<Number>::max(), 0};
         findRests();
@@ -118,8 +118,8 @@ private:
         }
     }
 
-    Losses<Number> bestRoute() const {
-        Losses<Number> losses{};
+    LossPair<Number> bestRoute() const {
+        LossPair<Number> losses{};
         for (int node = graph_.source; node != graph_.target; node = onward_[node].second)
             losses = {losses[0] + onward_[node].first->first, losses[1] + onward_[node].first->second};
         return losses;
@@ -146,7 +146,7 @@ private:
 
     /// Labels multiply with their distance from the best route, so a band that bulges is better halved.
     bool isWorthSplitting(const Band<Number>& band) const {
-        const Losses<Number> middle = bestRoute();
+        const LossPair<Number> middle = bestRoute();
         const double bulge = weighted(band.left[0], band.left[1]) - rest_[graph_.source];
         return queue_.lastKey() < keyOf(bulge / 4) && band.left[0] < middle[0] && middle[0] < band.right[0] &&
                band.left[1] > middle[1] && middle[1] > band.right[1];
@@ -229,7 +229,7 @@ private:
     const Run& run_;
 
     std::array<double, 2> weights_{};
-    Losses<Number> most_{};
+    LossPair<Number> most_{};
     Number leastSecond_ = 0;
 
     std::vector<double> rest_; ///< by node, the least weighted loss from there to the target

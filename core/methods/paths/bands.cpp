@@ -14,7 +14,7 @@ namespace {
 template <class Number>
 class Bands {
 public:
-    using Arrive = std::function<void(const Losses<Number>&, int)>;
+    using Arrive = std::function<void(const LossPair<Number>&, int)>;
 
     Bands(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, const Remainder<Number>& remainder,
           KeptLabels& kept, const Arrive& arrive, Run& run)
@@ -103,13 +103,13 @@ private:
 
 template <class Number>
 bool searchInBands(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, const Remainder<Number>& remainder,
-                   KeptLabels& kept, const std::function<void(const Losses<Number>&, int)>& arrive, Run& run) {
+                   KeptLabels& kept, const std::function<void(const LossPair<Number>&, int)>& arrive, Run& run) {
     return Bands(graph, steps, remainder, kept, arrive, run).search();
 }
 
 template bool searchInBands(const RouteGraph&, const Adjacency<Step<std::int64_t>>&, const Remainder<std::int64_t>&,
-                            KeptLabels&, const std::function<void(const Losses<std::int64_t>&, int)>&, Run&);
+                            KeptLabels&, const std::function<void(const LossPair<std::int64_t>&, int)>&, Run&);
 template bool searchInBands(const RouteGraph&, const Adjacency<Step<Int128>>&, const Remainder<Int128>&, KeptLabels&,
-                            const std::function<void(const Losses<Int128>&, int)>&, Run&);
+                            const std::function<void(const LossPair<Int128>&, int)>&, Run&);
 
 } // namespace paretoscope

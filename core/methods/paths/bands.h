@@ -17,14 +17,14 @@ struct Step {
 
 /// What a route gives away against the best one in each of two objectives.
 template <class Number>
-using Losses = std::array<Number, 2>;
+using LossPair = std::array<Number, 2>;
 
 /// The stretch of a frontier that is still to be found.
 template <class Number>
 struct Remainder {
-    Losses<Number> after{}; ///< an efficient route, at which it begins
-    Losses<Number> most{};  ///< no route that loses more is wanted
-    Number leastSecond = 0; ///< nor one that loses less than this in the second objective
+    LossPair<Number> after{}; ///< an efficient route, at which it begins
+    LossPair<Number> most{};  ///< no route that loses more is wanted
+    Number leastSecond = 0;   ///< nor one that loses less than this in the second objective
 };
 
 /// Finds the rest of a frontier of two sums, on all threads.
@@ -38,6 +38,6 @@ struct Remainder {
 /// up after the last of them, since too many labels at one node tie.
 template <class Number>
 bool searchInBands(const RouteGraph& graph, const Adjacency<Step<Number>>& steps, const Remainder<Number>& remainder,
-                   KeptLabels& kept, const std::function<void(const Losses<Number>&, int label)>& arrive, Run& run);
+                   KeptLabels& kept, const std::function<void(const LossPair<Number>&, int label)>& arrive, Run& run);
 
 } // namespace paretoscope

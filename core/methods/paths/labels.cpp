@@ -79,7 +79,7 @@ private:
                                           std::max<Number>(partRange_.low, 0)};
         return searchInBands<Number>(
             graph_, steps_, remainder, kept_,
-            [this](const Losses<Number>& losses, int index) {
+            [this](const LossPair<Number>& losses, int index) {
                 arrive({losses[0], losses[1]}, index);
             },
             run_);
@@ -166,7 +166,7 @@ private:
     PartRange<Number> partRange_;
     std::vector<double> mostLosses_; ///< empty without limits
     bool hasArrived_ = false;
-    Losses<Number> lastArrived_{};
+    LossPair<Number> lastArrived_{};
     bool hasTriedBands_ = false;
     double widestLoss_ = 0;
     std::optional<LabelRecorder> recorder_;
