@@ -1,12 +1,12 @@
 #include "ui/document/job.h"
 
+#include <QCoreApplication>
+
 #include <utility>
 
 namespace paretoscope {
 
-Job::Job(QObject* parent) : QObject(parent) {
-    connect(this, &Job::reported, this, &Job::deliverNext, Qt::QueuedConnection);
-}
+Job::Job(QObject* parent) : QObject(parent) {}
 
 Job::~Job() {
     abandon();
@@ -32,7 +32,8 @@ void Job::start(Work work) {
             if (generation == generation_)
                 news();
         });
-        emit reported({});
+        // Ahead of the chart's own queued calls, which would paint the whole window with what the report replaces.
+        QCoreApplication::postEvent(this, new QEvent(QEvent::User), Qt::HighEventPriority);
     };
     const std::scoped_lock lock(mutex_);
     waiting_ = [work = std::move(work), stop = stop_.get_token(), report] { work(stop, report); };
@@ -50,7 +51,7 @@ void Job::runWaiting() {
         lock.lock();
 }
 
-void Job::deliverNext() {
+void Job::customEvent(QEvent*) {
     std::unique_lock lock(mutex_);
     const std::function<void()> news = std::move(reports_.front());
     reports_.pop_front();

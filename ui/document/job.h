@@ -30,12 +30,10 @@ public:
     /// Blocks until the work has ended, or the time is up. Its reports still come through the event loop.
     void waitAtMost(std::chrono::milliseconds time) { pool_.waitForDone(static_cast<int>(time.count())); }
 
-signals:
-    void reported(QPrivateSignal);
-
 private:
     void runWaiting();
-    void deliverNext();
+    /// Delivers the next report.
+    void customEvent(QEvent*) override;
 
     QThreadPool pool_;
     std::stop_source stop_;
