@@ -144,7 +144,7 @@ std::string endlessTable(int side) {
     Dice dice(1);
     return grid(side, [&] {
         const int cost = dice.between(1, 100'000);
-        return std::pair{cost, 100'001 - cost + dice.between(0, 20'000)};
+        return std::pair{cost, 100'001 - cost + dice.between(0, 10'000)};
     });
 }
 

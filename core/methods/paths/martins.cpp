@@ -48,6 +48,22 @@ public:
 
 private:
     using Costs = std::vector<Int128>;
+    using Labels = std::set<std::pair<Costs, int>>;
+
+    static bool isNoWorse(const Costs& a, const Costs& b) { return std::ranges::equal(a, b, std::less_equal<>()); }
+
+    /// The oldest first. With two costs they are a node's next labels in order, so the rest need no look.
+    static std::vector<int> those(auto first, auto last, const auto& holds) {
+        std::vector<int> found;
+        for (; first != last; ++first) {
+            if (holds(first->first))
+                found.push_back(first->second);
+            else if (first->first.size() <= 2)
+                break;
+        }
+        std::ranges::sort(found);
+        return found;
+    }
 
     std::vector<double> minimised(const Costs& costs) const {
         std::vector<double> values(costs.size());
@@ -57,7 +73,7 @@ private:
     }
 
     bool isPermanent(int node) const {
-        return !standing_[node].empty() && record_.labels[standing_[node][0]].settledAt >= 0;
+        return !standing_[node].empty() && record_.labels[standing_[node].begin()->second].settledAt >= 0;
     }
 
     bool passes(int label, int node) const {
@@ -72,25 +88,23 @@ private:
         slots_.push_back(slot);
         made.values = minimised(costs);
         made.values.resize(run_.frontier().objectives.size());
-        const auto isNoWorse = [this](int a, int b) {
-            return std::ranges::equal(costs_[a], costs_[b], std::less_equal<>());
-        };
-        std::vector<int>& rivals = standing_[made.node];
-        if (const auto better = std::ranges::find_if(rivals, [&](int rival) { return isNoWorse(rival, label); });
-            better != rivals.end()) {
+        Labels& rivals = standing_[made.node];
+        const auto next = rivals.upper_bound({costs, label});
+        const auto isBetter = [&](const Costs& rival) { return isNoWorse(rival, costs); };
+        const auto isWorse = [&](const Costs& rival) { return isNoWorse(costs, rival); };
+        if (const std::vector<int> better = those(std::reverse_iterator(next), rivals.rend(), isBetter);
+            !better.empty()) {
             made.settledAt = made.madeAt;
-            made.dominatedBy = *better;
+            made.dominatedBy = better.front();
         } else {
-            for (const int rival : rivals) {
-                if (isNoWorse(label, rival)) {
-                    waiting_.erase({costs_[rival], rival});
-                    record_.labels[rival].settledAt = made.madeAt + 1;
-                    record_.labels[rival].dominatedBy = label;
-                    record_.dropped.push_back(rival);
-                }
+            for (const int rival : those(next, rivals.end(), isWorse)) {
+                waiting_.erase({costs_[rival], rival});
+                rivals.erase({costs_[rival], rival});
+                record_.labels[rival].settledAt = made.madeAt + 1;
+                record_.labels[rival].dominatedBy = label;
+                record_.dropped.push_back(rival);
             }
-            std::erase_if(rivals, [&](int rival) { return isNoWorse(label, rival); });
-            rivals.push_back(label);
+            rivals.emplace(costs, label);
             waiting_.emplace(costs, label);
         }
         record_.labels.push_back(std::move(made));
@@ -103,8 +117,8 @@ private:
     KeptLabels routes_;
     std::vector<Costs> costs_; ///< by label
     std::vector<int> slots_;
-    std::vector<std::vector<int>> standing_; ///< by node: the labels that nothing there dominates
-    std::set<std::pair<Costs, int>> waiting_;
+    std::vector<Labels> standing_; ///< by node: the labels that nothing there dominates
+    Labels waiting_;
 };
 
 } // namespace

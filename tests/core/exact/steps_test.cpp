@@ -16,6 +16,8 @@ using namespace paretoscope::testing;
 
 namespace {
 
+const Settings martins{.course = {.labelOrder = Course::LabelOrder::martins}};
+
 QString traceOf(const Problem& problem) {
     std::ostringstream out;
     writeTrace(out, problem, solveWithSteps(problem));
@@ -152,6 +154,37 @@ private slots:
                 QVERIFY(better.dominatedBy < 0 && better.settledAt <= label.settledAt &&
                         better.values[0] <= beaten[0] && better.values[1] <= beaten[1]);
             }
+        }
+    }
+
+    void martinsOrderKeepsEveryRouteOfAChain() {
+        constexpr int pairs = 16;
+        QString table = "from,to,cost,time\n";
+        for (int node = 0; node < pairs; ++node)
+            table += QString("%1,%2,%3,0\n%1,%2,0,%3\n").arg(node).arg(node + 1).arg(1 << node);
+        const Result result = solveWithSteps(networkIn("a.csv", table.toStdString()), routes("0", "16"), martins);
+        QVERIFY(!std::get<LabelRun>(result.steps->run).looksAhead);
+        QCOMPARE(result.frontier.pointCount(), 1 << pairs);
+    }
+
+    void martinsOrderFindsWhatTheFastSearchFinds() {
+        for (unsigned seed = 0; seed < 200; ++seed) {
+            Dice dice(seed);
+            const int costs = 2 + static_cast<int>(seed % 2);
+            QString table = costs == 2 ? "from,to,a,b\n" : "from,to,a,b,c\n";
+            for (int arc = 0; arc < 40; ++arc) {
+                table += QString("%1,%2").arg(arc % 9).arg(std::min(9, arc % 9 + dice.between(1, 3)));
+                for (int k = 0; k < costs; ++k)
+                    table += QString(",%1").arg(dice.between(0, 6));
+                table += '\n';
+            }
+            const Network network = networkIn("a.csv", table.toStdString());
+            const Question question = costs == 2 ? routes("0", "9", {"a", "b"}) : routes("0", "9", {"a", "b", "c"});
+            if (solve(network, question).status != Status::complete)
+                continue;
+            const Result result = solveWithSteps(network, question, martins);
+            QVERIFY(!std::get<LabelRun>(result.steps->run).looksAhead);
+            QCOMPARE(pointsOf(result), pointsOf(solve(network, question)));
         }
     }
 
