@@ -69,6 +69,8 @@ Drawing::Drawing(const Network& network, const Drawing* before) : lanes(lanesOf(
     before = before && before->projection.isMap == network.geographic ? before : nullptr;
     projection = before ? before->projection : Projection::fitting(network);
     points = pointsOf(network, projection);
+    hasItemsSwitchedOff =
+        !std::ranges::all_of(network.arcs, &Arc::enabled) || !std::ranges::all_of(network.nodes, &Node::enabled);
     bounds = QPolygonF(QList<QPointF>(points.begin(), points.end())).boundingRect();
     for (int arc = 0; network.map && arc < network.arcCount(); ++arc) {
         if (!hasShape(network, arc))

@@ -48,6 +48,7 @@ struct Drawing {
     std::vector<float> lanes;
     QRectF bounds;
     double typicalLength = 1; ///< the median arc's
+    bool hasItemsSwitchedOff = false;
     bool isStreetMap() const { return !mainRoads.empty(); }
 };
 

@@ -26,7 +26,7 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::solutionLegend() const {
                         : charged                  ? tr("open, with its flow")
                                                    : tr("selected flow"),
                         {roundPen(colours_.accent, 4)}});
-        int full = 0;
+        int full = isFlow() ? 0 : network_.arcCount();
         while (full < network_.arcCount() && (scene_.flows[full] == 0 || !isFull(full)))
             ++full;
         if (full < network_.arcCount())
@@ -42,7 +42,7 @@ std::vector<NetworkPainter::LegendRow> NetworkPainter::solutionLegend() const {
     if (scene_.answer && !scene_.answer->result.diagnosis.cutArcs.empty())
         rows.push_back({isFlow() ? tr("too narrow for the flow") : tr("every route needs it"),
                         {roundPen(colours_.trouble, 3, Qt::DotLine)}});
-    if (!std::ranges::all_of(network_.arcs, &Arc::enabled) || !std::ranges::all_of(network_.nodes, &Node::enabled))
+    if (scene_.drawing->hasItemsSwitchedOff)
         rows.push_back({tr("switched off"), {roundPen(colours_.arc, 1, Qt::DashLine)}});
     addLabelLegend(rows);
     return rows;
