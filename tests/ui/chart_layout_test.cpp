@@ -90,6 +90,18 @@ private slots:
         }
     }
 
+    void thirtyTwoObjectivesKeepTheirNamesAndThePictureItsRoom() {
+        QString model;
+        for (int k = 1; k <= 32; ++k)
+            model += QString("max goal%1 = %1 x + %2 y\n").arg(k).arg(33 - k);
+        WindowDriver ui;
+        QVERIFY(ui.open("many.lp", model.toStdString() + "st\nx + 2 y <= 8\n2 x + y <= 8\n"));
+        ManyPage& page = ui.window.frontierPanel().many();
+        QTRY_VERIFY(page.view().height() > 2 * page.height() / 3);
+        const QStringList words = wordsOf(styledFigure(ui.window.frontierPanel().figureSource(), {}));
+        QCOMPARE(words.filter(QRegularExpression("^max goal\\d+$")).size(), 32);
+    }
+
     void theLegendCoversNoPoint() {
         WindowDriver ui;
         QVERIFY(ui.open("a.csv", "from,to,a,b\ns,t,1,99\ns,t,60,70\ns,t,99,1\n"));

@@ -5,13 +5,14 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QScrollArea>
 #include <QSlider>
 
 namespace paretoscope {
 
 ManyPage::ManyPage(Exploration& exploration, Choosing& choosing, QWidget* parent)
     : QWidget(parent), exploration_(exploration), view_(new ManyView(exploration, choosing)), kind_(new QComboBox),
-      scatterChoices_(new QWidget), weighting_(new QGridLayout) {
+      scatterChoices_(new QWidget), weightingArea_(new QScrollArea) {
     kind_->setObjectName("manyView");
     kind_->setAccessibleName(tr("View"));
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -37,13 +38,17 @@ ManyPage::ManyPage(Exploration& exploration, Choosing& choosing, QWidget* parent
     choices->addWidget(kind_);
     choices->addWidget(scatterChoices_, 10);
     choices->addStretch(1);
-    weighting_->setHorizontalSpacing(8);
+    weightingArea_->setFrameShape(QFrame::NoFrame);
+    weightingArea_->setWidgetResizable(true);
+    weightingArea_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    weightingArea_->setFocusPolicy(Qt::NoFocus);
+    weightingArea_->viewport()->setAutoFillBackground(false);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(choices);
     layout->addWidget(view_, 1);
-    layout->addLayout(weighting_);
+    layout->addWidget(weightingArea_);
     connect(&exploration, &Exploration::answerChanged, this, &ManyPage::followObjectives);
     connect(&exploration, &Exploration::chosen, this,
             [this] { view_->change([](ManyPicture& picture) { picture.weights.clear(); }); });
@@ -62,16 +67,25 @@ void ManyPage::followObjectives() {
     kind_->setCurrentIndex(shown >= 0 && shown < kind_->count() ? shown : objectives_.size() == 3 ? 0 : 1);
     for (QComboBox* axis : axes_)
         axis->clear();
-    while (const QLayoutItem* item = weighting_->takeAt(0)) {
-        delete item->widget();
-        delete item;
-    }
+    for (const Objective& objective : objectives_)
+        for (QComboBox* axis : axes_)
+            axis->addItem(text(objective.name));
+    for (int slot = 0; slot < 3; ++slot)
+        axes_[slot]->setCurrentIndex(slot);
+    makeSliders();
+    applyChoices();
+}
+
+void ManyPage::makeSliders() {
+    auto* weighting = new QWidget;
+    auto* grid = new QGridLayout(weighting);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(8);
+    grid->setVerticalSpacing(2);
     sliders_.clear();
     const int across = objectives_.size() == 4 ? 4 : 3;
     for (int k = 0; k < std::ssize(objectives_); ++k) {
         const QString name = text(objectives_[k].name);
-        for (QComboBox* axis : axes_)
-            axis->addItem(name);
         QSlider* slider = sliders_.emplace_back(new QSlider(Qt::Horizontal));
         slider->setObjectName(QStringLiteral("weight%1").arg(k));
         slider->setAccessibleName(tr("Weight of %1").arg(name));
@@ -80,13 +94,15 @@ void ManyPage::followObjectives() {
         slider->setRange(0, 100);
         slider->setValue(50);
         connect(slider, &QSlider::valueChanged, this, &ManyPage::applyWeights);
-        weighting_->addWidget(faintLabel(fontMetrics().elidedText(name, Qt::ElideMiddle, 90)), k / across,
-                              2 * (k % across));
-        weighting_->addWidget(slider, k / across, 2 * (k % across) + 1);
+        grid->addWidget(faintLabel(fontMetrics().elidedText(name, Qt::ElideMiddle, 90)), k / across, 2 * (k % across));
+        grid->addWidget(slider, k / across, 2 * (k % across) + 1);
     }
-    for (int slot = 0; slot < 3; ++slot)
-        axes_[slot]->setCurrentIndex(slot);
-    applyChoices();
+    // Further rows scroll, which leaves the picture its room.
+    constexpr int mostRows = 4;
+    weightingArea_->setFixedHeight(weighting->sizeHint().height() * std::min(mostRows, grid->rowCount()) /
+                                   grid->rowCount());
+    weightingArea_->setWidget(weighting);
+    weighting->setAutoFillBackground(false);
 }
 
 bool ManyPage::showView(ManyPicture::View view) {

@@ -3,7 +3,7 @@
 #include "ui/frontier/many_view.h"
 
 class QComboBox;
-class QGridLayout;
+class QScrollArea;
 class QSlider;
 
 namespace paretoscope {
@@ -22,6 +22,7 @@ public:
 
 private:
     void followObjectives();
+    void makeSliders();
     void applyChoices();
     void applyWeights();
 
@@ -30,7 +31,7 @@ private:
     QComboBox* kind_;
     QWidget* scatterChoices_;
     std::array<QComboBox*, 3> axes_{};
-    QGridLayout* weighting_;
+    QScrollArea* weightingArea_;
     std::vector<QSlider*> sliders_;
     std::vector<Objective> objectives_;
 };

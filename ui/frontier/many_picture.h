@@ -57,7 +57,9 @@ private:
     void paintShadeBar(QPainter& painter, const QRectF& bar) const;
     // In parallel_axes.cpp.
     void paintParallel(QPainter& painter, const QRectF& frame);
-    void paintParallelAxis(QPainter& painter, int objective, const QRectF& frame);
+    QPointF placeOnAxis(int objective, double value) const;
+    void paintParallelTicks(QPainter& painter, const QRectF& frame) const;
+    void paintParallelAxis(QPainter& painter, int objective, const QRectF& frame, bool turnsName);
     // In three_objectives.cpp.
     void paintSpace(QPainter& painter, const QRectF& frame);
     void paintBox(QPainter& painter, const QRectF& frame,

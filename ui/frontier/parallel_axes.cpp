@@ -9,6 +9,17 @@
 
 // The view with an axis for each objective, on which limits can be dragged.
 namespace paretoscope {
+namespace {
+
+/// To be read from below.
+void drawTurned(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& words) {
+    painter.save();
+    painter.rotate(-90);
+    painter.drawText(QRectF(-box.bottom(), box.left(), box.height(), box.width()), static_cast<int>(alignment), words);
+    painter.restore();
+}
+
+} // namespace
 
 void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     const Result& result = answer->result;
@@ -17,13 +28,17 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     const double line = metrics.height();
     const int count = frontier.objectiveCount();
     const double side = std::min(frame.width() / (2 * count), 4.5 * line);
-    const QRectF area = area_ = frame.adjusted(side, 8, -side, -line - 10);
-    const double pitch = area.width() / (count - 1);
+    const double pitch = (frame.width() - 2 * side) / (count - 1);
+    double longestName = 0;
+    for (const Objective& objective : frontier.objectives)
+        longestName = std::max(longestName, metrics.horizontalAdvance(FrontierWording::goal(objective)));
+    const bool turnsNames = pitch - 6 < std::min(longestName, 6 * line);
+    const double nameRoom = turnsNames ? std::min(longestName, frame.height() / 3) : line;
+    const QRectF area = area_ = frame.adjusted(side, 8, -side, -nameRoom - 10);
     const auto lineOf = [&](const std::vector<double>& values) {
         QPolygonF places;
         for (int k = 0; k < count; ++k)
-            places << QPointF(area.left() + k * pitch,
-                              area.bottom() - std::clamp(rangeOf(k).shareOf(values[k]), 0.0, 1.0) * area.height());
+            places << placeOnAxis(k, values[k]);
         return places;
     };
     constexpr int mostSmooth = 1500;
@@ -72,49 +87,82 @@ void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     if (step ? step->values.from.size() == frontier.objectives.size() : selected.has_value())
         for (const QPen& pen : {roundPen(colours.paper, 9), roundPen(colours.ink, 5.5), roundPen(colours.accent, 3)})
             highlight(step ? step->values.from : paretoscope::valuesAt(result, *selected), pen);
+    paintParallelTicks(painter, frame);
     for (int k = 0; k < count; ++k)
-        paintParallelAxis(painter, k, frame);
+        paintParallelAxis(painter, k, frame, turnsNames);
     paintPointLabels(painter, area, {});
 }
 
-void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRectF& frame) {
+QPointF ManyPicture::placeOnAxis(int objective, double value) const {
+    return {area_.left() + objective * area_.width() / (answer->frontier().objectiveCount() - 1),
+            area_.bottom() - std::clamp(rangeOf(objective).shareOf(value), 0.0, 1.0) * area_.height()};
+}
+
+/// Beside their axes, on them, or turned along them: whichever first keeps them apart.
+void ManyPicture::paintParallelTicks(QPainter& painter, const QRectF& frame) const {
+    const int count = answer->frontier().objectiveCount();
+    const QFontMetricsF metrics(painter.font());
+    const double line = metrics.height();
+    const double side = area_.left() - frame.left();
+    const double pitch = area_.width() / (count - 1);
+    const auto ticksEvery = [&](int k, double gap) { return ticksOf(k, static_cast<int>(area_.height() / gap)); };
+    double widest = 0;
+    for (int k = 0; k < count; ++k)
+        widest = std::max(widest, widestLabel(ticksEvery(k, 3 * line), metrics) + 7);
+    const bool isBeside = widest < side;
+    const bool isTurned = widest > pitch;
+    painter.setPen(QPen(colours.faintInk, 1));
+    for (int k = 0; k < count; ++k) {
+        painter.drawLine(placeOnAxis(k, -infinity), placeOnAxis(k, infinity));
+        for (const Tick& tick : ticksEvery(k, isTurned ? line + widest : 3 * line)) {
+            const QPointF at = placeOnAxis(k, tick.value);
+            const double width = metrics.horizontalAdvance(tick.label) + 4;
+            const double besideAxis = k + 1 < count ? at.x() - width - 3 : at.x() + 3;
+            const double onAxis = std::min(std::max(at.x() - width / 2, frame.left()), frame.right() - width);
+            const QRectF box = isTurned ? QRectF(at.x() - line / 2, at.y() - width / 2, line, width)
+                                        : QRectF(isBeside ? besideAxis : onAxis, at.y() - line / 2, width, line);
+            if (!isBeside && (line > pitch || box.top() < frame.top() || box.bottom() > area_.bottom()))
+                continue;
+            painter.fillRect(box, Colours::translucent(colours.paper, 0.8F));
+            if (isBeside)
+                painter.drawLine(at - QPointF(2, 0), at + QPointF(2, 0));
+            if (isTurned)
+                drawTurned(painter, box, Qt::AlignCenter, tick.label);
+            else
+                painter.drawText(box, Qt::AlignCenter, tick.label);
+        }
+    }
+}
+
+void ManyPicture::paintParallelAxis(QPainter& painter, int objective, const QRectF& frame, bool turnsName) {
     const Frontier& frontier = answer->frontier();
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height();
     const double side = area_.left() - frame.left();
     const double pitch = area_.width() / (frontier.objectiveCount() - 1);
     const double x = area_.left() + objective * pitch;
-    const auto heightOf = [&](double value) {
-        return area_.bottom() - std::clamp(rangeOf(objective).shareOf(value), 0.0, 1.0) * area_.height();
-    };
-    painter.setPen(QPen(colours.faintInk, 1));
-    painter.drawLine(QLineF(x, area_.top(), x, area_.bottom()));
-    for (const Tick& tick : ticksOf(objective, static_cast<int>(area_.height() / (3 * line)))) {
-        const double width = metrics.horizontalAdvance(tick.label) + 4;
-        const bool onLeft = objective + 1 < frontier.objectiveCount() && width + 3 < side;
-        const QRectF box(onLeft ? x - width - 3 : std::min(x + 3, frame.right() - width),
-                         heightOf(tick.value) - line / 2, width, line);
-        painter.fillRect(box, Colours::translucent(colours.paper, 0.8F));
-        painter.drawLine(QLineF(x - 2, box.center().y(), x + 2, box.center().y()));
-        painter.drawText(box, Qt::AlignCenter, tick.label);
-    }
+    const auto heightOf = [&](double value) { return placeOnAxis(objective, value).y(); };
+    const QRectF below(QPointF(x - line / 2, area_.bottom() + 6), QPointF(x + line / 2, frame.bottom()));
     const QString title = metrics.elidedText(FrontierWording::goal(frontier.objectives[objective]), Qt::ElideMiddle,
-                                             std::min(pitch - 6, side + pitch / 2 - 3));
+                                             turnsName ? below.height() : std::min(pitch - 6, side + pitch / 2 - 3));
     const double width = metrics.horizontalAdvance(title);
     painter.setPen(colours.ink);
-    painter.drawText(
-        QPointF(std::clamp(x - width / 2, frame.left(), frame.right() - width), area_.bottom() + 5 + metrics.ascent()),
-        title);
+    if (turnsName)
+        drawTurned(painter, below, Qt::AlignRight | Qt::AlignVCenter, title);
+    else
+        painter.drawText(QPointF(std::clamp(x - width / 2, frame.left(), frame.right() - width),
+                                 area_.bottom() + 5 + metrics.ascent()),
+                         title);
 
     // Without a limit, its handle rests at the worst end.
-    const std::optional<double> limit = objective < std::ssize(marks.limits) ? marks.limits[objective] : std::nullopt;
+    const bool hasLimit = objective < std::ssize(marks.limits) && marks.limits[objective];
     const double worst = heightOf(signOf(frontier.objectives[objective].sense) * infinity);
-    handles_ << QPointF(x, limit ? heightOf(*limit) : worst);
-    if (limit)
+    handles_ << QPointF(x, hasLimit ? heightOf(*marks.limits[objective]) : worst);
+    if (hasLimit)
         painter.fillRect(QRectF(QPointF(x - 2, worst), handles_.back() + QPointF(2, 0)).normalized(),
                          Colours::translucent(colours.accent, 0.35F));
-    if (limit || showsHandles) {
-        painter.setPen(roundPen(limit ? colours.accent : colours.faintInk, 4));
+    if (hasLimit || showsHandles) {
+        painter.setPen(roundPen(hasLimit ? colours.accent : colours.faintInk, 4));
         painter.drawLine(handles_.back() - QPointF(6, 0), handles_.back() + QPointF(6, 0));
     }
 }
