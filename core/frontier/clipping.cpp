@@ -35,10 +35,13 @@ void splitAt(Result& result, int objective, double limit) {
 } // namespace
 
 bool isWithin(const Frontier& frontier, std::span<const double> values, const Limits& limits) {
-    for (std::size_t k = 0; k < std::min(limits.size(), values.size()); ++k)
-        if (limits[k] && signOf(frontier.objectives[k].sense) * (values[k] - *limits[k]) >
-                             tolerance::objective * std::abs(*limits[k]))
+    for (std::size_t k = 0; k < std::min(limits.size(), values.size()); ++k) {
+        const Objective& objective = frontier.objectives[k];
+        const bool isExact = frontier.hasExactSums && objective.measure != Measure::product;
+        if (limits[k] && signOf(objective.sense) * (values[k] - *limits[k]) >
+                             (isExact ? tolerance::tidy : tolerance::objective) * std::abs(*limits[k]))
             return false;
+    }
     return true;
 }
 

@@ -83,6 +83,8 @@ struct Frontier {
     bool isContinuous = false;
     /// In a partial result: other vertices may lie between these, and until the run ends they are in no order.
     bool hasGaps = false;
+    /// Whether its sums and bottlenecks were worked out in integers, and rounded only once.
+    bool hasExactSums = false;
 
     int objectiveCount() const { return static_cast<int>(objectives.size()); }
     int pointCount() const { return static_cast<int>(points.size()); }

@@ -173,11 +173,11 @@ std::vector<int> WeightSpace::vertices(const Vector& noise) const {
     return vertices([&](int) -> const Vector& { return noise; });
 }
 
-std::vector<int> WeightSpace::vertices() const {
+std::vector<int> WeightSpace::vertices(double share) const {
     std::vector<Vector> noise = points_;
     for (Vector& own : noise)
         for (double& value : own)
-            value = tolerance::tidy * std::abs(value);
+            value = share * std::abs(value);
     return vertices([&](int point) -> const Vector& { return noise[point]; });
 }
 

@@ -54,8 +54,8 @@ public:
     std::vector<int> vertices(const Vector& noise) const;
     /// The same where each point has a noise of its own.
     std::vector<int> vertices(const std::function<const Vector&(int point)>& noiseOf) const;
-    /// The same for points that are right up to the rounding of their own values.
-    std::vector<int> vertices() const;
+    /// The same for points that are right up to this share of their own values.
+    std::vector<int> vertices(double share) const;
     /// The rays that the others do not imply.
     std::vector<Vector> extremeRays() const;
     /// Strictly positive weights for each largest efficient face, and perhaps for some of their parts.

@@ -255,7 +255,7 @@ private:
     /// A point inside an edge or a face is efficient, but belongs in the result only when all solutions are listed.
     void checkVertices(Checker& checker) {
         WeightSpace space(claims_.frontier, &run_);
-        const std::vector<int> vertices = space.vertices();
+        const std::vector<int> vertices = space.vertices(tolerance::tidy);
         if (std::ssize(vertices) == claims_.frontier.pointCount())
             return;
         // A true vertex can stand out by less than its rounded values show.

@@ -137,6 +137,29 @@ private slots:
         QCOMPARE(faults.size(), 0);
     }
 
+    /// The linker would take one type's inline functions for the other's, and say nothing.
+    void noTwoHeadersDefineTheSameType() {
+        const QRegularExpression definition(R"(^(?:namespace ([\w:]+) \{|(?:struct|class) (\w+)\b[^;\n]*\{))",
+                                            QRegularExpression::MultilineOption);
+        QStringList types;
+        for (const char* root : {"core", "ui", "app"}) {
+            for (QDirIterator files(QDir(SOURCES).filePath(root), {"*.h"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                QString space;
+                for (const QRegularExpressionMatch& match : definition.globalMatch(QString(readFile(files.next())))) {
+                    if (match.hasCaptured(1))
+                        space = match.captured(1);
+                    else
+                        types << space + "::" + match.captured(2);
+                }
+            }
+        }
+        QVERIFY(types.contains("paretoscope::Frontier"));
+        types.sort();
+        const auto twice = std::ranges::adjacent_find(types);
+        QCOMPARE(twice == types.end() ? QString() : *twice, QString());
+    }
+
     void theCheckFindsEachFault_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<QString>("source");

@@ -64,7 +64,7 @@ private slots:
 
         const CoverCuts cuts(IntegerTask(program, {program.objectives[0], program.objectives[1]}));
         QVERIFY_THROWS_EXCEPTION(Stopped, cuts.separate({vectorAt(relaxed, {0})}, run));
-        QVERIFY_THROWS_EXCEPTION(Stopped, WeightSpace(relaxed.frontier, &run).vertices());
+        QVERIFY_THROWS_EXCEPTION(Stopped, WeightSpace(relaxed.frontier, &run).vertices(0.0));
         const LinearTask task(program, program.objectives);
         SimplexBasis basis(task);
         QVERIFY_THROWS_EXCEPTION(Stopped, Prover(task, basis, run).minimiseExactly(std::vector<Rational>{1, 1}));

@@ -11,11 +11,11 @@ double distanceIn(std::span<const double> units, std::span<const double> from, s
     return most;
 }
 
-Block::Block(const Whole& whole, const Part& own, const Run& run)
+BendersBlock::BendersBlock(const Whole& whole, const Part& own, const Run& run)
     : part(own), whole_(whole), program_(ownProgram()), task_(program_, program_.objectives), run_(scratch_, run),
       solver_(task_, run_) {}
 
-Program Block::ownProgram() {
+Program BendersBlock::ownProgram() {
     const auto isLink = [this](int variable) { return whole_.split.blockOfVariable[variable] == Split::master; };
     for (const int row : part.rows)
         for (const Term& term : whole_.program.rows[row].terms)
@@ -52,14 +52,14 @@ Program Block::ownProgram() {
     return program;
 }
 
-void Block::load(std::span<const double> y) {
+void BendersBlock::load(std::span<const double> y) {
     loaded_.resize(links.size(), std::numeric_limits<double>::quiet_NaN());
     for (std::size_t link = 0; link < links.size(); ++link)
         if (const double value = y[links[link]]; std::exchange(loaded_[link], value) != value)
             solver_.basis().setBounds(static_cast<int>(part.variables.size() + link), value, value);
 }
 
-std::optional<BendersRun::Cut> Block::solve(std::span<const double> y, double mix) {
+std::optional<BendersRun::Cut> BendersBlock::solve(std::span<const double> y, double mix) {
     load(y);
     const WarmProgram::Outcome outcome =
         solver_.minimise(task_.weightedCosts(std::array{mix / whole_.units[0], (1 - mix) / whole_.units[1]}));
@@ -83,7 +83,7 @@ std::optional<BendersRun::Cut> Block::solve(std::span<const double> y, double mi
     return cut;
 }
 
-void Block::pivotPast(std::span<const double> y, std::size_t end) {
+void BendersBlock::pivotPast(std::span<const double> y, std::size_t end) {
     SimplexBasis& basis = solver_.basis();
     load(y);
     if (basis.needsRefresh() && !basis.refresh())
@@ -98,7 +98,7 @@ void Block::pivotPast(std::span<const double> y, std::size_t end) {
     describeBasis(mixes[end]);
 }
 
-void Block::describeBasis(double mix) {
+void BendersBlock::describeBasis(double mix) {
     const SimplexBasis& basis = solver_.basis();
     const StandardForm& form = basis.form();
     const std::array reduced{solver_.reducedCostsIn(0), solver_.reducedCostsIn(1)};
@@ -132,7 +132,7 @@ void Block::describeBasis(double mix) {
     findRates();
 }
 
-void Block::findRates() {
+void BendersBlock::findRates() {
     constexpr std::size_t mostRates = 2000;
     if (part.rows.size() * links.size() > mostRates)
         return;
@@ -155,14 +155,14 @@ void Block::findRates() {
     }
 }
 
-double Block::valueAt(const double* rates, std::span<const double> y) const {
+double BendersBlock::valueAt(const double* rates, std::span<const double> y) const {
     double value = rates[loadedValue];
     for (std::size_t link = 0; link < links.size(); ++link)
         value += rates[byLink + link] * (y[links[link]] - loaded_[link]);
     return value;
 }
 
-bool Block::isFeasibleAt(std::span<const double> y) const {
+bool BendersBlock::isFeasibleAt(std::span<const double> y) const {
     if (rates_.empty())
         return std::ranges::equal(links, loaded_, {}, [&](int link) { return y[link]; });
     for (std::size_t at = 0; at < rates_.size(); at += byLink + links.size())
@@ -171,7 +171,7 @@ bool Block::isFeasibleAt(std::span<const double> y) const {
     return true;
 }
 
-double Block::roomAround(std::span<const double> y, std::span<const double> units) const {
+double BendersBlock::roomAround(std::span<const double> y, std::span<const double> units) const {
     if (rates_.empty() && !links.empty())
         return isFeasibleAt(y) ? 0 : -1;
     double room = infinity;
@@ -186,7 +186,7 @@ double Block::roomAround(std::span<const double> y, std::span<const double> unit
     return room;
 }
 
-std::vector<double> Block::solutionAt(std::span<const double> y) const {
+std::vector<double> BendersBlock::solutionAt(std::span<const double> y) const {
     const SimplexBasis& basis = solver_.basis();
     const std::size_t width = byLink + links.size();
     std::vector<double> solution = basis.solution();

@@ -11,7 +11,7 @@ double distanceIn(std::span<const double> units, std::span<const double> from, s
 /// block's share of each objective is linear in the master's variables.
 ///
 /// A weighting is one number here, the `mix`: that of the first objective, with each counted in its unit.
-class Block {
+class BendersBlock {
 public:
     /// Thrown where some weighted sum of a block has no least value.
     struct Unbounded {};
@@ -30,7 +30,7 @@ public:
         std::vector<double> masterUnits{};
     };
 
-    Block(const Whole& whole, const Part& own, const Run& run);
+    BendersBlock(const Whole& whole, const Part& own, const Run& run);
 
     /// From the last basis. Returns a feasibility cut if there is no solution. `y` is all the master's variables.
     std::optional<BendersRun::Cut> solve(std::span<const double> y, double mix);

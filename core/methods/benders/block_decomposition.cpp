@@ -5,8 +5,8 @@ namespace {
 
 constexpr std::size_t variablesWorthSharing = 300;
 
-Block::Whole wholeOf(const LinearTask& task, const Split& split) {
-    Block::Whole whole{
+BendersBlock::Whole wholeOf(const LinearTask& task, const Split& split) {
+    BendersBlock::Whole whole{
         task.program, split, {}, {task.weightedCosts(std::array{1.0, 0.0}), task.weightedCosts(std::array{0.0, 1.0})}};
     std::vector<int> counts(split.blockCount + 1);
     for (const int block : split.blockOfVariable)
@@ -23,8 +23,8 @@ Block::Whole wholeOf(const LinearTask& task, const Split& split) {
     return whole;
 }
 
-std::vector<Block::Part> partsOf(const Split& split) {
-    std::vector<Block::Part> parts(split.blockCount);
+std::vector<BendersBlock::Part> partsOf(const Split& split) {
+    std::vector<BendersBlock::Part> parts(split.blockCount);
     for (int variable = 0; variable < std::ssize(split.blockOfVariable); ++variable)
         if (split.blockOfVariable[variable] != Split::master)
             parts[split.blockOfVariable[variable]].variables.push_back(variable);
@@ -119,7 +119,7 @@ bool BlockDecomposition::cutsOffOnTheWay(const Proposal& proposal, const Proposa
         if (cutsOff(proposal, along(from, direction, steps), weights, sweeps))
             return true;
     if (proposal.isRay)
-        throw Block::Unbounded{};
+        throw BendersBlock::Unbounded{};
     return false;
 }
 

@@ -9,7 +9,7 @@ namespace paretoscope {
 /// For a subproblem in several blocks. Each is solved on its own, from its last basis, and only once the master has
 /// moved far enough for that basis to fail. Threads share the blocks when it moves far.
 ///
-/// It follows no rays, and throws Block::Unbounded where it cannot cut one off.
+/// It follows no rays, and throws BendersBlock::Unbounded where it cannot cut one off.
 class BlockDecomposition : public Decomposition {
 public:
     BlockDecomposition(const LinearTask& task, const Split& split, const Master::Options& options, Run& run);
@@ -29,8 +29,8 @@ private:
     Optimum optimumAt(const Proposal& proposal, bool withSolution) const;
 
     Run& run_;
-    Block::Whole whole_;
-    const std::vector<Block::Part> parts_;
+    BendersBlock::Whole whole_;
+    const std::vector<BendersBlock::Part> parts_;
     Master master_;
     std::vector<std::unique_ptr<BlockGroup>> groups_;
     Crew crew_;

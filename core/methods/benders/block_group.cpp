@@ -2,11 +2,11 @@
 
 namespace paretoscope {
 
-BlockGroup::BlockGroup(const Block::Whole& whole, std::span<const Block::Part> parts, const Run& run)
+BlockGroup::BlockGroup(const BendersBlock::Whole& whole, std::span<const BendersBlock::Part> parts, const Run& run)
     : whole_(whole), watches_(parts.size()), anchor_(whole.masterUnits.size()), units_(whole.masterUnits) {
-    for (const Block::Part& part : parts) {
+    for (const BendersBlock::Part& part : parts) {
         run.throwIfStopped();
-        const Block& block = *blocks_.emplace_back(std::make_unique<Block>(whole, part, run));
+        const BendersBlock& block = *blocks_.emplace_back(std::make_unique<BendersBlock>(whole, part, run));
         links_.insert(links_.end(), block.links.begin(), block.links.end());
     }
     std::ranges::sort(links_);
@@ -27,7 +27,7 @@ auto BlockGroup::moveTo(std::span<const double> y, double mix, const IsBroken& i
         if (distance <= watch.room && watch.suits(mix))
             continue;
         ++lookCount_;
-        Block& block = *blocks_[index];
+        BendersBlock& block = *blocks_[index];
         if (watch.suits(mix) && block.isFeasibleAt(y))
             continue;
         // An infeasibility too small for the master to see cannot be cut off.
@@ -70,7 +70,7 @@ void BlockGroup::sum() {
     constants_ = {};
     slopes_.assign(links_.size(), {});
     for (std::size_t index = 0; index < blocks_.size(); ++index) {
-        const Block& block = *blocks_[index];
+        const BendersBlock& block = *blocks_[index];
         all_.mixes = {std::max(all_.mixes[0], block.mixes[0]), std::min(all_.mixes[1], block.mixes[1])};
         for (const std::size_t k : {0, 1}) {
             constants_[k] += block.constants[k];

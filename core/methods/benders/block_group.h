@@ -11,7 +11,7 @@ public:
     using Cut = BendersRun::Cut;
     using IsBroken = std::function<bool(const Cut&)>;
 
-    BlockGroup(const Block::Whole& whole, std::span<const Block::Part> parts, const Run& run);
+    BlockGroup(const BendersBlock::Whole& whole, std::span<const BendersBlock::Part> parts, const Run& run);
 
     /// Makes each basis optimal. Returns a broken feasibility cut if some block has none.
     std::optional<Cut> moveTo(std::span<const double> y, double mix, const IsBroken& isBroken);
@@ -40,8 +40,8 @@ private:
     void sum();
     void dropAnchor(std::span<const double> y);
 
-    const Block::Whole& whole_;
-    std::vector<std::unique_ptr<Block>> blocks_;
+    const BendersBlock::Whole& whole_;
+    std::vector<std::unique_ptr<BendersBlock>> blocks_;
     /// What tells, without a look at a block, that its basis is still optimal.
     struct Watch {
         double room = -1; ///< around the anchor

@@ -11,7 +11,7 @@ void SplitProgram::use(const std::function<void(Decomposition&)>& method) {
             if (!blocks_)
                 blocks_ = std::make_unique<BlockDecomposition>(task_, split_, options_, run_);
             return method(*blocks_);
-        } catch (const Block::Unbounded&) {
+        } catch (const BendersBlock::Unbounded&) {
             blocks_.reset();
         } catch (const NumericalTrouble&) {
             blocks_.reset();

@@ -177,7 +177,7 @@ private:
             const Move move = now.plan(entering);
             if (const Rationals rates = times(move.direction, reduced[move.variable]);
                 move.isRay() && std::ranges::min(rates) < 0)
-                rays_.insert(toDoubles(rates));
+                rays_.insert(rates);
             for (BasesRun::Exit& exit : follow(here, move, number)) {
                 exit.weights = *weights;
                 if (steps_ && !steps_->truncated)
@@ -220,13 +220,14 @@ private:
         Rationals z = record_->constants;
         for (std::size_t k = 0; k < z.size(); ++k)
             z[k] = std::inner_product(values.begin(), values.end(), costs_[k].begin(), z[k]);
-        const auto [found, isNew] = found_.try_emplace(toDoubles(z), Found{number, {}});
+        const auto [found, isNew] = found_.try_emplace(toDoubles(z), Found{z, number, {}});
         found->second.solutions.insert(solutionOf_(values));
         if (isNew)
             add(*found, 1);
     }
 
     struct Found {
+        Rationals exact;
         int step = 0;
         std::set<std::vector<double>> solutions;
     };
@@ -242,15 +243,15 @@ private:
     }
 
     void report(bool allSolutions) {
-        WeightSpace space(found_.begin()->first, &run_);
-        for (const std::vector<double>& ray : rays_)
+        WeightSpace space(found_.begin()->second.exact, &run_);
+        for (const Rationals& ray : rays_)
             space.addRay(ray);
         for (const auto& [z, found] : found_) {
             run_.throwIfStopped();
             if (z != space.points()[0])
-                space.addPoint(z);
+                space.addPoint(found.exact);
         }
-        const std::vector<int> vertices = space.vertices();
+        const std::vector<int> vertices = space.vertices(tolerance::representation);
         Result& result = run_.result();
         result.frontier.points.clear();
         result.solutions.vectors() = VectorStore(result.solutions.vectors().dimension());
@@ -272,7 +273,7 @@ private:
     std::deque<Waiting> waiting_;
     std::map<std::vector<BasisStatus>, int> numbers_;
     std::map<std::vector<double>, Found> found_;
-    std::set<std::vector<double>> rays_;
+    std::set<Rationals> rays_;
 };
 
 } // namespace

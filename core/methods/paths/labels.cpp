@@ -188,6 +188,7 @@ private:
 
 void findRoutesByLabels(const RoutesTask& task, bool allSolutions, Run& run) {
     const Network& network = task.network;
+    run.frontier().hasExactSums = true;
     const RouteGraph graph = buildRouteGraph(task, run);
     if (!graph.reached[graph.target]) {
         // The last leg that is begun is the one that cannot be finished.

@@ -105,6 +105,15 @@ private slots:
         }
     }
 
+    void aLimitOnRoutesTellsCentsOnBillionsApart() {
+        const Network network = networkIn("a.csv", "from,to,a,b\ns,t,20000000000.00,5\ns,t,20000000000.01,1\n");
+        Question question = routes("s", "t");
+        for (const auto& [limit, count] : {std::pair{"19999999999.99", 0}, {"20000000000", 1}, {"20000000000.01", 2}}) {
+            question.limits = {std::string("a=") + limit};
+            QCOMPARE(solve(network, question).frontier.pointCount(), count);
+        }
+    }
+
     void limitsLeaveJustTheirPart_data() { addKinds(); }
     void limitsLeaveJustTheirPart() {
         QFETCH(QString, kind);

@@ -203,6 +203,15 @@ private slots:
         }
     }
 
+    void theWalkInFractionsKeepsAVertexThatBarelyStandsOut() {
+        const Program program =
+            programIn("a.lp", "min z1: 6 x - 1000000 y\nmin z2: 9000 w\nmax z3: 1000000 x + 0.003 w\n"
+                              "Subject To\nBounds\n-2 <= x <= 100\ny <= 100\nw <= 100\nEnd");
+        const Result walked = solve(program, {}, {.method = "simplex"});
+        QCOMPARE(walked.frontier.pointCount(), 4);
+        VERIFY_NONE(difference(walked, solve(program, {}), 1e-12), "against auto");
+    }
+
     void integerProgramsAgreeWithBruteForce() {
         for (unsigned seed = 0; seed < 200; ++seed) {
             Dice dice(seed);
