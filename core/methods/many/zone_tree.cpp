@@ -8,7 +8,8 @@
 namespace paretoscope {
 namespace {
 
-/// On dense tableaus where the program suits them. Otherwise, and after they have failed, by the revised simplex.
+/// On dense tableaus where the program suits them. A zone on which they fail is left to the revised simplex, and so
+/// are all further zones once they fail more often than not.
 class BranchingZoneTree : public ZoneTree {
 public:
     using Vector = ZoneBook::Vector;
@@ -29,10 +30,15 @@ public:
         limits_ = zone;
         latest_.clear();
         recordedStep_ = recordedStep;
-        if (dense_ && !dense_->search())
+        if (dense_ && dense_->search()) {
+            ++denseSuccesses_;
+            return {limits_, latest_};
+        }
+        if (dense_ && denseFailures_++ < denseSuccesses_)
+            dense_.emplace(*this);
+        else
             dense_.reset();
-        if (!dense_)
-            branch(false, 0);
+        branch(false, 0);
         return {limits_, latest_};
     }
 
@@ -206,6 +212,8 @@ private:
     Vector leadCosts_;
     std::vector<int> splits_ = std::vector<int>(program_.variables.size()); ///< of each, above the present node
     std::optional<Dense> dense_;
+    int denseSuccesses_ = 0;
+    int denseFailures_ = 0;
 
     Vector limits_;
     Vector latest_;
