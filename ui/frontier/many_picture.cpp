@@ -143,6 +143,13 @@ void ManyPicture::paintRays(QPainter& painter, const Place& placeOf, const QRect
     }
 }
 
+void ManyPicture::drawTurned(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& words) {
+    painter.save();
+    painter.rotate(-90);
+    painter.drawText(QRectF(-box.bottom(), box.left(), box.height(), box.width()), static_cast<int>(alignment), words);
+    painter.restore();
+}
+
 void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
     constexpr int bands = 40;
     for (int band = 0; band < bands; ++band)
@@ -158,14 +165,10 @@ void ManyPicture::paintShadeBar(QPainter& painter, const QRectF& bar) const {
             QPointF(bar.right() + 4, bar.bottom() - range.shareOf(tick.value) * bar.height() + metrics.capHeight() / 2),
             tick.label);
     painter.setPen(colours.ink);
-    painter.save();
-    painter.rotate(-90);
-    painter.drawText(
-        QRectF(-bar.bottom(), bar.right() + 8 + widestLabel(ticks, metrics), bar.height(), metrics.height()),
-        Qt::AlignCenter,
-        metrics.elidedText(FrontierWording::axisTitle(answer->frontier().objectives[axes[2]]), Qt::ElideMiddle,
-                           bar.height()));
-    painter.restore();
+    drawTurned(painter, {bar.right() + 8 + widestLabel(ticks, metrics), bar.top(), metrics.height(), bar.height()},
+               Qt::AlignCenter,
+               metrics.elidedText(FrontierWording::axisTitle(answer->frontier().objectives[axes[2]]), Qt::ElideMiddle,
+                                  bar.height()));
 }
 
 void ManyPicture::paintScatter(QPainter& painter, const QRectF& frame) {

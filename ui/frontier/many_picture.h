@@ -53,6 +53,8 @@ private:
     /// 1, or less for a point beyond the limits, or that the step on show has not reached.
     double opacityOf(int point) const;
 
+    /// To be read from below.
+    static void drawTurned(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& words);
     void paintScatter(QPainter& painter, const QRectF& frame);
     void paintShadeBar(QPainter& painter, const QRectF& bar) const;
     // In parallel_axes.cpp.

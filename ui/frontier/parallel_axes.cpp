@@ -9,17 +9,6 @@
 
 // The view with an axis for each objective, on which limits can be dragged.
 namespace paretoscope {
-namespace {
-
-/// To be read from below.
-void drawTurned(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& words) {
-    painter.save();
-    painter.rotate(-90);
-    painter.drawText(QRectF(-box.bottom(), box.left(), box.height(), box.width()), static_cast<int>(alignment), words);
-    painter.restore();
-}
-
-} // namespace
 
 void ManyPicture::paintParallel(QPainter& painter, const QRectF& frame) {
     const Result& result = answer->result;
