@@ -180,8 +180,6 @@ private slots:
             }
             const Network network = networkIn("a.csv", table.toStdString());
             const Question question = costs == 2 ? routes("0", "9", {"a", "b"}) : routes("0", "9", {"a", "b", "c"});
-            if (solve(network, question).status != Status::complete)
-                continue;
             const Result result = solveWithSteps(network, question, martins);
             QVERIFY(!std::get<LabelRun>(result.steps->run).looksAhead);
             QCOMPARE(pointsOf(result), pointsOf(solve(network, question)));
