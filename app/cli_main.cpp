@@ -1,16 +1,13 @@
 #include "app/options.h"
 #include "core/frontier/gap.h"
-#include "core/io/programs/lp.h"
 #include "core/io/results/sensitivity_text.h"
-#include "core/kinds/as_program.h"
 #include "core/model/failure.h"
 #include "core/model/names.h"
 #include "core/question/fingerprint.h"
+#include "core/results/commands.h"
 #include "core/results/merger.h"
 #include "core/results/outage_report.h"
-#include "core/sensitivity/dual_program.h"
 #include "core/solve.h"
-#include "core/verify/verify.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -78,34 +75,19 @@ Result solveWithProgress(const Problem& problem, const Request& request) {
     return result;
 }
 
-/// For a format other than JSON.
-auto writerOf(const std::string& format) {
-    return format == "csv" ? writeResultCsv : format == "tidy" ? writeResultTidy : writeResultTable;
-}
-
 LoadedProblem load(const ProblemOptions& options) {
     if (!options.reading.demands.empty() && (options.overrides.sets("from") || options.overrides.sets("to")))
         fail(Code::badQuestion, {},
              Core::tr("demands have their own origins and destinations, so the question takes no ends"));
     ReadOptions reading = options.reading;
-    reading.map.keptNodes = options.overrides.appliedTo({}).question.nodesNamed();
+    const Request given = options.overrides.appliedTo({});
+    reading.map.keptNodes = given.question.nodesNamed();
+    reading.model.timeLimit = given.settings.timeLimit;
+    reading.model.memoryLimit = given.settings.memoryLimit;
     LoadedProblem loaded = readFiles(options.files, reading);
     loaded.request = options.overrides.appliedTo(loaded.request);
     std::ranges::for_each(std::exchange(loaded.notes, {}), printMessage);
     return loaded;
-}
-
-void turnIntoDual(Project& project) {
-    const std::vector<Objective> objectives = resolveObjectives(project.problem, project.request.question);
-    if (objectives.size() != 1)
-        fail(Code::badQuestion, {},
-             Core::tr("a dual is that of one objective; give --objectives one, or a formula that weights several"));
-    const Program primal = questionAsProgram(project.problem, project.request.question);
-    if (!project.request.question.relax && std::ranges::any_of(primal.variables, &Variable::integer))
-        fail(Code::integerVariables, {},
-             Core::tr("only the relaxation of a program with integer variables has a dual"));
-    project = {dualOf(
-        primal, std::holds_alternative<Program>(project.problem) ? objectives : resolveObjectives(primal, {}), {1})};
 }
 
 int exercisesCommand(const CliOptions& options) {
@@ -124,37 +106,19 @@ int exercisesCommand(const CliOptions& options) {
 
 int convertCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
-    // A misspelt name should show now, not when the project is opened.
-    const Question given = options.problem.overrides.appliedTo({}).question;
-    for (const std::string& objective : given.objectives)
-        resolveObjective(loaded.problem, objective);
-    for (const std::string& end : {given.from, given.to})
-        if (const auto* network = std::get_if<Network>(&loaded.problem); network && !end.empty())
-            network->nodeNamed(end);
-    if (options.writesDual)
-        turnIntoDual(loaded);
-    if (const Format* format = formatOfName(options.output); format && format->holds == Format::Holds::projects)
-        giveText(loaded, loaded.notes);
-    std::ranges::for_each(loaded.notes, printMessage);
-    std::ranges::for_each(saveProject(options.output, loaded), printMessage);
+    checkNames(loaded.problem, options.problem.overrides.appliedTo({}).question);
+    std::ranges::for_each(
+        convertProject(options.output, options.writesDual
+                                           ? Project{dualOfQuestion(loaded.problem, loaded.request.question)}
+                                           : std::move(loaded)),
+        printMessage);
     return answered;
 }
 
 int verifyCommand(const CliOptions& options) {
     LoadedProblem loaded = load(options.problem);
     const ResultFile result(decodeText(options.result, readBytes(options.result), loaded.notes));
-    if (!options.problem.overrides.sets("objectives"))
-        loaded.request.question.objectives = result.objectives();
-    // These say which part of the frontier the result claims to be.
-    if (const std::optional<Origin> origin = result.origin()) {
-        Question& question = loaded.request.question;
-        if (!options.problem.overrides.sets("limits"))
-            question.limits = origin->request.question.limits;
-        if (!options.problem.overrides.sets("lexicographic"))
-            question.lexicographic = origin->request.question.lexicographic;
-        if (!options.problem.overrides.sets("best-only"))
-            question.bestOnly = origin->request.question.bestOnly;
-    }
+    loaded.request = options.problem.overrides.appliedTo(requestToVerify(result, loaded.request));
     const Result claims = result.claims(loaded.problem, loaded.request.question);
     const InterruptWatch interrupt;
     const Verdict verdict =
@@ -178,16 +142,8 @@ int failuresCommand(const CliOptions& options) {
     if (today.status == Status::partial)
         return stoppedEarly;
     const OutageStudy study(loaded.problem, loaded.request, today, options.failing);
-    if (options.point > today.frontier.pointCount())
-        fail(Code::badQuestion, {}, Core::tr("there is no point %1; the frontier has %2"), *options.point,
-             today.frontier.pointCount());
-    std::vector<Outage> outages(study.itemCount());
-    {
-        const InterruptWatch interrupt;
-        for (int item = 0; item < study.itemCount(); ++item)
-            outages[item] = study.assess(item, interrupt.token());
-    }
-    study.rank(outages, options.point ? today.frontier.points[*options.point - 1].values : std::vector<double>());
+    const std::vector<Outage> outages = rankedOutages(
+        study, options.point ? std::optional(*options.point - 1) : std::nullopt, InterruptWatch().token());
     (options.format == "json"  ? writeOutagesJson
      : options.format == "csv" ? writeOutagesCsv
                                : writeOutagesTable)(std::cout, study, outages);
@@ -205,7 +161,7 @@ int mergeCommand(const CliOptions& options) {
         rewriteResultJson(std::cout, result, solutions, origin);
     } else {
         result.solutions.areKept = false;
-        writerOf(options.format)(std::cout, {}, result);
+        writeResultText(std::cout, options.format, {}, result, {});
     }
     finishWriting();
     std::ranges::for_each(result.messages, printMessage);
@@ -232,17 +188,13 @@ int solveCommand(const CliOptions& options) {
     const Result result = solveWithProgress(loaded.problem, loaded.request);
     if (options.format == "json")
         writeResultJson(std::cout, loaded.problem, result, originOf(loaded, options.problem.files));
-    else if (options.format == "table" && settings.distinct)
-        writeDistinctTable(std::cout, loaded.problem, result);
     else
-        writerOf(options.format)(std::cout, loaded.problem, result);
+        writeResultText(std::cout, options.format, loaded.problem, result, loaded.request);
     if (settings.distinct &&
         (result.kind != Kind::routes || !settings.keepSolutions || !isOneOf(options.format, {"table", "json"})))
         printMessage(makeMessage(Code::warning, {},
                                  Core::tr("only single routes are singled out as distinct, in the table and in JSON")));
-    if (options.format == "table")
-        writeSensitivityTables(std::cout, loaded.problem, result, loaded.request);
-    else if (options.format != "json" && (settings.prices || !settings.vary.empty()))
+    if (!isOneOf(options.format, {"table", "json"}) && (settings.prices || !settings.vary.empty()))
         printMessage(makeMessage(Code::warning, {},
                                  Core::tr("prices and variations are written only in the table and in JSON")));
     finishWriting();

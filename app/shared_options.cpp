@@ -110,16 +110,23 @@ void addProblemOptions(CLI::App& app, ProblemOptions& options, std::string_view 
         [&](const std::string& list) {
             for (const std::string& pair : splitList(list)) {
                 const std::size_t sign = pair.rfind('=');
-                const auto* role =
-                    std::ranges::find(SheetChoice::roleNames, folded(trimmed(std::string_view(pair).substr(sign + 1))));
-                if (sign == std::string::npos || role == SheetChoice::roleNames.end())
+                const auto role = SheetChoice::roleNamed(folded(trimmed(std::string_view(pair).substr(sign + 1))));
+                if (sign == std::string::npos || !role)
                     throw CLI::ValidationError(
                         "--sheets", fmt::format("expected a sheet = arcs, nodes, demands, costs or nothing, not “{}”",
                                                 excerpt(pair)));
-                options.reading.layout.sheets[std::string(trimmed(pair.substr(0, sign)))].role =
-                    static_cast<SheetChoice::Role>(role - SheetChoice::roleNames.begin());
+                options.reading.layout.sheets[std::string(trimmed(pair.substr(0, sign)))].role = *role;
             }
         });
+    add("--set", "NAME=NUMBER,…", "New values for a MathProg model's scalar parameters", [&](const std::string& list) {
+        for (const std::string& pair : splitList(list)) {
+            const std::size_t sign = pair.find('=');
+            if (sign == std::string::npos)
+                throw CLI::ValidationError("--set", fmt::format("expected NAME=NUMBER, not “{}”", excerpt(pair)));
+            options.reading.model.parameters[std::string(trimmed(pair.substr(0, sign)))] =
+                parseNumber("--set", pair.substr(sign + 1), "a number");
+        }
+    })->trigger_on_parse();
     add("--decimal", "point|comma", "The decimal mark of a table in which 1,200 is ambiguous",
         [&](const std::string& text) {
             options.reading.decimalMark = text == "point" ? DecimalMark::point : DecimalMark::comma;

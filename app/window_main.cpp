@@ -36,6 +36,7 @@ OpenRequest requestFrom(const ProblemOptions& options) {
     OpenRequest request{{}, options.overrides, options.reading.decimalMark};
     request.layout = options.reading.layout;
     request.map = options.reading.map;
+    request.model = options.reading.model;
     request.demandsPath = QFile::decodeName(options.reading.demands.c_str());
     for (const std::string& file : options.files)
         request.paths << QFile::decodeName(file.c_str());

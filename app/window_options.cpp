@@ -73,7 +73,7 @@ void addDrawingOptions(CLI::App& app, WindowOptions& options) {
     CLI::Option* picture = app.add_option("--picture", options.picture, "An image to lie behind the network")
                                ->option_text("FILE")
                                ->group(group);
-    app.add_option("--picture-box", options.pictureBox, "Where its edges lie, as the nodes' positions count")
+    app.add_option("--picture-box", options.pictureBox, "Where its edges lie, in the nodes' coordinates")
         ->delimiter(',')
         ->expected(4)
         ->allow_extra_args(false)
@@ -136,7 +136,7 @@ void addFigureOptions(CLI::App& app, WindowOptions& options) {
         [](FigureSettings& settings, const std::string& text) { settings.title = text; });
     add("--x-label", "TEXT", "In place of the objective's name",
         [](FigureSettings& settings, const std::string& text) { settings.xLabel = text; });
-    add("--y-label", "TEXT", "The same upwards",
+    add("--y-label", "TEXT", "The label of the vertical axis",
         [](FigureSettings& settings, const std::string& text) { settings.yLabel = text; });
     add("--label-style", "formatted|plain|latex",
         "By default CO_{2} has a subscript; latex passes\nlabels to .tex as they are",

@@ -157,7 +157,7 @@ void TimedWindow::edit() {
     auto* editor = window_.findChild<CodeEdit*>();
     watchForStalls([&] {
         measure("load the text", 1, [&](int) {
-            window_.findChild<ProgramPanel*>()->setCurrentIndex(0);
+            window_.findChild<ProgramPanel*>()->tabs().setCurrentIndex(0);
             while (editor->isReadOnly())
                 QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         });

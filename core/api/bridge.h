@@ -20,6 +20,9 @@ struct Answer {
 
 std::vector<Message> published(const std::vector<paretoscope::Message>& messages);
 
+/// The saved request with the question's changes. Throws Error for a value that no flag would take.
+Request requestOf(const Question& question, const Request& saved);
+
 /// Returns what `work` does, and throws whatever goes wrong in it as an Error.
 template <class Work>
 auto guarded(Work work) {
@@ -27,6 +30,12 @@ auto guarded(Work work) {
     if (const auto failure = failureOf([&] { value.emplace(work()); }))
         throw Error(english(*failure), failure->place.file, failure->place.line);
     return std::move(*value);
+}
+
+/// `load` returns a LoadedProblem.
+template <class Load>
+std::shared_ptr<const Input> inputOf(Load load) {
+    return guarded([&] { return std::make_shared<const Input>(Input{load()}); });
 }
 
 } // namespace paretoscope::api::detail

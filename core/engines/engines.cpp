@@ -3,7 +3,24 @@
 #include "core/engines/glpk/glpk_engine.h"
 #include "core/engines/highs/highs_engine.h"
 
+#include <algorithm>
+
 namespace paretoscope {
+namespace {
+
+/// With a very long row and a very long column, HiGHS factorises in quadratic time, and cannot be stopped meanwhile.
+bool isArrowhead(const Program& program) {
+    constexpr int longest = 50'000;
+    if (std::ranges::none_of(program.rows, [](const Row& row) { return row.terms.size() > longest; }))
+        return false;
+    std::vector<int> lengths(program.variables.size());
+    for (const Row& row : program.rows)
+        for (const Term& term : row.terms)
+            ++lengths[term.variable];
+    return std::ranges::max(lengths) > longest;
+}
+
+} // namespace
 
 Strength strengthFor(const Program& program, Integrality integrality) {
     const bool isLarge = integrality == Integrality::kept ? program.rowCount() >= 40 : program.rowCount() >= 3000;
@@ -11,7 +28,8 @@ Strength strengthFor(const Program& program, Integrality integrality) {
 }
 
 std::unique_ptr<Engine> generalEngine(const Program& program, Integrality integrality, Run& run, Strength strength) {
-    if (run.engineChoice() == EngineChoice::highs || (strength == Strength::strong && hasChoiceOfEngines(run)))
+    if (run.engineChoice() == EngineChoice::highs ||
+        (strength == Strength::strong && hasChoiceOfEngines(run) && !isArrowhead(program)))
         return highsEngine(program, integrality, run);
     return std::make_unique<GlpkEngine>(program, integrality, run);
 }

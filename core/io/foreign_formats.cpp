@@ -38,7 +38,7 @@ constexpr std::array foreignFormats{
     ForeignFormat{"Graphviz", "dot gv", ".graphml, .gml"},
     ForeignFormat{"Pajek", "paj", ".graphml, .gml", "*Vertices"},
     ForeignFormat{"Open Matrix", "omx", ".csv"},
-    ForeignFormat{"MathProg/AMPL", "mod nl", ".lp, .mps"},
+    ForeignFormat{"AMPL", "nl", ".mod, .lp, .mps"},
     ForeignFormat{"GAMS", "gms gdx", ".lp, .mps"},
     ForeignFormat{"PNG", "png", ".xlsx, .csv", "\x89PNG"},
     ForeignFormat{"JPEG", "jpg jpeg", ".xlsx, .csv", "\xFF\xD8\xFF"},

@@ -3,6 +3,8 @@
 #include "core/io/common/reading.h"
 #include "core/io/common/writing.h"
 #include "core/io/foreign_formats.h"
+#include "core/io/mathprog/mathprog.h"
+#include "core/io/mathprog/tokens.h"
 #include "core/io/networks/table_header.h"
 #include "core/io/projects/project_file.h"
 #include "core/io/results/result_reader.h"
@@ -12,6 +14,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <utility>
 
 namespace paretoscope {
 namespace {
@@ -86,6 +89,9 @@ constexpr std::array formatTable{
            readVlp, writeVlp, Format::Holds::programs},
     Format{Core::tr("MPS program"), "mop mps", [](std::string_view text) { return hasLine(text, {"ROWS"}); }, readMps,
            writeMps, Format::Holds::programs},
+    // Its extensions prove nothing, and `readContents` has looked into the files that have them.
+    Format{Core::tr("MathProg model and data"), "mod dat", mathprog::looksLikeModel, readMathProg, writeMathProg,
+           Format::Holds::models},
     Format{Core::tr("LP program"), "lp", hasObjectiveLine, readLp, writeLpFile, Format::Holds::programs},
     // A real workbook is unpacked into tables before it comes here. Text under that name is a table too.
     Format{Core::tr("Workbook of arcs and nodes"), "xlsx", [](std::string_view) { return false; }, readTable},
@@ -96,7 +102,7 @@ constexpr std::array formatTable{
 const Format& formatOf(const TextFile& file) {
     // OpenStreetMap's servers also call their files .xml.
     const Format* named = isOsmXml(file.text) ? nullptr : formatOfName(file.name);
-    return named
+    return named && named->read != readMathProg
                ? *named
                : *std::ranges::find_if(formatTable, [&](const Format& format) { return format.recognises(file.text); });
 }
@@ -136,7 +142,19 @@ std::span<const Format> formats() {
 }
 
 LoadedProblem readFiles(const std::vector<std::string>& paths, const ReadOptions& options) {
-    Reading reading(options);
+    ReadOptions inFolders = options;
+    inFolders.model.looksInFolder = true;
+    // Whether the files are a model's shows only once all are known. Others are read one at a time, to save memory.
+    if (std::ranges::any_of(paths,
+                            [](const std::string& path) { return formatOfName(path) == formatOfName("a.mod"); })) {
+        std::vector<TextFile> files;
+        for (const std::string& path : paths)
+            files.push_back({path, readBytes(path, options.stop)});
+        if (!options.demands.empty() && std::ranges::count(paths, options.demands) == 0)
+            files.push_back({options.demands, readBytes(options.demands, options.stop)});
+        return readContents(std::move(files), inFolders);
+    }
+    Reading reading(inFolders);
     for (const std::string& path : paths)
         readInto(reading, path, readBytes(path, options.stop));
     if (!options.demands.empty() && std::ranges::count(paths, options.demands) == 0)
@@ -183,6 +201,8 @@ std::vector<std::vector<std::string>> previewTable(const std::string& path) {
 
 LoadedProblem readContents(std::vector<TextFile> files, const ReadOptions& options) {
     Reading reading(options);
+    if (std::ranges::any_of(files, isMathProgFile))
+        readModelFiles(std::exchange(files, {}), reading);
     for (TextFile& file : files)
         readInto(reading, file.name, std::move(file.text));
     return reading.finish();

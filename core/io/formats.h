@@ -14,7 +14,7 @@ struct Format {
     void (*read)(const TextFile& file, Reading& reading);
     /// Null if the format is only read. It is given the kind of problem that it `holds`.
     void (*write)(const Project& project, Writing& writing) = nullptr;
-    enum class Holds { projects, networks, programs } holds = Holds::projects;
+    enum class Holds { projects, networks, programs, models } holds = Holds::projects;
 };
 
 std::span<const Format> formats();

@@ -1,5 +1,6 @@
 #include "core/io/common/shape_column.h"
 #include "core/io/formats.h"
+#include "core/io/mathprog/tables.h"
 #include "core/io/text/atomic_write.h"
 #include "core/kinds/as_program.h"
 #include "core/model/names.h"
@@ -20,6 +21,24 @@ bool hasOwnObjectives(const Project& project) {
     });
 }
 
+/// A table is someone's source of data, perhaps for other models too, so one that is there already stays.
+void writeTableOfModel(const std::string& modelPath, const std::string& name, const std::string& text,
+                       Writing& writing) {
+    const std::filesystem::path path =
+        std::filesystem::path(modelPath).parent_path() / std::filesystem::path(name).filename();
+    std::vector<Message> notes;
+    std::error_code failure;
+    // A project may give a table any name.
+    if (!isOneOf(folded(path.extension().string()), {".csv", ".tsv"}) || name != path.filename()) {
+        writing.warn(Core::tr("the table %1 is not written; copy it to the model’s folder"), excerpt(name));
+    } else if (!std::filesystem::exists(std::filesystem::symlink_status(path, failure))) {
+        writeAtomically(path, text);
+        writing.warn(Core::tr("the table %1 was written beside it"), excerpt(name));
+    } else if (mathprog::tableText(path, readBytes(path), notes) != text) {
+        writing.warn(Core::tr("%1 beside it differs from the model’s table, and was left as it is"), excerpt(name));
+    }
+}
+
 } // namespace
 
 Writing writeAs(const std::string& name, const Project& project) {
@@ -27,8 +46,13 @@ Writing writeAs(const std::string& name, const Project& project) {
     const Format* format = formatOfName(name);
     const auto* network = std::get_if<Network>(&project.problem);
     Writing writing{std::filesystem::path(folded(name)).extension().string()};
-    const auto fits = [&](const Format& known) { return known.write && (network || known.holds != Holds::networks); };
-    if (!format || !fits(*format) || isOneOf(writing.extension, {".gz", ".co"})) {
+    const auto* program = std::get_if<Program>(&project.problem);
+    const bool isIndexed = program && program->model;
+    const auto fits = [&](const Format& known) {
+        return known.write && (network || known.holds != Holds::networks) &&
+               (isIndexed || known.holds != Holds::models);
+    };
+    if (!format || !fits(*format) || isOneOf(writing.extension, {".gz", ".co", ".dat"})) {
         std::vector<std::string> writable;
         for (const Format& known : formats())
             if (fits(known))
@@ -37,9 +61,10 @@ Writing writeAs(const std::string& name, const Project& project) {
              Core::tr("this problem cannot be written in that format; choose a name that ends in %1"),
              listOf(writable));
     }
-    if (const auto* program = std::get_if<Program>(&project.problem);
-        program && program->flaw && format->holds != Holds::projects)
+    if (program && program->flaw && format->holds == Holds::programs)
         throw Error(*program->flaw);
+    writing.loses({{isIndexed && format->holds == Holds::programs,
+                    Core::tr("the model is written out term by term; only a .mod or a .pscope keeps its sets")}});
     if (network && format->holds == Holds::programs) {
         writing.warn(
             Core::tr("the question was written as a linear program; the network itself cannot be read back from it"));
@@ -82,15 +107,20 @@ Writing writeAs(const std::string& name, const Project& project) {
 std::vector<Message> saveProject(const std::string& path, const Project& project) {
     Writing writing = writeAs(path, project);
     writeAtomically(path, writing.text);
-    const auto writeBeside = [&](const char* ending, const std::string& text, Phrase whereItIs) {
+    const auto writeBeside = [&](const std::string& ending, const std::string& text, Phrase whereItIs) {
         if (text.empty())
             return;
-        const std::string other = path.substr(0, path.size() - writing.extension.size()) + ending + writing.extension;
+        const std::string other = path.substr(0, path.size() - writing.extension.size()) + ending;
         writeAtomically(other, text);
         writing.warn(whereItIs, excerpt(std::filesystem::path(other).filename().string()));
     };
-    writeBeside("-nodes", writing.nodesText, Core::tr("the nodes are in %1; open the two files together"));
-    writeBeside("-demands", writing.demandsText, Core::tr("the demands are in %1; open it together with the network"));
+    writeBeside("-nodes" + writing.extension, writing.nodesText,
+                Core::tr("the nodes are in %1; open the two files together"));
+    writeBeside("-demands" + writing.extension, writing.demandsText,
+                Core::tr("the demands are in %1; open it together with the network"));
+    writeBeside(".dat", writing.dataText, Core::tr("the data are in %1; open it together with the model"));
+    for (const auto& [name, text] : writing.tables)
+        writeTableOfModel(path, name, text, writing);
     return writing.warnings;
 }
 

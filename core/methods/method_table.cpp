@@ -191,8 +191,7 @@ constexpr std::array methodTable{
     Method{"network-simplex", Core::tr("Network simplex"),
            Core::tr("Flows: from spanning tree to spanning tree, exactly"), suitsNetworkSimplex, Method::pivotRule,
            Shows::spanningTrees, byNetworkSimplex},
-    Method{"paths", Core::tr("Path generation"),
-           Core::tr("Demands: weighted problems over the paths that turn out to matter"),
+    Method{"paths", Core::tr("Path generation"), Core::tr("Demands: weighted problems by column generation over paths"),
            [](const ProblemClass& problem) { return problem.kind == Kind::demands && problem.isSweepable(); },
            noOptions, Shows::nothing, byPathGeneration},
     Method{
@@ -227,8 +226,7 @@ constexpr std::array methodTable{
                return suitsTree(problem) && problem.kind == Kind::flow && problem.domain == Domain::charges;
            },
            Method::part | Method::branchingOrder, Shows::tree, byItsSearch, branchOnArcs},
-    Method{"merged-labels", Core::tr("Merged labels"),
-           Core::tr("Routes within a gap: labels that are nearly alike go on as one"),
+    Method{"merged-labels", Core::tr("Merged labels"), Core::tr("Routes within a gap: nearly equal labels are merged"),
            [](const ProblemClass& problem) { return wantsApproximation(problem) && problem.kind == Kind::routes; },
            noOptions, Shows::nothing, byApproximation},
     Method{"sandwich", Core::tr("Sandwich"),

@@ -3,6 +3,7 @@
 #include "core/model/message.h"
 
 #include <limits>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -25,7 +26,7 @@ struct Term {
     bool operator==(const Term&) const = default;
 };
 
-/// Where something is written in Program::text, in bytes. Empty if it is not.
+/// Where something is written in Program::text, or in the text of its model, in bytes. Empty if it is not.
 struct TextSpan {
     int begin = 0;
     int end = 0;
@@ -70,6 +71,8 @@ struct LinearObjective {
     ObjectiveRank rank{};
 };
 
+struct IndexedModel;
+
 struct Program {
     std::vector<Variable> variables;
     std::vector<Row> rows;
@@ -80,6 +83,8 @@ struct Program {
     std::optional<Message> flaw;
     /// Where the text has its End, or else ends.
     int textEnd = 0;
+    /// The MathProg that it was translated from, which then stands in the place of `text`. Otherwise null.
+    std::shared_ptr<const IndexedModel> model{};
 
     int variableCount() const { return static_cast<int>(variables.size()); }
     int rowCount() const { return static_cast<int>(rows.size()); }

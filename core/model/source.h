@@ -4,8 +4,10 @@
 
 #include "core/model/map_data.h"
 
+#include <algorithm>
 #include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +20,11 @@ enum class DecimalMark { detect, point, comma };
 struct SheetChoice {
     enum class Role { automatic, arcs, nodes, demands, costs, nothing };
     static constexpr std::array<std::string_view, 6> roleNames{"auto", "arcs", "nodes", "demands", "costs", "nothing"};
+
+    static std::optional<Role> roleNamed(std::string_view name) {
+        const auto* found = std::ranges::find(roleNames, name);
+        return found == roleNames.end() ? std::nullopt : std::optional(static_cast<Role>(found - roleNames.begin()));
+    }
 
     Role role = Role::automatic;
     /// By heading: `from`, `to`, `node`, `label`, `supply`, `demand`, `amount`, `capacity`, `lower`, `lat`, `lon`,

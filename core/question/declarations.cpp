@@ -141,6 +141,7 @@ std::vector<Declaration> declareAll() {
             .flag("best", "'max: 2 x - y'",
                   "Also find the best efficient solution by this measure:\nof variables, or on a network of columns")
             .field("best")
+            .library(&api::Question::best)
             .noFingerprint(), // it leaves the frontier as it is
         Declare(&Question::missing)
             .flag("missing", "skip|refuse|typical|NUMBER",
@@ -154,7 +155,8 @@ std::vector<Declaration> declareAll() {
             .choiceField("order", orders)
             .writtenAtDefault(),
         Declare(&Branching::paretoBranching)
-            .choiceFlag("pareto-branching", "One child for each local nadir point in play; on by default",
+            .choiceFlag("pareto-branching",
+                        "One child for each local nadir point that the node could still\nimprove on; on by default",
                         {{"on", true}, {"off", false}})
             .toggleField("no_pareto_branching", false),
         Declare(&Branching::cuts)
@@ -223,11 +225,12 @@ std::vector<Declaration> declareAll() {
             .field("variables")
             .library(&api::Question::variables),
         Declare(&Settings::engine)
-            .choiceFlag("engine", "Who solves the problems with one objective", engines)
+            .choiceFlag("engine", "The solver for subproblems with one objective", engines)
             .choiceField("engine", engines)
             .library(engineIn),
         Declare(&Settings::pivotRule)
-            .choiceFlag("pivot-rule", "Who enters in the first two stages of steps in fractions",
+            .choiceFlag("pivot-rule",
+                        "The rule for the entering variable in recorded steps, before the\nparametric sweep",
                         {{"dantzig", PivotRule::dantzig}, {"bland", PivotRule::bland}})
             .toggleField("bland", PivotRule::bland),
         Declare(&Course::start)
@@ -262,7 +265,9 @@ std::vector<Declaration> declareAll() {
                      {"vogel", FirstPlan::vogel}}),
         Declare(&Course::labelOrder)
             .choice(
-                "label-order", "label_order", "The label that can end best comes next, or the least",
+                "label-order", "label_order",
+                "Which label comes next: the one with the best bound on a whole\nroute (A*), or the lexicographically "
+                "smallest",
                 {{"auto", LabelOrder::automatic}, {"outlook", LabelOrder::outlook}, {"martins", LabelOrder::martins}}),
         Declare(&Settings::prices, Group::question)
             .toggleFlag("prices", "Give each point's shadow prices, reduced costs and ranges")

@@ -4,12 +4,16 @@
 // the fields that you set, and do not take a struct apart with a structured binding. All text is UTF-8.
 
 #include <cstddef>
+#include <functional>
 #include <iosfwd>
+#include <limits>
+#include <map>
 #include <memory>
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace paretoscope::api {
@@ -19,7 +23,7 @@ struct Input;
 struct Answer;
 } // namespace detail
 
-/// Such as "0.1.0".
+/// Such as "0.2.0".
 std::string version();
 
 /// What every call fails with. `what()` is an English sentence, with `FILE:LINE: ` in front where those are known.
@@ -65,6 +69,20 @@ struct ReadOptions {
     std::optional<Travel> travel{};
     /// GeoJSON lines that say nothing of their direction run only from their first point to their last.
     bool oneWay = false;
+    /// For a table whose headings do not tell: `from`, `to`, `lower` and `capacity`, each by heading or by number.
+    std::map<std::string, std::string> columns{};
+    bool noHeadings = false; ///< with `columns`: the first row is data
+    bool matrix = false;     ///< the tables are cost matrices, one for each objective
+    /// What a workbook's sheets hold, by their names: `arcs`, `nodes`, `demands`, `costs` or `nothing`.
+    std::map<std::string, std::string> sheets{};
+    /// The ids of points along OpenStreetMap ways that a question is to name, though they are no junctions.
+    std::vector<std::string> keptNodes{};
+    /// New values for the scalar parameters of a MathProg model.
+    std::map<std::string, double> parameters{};
+    std::stop_token stop{}; ///< ends the reading with an Error
+    /// For translating a MathProg model, in seconds and in bytes.
+    std::optional<double> timeLimit{};
+    std::optional<std::size_t> memoryLimit{};
 };
 
 /// Who solves the problems with one objective that a method hands out.
@@ -114,7 +132,24 @@ struct Question {
     std::vector<std::string> via{};   ///< nodes that a route passes in this order
     std::vector<std::string> avoid{}; ///< nodes that nothing touches
     std::optional<Backup> backup{};
-    std::optional<bool> distinct{}; ///< the result's JSON singles out the few routes that really differ
+    std::optional<bool> distinct{}; ///< the result singles out the few routes that really differ
+    /// Also find the best efficient solution by this measure, such as `max: 2 x - y`.
+    std::string best{};
+    /// Any other flag of `paretoscope-cli solve` by its name, as in {"order", "breadth"} or {"best-only", "on"}.
+    /// It wins over a field of the same meaning.
+    std::map<std::string, std::string> flags{};
+    bool trace = false; ///< the method records its steps, for Result::Format::trace
+
+    struct Progress {
+        double seconds = 0;
+        std::optional<double> share{}; ///< of the work that is done, if the method can tell
+        std::optional<double> gap{};
+        /// The values of all points so far. A later report may have replaced some by better ones.
+        std::vector<std::vector<double>> points{};
+    };
+    /// Called up to twenty times a second, on one of the solver's threads at a time, and last with the result's points.
+    /// If it throws, the run ends and `solve` throws that.
+    std::function<void(const Progress&)> progress{};
 };
 
 /// `partial` follows a stop, the time limit or the memory limit. `unbounded` means that no solution is efficient.
@@ -165,6 +200,8 @@ public:
     /// 0 if the question did not keep them.
     std::size_t size() const;
     Solution at(std::size_t index) const;
+    /// The same as numbers: each that is not zero, with its index in `Result::items`.
+    std::vector<std::pair<std::size_t, double>> nonZeros(std::size_t index) const;
 
 private:
     friend class Result;
@@ -218,11 +255,111 @@ public:
     /// The same, point by point, for a result too large to hold as text.
     void writeJson(std::ostream& out) const;
 
+    enum class Format { json, table, csv, tidy, trace };
+    /// What the command line writes with that `--format`, or with `--trace`.
+    void write(std::ostream& out, Format format) const;
+
+    /// `seconds`, and counters such as `pivots`, as in the JSON.
+    std::map<std::string, double> stats;
+    /// The indices of the routes that really differ, if the question asks for those.
+    std::vector<std::size_t> distinct;
+    /// The answer to `Question::best`.
+    struct Best {
+        double value;
+        std::vector<double> values; ///< of the objectives
+        Solution solution;
+    };
+    std::optional<Best> best;
+
+    /// The names of the program's variables, or of the network's arcs.
+    std::vector<std::string> items() const;
+
+    /// Of a row or a node, its shadow price; of a variable or an arc, its reduced cost.
+    struct Price {
+        std::string name;
+        bool isRow;
+        std::vector<double> rates; ///< one for each objective
+        /// How far a row's limit, or a variable's weighted cost, may move before the basis changes.
+        double low;
+        double high;
+    };
+    /// By point. A point that no weighting of the objectives finds has none.
+    std::vector<std::vector<Price>> prices() const;
+    /// With the flag `vary`: the corners of the curve, each the varied number and the best value there.
+    std::vector<std::pair<double, double>> variation() const;
+
 private:
     friend class Problem;
     explicit Result(std::shared_ptr<const detail::Answer> answer);
 
     std::shared_ptr<const detail::Answer> answer_;
+};
+
+/// A linear program to fill in. Whatever has no name is given one.
+struct ProgramData {
+    static constexpr double infinity = std::numeric_limits<double>::infinity();
+
+    struct Variable {
+        std::string name{};
+        double lower = 0;
+        double upper = infinity;
+        bool integer = false;
+    };
+    /// Terms of the same variable add up.
+    struct Term {
+        std::size_t variable = 0; ///< its index in `variables`
+        double coefficient = 0;
+    };
+    struct Row {
+        std::string name{};
+        std::vector<Term> terms{};
+        double lower = -infinity;
+        double upper = infinity;
+    };
+    struct Objective {
+        std::string name{};
+        Sense sense = Sense::minimise;
+        std::vector<Term> terms{};
+        double constant = 0;
+    };
+
+    std::vector<Variable> variables{};
+    std::vector<Row> rows{};
+    std::vector<Objective> objectives{};
+};
+
+/// A network to fill in. Arcs and demands name their nodes by id, and an arc makes any node that is not listed.
+struct NetworkData {
+    struct Node {
+        std::string id{};
+        double supply = 0; ///< negative for what it needs
+        /// East and north, or longitude and latitude.
+        std::optional<std::pair<double, double>> position{};
+        std::string label{};
+    };
+    struct Arc {
+        std::string from{};
+        std::string to{};
+        bool twoWay = false;
+    };
+    /// A value for each arc, or for each listed node; NaN where one has none. `capacity` and `lower` limit a flow.
+    struct Attribute {
+        std::string name{};
+        std::vector<double> values{};
+        std::string unit{};
+    };
+    struct Demand {
+        std::string origin{};
+        std::string destination{};
+        double amount = 0;
+    };
+
+    std::vector<Node> nodes{};
+    std::vector<Arc> arcs{};
+    std::vector<Attribute> arcAttributes{};
+    std::vector<Attribute> nodeAttributes{};
+    std::vector<Demand> demands{};
+    bool geographic = false; ///< the positions are in degrees
 };
 
 /// A network, a linear program or a project. It never changes, so copies are cheap and threads may share one.
@@ -232,6 +369,10 @@ public:
     static Problem fromFiles(const std::vector<std::string>& paths, const ReadOptions& options = {});
     static Problem fromTexts(std::vector<Text> texts, const ReadOptions& options = {});
     static Problem fromText(std::string name, std::string contents, const ReadOptions& options = {});
+    static Problem fromProgram(const ProgramData& program);
+    static Problem fromNetwork(const NetworkData& network);
+    /// A problem to do by hand, as `paretoscope-cli exercises` makes it from these words and this seed.
+    static Problem exercise(const std::string& kind, const std::string& difficulty, unsigned seed);
 
     // Moving copies, so that there is no empty problem.
     Problem(const Problem&) = default;
@@ -242,10 +383,33 @@ public:
     /// Infeasible, unbounded and partial are results. A question that does not fit the problem is an Error.
     Result solve(const Question& question = {}) const;
 
+    /// In the format of the path's extension. A `.pscope` keeps the question too. Returns what the format cannot hold.
+    std::vector<Message> save(const std::string& path, const Question& question = {}) const;
+    /// Of a question with one objective.
+    Problem dual(const Question& question = {}) const;
+
+    /// A result is wrong if there are any faults.
+    struct Verdict {
+        std::vector<Message> proved{};
+        std::vector<Message> unproved{};
+        std::vector<Message> faults{};
+    };
+    /// Checks a result's JSON without the method that made it.
+    Verdict verify(const std::string& resultJson, const Question& question = {}) const;
+
+    enum class Failing { arcs, nodes };
+    /// Ranks them by what losing each does to the frontier, or to the point with this index. Returns what
+    /// `paretoscope-cli failures --format json` prints.
+    std::string failuresJson(Failing failing, const Question& question = {},
+                             std::optional<std::size_t> point = {}) const;
+
 private:
     explicit Problem(std::shared_ptr<const detail::Input> input);
 
     std::shared_ptr<const detail::Input> input_;
 };
+
+/// Joins the JSON results of a question that was solved with the flag `part`, as `paretoscope-cli merge` does.
+std::string mergeParts(const std::vector<Text>& parts);
 
 } // namespace paretoscope::api

@@ -44,6 +44,7 @@ const Layers projectLayers{
     {"core/sensitivity"},
     {"core/io/common"},
     {"core/io/networks", "core/io/programs"},
+    {"core/io/mathprog"},
     {"core/io/maps", "core/io/projects"},
     {"core/io/results"},
     {"core/io"},

@@ -57,7 +57,7 @@ private slots:
 
     void aMixedFrontierHasSegmentsAndMayBeApproximate() {
         const Problem problem = example("16-warehouses");
-        const Result exact = problem.solve({.variables = {"open_*"}});
+        const Result exact = problem.solve({.variables = {"open*"}});
         QCOMPARE(exact.segments.size(), 4U);
         QVERIFY(!exact.continuous && !exact.gap && std::ranges::any_of(exact.points, &Point::open));
         QCOMPARE(exact.points[0].solutions.at(0).variables.size(), 4U);

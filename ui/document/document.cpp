@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
 #include "core/editing/guess.h"
-#include "core/io/programs/lp.h"
 #include "core/model/failure.h"
+#include "core/model/indexed_model.h"
 #include "ui/document/patch.h"
 #include "ui/document/question_edits.h"
 #include "ui/document/remembered_course.h"
@@ -49,7 +49,7 @@ void Document::adopt(const OpenRequest& request, Opened& loaded) {
     ++openings_;
     trial_.reset();
     textReader_.abandon();
-    readingText_ = solveAfterReading_ = false;
+    readingText_ = solveAfterReading_ = translatesSlowly_ = false;
     exploration_.clear();
     problem_ = loaded.answer ? loaded.answer->problem : std::make_shared<const Problem>(std::move(loaded.problem));
     openedPaths_ = request.recoveredFor ? QStringList() : loaded.paths;
@@ -103,12 +103,14 @@ void Document::setOpening(bool opening) {
 
 void Document::stop() {
     if (!opening_)
-        return exploration_.stop();
+        return readingText_ ? textReader_.stop() : exploration_.stop();
     reader_.abandon();
     setOpening(false);
 }
 
 void Document::solve() {
+    if (!readingText_ && program() && program()->flaw && program()->flaw->code == Code::stopped)
+        showText(0, textOf(0));
     solveAfterReading_ = readingText_;
     if (problem_ && !readingText_)
         exploration_.solve(problem_, request_);
@@ -225,55 +227,6 @@ void Document::showNetwork(NetworkState state, bool changesAnswer, bool rearrang
     emit pickedChanged();
 }
 
-bool Document::editText(const QString& title, const std::function<std::string(const Program&)>& rewrite) {
-    std::string text;
-    if (!attempt([&] { text = rewrite(*program()); }))
-        return false;
-    if (text == program()->text)
-        return true;
-    const std::shared_ptr<const Problem> before = problem_;
-    showText(std::move(text));
-    history_.recordText(
-        title, std::get<Program>(*before).text, [this]() -> const std::string& { return program()->text; },
-        [this](std::string other) { showText(std::move(other)); });
-    return true;
-}
-
-void Document::showText(std::string text) {
-    textReader_.abandon();
-    live_.edited();
-    solveAfterReading_ = false;
-    readingText_ = text.size() > longText;
-    std::vector<Message> notes;
-    if (!readingText_) {
-        Program read = programOfText(std::move(text), notes);
-        return showProgram(std::move(read), std::move(notes));
-    }
-    showProgram({{}, {}, {}, std::move(text), makeMessage(Code::stopped, {}, Core::tr("the text is still being read"))},
-                {});
-    textReader_.start([this, unread = problem_](const std::stop_token& stop, const Job::Report& report) {
-        std::vector<Message> found;
-        const auto read = std::make_shared<Program>(programOfText(std::get<Program>(*unread).text, found, stop));
-        report([this, read, found] {
-            readingText_ = false;
-            showProgram(std::move(*read), found);
-            if (solveAfterReading_)
-                solve();
-        });
-    });
-}
-
-void Document::showProgram(Program read, std::vector<Message> notes) {
-    problem_ = std::make_shared<const Problem>(std::move(read));
-    notes_ = std::move(notes);
-    if (!program()->flaw)
-        dropStrayLimits(*problem_,
-                        std::exchange(request_.question.objectives, objectivesFor(*problem_, objectiveChoice_)),
-                        request_.question);
-    emit edited(false);
-    emit questionChanged();
-}
-
 void Document::editNotebook(const QString& title, const std::function<void(Notebook&)>& change) {
     Notebook next = notebook();
     change(next);
@@ -317,7 +270,9 @@ void Document::markSaved(const Snapshot& saved, const QString& path) {
     savePath_ = path;
     name_ = QFileInfo(path).fileName();
     const auto* written = std::get_if<Program>(saved.problem.get());
-    const bool sameProblem = saved.problem == problem_ || (written && program() && written->text == program()->text);
+    const bool sameProblem = saved.problem == problem_ ||
+                             (written && program() && written->text == program()->text &&
+                              (model() ? written->model && written->model->files == model()->files : !written->model));
     if (sameProblem && saved.request == request_ && *saved.notebook == notebook())
         history_.setClean();
     else

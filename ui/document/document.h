@@ -43,6 +43,10 @@ public:
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
     const Network* network() const { return std::get_if<Network>(problem_.get()); }
     const Program* program() const { return std::get_if<Program>(problem_.get()); }
+    /// Null unless the program is written in MathProg.
+    const IndexedModel* model() const { return program() ? program()->model.get() : nullptr; }
+    /// The program's text, or that of one of its model's files.
+    const std::string& textOf(int file) const;
     const std::vector<Message>& readingNotes() const { return notes_; }
     const std::string& description() const { return description_; }
 
@@ -68,7 +72,10 @@ public:
     bool edit(const QString& title, const std::function<void(NetworkEdit&)>& change);
     /// The same for a program: `rewrite` returns its new text. An empty title means typing.
     bool editText(const QString& title, const std::function<std::string(const Program&)>& rewrite);
-    /// A long text is still being read; until then the program has only that text, and a flaw.
+    /// The same for one file of a MathProg model; a program's text counts as file 0. A step that `continues` joins the
+    /// one before if that has the same title.
+    void editFile(const QString& title, int file, std::string text, bool continues = false);
+    /// A long text, or a large model, is still being read; until then the program has only its text, and a flaw.
     bool isReadingText() const { return readingText_; }
 
     const Notebook& notebook() const { return *choosing_.marks().notebook; }
@@ -153,7 +160,13 @@ private:
     void setOpening(bool opening);
     void showRequest(const Request& request);
     void showNetwork(NetworkState state, bool changesAnswer, bool rearranged);
-    void showText(std::string text);
+    void showText(int file, std::string text);
+    void showModel(IndexedModel edited);
+    void replaceModel(const QString& title, IndexedModel revised);
+    void beginReading();
+    /// Shows `unread`, which has only its text, until `read` has made a program of it on another thread.
+    void readInBackground(Program unread,
+                          std::function<Program(const Program&, std::vector<Message>&, const std::stop_token&)> read);
     void showProgram(Program read, std::vector<Message> notes);
     bool attempt(const std::function<void()>& work);
 
@@ -172,6 +185,7 @@ private:
     bool opening_ = false;
     bool readingText_ = false;
     bool solveAfterReading_ = false;
+    bool translatesSlowly_ = false;
     History history_;
     Exploration exploration_;
     LiveSolver live_{exploration_};

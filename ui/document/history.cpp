@@ -38,42 +38,44 @@ private:
 
 class TextStep : public Step {
 public:
-    TextStep(const QString& title, const std::string& before, std::function<const std::string&()> present,
-             std::function<void(std::string)> show)
-        : Step(title.isEmpty() ? QCoreApplication::translate("paretoscope::History", "Typing") : title,
+    TextStep(History::TextChange change, const std::string& before)
+        : Step(change.title.isEmpty() ? QCoreApplication::translate("paretoscope::History", "Typing") : change.title,
                History::Subject::problem),
-          typed_(title.isEmpty()), present_(std::move(present)), show_(std::move(show)), splice_(present_(), before) {}
+          change_(std::move(change)), splice_(change_.present(), before) {}
 
-    int id() const override { return typed_ ? 1 : -1; }
+    int id() const override { return change_.file; }
 
     bool mergeWith(const QUndoCommand* later) override {
         const auto& next = static_cast<const TextStep&>(*later);
-        const bool adjoins = next.splice_.start() <= splice_.start() + splice_.length() + 1 &&
-                             next.splice_.start() + std::ssize(next.splice_.other()) + 1 >= splice_.start();
-        const bool isKeystroke =
-            next.splice_.length() <= 4 && next.splice_.other().size() <= 4 &&
-            present_().substr(next.splice_.start(), next.splice_.length()).find('\n') == std::string::npos;
-        if (!next.followsClosely || !adjoins || !isKeystroke)
+        if (next.change_.title != change_.title ||
+            !(change_.title.isEmpty() ? isTypingGoingOnIn(next) : next.change_.continues))
             return false;
-        std::string original = present_();
+        std::string original = change_.present();
         Splice(next.splice_).swapIn(original);
         splice_.swapIn(original);
-        splice_ = {present_(), original};
+        splice_ = {change_.present(), original};
         return true;
     }
 
     bool followsClosely = false;
 
 private:
-    void swap() override {
-        std::string other = present_();
-        splice_.swapIn(other);
-        show_(std::move(other));
+    bool isTypingGoingOnIn(const TextStep& next) const {
+        const bool adjoins = next.splice_.start() <= splice_.start() + splice_.length() + 1 &&
+                             next.splice_.start() + std::ssize(next.splice_.other()) + 1 >= splice_.start();
+        const bool isKeystroke =
+            next.splice_.length() <= 4 && next.splice_.other().size() <= 4 &&
+            change_.present().substr(next.splice_.start(), next.splice_.length()).find('\n') == std::string::npos;
+        return next.followsClosely && adjoins && isKeystroke;
     }
 
-    bool typed_;
-    std::function<const std::string&()> present_;
-    std::function<void(std::string)> show_;
+    void swap() override {
+        std::string other = change_.present();
+        splice_.swapIn(other);
+        change_.show(std::move(other));
+    }
+
+    History::TextChange change_;
     Splice<std::string> splice_;
 };
 
@@ -83,10 +85,9 @@ void History::record(const QString& title, Subject subject, std::function<void()
     push(new Swap(title, subject, std::move(swap)));
 }
 
-void History::recordText(const QString& title, const std::string& before, std::function<const std::string&()> present,
-                         std::function<void(std::string)> show) {
+void History::recordText(TextChange change, const std::string& before) {
     constexpr int pause = 1500;
-    auto* step = new TextStep(title, before, std::move(present), std::move(show));
+    auto* step = new TextStep(std::move(change), before);
     step->followsClosely = sinceTyping_.isValid() && !sinceTyping_.hasExpired(pause) && !canRedo();
     sinceTyping_.start();
     push(step);

@@ -2,6 +2,7 @@
 
 #include "core/editing/guess.h"
 #include "core/io/companions.h"
+#include "core/io/mathprog/mathprog.h"
 #include "core/io/programs/lp.h"
 #include "core/layout/layout.h"
 #include "core/model/failure.h"
@@ -72,10 +73,16 @@ void readProblem(const OpenRequest& request, std::vector<TextFile> files, Opened
     for (const TextFile& file : files)
         source.files.push_back(file.name);
     source.digest = digestOfFiles(files);
-    static_cast<LoadedProblem&>(opened) =
-        readContents(std::move(files), {request.decimalMark, stop, request.layout, source.demands, false, map});
-    opened.source = opened.isProjectFile ? absoluteSource(opened.source, opened.paths[0])
-                                         : absoluteSource(source, QDir::current().filePath(QStringLiteral("project")));
+    ModelOptions model = request.model;
+    model.keepsFlaw = true;
+    model.looksInFolder = !opened.paths.value(0).startsWith(u":/");
+    static_cast<LoadedProblem&>(opened) = readContents(
+        std::move(files), {request.decimalMark, stop, request.layout, source.demands, false, map, std::move(model)});
+    if (!opened.isProjectFile)
+        opened.source = source;
+    addFilesFoundBeside(opened, stop);
+    opened.source = absoluteSource(
+        opened.source, opened.isProjectFile ? opened.paths[0] : QDir::current().filePath(QStringLiteral("project")));
 }
 
 /// False, with a warning if there are any, unless the files could be read together with their companions.
@@ -175,6 +182,38 @@ OpenRequest OpenRequest::newProgram() {
             "\\ " + comment +
                 "\nmax profit: 3 x + 2 y\nmin cost: 4 x + y\nsubject to\n  room: x + y <= 10\n  time: 2 x + y <= 16\n",
             notes)};
+    };
+    return request;
+}
+
+OpenRequest OpenRequest::newIndexedModel() {
+    OpenRequest request;
+    request.name = Opening::tr("New model");
+    request.make = [comment = Opening::tr("Change anything: the frontier follows.").toStdString()] {
+        const std::string text = "# " + comment + R"(
+set PRODUCTS;
+param profit{PRODUCTS};
+param waste{PRODUCTS};
+param hours{PRODUCTS};
+param capacity := 40;
+
+var make{PRODUCTS} >= 0, <= 12;
+
+maximize total_profit: sum{p in PRODUCTS} profit[p] * make[p];
+minimize total_waste: sum{p in PRODUCTS} waste[p] * make[p];
+
+s.t. time: sum{p in PRODUCTS} hours[p] * make[p] <= capacity;
+
+data;
+param: PRODUCTS: profit waste hours :=
+  tables  8  5    3
+  chairs  5  2    2
+  shelves 6  3    2
+  stools  3  0.5  1;
+end;
+)";
+        std::vector<Message> notes;
+        return Project{programOfModel({{{.text = text}}}, notes)};
     };
     return request;
 }

@@ -31,9 +31,11 @@ struct OpenRequest {
     /// Whether a network's other files are looked for beside a single one.
     bool findsCompanions = false;
     MapOptions map{};
+    ModelOptions model{};
 
     static OpenRequest newNetwork();
     static OpenRequest newProgram();
+    static OpenRequest newIndexedModel();
 };
 
 struct Opened : LoadedProblem {

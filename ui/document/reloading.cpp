@@ -5,6 +5,7 @@
 #include "core/editing/traveller.h"
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
+#include "core/model/indexed_model.h"
 #include "ui/document/document.h"
 
 #include <QLocale>
@@ -25,7 +26,10 @@ LoadedProblem readAgain(const Document::Snapshot& present, std::optional<Travel>
             if (!node.enabled)
                 options.keptNodes.push_back(node.id);
     LoadedProblem loaded = readSource(present.source, options, stop);
-    if (loaded.problem.index() != present.problem->index())
+    const auto isIndexed = [](const Problem& problem) {
+        return std::holds_alternative<Program>(problem) && std::get<Program>(problem).model;
+    };
+    if (loaded.problem.index() != present.problem->index() || isIndexed(loaded.problem) != isIndexed(*present.problem))
         fail(Code::badInput, {present.source.files[0]},
              Core::tr("this file now holds another kind of problem; open it instead"));
     return loaded;
@@ -104,8 +108,10 @@ void Document::takeRevision(LoadedProblem& loaded) {
                  change.picked = {};
                  change.notes = loaded.notes;
              });
+    else if (const Program& read = std::get<Program>(loaded.problem); read.model)
+        replaceModel(tr("Reload"), *read.model);
     else
-        editText(tr("Reload"), [&](const Program&) { return std::get<Program>(loaded.problem).text; });
+        editFile(tr("Reload"), 0, read.text);
     notes_ = std::move(loaded.notes);
     sourceWatch_.watch(std::move(loaded.source));
     solve();

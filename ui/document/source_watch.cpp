@@ -2,6 +2,7 @@
 
 #include "core/io/formats.h"
 #include "core/model/failure.h"
+#include "core/model/indexed_model.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -44,10 +45,25 @@ LoadedProblem readSource(const Source& source, MapOptions map, const std::stop_t
     std::vector<TextFile> files = contentsOf(source, stop);
     const std::string digest = digestOfFiles(files);
     LoadedProblem loaded =
-        readContents(std::move(files), {source.decimalMark, stop, source.layout, source.demands, false, map});
+        readContents(std::move(files),
+                     {source.decimalMark, stop, source.layout, source.demands, false, map, {.looksInFolder = true}});
     loaded.source = source;
     loaded.source.digest = digest;
+    addFilesFoundBeside(loaded, stop);
     return loaded;
+}
+
+void addFilesFoundBeside(LoadedProblem& loaded, const std::stop_token& stop) {
+    const auto* program = std::get_if<Program>(&loaded.problem);
+    if (!program || !program->model || loaded.isProjectFile)
+        return;
+    Source& source = loaded.source;
+    const std::size_t given = source.files.size();
+    for (const ModelFile& file : program->model->files)
+        if (std::ranges::count(source.files, file.path) == 0)
+            source.files.push_back(file.path);
+    if (source.files.size() > given)
+        source.digest = digestOfFiles(contentsOf(source, stop));
 }
 
 Source relativeSource(Source source, const QString& projectPath) {

@@ -13,6 +13,8 @@ namespace paretoscope {
 std::string digestOfFiles(const std::vector<TextFile>& files);
 /// Reads them as they are now, in the way in which they were read before. Its `source` has the new digest.
 LoadedProblem readSource(const Source& source, MapOptions map, const std::stop_token& stop);
+/// Adds to its source the data and the tables that a model has found in its folder.
+void addFilesFoundBeside(LoadedProblem& loaded, const std::stop_token& stop);
 /// With its paths counting from the project's folder, as it is saved; or the other way round.
 Source relativeSource(Source source, const QString& projectPath);
 Source absoluteSource(Source source, const QString& projectPath);

@@ -1,5 +1,6 @@
 #include "ui/export/handout.h"
 
+#include "core/io/programs/lp.h"
 #include "ui/export/output_file.h"
 #include "ui/export/step_pictures.h"
 #include "ui/lessons/lesson.h"
@@ -96,6 +97,13 @@ Handout::Section answerSection(Lesson& lesson) {
     return section;
 }
 
+/// The steps work on single rows, so a model with sets is written out. Nothing if that would be far too long.
+QStringList linesOf(const Program& program) {
+    if (program.model && program.rowCount() > mostProblemRows)
+        return {};
+    return text(program.model ? writeLp(program) : program.text).trimmed().split(u'\n');
+}
+
 } // namespace
 
 Handout::Handout(const std::shared_ptr<const Answer>& taught, const Request& request, QString name,
@@ -124,8 +132,8 @@ Handout::Handout(const std::shared_ptr<const Answer>& taught, const Request& req
         sections[0] = !room.empty() && room[0].hasCorners()
                           ? Section{.sheets = withAnswers ? std::vector{room[0]} : std::vector<Sheet>()}
                           : Section{{}, drawingOf(*answer, question), sheetsOf(*network, question.from.empty())};
-    } else if (const QStringList lines = text(std::get<Program>(*answer->problem).text).trimmed().split(u'\n');
-               lines.size() <= mostProblemRows) {
+    } else if (const QStringList lines = linesOf(std::get<Program>(*answer->problem));
+               !lines.empty() && lines.size() <= mostProblemRows) {
         programLines = lines;
         if (std::ranges::all_of(std::get<Program>(*answer->problem).variables,
                                 [](const Variable& variable) { return variable.lower == 0; }))

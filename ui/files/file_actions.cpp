@@ -151,7 +151,9 @@ void FileActions::askForColumns(const OpenRequest& request, const Message& reaso
 void FileActions::chooseAndExportProblem() {
     QStringList filters;
     for (const Format& format : formats()) {
-        const bool own = format.holds == (document_.network() ? Format::Holds::networks : Format::Holds::programs);
+        const bool own = format.holds == (document_.network() ? Format::Holds::networks
+                                          : document_.model() ? Format::Holds::models
+                                                              : Format::Holds::programs);
         if (format.write && (own || format.holds == Format::Holds::programs))
             filters.insert(
                 own ? 0 : filters.size(),

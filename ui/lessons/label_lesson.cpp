@@ -85,9 +85,9 @@ void LabelLesson::tellOfKept(int step, Page& page) const {
         page.conclude(tr("A label is a route from the start to some node, with its values so far. The first is %1.")
                           .arg(called(kept)));
     else if (run_.looksAhead)
-        page.conclude(
-            tr("The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.")
-                .arg(called(kept), objective(0)));
+        page.conclude(tr("The label %1 is kept: of all waiting labels, it has the best bound on %2, and nothing kept "
+                         "dominates it.")
+                          .arg(called(kept), objective(0)));
     else
         page.conclude((objectiveCount() == 1
                            ? tr("The label %1 becomes permanent, since none that waits is less.")

@@ -98,7 +98,12 @@ void CodeEdit::insertFromMimeData(const QMimeData* source) {
 }
 
 QString CodeEdit::wordAtCursor() const {
-    const std::string before = textCursor().block().text().left(textCursor().positionInBlock()).toStdString();
+    const QString line = textCursor().block().text().left(textCursor().positionInBlock());
+    if (!hasLpNames) {
+        const auto isOutside = [](QChar letter) { return !letter.isLetterOrNumber() && letter != u'_'; };
+        return line.right(std::find_if(line.rbegin(), line.rend(), isOutside) - line.rbegin());
+    }
+    const std::string before = line.toStdString();
     const std::vector<LpToken> tokens = tokeniseLp(before, true);
     const LpToken* last = tokens.size() > 1 ? &tokens[tokens.size() - 2] : nullptr;
     return last && last->kind == LpToken::Kind::name && before.ends_with(last->text) ? text(last->text) : QString();

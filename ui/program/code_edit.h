@@ -18,6 +18,9 @@ public:
     /// The names that start with this text, in any letter case.
     std::function<QStringList(const QString&)> namesStartingWith;
 
+    /// In LP a name may hold brackets and signs. Otherwise it has only letters, digits and underscores.
+    bool hasLpNames = true;
+
     /// Unlike toPlainText, it leaves no-break spaces alone.
     QString exactText() const;
 

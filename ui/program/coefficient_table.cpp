@@ -76,7 +76,8 @@ CoefficientTable::CoefficientTable(Document& document, QObject* parent) : BlockM
 
 void CoefficientTable::follow() {
     const Program* next = document_.program();
-    const bool fits = next && !next->flaw && next->variableCount() <= mostVariables && next->rowCount() <= mostRows;
+    const bool fits =
+        next && !next->flaw && !next->model && next->variableCount() <= mostVariables && next->rowCount() <= mostRows;
     std::vector<std::string> columns;
     for (int variable = 0; fits && variable < next->variableCount(); ++variable)
         columns.push_back(next->variables[variable].name);

@@ -1,14 +1,17 @@
 #include "ui/program/program_editor.h"
 
+#include "core/io/mathprog/outline.h"
 #include "ui/common/colours.h"
 #include "ui/common/widgets.h"
 #include "ui/document/patch.h"
 #include "ui/program/code_edit.h"
 #include "ui/program/lp_highlighter.h"
+#include "ui/program/mathprog_highlighter.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QScopedValueRollback>
+#include <QTabBar>
 
 namespace paretoscope {
 namespace {
@@ -37,11 +40,32 @@ TextSpan spanOf(const Place& place, std::string_view text) {
     return place.line > 0 ? TextSpan{static_cast<int>(begin), static_cast<int>(end)} : TextSpan{};
 }
 
+/// Which of its model's files has the flaw; -1 for none.
+int fileBlamedIn(const Program& program) {
+    const std::vector<ModelFile>& files = program.model->files;
+    const auto blamed = std::ranges::find(files, program.flaw->place.file, &ModelFile::place);
+    return blamed == files.end() ? -1 : static_cast<int>(blamed - files.begin());
+}
+
+QStringList declaredNames(const IndexedModel& model, const QString& start) {
+    QStringList names;
+    const mathprog::Script script(model.files[0].text, mathprog::Section::model);
+    for (const auto& [name, declared] : mathprog::outlineOf(script))
+        if (declared.kind != mathprog::Declared::Kind::constraint && text(name).startsWith(start, Qt::CaseInsensitive))
+            names << text(name);
+    return names;
+}
+
 } // namespace
 
 ProgramEditor::ProgramEditor(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), edit_(new CodeEdit), explanation_(plainLabel()),
-      highlighter_(new LpHighlighter(edit_->document())) {
+    : QWidget(parent), document_(document), files_(new QTabBar), edit_(new CodeEdit), explanation_(plainLabel()) {
+    files_->setAccessibleName(tr("Files of the model"));
+    files_->setShape(QTabBar::RoundedSouth);
+    files_->setExpanding(false);
+    files_->setDocumentMode(true);
+    files_->setElideMode(Qt::ElideMiddle);
+    files_->hide();
     edit_->setAccessibleName(tr("Text of the program"));
     edit_->namesStartingWith = [this](const QString& start) { return namesStartingWith(start); };
     setFocusProxy(edit_);
@@ -54,6 +78,7 @@ ProgramEditor::ProgramEditor(Document& document, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(edit_, 1);
     layout->addWidget(explanation_);
+    layout->addWidget(files_);
 
     for (QTimer* timer : {&loadTimer_, &handOverTimer_, &complaintTimer_})
         timer->setSingleShot(true);
@@ -67,10 +92,52 @@ ProgramEditor::ProgramEditor(Document& document, QWidget* parent)
         if (handOverTimer_.isActive())
             handOver();
     });
-    connect(&document, &Document::opened, this, &ProgramEditor::reset);
+    connect(files_, &QTabBar::currentChanged, this, [this](int file) {
+        if (handOverTimer_.isActive())
+            handOver();
+        file_ = file;
+        reset();
+    });
+    connect(&document, &Document::opened, this, &ProgramEditor::begin);
     connect(&document, &Document::edited, this, &ProgramEditor::followDocument);
     connect(&document.exploration(), &Exploration::selectionChanged, this, &ProgramEditor::mark);
     connect(&document.exploration(), &Exploration::overlayChanged, this, &ProgramEditor::mark);
+}
+
+void ProgramEditor::begin() {
+    const IndexedModel* model = document_.model();
+    file_ = model && document_.program()->flaw ? std::max(0, fileBlamedIn(*document_.program())) : 0;
+    readable_ = document_.program() ? document_.problem() : nullptr;
+    listFiles();
+    reset();
+}
+
+bool ProgramEditor::listFiles() {
+    const IndexedModel* model = document_.model();
+    const int count = model ? static_cast<int>(model->files.size()) : 1;
+    const QSignalBlocker notChosen(files_);
+    while (files_->count() != count)
+        files_->count() < count ? static_cast<void>(files_->addTab({})) : files_->removeTab(count);
+    for (int file = 0; model && file < count; ++file) {
+        const QString name = text(model->files[file].name).replace(u'&', QStringLiteral("&&"));
+        files_->setTabText(file, name.isEmpty() ? tr("Model") : name);
+    }
+    files_->setVisible(count > 1);
+    const bool isGone = file_ >= count;
+    files_->setCurrentIndex(file_ = file_ < count ? file_ : 0);
+    return isGone;
+}
+
+void ProgramEditor::chooseLanguage() {
+    const IndexedModel* model = document_.model();
+    const QScopedValueRollback guard(syncing_, true);
+    showsModel_ = model != nullptr;
+    edit_->hasLpNames = !showsModel_;
+    delete highlighter_;
+    if (model)
+        highlighter_ = new MathProgHighlighter(edit_->document(), model->files[file_].role);
+    else
+        highlighter_ = new LpHighlighter(edit_->document());
 }
 
 void ProgramEditor::reset() {
@@ -78,9 +145,9 @@ void ProgramEditor::reset() {
     handOverTimer_.stop();
     loadTimer_.stop();
     loadedBytes_ = 0;
-    readable_ = document_.program() ? document_.problem() : nullptr;
     edit_->setExtraSelections({});
     edit_->clear();
+    chooseLanguage();
     explanation_->hide();
     if (isVisible())
         loadSome();
@@ -92,7 +159,7 @@ void ProgramEditor::showEvent(QShowEvent*) {
 }
 
 void ProgramEditor::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange && edit_->blockCount() < 5000) {
+    if (event->type() == QEvent::PaletteChange && highlighter_ && edit_->blockCount() < 5000) {
         const QScopedValueRollback guard(syncing_, true);
         highlighter_->rehighlight();
     }
@@ -104,7 +171,7 @@ void ProgramEditor::changeEvent(QEvent* event) {
 void ProgramEditor::loadSome() {
     if (!document_.program())
         return;
-    const std::string_view whole = document_.program()->text;
+    const std::string_view whole = document_.textOf(file_);
     const bool tooLarge = state_ == State::unloaded && !isEditable(whole);
     std::size_t end = std::min(whole.size(), loadedBytes_ + pieceBytes);
     end = std::min(whole.size(), tooLarge ? end : whole.find('\n', end));
@@ -137,7 +204,7 @@ void ProgramEditor::handOver() {
     const QScopedValueRollback guard(syncing_, true);
     handOverTimer_.stop();
     const std::shared_ptr<const Problem> before = document_.problem();
-    document_.editText({}, [this](const Program&) { return edit_->exactText().toStdString(); });
+    document_.editFile({}, file_, edit_->exactText().toStdString());
     if (document_.problem() == before && document_.exploration().isStale())
         document_.live().edited();
 }
@@ -148,11 +215,14 @@ void ProgramEditor::followDocument() {
         return;
     if (!program->flaw)
         readable_ = document_.problem();
-    if (state_ != State::editable)
+    if (listFiles() || state_ != State::editable)
         return reset();
+    if (showsModel_ != (program->model != nullptr))
+        chooseLanguage();
     if (!syncing_ && !handOverTimer_.isActive()) {
         const QScopedValueRollback guard(syncing_, true);
-        const Splice<std::u16string> change(edit_->exactText().toStdU16String(), text(program->text).toStdU16String());
+        const Splice<std::u16string> change(edit_->exactText().toStdU16String(),
+                                            text(document_.textOf(file_)).toStdU16String());
         if (change.other().size() > 10 * pieceBytes)
             return reset();
         QTextCursor cursor(edit_->document());
@@ -168,9 +238,10 @@ void ProgramEditor::followDocument() {
 
 QList<QTextEdit::ExtraSelection> ProgramEditor::marksFor(std::vector<TextSpan> spans,
                                                          const QTextCharFormat& format) const {
-    const std::string_view whole = document_.program()->text;
+    const std::string_view whole = document_.textOf(file_);
     const int last = edit_->document()->characterCount() - 1;
     std::ranges::sort(spans, {}, &TextSpan::begin);
+    spans.erase(std::ranges::unique(spans, {}, &TextSpan::begin).begin(), spans.end());
     QList<QTextEdit::ExtraSelection> marks;
     int counted = 0;
     int position = 0;
@@ -206,7 +277,8 @@ void ProgramEditor::mark() {
                                                      .arg(longestLine);
     } else if (program->flaw && !document_.isReadingText() && !complaintTimer_.isActive() &&
                !handOverTimer_.isActive()) {
-        spans = {spanOf(program->flaw->place, program->text)};
+        if (!program->model || fileBlamedIn(*program) == file_)
+            spans = {spanOf(program->flaw->place, document_.textOf(file_))};
         format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
         format.setUnderlineColor(colours.trouble);
         format.setBackground(Colours::translucent(colours.trouble, 0.12F));
@@ -220,10 +292,12 @@ void ProgramEditor::mark() {
         explanation = translated(answer->result.messages.back());
     } else if (selection && program->rowCount() <= mostRowsMarked) {
         for (const Row& row : program->rows)
-            if (isBinding(row, selection->values))
+            if (isBinding(row, selection->values) && !(program->model && row.name.ends_with(']')))
                 spans.push_back(row.span);
         format.setBackground(colours.accentWash);
     }
+    if (file_ > 0 && !program->flaw)
+        spans.clear();
     if (explanation.isEmpty() && document_.history().canUndo() && !document_.readingNotes().empty() &&
         !complaintTimer_.isActive())
         explanation = translated(document_.readingNotes().back());
@@ -240,6 +314,8 @@ void ProgramEditor::mark() {
 
 QStringList ProgramEditor::namesStartingWith(const QString& start) const {
     constexpr int mostOffered = 50;
+    if (const IndexedModel* model = document_.model())
+        return declaredNames(*model, start);
     QStringList names;
     for (const Variable& variable : std::get<Program>(*readable_).variables)
         if (const QString name = text(variable.name);

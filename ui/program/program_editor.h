@@ -7,12 +7,14 @@
 
 class QLabel;
 class QSyntaxHighlighter;
+class QTabBar;
 
 namespace paretoscope {
 
 class CodeEdit;
 
 /// The program's text, kept in step with the document, with its flaw, its conflict or its binding constraints marked.
+/// A model with several files has a tab for each.
 class ProgramEditor : public QWidget {
     Q_OBJECT
 
@@ -26,6 +28,10 @@ protected:
 private:
     enum class State { unloaded, loading, editable, tooLarge };
 
+    void begin();
+    /// Returns whether the file on show is gone.
+    bool listFiles();
+    void chooseLanguage();
     void reset();
     void loadSome();
     void followDocument();
@@ -36,9 +42,12 @@ private:
     QStringList namesStartingWith(const QString& start) const;
 
     Document& document_;
+    QTabBar* files_;
     CodeEdit* edit_;
     QLabel* explanation_;
-    QSyntaxHighlighter* highlighter_;
+    QSyntaxHighlighter* highlighter_ = nullptr;
+    int file_ = 0;
+    bool showsModel_ = false;
     State state_ = State::unloaded;
     std::size_t loadedBytes_ = 0;
     /// The last version that could be read, whose names are offered.

@@ -39,7 +39,7 @@ CourseMenu::CourseMenu(Document& document, Player& player, QMenu& menu)
                               {{tr("&Two Phases"), Course::Start::twoPhase},
                                {tr("Big-&M"), Course::Start::bigM},
                                {tr("&Dual Simplex"), Course::Start::dual},
-                               {tr("&Least Shortfall, No Artificial Variables"), Course::Start::shortfall}});
+                               {tr("&Least Infeasibility, No Artificial Variables"), Course::Start::shortfall}});
     tickWhile(add(*last_, tr("My &Own Basis…"), {}, mayChange(true), [this] { askForBasis(); }),
               [this] { return !this->document().settings().course.basis.empty(); });
     addChoices<Course::FirstPlan>(tr("First &Plan"),
@@ -52,9 +52,10 @@ CourseMenu::CourseMenu(Document& document, Player& player, QMenu& menu)
                                   {{tr("&North-West Corner"), Course::FirstPlan::northWest},
                                    {tr("&Vogel’s Method"), Course::FirstPlan::vogel},
                                    {tr("Any &Tree, Without the Table"), Course::FirstPlan::tree}});
-    addChoices<Course::LabelOrder>(tr("Next &Label"), runs(static_cast<LabelRun*>(nullptr)), &Course::labelOrder,
-                                   {{tr("The &Least, as with Dijkstra and Martins"), Course::LabelOrder::martins},
-                                    {tr("The One That Can &End Best"), Course::LabelOrder::outlook}});
+    addChoices<Course::LabelOrder>(
+        tr("Next &Label"), runs(static_cast<LabelRun*>(nullptr)), &Course::labelOrder,
+        {{tr("&Lexicographically Smallest (Dijkstra, Martins)"), Course::LabelOrder::martins},
+         {tr("Best &Bound on a Whole Route (A*)"), Course::LabelOrder::outlook}});
     menu.addSeparator();
     for (const auto& [title, rule] : {std::pair{tr("Da&ntzig’s Rule: the Largest Gain Enters"), PivotRule::dantzig},
                                       {tr("&Bland’s Rule: the First Enters"), PivotRule::bland}})

@@ -184,7 +184,7 @@ void MainWindow::addFocusKeys() {
 }
 
 void MainWindow::focusNextArea(int step) {
-    auto* problem = static_cast<QTabWidget*>(problemPanels_->currentWidget());
+    QTabWidget* problem = document_.program() ? &programPanel_->tabs() : networkPanel_;
     ring_->moveToNextArea({{questionBar_, questionBar_},
                            {problem, problem->currentWidget()},
                            {frontierPanel_, frontierPanel_->findChild<QStackedWidget*>()},

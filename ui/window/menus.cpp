@@ -41,7 +41,7 @@ Menus::Menus(MainWindow& window, QMenu& exportMenu) : ActionSet(window.document(
 }
 
 bool Menus::isBusy() const {
-    return document().isOpening() || document().exploration().isSolving();
+    return document().isOpening() || document().isReadingText() || document().exploration().isSolving();
 }
 
 void Menus::addFileMenu(QMenu& exportMenu) {
@@ -75,6 +75,8 @@ void Menus::addFileMenu(QMenu& exportMenu) {
         [this] { window_.files().open(OpenRequest::newNetwork()); });
     add(menu, tr("New &Model"), tr("Ctrl+Shift+N"), always_,
         [this] { window_.files().open(OpenRequest::newProgram()); });
+    add(menu, tr("New Model with Se&ts"), {}, always_,
+        [this] { window_.files().open(OpenRequest::newIndexedModel()); });
     add(menu, tr("New &Window"), {}, always_, [] { MainWindow::another(); });
     menu.addSeparator();
     add(menu, tr("&Open…"), QKeySequence::Open, always_, [this] { window_.files().chooseAndOpen(); });
@@ -225,7 +227,7 @@ void Menus::addSolveMenu() {
     add(menu, tr("&Solve", "the command, not the menu"), tr("F5"), isIdle, [this] { document().solve(); });
     add(menu, tr("S&top"), tr("Esc"), busy, [this] { isBusy() ? document().stop() : window_.setPresenting(false); });
     add(
-        menu, tr("&Refine What Is in View"), tr("Ctrl+R"), [this] { return window_.frontierPanel().canRefine(); },
+        menu, tr("&Refine What Is in View"), tr("Ctrl+K"), [this] { return window_.frontierPanel().canRefine(); },
         [this] { window_.frontierPanel().refine(); });
     add(
         menu, tr("Solve the &Whole Frontier"), {}, [this] { return !document().question().limits.empty(); },

@@ -139,7 +139,8 @@ void MethodSettings::addBranchingRows() {
                                 branches,
                                 [](Request& request) -> Branching::Order& { return request.settings.branching.order; });
     addSwitch("paretoBranching", tr("&Pareto branching"),
-              tr("One child for each local nadir point that is still in play"), whereUsed(Method::paretoBranching),
+              tr("One child for each local nadir point that the node could still improve on"),
+              whereUsed(Method::paretoBranching),
               [](Request& request) -> bool& { return request.settings.branching.paretoBranching; });
     addSwitch("coverCuts", tr("Multi-point &cover cuts"), tr("Branch and cut takes these if neither kind is ticked"),
               cuts, [](Request& request) -> bool& { return request.settings.branching.cuts.cover; });
@@ -157,7 +158,7 @@ void MethodSettings::addBranchingRows() {
     addRow(tr("W&eights at a node"), weights, relaxes,
            [weights](const Request& request) { weights->setValue(request.settings.branching.weights); });
     addChoice<Branching::WeightRule>(
-        "weightRule", tr("C&hosen"), {tr("by dichotomy"), tr("evenly"), tr("by the parent’s chords")},
+        "weightRule", tr("Weights c&hosen"), {tr("by dichotomy"), tr("evenly"), tr("by the parent’s chords")},
         [=, this] { return relaxes() && document_.settings().branching.weights > 0; },
         [](Request& request) -> Branching::WeightRule& { return request.settings.branching.weightRule; });
 }

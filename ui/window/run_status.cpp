@@ -35,6 +35,8 @@ QString RunStatus::state() const {
             .arg(answer->frontier().pointCount());
     if (exploration.isSolving())
         return answer ? tr("Solving… points so far: %L1").arg(answer->frontier().pointCount()) : tr("Solving…");
+    if (document_.isReadingText() && document_.model())
+        return tr("Translating the model…");
     if (document_.live().isWaiting() || document_.isReadingText())
         return tr("Solving…");
     if (answer)
@@ -52,7 +54,7 @@ void RunStatus::refresh() {
     const Exploration& exploration = document_.exploration();
     const bool known = !document_.isOpening() && exploration.progress();
     state_->setText(state());
-    progress_->setVisible(document_.isOpening() || exploration.isSolving());
+    progress_->setVisible(document_.isOpening() || document_.isReadingText() || exploration.isSolving());
     progress_->setRange(0, known ? 1000 : 0);
     if (known)
         progress_->setValue(qRound(1000 * *exploration.progress()));

@@ -6,6 +6,14 @@
 #include <cmath>
 
 namespace paretoscope {
+namespace {
+
+/// Searching a longer row or column at each step would take quadratic time.
+constexpr std::size_t longestSearched = 2000;
+/// Each takes an array as long as the matrix.
+constexpr std::size_t mostLongColumns = 16;
+
+} // namespace
 
 bool Elimination::factorise(const SparseLines& columns, Triangles& factors) {
     factors_ = &factors;
@@ -101,6 +109,8 @@ bool Elimination::takeKernel(const SparseLines& columns) {
     for (int row = 0; row < size_; ++row)
         columnsOf_[row].clear();
     cellCount_ = shortest_ = 0;
+    closedIn_.assign(size_, 0);
+    longColumns_.clear();
     for (int column = 0; column < size_; ++column) {
         if (!isOpenColumn(column))
             continue;
@@ -113,6 +123,8 @@ bool Elimination::takeKernel(const SparseLines& columns) {
         });
         cellCount_ += cellsOf_[column].size();
         file(column);
+        if (cellsOf_[column].size() > longestSearched && longColumns_.size() < mostLongColumns)
+            notePlaces(cellsOf_[column], longColumns_.emplace_back(column, std::vector<int>(size_, -1)).second);
     }
     while (!isDone()) {
         if (const std::size_t left = size_ - factors_->rowAt.size(); 2 * cellCount_ > left * left)
@@ -157,7 +169,7 @@ auto Elimination::choosePivot() -> std::pair<Cell, int> {
             if (largest == 0)
                 return {};
             for (const Cell& cell : cells) {
-                const std::size_t fill = (length - 1) * (columnsOf_[cell.row].size() - 1);
+                const std::size_t fill = (length - 1) * (columnsOf_[cell.row].size() - closedIn_[cell.row] - 1);
                 if (std::abs(cell.value) >= tolerance::factorPivotShare * largest &&
                     (fill < leastFill || (fill == leastFill && std::abs(cell.value) > std::abs(best.first.value)))) {
                     leastFill = fill;
@@ -171,31 +183,46 @@ auto Elimination::choosePivot() -> std::pair<Cell, int> {
     return best;
 }
 
+void Elimination::notePlaces(const std::vector<Cell>& cells, std::vector<int>& places) {
+    for (int place = 0; place < std::ssize(cells); ++place)
+        places[cells[place].row] = place;
+}
+
 void Elimination::eliminate(Cell pivot, int column) {
     const auto takeOut = [](auto& items, auto item) { *item = items.back(), items.pop_back(); };
     std::vector<Cell>& multiples = cellsOf_[column];
     cellCount_ -= multiples.size();
-    for (const Cell& cell : multiples)
-        takeOut(columnsOf_[cell.row], std::ranges::find(columnsOf_[cell.row], column));
+    for (const Cell& cell : multiples) {
+        if (std::vector<int>& columns = columnsOf_[cell.row]; columns.size() > longestSearched)
+            ++closedIn_[cell.row];
+        else
+            takeOut(columns, std::ranges::find(columns, column));
+    }
     takeOut(multiples, std::ranges::find(multiples, pivot.row, &Cell::row));
     for (Cell& cell : multiples)
         factors_->lowerColumns.add(cell.row, cell.value /= pivot.value);
 
     for (const int other : columnsOf_[pivot.row]) {
+        if (other == column || !isOpenColumn(other))
+            continue;
         std::vector<Cell>& cells = cellsOf_[other];
         const std::size_t before = cells.size();
-        const auto own = std::ranges::find(cells, pivot.row, &Cell::row);
+        const auto known = std::ranges::find(longColumns_, other, &LongColumn::first);
+        std::vector<int>& places = known == longColumns_.end() ? placeOf_ : known->second;
+        if (known == longColumns_.end())
+            notePlaces(cells, places);
+        const auto own = cells.begin() + places[pivot.row];
         const double entry = own->value;
+        places[cells.back().row] = places[pivot.row];
         takeOut(cells, own);
         factors_->upperRows.add(other, entry);
-        for (int place = 0; place < std::ssize(cells); ++place)
-            placeOf_[cells[place].row] = place;
         for (const auto [row, multiple] : multiples) {
             // A place that another column has left behind does not hold this row.
-            if (const auto place = static_cast<std::size_t>(placeOf_[row]);
+            if (const auto place = static_cast<std::size_t>(places[row]);
                 place < cells.size() && cells[place].row == row) {
                 cells[place].value -= multiple * entry;
             } else {
+                places[row] = static_cast<int>(cells.size());
                 cells.push_back({row, -multiple * entry});
                 columnsOf_[row].push_back(other);
             }

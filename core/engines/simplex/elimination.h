@@ -33,6 +33,10 @@ private:
         double value = 0;
     };
 
+    /// A column, and by row the place of its cell.
+    using LongColumn = std::pair<int, std::vector<int>>;
+
+    static void notePlaces(const std::vector<Cell>& cells, std::vector<int>& places);
     bool isDone() const { return std::ssize(factors_->rowAt) == size_; }
     bool isOpenRow(int row) const { return factors_->stepOfRow[row] < 0; }
     bool isOpenColumn(int column) const { return factors_->stepOfColumn[column] < 0; }
@@ -61,6 +65,8 @@ private:
     std::size_t shortest_ = 0;
     std::size_t cellCount_ = 0;
     std::vector<int> placeOf_; ///< by row, in the column at hand
+    std::vector<LongColumn> longColumns_;
+    std::vector<std::size_t> closedIn_; ///< by row: how many eliminated columns a long one still lists
     std::vector<double> dense_;
 };
 

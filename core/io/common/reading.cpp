@@ -195,7 +195,7 @@ void Reading::setProgram(const TextFile& file, Program program) {
         nonZeros += std::ssize(row.terms);
     if (nonZeros > limits::arcsOrNonZeros)
         fail(Code::limit, {file.name}, Core::tr("more non-zeros than the limit of %1"), limits::arcsOrNonZeros);
-    if (program.objectives.empty())
+    if (program.objectives.empty() && !program.flaw)
         fail(Code::badInput, {file.name}, Core::tr("the program has no objective"));
     whole_ = LoadedProblem{{std::move(program)}};
 }
@@ -218,6 +218,9 @@ LoadedProblem Reading::finish() {
     if (!demands_.empty() && !options.isPart && (!networkRead() || networkRead()->arcs.empty()))
         fail(Code::badInput, {demands_[0].place.file},
              Core::tr("these are demands; open them together with the network that is to carry them"));
+    if (const auto* program = whole_ ? std::get_if<Program>(&whole_->problem) : nullptr;
+        !options.model.parameters.empty() && !(program && program->model))
+        fail(Code::badQuestion, {}, Core::tr("only a MathProg model has parameters to set"));
     if (whole_) {
         if (auto* network = std::get_if<Network>(&whole_->problem)) {
             if (!demands_.empty()) {

@@ -12,6 +12,9 @@ struct Writing {
     std::string nodesText{};
     std::string demandsText{};
     std::vector<Message> warnings{};
+    /// Of a MathProg model: its data section, and its tables with their names.
+    std::string dataText{};
+    std::vector<std::pair<std::string, std::string>> tables{};
 
     template <class... Arguments>
     void warn(Phrase phrase, const Arguments&... arguments) {
@@ -28,6 +31,7 @@ struct Writing {
 void writeLpFile(const Project& project, Writing& writing);
 void writeMps(const Project& project, Writing& writing);
 void writeVlp(const Project& project, Writing& writing);
+void writeMathProg(const Project& project, Writing& writing);
 void writeTables(const Project& project, Writing& writing);
 void writeDimacs(const Project& project, Writing& writing);
 void writeGraphMl(const Project& project, Writing& writing);

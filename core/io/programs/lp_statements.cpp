@@ -155,6 +155,7 @@ void failIfStopped(const std::stop_token& stop) {
 }
 
 void nameTheUnnamed(Program& program) {
+    nameEach(program.variables, "x");
     nameEach(program.rows, "r");
     nameEach(program.objectives, "z");
 }

@@ -36,7 +36,7 @@ void addObjective(Program& program, LinearObjective objective, LinearExpression 
 
 void requireCoefficient(double value, const LpCursor& cursor, const LpToken& at);
 void failIfStopped(const std::stop_token& stop);
-/// Rows become r1, r2…, and objectives z1, z2….
+/// Variables become x1, x2…, rows r1, r2…, and objectives z1, z2….
 void nameTheUnnamed(Program& program);
 
 /// Whether only the place of a limit differs: in a row with one term, or in that variable's bounds.

@@ -146,7 +146,7 @@ bool isSpellableInLp(const std::string& name) {
 
 std::vector<int> giveText(Project& project, std::vector<Message>& notes) {
     auto* program = std::get_if<Program>(&project.problem);
-    if (!program || !program->text.empty() || program->flaw)
+    if (!program || !program->text.empty() || program->flaw || program->model)
         return {};
     const SpeltNames objectiveNames(program->objectives, spellable);
     const SpeltNames names = variableNames(*program);

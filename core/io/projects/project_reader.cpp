@@ -1,4 +1,5 @@
 #include "core/io/common/reading.h"
+#include "core/io/mathprog/mathprog.h"
 #include "core/io/programs/lp.h"
 #include "core/io/projects/project_fields.h"
 #include "core/io/projects/project_file.h"
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 
 namespace paretoscope {
 namespace {
@@ -74,6 +76,11 @@ public:
     }
 
 private:
+    DecimalMark decimalMarkIn(const JsonValue& json) const {
+        constexpr std::array<std::string_view, 3> marks{"detect", "point", "comma"};
+        return static_cast<DecimalMark>(choice(json, "decimal", marks));
+    }
+
     Source readSource(const JsonValue& json) const {
         const auto columnsIn = [this](const JsonValue& object) {
             std::map<std::string, std::string> columns;
@@ -83,11 +90,10 @@ private:
             return columns;
         };
         allow(json, {"files", "demands", "digest", "decimal", "no_headings", "matrix", "columns", "sheets", "one_way"});
-        constexpr std::array<std::string_view, 3> marks{"detect", "point", "comma"};
         Source source{texts(json, "files"),
                       text(json, "demands"),
                       text(json, "digest"),
-                      static_cast<DecimalMark>(choice(json, "decimal", marks)),
+                      decimalMarkIn(json),
                       {columnsIn(json), !flag(json, "no_headings"), flag(json, "matrix")},
                       flag(json, "one_way")};
         for (const JsonValue& sheet : items(json, "sheets")) {
@@ -127,13 +133,35 @@ private:
                 field->set(request, valueOf(object, *field));
     }
 
-    Program readProgram(const JsonValue& json) const {
-        allow(json, {"text"});
+    std::string linesIn(const JsonValue& json) const {
         const std::span<const JsonValue> lines = items(json, "text");
         std::string whole;
         for (const JsonValue& line : lines)
             whole += (&line == lines.data() ? "" : "\n") + ofType(line, Type::string).text;
-        return programOfText(std::move(whole), reading_.notes, reading_.options.stop);
+        return whole;
+    }
+
+    Program readProgram(const JsonValue& json) const {
+        const ReadOptions& options = reading_.options;
+        if (!json.find("mathprog")) {
+            allow(json, {"text"});
+            return programOfText(linesIn(json), reading_.notes, options.stop);
+        }
+        allow(json, {"mathprog", "decimal"});
+        IndexedModel model{.decimalMark =
+                               options.decimalMark == DecimalMark::detect ? decimalMarkIn(json) : options.decimalMark};
+        for (const JsonValue& file : items(json, "mathprog")) {
+            allow(file, {"holds", "name", "text"});
+            const auto role = static_cast<ModelFile::Role>(choice(file, "holds", ModelFile::roleNames));
+            if ((role == ModelFile::Role::model) != model.files.empty())
+                complain(file, Core::tr("the first file, and no other, should hold the model"));
+            model.files.push_back({role, text(file, "name"), linesIn(file)});
+        }
+        if (model.files.empty())
+            complain(json, Core::tr("the first file, and no other, should hold the model"));
+        if (options.model.looksInFolder)
+            model.folder = std::filesystem::absolute(file_.name).parent_path();
+        return programOfModel(std::move(model), reading_.notes, options.stop, options.model);
     }
 
     Reading& reading_;

@@ -1,5 +1,6 @@
 #include "core/io/projects/project_file.h"
 #include "core/io/text/json.h"
+#include "core/model/indexed_model.h"
 #include "core/model/streets.h"
 #include "core/question/declarations.h"
 
@@ -316,13 +317,32 @@ std::string writeNotebook(const Notebook& notebook) {
     return members.onLines("  ");
 }
 
-std::string writeProgram(const Program& program) {
+std::string writeLines(const std::string& text, const std::string& indent) {
     std::vector<std::string> lines;
-    for (std::size_t start = 0, end = 0; start <= program.text.size(); start = end + 1) {
-        end = std::min(program.text.find('\n', start), program.text.size());
-        lines.push_back(jsonString(program.text.substr(start, end - start)));
+    for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+        end = std::min(text.find('\n', start), text.size());
+        lines.push_back(jsonString(text.substr(start, end - start)));
     }
-    return Members().raw("text", list(lines)).onLines("  ");
+    return fmt::format("[\n{0}  {1}\n{0}]", indent, fmt::join(lines, ",\n  " + indent));
+}
+
+std::string writeProgram(const Program& program) {
+    if (!program.model)
+        return Members().raw("text", writeLines(program.text, "    ")).onLines("  ");
+    std::vector<std::string> files;
+    for (const ModelFile& file : program.model->files)
+        files.push_back(Members()
+                            .text("holds", std::string(ModelFile::roleNames[static_cast<int>(file.role)]))
+                            .text("name", file.name)
+                            .raw("text", writeLines(file.text, "        "))
+                            .onLines("      "));
+    const DecimalMark mark = program.model->decimalMark;
+    return Members()
+        .raw("mathprog", list(files))
+        .text("decimal", mark == DecimalMark::detect  ? ""
+                         : mark == DecimalMark::point ? "point"
+                                                      : "comma")
+        .onLines("  ");
 }
 
 void addField(Members& members, const FieldSpec& field, const Request& request) {
