@@ -1,4 +1,4 @@
-# The two Debian packages that CPack makes: the programs, and the library.
+# The Debian packages that CPack makes: the programs, the library and the Python module.
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME paretoscope)
@@ -52,5 +52,27 @@ with two or more objectives, and the route, flow or plan behind each point.
 
 This package has the static library, its header and its CMake package. It
 needs no Qt.]])
+
+if(PARETOSCOPE_PYTHON)
+    find_package(Python REQUIRED COMPONENTS Interpreter)
+    math(EXPR next_python "${Python_VERSION_MINOR} + 1")
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_NAME python3-paretoscope)
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_SECTION python)
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_SHLIBDEPS ON)
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_DEPENDS
+        "python3 (>= 3.${Python_VERSION_MINOR}~), python3 (<< 3.${next_python}), python3-numpy")
+    if(highs_file AND NOT carries_highs)
+        string(APPEND CPACK_DEBIAN_PYTHON_PACKAGE_DEPENDS ", libhighs1")
+    endif()
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_RECOMMENDS "python3-pandas, python3-matplotlib")
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_SUGGESTS "python3-networkx, python3-scipy, paretoscope")
+    set(CPACK_DEBIAN_PYTHON_DESCRIPTION [[
+Python module for exact efficient frontiers
+Paretoscope finds the exact efficient frontier of a network or a linear program
+with two or more objectives, and the route, flow or plan behind each point.
+
+This package has the Python module, which takes files, matrices, graphs and
+data frames. It needs no Qt.]])
+endif()
 
 include(CPack)

@@ -1,0 +1,42 @@
+"""Keyword arguments as a question of the library."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from . import _core
+from .nodes import Nodes
+
+
+def _listed(value: Any) -> list[Any]:
+    return [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
+
+
+def _flag_value(value: Any) -> str:
+    # NumPy's truth values are no bool.
+    if isinstance(value, bool) or type(value).__name__ in ("bool_", "bool"):
+        return "on" if value else "off"
+    return ",".join(str(item) for item in _listed(value))
+
+
+def question_of(options: Mapping[str, Any], nodes: Nodes) -> _core.Question:
+    question = _core.Question()
+    flags = {}
+    for name, value in options.items():
+        if value is None:
+            continue
+        if name in ("source", "target"):
+            flags["from" if name == "source" else "to"] = nodes.id_of(value)
+        elif name in ("via", "avoid"):
+            setattr(question, name, [nodes.id_of(node) for node in _listed(value)])
+        elif name in ("objectives", "variables") and not isinstance(value, str):
+            setattr(question, name, [str(item) for item in _listed(value)])
+        elif name == "limits" and isinstance(value, Mapping):
+            question.limits = [f"{objective}={limit}" for objective, limit in value.items()]
+        elif name in ("solutions", "no_solutions"):
+            question.keep_solutions = bool(value) == (name == "solutions")
+        elif name == "trace":
+            question.trace = bool(value)
+        else:
+            flags[name.replace("_", "-")] = _flag_value(value)
+    question.flags = flags
+    return question
