@@ -41,5 +41,5 @@ install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING
               ${PROJECT_SOURCE_DIR}/LICENSE ${desktop}/copyright
         DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/paretoscope COMPONENT programs)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/paretoscope COMPONENT programs)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/paretoscope
-        COMPONENT programs)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples ${PROJECT_SOURCE_DIR}/resources/samples
+        DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/paretoscope COMPONENT programs)

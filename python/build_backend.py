@@ -63,11 +63,10 @@ def get_requires_for_build_wheel(config_settings: dict[str, str] | None = None) 
 
 def build_wheel(wheel_directory: str, config_settings: dict[str, str] | None = None,
                 metadata_directory: str | None = None) -> str:
-    """The setting `build-dir` names a folder that is kept, so that the next build is quick."""
     info = f"{_release()}.dist-info"
     with tempfile.TemporaryDirectory() as scratch:
         prefix = Path(scratch, "installed")
-        _compile(Path((config_settings or {}).get("build-dir", f"{scratch}/build")), prefix)
+        _compile(Path(scratch, "build"), prefix)
         files = {path.relative_to(prefix).as_posix(): path.read_bytes()
                  for path in sorted((prefix / "paretoscope").iterdir())}
     files[f"{info}/METADATA"] = _metadata().encode()

@@ -1728,10 +1728,6 @@
         <translation>Vereinte Labels</translation>
     </message>
     <message>
-        <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation>Routen bis auf einen Abstand: Fast gleiche Labels laufen als eines weiter</translation>
-    </message>
-    <message>
         <source>Sandwich</source>
         <translation>Sandwich</translation>
     </message>
@@ -2272,10 +2268,6 @@
         <translation>Pfadgenerierung</translation>
     </message>
     <message>
-        <source>Demands: weighted problems over the paths that turn out to matter</source>
-        <translation>Bedarfe: gewichtete Probleme über die Pfade, die sich als wichtig erweisen</translation>
-    </message>
-    <message>
         <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
         <translation>keine Route von %1 nach %2 besucht und meidet die verlangten Knoten</translation>
     </message>
@@ -2686,6 +2678,274 @@
     <message>
         <source>that the point is efficient was not checked</source>
         <translation>ob der Punkt effizient ist, wurde nicht geprüft</translation>
+    </message>
+    <message>
+        <source>%1 has the number %2, which is not below the limit of 1e20</source>
+        <translation>%1 hat die Zahl %2, die nicht unter der Grenze von 1e20 liegt</translation>
+    </message>
+    <message>
+        <source>a name is not in UTF-8</source>
+        <translation>ein Name ist nicht in UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 has a term for the variable with index %2, but there are only %3</source>
+        <translation>%1 hat einen Term für die Variable mit dem Index %2, aber es gibt nur %3</translation>
+    </message>
+    <message>
+        <source>each attribute needs a name of its own, which “%1” is not</source>
+        <translation>jedes Attribut braucht einen eigenen Namen, und „%1“ ist keiner</translation>
+    </message>
+    <message>
+        <source>the attribute %1 has %2 values where %3 are needed</source>
+        <translation>das Attribut %1 hat %2 Werte, nötig sind %3</translation>
+    </message>
+    <message>
+        <source>a node needs an id</source>
+        <translation>ein Knoten braucht eine Kennung</translation>
+    </message>
+    <message>
+        <source>only a MathProg model has parameters to set</source>
+        <translation>nur ein MathProg-Modell hat Parameter, die sich setzen lassen</translation>
+    </message>
+    <message>
+        <source>MathProg model and data</source>
+        <translation>MathProg-Modell und Daten</translation>
+    </message>
+    <message>
+        <source>the translator could not be started: %1</source>
+        <translation>der Übersetzer ließ sich nicht starten: %1</translation>
+    </message>
+    <message>
+        <source>statements that write files are not carried out</source>
+        <translation>Anweisungen, die Dateien schreiben, werden nicht ausgeführt</translation>
+    </message>
+    <message>
+        <source>the data file stands in the place of this data section</source>
+        <translation>die Datendatei tritt an die Stelle dieses Datenabschnitts</translation>
+    </message>
+    <message>
+        <source>no statement of the model reads this table</source>
+        <translation>keine Anweisung des Modells liest diese Tabelle</translation>
+    </message>
+    <message>
+        <source>what follows “end;” is not read</source>
+        <translation>was auf „end;“ folgt, wird nicht gelesen</translation>
+    </message>
+    <message>
+        <source>the variable %1 is in no constraint or objective, and is left out</source>
+        <translation>die Variable %1 kommt in keiner Restriktion und keinem Ziel vor und wird weggelassen</translation>
+    </message>
+    <message>
+        <source>the model has no variable in any constraint or objective, so there is nothing to solve</source>
+        <translation>das Modell hat in keiner Restriktion und keinem Ziel eine Variable, daher gibt es nichts zu lösen</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so any solution will do</source>
+        <translation>das Modell hat kein Ziel, daher genügt jede zulässige Lösung</translation>
+    </message>
+    <message>
+        <source>a coefficient of %1 reaches the limit of 1e20</source>
+        <translation>ein Koeffizient von %1 erreicht die Grenze von 1e20</translation>
+    </message>
+    <message>
+        <source>the objective %1 must be a sum, without a relation</source>
+        <translation>das Ziel %1 muss eine Summe ohne Vergleichszeichen sein</translation>
+    </message>
+    <message>
+        <source>with %1 there are more objectives than the limit of %2</source>
+        <translation>mit %1 gibt es mehr Ziele als die Grenze von %2</translation>
+    </message>
+    <message>
+        <source>these are data for a MathProg model; open them together with the model</source>
+        <translation>dies sind Daten für ein MathProg-Modell; öffnen Sie sie zusammen mit dem Modell</translation>
+    </message>
+    <message>
+        <source>this is a second model; open one at a time</source>
+        <translation>dies ist ein zweites Modell; öffnen Sie eines nach dem anderen</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the model has no parameter that is a single number</source>
+        <translation>„%1“ lässt sich nicht setzen; das Modell hat keinen Parameter, der eine einzelne Zahl ist</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the parameters that are a single number are %2</source>
+        <translation>„%1“ lässt sich nicht setzen; die Parameter, die eine einzelne Zahl sind, heißen %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared before it is used</source>
+        <translation>„%1“ wird verwendet, ohne vorher deklariert zu sein</translation>
+    </message>
+    <message>
+        <source>“%1” is declared twice</source>
+        <translation>„%1“ ist zweimal deklariert</translation>
+    </message>
+    <message>
+        <source>“%1” is given data twice</source>
+        <translation>„%1“ erhält zweimal Daten</translation>
+    </message>
+    <message>
+        <source>%1 is given a value twice</source>
+        <translation>%1 erhält zweimal einen Wert</translation>
+    </message>
+    <message>
+        <source>“%1” has its value from the model, so data cannot give it one</source>
+        <translation>„%1“ hat seinen Wert aus dem Modell, daher können die Daten ihm keinen geben</translation>
+    </message>
+    <message>
+        <source>the data give no value for %1</source>
+        <translation>die Daten enthalten keinen Wert für %1</translation>
+    </message>
+    <message>
+        <source>%1 has a subscript that is not in its set</source>
+        <translation>%1 hat einen Index, der nicht in seiner Menge liegt</translation>
+    </message>
+    <message>
+        <source>“%1” needs its subscripts, in square brackets</source>
+        <translation>„%1“ braucht seine Indizes in eckigen Klammern</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number here</source>
+        <translation>„%1“ braucht hier eine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is in the set twice</source>
+        <translation>%1 steht zweimal in der Menge</translation>
+    </message>
+    <message>
+        <source>%1 is divided by zero</source>
+        <translation>%1 wird durch null geteilt</translation>
+    </message>
+    <message>
+        <source>the data do not pass this check%1</source>
+        <translation>die Daten bestehen diese Prüfung%1 nicht</translation>
+    </message>
+    <message>
+        <source>a product of two variables is not linear, and only linear models can be solved</source>
+        <translation>ein Produkt zweier Variablen ist nicht linear, und nur lineare Modelle lassen sich lösen</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing before this</source>
+        <translation>davor fehlt eine Zahl, ein Name oder eine Klammer</translation>
+    </message>
+    <message>
+        <source>the statement cannot go on like this; a semicolon or an operator may be missing before it</source>
+        <translation>so kann die Anweisung nicht weitergehen; vielleicht fehlt davor ein Semikolon oder ein Operator</translation>
+    </message>
+    <message>
+        <source>a model starts with its declarations, such as “var x &gt;= 0;”</source>
+        <translation>ein Modell beginnt mit seinen Deklarationen, etwa „var x &gt;= 0;“</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator says: %1</source>
+        <translation>der Übersetzer von GLPK meldet: %1</translation>
+    </message>
+    <message>
+        <source>this comment is never closed with */</source>
+        <translation>dieser Kommentar wird nie mit */ geschlossen</translation>
+    </message>
+    <message>
+        <source>this quote is not closed on its line</source>
+        <translation>dieses Anführungszeichen wird in seiner Zeile nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>MathProg allows “%1” only in comments and between plain quotes</source>
+        <translation>MathProg erlaubt „%1“ nur in Kommentaren und zwischen geraden Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>this dBASE file is damaged or cut short</source>
+        <translation>diese dBASE-Datei ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>a model reads its tables from CSV files; save each sheet as one</source>
+        <translation>ein Modell liest seine Tabellen aus CSV-Dateien; speichern Sie jedes Blatt als eine solche</translation>
+    </message>
+    <message>
+        <source>the table “%1” is a link to a file outside the model’s folder</source>
+        <translation>die Tabelle „%1“ ist eine Verknüpfung mit einer Datei außerhalb des Modellordners</translation>
+    </message>
+    <message>
+        <source>the table “%1” is not there; put it in the model’s folder, or open it with the model</source>
+        <translation>die Tabelle „%1“ fehlt; legen Sie sie in den Modellordner oder öffnen Sie sie mit dem Modell</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
+        <translation>die Tabelle „%1“ liegt außerhalb des Modellordners; legen Sie sie dorthin oder öffnen Sie sie mit dem Modell</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, but the table’s headings are: %2</source>
+        <translation>das Modell liest die Spalte „%1“, aber die Überschriften der Tabelle lauten: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is empty</source>
+        <translation>%1 ist leer</translation>
+    </message>
+    <message>
+        <source>the %1 is “%2”, which is not a number</source>
+        <translation>%1 ist „%2“, und das ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>a table is read like this: table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</source>
+        <translation>eine Tabelle wird so gelesen: table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</translation>
+    </message>
+    <message>
+        <source>tables are read only from CSV and xBASE files, never from a database; export this one as CSV</source>
+        <translation>Tabellen werden nur aus CSV- und xBASE-Dateien gelesen, nie aus einer Datenbank; exportieren Sie diese als CSV</translation>
+    </message>
+    <message>
+        <source>the time limit was reached while the model was being translated</source>
+        <translation>das Zeitlimit wurde beim Übersetzen des Modells erreicht</translation>
+    </message>
+    <message>
+        <source>the model’s sets are too large: translating it takes more than the limit of %1 MB</source>
+        <translation>die Mengen des Modells sind zu groß: Das Übersetzen braucht mehr als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator broke down on this model; look for a set or a parameter that is defined by itself without end</source>
+        <translation>der Übersetzer von GLPK ist an diesem Modell gescheitert; suchen Sie nach einer Menge oder einem Parameter mit endloser Rekursion</translation>
+    </message>
+    <message>
+        <source>the first file, and no other, should hold the model</source>
+        <translation>die erste Datei, und nur sie, sollte das Modell enthalten</translation>
+    </message>
+    <message>
+        <source>the table %1 is not written; copy it to the model’s folder</source>
+        <translation>die Tabelle %1 wird nicht geschrieben; kopieren Sie sie in den Modellordner</translation>
+    </message>
+    <message>
+        <source>the table %1 was written beside it</source>
+        <translation>die Tabelle %1 wurde daneben geschrieben</translation>
+    </message>
+    <message>
+        <source>%1 beside it differs from the model’s table, and was left as it is</source>
+        <translation>%1 daneben weicht von der Tabelle des Modells ab und blieb unverändert</translation>
+    </message>
+    <message>
+        <source>the model is written out term by term; only a .mod or a .pscope keeps its sets</source>
+        <translation>das Modell wird Term für Term ausgeschrieben; nur eine .mod- oder .pscope-Datei behält seine Mengen</translation>
+    </message>
+    <message>
+        <source>the data are in %1; open it together with the model</source>
+        <translation>die Daten stehen in %1; öffnen Sie die Datei zusammen mit dem Modell</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems by column generation over paths</source>
+        <translation>Bedarfe: gewichtete Probleme durch Spaltengenerierung über Pfade</translation>
+    </message>
+    <message>
+        <source>Routes within a gap: nearly equal labels are merged</source>
+        <translation>Routen bis auf einen Abstand: Fast gleiche Labels werden zusammengelegt</translation>
+    </message>
+    <message>
+        <source>a dual is that of one objective; choose one, or a formula that weights several</source>
+        <translation>ein duales Programm gehört zu einem Ziel; wählen Sie eines oder eine Formel, die mehrere gewichtet</translation>
+    </message>
+    <message>
+        <source>only the relaxation of a program with integer variables has a dual</source>
+        <translation>bei ganzzahligen Variablen hat nur die Relaxation ein duales Programm</translation>
+    </message>
+    <message>
+        <source>there is no point %1; the frontier has %2</source>
+        <translation>es gibt keinen Punkt %1; die Front hat %2</translation>
     </message>
 </context>
 <context>
@@ -4196,10 +4456,6 @@
         <translation>&amp;Dualer Simplex</translation>
     </message>
     <message>
-        <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation>&amp;Kleinste Unzulässigkeit, ohne künstliche Variablen</translation>
-    </message>
-    <message>
         <source>My &amp;Own Basis…</source>
         <translation>&amp;Eigene Basis…</translation>
     </message>
@@ -4222,14 +4478,6 @@
     <message>
         <source>Next &amp;Label</source>
         <translation>Nä&amp;chstes Label</translation>
-    </message>
-    <message>
-        <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation>Das &amp;kleinste, wie bei Dijkstra und Martins</translation>
-    </message>
-    <message>
-        <source>The One That Can &amp;End Best</source>
-        <translation>Das am besten &amp;enden kann</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
@@ -4262,6 +4510,18 @@
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
         <translation>Die Basisvariablen, etwa x1, s2. Schlupfvariablen füllen die übrigen Zeilen.</translation>
+    </message>
+    <message>
+        <source>&amp;Least Infeasibility, No Artificial Variables</source>
+        <translation>&amp;Kleinste Unzulässigkeit, ohne künstliche Variablen</translation>
+    </message>
+    <message>
+        <source>&amp;Lexicographically Smallest (Dijkstra, Martins)</source>
+        <translation>Das lexikografisch &amp;kleinste (Dijkstra, Martins)</translation>
+    </message>
+    <message>
+        <source>Best &amp;Bound on a Whole Route (A*)</source>
+        <translation>Beste &amp;Schranke für die ganze Route (A*)</translation>
     </message>
 </context>
 <context>
@@ -5225,6 +5485,28 @@
     <message>
         <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
         <translation>Neu gelöst: %L1. Ohne Lösung: %L2. Wählen Sie eine Zeile, um ihre Front zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyPlot</name>
+    <message>
+        <source>Plot of the variable</source>
+        <translation>Diagramm der Variablen</translation>
+    </message>
+    <message>
+        <source>smaller ones not drawn: %L1</source>
+        <translation>kleinere, nicht gezeichnet: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyTable</name>
+    <message>
+        <source>index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>index %1</source>
+        <translation>Index %1</translation>
     </message>
 </context>
 <context>
@@ -6398,10 +6680,6 @@
         <translation>Ein Label ist eine Route vom Start zu einem Knoten, mit ihren bisherigen Werten. Das erste ist %1.</translation>
     </message>
     <message>
-        <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation>Das Label %1 wird behalten: Von allen wartenden kann es mit dem besten Wert für %2 enden, und kein behaltenes dominiert es.</translation>
-    </message>
-    <message>
         <source>It is at the target, so %1 is an efficient route.</source>
         <translation>Es liegt am Zielknoten, also ist %1 eine effiziente Route.</translation>
     </message>
@@ -6544,6 +6822,10 @@
     <message>
         <source>Following each label back gives the route %1, with %2 = %3.</source>
         <translation>Verfolgt man die Labels zurück, ergibt sich die Route %1, mit %2 = %3.</translation>
+    </message>
+    <message>
+        <source>The label %1 is kept: of all waiting labels, it has the best bound on %2, and nothing kept dominates it.</source>
+        <translation>Das Label %1 wird behalten: Von allen wartenden hat es die beste Schranke für %2, und kein behaltenes dominiert es.</translation>
     </message>
 </context>
 <context>
@@ -7283,10 +7565,6 @@
         <translation>Sichtbaren Teil &amp;verfeinern</translation>
     </message>
     <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
         <source>Solve the &amp;Whole Frontier</source>
         <translation>&amp;Ganze Front lösen</translation>
     </message>
@@ -7325,6 +7603,14 @@
     <message>
         <source>Com&amp;pare Methods…</source>
         <translation>&amp;Methoden vergleichen…</translation>
+    </message>
+    <message>
+        <source>New Model with Se&amp;ts</source>
+        <translation>Neues Modell mit Men&amp;gen</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
     </message>
 </context>
 <context>
@@ -7417,10 +7703,6 @@
         <translation>&amp;Pareto-Verzweigung</translation>
     </message>
     <message>
-        <source>One child for each local nadir point that is still in play</source>
-        <translation>Ein Kindknoten für jeden lokalen Nadirpunkt, der noch infrage kommt</translation>
-    </message>
-    <message>
         <source>Multi-point &amp;cover cuts</source>
         <translation>Mehrpunkt-&amp;Cover-Schnitte</translation>
     </message>
@@ -7439,10 +7721,6 @@
     <message>
         <source>W&amp;eights at a node</source>
         <translation>Ge&amp;wichte je Knoten</translation>
-    </message>
-    <message>
-        <source>C&amp;hosen</source>
-        <translation>A&amp;uswahl</translation>
     </message>
     <message>
         <source>by dichotomy</source>
@@ -7519,6 +7797,14 @@
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
         <translation>Schattenpreise, reduzierte Kosten und Bereiche jedes Punkts</translation>
+    </message>
+    <message>
+        <source>One child for each local nadir point that the node could still improve on</source>
+        <translation>Ein Kindknoten für jeden lokalen Nadirpunkt, den der Knoten noch verbessern könnte</translation>
+    </message>
+    <message>
+        <source>Weights c&amp;hosen</source>
+        <translation>A&amp;uswahl der Gewichte</translation>
     </message>
 </context>
 <context>
@@ -8317,6 +8603,33 @@ Bedarf %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ParameterSlider</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>The parameters that the model gives as one number</source>
+        <translation>Die Parameter, die das Modell als eine einzelne Zahl angibt</translation>
+    </message>
+    <message>
+        <source>Slider for the parameter</source>
+        <translation>Schieberegler für den Parameter</translation>
+    </message>
+    <message>
+        <source>Drag it, and the frontier follows</source>
+        <translation>Ziehen Sie, und die Front folgt</translation>
+    </message>
+    <message>
+        <source>Value of the parameter</source>
+        <translation>Wert des Parameters</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
@@ -9022,6 +9335,49 @@ Bedarf %2</translation>
     <message>
         <source>km on street</source>
         <translation>km auf der Straße</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPage</name>
+    <message>
+        <source>Variable by its indices</source>
+        <translation>Variable nach ihren Indizes</translation>
+    </message>
+    <message>
+        <source>Only non-zero</source>
+        <translation>Nur ≠ 0</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>Only binding</source>
+        <translation>Nur bindende</translation>
+    </message>
+    <message>
+        <source>Part of the plan</source>
+        <translation>Teil des Plans</translation>
+    </message>
+    <message>
+        <source>Index to plot over</source>
+        <translation>Index für das Diagramm</translation>
+    </message>
+    <message>
+        <source>All variables and constraints</source>
+        <translation>Alle Variablen und Restriktionen</translation>
+    </message>
+    <message>
+        <source>No plot</source>
+        <translation>Kein Diagramm</translation>
+    </message>
+    <message>
+        <source>Plot over %1</source>
+        <translation>Diagramm über %1</translation>
     </message>
 </context>
 <context>
@@ -9757,25 +10113,17 @@ Bedarf %2</translation>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
         <translation>Dies ist nur der Anfang. Der Text ist zu groß, um ihn hier zu bearbeiten: Die Grenze liegt bei %1 MB und %L2 Zeichen je Zeile.</translation>
     </message>
+    <message>
+        <source>Files of the model</source>
+        <translation>Dateien des Modells</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
-    <message>
-        <source>Variables</source>
-        <translation>Variablen</translation>
-    </message>
-    <message>
-        <source>Only non-zero</source>
-        <translation>Nur ≠ 0</translation>
-    </message>
-    <message>
-        <source>Constraints</source>
-        <translation>Restriktionen</translation>
-    </message>
-    <message>
-        <source>Only binding</source>
-        <translation>Nur bindende</translation>
-    </message>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
@@ -10384,6 +10732,10 @@ Bedarf %2</translation>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
         <translation>Übung: Die Antwort bleibt verborgen, bis Sie fertig sind</translation>
+    </message>
+    <message>
+        <source>Translating the model…</source>
+        <translation>Das Modell wird übersetzt…</translation>
     </message>
 </context>
 <context>

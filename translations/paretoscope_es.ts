@@ -1728,10 +1728,6 @@
         <translation>Etiquetas fusionadas</translation>
     </message>
     <message>
-        <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation>Rutas dentro de un margen: las etiquetas casi iguales siguen como una sola</translation>
-    </message>
-    <message>
         <source>Sandwich</source>
         <translation>Sándwich</translation>
     </message>
@@ -2272,10 +2268,6 @@
         <translation>Generación de caminos</translation>
     </message>
     <message>
-        <source>Demands: weighted problems over the paths that turn out to matter</source>
-        <translation>Demandas: problemas ponderados sobre los caminos que resultan importar</translation>
-    </message>
-    <message>
         <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
         <translation>ninguna ruta de %1 a %2 visita y evita los nodos pedidos</translation>
     </message>
@@ -2686,6 +2678,274 @@
     <message>
         <source>that the point is efficient was not checked</source>
         <translation>no se comprobó que el punto sea eficiente</translation>
+    </message>
+    <message>
+        <source>%1 has the number %2, which is not below the limit of 1e20</source>
+        <translation>%1 tiene el número %2, que no está por debajo del límite de 1e20</translation>
+    </message>
+    <message>
+        <source>a name is not in UTF-8</source>
+        <translation>un nombre no está en UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 has a term for the variable with index %2, but there are only %3</source>
+        <translation>%1 tiene un término para la variable de índice %2, pero solo hay %3</translation>
+    </message>
+    <message>
+        <source>each attribute needs a name of its own, which “%1” is not</source>
+        <translation>cada atributo necesita un nombre propio, y «%1» no lo es</translation>
+    </message>
+    <message>
+        <source>the attribute %1 has %2 values where %3 are needed</source>
+        <translation>el atributo %1 tiene %2 valores y se necesitan %3</translation>
+    </message>
+    <message>
+        <source>a node needs an id</source>
+        <translation>un nodo necesita un identificador</translation>
+    </message>
+    <message>
+        <source>only a MathProg model has parameters to set</source>
+        <translation>solo un modelo MathProg tiene parámetros que fijar</translation>
+    </message>
+    <message>
+        <source>MathProg model and data</source>
+        <translation>Modelo y datos MathProg</translation>
+    </message>
+    <message>
+        <source>the translator could not be started: %1</source>
+        <translation>no se pudo iniciar el traductor: %1</translation>
+    </message>
+    <message>
+        <source>statements that write files are not carried out</source>
+        <translation>las instrucciones que escriben archivos no se ejecutan</translation>
+    </message>
+    <message>
+        <source>the data file stands in the place of this data section</source>
+        <translation>el archivo de datos sustituye a esta sección de datos</translation>
+    </message>
+    <message>
+        <source>no statement of the model reads this table</source>
+        <translation>ninguna instrucción del modelo lee esta tabla</translation>
+    </message>
+    <message>
+        <source>what follows “end;” is not read</source>
+        <translation>lo que sigue a «end;» no se lee</translation>
+    </message>
+    <message>
+        <source>the variable %1 is in no constraint or objective, and is left out</source>
+        <translation>la variable %1 no está en ninguna restricción ni objetivo, y se omite</translation>
+    </message>
+    <message>
+        <source>the model has no variable in any constraint or objective, so there is nothing to solve</source>
+        <translation>el modelo no tiene variables en ninguna restricción ni objetivo, así que no hay nada que resolver</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so any solution will do</source>
+        <translation>el modelo no tiene objetivo, así que vale cualquier solución</translation>
+    </message>
+    <message>
+        <source>a coefficient of %1 reaches the limit of 1e20</source>
+        <translation>un coeficiente de %1 alcanza el límite de 1e20</translation>
+    </message>
+    <message>
+        <source>the objective %1 must be a sum, without a relation</source>
+        <translation>el objetivo %1 debe ser una suma, sin relación</translation>
+    </message>
+    <message>
+        <source>with %1 there are more objectives than the limit of %2</source>
+        <translation>con %1 hay más objetivos que el límite de %2</translation>
+    </message>
+    <message>
+        <source>these are data for a MathProg model; open them together with the model</source>
+        <translation>son datos de un modelo MathProg; ábralos junto con el modelo</translation>
+    </message>
+    <message>
+        <source>this is a second model; open one at a time</source>
+        <translation>este es un segundo modelo; ábralos de uno en uno</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the model has no parameter that is a single number</source>
+        <translation>no se puede fijar «%1»; el modelo no tiene ningún parámetro que sea un solo número</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the parameters that are a single number are %2</source>
+        <translation>no se puede fijar «%1»; los parámetros que son un solo número son %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared before it is used</source>
+        <translation>«%1» se usa sin haberse declarado antes</translation>
+    </message>
+    <message>
+        <source>“%1” is declared twice</source>
+        <translation>«%1» se declara dos veces</translation>
+    </message>
+    <message>
+        <source>“%1” is given data twice</source>
+        <translation>«%1» recibe datos dos veces</translation>
+    </message>
+    <message>
+        <source>%1 is given a value twice</source>
+        <translation>%1 recibe un valor dos veces</translation>
+    </message>
+    <message>
+        <source>“%1” has its value from the model, so data cannot give it one</source>
+        <translation>«%1» toma su valor del modelo, así que los datos no pueden darle otro</translation>
+    </message>
+    <message>
+        <source>the data give no value for %1</source>
+        <translation>los datos no dan ningún valor para %1</translation>
+    </message>
+    <message>
+        <source>%1 has a subscript that is not in its set</source>
+        <translation>%1 tiene un subíndice que no está en su conjunto</translation>
+    </message>
+    <message>
+        <source>“%1” needs its subscripts, in square brackets</source>
+        <translation>«%1» necesita sus subíndices, entre corchetes</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number here</source>
+        <translation>«%1» necesita aquí un número</translation>
+    </message>
+    <message>
+        <source>%1 is in the set twice</source>
+        <translation>%1 está dos veces en el conjunto</translation>
+    </message>
+    <message>
+        <source>%1 is divided by zero</source>
+        <translation>%1 se divide por cero</translation>
+    </message>
+    <message>
+        <source>the data do not pass this check%1</source>
+        <translation>los datos no superan esta comprobación%1</translation>
+    </message>
+    <message>
+        <source>a product of two variables is not linear, and only linear models can be solved</source>
+        <translation>un producto de dos variables no es lineal, y solo se resuelven modelos lineales</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing before this</source>
+        <translation>antes de esto falta un número, un nombre o un paréntesis</translation>
+    </message>
+    <message>
+        <source>the statement cannot go on like this; a semicolon or an operator may be missing before it</source>
+        <translation>la instrucción no puede seguir así; quizá falte antes un punto y coma o un operador</translation>
+    </message>
+    <message>
+        <source>a model starts with its declarations, such as “var x &gt;= 0;”</source>
+        <translation>un modelo empieza por sus declaraciones, como «var x &gt;= 0;»</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator says: %1</source>
+        <translation>el traductor de GLPK dice: %1</translation>
+    </message>
+    <message>
+        <source>this comment is never closed with */</source>
+        <translation>este comentario nunca se cierra con */</translation>
+    </message>
+    <message>
+        <source>this quote is not closed on its line</source>
+        <translation>estas comillas no se cierran en su línea</translation>
+    </message>
+    <message>
+        <source>MathProg allows “%1” only in comments and between plain quotes</source>
+        <translation>MathProg solo admite «%1» en comentarios y entre comillas rectas</translation>
+    </message>
+    <message>
+        <source>this dBASE file is damaged or cut short</source>
+        <translation>este archivo dBASE está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>a model reads its tables from CSV files; save each sheet as one</source>
+        <translation>un modelo lee sus tablas de archivos CSV; guarde cada hoja como uno</translation>
+    </message>
+    <message>
+        <source>the table “%1” is a link to a file outside the model’s folder</source>
+        <translation>la tabla «%1» es un enlace a un archivo fuera de la carpeta del modelo</translation>
+    </message>
+    <message>
+        <source>the table “%1” is not there; put it in the model’s folder, or open it with the model</source>
+        <translation>falta la tabla «%1»; póngala en la carpeta del modelo o ábrala junto con él</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
+        <translation>la tabla «%1» está fuera de la carpeta del modelo; póngala allí o ábrala junto con el modelo</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, but the table’s headings are: %2</source>
+        <translation>el modelo lee la columna «%1», pero los encabezados de la tabla son: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is empty</source>
+        <translation>%1 está vacío</translation>
+    </message>
+    <message>
+        <source>the %1 is “%2”, which is not a number</source>
+        <translation>%1 es «%2», que no es un número</translation>
+    </message>
+    <message>
+        <source>a table is read like this: table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</source>
+        <translation>una tabla se lee así: table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</translation>
+    </message>
+    <message>
+        <source>tables are read only from CSV and xBASE files, never from a database; export this one as CSV</source>
+        <translation>las tablas solo se leen de archivos CSV y xBASE, nunca de una base de datos; exporte esta como CSV</translation>
+    </message>
+    <message>
+        <source>the time limit was reached while the model was being translated</source>
+        <translation>se alcanzó el límite de tiempo mientras se traducía el modelo</translation>
+    </message>
+    <message>
+        <source>the model’s sets are too large: translating it takes more than the limit of %1 MB</source>
+        <translation>los conjuntos del modelo son demasiado grandes: traducirlo supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator broke down on this model; look for a set or a parameter that is defined by itself without end</source>
+        <translation>el traductor de GLPK falló con este modelo; busque un conjunto o un parámetro que se defina a sí mismo sin fin</translation>
+    </message>
+    <message>
+        <source>the first file, and no other, should hold the model</source>
+        <translation>el primer archivo, y ningún otro, debe contener el modelo</translation>
+    </message>
+    <message>
+        <source>the table %1 is not written; copy it to the model’s folder</source>
+        <translation>la tabla %1 no se escribe; cópiela a la carpeta del modelo</translation>
+    </message>
+    <message>
+        <source>the table %1 was written beside it</source>
+        <translation>la tabla %1 se escribió al lado</translation>
+    </message>
+    <message>
+        <source>%1 beside it differs from the model’s table, and was left as it is</source>
+        <translation>%1, al lado, difiere de la tabla del modelo y se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>the model is written out term by term; only a .mod or a .pscope keeps its sets</source>
+        <translation>el modelo se escribe término a término; solo un .mod o un .pscope conserva sus conjuntos</translation>
+    </message>
+    <message>
+        <source>the data are in %1; open it together with the model</source>
+        <translation>los datos están en %1; ábralo junto con el modelo</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems by column generation over paths</source>
+        <translation>Demandas: problemas ponderados por generación de columnas sobre caminos</translation>
+    </message>
+    <message>
+        <source>Routes within a gap: nearly equal labels are merged</source>
+        <translation>Rutas dentro de un margen: las etiquetas casi iguales se fusionan</translation>
+    </message>
+    <message>
+        <source>a dual is that of one objective; choose one, or a formula that weights several</source>
+        <translation>un dual corresponde a un objetivo; elija uno, o una fórmula que pondere varios</translation>
+    </message>
+    <message>
+        <source>only the relaxation of a program with integer variables has a dual</source>
+        <translation>de un programa con variables enteras, solo la relajación tiene dual</translation>
+    </message>
+    <message>
+        <source>there is no point %1; the frontier has %2</source>
+        <translation>no existe el punto %1; la frontera tiene %2</translation>
     </message>
 </context>
 <context>
@@ -4196,10 +4456,6 @@
         <translation>Símplex &amp;dual</translation>
     </message>
     <message>
-        <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation>Menor &amp;infactibilidad, sin variables artificiales</translation>
-    </message>
-    <message>
         <source>My &amp;Own Basis…</source>
         <translation>Mi &amp;propia base…</translation>
     </message>
@@ -4222,14 +4478,6 @@
     <message>
         <source>Next &amp;Label</source>
         <translation>Si&amp;guiente etiqueta</translation>
-    </message>
-    <message>
-        <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation>La &amp;menor, como en Dijkstra y Martins</translation>
-    </message>
-    <message>
-        <source>The One That Can &amp;End Best</source>
-        <translation>La que puede &amp;acabar mejor</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
@@ -4262,6 +4510,18 @@
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
         <translation>Las variables básicas, como x1, s2. Las holguras ocupan las filas restantes.</translation>
+    </message>
+    <message>
+        <source>&amp;Least Infeasibility, No Artificial Variables</source>
+        <translation>Menor &amp;infactibilidad, sin variables artificiales</translation>
+    </message>
+    <message>
+        <source>&amp;Lexicographically Smallest (Dijkstra, Martins)</source>
+        <translation>La &amp;menor en orden lexicográfico (Dijkstra, Martins)</translation>
+    </message>
+    <message>
+        <source>Best &amp;Bound on a Whole Route (A*)</source>
+        <translation>Mejor &amp;cota de la ruta completa (A*)</translation>
     </message>
 </context>
 <context>
@@ -5225,6 +5485,28 @@
     <message>
         <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
         <translation>Resueltos de nuevo: %L1. Sin solución: %L2. Elija una fila para ver su frontera.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyPlot</name>
+    <message>
+        <source>Plot of the variable</source>
+        <translation>Gráfico de la variable</translation>
+    </message>
+    <message>
+        <source>smaller ones not drawn: %L1</source>
+        <translation>menores sin dibujar: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyTable</name>
+    <message>
+        <source>index</source>
+        <translation>índice</translation>
+    </message>
+    <message>
+        <source>index %1</source>
+        <translation>índice %1</translation>
     </message>
 </context>
 <context>
@@ -6398,10 +6680,6 @@
         <translation>Una etiqueta es una ruta desde el origen hasta un nodo, con sus valores acumulados. La primera es %1.</translation>
     </message>
     <message>
-        <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation>Se fija la etiqueta %1: de todas las que esperan, es la que puede acabar con el mejor valor de %2, y ninguna fijada la domina.</translation>
-    </message>
-    <message>
         <source>It is at the target, so %1 is an efficient route.</source>
         <translation>Está en el destino, así que %1 es una ruta eficiente.</translation>
     </message>
@@ -6544,6 +6822,10 @@
     <message>
         <source>Following each label back gives the route %1, with %2 = %3.</source>
         <translation>Siguiendo las etiquetas hacia atrás se obtiene la ruta %1, con %2 = %3.</translation>
+    </message>
+    <message>
+        <source>The label %1 is kept: of all waiting labels, it has the best bound on %2, and nothing kept dominates it.</source>
+        <translation>Se fija la etiqueta %1: de todas las que esperan, tiene la mejor cota de %2, y ninguna fijada la domina.</translation>
     </message>
 </context>
 <context>
@@ -7283,10 +7565,6 @@
         <translation>Refinar lo &amp;visible</translation>
     </message>
     <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
         <source>Solve the &amp;Whole Frontier</source>
         <translation>Resolver toda la fronter&amp;a</translation>
     </message>
@@ -7325,6 +7603,14 @@
     <message>
         <source>Com&amp;pare Methods…</source>
         <translation>Com&amp;parar métodos…</translation>
+    </message>
+    <message>
+        <source>New Model with Se&amp;ts</source>
+        <translation>Nuevo modelo con con&amp;juntos</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
     </message>
 </context>
 <context>
@@ -7417,10 +7703,6 @@
         <translation>Ra&amp;mificación de Pareto</translation>
     </message>
     <message>
-        <source>One child for each local nadir point that is still in play</source>
-        <translation>Un hijo por cada punto nadir local que sigue en juego</translation>
-    </message>
-    <message>
         <source>Multi-point &amp;cover cuts</source>
         <translation>Cortes de &amp;cubrimiento multipunto</translation>
     </message>
@@ -7439,10 +7721,6 @@
     <message>
         <source>W&amp;eights at a node</source>
         <translation>Pesos por no&amp;do</translation>
-    </message>
-    <message>
-        <source>C&amp;hosen</source>
-        <translation>E&amp;legidos</translation>
     </message>
     <message>
         <source>by dichotomy</source>
@@ -7519,6 +7797,14 @@
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
         <translation>Precios sombra, costes reducidos e intervalos de cada punto</translation>
+    </message>
+    <message>
+        <source>One child for each local nadir point that the node could still improve on</source>
+        <translation>Un hijo por cada punto nadir local que el nodo aún podría mejorar</translation>
+    </message>
+    <message>
+        <source>Weights c&amp;hosen</source>
+        <translation>Pesos e&amp;legidos</translation>
     </message>
 </context>
 <context>
@@ -8317,6 +8603,33 @@ demanda %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ParameterSlider</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>The parameters that the model gives as one number</source>
+        <translation>Los parámetros que el modelo da como un solo número</translation>
+    </message>
+    <message>
+        <source>Slider for the parameter</source>
+        <translation>Deslizador del parámetro</translation>
+    </message>
+    <message>
+        <source>Drag it, and the frontier follows</source>
+        <translation>Arrástrelo, y la frontera lo sigue</translation>
+    </message>
+    <message>
+        <source>Value of the parameter</source>
+        <translation>Valor del parámetro</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
@@ -9022,6 +9335,49 @@ demanda %2</translation>
     <message>
         <source>km on street</source>
         <translation>km por la calle</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPage</name>
+    <message>
+        <source>Variable by its indices</source>
+        <translation>Variable por sus índices</translation>
+    </message>
+    <message>
+        <source>Only non-zero</source>
+        <translation>Solo no nulas</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restricciones</translation>
+    </message>
+    <message>
+        <source>Only binding</source>
+        <translation>Solo activas</translation>
+    </message>
+    <message>
+        <source>Part of the plan</source>
+        <translation>Parte del plan</translation>
+    </message>
+    <message>
+        <source>Index to plot over</source>
+        <translation>Índice del gráfico</translation>
+    </message>
+    <message>
+        <source>All variables and constraints</source>
+        <translation>Todas las variables y restricciones</translation>
+    </message>
+    <message>
+        <source>No plot</source>
+        <translation>Sin gráfico</translation>
+    </message>
+    <message>
+        <source>Plot over %1</source>
+        <translation>Gráfico sobre %1</translation>
     </message>
 </context>
 <context>
@@ -9757,25 +10113,17 @@ demanda %2</translation>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
         <translation>Esto es solo el principio. El texto es demasiado grande para editarlo aquí: el límite es de %1 MB y %L2 caracteres por línea.</translation>
     </message>
+    <message>
+        <source>Files of the model</source>
+        <translation>Archivos del modelo</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
-    <message>
-        <source>Variables</source>
-        <translation>Variables</translation>
-    </message>
-    <message>
-        <source>Only non-zero</source>
-        <translation>Solo no nulas</translation>
-    </message>
-    <message>
-        <source>Constraints</source>
-        <translation>Restricciones</translation>
-    </message>
-    <message>
-        <source>Only binding</source>
-        <translation>Solo activas</translation>
-    </message>
     <message>
         <source>Model</source>
         <translation>Modelo</translation>
@@ -10384,6 +10732,10 @@ demanda %2</translation>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
         <translation>Práctica: la respuesta queda oculta hasta que termine</translation>
+    </message>
+    <message>
+        <source>Translating the model…</source>
+        <translation>Traduciendo el modelo…</translation>
     </message>
 </context>
 <context>

@@ -1728,10 +1728,6 @@
         <translation>Étiquettes fusionnées</translation>
     </message>
     <message>
-        <source>Routes within a gap: labels that are nearly alike go on as one</source>
-        <translation>Chemins à un écart près : les étiquettes presque égales n’en font plus qu’une</translation>
-    </message>
-    <message>
         <source>Sandwich</source>
         <translation>Sandwich</translation>
     </message>
@@ -2272,10 +2268,6 @@
         <translation>Génération de chemins</translation>
     </message>
     <message>
-        <source>Demands: weighted problems over the paths that turn out to matter</source>
-        <translation>Demandes&#xa0;: problèmes pondérés sur les chemins qui s’avèrent utiles</translation>
-    </message>
-    <message>
         <source>no route leads from %1 to %2 that visits and avoids the nodes that it should</source>
         <translation>aucun chemin de %1 à %2 ne visite et n’évite les nœuds demandés</translation>
     </message>
@@ -2686,6 +2678,274 @@
     <message>
         <source>that the point is efficient was not checked</source>
         <translation>l’efficacité du point n’a pas été vérifiée</translation>
+    </message>
+    <message>
+        <source>%1 has the number %2, which is not below the limit of 1e20</source>
+        <translation>%1 contient le nombre %2, qui n’est pas inférieur à la limite de 1e20</translation>
+    </message>
+    <message>
+        <source>a name is not in UTF-8</source>
+        <translation>un nom n’est pas en UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 has a term for the variable with index %2, but there are only %3</source>
+        <translation>%1 a un terme pour la variable d’indice %2, mais il n’y en a que %3</translation>
+    </message>
+    <message>
+        <source>each attribute needs a name of its own, which “%1” is not</source>
+        <translation>chaque attribut doit avoir son propre nom, ce que «&#xa0;%1&#xa0;» n’est pas</translation>
+    </message>
+    <message>
+        <source>the attribute %1 has %2 values where %3 are needed</source>
+        <translation>l’attribut %1 a %2 valeurs alors qu’il en faut %3</translation>
+    </message>
+    <message>
+        <source>a node needs an id</source>
+        <translation>un nœud doit avoir un identifiant</translation>
+    </message>
+    <message>
+        <source>only a MathProg model has parameters to set</source>
+        <translation>seul un modèle MathProg a des paramètres à régler</translation>
+    </message>
+    <message>
+        <source>MathProg model and data</source>
+        <translation>Modèle et données MathProg</translation>
+    </message>
+    <message>
+        <source>the translator could not be started: %1</source>
+        <translation>le traducteur n’a pas pu démarrer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>statements that write files are not carried out</source>
+        <translation>les instructions qui écrivent des fichiers ne sont pas exécutées</translation>
+    </message>
+    <message>
+        <source>the data file stands in the place of this data section</source>
+        <translation>le fichier de données remplace cette section de données</translation>
+    </message>
+    <message>
+        <source>no statement of the model reads this table</source>
+        <translation>aucune instruction du modèle ne lit ce tableau</translation>
+    </message>
+    <message>
+        <source>what follows “end;” is not read</source>
+        <translation>ce qui suit «&#xa0;end;&#xa0;» n’est pas lu</translation>
+    </message>
+    <message>
+        <source>the variable %1 is in no constraint or objective, and is left out</source>
+        <translation>la variable %1 ne figure dans aucune contrainte ni aucun objectif, et est omise</translation>
+    </message>
+    <message>
+        <source>the model has no variable in any constraint or objective, so there is nothing to solve</source>
+        <translation>le modèle n’a de variable dans aucune contrainte ni aucun objectif, il n’y a donc rien à résoudre</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so any solution will do</source>
+        <translation>le modèle n’a pas d’objectif, toute solution convient donc</translation>
+    </message>
+    <message>
+        <source>a coefficient of %1 reaches the limit of 1e20</source>
+        <translation>un coefficient de %1 atteint la limite de 1e20</translation>
+    </message>
+    <message>
+        <source>the objective %1 must be a sum, without a relation</source>
+        <translation>l’objectif %1 doit être une somme, sans relation</translation>
+    </message>
+    <message>
+        <source>with %1 there are more objectives than the limit of %2</source>
+        <translation>avec %1, il y a plus d’objectifs que la limite de %2</translation>
+    </message>
+    <message>
+        <source>these are data for a MathProg model; open them together with the model</source>
+        <translation>ce sont les données d’un modèle MathProg&#xa0;; ouvrez-les avec le modèle</translation>
+    </message>
+    <message>
+        <source>this is a second model; open one at a time</source>
+        <translation>ceci est un second modèle&#xa0;; ouvrez-en un à la fois</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the model has no parameter that is a single number</source>
+        <translation>impossible de régler «&#xa0;%1&#xa0;»&#xa0;; le modèle n’a aucun paramètre qui soit un simple nombre</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set; the parameters that are a single number are %2</source>
+        <translation>impossible de régler «&#xa0;%1&#xa0;»&#xa0;; les paramètres qui sont un simple nombre sont %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared before it is used</source>
+        <translation>«&#xa0;%1&#xa0;» est utilisé sans avoir été déclaré</translation>
+    </message>
+    <message>
+        <source>“%1” is declared twice</source>
+        <translation>«&#xa0;%1&#xa0;» est déclaré deux fois</translation>
+    </message>
+    <message>
+        <source>“%1” is given data twice</source>
+        <translation>«&#xa0;%1&#xa0;» reçoit deux fois des données</translation>
+    </message>
+    <message>
+        <source>%1 is given a value twice</source>
+        <translation>%1 reçoit deux fois une valeur</translation>
+    </message>
+    <message>
+        <source>“%1” has its value from the model, so data cannot give it one</source>
+        <translation>«&#xa0;%1&#xa0;» tient sa valeur du modèle, les données ne peuvent donc pas lui en donner</translation>
+    </message>
+    <message>
+        <source>the data give no value for %1</source>
+        <translation>les données ne donnent aucune valeur pour %1</translation>
+    </message>
+    <message>
+        <source>%1 has a subscript that is not in its set</source>
+        <translation>%1 a un indice qui n’est pas dans son ensemble</translation>
+    </message>
+    <message>
+        <source>“%1” needs its subscripts, in square brackets</source>
+        <translation>«&#xa0;%1&#xa0;» doit avoir ses indices, entre crochets</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number here</source>
+        <translation>«&#xa0;%1&#xa0;» attend ici un nombre</translation>
+    </message>
+    <message>
+        <source>%1 is in the set twice</source>
+        <translation>%1 figure deux fois dans l’ensemble</translation>
+    </message>
+    <message>
+        <source>%1 is divided by zero</source>
+        <translation>%1 est divisé par zéro</translation>
+    </message>
+    <message>
+        <source>the data do not pass this check%1</source>
+        <translation>les données ne passent pas ce contrôle%1</translation>
+    </message>
+    <message>
+        <source>a product of two variables is not linear, and only linear models can be solved</source>
+        <translation>un produit de deux variables n’est pas linéaire, et seuls les modèles linéaires peuvent être résolus</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing before this</source>
+        <translation>il manque un nombre, un nom ou une parenthèse avant ceci</translation>
+    </message>
+    <message>
+        <source>the statement cannot go on like this; a semicolon or an operator may be missing before it</source>
+        <translation>l’instruction ne peut pas continuer ainsi&#xa0;; il manque peut-être un point-virgule ou un opérateur juste avant</translation>
+    </message>
+    <message>
+        <source>a model starts with its declarations, such as “var x &gt;= 0;”</source>
+        <translation>un modèle commence par ses déclarations, comme «&#xa0;var x &gt;= 0;&#xa0;»</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator says: %1</source>
+        <translation>le traducteur de GLPK signale&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>this comment is never closed with */</source>
+        <translation>ce commentaire n’est jamais fermé par */</translation>
+    </message>
+    <message>
+        <source>this quote is not closed on its line</source>
+        <translation>ce guillemet n’est pas fermé sur sa ligne</translation>
+    </message>
+    <message>
+        <source>MathProg allows “%1” only in comments and between plain quotes</source>
+        <translation>MathProg n’admet «&#xa0;%1&#xa0;» que dans les commentaires et entre guillemets droits</translation>
+    </message>
+    <message>
+        <source>this dBASE file is damaged or cut short</source>
+        <translation>ce fichier dBASE est endommagé ou tronqué</translation>
+    </message>
+    <message>
+        <source>a model reads its tables from CSV files; save each sheet as one</source>
+        <translation>un modèle lit ses tableaux dans des fichiers CSV&#xa0;; enregistrez chaque feuille dans ce format</translation>
+    </message>
+    <message>
+        <source>the table “%1” is a link to a file outside the model’s folder</source>
+        <translation>le tableau «&#xa0;%1&#xa0;» est un lien vers un fichier hors du dossier du modèle</translation>
+    </message>
+    <message>
+        <source>the table “%1” is not there; put it in the model’s folder, or open it with the model</source>
+        <translation>le tableau «&#xa0;%1&#xa0;» est introuvable&#xa0;; placez-le dans le dossier du modèle ou ouvrez-le avec le modèle</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
+        <translation>le tableau «&#xa0;%1&#xa0;» est hors du dossier du modèle&#xa0;; placez-l’y ou ouvrez-le avec le modèle</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, but the table’s headings are: %2</source>
+        <translation>le modèle lit la colonne «&#xa0;%1&#xa0;», mais les en-têtes du tableau sont&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is empty</source>
+        <translation>%1 est vide</translation>
+    </message>
+    <message>
+        <source>the %1 is “%2”, which is not a number</source>
+        <translation>%1 vaut «&#xa0;%2&#xa0;», qui n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>a table is read like this: table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</source>
+        <translation>un tableau se lit ainsi : table plants IN &quot;CSV&quot; &quot;plants.csv&quot;: PLANTS &lt;- [plant], capacity ~ tonnes;</translation>
+    </message>
+    <message>
+        <source>tables are read only from CSV and xBASE files, never from a database; export this one as CSV</source>
+        <translation>les tableaux ne sont lus que dans des fichiers CSV et xBASE, jamais dans une base de données&#xa0;; exportez celui-ci en CSV</translation>
+    </message>
+    <message>
+        <source>the time limit was reached while the model was being translated</source>
+        <translation>la limite de temps a été atteinte pendant la traduction du modèle</translation>
+    </message>
+    <message>
+        <source>the model’s sets are too large: translating it takes more than the limit of %1 MB</source>
+        <translation>les ensembles du modèle sont trop grands&#xa0;: sa traduction dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>GLPK’s translator broke down on this model; look for a set or a parameter that is defined by itself without end</source>
+        <translation>le traducteur de GLPK a échoué sur ce modèle&#xa0;; cherchez un ensemble ou un paramètre défini sans fin par lui-même</translation>
+    </message>
+    <message>
+        <source>the first file, and no other, should hold the model</source>
+        <translation>le premier fichier, et lui seul, doit contenir le modèle</translation>
+    </message>
+    <message>
+        <source>the table %1 is not written; copy it to the model’s folder</source>
+        <translation>le tableau %1 n’est pas écrit&#xa0;; copiez-le dans le dossier du modèle</translation>
+    </message>
+    <message>
+        <source>the table %1 was written beside it</source>
+        <translation>le tableau %1 a été écrit à côté</translation>
+    </message>
+    <message>
+        <source>%1 beside it differs from the model’s table, and was left as it is</source>
+        <translation>%1, à côté, diffère du tableau du modèle et a été laissé tel quel</translation>
+    </message>
+    <message>
+        <source>the model is written out term by term; only a .mod or a .pscope keeps its sets</source>
+        <translation>le modèle est écrit terme à terme&#xa0;; seul un .mod ou un .pscope garde ses ensembles</translation>
+    </message>
+    <message>
+        <source>the data are in %1; open it together with the model</source>
+        <translation>les données sont dans %1&#xa0;; ouvrez-le avec le modèle</translation>
+    </message>
+    <message>
+        <source>Demands: weighted problems by column generation over paths</source>
+        <translation>Demandes&#xa0;: problèmes pondérés par génération de colonnes sur les chemins</translation>
+    </message>
+    <message>
+        <source>Routes within a gap: nearly equal labels are merged</source>
+        <translation>Chemins à un écart près&#xa0;: les étiquettes presque égales sont fusionnées</translation>
+    </message>
+    <message>
+        <source>a dual is that of one objective; choose one, or a formula that weights several</source>
+        <translation>un dual correspond à un seul objectif&#xa0;; choisissez-en un, ou une formule qui en pondère plusieurs</translation>
+    </message>
+    <message>
+        <source>only the relaxation of a program with integer variables has a dual</source>
+        <translation>seule la relaxation d’un programme à variables entières a un dual</translation>
+    </message>
+    <message>
+        <source>there is no point %1; the frontier has %2</source>
+        <translation>il n’y a pas de point %1&#xa0;; la frontière en a %2</translation>
     </message>
 </context>
 <context>
@@ -4196,10 +4456,6 @@
         <translation>Simplexe &amp;dual</translation>
     </message>
     <message>
-        <source>&amp;Least Shortfall, No Artificial Variables</source>
-        <translation>Moindre &amp;violation, sans variables artificielles</translation>
-    </message>
-    <message>
         <source>My &amp;Own Basis…</source>
         <translation>Ma propre &amp;base…</translation>
     </message>
@@ -4222,14 +4478,6 @@
     <message>
         <source>Next &amp;Label</source>
         <translation>Éti&amp;quette suivante</translation>
-    </message>
-    <message>
-        <source>The &amp;Least, as with Dijkstra and Martins</source>
-        <translation>La plus &amp;petite, comme chez Dijkstra et Martins</translation>
-    </message>
-    <message>
-        <source>The One That Can &amp;End Best</source>
-        <translation>Celle qui peut le mieux &amp;finir</translation>
     </message>
     <message>
         <source>Da&amp;ntzig’s Rule: the Largest Gain Enters</source>
@@ -4262,6 +4510,18 @@
     <message>
         <source>The basic variables, such as x1, s2. Slacks fill any rows that are left.</source>
         <translation>Les variables de base, comme x1, s2. Les écarts occupent les lignes restantes.</translation>
+    </message>
+    <message>
+        <source>&amp;Least Infeasibility, No Artificial Variables</source>
+        <translation>Moindre &amp;violation, sans variables artificielles</translation>
+    </message>
+    <message>
+        <source>&amp;Lexicographically Smallest (Dijkstra, Martins)</source>
+        <translation>La plus &amp;petite dans l’ordre lexicographique (Dijkstra, Martins)</translation>
+    </message>
+    <message>
+        <source>Best &amp;Bound on a Whole Route (A*)</source>
+        <translation>Meilleure &amp;borne sur le chemin entier (A*)</translation>
     </message>
 </context>
 <context>
@@ -5225,6 +5485,28 @@
     <message>
         <source>Solved again: %L1. Leaving no solution: %L2. Pick a row to see its frontier.</source>
         <translation>Résolus de nouveau&#xa0;: %L1. Sans solution&#xa0;: %L2. Choisissez une ligne pour voir son front.</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyPlot</name>
+    <message>
+        <source>Plot of the variable</source>
+        <translation>Graphique de la variable</translation>
+    </message>
+    <message>
+        <source>smaller ones not drawn: %L1</source>
+        <translation>plus petites, non tracées&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::FamilyTable</name>
+    <message>
+        <source>index</source>
+        <translation>indice</translation>
+    </message>
+    <message>
+        <source>index %1</source>
+        <translation>indice %1</translation>
     </message>
 </context>
 <context>
@@ -6398,10 +6680,6 @@
         <translation>Une étiquette est un chemin du départ à un nœud, avec ses valeurs cumulées. La première est %1.</translation>
     </message>
     <message>
-        <source>The label %1 is kept: of all that wait, it can end with the best %2, and nothing kept dominates it.</source>
-        <translation>L’étiquette %1 est retenue&#xa0;: de toutes celles en attente, elle peut finir avec la meilleure valeur de %2, et aucune étiquette retenue ne la domine.</translation>
-    </message>
-    <message>
         <source>It is at the target, so %1 is an efficient route.</source>
         <translation>Elle est à l’arrivée&#xa0;; %1 est donc un chemin efficace.</translation>
     </message>
@@ -6544,6 +6822,10 @@
     <message>
         <source>Following each label back gives the route %1, with %2 = %3.</source>
         <translation>En remontant les étiquettes, on obtient le chemin %1, avec %2 = %3.</translation>
+    </message>
+    <message>
+        <source>The label %1 is kept: of all waiting labels, it has the best bound on %2, and nothing kept dominates it.</source>
+        <translation>L’étiquette %1 est retenue&#xa0;: de toutes celles en attente, elle a la meilleure borne sur %2, et aucune étiquette retenue ne la domine.</translation>
     </message>
 </context>
 <context>
@@ -7283,10 +7565,6 @@
         <translation>Affiner ce qui est visi&amp;ble</translation>
     </message>
     <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
         <source>Solve the &amp;Whole Frontier</source>
         <translation>Résoudre &amp;tout le front</translation>
     </message>
@@ -7325,6 +7603,14 @@
     <message>
         <source>Com&amp;pare Methods…</source>
         <translation>Com&amp;parer les méthodes…</translation>
+    </message>
+    <message>
+        <source>New Model with Se&amp;ts</source>
+        <translation>Nouveau modèle avec ensem&amp;bles</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
     </message>
 </context>
 <context>
@@ -7417,10 +7703,6 @@
         <translation>Séparation de &amp;Pareto</translation>
     </message>
     <message>
-        <source>One child for each local nadir point that is still in play</source>
-        <translation>Un fils pour chaque point nadir local encore en jeu</translation>
-    </message>
-    <message>
         <source>Multi-point &amp;cover cuts</source>
         <translation>Coupes de couverture &amp;multipoints</translation>
     </message>
@@ -7439,10 +7721,6 @@
     <message>
         <source>W&amp;eights at a node</source>
         <translation>Poi&amp;ds par nœud</translation>
-    </message>
-    <message>
-        <source>C&amp;hosen</source>
-        <translation>&amp;Choisis</translation>
     </message>
     <message>
         <source>by dichotomy</source>
@@ -7519,6 +7797,14 @@
     <message>
         <source>Each point’s shadow prices, reduced costs and ranges</source>
         <translation>Prix fictifs, coûts réduits et intervalles de chaque point</translation>
+    </message>
+    <message>
+        <source>One child for each local nadir point that the node could still improve on</source>
+        <translation>Un fils pour chaque point nadir local que le nœud pourrait encore améliorer</translation>
+    </message>
+    <message>
+        <source>Weights c&amp;hosen</source>
+        <translation>Poids &amp;choisis</translation>
     </message>
 </context>
 <context>
@@ -8317,6 +8603,33 @@ demande %2</translation>
     </message>
 </context>
 <context>
+    <name>paretoscope::ParameterSlider</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>The parameters that the model gives as one number</source>
+        <translation>Les paramètres que le modèle donne par un simple nombre</translation>
+    </message>
+    <message>
+        <source>Slider for the parameter</source>
+        <translation>Curseur du paramètre</translation>
+    </message>
+    <message>
+        <source>Drag it, and the frontier follows</source>
+        <translation>Faites-le glisser, et la frontière suit</translation>
+    </message>
+    <message>
+        <source>Value of the parameter</source>
+        <translation>Valeur du paramètre</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+</context>
+<context>
     <name>paretoscope::PivotPractice</name>
     <message>
         <source>Not yet: a variable still misses its bound.</source>
@@ -9022,6 +9335,49 @@ demande %2</translation>
     <message>
         <source>km on street</source>
         <translation>km sur la voie</translation>
+    </message>
+</context>
+<context>
+    <name>paretoscope::PlanPage</name>
+    <message>
+        <source>Variable by its indices</source>
+        <translation>Variable selon ses indices</translation>
+    </message>
+    <message>
+        <source>Only non-zero</source>
+        <translation>Non nulles</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>Only binding</source>
+        <translation>Saturées</translation>
+    </message>
+    <message>
+        <source>Part of the plan</source>
+        <translation>Partie du plan</translation>
+    </message>
+    <message>
+        <source>Index to plot over</source>
+        <translation>Indice du graphique</translation>
+    </message>
+    <message>
+        <source>All variables and constraints</source>
+        <translation>Toutes les variables et contraintes</translation>
+    </message>
+    <message>
+        <source>No plot</source>
+        <translation>Pas de graphique</translation>
+    </message>
+    <message>
+        <source>Plot over %1</source>
+        <translation>Graphique selon %1</translation>
     </message>
 </context>
 <context>
@@ -9757,25 +10113,17 @@ demande %2</translation>
         <source>This is only the beginning. The text is too large to edit here: the limit is %1 MB, and %L2 characters a line.</source>
         <translation>Ce n’est que le début. Le texte est trop long pour être modifié ici&#xa0;: la limite est de %1 Mo et de %L2 caractères par ligne.</translation>
     </message>
+    <message>
+        <source>Files of the model</source>
+        <translation>Fichiers du modèle</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
 </context>
 <context>
     <name>paretoscope::ProgramPanel</name>
-    <message>
-        <source>Variables</source>
-        <translation>Variables</translation>
-    </message>
-    <message>
-        <source>Only non-zero</source>
-        <translation>Non nulles</translation>
-    </message>
-    <message>
-        <source>Constraints</source>
-        <translation>Contraintes</translation>
-    </message>
-    <message>
-        <source>Only binding</source>
-        <translation>Saturées</translation>
-    </message>
     <message>
         <source>Model</source>
         <translation>Modèle</translation>
@@ -10384,6 +10732,10 @@ demande %2</translation>
     <message>
         <source>Practice: the answer stays hidden until you finish</source>
         <translation>Entraînement&#xa0;: la réponse reste cachée jusqu’à la fin</translation>
+    </message>
+    <message>
+        <source>Translating the model…</source>
+        <translation>Traduction du modèle…</translation>
     </message>
 </context>
 <context>

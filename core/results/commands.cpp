@@ -22,7 +22,7 @@ Program dualOfQuestion(const Problem& problem, const Question& question) {
     const std::vector<Objective> objectives = resolveObjectives(problem, question);
     if (objectives.size() != 1)
         fail(Code::badQuestion, {},
-             Core::tr("a dual is that of one objective; give --objectives one, or a formula that weights several"));
+             Core::tr("a dual is that of one objective; choose one, or a formula that weights several"));
     const Program primal = questionAsProgram(problem, question);
     if (!question.relax && std::ranges::any_of(primal.variables, &Variable::integer))
         fail(Code::integerVariables, {},

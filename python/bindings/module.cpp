@@ -43,6 +43,9 @@ void translateError(std::exception_ptr thrown) {
     try {
         std::rethrow_exception(std::move(thrown));
     } catch (const api::Error& error) {
+        if (const std::string_view words = error.what(); words.find("there is no flag --") != std::string_view::npos)
+            return PyErr_SetObject(PyExc_TypeError,
+                                   textOf("there is no option " + std::string(words.substr(0, words.find(':')))).ptr());
         const py::object type = py::module_::import("paretoscope.errors").attr("Error");
         PyErr_SetObject(type.ptr(), type(textOf(error.what()), textOf(error.file()), error.line()).ptr());
     }

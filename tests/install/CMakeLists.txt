@@ -24,10 +24,14 @@ if(PARETOSCOPE_INSTALL)
         list(APPEND scripts completion_test installed_files_test)
     endif()
 endif()
+if(PARETOSCOPE_PYTHON)
+    find_package(Python REQUIRED COMPONENTS Interpreter)
+    list(APPEND scripts pip_test)
+endif()
 # A library built for a sanitizer links only with the same flags.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 set(environment SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR} CMAKE=${CMAKE_COMMAND} LC_ALL=C.UTF-8
-    CMAKE_GENERATOR=${CMAKE_GENERATOR} CXX=${CMAKE_CXX_COMPILER}
+    PYTHON=${Python_EXECUTABLE} CMAKE_GENERATOR=${CMAKE_GENERATOR} CXX=${CMAKE_CXX_COMPILER}
     "CXXFLAGS=${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}")
 foreach(name IN LISTS scripts)
     add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh)
@@ -35,3 +39,13 @@ foreach(name IN LISTS scripts)
 endforeach()
 # The first time, it compiles the whole library again.
 set_tests_properties(fetch_content_test PROPERTIES TIMEOUT 3000 COST 1000)
+
+if(PARETOSCOPE_PYTHON)
+    set_tests_properties(pip_test PROPERTIES TIMEOUT 3000 COST 1000)
+    list(APPEND environment PYTHONPATH=${PROJECT_BINARY_DIR}/python PYTHONDONTWRITEBYTECODE=1 MPLBACKEND=Agg)
+    foreach(suite IN ITEMS python manual)
+        add_test(NAME ${suite}_test
+                 COMMAND Python::Interpreter -m pytest -q -p no:cacheprovider ${PROJECT_SOURCE_DIR}/tests/${suite})
+        set_tests_properties(${suite}_test PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
+    endforeach()
+endif()

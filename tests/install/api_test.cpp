@@ -11,9 +11,11 @@
 #include <cmath>
 #include <fstream>
 #include <future>
+#include <sstream>
 
 using namespace paretoscope::api;
 using paretoscope::testing::endlessTable;
+using paretoscope::testing::explodingTable;
 using paretoscope::testing::Points;
 using paretoscope::testing::writeFile;
 
@@ -235,6 +237,92 @@ private slots:
                  std::vector{3});
         QCOMPARE(valuesOf(roads.solve({.from = "a", .to = "c", .via = {"b"}})), Points({{2, 8}}));
         QCOMPARE(valuesOf(roads.solve({.from = "a", .to = "c", .avoid = {"b"}})), Points({{5, 1}}));
+    }
+
+    void aProgramIsBuiltInMemory() {
+        ProgramData program{
+            .variables = {{.name = "x", .upper = 4}, {.integer = true}},
+            .rows = {{.terms = {{0, 0.5}, {1, 1}, {0, 0.5}}, .upper = 5.5}},
+            .objectives = {{"gain", Sense::maximise, {{0, 3}, {1, 2}}, 1}, {.terms = {{0, 1}, {1, 1}}}}};
+        const Result result = Problem::fromProgram(program).solve({.lexicographic = true});
+        QCOMPARE(valuesOf(result), (Points{{15.5, 5.5}}));
+        QCOMPARE(result.items(), (Names{"x", "x2"}));
+        QVERIFY(result.points[0].solutions.nonZeros(0) ==
+                (std::vector<std::pair<std::size_t, double>>{{0, 3.5}, {1, 2}}));
+        const Result listed = Problem::fromProgram(program).solve({.lexicographic = true, .variables = {"x2"}});
+        QVERIFY(listed.items() == Names{"x2"} && listed.points[0].solutions.nonZeros(0)[0].first == 0);
+
+        program.rows[0].terms.push_back({2, 1});
+        VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }),
+                        "r1 has a term for the variable with index 2");
+        program.rows[0].terms.back() = {1, NAN};
+        VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }), "r1 has the number nan");
+        program.variables[1].name = "x";
+        VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }), "given twice");
+    }
+
+    void aNetworkIsBuiltInMemory() {
+        NetworkData network{
+            .nodes = {{"a", 3}, {"c", -3}},
+            .arcs = {{"a", "b"}, {"b", "c"}, {"a", "c"}},
+            .arcAttributes = {{"cost", {1, 1, 5}, "€"}, {"time", {4, 4, 1}}, {"capacity", {2, NAN, INFINITY}}}};
+        QCOMPARE(valuesOf(Problem::fromNetwork(network).solve({.objectives = {"cost", "time"}})),
+                 (Points{{9, 17}, {15, 3}}));
+        network.arcAttributes[1].values.pop_back();
+        VERIFY_CONTAINS(complaintOf([&] { Problem::fromNetwork(network); }), "time has 2 values where 3");
+        VERIFY_CONTAINS(complaintOf([] { Problem::fromNetwork({}); }), "at least one arc");
+    }
+
+    void pointsAreReportedWhileTheyAreFound() {
+        const Problem problem = Problem::fromText("grid.csv", explodingTable());
+        std::stop_source stop;
+        std::vector<std::size_t> counts;
+        Question question{.from = "n0", .to = "n40", .stop = stop.get_token()};
+        question.progress = [&](const Question::Progress& report) {
+            counts.push_back(report.points.size());
+            if (!report.points.empty())
+                stop.request_stop();
+        };
+        const Result result = problem.solve(question);
+        QVERIFY(result.status == Status::partial && counts.size() > 1 && counts.back() == result.points.size());
+        question.stop = {};
+        question.progress = [](const Question::Progress&) { throw std::range_error("enough"); };
+        QVERIFY_THROWS_EXCEPTION(std::range_error, problem.solve(question));
+    }
+
+    void everyFlagAndCommandIsThere() {
+        const Problem workshop = example("06-workshop");
+        const Result result = workshop.solve({.best = "max: chairs", .flags = {{"vary", "wood=0:300"}}, .trace = true});
+        QVERIFY(result.best && result.best->value == 20 && result.best->solution.variables.size() == 2);
+        QVERIFY(result.variation().size() > 2 && result.stats.at("pivots") > 0);
+        QCOMPARE(result.prices().at(0).at(0).name, std::string("wood"));
+        for (const auto& [format, start] : {std::pair{Result::Format::csv, "kind,"}, {Result::Format::trace, "{"}}) {
+            std::ostringstream out;
+            result.write(out, format);
+            QVERIFY2(out.str().starts_with(start), out.str().c_str());
+        }
+        QVERIFY(workshop.verify(workshop.solve().json()).faults.empty());
+        QCOMPARE(workshop.dual({.objectives = {"profit"}}).solve().points[0].values[0], result.points[0].values[0]);
+        VERIFY_CONTAINS(complaintOf([&] { workshop.solve({.flags = {{"order", "up"}}}); }), "order: expected");
+        VERIFY_CONTAINS(complaintOf([&] { workshop.solve({.flags = {{"odrer", "depth"}}}); }), "no flag");
+
+        const Problem towns = example("01-five-towns");
+        std::vector<Text> parts;
+        for (const char* part : {"1/2", "2/2"})
+            parts.push_back({part, towns.solve({.flags = {{"part", part}}}).json()});
+        VERIFY_CONTAINS(QString::fromStdString(mergeParts(parts)), R"("status": "complete")");
+        VERIFY_CONTAINS(QString::fromStdString(towns.failuresJson(Problem::Failing::arcs)), "worsens");
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("a.pscope").toStdString();
+        Problem::exercise("routes", "easy", 3).save(path, {.lexicographic = true});
+        QCOMPARE(Problem::fromFiles({path}).solve().points.size(), 1U);
+        const Problem model =
+            Problem::fromText("a.mod", "param p := 1; var x >= p; minimize z: x;", {.parameters = {{"p", 7}}});
+        QCOMPARE(valuesOf(model.solve()), Points{{7}});
+        QCOMPARE(Problem::fromText("a.csv", "x,y,3", {.columns = {{"from", "1"}, {"to", "2"}}, .noHeadings = true})
+                     .solve({.from = "x", .to = "y", .objectives = {"hops"}})
+                     .points.size(),
+                 1U);
     }
 
     void anErrorTellsItsFileAndLine() {

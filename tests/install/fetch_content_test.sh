@@ -7,16 +7,7 @@ work=$BUILD/tests/install/fetched
 repository=$work/paretoscope.git
 outside=$work/build
 
-# A repository of the files as they are now, whatever the user's own repository and settings hold.
-unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
-export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
-snapshot() {
-    git -C "$SOURCE" --git-dir="$repository" --work-tree=. -c user.name=test -c user.email=test@paretoscope.invalid "$@"
-}
-[[ -d $repository ]] || git init --quiet --bare --initial-branch=main "$repository"
-snapshot add --all CMakeLists.txt app bench cmake core docs include resources tests translations ui
-snapshot commit --quiet --allow-empty --message=Snapshot
-
+take_snapshot "$repository"
 if command -v ccache >/dev/null; then
     export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$work CCACHE_DEPEND=1 CCACHE_SLOPPINESS=pch_defines,time_macros
 fi
@@ -25,7 +16,7 @@ unset CXXFLAGS CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS
 rm -f "$outside"/{CMakeCache.txt,compile_commands.json,CPackConfig.cmake}
 "$CMAKE" -S "$SOURCE/tests/install/outside/fetched" -B "$outside" --no-warn-unused-cli \
     -DPARETOSCOPE_URL="file://$repository" -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON
-[[ $(git -C "$outside/_deps/paretoscope-src" rev-parse HEAD) == $(snapshot rev-parse HEAD) ]] ||
+[[ $(git -C "$outside/_deps/paretoscope-src" rev-parse HEAD) == $(git --git-dir="$repository" rev-parse HEAD) ]] ||
     fail "an older snapshot was fetched"
 "$CMAKE" --build "$outside" --parallel "$(nproc)"
 check_routes_program "$outside/routes"

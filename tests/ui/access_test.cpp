@@ -232,6 +232,17 @@ private slots:
         VERIFY_CONTAINS(page->toPlainText(), "--missing skip|refuse|typical|NUMBER");
     }
 
+    void noTwoCommandsShareAKey() {
+        WindowDriver ui;
+        QVERIFY(ui.openExample("01-five-towns"));
+        QMap<QString, QString> owners;
+        for (const QAction* action : ui.window.findChildren<QAction*>())
+            for (const QKeySequence& keys : action->shortcuts())
+                if (keys.toString().startsWith("Ctrl"))
+                    QCOMPARE(std::exchange(owners[keys.toString()], action->text()), QString());
+        QVERIFY(owners.size() > 15);
+    }
+
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {
         const QRegularExpression link(R"(\]\(([^)#]*)#?([^)]*)\))");
         const QRegularExpression heading("^#+ (.*)$", QRegularExpression::MultilineOption);

@@ -17,6 +17,7 @@ RunStatus::RunStatus(Document& document, QWidget* parent)
     addWidget(state_, 1);
     addPermanentWidget(progress_);
     connect(&document, &Document::openingChanged, this, &RunStatus::refresh);
+    connect(&document, &Document::edited, this, &RunStatus::refresh);
     connect(&document.exploration(), &Exploration::answerChanged, this, &RunStatus::refresh);
     connect(&document.exploration(), &Exploration::concealmentChanged, this, &RunStatus::refresh);
     refresh();

@@ -84,6 +84,21 @@ private slots:
         }
     }
 
+    /// Such lines take a path of their own, which keeps the time linear.
+    void aVeryLongRowAndColumnAreFactorised() {
+        Dice dice(1);
+        constexpr int size = 2100;
+        Matrix matrix = randomMatrix(dice, size, 2);
+        for (int line = 0; line < size; ++line) {
+            matrix[7][line] += 0.001 * dice.between(1, 3);
+            matrix[line][11] += 0.001 * dice.between(1, 3);
+        }
+        BasisFactor factor;
+        QVERIFY(factor.factorise(sparse(matrix)));
+        for (const int unit : {7, 11, 2000})
+            QVERIFY(errorOf(factor, matrix, unit) < 1e-10);
+    }
+
     void aSingularMatrixIsRefused() {
         for (unsigned seed = 0; seed < 300; ++seed) {
             Dice dice(seed);
