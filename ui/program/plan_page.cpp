@@ -123,7 +123,11 @@ void PlanPage::showFamily(bool isOther) {
     if (!isOther)
         return;
     pane_->clearFilters();
-    const int wanted = pane_->view().horizontalHeader()->length() + 2 * fontMetrics().height();
+    const QHeaderView& header = *pane_->view().horizontalHeader();
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    int wanted = 3 * digit;
+    for (int column = 0; column < header.count(); ++column)
+        wanted += std::max(header.sectionSizeHint(column) + 2 * digit, 9 * digit);
     const int ofTable = std::clamp(wanted, width() / 4, width() * 3 / 5);
     static_cast<QSplitter*>(pages_->widget(1))->setSizes({ofTable, width() - ofTable});
 }

@@ -45,6 +45,10 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent) : QWidget(parent
     });
 }
 
+void ProgramPanel::showPlan() {
+    tabs_->setCurrentWidget(findChild<PlanPage*>());
+}
+
 void ProgramPanel::startWriting() {
     editor_->setFocus();
 }

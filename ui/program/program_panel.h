@@ -20,6 +20,7 @@ public:
 
     QTabWidget& tabs() const { return *tabs_; }
     void startWriting();
+    void showPlan();
 
 private:
     QTabWidget* tabs_;

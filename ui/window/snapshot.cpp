@@ -8,6 +8,7 @@
 #include "ui/network/network_canvas.h"
 #include "ui/network/network_figure.h"
 #include "ui/network/network_panel.h"
+#include "ui/program/program_panel.h"
 #include "ui/program/region_view.h"
 #include "ui/steps/steps_panel.h"
 #include "ui/window/main_window.h"
@@ -21,6 +22,9 @@ Figure figureOf(MainWindow& window, std::string_view view, bool markSelection, c
     if (view == "window") {
         constexpr QSize laptopScreen(1366, 768);
         window.networkPanel().view().backdrop().neverUseThread();
+        // Of a model with sets, a selected solution shows only in its plan.
+        if (markSelection && window.document().model() && !exploration.overlay())
+            window.findChild<ProgramPanel*>()->showPlan();
         window.resize(laptopScreen);
         window.show();
         QCoreApplication::processEvents();
