@@ -47,7 +47,7 @@ void finishWriting() {
 
 int reportFailure(const Message& failure) {
     printMessage(failure);
-    return failure.code == Code::internal ? internalFailure : badUsage;
+    return failure.code == Code::internal ? internalFailure : failure.code == Code::stopped ? stoppedEarly : badUsage;
 }
 
 } // namespace paretoscope

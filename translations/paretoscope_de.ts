@@ -2868,10 +2868,6 @@
         <translation>die Tabelle „%1“ fehlt; legen Sie sie in den Modellordner oder öffnen Sie sie mit dem Modell</translation>
     </message>
     <message>
-        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
-        <translation>die Tabelle „%1“ liegt außerhalb des Modellordners; legen Sie sie dorthin oder öffnen Sie sie mit dem Modell</translation>
-    </message>
-    <message>
         <source>the model reads the column “%1”, but the table’s headings are: %2</source>
         <translation>das Modell liest die Spalte „%1“, aber die Überschriften der Tabelle lauten: %2</translation>
     </message>
@@ -2924,10 +2920,6 @@
         <translation>das Modell wird Term für Term ausgeschrieben; nur eine .mod- oder .pscope-Datei behält seine Mengen</translation>
     </message>
     <message>
-        <source>the data are in %1; open it together with the model</source>
-        <translation>die Daten stehen in %1; öffnen Sie die Datei zusammen mit dem Modell</translation>
-    </message>
-    <message>
         <source>Demands: weighted problems by column generation over paths</source>
         <translation>Bedarfe: gewichtete Probleme durch Spaltengenerierung über Pfade</translation>
     </message>
@@ -2946,6 +2938,30 @@
     <message>
         <source>there is no point %1; the frontier has %2</source>
         <translation>es gibt keinen Punkt %1; die Front hat %2</translation>
+    </message>
+    <message>
+        <source>%1 has a value that is not a number</source>
+        <translation>%1 hat einen Wert, der keine Zahl ist</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder, or in a hidden one; move it, or open it with the model</source>
+        <translation>die Tabelle „%1“ liegt außerhalb des Modellordners oder in einem versteckten Ordner; verschieben Sie sie oder öffnen Sie sie mit dem Modell</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, which could be any of: %2</source>
+        <translation>das Modell liest die Spalte „%1“, und das könnte jede von diesen sein: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is in %2 here, but in %3 above</source>
+        <translation>%1 ist hier in %2, weiter oben aber in %3</translation>
+    </message>
+    <message>
+        <source>this row looks like a total, but the model reads it like any other</source>
+        <translation>diese Zeile sieht wie eine Summe aus, aber das Modell liest sie wie jede andere</translation>
+    </message>
+    <message>
+        <source>a .dat file of the same name lies beside it, and will be read with it</source>
+        <translation>daneben liegt eine gleichnamige .dat-Datei, die mitgelesen wird</translation>
     </message>
 </context>
 <context>

@@ -2868,10 +2868,6 @@
         <translation>falta la tabla «%1»; póngala en la carpeta del modelo o ábrala junto con él</translation>
     </message>
     <message>
-        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
-        <translation>la tabla «%1» está fuera de la carpeta del modelo; póngala allí o ábrala junto con el modelo</translation>
-    </message>
-    <message>
         <source>the model reads the column “%1”, but the table’s headings are: %2</source>
         <translation>el modelo lee la columna «%1», pero los encabezados de la tabla son: %2</translation>
     </message>
@@ -2924,10 +2920,6 @@
         <translation>el modelo se escribe término a término; solo un .mod o un .pscope conserva sus conjuntos</translation>
     </message>
     <message>
-        <source>the data are in %1; open it together with the model</source>
-        <translation>los datos están en %1; ábralo junto con el modelo</translation>
-    </message>
-    <message>
         <source>Demands: weighted problems by column generation over paths</source>
         <translation>Demandas: problemas ponderados por generación de columnas sobre caminos</translation>
     </message>
@@ -2946,6 +2938,30 @@
     <message>
         <source>there is no point %1; the frontier has %2</source>
         <translation>no existe el punto %1; la frontera tiene %2</translation>
+    </message>
+    <message>
+        <source>%1 has a value that is not a number</source>
+        <translation>%1 tiene un valor que no es un número</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder, or in a hidden one; move it, or open it with the model</source>
+        <translation>la tabla «%1» está fuera de la carpeta del modelo, o en una oculta; muévala o ábrala junto con el modelo</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, which could be any of: %2</source>
+        <translation>el modelo lee la columna «%1», que podría ser cualquiera de estas: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is in %2 here, but in %3 above</source>
+        <translation>%1 está aquí en %2, pero más arriba en %3</translation>
+    </message>
+    <message>
+        <source>this row looks like a total, but the model reads it like any other</source>
+        <translation>esta fila parece un total, pero el modelo la lee como cualquier otra</translation>
+    </message>
+    <message>
+        <source>a .dat file of the same name lies beside it, and will be read with it</source>
+        <translation>al lado hay un archivo .dat del mismo nombre, que se leerá con él</translation>
     </message>
 </context>
 <context>

@@ -2868,10 +2868,6 @@
         <translation>le tableau «&#xa0;%1&#xa0;» est introuvable&#xa0;; placez-le dans le dossier du modèle ou ouvrez-le avec le modèle</translation>
     </message>
     <message>
-        <source>the table “%1” lies outside the model’s folder; put it there, or open it with the model</source>
-        <translation>le tableau «&#xa0;%1&#xa0;» est hors du dossier du modèle&#xa0;; placez-l’y ou ouvrez-le avec le modèle</translation>
-    </message>
-    <message>
         <source>the model reads the column “%1”, but the table’s headings are: %2</source>
         <translation>le modèle lit la colonne «&#xa0;%1&#xa0;», mais les en-têtes du tableau sont&#xa0;: %2</translation>
     </message>
@@ -2924,10 +2920,6 @@
         <translation>le modèle est écrit terme à terme&#xa0;; seul un .mod ou un .pscope garde ses ensembles</translation>
     </message>
     <message>
-        <source>the data are in %1; open it together with the model</source>
-        <translation>les données sont dans %1&#xa0;; ouvrez-le avec le modèle</translation>
-    </message>
-    <message>
         <source>Demands: weighted problems by column generation over paths</source>
         <translation>Demandes&#xa0;: problèmes pondérés par génération de colonnes sur les chemins</translation>
     </message>
@@ -2946,6 +2938,30 @@
     <message>
         <source>there is no point %1; the frontier has %2</source>
         <translation>il n’y a pas de point %1&#xa0;; la frontière en a %2</translation>
+    </message>
+    <message>
+        <source>%1 has a value that is not a number</source>
+        <translation>%1 a une valeur qui n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>the table “%1” lies outside the model’s folder, or in a hidden one; move it, or open it with the model</source>
+        <translation>le tableau «&#xa0;%1&#xa0;» est hors du dossier du modèle, ou dans un dossier caché&#xa0;; déplacez-le ou ouvrez-le avec le modèle</translation>
+    </message>
+    <message>
+        <source>the model reads the column “%1”, which could be any of: %2</source>
+        <translation>le modèle lit la colonne «&#xa0;%1&#xa0;», qui peut être l’une de celles-ci&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the %1 is in %2 here, but in %3 above</source>
+        <translation>%1 est ici en %2, mais en %3 plus haut</translation>
+    </message>
+    <message>
+        <source>this row looks like a total, but the model reads it like any other</source>
+        <translation>cette ligne ressemble à un total, mais le modèle la lit comme les autres</translation>
+    </message>
+    <message>
+        <source>a .dat file of the same name lies beside it, and will be read with it</source>
+        <translation>un fichier .dat du même nom se trouve à côté, et sera lu avec lui</translation>
     </message>
 </context>
 <context>

@@ -12,7 +12,9 @@ namespace {
 
 /// `owner` is what the number belongs to.
 double coefficientOf(double value, const std::string& owner) {
-    if (!(std::abs(value) < limits::coefficient))
+    if (std::isnan(value))
+        fail(Code::badInput, {}, Core::tr("%1 has a value that is not a number"), excerpt(owner));
+    if (std::abs(value) >= limits::coefficient)
         fail(Code::badInput, {}, Core::tr("%1 has the number %2, which is not below the limit of 1e20"), excerpt(owner),
              value);
     return value;
@@ -93,9 +95,14 @@ void addAttributes(const std::vector<NetworkData::Attribute>& attributes, std::s
         const int index = reading.column(name, checkedName(unit), owner);
         Column& column = network.columnsOf(owner)[index];
         const bool isCapacity = sameName(name, Network::capacityColumn);
-        for (std::size_t item = 0; item < count; ++item)
-            if (!std::isnan(values[item]) && !(isCapacity && values[item] >= limits::coefficient))
-                column.setNumber(static_cast<int>(item), Decimal::fromDouble(coefficientOf(values[item], name)));
+        for (int item = 0; item < std::ssize(values); ++item) {
+            if (std::isnan(values[item]) || (isCapacity && values[item] >= limits::coefficient))
+                continue;
+            if (std::isinf(values[item]))
+                column.set(item, values[item] > 0 ? "inf" : "-inf");
+            else
+                column.setNumber(item, Decimal::fromDouble(coefficientOf(values[item], name)));
+        }
     }
 }
 

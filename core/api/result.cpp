@@ -30,6 +30,8 @@ Status statusOf(paretoscope::Status status) {
 }
 
 Location locationOf(int point, std::size_t index, std::size_t count) {
+    if (count == 0)
+        throw Error("this result has no solutions, since the question asked for its points alone");
     if (index >= count)
         throw Error("there is no solution " + std::to_string(index) + "; the point has " + std::to_string(count));
     return {point, 0, static_cast<int>(index)};
@@ -76,6 +78,7 @@ std::vector<std::pair<std::size_t, double>> Solutions::nonZeros(std::size_t inde
         std::vector<Entry> entries = solutionsOf(answer_->input->problem, answer_->result)->byItem(location);
         std::ranges::stable_sort(entries, {}, &Entry::index);
         std::vector<std::pair<std::size_t, double>> values;
+        const bool isRoute = answer_->result.kind == Kind::routes || answer_->result.kind == Kind::backup;
         std::ptrdiff_t counted = 0;
         std::size_t unlisted = 0;
         for (const auto& [item, value] : entries) {
@@ -83,7 +86,12 @@ std::vector<std::pair<std::size_t, double>> Solutions::nonZeros(std::size_t inde
                 continue;
             if (!listed.empty())
                 unlisted += std::count(listed.begin() + std::exchange(counted, item), listed.begin() + item, false);
-            values.emplace_back(item - unlisted, value);
+            if (!isRoute)
+                values.emplace_back(item - unlisted, value);
+            else if (values.empty() || values.back().first != static_cast<std::size_t>(item))
+                values.emplace_back(item, 1);
+            else
+                ++values.back().second;
         }
         return values;
     });

@@ -148,6 +148,7 @@ LoadedProblem readFiles(const std::vector<std::string>& paths, const ReadOptions
     if (std::ranges::any_of(paths,
                             [](const std::string& path) { return formatOfName(path) == formatOfName("a.mod"); })) {
         std::vector<TextFile> files;
+        files.reserve(paths.size() + 1);
         for (const std::string& path : paths)
             files.push_back({path, readBytes(path, options.stop)});
         if (!options.demands.empty() && std::ranges::count(paths, options.demands) == 0)

@@ -107,18 +107,19 @@ Writing writeAs(const std::string& name, const Project& project) {
 std::vector<Message> saveProject(const std::string& path, const Project& project) {
     Writing writing = writeAs(path, project);
     writeAtomically(path, writing.text);
-    const auto writeBeside = [&](const std::string& ending, const std::string& text, Phrase whereItIs) {
+    const auto writeBeside = [&](const char* ending, const std::string& text, Phrase whereItIs) {
         if (text.empty())
             return;
-        const std::string other = path.substr(0, path.size() - writing.extension.size()) + ending;
+        const std::string other = path.substr(0, path.size() - writing.extension.size()) + ending + writing.extension;
         writeAtomically(other, text);
         writing.warn(whereItIs, excerpt(std::filesystem::path(other).filename().string()));
     };
-    writeBeside("-nodes" + writing.extension, writing.nodesText,
-                Core::tr("the nodes are in %1; open the two files together"));
-    writeBeside("-demands" + writing.extension, writing.demandsText,
-                Core::tr("the demands are in %1; open it together with the network"));
-    writeBeside(".dat", writing.dataText, Core::tr("the data are in %1; open it together with the model"));
+    writeBeside("-nodes", writing.nodesText, Core::tr("the nodes are in %1; open the two files together"));
+    writeBeside("-demands", writing.demandsText, Core::tr("the demands are in %1; open it together with the network"));
+    if (std::error_code failure;
+        writing.extension == ".mod" && !mathprog::Script(writing.text, mathprog::Section::model).dataKeyword &&
+        std::filesystem::exists(std::filesystem::path(path).replace_extension(".dat"), failure))
+        writing.warn(Core::tr("a .dat file of the same name lies beside it, and will be read with it"));
     for (const auto& [name, text] : writing.tables)
         writeTableOfModel(path, name, text, writing);
     return writing.warnings;

@@ -200,7 +200,8 @@ public:
     /// 0 if the question did not keep them.
     std::size_t size() const;
     Solution at(std::size_t index) const;
-    /// The same as numbers: each that is not zero, with its index in `Result::items`.
+    /// The same as numbers: each that is not zero, with its index in `Result::items`. A route counts how often it uses
+    /// an arc, and a flow is negative where it runs backwards.
     std::vector<std::pair<std::size_t, double>> nonZeros(std::size_t index) const;
 
 private:

@@ -52,6 +52,7 @@ def _draw_parallel(result: Result, axes: Axes) -> None:
     low, high = points.min(axis=0), points.max(axis=0)
     colour = axes.plot([], [])[0].get_color()
     axes.plot(((points - low) / (high - low + (high == low))).T, color=colour, linewidth=1,
+              marker="o" if len(points) == 1 else None,
               alpha=max(0.03, min(0.8, 20 / len(points))))
     axes.set_xticks(range(len(low)), [_plain(f"{objective.sense} {objective.name}\n{least:.4g} to {most:.4g}")
                                       for objective, least, most in zip(result.objectives, low, high)])
@@ -64,8 +65,9 @@ def draw(result: Result, axes: Axes, is_hollow: Sequence[bool], label: str | Non
     if count == 2:
         _draw_plane(result, axes, is_hollow, label and _plain(label))
     elif count == 3:
-        dots = axes.scatter(*result.points.T[:2], c=result.points[:, 2], s=30 if len(result) <= _MOST_MARKERS else 6)
-        axes.figure.colorbar(dots, ax=axes, label=_title(result.objectives[2]))
+        dots = axes.scatter(*result.points.T[:2], c=result.points[:, 2], s=30 if len(result) <= _MOST_MARKERS else 6,
+                            marker="os^D"[len(axes.collections) % 4], label=label and _plain(label))
+        axes.figure.colorbar(dots, ax=axes, label=_plain(f"{label}: " if label else "") + _title(result.objectives[2]))
     elif len(result) > 0:
         _draw_parallel(result, axes)
     if count in (2, 3):
@@ -73,9 +75,8 @@ def draw(result: Result, axes: Axes, is_hollow: Sequence[bool], label: str | Non
         axes.set_ylabel(_title(result.objectives[1]))
     axes.grid(alpha=0.3)
     # Several frontiers may share the axes, and one that is not complete must go on saying so.
-    if result.status != "complete" or not axes.get_title():
-        axes.set_title(summary.capitalize() if label is None or result.status == "complete"
-                       else _plain(f"{label}: {summary}"))
+    if result.status != "complete" or (label is None and not axes.get_title()):
+        axes.set_title(summary.capitalize() if label is None else _plain(f"{label}: {summary}"))
 
 
 def as_html(plot: Callable[[Axes], Any], description: str) -> str:

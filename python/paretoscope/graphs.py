@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from decimal import Decimal
-from numbers import Real
 from typing import TYPE_CHECKING, Any, Hashable, Mapping, Sequence
 
 from . import _core
 from .errors import Error
 from .nodes import Nodes
 from .problem import Problem
+from .values import number_of
 
 if TYPE_CHECKING:
     import networkx
@@ -22,16 +21,15 @@ _POSITIONS = [("lon", "lat"), ("longitude", "latitude"), ("Longitude", "Latitude
 def _numeric_attributes(items: _Items, owner: str, notes: list[tuple[str, bool]]) -> dict[str, list[float]]:
     attributes = {}
     for name in dict.fromkeys(name for _, data in items for name in data):
-        values = [data.get(name) for _, data in items]
-        are_numbers = [isinstance(value, (Real, Decimal)) for value in values]
-        strays = [(item, value) for (item, _), value, is_number in zip(items, values, are_numbers)
-                  if value is not None and not is_number]
-        if strays and name != "pos":
-            item, value = strays[0]
-            notes.append((f"the attribute {name!r} is left out, since the {owner} {item!r} has {value!r:.60}, which is "
-                          "not a number", any(are_numbers) or name in ("capacity", "lower", "supply", "demand")))
-        elif not strays:
-            attributes[str(name)] = [math.nan if value is None else float(value) for value in values]
+        numbers = [number_of(data.get(name)) for _, data in items]
+        known = [number for number in numbers if number is not None]
+        if len(known) == len(items):
+            attributes[str(name)] = known
+        elif name != "pos":
+            item, data = items[numbers.index(None)]
+            matters = name in ("capacity", "lower", "supply", "demand") or not all(map(math.isnan, known))
+            notes.append((f"the attribute {name!r} is left out, since the {owner} {item!r} has {data[name]!r:.60}, "
+                          "which is not a number", matters))
     return attributes
 
 
@@ -49,9 +47,14 @@ def _take_positions(graph: networkx.Graph,
             pairs = zip(attributes.pop(east), attributes.pop(north))
             return ([None if math.isnan(x + y) else (x, y) for x, y in pairs],
                     east != "x" or str(graph.graph.get("crs")).lower() == "epsg:4326")
-    places = (place for _, place in graph.nodes(data="pos"))
-    return [None if place is None or isinstance(place, (str, Real)) or len(place) < 2
-            else (float(place[0]), float(place[1])) for place in places], False
+    return [_position_of(place) for _, place in graph.nodes(data="pos")], False
+
+
+def _position_of(place: Any) -> tuple[float, float] | None:
+    try:
+        return None if isinstance(place, str) else (float(place[0]), float(place[1]))
+    except (TypeError, ValueError, LookupError):
+        return None
 
 
 def from_networkx(graph: networkx.Graph, demands: Mapping[tuple[Hashable, Hashable], float] | None = None) -> Problem:
@@ -68,12 +71,17 @@ def from_networkx(graph: networkx.Graph, demands: Mapping[tuple[Hashable, Hashab
     of_nodes = _numeric_attributes(list(graph.nodes(data=True)), "node", notes)
     supplies = _take_supplies(of_nodes, len(graph))
     positions, is_geographic = _take_positions(graph, of_nodes)
-    for end in (end for pair in demands or {} for end in pair if end not in graph):
+    for name in of_nodes:
+        if name.lower() != "capacity" and name.lower() in map(str.lower, of_arcs):
+            notes.append((f"the nodes have the attribute {name!r} too, so it also counts wherever a route or a unit of "
+                          "flow leaves a node", True))
+    amounts = {} if demands is None else dict(demands.items())
+    for end in (end for pair in amounts for end in pair if end not in graph):
         raise Error(f"a demand names {end!r}, which is not a node of the graph")
     problem = _core.from_network(
         list(zip(map(nodes.id_of, graph.nodes), supplies, positions)),
         [(nodes.id_of(tail), nodes.id_of(head)) for (tail, head), _ in edges], not graph.is_directed(),
         list(of_arcs.items()), list(of_nodes.items()),
-        [(nodes.id_of(origin), nodes.id_of(end), float(amount)) for (origin, end), amount in (demands or {}).items()],
+        [(nodes.id_of(origin), nodes.id_of(end), float(amount)) for (origin, end), amount in amounts.items()],
         is_geographic)
     return Problem(problem, nodes, notes)

@@ -1,6 +1,6 @@
 """The user's own objects as nodes, where the library knows only text."""
 
-from typing import Hashable, Iterable
+from collections.abc import Hashable, Iterable
 
 
 class Nodes:
@@ -17,8 +17,12 @@ class Nodes:
             self._ids[node] = name
             self._objects[name] = node
 
+    def __contains__(self, node: object) -> bool:
+        return isinstance(node, Hashable) and node in self._ids
+
     def id_of(self, node: Hashable) -> str:
-        return self._ids.get(node, str(node))
+        # A column of ids turns into floats as soon as one is missing.
+        return self._ids.get(node, str(int(node) if isinstance(node, float) and node.is_integer() else node))
 
     def object_of(self, name: str) -> Hashable:
         return self._objects.get(name, name)

@@ -11,7 +11,8 @@ from . import _core
 from .errors import announced
 from .nodes import Nodes
 from .question import question_of
-from .result import Result
+from .result import Result, Shared
+from .values import is_truth
 from .window import open_window
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ class Verdict(NamedTuple):
         return not self.faults
 
 
-class Problem:
+class Problem(Shared):
     """It never changes, so several threads may solve it at once. `notes` tells what was assumed in reading it."""
 
     def __init__(self, problem: _core.Problem, nodes: Nodes | None = None,
@@ -38,9 +39,10 @@ class Problem:
         self._nodes = nodes or Nodes()
         self.notes = announced([*notes, *problem.notes()])
 
-    def solve(self, objectives: Sequence[str] | None = None, *, source: Hashable = None, target: Hashable = None,
-              amount: float | None = None, limits: Mapping[str, float] | None = None, gap: float | None = None,
-              points: int | None = None, method: str | None = None, time_limit: float | None = None,
+    def solve(self, objectives: Sequence[str] | Mapping[str, Literal["min", "max"]] | None = None, *,
+              source: Hashable = None, target: Hashable = None, amount: float | None = None,
+              limits: Mapping[str, float] | None = None, gap: float | None = None, points: int | None = None,
+              method: str | None = None, time_limit: float | None = None,
               solutions: bool = True, progress: Callable[[_core.Progress], object] | None = None,
               **options: Any) -> Result:
         """Finds the efficient frontier. What is left out comes from a project's saved question.
@@ -56,8 +58,13 @@ class Problem:
                        points=points, method=method, time_limit=time_limit)
         if not solutions:
             options["solutions"] = False
-        found, interruption = self._problem.solve(question_of(options, self._nodes), progress)
-        result = Result(found, self._nodes, lambda: self.show(**options), is_announced=interruption is None)
+
+        def listen(report: _core.Progress) -> bool:
+            answer = progress(report) if progress else None
+            return is_truth(answer) and bool(answer)
+
+        found, interruption = self._problem.solve(question_of(options, self._nodes), listen if progress else None)
+        result = Result(found, self._nodes, options, self.show, is_announced=interruption is None)
         if interruption is not None:
             setattr(interruption, "result", result)
             raise interruption
@@ -77,8 +84,10 @@ class Problem:
         return Problem(self._problem.dual(question_of({"objectives": objectives, **question}, self._nodes)))
 
     def verify(self, result: Result | str, **question: Any) -> Verdict:
-        """Checks a result, or its JSON, without the method that made it. Give the question as it was solved."""
+        """Checks a result without the method that made it. With a result's JSON, give the question as it was solved."""
         text = result if isinstance(result, str) else result.to_json()
+        if isinstance(result, Result):
+            question = {**result.question, "time_limit": None, **question}
         lists = self._problem.verify(text, question_of(question, self._nodes))
         return Verdict(*([line for line, _ in messages] for messages in lists))
 
@@ -87,4 +96,10 @@ class Problem:
         """Ranks a network's arcs or nodes by what losing each does to the frontier, or to one point of it."""
         import pandas
         ranking = self._problem.failures_json(of, question_of(question, self._nodes), point)
-        return pandas.DataFrame(json.loads(ranking)["failures"])
+        failures = json.loads(ranking)["failures"]
+        for failure in failures:
+            if of == "arcs":
+                failure["arc"] -= 1
+            else:
+                failure["node"] = self._nodes.object_of(failure["name"])
+        return pandas.DataFrame(failures)

@@ -1,10 +1,13 @@
 """Keyword arguments as a question of the library."""
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import _core
+from .errors import Error
 from .nodes import Nodes
+from .values import is_truth
 
 
 def _listed(value: Any) -> list[Any]:
@@ -12,8 +15,7 @@ def _listed(value: Any) -> list[Any]:
 
 
 def _flag_value(value: Any) -> str:
-    # NumPy's truth values are no bool.
-    if isinstance(value, bool) or type(value).__name__ in ("bool_", "bool"):
+    if is_truth(value):
         return "on" if value else "off"
     return ",".join(str(item) for item in _listed(value))
 
@@ -27,11 +29,15 @@ def question_of(options: Mapping[str, Any], nodes: Nodes) -> _core.Question:
         if name in ("source", "target"):
             flags["from" if name == "source" else "to"] = nodes.id_of(value)
         elif name in ("via", "avoid"):
-            setattr(question, name, [nodes.id_of(node) for node in _listed(value)])
+            setattr(question, name, [nodes.id_of(node) for node in ([value] if value in nodes else _listed(value))])
+        elif name == "objectives" and isinstance(value, Mapping):
+            if not set(value.values()) <= {"min", "max"}:
+                raise Error('a mapping of objectives gives each the sense "min" or "max"')
+            question.objectives = [f"{sense}:{objective}" for objective, sense in value.items()]
         elif name in ("objectives", "variables") and not isinstance(value, str):
             setattr(question, name, [str(item) for item in _listed(value)])
         elif name == "limits" and isinstance(value, Mapping):
-            question.limits = [f"{objective}={limit}" for objective, limit in value.items()]
+            question.limits = [f"{objective}={limit}" for objective, limit in value.items() if not math.isinf(limit)]
         elif name in ("solutions", "no_solutions"):
             question.keep_solutions = bool(value) == (name == "solutions")
         elif name == "trace":

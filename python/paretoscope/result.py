@@ -6,7 +6,7 @@ import html
 import importlib.util
 import math
 import subprocess
-from typing import TYPE_CHECKING, Any, Callable, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Callable, Literal, NamedTuple, NoReturn
 
 from . import _core, chart
 from .errors import announced
@@ -34,7 +34,21 @@ class Best(NamedTuple):
     solution: Solution
 
 
-class Result:
+class Shared:
+    """It holds the library's own memory, which never changes. A copy can share that, but another process cannot."""
+
+    def __copy__(self) -> Any:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Any:
+        return self
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError(f"a {type(self).__name__} cannot be pickled; solve in threads, which run in parallel here, or "
+                        "pass on arrays, data frames or files")
+
+
+class Result(Shared):
     """The answer to `Problem.solve`. Its points count from 0, the best in the first objective first.
 
     status: "complete", "approximate", "partial", "infeasible" or "unbounded"
@@ -44,11 +58,12 @@ class Result:
     gap: of an approximate or partial result, by how much of the objectives' ranges a solution could beat it
     """
 
-    def __init__(self, result: _core.Result, nodes: Nodes, show: Callable[[], subprocess.Popen[bytes]],
-                 is_announced: bool = True) -> None:
+    def __init__(self, result: _core.Result, nodes: Nodes, question: dict[str, Any],
+                 show: Callable[..., subprocess.Popen[bytes]], is_announced: bool = True) -> None:
         self._result = result
         self._nodes = nodes
         self._show = show
+        self.question = {name: value for name, value in question.items() if value is not None}
         self.status = result.status()
         self.method = result.method
         self.engine = result.engine
@@ -103,7 +118,9 @@ class Result:
 
     def solution(self, point: int, alternative: int = 0) -> Solution:
         """The route, flow or plan behind a point."""
-        return Solution(self._result.solution(range(len(self))[point], alternative), self._nodes)
+        if not -len(self) <= point < len(self):
+            raise IndexError(f"there is no point {point}; the frontier has {len(self)}")
+        return Solution(self._result.solution(point % len(self), alternative), self._nodes)
 
     def solutions(self, point: int) -> list[Solution]:
         """All that were kept of a point; several only after `all_solutions=True`."""
@@ -115,7 +132,10 @@ class Result:
         return self._result.items()
 
     def plans(self, sparse: bool = False) -> Any:
-        """A row for each point, and a column for each of `items`: as a NumPy array, or as a SciPy matrix."""
+        """A row for each point, and a column for each of `items`: as a NumPy array, or as a SciPy matrix.
+
+        A route counts how often it uses an arc. A flow is negative where it runs backwards along a two-way arc.
+        """
         import numpy
         starts, columns, values = (numpy.frombuffer(data, dtype=kind)
                                    for data, kind in zip(self._result.plans(), ["int64", "int64", "float64"]))
@@ -124,8 +144,7 @@ class Result:
             import scipy.sparse
             return scipy.sparse.csr_matrix((values, columns, starts), shape=shape)
         dense = numpy.zeros(shape)
-        # A route with waypoints may use an arc twice.
-        numpy.add.at(dense, (numpy.repeat(numpy.arange(len(self)), numpy.diff(starts)), columns), values)
+        dense[numpy.repeat(numpy.arange(len(self)), numpy.diff(starts)), columns] = values
         return dense
 
     def plans_frame(self) -> pandas.DataFrame:
@@ -163,7 +182,7 @@ class Result:
 
     def show(self) -> subprocess.Popen[bytes]:
         """Opens the problem with this question in the window."""
-        return self._show()
+        return self._show(**self.question)
 
     def _repr_html_(self) -> str:
         can_draw = len(self) > 0 and len(self.objectives) > 1

@@ -256,7 +256,7 @@ private slots:
         VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }),
                         "r1 has a term for the variable with index 2");
         program.rows[0].terms.back() = {1, NAN};
-        VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }), "r1 has the number nan");
+        VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }), "r1 has a value that is not a number");
         program.variables[1].name = "x";
         VERIFY_CONTAINS(complaintOf([&] { Problem::fromProgram(program); }), "given twice");
     }

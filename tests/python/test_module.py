@@ -49,7 +49,7 @@ def test_routes_agree_with_all_simple_paths(seed):
     assert result.values == efficient([measured(path) for path in networkx.all_simple_paths(graph, (0, 0), (2, 3))])
     assert [measured(result.solution(point).nodes) for point in range(len(result))] == result.values
     costs = [cost for _, _, cost in graph.edges(data="cost")]
-    assert (abs(result.plans()) @ costs).tolist() == result.points[:, 0].tolist()
+    assert (result.plans() @ costs).tolist() == result.points[:, 0].tolist()
 
 
 def test_a_flow_follows_the_conventions_of_networkx():
@@ -94,7 +94,7 @@ def test_an_integer_program_takes_its_names_from_a_data_frame():
 
 @pytest.mark.parametrize("arguments, words", [
     (dict(A_ub=[[1, 2, 3]], b_ub=[1]), "3 columns"), (dict(A_ub=[[1, 2]]), "go together"),
-    (dict(A_ub=[[1, numpy.nan]], b_ub=[1]), "nan"), (dict(A_eq=[[1, 2]] * 3, b_eq=[1, 2]), "2 values where 3"),
+    (dict(A_ub=[[1, numpy.nan]], b_ub=[1]), "not a number"), (dict(A_eq=[[1, 2]] * 3, b_eq=[1, 2]), "2 values where 3"),
     (dict(sense="maximise"), "sense"), (dict(integrality=2), "integrality"), (dict(variable_names="aa"), "twice")])
 def test_bad_matrices_are_refused(arguments, words):
     with pytest.raises(paretoscope.Error, match=words):
@@ -113,6 +113,45 @@ def test_data_frames_make_a_network_or_feed_a_model():
     result = paretoscope.from_text(model, "a.mod", {"arcs.csv": arcs}, parameters={"least": 2}).solve()
     assert result.values == [(14.25,)]
     assert result.solution(0).indexed("x").unstack().loc[1, 3] == 2
+
+
+def test_pandas_objects_go_by_their_labels():
+    costs = pandas.DataFrame([[50, 40], [9, 3]], index=["profit", "waste"], columns=["tables", "chairs"])
+    uses = pandas.DataFrame([[4, 6], [2, 1]], index=["wood", "labour"], columns=["chairs", "tables"])
+    senses = pandas.Series({"waste": "min", "profit": "max"})
+    result = paretoscope.from_matrices(costs, uses, pandas.Series({"labour": 60, "wood": 240}), sense=senses).solve()
+    assert result.values[0] == (2100, 315) and "wood" in set(result.prices().name)
+    with pytest.raises(paretoscope.Error, match="labels"):
+        paretoscope.from_matrices(costs, uses, pandas.Series({"hours": 60, "wood": 240}))
+
+
+def test_an_index_counts_where_it_is_data():
+    arcs = pandas.DataFrame({"u": [0, 1], "v": [1, 2], "cost": [1, 1]})
+    matrix = pandas.DataFrame([[0, 1, 4], [0, 0, 2], [0, 0, 0]])
+    assert paretoscope.from_tables(arcs, demands=matrix).solve(["cost"]).values == [(11,)]
+    nodes = pandas.DataFrame({"supply": [4, -4]}, index=[0, 2])
+    assert paretoscope.from_tables(arcs[arcs.cost > 0], nodes).solve(["cost"]).values == [(8,)]
+    model = 'set P; table t IN "CSV" "p.csv": P <- [p]; var x{P} >= 1; minimize z: sum{p in P} x[p];'
+    ids = pandas.DataFrame({"p": ["1.1", "1.10"]})
+    assert paretoscope.from_text(model, "a.mod", {"p.csv": ids}, memory_limit="1G").solve().values == [(2,)]
+
+
+def test_a_graph_means_what_its_user_would_think():
+    graph = networkx.Graph([((0, 0), 1, {"cost": 1, "capacity": 1}), (1, 2, {"cost": 1, "capacity": pandas.NA}),
+                            (1, 3, {"cost": numpy.True_}), ((0, 0), 2, {"cost": 9})])
+    problem, ends = paretoscope.from_networkx(graph), dict(source=(0, 0), target=2)
+    assert problem.solve({"cost": "min"}, amount=2, **ends).values == [(11,)]
+    detour = problem.solve(["cost"], via=3, **ends)
+    assert detour.plans() @ [cost for _, _, cost in graph.edges(data="cost")] == detour.values[0] == (4,)
+    assert problem.verify(detour)
+    assert list(graph.edges)[problem.failures(objectives=["cost"], **ends).arc[0]] == ((0, 0), 1)
+    assert problem.failures("nodes", objectives=["cost"], **ends).node[0] == 1
+    assert problem.solve(["cost"], progress=lambda report: 1, **ends).status == "complete"
+    with pytest.raises(TypeError, match="threads"):
+        pickle.dumps(detour)
+    graph.nodes[1]["Cost"] = 100
+    with pytest.warns(paretoscope.ParetoscopeWarning, match="also counts"):
+        paretoscope.from_networkx(graph)
 
 
 def test_errors_are_pythons(tmp_path):

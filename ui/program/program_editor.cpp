@@ -241,7 +241,8 @@ QList<QTextEdit::ExtraSelection> ProgramEditor::marksFor(std::vector<TextSpan> s
     const std::string_view whole = document_.textOf(file_);
     const int last = edit_->document()->characterCount() - 1;
     std::ranges::sort(spans, {}, &TextSpan::begin);
-    spans.erase(std::ranges::unique(spans, {}, &TextSpan::begin).begin(), spans.end());
+    spans.erase(std::unique(spans.begin(), spans.end(), [](TextSpan a, TextSpan b) { return a.begin == b.begin; }),
+                spans.end());
     QList<QTextEdit::ExtraSelection> marks;
     int counted = 0;
     int position = 0;

@@ -12,8 +12,7 @@ struct Writing {
     std::string nodesText{};
     std::string demandsText{};
     std::vector<Message> warnings{};
-    /// Of a MathProg model: its data section, and its tables with their names.
-    std::string dataText{};
+    /// Of a MathProg model, with their names.
     std::vector<std::pair<std::string, std::string>> tables{};
 
     template <class... Arguments>

@@ -98,7 +98,7 @@ private:
             if (!outline_.contains(value.parameter))
                 throw Error(messageOf({0, input.statement[0].line, value.parameter + " not defined"}, source_));
         const int file = findTable(model_, evaluated(input.fileName), placeOf(input.fileName[0], source_), notes_);
-        for (std::string& section : dataOf(input, model_.files[file], outline_, model_.decimalMark))
+        for (std::string& section : dataOf(input, model_.files[file], outline_, model_.decimalMark, notes_))
             add(std::move(section), file, input.statement);
         tablesRead_.insert(file);
     }

@@ -128,18 +128,23 @@ void readMathProg(const TextFile& file, Reading& reading) {
     readModelFiles({file}, reading);
 }
 
+/// The data go into the model's own file, since a .dat of that name may be the user's only copy of other data.
 void writeMathProg(const Project& project, Writing& writing) {
-    const std::vector<ModelFile>& files = std::get<Program>(project.problem).model->files;
-    writing.text = files[0].text;
-    const bool joinsData = std::ranges::count(files, Role::data, &ModelFile::role) > 1;
-    for (const ModelFile& file : files) {
+    const IndexedModel& model = *std::get<Program>(project.problem).model;
+    writing.text = model.files[0].text;
+    if (model.hasDataFile()) {
+        const Script script(model.files[0].text, Section::model);
+        if (const mathprog::Token* last = script.dataKeyword ? script.dataKeyword : script.endKeyword)
+            writing.text.erase(last->offset);
+        writing.text += "\ndata;\n";
+    }
+    for (const ModelFile& file : model.files) {
         if (file.role == Role::data)
-            writing.dataText += joinsData ? statementsOf(file) : file.text;
+            writing.text += statementsOf(file);
         else if (file.role == Role::table)
             writing.tables.emplace_back(file.name, file.text);
     }
-    if (joinsData)
-        writing.dataText = "data;\n" + writing.dataText + "end;\n";
+    writing.text += model.hasDataFile() ? "end;\n" : "";
 }
 
 } // namespace paretoscope

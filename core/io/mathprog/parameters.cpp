@@ -9,51 +9,52 @@
 namespace paretoscope::mathprog {
 namespace {
 
-struct Literal {
-    double value = 0;
-    TextSpan span{};
-};
-
 bool startsAttribute(const Token& token) {
     return isOneOf(token.text, {",", "integer", "binary", "symbolic", "default", "in", ":=", "<", "<=", "=",
                                 "==", ">=", ">", "<>", "!="});
 }
 
-/// The number with its sign, if the attribute's expression at the start of `rest` is no more than that.
-std::optional<Literal> literalAt(Tokens rest) {
-    const std::size_t digits = !rest.empty() && isOneOf(rest[0].text, {"-", "+"}) ? 1 : 0;
-    const std::optional<Decimal> number = digits < rest.size() ? Decimal::parse(rest[digits].text) : std::nullopt;
-    if (!number || (digits + 1 < rest.size() && !startsAttribute(rest[digits + 1])))
-        return std::nullopt;
-    return Literal{(rest[0].is("-") ? -*number : *number).toDouble(), spanOf(rest.first(digits + 1))};
+/// The expression at the start of `rest`, up to the next attribute. A relation between `if` and `then` is its own.
+Tokens expressionAt(Tokens rest) {
+    int openConditions = 0;
+    std::size_t end = 0;
+    for (; end < rest.size() && (openConditions > 0 || !startsAttribute(rest[end]));
+         end = closingBracket(rest, end) + 1)
+        openConditions += rest[end].is("if") ? 1 : rest[end].is("then") ? -1 : 0;
+    return rest.first(std::min(end, rest.size()));
 }
 
-/// Nothing for a symbolic one. One whose value is computed is in no file, unless data give it a number.
+/// Nothing unless the expression is one number, with or without a sign.
+std::optional<double> numberIn(Tokens expression) {
+    const bool hasSign = expression.size() == 2 && isOneOf(expression[0].text, {"-", "+"});
+    const auto number = hasSign || expression.size() == 1 ? Decimal::parse(expression.back().text) : std::nullopt;
+    return number ? std::optional((expression[0].is("-") ? -*number : *number).toDouble()) : std::nullopt;
+}
+
+/// Nothing for a symbolic one.
 std::optional<Scalar> declaredScalar(const std::string& name, const Declared& declared) {
     const int end = declared.statement.back().end();
     Scalar scalar{.name = name, .span = {end, end}};
-    const Tokens attributes = declared.attributes;
-    bool isComputed = false;
-    for (std::size_t at = 0; at < attributes.size(); at = closingBracket(attributes, at) + 1) {
-        const Token& word = attributes[at];
-        const std::optional<Literal> literal = literalAt(attributes.subspan(at + 1));
+    for (Tokens rest = declared.attributes; !rest.empty();) {
+        const Token& word = rest[0];
+        const Tokens expression = expressionAt(rest.subspan(1));
+        const std::optional<double> number = numberIn(expression);
+        rest = rest.subspan(1 + expression.size());
         if (word.is("symbolic"))
             return std::nullopt;
         scalar.isInteger = scalar.isInteger || word.is("integer") || word.is("binary");
         if (word.is("binary")) {
             scalar.lower = 0;
             scalar.upper = 1;
-        } else if (word.is(":=") || word.is("default")) {
-            isComputed = !literal;
-            scalar.value = literal ? std::optional(literal->value) : std::nullopt;
-            scalar.span = literal.value_or(Literal{}).span;
-        } else if (literal && (word.is(">=") || word.is(">"))) {
-            scalar.lower = word.is(">") ? std::nextafter(literal->value, infinity) : literal->value;
-        } else if (literal && (word.is("<=") || word.is("<"))) {
-            scalar.upper = word.is("<") ? std::nextafter(literal->value, -infinity) : literal->value;
+        } else if ((word.is(":=") || word.is("default")) && !expression.empty()) {
+            scalar.value = number;
+            scalar.span = spanOf(expression);
+        } else if (number && (word.is(">=") || word.is(">"))) {
+            scalar.lower = word.is(">") ? std::nextafter(*number, infinity) : *number;
+        } else if (number && (word.is("<=") || word.is("<"))) {
+            scalar.upper = word.is("<") ? std::nextafter(*number, -infinity) : *number;
         }
     }
-    scalar.file = isComputed ? -1 : 0;
     return scalar;
 }
 
@@ -86,14 +87,13 @@ std::vector<Scalar> scalarsOf(const IndexedModel& model) {
     for (int file = 1; file < std::ssize(model.files); ++file)
         if (model.files[file].role == ModelFile::Role::data)
             takeValues(Script(model.files[file].text, Section::data), file, scalars);
-    std::erase_if(scalars, [](const Scalar& scalar) { return scalar.file < 0; });
     return scalars;
 }
 
 std::string withValue(const IndexedModel& model, const Scalar& scalar, Decimal value) {
     return std::string(model.files[scalar.file].text)
         .replace(scalar.span.begin, scalar.span.end - scalar.span.begin,
-                 (scalar.value ? "" : ", default ") + value.toString());
+                 (scalar.span.empty() ? ", default " : "") + value.toString());
 }
 
 void setScalar(IndexedModel& model, const std::string& name, Decimal value) {

@@ -6,15 +6,15 @@
 
 namespace paretoscope::mathprog {
 
-/// A parameter without subscripts whose value is written as one number, or not given at all.
+/// A numeric parameter without subscripts.
 struct Scalar {
     std::string name{};
-    std::optional<double> value{};
+    std::optional<double> value{}; ///< if it is written as one number
     /// As far as its declaration gives them as numbers.
     double lower = -infinity;
     double upper = infinity;
     bool isInteger = false;
-    /// Where the number stands; without one, where its declaration ends.
+    /// Where its number or its expression stands; without either, where its declaration ends.
     int file = 0;
     TextSpan span{};
 };

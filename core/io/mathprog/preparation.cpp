@@ -58,11 +58,26 @@ void quoteForeignSymbols(const Script& script, Rewriter& rewriter) {
                 rewriter.replace({token.offset, token.end()}, inQuotes(token.text));
 }
 
-std::string probeOf(Tokens expression) {
-    std::string text = R"(printf "\n%s",)";
-    for (const Token& token : expression)
+std::string onOneLine(Tokens tokens) {
+    std::string text;
+    for (const Token& token : tokens)
         text.append(" ").append(token.text);
-    return text + "; check 0 = 1";
+    return text;
+}
+
+std::string probeOf(Tokens expression) {
+    return R"(printf "\n%s",)" + onOneLine(expression) + "; check 0 = 1";
+}
+
+/// What a table would have written is still worked out, so that random numbers are drawn in the order of glpsol.
+std::string displayOf(Tokens table) {
+    const std::size_t open = findOutsideBrackets(table, "{");
+    const std::size_t out = findOutsideBrackets(table, "OUT");
+    const std::size_t colon = findOutsideBrackets(table, ":");
+    std::string text = "display" + onOneLine(table.first(out).subspan(std::min(open, out))) + ": 0";
+    for (const Tokens field : splitAtCommas(table.subspan(std::min(colon + 1, table.size()))))
+        text += "," + onOneLine(field.first(findOutsideBrackets(field, "~")));
+    return text;
 }
 
 } // namespace
@@ -90,7 +105,9 @@ std::string preparedModel(const IndexedModel& model, const Script& script, Token
             rewriter.replace({span.end, span.end}, " >= 0");
         } else if (statement[0].is("table")) {
             const bool isProbed = !probe.empty() && probe[0].offset > span.begin && probe[0].offset < span.end;
-            rewriter.replace(span, isProbed ? probeOf(probe) : "check 0 = 0");
+            rewriter.replace(span, writesTable(statement) ? displayOf(statement)
+                                   : isProbed             ? probeOf(probe)
+                                                          : "check 0 = 0");
         } else if (const Tokens redirection = redirectionOf(statement); !redirection.empty()) {
             rewriter.replace(spanOf(redirection), "");
         }

@@ -40,7 +40,8 @@ const Token* lastTokenRead(Tokens tokens, const Remark& error) {
     constexpr std::size_t tokensCompared = 30;
     const Token* best = nullptr;
     std::ptrdiff_t longest = 1;
-    const auto line = std::ranges::equal_range(tokens, error.line, {}, &Token::line);
+    const Tokens line(std::ranges::lower_bound(tokens, error.line, {}, &Token::line),
+                      std::ranges::upper_bound(tokens, error.line, {}, &Token::line));
     for (const Token& candidate : line) {
         const std::size_t count = &candidate - tokens.data() + 1;
         std::string context;

@@ -72,15 +72,18 @@ std::string tableText(const std::string& name, std::string bytes, std::vector<Me
 }
 
 int findTable(IndexedModel& model, const std::string& name, const Place& place, std::vector<Message>& notes) {
-    const fs::path relative = relativePath(name);
     const auto indexOfTable = [&](const fs::path& wanted) {
         const auto found = std::ranges::find_if(model.files, [&](const ModelFile& file) {
             return file.role == ModelFile::Role::table && relativePath(file.name) == wanted;
         });
         return found == model.files.end() ? -1 : static_cast<int>(found - model.files.begin());
     };
-    if (const int known = indexOfTable(relative); known >= 0)
+    if (const int known = indexOfTable(relativePath(name)); known >= 0)
         return known;
+    const fs::path spelt = relativePath(name);
+    const fs::path relative = spelt.is_absolute() && !model.folder.empty()
+                                  ? spelt.lexically_relative(fs::absolute(model.folder).lexically_normal())
+                                  : spelt;
     std::error_code failure;
     const fs::path path = (model.folder / relative).lexically_normal();
     const bool isInside = staysInside(relative);
@@ -92,11 +95,13 @@ int findTable(IndexedModel& model, const std::string& name, const Place& place, 
         return static_cast<int>(model.files.size()) - 1;
     }
     // The user has named it, from wherever it lies.
-    if (const int given = indexOfTable(relative.filename()); given >= 0)
-        return given;
+    for (const fs::path& other : {relative, spelt.filename()})
+        if (const int given = indexOfTable(other); given >= 0)
+            return given;
     fail(Code::fileAccess, place,
          isInside ? Core::tr("the table “%1” is not there; put it in the model’s folder, or open it with the model")
-                  : Core::tr("the table “%1” lies outside the model’s folder; put it there, or open it with the model"),
+                  : Core::tr("the table “%1” lies outside the model’s folder, or in a hidden one; move it, or open it "
+                             "with the model"),
          excerpt(name));
 }
 

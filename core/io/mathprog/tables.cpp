@@ -2,6 +2,7 @@
 
 #include "core/io/mathprog/remarks.h"
 #include "core/io/networks/number_settler.h"
+#include "core/io/networks/summary_rows.h"
 #include "core/model/failure.h"
 
 namespace paretoscope::mathprog {
@@ -57,9 +58,16 @@ Header headerWith(const TextFile& file, const std::vector<std::string>& fields) 
         fail(Code::badInput, {file.name, best.line},
              Core::tr("the model reads the column “%1”, but the table’s headings are: %2"), excerpt(lacking[0]),
              listOf(best.headings));
-    for (const std::string& field : fields)
-        if (std::ranges::count(best.headings, best.headings[columnOf(best.headings, field)]) > 1)
-            fail(Code::badInput, {file.name, best.line}, Core::tr("“%1” is given twice"), excerpt(field));
+    for (const std::string& field : fields) {
+        const bool isExact = std::ranges::count(best.headings, field) > 0;
+        std::vector<std::string> alike = best.headings;
+        std::erase_if(alike, [&](const std::string& heading) {
+            return isExact ? heading != field : !sameName(splitHeading(heading).name, field);
+        });
+        if (alike.size() > 1)
+            fail(Code::badInput, {file.name, best.line},
+                 Core::tr("the model reads the column “%1”, which could be any of: %2"), excerpt(field), listOf(alike));
+    }
     return best;
 }
 
@@ -90,6 +98,8 @@ public:
                 fail(Code::badInput, rows.place(), Core::tr("this row has %1 cells but there are %2 headings"),
                      rows.cells().size(), header.headings.size());
             lines.push_back(rows.line());
+            if (namesSummary(rows.cell(columns[0])))
+                summaryLine = rows.line();
             for (std::size_t field = 0; field < fields.size(); ++field) {
                 const int column = columns[field];
                 if (rows.cell(column).empty() && column >= 0 && field < input.keys.size())
@@ -105,6 +115,7 @@ public:
     }
 
     std::vector<int> lines;
+    int summaryLine = 0;              ///< of the last record whose name says that it is a total
     std::vector<std::string> symbols; ///< the keys and then the values of each record; empty for an empty cell
 
 private:
@@ -122,14 +133,21 @@ private:
         return value ? value->toString() : inQuotes(withoutSingleQuotes(cell));
     }
 
-    std::string number(const RowReader& rows, int column, const std::string& field, NumberSettler& settler) const {
+    std::string number(const RowReader& rows, int column, const std::string& field, NumberSettler& settler) {
         const std::optional<CellNumber> read = parseCellNumber(rows.cell(column));
         if (!read)
             fail(Code::badInput, rows.place(), Core::tr("the %1 is “%2”, which is not a number"), excerpt(field),
                  excerpt(rows.cell(column)));
+        std::string& currency = currencies_[column];
+        if (!read->currency.empty() && !currency.empty() && currency != read->currency)
+            fail(Code::badInput, rows.place(), Core::tr("the %1 is in %2 here, but in %3 above"), excerpt(field),
+                 read->currency, currency);
+        currency = read->currency.empty() ? currency : read->currency;
         settler.accept(*read, column, static_cast<int>(symbols.size()), rows);
         return read->value.toString();
     }
+
+    std::map<int, std::string> currencies_; ///< by column
 };
 
 } // namespace
@@ -166,8 +184,12 @@ TableInput::TableInput(Tokens whole, const ModelFile& model) : statement(whole) 
 }
 
 std::vector<std::string> dataOf(const TableInput& input, const ModelFile& table, const Outline& outline,
-                                DecimalMark decimalMark) {
+                                DecimalMark decimalMark, std::vector<Message>& notes) {
     const Records records(input, {table.place(), table.text}, outline, decimalMark);
+    // A model may well mean it, so it stays.
+    if (records.summaryLine > 0)
+        notes.push_back(makeMessage(Code::warning, {table.place(), records.summaryLine},
+                                    Core::tr("this row looks like a total, but the model reads it like any other")));
     const std::size_t width = input.keys.size() + input.values.size();
     const auto section = [&](const std::string& head, std::optional<std::size_t> value) {
         std::string text = head + " :=";

@@ -31,7 +31,7 @@ int findTable(IndexedModel& model, const std::string& name, const Place& place, 
 /// A data section for the set, and one for each parameter. Each record stays on its line, and the first line has the
 /// name that they are for. The outline must have the parameters.
 std::vector<std::string> dataOf(const TableInput& input, const ModelFile& table, const Outline& outline,
-                                DecimalMark decimalMark);
+                                DecimalMark decimalMark, std::vector<Message>& notes);
 
 /// The text of a table, however it was saved. A dBASE file becomes comma-separated text.
 std::string tableText(const std::string& name, std::string bytes, std::vector<Message>& notes);

@@ -23,11 +23,6 @@ bool isQuantity(std::string_view cell) {
     return parseCellNumber(cell) || parseClock(cell) || signOfInfinity(cell) != 0;
 }
 
-bool namesTotal(std::string_view cell) {
-    return cell == "All" || hasWord(cell, {"total", "totals", "subtotal", "sum", "sums", "Σ", "∑", "average", "mean",
-                                           "summe", "gesamt", "gesamtergebnis", "ergebnis", "totale", "totaal"});
-}
-
 /// A few remarks below it do not count.
 bool isLast(RowReader rows) {
     constexpr int mostRemarks = 5;
@@ -71,6 +66,11 @@ bool holdsSums(const TextFile& file, const Header& header, const RowReader& tota
 
 } // namespace
 
+bool namesSummary(std::string_view cell) {
+    return cell == "All" || hasWord(cell, {"total", "totals", "subtotal", "sum", "sums", "Σ", "∑", "average", "mean",
+                                           "summe", "gesamt", "gesamtergebnis", "ergebnis", "totale", "totaal"});
+}
+
 UnitsRow findUnitsRow(const Header& header, RowReader rows) {
     if (header.isData || !rows.next() || rows.cells().size() > header.headings.size())
         return {};
@@ -106,18 +106,18 @@ bool isTotalsRow(const TextFile& file, const Header& header, const RowReader& ro
         return isOneOf(rows.cell(0), {"total", "totals", "sum"}) && holdsSums(file, header, rows);
     if (header.node >= 0) {
         const std::string_view node = rows.cell(header.node);
-        if (isBlank(node) && std::ranges::any_of(rows.cells(), namesTotal))
+        if (isBlank(node) && std::ranges::any_of(rows.cells(), namesSummary))
             return true;
         // Most rows are spared the look at their words.
         constexpr std::size_t longestRemarks = 4096;
-        return rows.bytesLeft() < longestRemarks && (isBlank(node) || namesTotal(node)) && isLast(rows) &&
+        return rows.bytesLeft() < longestRemarks && (isBlank(node) || namesSummary(node)) && isLast(rows) &&
                holdsSums(file, header, rows);
     }
     const std::string_view tail = rows.cell(header.tail);
     const std::string_view head = rows.cell(header.head);
     if (isBlank(tail) && isBlank(head))
-        return std::ranges::any_of(rows.cells(), namesTotal) || (isLast(rows) && holdsSums(file, header, rows));
-    return isBlank(tail) ? namesTotal(head) : (isBlank(head) || head == tail) && namesTotal(tail);
+        return std::ranges::any_of(rows.cells(), namesSummary) || (isLast(rows) && holdsSums(file, header, rows));
+    return isBlank(tail) ? namesSummary(head) : (isBlank(head) || head == tail) && namesSummary(tail);
 }
 
 } // namespace paretoscope

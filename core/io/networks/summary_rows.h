@@ -13,6 +13,9 @@ struct UnitsRow {
 /// `rows` stands on the headings.
 UnitsRow findUnitsRow(const Header& header, RowReader rows);
 
+/// Whether it has a word such as total or average.
+bool namesSummary(std::string_view cell);
+
 /// Whether the row sums up others. Where it could also be a node, its numbers must be the sums.
 bool isTotalsRow(const TextFile& file, const Header& header, const RowReader& rows);
 

@@ -149,6 +149,12 @@ s.t. free: x[1] - x[2] >= -1e30;)");
         VERIFY_CONTAINS(complaint("name,gain,kg\na,3,2,5\n"), "p.csv:2: this row has 4 cells");
         VERIFY_CONTAINS(complaint("name;gain;kg\na;3;2,500\n"), "could be 2500 or 2.5");
         VERIFY_CONTAINS(complaint("name,gain,kg\na,,2\n"), "no value for gain[a]");
+        VERIFY_CONTAINS(complaint("name,gain (2023),gain (2024),kg\na,3,4,2\n"),
+                        "could be any of: gain (2023), gain (2024)");
+        VERIFY_CONTAINS(complaint("name,gain,kg\na,$3,2\nb,€1,1\n"), "p.csv:3: the gain is in € here");
+        VERIFY_CONTAINS(
+            wordsOf(readContents({{"a.mod", mixReading()}, {"p.csv", "name,gain,kg\na,3,2\nTotal,3,2"}}).notes),
+            "p.csv:3: this row looks like a total");
         const LoadedProblem spare =
             readContents({{"a.mod", mixReading()}, {"p.csv", "name,gain,kg\na,3,2"}, {"q.csv", "a,b"}});
         VERIFY_CONTAINS(wordsOf(spare.notes), "q.csv: no statement of the model reads this table");
@@ -170,6 +176,7 @@ s.t. free: x[1] - x[2] >= -1e30;)");
              std::vector<std::string>{'"' + outside + '"', R"("../outside.csv")", R"("in/../../outside.csv")",
                                       R"(".." & "/outside.csv")", R"("link.csv")", R"(".hidden/p.csv")"})
             VERIFY_CONTAINS(complaintOf([&] { read(file); }), "outside the model’s folder");
+        QCOMPARE(frontierOf(read('"' + folder.filePath("own/in/p.csv").toStdString() + '"')), mixPoints);
         VERIFY_CONTAINS(complaintOf([&] { read(R"("in")"); }), "a.mod:5: the table “in” is not there");
         const std::string path = folder.filePath("own/a.mod").toStdString();
         VERIFY_CONTAINS(complaintOf([&] { readContents({{path, mixReading(R"("in/p.csv")")}}); }), "is not there");
@@ -196,6 +203,13 @@ table u{i in 1..2} OUT "xBASE" "%1.dbf" 'N(5)': i;
         QCOMPARE(readFile(kept.c_str()), "as it was");
         VERIFY_CONTAINS(complaintAbout("a.mod", "set S; var x;\ntable t IN 'MySQL' 'Database=d' 'q': S <- [a];"),
                         "a.mod:2: tables are read only from CSV and xBASE files");
+    }
+
+    void aTableThatIsNotWrittenStillDrawsItsRandomNumbers() {
+        const Program program =
+            programIn("a.mod", "param b{1..3} := Uniform(0, 10); table t{i in 1..3} OUT 'CSV' 'o.csv': b[i] ~ b, i;"
+                               "var x <= b[3]; maximize z: x;");
+        QVERIFY(std::abs(program.variables[0].upper - 0.2969) < 1e-4); // as glpsol has it
     }
 
     void theTranslatorsProcessCanOpenNothing() {
@@ -265,8 +279,12 @@ table u{i in 1..2} OUT "xBASE" "%1.dbf" 'N(5)': i;
         const LoadedProblem changed = read({{"a", {1, 0}}, {"b", {4, 0}}, {"c", {-5, 0}}, {"d", {2, 0}}});
         QCOMPARE(frontierOf(changed), "(1541)");
         const auto scalars = mathprog::scalarsOf(*std::get<Program>(changed.problem).model);
-        QVERIFY(scalars.size() == 4 && scalars[2].isInteger && scalars[2].upper == 9 && scalars[1].lower == 0);
-        VERIFY_CONTAINS(complaintOf([&] { read({{"e", {1, 0}}}); }), "are a, b, c, d");
+        QVERIFY(scalars.size() == 5 && scalars[2].isInteger && scalars[2].upper == 9 && scalars[1].lower == 0);
+        VERIFY_CONTAINS(complaintOf([&] { read({{"f", {1, 0}}}); }), "are a, b, c, d, e");
+        QCOMPARE(frontierOf(readContents(
+                     {{"a.mod", "param m default if 1 > 0 then Infinity, >= 0; var x <= m; maximize z: x;"}},
+                     {.model = {{{"m", {2, 0}}}}})),
+                 "(2)");
         VERIFY_CONTAINS(complaintOf([&] { read({{"c", {10, 0}}, {"d", {}}}); }), "not <= 9");
         VERIFY_CONTAINS(complaintOf([] {
                             readContents({{"a.lp", "min: x"}}, {.model = {{{"a", {}}}}});
@@ -289,7 +307,9 @@ table u{i in 1..2} OUT "xBASE" "%1.dbf" 'N(5)': i;
 
         const Folder other;
         const std::string exported = other.filePath("c.mod").toStdString();
+        other.write("c.dat", "param room := 99;");
         saveProject(exported, again);
+        QCOMPARE(readFile(other.filePath("c.dat")), "param room := 99;");
         QCOMPARE(other.names(), QStringList({"c.dat", "c.mod", "p.csv"}));
         QCOMPARE(frontierOf(readFiles({exported}, {DecimalMark::comma})), mixPoints);
         other.write("p.csv", "revised");
