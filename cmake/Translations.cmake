@@ -21,7 +21,8 @@ file(CONFIGURE OUTPUT ${folder}/examples.cpp CONTENT "${notes}" @ONLY)
 
 # It is shown the window's headers alone. With the library's too, it files Core::tr under two contexts.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/ui ${folder}/ui SYMBOLIC)
-set(lupdate Qt6::lupdate -silent -locations none -no-obsolete -extensions cpp,h -I ${folder}
+set(lupdate Qt6::lupdate -silent -locations none -no-obsolete -disable-heuristic number
+    -extensions cpp,h -I ${folder}
     ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui ${folder}/examples.cpp -ts)
 set(quietly 2> ${folder}/lupdate.log)
 add_custom_target(update_translations COMMAND ${lupdate} ${catalogues} ${quietly} VERBATIM)

@@ -2963,6 +2963,14 @@
         <source>a .dat file of the same name lies beside it, and will be read with it</source>
         <translation>daneben liegt eine gleichnamige .dat-Datei, die mitgelesen wird</translation>
     </message>
+    <message>
+        <source>a value breaks a condition of this declaration: %1</source>
+        <translation>ein Wert verletzt eine Bedingung dieser Deklaration: %1</translation>
+    </message>
+    <message>
+        <source>a file of the model has changed; reloading takes that file as it is now, and keeps your edits to the others</source>
+        <translation>eine Datei des Modells hat sich geändert; neu laden übernimmt diese Datei, wie sie jetzt ist, und behält Ihre Änderungen an den anderen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -5213,10 +5221,6 @@
         <translation>Sch&amp;wierigkeit</translation>
     </message>
     <message>
-        <source>&amp;Number</source>
-        <translation>&amp;Nummer</translation>
-    </message>
-    <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
         <translation>Eine Nummer gibt allen dasselbe Problem. Eine Serie zählt von ihr aus weiter.</translation>
     </message>
@@ -5235,6 +5239,10 @@
     <message>
         <source>Write the &amp;Set…</source>
         <translation>&amp;Serie schreiben…</translation>
+    </message>
+    <message>
+        <source>Exercise &amp;number</source>
+        <translation>Aufgaben&amp;nummer</translation>
     </message>
 </context>
 <context>
@@ -8895,10 +8903,6 @@ Bedarf %2</translation>
         <translation>Klicken Sie in der Liste oder der Zeichnung auf die eintretende Kante.</translation>
     </message>
     <message>
-        <source>Click the column that enters.</source>
-        <translation>Klicken Sie auf die eintretende Spalte.</translation>
-    </message>
-    <message>
         <source>Next table</source>
         <translation>Nächstes Tableau</translation>
     </message>
@@ -8933,6 +8937,10 @@ Bedarf %2</translation>
     <message>
         <source>Not %1.</source>
         <translation>Nicht %1.</translation>
+    </message>
+    <message>
+        <source>Click the column that enters, or say that nothing enters.</source>
+        <translation>Klicken Sie auf die eintretende Spalte, oder geben Sie an, dass nichts eintritt.</translation>
     </message>
 </context>
 <context>
@@ -9294,7 +9302,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>change from the row above</source>
-        <translation>Änderung gegenüber der Zeile darüber</translation>
+        <translation>Änderung zur Zeile darüber</translation>
     </message>
     <message>
         <source>chosen</source>
@@ -9594,7 +9602,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>an end that another point beats</source>
-        <translation>ein Ende, das ein anderer Punkt schlägt</translation>
+        <translation>von einem anderen Punkt geschlagenes Ende</translation>
     </message>
     <message>
         <source>beaten end</source>
@@ -9902,7 +9910,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>%1 per %2 saved</source>
-        <translation>%1 je %2 weniger</translation>
+        <translation>%1 je %2 Einsparung</translation>
     </message>
     <message>
         <source>%1 per %2 gained</source>
@@ -9931,7 +9939,7 @@ Bedarf %2</translation>
     </message>
     <message>
         <source>%1 for each %2 saved</source>
-        <translation>%1 je %2 weniger</translation>
+        <translation>%1 je %2 Einsparung</translation>
     </message>
     <message>
         <source>%1 for each %2 gained</source>
@@ -10626,7 +10634,7 @@ Bedarf %2</translation>
     <message>
         <source>%1 %2</source>
         <comment>an arc, and the change of its flow</comment>
-        <translation>%1° {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>and %L1 more</source>
@@ -10863,7 +10871,7 @@ Ihre Arbeit ist noch da, und eine frühere Datei bleibt unverändert.</translati
     </message>
     <message>
         <source>change from the row above</source>
-        <translation>Änderung gegenüber der Zeile darüber</translation>
+        <translation>Änderung zur Zeile darüber</translation>
     </message>
     <message>
         <source>Each runs at least %1 % of its way apart from another of them</source>

@@ -2963,6 +2963,14 @@
         <source>a .dat file of the same name lies beside it, and will be read with it</source>
         <translation>al lado hay un archivo .dat del mismo nombre, que se leerá con él</translation>
     </message>
+    <message>
+        <source>a value breaks a condition of this declaration: %1</source>
+        <translation>un valor incumple una condición de esta declaración: %1</translation>
+    </message>
+    <message>
+        <source>a file of the model has changed; reloading takes that file as it is now, and keeps your edits to the others</source>
+        <translation>un archivo del modelo ha cambiado; al recargar se toma ese archivo tal como está, y se conservan sus cambios en los demás</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -5213,10 +5221,6 @@
         <translation>&amp;Dificultad</translation>
     </message>
     <message>
-        <source>&amp;Number</source>
-        <translation>&amp;Número</translation>
-    </message>
-    <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
         <translation>Un número da a todos el mismo problema. Una serie sigue contando desde él.</translation>
     </message>
@@ -5235,6 +5239,10 @@
     <message>
         <source>Write the &amp;Set…</source>
         <translation>Escribir la &amp;serie…</translation>
+    </message>
+    <message>
+        <source>Exercise &amp;number</source>
+        <translation>&amp;Número del ejercicio</translation>
     </message>
 </context>
 <context>
@@ -8895,10 +8903,6 @@ demanda %2</translation>
         <translation>Haga clic en el arco que entra, en la lista o en el dibujo.</translation>
     </message>
     <message>
-        <source>Click the column that enters.</source>
-        <translation>Haga clic en la columna que entra.</translation>
-    </message>
-    <message>
         <source>Next table</source>
         <translation>Tabla siguiente</translation>
     </message>
@@ -8933,6 +8937,10 @@ demanda %2</translation>
     <message>
         <source>Not %1.</source>
         <translation>%1 no.</translation>
+    </message>
+    <message>
+        <source>Click the column that enters, or say that nothing enters.</source>
+        <translation>Haga clic en la columna que entra, o indique que no entra ninguna.</translation>
     </message>
 </context>
 <context>
@@ -10626,7 +10634,7 @@ demanda %2</translation>
     <message>
         <source>%1 %2</source>
         <comment>an arc, and the change of its flow</comment>
-        <translation>%1° {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>and %L1 more</source>

@@ -2963,6 +2963,14 @@
         <source>a .dat file of the same name lies beside it, and will be read with it</source>
         <translation>un fichier .dat du même nom se trouve à côté, et sera lu avec lui</translation>
     </message>
+    <message>
+        <source>a value breaks a condition of this declaration: %1</source>
+        <translation>une valeur enfreint une condition de cette déclaration&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>a file of the model has changed; reloading takes that file as it is now, and keeps your edits to the others</source>
+        <translation>un fichier du modèle a changé&#xa0;; le rechargement prend ce fichier tel qu’il est, et garde vos modifications des autres</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -5213,10 +5221,6 @@
         <translation>&amp;Difficulté</translation>
     </message>
     <message>
-        <source>&amp;Number</source>
-        <translation>&amp;Numéro</translation>
-    </message>
-    <message>
         <source>A number gives everyone the same problem. A set counts on from it.</source>
         <translation>Un numéro donne à tous le même problème. Une série compte à partir de lui.</translation>
     </message>
@@ -5235,6 +5239,10 @@
     <message>
         <source>Write the &amp;Set…</source>
         <translation>Écrire la &amp;série…</translation>
+    </message>
+    <message>
+        <source>Exercise &amp;number</source>
+        <translation>&amp;Numéro de l’exercice</translation>
     </message>
 </context>
 <context>
@@ -8895,10 +8903,6 @@ demande %2</translation>
         <translation>Cliquez sur l’arc entrant, dans la liste ou sur le dessin.</translation>
     </message>
     <message>
-        <source>Click the column that enters.</source>
-        <translation>Cliquez sur la colonne entrante.</translation>
-    </message>
-    <message>
         <source>Next table</source>
         <translation>Tableau suivant</translation>
     </message>
@@ -8933,6 +8937,10 @@ demande %2</translation>
     <message>
         <source>Not %1.</source>
         <translation>Pas %1.</translation>
+    </message>
+    <message>
+        <source>Click the column that enters, or say that nothing enters.</source>
+        <translation>Cliquez sur la colonne qui entre, ou indiquez que rien n’entre.</translation>
     </message>
 </context>
 <context>
@@ -10626,7 +10634,7 @@ demande %2</translation>
     <message>
         <source>%1 %2</source>
         <comment>an arc, and the change of its flow</comment>
-        <translation>%1° {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>and %L1 more</source>

@@ -16,6 +16,8 @@ struct ModelFile {
     std::string text{};
     /// Where it was read from, for messages. Never saved.
     std::string path{};
+    /// Of the text as it was read from its file, which tells later whether that file has changed.
+    std::string digest{};
 
     const std::string& place() const { return path.empty() ? name : path; }
     bool operator==(const ModelFile& other) const {

@@ -4,6 +4,7 @@
 #include "ui/program/family_plot.h"
 #include "ui/program/parameter_slider.h"
 #include "ui/program/program_editor.h"
+#include "ui/program/program_panel.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -11,6 +12,7 @@
 #include <QLineEdit>
 #include <QSlider>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTableView>
 #include <QTextBlock>
 
@@ -140,15 +142,48 @@ private slots:
         QVERIFY(!plot.isVisible());
     }
 
-    void aChangedTableIsReloaded() {
+    void aChangedTableIsReloadedAndEditsToTheModelStay() {
         WindowDriver ui;
         QVERIFY(openShop(ui));
+        typeLast(ui, "s.t. few: x['a'] <= 4;");
         ui.write("p.csv", "name,gain\na,5\n");
         QTRY_VERIFY(!ui.document().sourceWatch().news().empty());
         QVERIFY(ui.trigger("Reload the Data"));
-        QTRY_COMPARE(ui.points(), "(50, 10) (0, 0)");
+        QTRY_COMPARE(ui.points(), "(20, 4) (0, 0)");
         QVERIFY(ui.trigger("Undo Reload"));
+        QTRY_COMPARE(ui.points(), "(18, 10) (12, 4) (0, 0)");
+    }
+
+    void undoWorksFromAFieldAndTheSelectionStaysWithinItsLimit() {
+        WindowDriver ui;
+        QVERIFY(openShop(ui));
+        typeLast(ui, "s.t. few: x['a'] <= 4;");
+        QTRY_COMPARE(ui.points(), "(18, 10) (12, 4) (0, 0)");
+        ui.press(QKeySequence::Undo);
         QTRY_COMPARE(ui.points(), "(30, 10) (0, 0)");
+        ui.showTab("Choose");
+        ui.find<QLineEdit>("limit0")->setFocus();
+        ui.type("15\n");
+        ui.push("takeOffer");
+        ui.find<QLineEdit>("limit0")->setFocus();
+        ui.press(QKeySequence(Qt::CTRL | Qt::Key_Y));
+        QTRY_COMPARE(ui.points(), "(18, 10) (12, 4) (0, 0)");
+        QTRY_VERIFY(ui.exploration().currentSelection());
+        QCOMPARE(describe({valuesAt(ui.exploration().current()->result, ui.exploration().selection()->location)}),
+                 "(15, 7)");
+    }
+
+    void aMessageLeavesTheTypedLineInViewAndNoHiddenTabIsReached() {
+        WindowDriver ui;
+        QVERIFY(ui.openExample("17-power-week"));
+        typeLast(ui, "");
+        ui.press(Qt::Key_Up);
+        ui.type("s.t");
+        QTRY_VERIFY(ui.find<QLabel>("explanation")->isVisible());
+        const CodeEdit& editor = *ui.find<CodeEdit>();
+        QTRY_VERIFY(editor.viewport()->rect().contains(editor.cursorRect().center()));
+        ui.press(QKeySequence(Qt::CTRL | Qt::Key_Tab));
+        QCOMPARE(ui.find<ProgramPanel>()->tabs().tabText(ui.find<ProgramPanel>()->tabs().currentIndex()), "Plan");
     }
 
     void anEndlessTranslationLeavesTheWindowFreeAndStops() {

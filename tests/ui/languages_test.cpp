@@ -39,9 +39,9 @@ Catalogue catalogueIn(const QString& path) {
     return catalogue;
 }
 
-/// What a translation has to keep: placeholders, file patterns, and whether it has a mnemonic.
+/// What a translation has to keep: placeholders, file patterns, braces, and whether it has a mnemonic.
 QStringList skeletonOf(const QString& words) {
-    static const QRegularExpression kept(R"(%L?[1-9n]|\*\.\w+|\[\*\]|&(?=\w))",
+    static const QRegularExpression kept(R"(%L?[1-9n]|\*\.\w+|\[\*\]|&(?=\w)|[{}])",
                                          QRegularExpression::UseUnicodePropertiesOption);
     QStringList parts;
     for (const QRegularExpressionMatch& match : kept.globalMatch(words))

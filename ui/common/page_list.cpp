@@ -50,6 +50,10 @@ void PageList::turnTo(QWidget* page) {
         list_->setCurrentRow(pages_->indexOf(page));
 }
 
+void PageList::turnToFirst() {
+    list_->setCurrentRow(0);
+}
+
 QWidget* PageList::current() const {
     return pages_->currentWidget();
 }

@@ -19,6 +19,7 @@ public:
     void setOffered(QWidget* page, bool offered);
     bool isOffered(QWidget* page) const;
     void turnTo(QWidget* page);
+    void turnToFirst();
     QWidget* current() const;
 
 signals:

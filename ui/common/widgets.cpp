@@ -1,6 +1,8 @@
 #include "ui/common/widgets.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
@@ -61,6 +63,19 @@ void ElidedLabel::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+}
+
+void leaveUndoToWindow(QLineEdit& field) {
+    struct Filter : QObject {
+        using QObject::QObject;
+        bool eventFilter(QObject* watched, QEvent* event) override {
+            if (event->type() != QEvent::ShortcutOverride || static_cast<QLineEdit*>(watched)->isModified())
+                return false;
+            const auto* key = static_cast<QKeyEvent*>(event);
+            return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+        }
+    };
+    field.installEventFilter(new Filter(&field));
 }
 
 void styleTable(QTableView& table) {

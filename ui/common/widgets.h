@@ -3,6 +3,8 @@
 #include <QLabel>
 #include <QTableView>
 
+class QLineEdit;
+
 namespace paretoscope {
 
 /// A label that shows users' names as they are, never as HTML.
@@ -18,6 +20,9 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 };
+
+/// While nothing is being typed in the field, Undo and Redo go to the window.
+void leaveUndoToWindow(QLineEdit& field);
 
 /// The look that all tables share, with rows of one height so that a million of them cost nothing.
 void styleTable(QTableView& table);

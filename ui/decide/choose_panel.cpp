@@ -177,6 +177,7 @@ void ChoosePanel::makeRows(const std::vector<Objective>& objectives) {
         row.limit->setObjectName(QStringLiteral("limit%1").arg(k));
         row.limit->setAccessibleName(words);
         row.limit->setPlaceholderText(tr("none"));
+        leaveUndoToWindow(*row.limit);
         row.limit->setAlignment(Qt::AlignRight);
         row.limit->setFixedWidth(11 * fontMetrics().horizontalAdvance(u'0'));
         connect(row.limit, &QLineEdit::editingFinished, this, [this, k, field = row.limit] {
@@ -210,6 +211,8 @@ void ChoosePanel::refresh() {
     if (!isVisible())
         return;
     setEnabled(answer() != nullptr);
+    if (!answer() && !exploration_.answer() && !objectives_.empty())
+        makeRows({});
     if (!answer())
         return offerWords_->setText(tr("There is nothing to choose from until there is a frontier."));
     const Frontier& frontier = answer()->frontier();

@@ -113,6 +113,7 @@ FailuresPanel::FailuresPanel(Document& document, QWidget* parent)
 
     connect(start_, &QPushButton::clicked, this, [this] { isRunning_ ? job_.stop() : start(); });
     connect(failing_, &QComboBox::activated, this, [this] { study_ ? start() : present(); });
+    connect(&document, &Document::opened, failing_, [this] { failing_->setCurrentIndex(0); });
     connect(scope_, &QComboBox::activated, this, &FailuresPanel::rankAnew);
     connect(&document.exploration(), &Exploration::selectionChanged, this, [this] {
         if (scope_->currentIndex() == 1)

@@ -6,6 +6,26 @@ namespace paretoscope {
 
 Choosing::Choosing(Exploration& exploration) : exploration_(exploration) {
     connect(&exploration, &Exploration::answerChanged, this, &Choosing::followAnswer);
+    connect(&exploration, &Exploration::chosen, this, [this] { holdsToLimits_ = isSelectionWithinLimits(); });
+    connect(&exploration, &Exploration::finished, this, &Choosing::keepWithinLimits);
+}
+
+bool Choosing::isSelectionWithinLimits() const {
+    const Selection* selection = exploration_.currentSelection();
+    const Answer* answer = exploration_.current();
+    return selection && limitsAnything(marks_.limits) &&
+           isWithin(answer->frontier(), valuesAt(answer->result, selection->location), marks_.limits);
+}
+
+/// The place nearest to the one that was selected may break a limit that the other met.
+void Choosing::keepWithinLimits() {
+    const Answer* answer = exploration_.current();
+    if (!holdsToLimits_ || !answer || !limitsAnything(marks_.limits) || isSelectionWithinLimits() ||
+        needsProgramForBest(answer->result))
+        return;
+    if (const std::optional<Location> best = bestWithin(answer->result, marks_.limits))
+        exploration_.select(*best);
+    holdsToLimits_ = true;
 }
 
 void Choosing::change(const std::function<void(Marks&)>& edit) {
@@ -31,8 +51,10 @@ void Choosing::followAnswer() {
 }
 
 void Choosing::setLimit(int objective, std::optional<double> limit) {
-    if (objective < std::ssize(marks_.limits) && std::exchange(marks_.limits[objective], limit) != limit)
+    if (objective < std::ssize(marks_.limits) && std::exchange(marks_.limits[objective], limit) != limit) {
+        holdsToLimits_ = isSelectionWithinLimits();
         emit changed();
+    }
 }
 
 void Choosing::dragLimit(int objective, double value, double blur) {

@@ -49,11 +49,14 @@ signals:
 private:
     void followAnswer();
     void findUsers();
+    bool isSelectionWithinLimits() const;
+    void keepWithinLimits();
 
     Exploration& exploration_;
     Marks marks_;
     std::vector<Objective> objectives_; ///< that the limits and the target are for
     std::size_t itemCount_ = 0;
+    bool holdsToLimits_ = false; ///< the place that the user chose last is within them
 };
 
 } // namespace paretoscope

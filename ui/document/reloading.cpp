@@ -3,6 +3,7 @@
 #include "core/decide/comparison.h"
 #include "core/editing/revision.h"
 #include "core/editing/traveller.h"
+#include "core/io/mathprog/mathprog.h"
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
 #include "core/model/indexed_model.h"
@@ -64,6 +65,9 @@ LoadedProblem revisedProblem(const Document::Snapshot& present, std::optional<Tr
 
     } else {
         giveText(loaded, loaded.notes);
+        // Those of a model are about the files as they are, not about what they are merged into.
+        if (std::get<Program>(loaded.problem).model)
+            loaded.notes.clear();
         loaded.notes.push_back(
             makeMessage(Code::reloaded, {}, Core::tr("the model was read again; Undo brings back the text as it was")));
     }
@@ -109,10 +113,12 @@ void Document::takeRevision(LoadedProblem& loaded) {
                  change.notes = loaded.notes;
              });
     else if (const Program& read = std::get<Program>(loaded.problem); read.model)
-        replaceModel(tr("Reload"), *read.model);
+        replaceModel(tr("Reload"), revisedModel(*model(), *read.model));
     else
         editFile(tr("Reload"), 0, read.text);
-    notes_ = std::move(loaded.notes);
+    if (!model())
+        notes_.clear();
+    std::ranges::move(loaded.notes, std::back_inserter(notes_));
     sourceWatch_.watch(std::move(loaded.source));
     solve();
 }

@@ -44,9 +44,13 @@ LoadedProblem readSource(const Source& source, MapOptions map, const std::stop_t
     map.linesAreOneWay = source.linesAreOneWay;
     std::vector<TextFile> files = contentsOf(source, stop);
     const std::string digest = digestOfFiles(files);
-    LoadedProblem loaded =
-        readContents(std::move(files),
-                     {source.decimalMark, stop, source.layout, source.demands, false, map, {.looksInFolder = true}});
+    LoadedProblem loaded = readContents(std::move(files), {source.decimalMark,
+                                                           stop,
+                                                           source.layout,
+                                                           source.demands,
+                                                           false,
+                                                           map,
+                                                           {.looksInFolder = true, .keepsFlaw = true}});
     loaded.source = source;
     loaded.source.digest = digest;
     addFilesFoundBeside(loaded, stop);

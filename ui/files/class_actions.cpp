@@ -114,7 +114,14 @@ void ClassActions::handIn(const Attempt& attempt) {
     dialog->setWindowTitle(tr("Save Attempt"));
     dialog->setLabelText(tr("Your name, as it is to stand in the table of marks:"));
     dialog->setTextValue(QSettings().value("practice/student").toString());
-    const auto save = [this, project](const QString& name) mutable {
+    // The moves are safe now, so there is no need to ask about them again.
+    const auto markHandedIn = [this, attempt] {
+        if (document_.history().count() == 0 && document_.notebook().attempt == attempt) {
+            document_.history().setClean();
+            emit document_.savingStateChanged();
+        }
+    };
+    const auto save = [this, project, markHandedIn](const QString& name) mutable {
         QSettings().setValue("practice/student", name);
         project.notebook.attempt->student = name.trimmed().toStdString();
         QString inFileName = name.simplified();
@@ -122,7 +129,10 @@ void ClassActions::handIn(const Attempt& attempt) {
             inFileName, [](QChar letter) { return !letter.isLetterOrNumber(); }, u'-');
         files_.chooseAndWrite(
             {tr("Paretoscope project (*.pscope)")}, inFileName.isEmpty() ? tr("attempt") : inFileName,
-            [project](const QString& path) { saveProject(QFile::encodeName(path).toStdString(), project); },
+            [=, this](const QString& path) {
+                saveProject(QFile::encodeName(path).toStdString(), project);
+                QMetaObject::invokeMethod(this, markHandedIn, Qt::QueuedConnection);
+            },
             tr("Save Attempt"));
     };
     connect(dialog, &QInputDialog::textValueSelected, this, save, Qt::QueuedConnection);

@@ -36,7 +36,7 @@ ExerciseDialog::ExerciseDialog(QWidget* window)
     };
     addField("exerciseKind", tr("&Kind"), kind_);
     addField("difficulty", tr("&Difficulty"), difficulty_);
-    addField("firstNumber", tr("&Number"), first_);
+    addField("firstNumber", tr("Exercise &number"), first_);
     form->addRow(faintLabel(tr("A number gives everyone the same problem. A set counts on from it.")));
     addField("exerciseCount", tr("&Exercises in a set"), count_);
     addField("paper", tr("&Worksheets and keys"), paper_);

@@ -135,10 +135,12 @@ void Banner::refresh() {
         std::vector<std::string> names;
         for (const std::string& path : watch.source().files)
             names.push_back(QFileInfo(QFile::decodeName(path.c_str())).fileName().toStdString());
-        collect({makeMessage(
-            Code::sourceChanged, {},
-            Core::tr("the data in %1 have changed; reloading takes all their values, also where you have typed others"),
-            listOf(names))});
+        collect({makeMessage(Code::sourceChanged, {},
+                             document_.model() ? Core::tr("a file of the model has changed; reloading takes that file "
+                                                          "as it is now, and keeps your edits to the others")
+                                               : Core::tr("the data in %1 have changed; reloading takes all their "
+                                                          "values, also where you have typed others"),
+                             listOf(names))});
     }
     // A dimmed answer is still on the chart, and so are its warnings.
     if (const Answer* answer = document_.exploration().answer().get())

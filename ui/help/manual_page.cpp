@@ -18,6 +18,7 @@ constexpr QChar escapedBar(0xE000);
 QString mended(QString markdown) {
     // Qt runs a table's first cell on from the block of code before it.
     return markdown.replace(QStringLiteral("\\|"), escapedBar)
+        .replace(QStringLiteral("```\n\n```"), QStringLiteral("```\n\n&nbsp;\n\n```"))
         .replace(QStringLiteral("```\n\n|"), QStringLiteral("```\n\n&nbsp;\n\n|"));
 }
 

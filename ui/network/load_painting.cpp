@@ -27,7 +27,9 @@ std::optional<double> NetworkPainter::findPeakLoad() const {
     for (int arc = 0; arc < network_.arcCount(); ++arc)
         if (const std::optional<double> load = loadOf(arc))
             peak = std::max(peak.value_or(1), *load);
-    return peak;
+    // Colours keep their meaning from point to point, unless most arcs would then get the same one.
+    constexpr double mostOverfull = 2;
+    return peak && *peak <= mostOverfull ? 1 : peak;
 }
 
 std::vector<QPen> NetworkPainter::pensForLoad(double load, double peak, double width) const {
@@ -66,8 +68,9 @@ void NetworkPainter::addLoadLegend(std::vector<LegendRow>& rows, double peak) co
     const auto percent = [peak](double share) { return formatFixed(100 * peak * share, 0); };
     rows.push_back({tr("load under %1 %").arg(percent(loadSteps[0])), pensForLoad(0, peak, 4)});
     for (std::size_t step = 0; step < loadSteps.size(); ++step)
-        rows.push_back({(step + 1 < loadSteps.size() ? tr("from %1 %") : tr("%1 %")).arg(percent(loadSteps[step])),
-                        pensForLoad(peak * (loadSteps[step] + 1e-9), peak, 4)});
+        rows.push_back(
+            {(step + 1 < loadSteps.size() || peak == 1 ? tr("from %1 %") : tr("%1 %")).arg(percent(loadSteps[step])),
+             pensForLoad(peak * (loadSteps[step] + 1e-9), peak, 4)});
 }
 
 } // namespace paretoscope

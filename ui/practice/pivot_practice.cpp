@@ -340,7 +340,7 @@ Page PivotPractice::question() {
     else
         page.sentences << (lesson_.isTransport() ? tr("Click the cell that enters.")
                            : lesson_.tree()      ? tr("Click the arc that enters, in the list or on the drawing.")
-                                                 : tr("Click the column that enters."));
+                                                 : tr("Click the column that enters, or say that nothing enters."));
     return page;
 }
 

@@ -83,6 +83,10 @@ bool CodeEdit::eventFilter(QObject* watched, QEvent* event) {
 
 void CodeEdit::resizeEvent(QResizeEvent* event) {
     QPlainTextEdit::resizeEvent(event);
+    // A message below must not cover the line that is being typed.
+    if (hasFocus() && event->size().height() < event->oldSize().height() &&
+        cursorRect().top() < event->oldSize().height() && cursorRect().top() >= 0)
+        ensureCursorVisible();
     layOutGutter();
 }
 

@@ -23,12 +23,14 @@ void FamilyTable::show(std::shared_ptr<const Problem> problem, std::shared_ptr<c
 
 /// The cells that are not zero stand out, where other tables mark whole rows.
 QVariant FamilyTable::data(const QModelIndex& index, int role) const {
-    if (role != Qt::BackgroundRole && role != Qt::ForegroundRole)
+    if (role != Qt::BackgroundRole && role != Qt::ForegroundRole && role != Qt::DisplayRole)
         return DocumentTable::data(index, role);
     const int line = itemAt(index.row());
     const QVariant value = line < itemCount() ? cell(line, index.column()) : QVariant();
     if (value.typeId() != QMetaType::Double)
-        return {};
+        return role == Qt::DisplayRole ? value : QVariant();
+    if (role == Qt::DisplayRole)
+        return formatNumber(value.toDouble(), std::abs(value.toDouble()) < 1 ? 3 : 4); // it has many columns
     const Colours colours = Colours::of(QApplication::palette());
     if (value.toDouble() == 0)
         return role == Qt::ForegroundRole ? colours.faintInk : QVariant();

@@ -1,6 +1,7 @@
 #include "ui/program/parameter_slider.h"
 
 #include "core/model/limits.h"
+#include "ui/common/widgets.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -34,6 +35,7 @@ ParameterSlider::ParameterSlider(Document& document, QWidget* parent)
     slider_->setAccessibleName(tr("Slider for the parameter"));
     slider_->setToolTip(tr("Drag it, and the frontier follows"));
     number_->setAccessibleName(tr("Value of the parameter"));
+    leaveUndoToWindow(*number_);
     number_->setAlignment(Qt::AlignRight);
     number_->setFixedWidth(11 * digit);
     auto* layout = new QHBoxLayout(this);

@@ -300,7 +300,7 @@ void ProgramEditor::mark() {
     if (file_ > 0 && !program->flaw)
         spans.clear();
     if (explanation.isEmpty() && document_.history().canUndo() && !document_.readingNotes().empty() &&
-        !complaintTimer_.isActive())
+        !complaintTimer_.isActive() && (!program->model || isWarning(document_.readingNotes().back().code)))
         explanation = translated(document_.readingNotes().back());
     const QList<QTextEdit::ExtraSelection> marks = marksFor(std::move(spans), format);
     edit_->setExtraSelections(marks);

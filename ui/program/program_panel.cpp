@@ -32,7 +32,10 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent) : QWidget(parent
     layout->addWidget(new ParameterSlider(document));
 
     // A model's coefficients come from its data, and cannot be edited one by one.
-    const auto offerTable = [=, this, &document] { tabs_->setTabVisible(table, !document.model()); };
+    const auto offerTable = [=, this, &document] {
+        tabs_->setTabVisible(table, !document.model());
+        tabs_->setTabEnabled(table, !document.model()); // or Ctrl+Tab would go there
+    };
     connect(&document, &Document::edited, this, offerTable);
     connect(&document, &Document::opened, this, [=, this, &document] {
         offerTable();

@@ -38,6 +38,13 @@ Details::Details(Document& document, QWidget* demands, QWidget* parent)
     for (const PageList* parts : {selection_, choices_})
         connect(parts, &PageList::turned, this, &Details::turned);
     connect(&document, &Document::questionChanged, this, &Details::offerParts);
+    connect(&document, &Document::opened, this, [this] {
+        selection_->turnToFirst();
+        choices_->turnToFirst();
+        // A lecturer goes from lesson to lesson, but a model with sets is seldom one.
+        if (document_.model() && currentWidget() == steps_ && steps_->isVisible())
+            setCurrentIndex(0);
+    });
     connect(&document.exploration(), &Exploration::concealmentChanged, this, [this] {
         for (int tab = 0; tab < count(); ++tab)
             setTabEnabled(tab, widget(tab) == steps_ || !document_.exploration().isConcealed());
@@ -110,6 +117,9 @@ void Details::offerParts() {
     selection_->setOffered(flowPrices_, network && kindOf(*document_.problem(), document_.question()) == Kind::flow);
     selection_->setOffered(programPrices_, !network);
     selection_->setOffered(demands_, network && !network->demands.empty());
+    const bool asksForDemands = network && kindOf(*document_.problem(), document_.question()) == Kind::demands;
+    if (std::exchange(askedForDemands_, asksForDemands) && !asksForDemands && selection_->current() == demands_)
+        selection_->turnToFirst();
 }
 
 bool Details::needsHeight() const {

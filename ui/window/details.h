@@ -51,6 +51,7 @@ private:
     QWidget* programPrices_ = nullptr;
     PageList* selection_ = nullptr;
     PageList* choices_ = nullptr;
+    bool askedForDemands_ = false;
 };
 
 } // namespace paretoscope

@@ -8,6 +8,7 @@
 #include "core/model/failure.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/question/digest.h"
 
 #include <cmath>
 #include <set>
@@ -207,14 +208,39 @@ Program untranslated(IndexedModel model, Message flaw) {
     return {{}, {}, {}, {}, std::move(flaw), 0, std::make_shared<const IndexedModel>(std::move(model))};
 }
 
+IndexedModel revisedModel(IndexedModel present, const IndexedModel& read) {
+    present.folder = read.folder;
+    for (const ModelFile& file : read.files) {
+        const auto own = std::ranges::find_if(present.files, [&](const ModelFile& other) {
+            return other.role == file.role && (file.role == ModelFile::Role::model || other.name == file.name);
+        });
+        if (own == present.files.end())
+            present.files.push_back(file);
+        else if (own->digest != file.digest)
+            *own = file;
+    }
+    return present;
+}
+
 Program programOfModel(IndexedModel model, std::vector<Message>& notes, const std::stop_token& stop,
                        const ModelOptions& options) {
+    const auto noteDigests = [&] {
+        for (ModelFile& file : model.files) {
+            Digest digest;
+            if (file.digest.empty() && !file.path.empty()) {
+                digest.add(file.text);
+                file.digest = std::to_string(digest.value());
+            }
+        }
+    };
+    noteDigests();
     for (const auto& [name, value] : options.parameters)
         mathprog::setScalar(model, name, value);
     Program program;
     std::optional<Message> flaw = failureOf([&] {
         program = mathprog::ModelTranslation(model, notes, {stop, options.timeLimit, options.memoryLimit}).run();
     });
+    noteDigests(); // of the tables that it has found
     if (flaw && flaw->place.file.empty())
         flaw->place.file = model.files[0].place();
     if (flaw && flaw->code == Code::stopped)

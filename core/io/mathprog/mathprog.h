@@ -13,6 +13,9 @@ Program programOfModel(IndexedModel model, std::vector<Message>& notes, const st
 /// A program that has only its model so far.
 Program untranslated(IndexedModel model, Message flaw);
 
+/// The present model with each file that has changed since it was read. Edits to the others stay.
+IndexedModel revisedModel(IndexedModel present, const IndexedModel& read);
+
 /// Whether its name leaves it open to be a model or a data section, and its contents say that it is.
 bool isMathProgFile(const TextFile& bytes);
 /// A model with its data files and tables, in any order. Each `text` holds bytes in any encoding.

@@ -1,5 +1,7 @@
 #include "core/io/mathprog/remarks.h"
 
+#include "core/io/mathprog/outline.h"
+
 #include <algorithm>
 #include <array>
 
@@ -89,6 +91,16 @@ Place placeOf(const Token& token, const ModelFile& file) {
 
 Message messageOf(const Remark& error, const ModelFile& file) {
     const std::string_view words = error.words;
+    if (const std::size_t see = words.rfind("; see ("); see != std::string_view::npos) {
+        // GLPK names the statement that first uses the value, and not the declaration.
+        Place place{file.place(), error.line};
+        const Script script(file.text, Section::model);
+        const Outline outline = outlineOf(script);
+        if (const auto declared = outline.find(words.substr(0, words.find_first_of(" ["))); declared != outline.end())
+            place = placeOf(declared->second.statement[1], file);
+        return makeMessage(Code::badInput, place, Core::tr("a value breaks a condition of this declaration: %1"),
+                           words.substr(0, see));
+    }
     for (const auto& [start, end, phrase] : rewordings) {
         if (words.size() < start.size() + end.size() || !words.starts_with(start) || !words.ends_with(end))
             continue;

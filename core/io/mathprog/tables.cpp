@@ -202,7 +202,8 @@ std::vector<std::string> dataOf(const TableInput& input, const ModelFile& table,
             line = records.lines[record];
             for (std::size_t key = 0; key < input.keys.size(); ++key)
                 text += (key > 0 ? "," : value ? "[" : "(") + symbols[key];
-            text += value ? "] " + symbols[*value] : ")";
+            // With the comma, GLPK has not yet moved on to the next line when it finds a fault.
+            text += value ? "] " + symbols[*value] + "," : "),";
         }
         return text + ";\nend;\n";
     };

@@ -151,11 +151,11 @@ private:
         IndexedModel model{.decimalMark =
                                options.decimalMark == DecimalMark::detect ? decimalMarkIn(json) : options.decimalMark};
         for (const JsonValue& file : items(json, "mathprog")) {
-            allow(file, {"holds", "name", "text"});
+            allow(file, {"holds", "name", "digest", "text"});
             const auto role = static_cast<ModelFile::Role>(choice(file, "holds", ModelFile::roleNames));
             if ((role == ModelFile::Role::model) != model.files.empty())
                 complain(file, Core::tr("the first file, and no other, should hold the model"));
-            model.files.push_back({role, text(file, "name"), linesIn(file)});
+            model.files.push_back({role, text(file, "name"), linesIn(file), {}, text(file, "digest")});
         }
         if (model.files.empty())
             complain(json, Core::tr("the first file, and no other, should hold the model"));

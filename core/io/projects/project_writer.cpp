@@ -334,6 +334,7 @@ std::string writeProgram(const Program& program) {
         files.push_back(Members()
                             .text("holds", std::string(ModelFile::roleNames[static_cast<int>(file.role)]))
                             .text("name", file.name)
+                            .text("digest", file.digest)
                             .raw("text", writeLines(file.text, "        "))
                             .onLines("      "));
     const DecimalMark mark = program.model->decimalMark;

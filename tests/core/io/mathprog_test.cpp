@@ -144,7 +144,7 @@ s.t. free: x[1] - x[2] >= -1e30;)");
             return complaintOf([&] { readContents({{"a.mod", mixReading()}, {"p.csv", table}}); });
         };
         VERIFY_CONTAINS(complaint("name,gain,kg\na,3,2\n\nb,lots,1\n"), "p.csv:4: the gain is “lots”");
-        VERIFY_CONTAINS(complaint("name,gain,kg\na,3,2\nb,1,1\na,1,1\n"), "p.csv:4: a is in the set twice");
+        VERIFY_CONTAINS(complaint("name,gain,kg\na,3,2\nb,1,1\na,1,1\nc,1,1\n"), "p.csv:4: a is in the set twice");
         VERIFY_CONTAINS(complaint("name,gain,mass\na,3,2\n"), "p.csv:1: the model reads the column “kg”");
         VERIFY_CONTAINS(complaint("name,gain,kg\na,3,2,5\n"), "p.csv:2: this row has 4 cells");
         VERIFY_CONTAINS(complaint("name;gain;kg\na;3;2,500\n"), "could be 2500 or 2.5");
@@ -285,7 +285,10 @@ table u{i in 1..2} OUT "xBASE" "%1.dbf" 'N(5)': i;
                      {{"a.mod", "param m default if 1 > 0 then Infinity, >= 0; var x <= m; maximize z: x;"}},
                      {.model = {{{"m", {2, 0}}}}})),
                  "(2)");
-        VERIFY_CONTAINS(complaintOf([&] { read({{"c", {10, 0}}, {"d", {}}}); }), "not <= 9");
+        VERIFY_CONTAINS(complaintOf([&] {
+                            read({{"c", {10, 0}}, {"d", {}}});
+                        }),
+                        "a.mod:1: a value breaks a condition of this declaration: c = 10 not <= 9");
         VERIFY_CONTAINS(complaintOf([] {
                             readContents({{"a.lp", "min: x"}}, {.model = {{{"a", {}}}}});
                         }),
