@@ -7629,7 +7629,7 @@
         <translation>&amp;Methoden vergleichen…</translation>
     </message>
     <message>
-        <source>New Model with Se&amp;ts</source>
+        <source>New Mo&amp;del with Sets</source>
         <translation>Neues Modell mit Men&amp;gen</translation>
     </message>
     <message>

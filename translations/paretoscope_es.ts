@@ -7629,7 +7629,7 @@
         <translation>Com&amp;parar métodos…</translation>
     </message>
     <message>
-        <source>New Model with Se&amp;ts</source>
+        <source>New Mo&amp;del with Sets</source>
         <translation>Nuevo modelo con con&amp;juntos</translation>
     </message>
     <message>

@@ -7629,7 +7629,7 @@
         <translation>Com&amp;parer les méthodes…</translation>
     </message>
     <message>
-        <source>New Model with Se&amp;ts</source>
+        <source>New Mo&amp;del with Sets</source>
         <translation>Nouveau modèle avec ensem&amp;bles</translation>
     </message>
     <message>

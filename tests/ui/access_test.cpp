@@ -244,7 +244,7 @@ private slots:
     }
 
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {
-        const QRegularExpression link(R"(\]\(([^)#]*)#?([^)]*)\))");
+        const QRegularExpression link(R"((?<!\[)\]\(([^)#]*)#?([^)]*)\))"); // but no lambda
         const QRegularExpression heading("^#+ (.*)$", QRegularExpression::MultilineOption);
         int links = 0;
         for (QDirIterator pages(":/manual", {"*.md"}, QDir::Files, QDirIterator::Subdirectories); pages.hasNext();) {

@@ -137,6 +137,8 @@ private slots:
         QCOMPARE(ui.chart().plot().marks.users, std::vector{1});
         QCOMPARE(ui.document().picked().arcs, std::set{2});
         QVERIFY(ui.open("t.lp", textbook));
+        QVERIFY(!ui.find<QLabel>("usageSummary")->isVisible());
+        ui.showTab("Usage");
         const std::vector<ProfileChart::Series>& series =
             ui.find<QLabel>("usageSummary")->parent()->findChild<ProfileChart*>()->series();
         QCOMPARE(series.size(), 2U);

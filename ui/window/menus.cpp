@@ -75,7 +75,7 @@ void Menus::addFileMenu(QMenu& exportMenu) {
         [this] { window_.files().open(OpenRequest::newNetwork()); });
     add(menu, tr("New &Model"), tr("Ctrl+Shift+N"), always_,
         [this] { window_.files().open(OpenRequest::newProgram()); });
-    add(menu, tr("New Model with Se&ts"), {}, always_,
+    add(menu, tr("New Mo&del with Sets"), {}, always_,
         [this] { window_.files().open(OpenRequest::newIndexedModel()); });
     add(menu, tr("New &Window"), {}, always_, [] { MainWindow::another(); });
     menu.addSeparator();
