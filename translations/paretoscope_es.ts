@@ -7630,7 +7630,7 @@
     </message>
     <message>
         <source>New Mo&amp;del with Sets</source>
-        <translation>Nuevo modelo con con&amp;juntos</translation>
+        <translation>Nuevo modelo con conjun&amp;tos</translation>
     </message>
     <message>
         <source>Ctrl+K</source>

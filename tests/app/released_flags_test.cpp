@@ -29,7 +29,7 @@ class ReleasedFlagsTest : public QObject {
 private slots:
     void everyReleasedFlagExists() {
         QStringList ofCommandLine = flagsOf("paretoscope-cli");
-        for (const char* command : {"solve", "convert", "verify", "merge"})
+        for (const char* command : {"solve", "convert", "verify", "merge", "failures", "exercises"})
             ofCommandLine += flagsOf("paretoscope-cli", {command});
         const QFileInfoList releases = QDir(RELEASED).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot);
         QVERIFY(!releases.empty());

@@ -235,6 +235,11 @@ def test_the_window_is_given_the_problem_and_its_question(tmp_path, monkeypatch)
     assert paretoscope.read(tmp_path / "shown.pscope").solve().values == result.values
 
 
+@pytest.mark.parametrize("client", sorted(Path(__file__).parents[1].glob("released/*/client.py")), ids=str)
+def test_each_releases_client_still_runs(client):
+    subprocess.run([sys.executable, client], check=True)
+
+
 def test_importing_needs_no_other_package_and_the_stubs_fit():
     subprocess.run([sys.executable, "-c", "import sys, paretoscope; assert 'numpy' not in sys.modules"], check=True)
     stubs = {"__name__": "stubs"}

@@ -8,6 +8,7 @@
 #include "core/model/failure.h"
 #include "core/results/merger.h"
 #include "core/results/stored_answer.h"
+#include "ui/document/memory_limit.h"
 #include "ui/document/source_watch.h"
 
 #include <QCoreApplication>
@@ -75,6 +76,8 @@ void readProblem(const OpenRequest& request, std::vector<TextFile> files, Opened
     source.digest = digestOfFiles(files);
     ModelOptions model = request.model;
     model.keepsFlaw = true;
+    model.timeLimit = request.overrides.appliedTo({}).settings.timeLimit;
+    model.memoryLimit = chosenMemoryLimit();
     model.looksInFolder = !opened.paths.value(0).startsWith(u":/");
     static_cast<LoadedProblem&>(opened) = readContents(
         std::move(files), {request.decimalMark, stop, request.layout, source.demands, false, map, std::move(model)});

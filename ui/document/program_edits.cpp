@@ -5,6 +5,7 @@
 #include "core/io/programs/lp.h"
 #include "core/model/failure.h"
 #include "ui/document/document.h"
+#include "ui/document/memory_limit.h"
 #include "ui/document/question_edits.h"
 
 #include <QElapsedTimer>
@@ -89,7 +90,7 @@ void Document::showModel(IndexedModel edited) {
         return showProgram(std::move(read), std::move(notes));
     readInBackground(untranslated(std::move(edited), stillBeingRead()),
                      [](const Program& unread, std::vector<Message>& found, const std::stop_token& stop) {
-                         return programOfModel(*unread.model, found, stop);
+                         return programOfModel(*unread.model, found, stop, {.memoryLimit = chosenMemoryLimit()});
                      });
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/formats.h"
 #include "core/model/failure.h"
 #include "core/model/indexed_model.h"
+#include "ui/document/memory_limit.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -44,13 +45,14 @@ LoadedProblem readSource(const Source& source, MapOptions map, const std::stop_t
     map.linesAreOneWay = source.linesAreOneWay;
     std::vector<TextFile> files = contentsOf(source, stop);
     const std::string digest = digestOfFiles(files);
-    LoadedProblem loaded = readContents(std::move(files), {source.decimalMark,
-                                                           stop,
-                                                           source.layout,
-                                                           source.demands,
-                                                           false,
-                                                           map,
-                                                           {.looksInFolder = true, .keepsFlaw = true}});
+    LoadedProblem loaded = readContents(
+        std::move(files), {source.decimalMark,
+                           stop,
+                           source.layout,
+                           source.demands,
+                           false,
+                           map,
+                           {.memoryLimit = chosenMemoryLimit(), .looksInFolder = true, .keepsFlaw = true}});
     loaded.source = source;
     loaded.source.digest = digest;
     addFilesFoundBeside(loaded, stop);

@@ -20,6 +20,7 @@ QColor inkOfSeries(std::size_t rank, const Colours& colours) {
 /// As many labels as have room, evenly spread.
 std::vector<Tick> ticksOfNames(const std::vector<std::string>& labels, double width, const QFontMetricsF& metrics) {
     std::vector<Tick> ticks;
+    ticks.reserve(labels.size());
     for (const std::string& label : labels)
         ticks.push_back(
             {static_cast<double>(ticks.size()), metrics.elidedText(text(label), Qt::ElideRight, 6 * metrics.height())});
