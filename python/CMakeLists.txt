@@ -34,7 +34,7 @@ if(PARETOSCOPE_INSTALL)
             DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/python3-paretoscope COMPONENT python)
     # A copy of its own, since the package that has the other needs Qt.
     if(carries_highs)
-        set_target_properties(paretoscope_python PROPERTIES INSTALL_RPATH "$ORIGIN")
+        set_property(TARGET paretoscope_python APPEND PROPERTY INSTALL_RPATH "$ORIGIN")
         install(FILES ${highs_folder}/${highs_file} DESTINATION ${destination} COMPONENT python)
         install(FILES ${PARETOSCOPE_HIGHS_FOLDER}/LICENSE.txt DESTINATION ${destination} RENAME LICENSE.HiGHS
                 COMPONENT python)

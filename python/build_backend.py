@@ -45,6 +45,9 @@ def _compile(build: Path, prefix: Path) -> None:
                f"-DPARETOSCOPE_HIGHS_FOLDER={os.environ.get('PARETOSCOPE_HIGHS_FOLDER', ROOT / 'build' / 'highs')}"]
     if (pybind11 := importlib.util.find_spec("pybind11")) and pybind11.origin:
         options.append(f"-DCMAKE_PREFIX_PATH={Path(pybind11.origin).parent}")
+    # A conda environment's packages fail on the system's older C++ library, should we be the first to load one.
+    if (own := Path(sys.base_prefix, "lib", "libstdc++.so.6")).exists():
+        options.append(f"-DCMAKE_INSTALL_RPATH={own.parent}")
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
     subprocess.run(["cmake", "-S", ROOT, "-B", build, *options], check=True)
     subprocess.run(["cmake", "--build", build, "--parallel", jobs, "--target", "paretoscope_python"], check=True)
