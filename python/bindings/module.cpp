@@ -91,11 +91,11 @@ void bindInput(py::module_& module) {
         .def_readonly("points", &Question::Progress::points);
 }
 
-std::vector<api::Text> textsOf(std::vector<std::pair<std::string, std::string>> pairs) {
+std::vector<api::Text> textsOf(const std::vector<std::pair<std::string, std::string>>& pairs) {
     std::vector<api::Text> texts;
     texts.reserve(pairs.size());
-    for (auto& [name, contents] : pairs)
-        texts.push_back({std::move(name), std::move(contents)});
+    for (const auto& [name, contents] : pairs)
+        texts.push_back({name, contents});
     return texts;
 }
 
@@ -105,16 +105,15 @@ void bindReading(py::module_& module) {
         options.stop = waiting.token();
         return waiting.runWhole([&] { return api::Problem::fromFiles(paths, options); });
     });
-    module.def("from_texts", [](std::vector<std::pair<std::string, std::string>> texts, api::ReadOptions options) {
-        Waiting waiting;
-        options.stop = waiting.token();
-        return waiting.runWhole([&] { return api::Problem::fromTexts(textsOf(std::move(texts)), options); });
-    });
+    module.def("from_texts",
+               [](const std::vector<std::pair<std::string, std::string>>& texts, api::ReadOptions options) {
+                   Waiting waiting;
+                   options.stop = waiting.token();
+                   return waiting.runWhole([&] { return api::Problem::fromTexts(textsOf(texts), options); });
+               });
     module.def(
         "merge_parts",
-        [](std::vector<std::pair<std::string, std::string>> parts) {
-            return api::mergeParts(textsOf(std::move(parts)));
-        },
+        [](const std::vector<std::pair<std::string, std::string>>& parts) { return api::mergeParts(textsOf(parts)); },
         Released());
 }
 
